@@ -1,0 +1,46 @@
+import { count, extent, mean, type Values } from './moments.js';
+import { quantiles } from './quantiles.js';
+
+export interface BoxSummary {
+  readonly count: number;
+  readonly min: number;
+  /** The lower whisker's end: the last point within 1.5 IQR of the box. */
+  readonly low: number;
+  readonly q1: number;
+  readonly median: number;
+  readonly q3: number;
+  readonly high: number;
+  readonly max: number;
+  readonly mean: number;
+  /** How far the notch reaches to each side of the median. */
+  readonly notch: number;
+}
+
+export function boxSummary(values: Values): BoxSummary {
+  const [q1, median, q3] = quantiles(values, [0.25, 0.5, 0.75]);
+  const [min, max] = extent(values);
+  const n = count(values);
+  const iqr = q3 - q1;
+
+  // A whisker with no point to reach stays at the edge of the box.
+  let low = q1;
+  let high = q3;
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value < low && value >= q1 - 1.5 * iqr) low = value;
+    if (value > high && value <= q3 + 1.5 * iqr) high = value;
+  }
+
+  return {
+    count: n,
+    min,
+    low,
+    q1,
+    median,
+    q3,
+    high,
+    max,
+    mean: mean(values),
+    notch: (1.57 * iqr) / Math.sqrt(n),
+  };
+}
