@@ -1,0 +1,158 @@
+import type {
+  DenseLayer,
+  Paint,
+  PathNode,
+  RectNode,
+  RectsLayer,
+  TextNode,
+} from '../../../core/scene/scene.js';
+import {
+  isPlotLayer,
+  runsOf,
+  type LayerPainters,
+  type PixelArea,
+} from '../../../core/scene/svg/layer-painters.js';
+import { boxesOf, hasStroke } from '../../../core/scene/svg/shapes.js';
+
+export type CanvasNode = RectNode | PathNode | DenseLayer;
+
+type Context = CanvasRenderingContext2D;
+
+/** A canvas over an area of the figure, drawn on in the figure's CSS pixels. */
+export function canvasOver(document: Document, area: PixelArea): Context {
+  const canvas = document.createElement('canvas');
+  canvas.width = area.width;
+  canvas.height = area.height;
+  const context = canvas.getContext('2d')!;
+  context.setTransform(area.ratio, 0, 0, area.ratio, -area.x, -area.y);
+  context.miterLimit = 4;
+  return context;
+}
+
+export function setFont(context: Context, { font, fill }: TextNode): void {
+  context.font = `${font.style} ${font.weight} ${font.size}px ${font.family}`;
+  context.fillStyle = fill;
+}
+
+/** Paints nodes to a new canvas, so that they look as they do in SVG. */
+export function paintedCanvas(
+  document: Document,
+  nodes: readonly CanvasNode[],
+  area: PixelArea,
+  layers?: LayerPainters,
+): HTMLCanvasElement {
+  const context = canvasOver(document, area);
+  runsOf(nodes, isPlotLayer).forEach((run, index) => {
+    if (!run.every(isPlotLayer)) {
+      for (const node of run)
+        paintShape(
+          context,
+          node as RectNode | PathNode | RectsLayer,
+          area.ratio,
+        );
+    } else if (index > 0) {
+      // Pixels that are put replace what is there, so later ones go through a canvas of their own.
+      drawCanvas(context, paintedCanvas(document, run, area, layers), area);
+    } else if (layers) {
+      const { data, width } = layers.pixels(run, area, (text, cell) => {
+        const scratch = canvasOver(document, cell);
+        setFont(scratch, text);
+        scratch.textAlign = 'center';
+        scratch.fillText(text.text, text.x, text.y);
+        return scratch.getImageData(0, 0, cell.width, cell.height);
+      });
+      context.putImageData(new ImageData(data, width), 0, 0);
+    }
+  });
+  return context.canvas;
+}
+
+export function drawCanvas(
+  context: Context,
+  canvas: HTMLCanvasElement,
+  { x, y, width, height, ratio }: PixelArea,
+): void {
+  context.drawImage(
+    canvas,
+    x / ratio,
+    y / ratio,
+    width / ratio,
+    height / ratio,
+  );
+}
+
+export function paintShape(
+  context: Context,
+  node: RectNode | PathNode | RectsLayer,
+  ratio: number,
+): void {
+  if (node.fill) context.fillStyle = node.fill;
+  if (hasStroke(node)) setStroke(context, node);
+  if (node.type !== 'path') return paintBoxes(context, node, ratio);
+  if (node.transform) {
+    context.save();
+    context.transform(
+      ...(node.transform as [number, number, number, number, number, number]),
+    );
+  }
+  const path = new Path2D(node.d);
+  if (node.fill) context.fill(path, node.evenOdd ? 'evenodd' : 'nonzero');
+  if (hasStroke(node)) context.stroke(path);
+  if (node.transform) context.restore();
+}
+
+function setStroke(context: Context, paint: Paint): void {
+  context.strokeStyle = paint.stroke!;
+  context.lineWidth = paint.strokeWidth ?? 1;
+  context.lineCap = paint.round ? 'round' : 'butt';
+  context.lineJoin = paint.round ? 'round' : 'miter';
+  context.setLineDash(paint.dash ?? []);
+}
+
+function paintBoxes(
+  context: Context,
+  node: RectNode | RectsLayer,
+  ratio: number,
+): void {
+  const boxes = boxesOf(node);
+  const { radius } = node;
+  // One path of very many boxes is far slower to paint than the boxes one by one.
+  const eachBox = (
+    inset: number,
+    paint: (x: number, y: number, width: number, height: number) => void,
+  ) => {
+    const snap = (edge: number, shift: number) =>
+      radius ? edge : Math.round((edge - shift) * ratio) / ratio + shift;
+    for (let at = 0; at < boxes.length; at += 4) {
+      if (!boxes[at + 2] || !boxes[at + 3]) continue;
+      const x = snap(boxes[at], inset);
+      const y = snap(boxes[at + 1], inset);
+      paint(
+        x,
+        y,
+        snap(boxes[at] + boxes[at + 2], inset) - x,
+        snap(boxes[at + 1] + boxes[at + 3], inset) - y,
+      );
+    }
+  };
+  const trace = (x: number, y: number, width: number, height: number) => {
+    context.beginPath();
+    context.roundRect(x, y, width, height, radius);
+  };
+  if (node.fill) {
+    eachBox(0, (x, y, width, height) => {
+      if (!radius) return context.fillRect(x, y, width, height);
+      trace(x, y, width, height);
+      context.fill();
+    });
+  }
+  if (hasStroke(node)) {
+    if (!radius)
+      context.lineWidth =
+        Math.max(1, Math.round(context.lineWidth * ratio)) / ratio;
+    eachBox(context.lineWidth / 2, (x, y, width, height) => {
+      trace(x, y, width, height);
+      context.stroke();
+    });
+  }
+}
