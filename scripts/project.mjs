@@ -1,0 +1,17 @@
+// Where things are in the checkout.
+import { existsSync, readdirSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const DATASETS = join(ROOT, 'node_modules/vega-datasets/data');
+export const TAGS = ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot'];
+
+/** The files under a folder whose names end in `suffix`, as sorted paths from the root. */
+export function filesUnder(folder, suffix) {
+  if (!existsSync(join(ROOT, folder))) return [];
+  return readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((path) => path.endsWith(suffix))
+    .map((path) => `${folder}/${path.replaceAll(sep, '/')}`)
+    .sort();
+}
