@@ -1,0 +1,98 @@
+import { ChartError, type Warn } from '../chart-error.js';
+import { quoted } from '../suggest.js';
+import { typeCells } from './cell-types.js';
+import { findHeader, type Grid, rowText } from './header.js';
+import { lazyTable } from './lazy-table.js';
+import { checkLimit, MAX_COLUMNS } from './limits.js';
+import type { ReadOptions, Table } from './types.js';
+
+const LONGEST_FOOTER = 10;
+
+/** The table in a grid of text: no title, empty rows, repeated headers or footnotes. */
+export function tableOfGrid(
+  grid: Grid,
+  options: ReadOptions,
+  warn: Warn,
+): Table {
+  const { names, firstRow } = findHeader(grid, options.header_row, warn);
+  checkLimit(names.length, MAX_COLUMNS, 'columns');
+  const rows = dataRows(grid, names, firstRow, warn);
+  const continental = grid.delimiter === ';' || hasDecimalCommas(grid, rows);
+  const { cell, plain } = grid;
+  return lazyTable(names, rows.length, (name, column) =>
+    typeCells(
+      {
+        name,
+        length: rows.length,
+        continental,
+        at: (row) => cell(rows[row], column),
+        plain: plain && ((row) => plain(rows[row], column)),
+      },
+      options,
+    ),
+  );
+}
+
+function dataRows(
+  grid: Grid,
+  names: string[],
+  firstRow: number,
+  warn: Warn,
+): Int32Array {
+  const end =
+    names.length > 1 ? footerStart(grid, firstRow, warn) : grid.length;
+  const rows = new Int32Array(Math.max(0, end - firstRow));
+  let count = 0;
+  for (let row = firstRow; row < end; row++) {
+    const first = grid.cell(row, 0);
+    if (!first || first === names[0] || grid.width(row) > names.length) {
+      const cells = rowText(grid, row);
+      if (!cells.length) continue;
+      if (cells.length > names.length) {
+        throw new ChartError(
+          'bad-syntax',
+          `Line ${grid.line(row)} has ${cells.length} cells, but the table has ${names.length} columns. Quote cells that hold the delimiter, or set delimiter or header_row.`,
+        );
+      }
+      const repeatsHeader =
+        firstRow &&
+        names.length > 1 &&
+        names.every((name, at) => name === (cells[at] ?? ''));
+      if (repeatsHeader) continue;
+    }
+    rows[count++] = row;
+  }
+  return rows.subarray(0, count);
+}
+
+/** Notes under a table are lone cells, after an empty row or opening as notes do. */
+function footerStart(grid: Grid, firstRow: number, warn: Warn): number {
+  let start = grid.length;
+  const top = Math.max(firstRow, grid.length - LONGEST_FOOTER);
+  for (let row = grid.length - 1; row > top; row--) {
+    const cells = rowText(grid, row);
+    const isNote = /^(#|\*|©|(sources?|notes?):)/i.test(cells[0] ?? '');
+    if (
+      cells.length > 1 &&
+      !(isNote && grid.width(row) !== grid.width(firstRow))
+    )
+      break;
+    const standsApart =
+      /\p{L}/u.test(cells[0] ?? '') && !rowText(grid, row - 1).length;
+    if (isNote || standsApart) start = row;
+  }
+  if (start < grid.length) {
+    warn(
+      `The text from line ${grid.line(start)} on, ${quoted(grid.cell(start, 0))}, was left out as a footnote.`,
+    );
+  }
+  return start;
+}
+
+function hasDecimalCommas(grid: Grid, rows: Int32Array): boolean {
+  return rows
+    .subarray(0, 20)
+    .some((row) =>
+      rowText(grid, row).some((cell) => /^-?[\d.]+,\d\d?$/.test(cell)),
+    );
+}

@@ -1,0 +1,117 @@
+import { compareKeys, sortKey } from './natural-order.js';
+import type { Table, TextColumn } from './types.js';
+
+export interface RowGroup {
+  /** One label for each column grouped by. */
+  labels: string[];
+  rows: Int32Array;
+}
+
+/**
+ * A group for each combination present, sorted or in order of first appearance.
+ * Rows keep their order; those with a missing key are left out. No names give one group.
+ */
+export function groupRows(
+  table: Table,
+  names: readonly string[],
+  options: { sort: boolean; rows?: Int32Array },
+): RowGroup[] {
+  const rows = options.rows ?? allRows(table.length);
+  const columns = names.map((name) => table.categories(name));
+  const groupOf = new Int32Array(rows.length);
+  let count = rows.length ? 1 : 0;
+  for (const column of columns)
+    count = splitGroups(groupOf, count, rows, column);
+  const groups = collect(groupOf, count, rows).map((members) => ({
+    labels: columns.map(({ labels, codes }) => labels[codes[members[0]]]),
+    rows: members,
+  }));
+  return options.sort ? sortGroups(groups, table, names) : groups;
+}
+
+export function allRows(length: number): Int32Array {
+  const rows = new Int32Array(length);
+  for (let row = 0; row < length; row++) rows[row] = row;
+  return rows;
+}
+
+/** Renumbers `groupOf` by one more column, and returns the new number of groups. */
+function splitGroups(
+  groupOf: Int32Array,
+  count: number,
+  rows: Int32Array,
+  { codes, labels }: TextColumn,
+): number {
+  const pairs = count * labels.length;
+  // An array is faster, but many small groups over many labels would make it huge.
+  const dense =
+    pairs <= rows.length * 4 + 1024 ? new Int32Array(pairs) : undefined;
+  const sparse = new Map<number, number>();
+  let found = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const code = codes[rows[at]];
+    if (code < 0 || groupOf[at] < 0) {
+      groupOf[at] = -1;
+      continue;
+    }
+    const pair = groupOf[at] * labels.length + code;
+    const known = dense ? dense[pair] : sparse.get(pair);
+    if (known) groupOf[at] = known - 1;
+    else {
+      groupOf[at] = found++;
+      if (dense) dense[pair] = found;
+      else sparse.set(pair, found);
+    }
+  }
+  return found;
+}
+
+/** A counting sort into views of one array. */
+function collect(
+  groupOf: Int32Array,
+  count: number,
+  rows: Int32Array,
+): Int32Array[] {
+  const next = new Int32Array(count + 1);
+  for (let at = 0; at < rows.length; at++) {
+    if (groupOf[at] >= 0) next[groupOf[at] + 1]++;
+  }
+  for (let group = 0; group < count; group++) next[group + 1] += next[group];
+  const sorted = new Int32Array(next[count]);
+  const groups = Array.from({ length: count }, (_, group) =>
+    sorted.subarray(next[group], next[group + 1]),
+  );
+  for (let at = 0; at < rows.length; at++) {
+    if (groupOf[at] >= 0) sorted[next[groupOf[at]]++] = rows[at];
+  }
+  return groups;
+}
+
+function sortGroups(
+  groups: RowGroup[],
+  table: Table,
+  names: readonly string[],
+): RowGroup[] {
+  const values = names.map((name) => valuesOf(table, name));
+  const keyed = groups.map((group) => ({
+    group,
+    keys: group.labels.map((label, at) =>
+      values[at] ? [values[at][group.rows[0]]] : sortKey(label),
+    ),
+  }));
+  keyed.sort((a, b) => {
+    for (let at = 0; at < names.length; at++) {
+      const order =
+        compareKeys(a.keys[at], b.keys[at]) ||
+        compareKeys([a.group.labels[at]], [b.group.labels[at]]);
+      if (order) return order;
+    }
+    return 0;
+  });
+  return keyed.map(({ group }) => group);
+}
+
+/** Undefined for text. An ambiguous column throws, since its order depends on the reading. */
+function valuesOf(table: Table, name: string): Float64Array | undefined {
+  return table.typeOf(name) === 'text' ? undefined : table.numbers(name).values;
+}
