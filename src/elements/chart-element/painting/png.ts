@@ -65,7 +65,7 @@ export async function pngOf(scene: Scene, options: PngOptions): Promise<Blob> {
 function checkScale({ width, height }: Scene, scale: number): void {
   if (typeof scale !== 'number' || !(scale > 0)) {
     throw new ChartError(
-      'keyword',
+      'bad-keyword',
       `The scale of a PNG must be a number above 0, such as 2, not ${String(scale)}.`,
     );
   }

@@ -1,0 +1,39 @@
+import type {
+  Bitmap,
+  PaintCharacter,
+  PixelArea,
+  PlotLayer,
+} from '../svg/layer-painters.js';
+import { LineMask, paintLine } from './line-pixels.js';
+import { paintMarkers } from './marker-pixels.js';
+import { stacksOf, tallyFor } from './marker-stacks.js';
+import { paintRaster } from './raster.js';
+import { Surface } from './surface.js';
+
+/** Paints layers, the last one on top. */
+export function layerPixels(
+  layers: readonly PlotLayer[],
+  area: PixelArea,
+  paintCharacter?: PaintCharacter,
+): Bitmap {
+  const surface = new Surface(area);
+  let tally: Uint16Array | undefined;
+  let mask: LineMask | undefined;
+  for (const layer of [...layers].reverse()) {
+    if (layer.type === 'points') {
+      tally ??= tallyFor(area);
+      paintMarkers(
+        surface,
+        layer,
+        stacksOf(layer, area, tally),
+        paintCharacter,
+      );
+    } else if (layer.type === 'line') {
+      mask ??= new LineMask(area);
+      paintLine(surface, layer, mask);
+    } else {
+      paintRaster(surface, layer);
+    }
+  }
+  return surface.bitmap();
+}

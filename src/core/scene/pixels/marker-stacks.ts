@@ -1,0 +1,115 @@
+import type { PointsLayer } from '../scene.js';
+import { hasStroke } from '../svg/shapes.js';
+import type { PixelArea } from '../svg/layer-painters.js';
+import { inArea } from './surface.js';
+
+/** The markers that show, from the top one down. Like markers centred on one pixel make one stack. */
+export interface Stacks {
+  /** The top row of each stack. */
+  readonly rows: Int32Array;
+  readonly counts: Uint16Array;
+}
+
+const MAX_COUNT = 0xffff;
+
+/** A count for each pixel of an area. It is left empty after each use, so that layers can share it. */
+export function tallyFor(area: PixelArea): Uint16Array {
+  return new Uint16Array(area.width * area.height);
+}
+
+/** How far a marker's ink can lie from its centre, in CSS pixels. */
+export function reachOf(layer: PointsLayer, size: number): number {
+  return size * 0.75 + (hasStroke(layer) ? (layer.strokeWidth ?? 1) / 2 : 0);
+}
+
+/** Without a tally, each row is a stack of its own. */
+export function stacksOf(
+  layer: PointsLayer,
+  area: PixelArea,
+  tally?: Uint16Array,
+): Stacks {
+  const {
+    values: xs,
+    scale: xScale,
+    offset: xOffset,
+  } = inArea(layer.x, area, 'x');
+  const {
+    values: ys,
+    scale: yScale,
+    offset: yOffset,
+  } = inArea(layer.y, area, 'y');
+  const { width, height, ratio } = area;
+  const { sizes } = layer;
+  const codes = layer.colors?.codes;
+  const topRows =
+    tally && (sizes || codes) ? new Int32Array(tally.length) : undefined;
+  // A row that counts for itself alone is stored as its complement.
+  const rows = new Int32Array(xs.length);
+  let length = 0;
+
+  for (let row = xs.length - 1; row >= 0; row--) {
+    const x = xs[row] * xScale + xOffset;
+    const y = ys[row] * yScale + yOffset;
+    if (sizes !== undefined && !(sizes[row] > 0)) continue;
+    if (tally === undefined || !(x >= 0 && x < width && y >= 0 && y < height)) {
+      const reach = reachOf(layer, sizes ? sizes[row] : layer.size) * ratio;
+      if (x > -reach && x < width + reach && y > -reach && y < height + reach)
+        rows[length++] = ~row;
+      continue;
+    }
+    const at = (y | 0) * width + (x | 0);
+    const count = tally[at];
+    if (topRows !== undefined) {
+      const top = topRows[at];
+      if (count === 0) topRows[at] = row;
+      else if (codes?.[top] !== codes?.[row] || sizes?.[top] !== sizes?.[row]) {
+        rows[length++] = ~row;
+        continue;
+      }
+    }
+    // Whether a pixel is new can't be predicted, so this is done without a branch.
+    rows[length] = row;
+    length += (count - 1) >>> 31;
+    if (count < MAX_COUNT) tally[at] = count + 1;
+  }
+  return counted(layer, area, rows.subarray(0, length), tally);
+}
+
+function counted(
+  layer: PointsLayer,
+  area: PixelArea,
+  rows: Int32Array,
+  tally?: Uint16Array,
+): Stacks {
+  const {
+    values: xs,
+    scale: xScale,
+    offset: xOffset,
+  } = inArea(layer.x, area, 'x');
+  const {
+    values: ys,
+    scale: yScale,
+    offset: yOffset,
+  } = inArea(layer.y, area, 'y');
+  const { width } = area;
+  const counts = new Uint16Array(rows.length);
+  for (let stack = 0; stack < rows.length; stack++) {
+    const row = rows[stack];
+    if (row < 0 || tally === undefined) {
+      rows[stack] = ~row;
+      counts[stack] = 1;
+    } else {
+      const at =
+        ((ys[row] * yScale + yOffset) | 0) * width +
+        ((xs[row] * xScale + xOffset) | 0);
+      counts[stack] = tally[at];
+      tally[at] = 0;
+    }
+  }
+  return { rows, counts };
+}
+
+/** The alpha of `count` coats of one paint. */
+export function stackedAlpha(alpha: number, count: number): number {
+  return 1 - (1 - alpha) ** count;
+}
