@@ -1,4 +1,5 @@
 // Where things are in the checkout.
+import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -14,4 +15,10 @@ export function filesUnder(folder, suffix) {
     .filter((path) => path.endsWith(suffix))
     .map((path) => `${folder}/${path.replaceAll(sep, '/')}`)
     .sort();
+}
+
+/** Runs Node at the root with these arguments, and tells whether it succeeded. */
+export function runNode(...args) {
+  const options = { cwd: ROOT, stdio: 'inherit' };
+  return spawnSync(process.execPath, args, options).status === 0;
 }

@@ -1,0 +1,53 @@
+import { transformSync } from 'esbuild';
+import { walk } from 'estree-walker';
+
+/** Drops help`...` texts, and the layout of Lit's css`...` and html`...`. */
+export function shrinkTemplates() {
+  return {
+    name: 'shrink-templates',
+    transform(code, id) {
+      if (!id.endsWith('.ts') || !/\b(help|css|html|svg)`/.test(code)) {
+        return null;
+      }
+      const edits = [];
+      walk(this.parse(code), {
+        enter(node) {
+          if (node.type !== 'TaggedTemplateExpression') return;
+          edits.push(...editsFor(node));
+          if (node.tag.name === 'help') this.skip();
+        },
+      });
+      return applyEdits(code, edits);
+    },
+  };
+}
+
+function editsFor({ tag, quasi, start, end }) {
+  if (tag.name === 'help') return [{ start, end, text: "''" }];
+  if (!['css', 'html', 'svg'].includes(tag.name)) return [];
+
+  const isWholeSheet = tag.name === 'css' && quasi.quasis.length === 1;
+  return quasi.quasis.map(({ start, end, value }) => ({
+    start,
+    end,
+    text: isWholeSheet ? minifySheet(value) : joinLines(value.raw),
+  }));
+}
+
+function minifySheet({ cooked }) {
+  const { code } = transformSync(cooked, { loader: 'css', minify: true });
+  return code.trim().replace(/\\|`|\$\{/g, '\\$&');
+}
+
+// One space stays, since it may separate words.
+function joinLines(text) {
+  return text.replace(/\s*\n\s*/g, ' ');
+}
+
+function applyEdits(code, edits) {
+  let result = code;
+  for (const { start, end, text } of edits.sort((a, b) => b.start - a.start)) {
+    result = result.slice(0, start) + text + result.slice(end);
+  }
+  return result;
+}
