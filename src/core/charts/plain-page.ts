@@ -1,0 +1,43 @@
+import { parse, rgb } from 'culori';
+import { colorOf, NEAR_BLACK, WHITE } from '../scene/color.js';
+import type { Color, Font } from '../scene/scene.js';
+import type { Page } from './page.js';
+
+/** A white page 900 px wide, for drawing with no browser. Give it a `measure` that knows your font. */
+export function plainPage(changes: Partial<Page> = {}): Page {
+  return {
+    width: 900,
+    ink: NEAR_BLACK,
+    ground: WHITE,
+    font: 'Arial, Helvetica, sans-serif',
+    fontSize: 16,
+    rootFontSize: 16,
+    locale: 'en',
+    measure: estimateWidth,
+    cssColor,
+    ...changes,
+  };
+}
+
+function cssColor(text: string): Color | undefined {
+  // culori also takes hexadecimal digits with no #, which CSS does not.
+  if (/^[\da-f]+$/i.test(text)) return undefined;
+  try {
+    const parsed = rgb(parse(text.toLowerCase()));
+    const { r = 0, g = 0, b = 0, alpha } = parsed ?? {};
+    return parsed && colorOf(r * 255, g * 255, b * 255, alpha);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The width of text in a common sans-serif font, to about a tenth. */
+function estimateWidth(text: string, font: Font): number {
+  let ems = 0;
+  for (const character of text) {
+    if (/[ijlft.,:;!'|()[\] /I]/.test(character)) ems += 0.28;
+    else if (/[mwMW%@…]|[^\0-\u2e7f]/u.test(character)) ems += 0.95;
+    else ems += /[A-Z]/.test(character) ? 0.68 : 0.55;
+  }
+  return ems * font.size * (font.weight >= 600 ? 1.07 : 1);
+}

@@ -1,0 +1,135 @@
+import type { Color } from '../scene/scene.js';
+
+/** What a value's meaning can depend on. */
+export interface ParseContext {
+  /** Resolves a CSS colour that is not hexadecimal. */
+  cssColor(text: string): Color | undefined;
+  /** The colours that `C0`, `C1` and so on stand for. */
+  palette(): readonly Color[];
+  readonly fontSize: number;
+  readonly rootFontSize: number;
+}
+
+/** How a keyword's value is read, from text (an attribute, CSS) or from JavaScript. */
+export interface ValueType<Value, Input = Value> {
+  /** Completes "It must be …" in messages and in the reference. */
+  readonly expects: string;
+  /** For the JSON Schema and the playground's controls. */
+  readonly kind:
+    | 'boolean'
+    | 'number'
+    | 'text'
+    | 'column'
+    | 'choice'
+    | 'color'
+    | 'list'
+    | 'object'
+    | 'hook'
+    | 'either'
+    | 'any';
+  readonly choices?: readonly string[];
+  /** A list's item, or the alternatives of `either`. */
+  readonly of?: readonly ValueType<unknown, unknown>[];
+  /** Undefined if the value is not of this type. */
+  parse(raw: unknown, context: ParseContext): Value | undefined;
+  /** Never set: it carries the type that a property accepts. */
+  readonly input?: Input;
+}
+
+/** Keywords by name, in any spelling: the slotted JSON, `el.options`, a theme. */
+export type Spec = Readonly<Record<string, unknown>>;
+
+export interface KeywordExtras {
+  /** The more general keywords that stand in for this one, nearest first. */
+  readonly inherits?: readonly string[];
+  /** Turns a value that stands for several keywords (`xlim`, a legend object) into them. Undefined leaves it as it is. */
+  readonly expand?: (raw: unknown) => Spec | undefined;
+  /** The default if neither this keyword nor one it inherits from has its own. */
+  readonly fallback?: unknown;
+}
+
+export interface Keyword<
+  Value = unknown,
+  Input = unknown,
+> extends KeywordExtras {
+  readonly type: ValueType<Value, Input>;
+  readonly default?: unknown;
+  readonly help: string;
+  /** Whether it has a CSS custom property. */
+  readonly css: boolean;
+}
+
+/** Another name for a keyword. */
+export interface Alias<Name extends string = string> {
+  readonly alias: Name;
+}
+
+export type Keywords = Readonly<Record<string, Keyword | Alias>>;
+
+interface Declare {
+  <Value, Input>(
+    type: ValueType<Value, Input>,
+    initial: undefined,
+    help: string,
+    extras?: KeywordExtras,
+  ): Keyword<Value | undefined, Input>;
+  <Value, Input>(
+    type: ValueType<Value, Input>,
+    initial: NoInfer<Input> | string,
+    help: string,
+    extras?: KeywordExtras,
+  ): Keyword<Value, Input>;
+}
+
+function declarer(css: boolean): Declare {
+  return <Value, Input>(
+    type: ValueType<Value, Input>,
+    initial: unknown,
+    help: string,
+    extras?: KeywordExtras,
+  ): Keyword<Value, Input> => ({
+    type,
+    default: initial,
+    help,
+    css,
+    ...extras,
+  });
+}
+
+/** Declares a keyword that is about looks, and so has a CSS property. */
+export const look = declarer(true);
+
+/** Declares a keyword that chooses data or behaviour. */
+export const option = declarer(false);
+
+export function alias<const Name extends string>(name: Name): Alias<Name> {
+  return { alias: name };
+}
+
+/** Marks a help text, so that the build can leave it out of what browsers download. */
+export function help(
+  parts: TemplateStringsArray,
+  ...values: unknown[]
+): string {
+  return String.raw({ raw: parts }, ...values);
+}
+
+/** The resolved value of every keyword, by its snake-case name. */
+export type Options<Declared> = {
+  readonly [
+    Name in keyof Declared as Declared[Name] extends Alias ? never : Name
+  ]: Declared[Name] extends Keyword<infer Value> ? Value : never;
+};
+
+/** What a keyword accepts: its own type, or text as in an attribute. */
+export type InputOf<Declared, Name extends keyof Declared> =
+  Declared[Name] extends Keyword<unknown, infer Input>
+    ? Input | string | null | undefined
+    : Declared[Name] extends Alias<infer Target extends keyof Declared & string>
+      ? InputOf<Declared, Target>
+      : unknown;
+
+export type CamelCase<Name extends string> =
+  Name extends `${infer First}_${infer Rest}`
+    ? `${First}${Capitalize<CamelCase<Rest>>}`
+    : Name;

@@ -1,0 +1,190 @@
+import { ChartError, type Warn } from '../chart-error.js';
+import { entriesOf } from '../input/json.js';
+import { PALETTE } from '../scene/color.js';
+import type { Color } from '../scene/scene.js';
+import { quoted } from '../suggest.js';
+import type { ParseContext, Spec, ValueType } from './keyword.js';
+import type { Registry, Settings } from './registry.js';
+import { cssProperty } from './spelling.js';
+
+/** `given` is a property, an attribute or JSON; `default` is a chart's own default for one case. */
+export type Source = 'given' | 'css' | 'theme' | 'default';
+
+export interface Layer {
+  readonly source: Source;
+  readonly settings: Settings;
+}
+
+/** What all options of one drawing share. */
+export interface Resolving extends Omit<ParseContext, 'palette'> {
+  readonly registry: Registry;
+  readonly warn: Warn;
+  /** Told of every keyword that is read. */
+  readonly onRead?: (name: string) => void;
+}
+
+interface Resolved {
+  readonly value: unknown;
+  readonly source?: Source;
+}
+
+interface Resolver {
+  readonly layers: readonly Layer[];
+  readonly resolving: Resolving;
+  readonly context: ParseContext;
+  resolve(name: string): Resolved;
+}
+
+const RESOLVER = Symbol.for('nickel-charts.resolver');
+
+/** Options over layers in order of precedence. Each keyword is resolved when first read. */
+export function resolveOptions<Values extends object>(
+  layers: readonly Layer[],
+  resolving: Resolving,
+): Values {
+  const resolved = new Map<string, Resolved>();
+  const resolve = (name: string): Resolved => {
+    resolving.onRead?.(name);
+    if (!resolved.has(name)) {
+      // A palette that says "C0" means the default palette's, and must not wait for itself.
+      const own =
+        name === 'palette' ? { ...context, palette: () => PALETTE } : context;
+      resolved.set(name, lookUp(name, layers, resolving, own));
+    }
+    return resolved.get(name) as Resolved;
+  };
+  const context: ParseContext = {
+    ...resolving,
+    palette: () => resolve('palette').value as readonly Color[],
+  };
+  const resolver: Resolver = { layers, resolving, context, resolve };
+  return new Proxy({} as Values, {
+    get(_, name) {
+      if (typeof name === 'string') return resolve(name).value;
+      return name === RESOLVER ? resolver : undefined;
+    },
+  });
+}
+
+/** The source decides first; inside one source, the more specific keyword wins. */
+function lookUp(
+  name: string,
+  layers: readonly Layer[],
+  { registry, warn }: Resolving,
+  context: ParseContext,
+): Resolved {
+  const keyword = registry.get(name);
+  if (!keyword) return { value: undefined };
+  const chain = [name, ...(keyword.inherits ?? [])];
+
+  for (const { source, settings } of layers) {
+    for (const written of chain) {
+      if (!settings.has(written)) continue;
+      const raw = settings.get(written);
+      try {
+        const value = parseValue(keyword.type, raw, written, context);
+        if (value !== undefined) return { value, source };
+      } catch (error) {
+        // CSS reaches every chart under it, so a value that doesn't suit this one is passed over, as CSS itself would.
+        if (source !== 'css' || !(error instanceof ChartError)) throw error;
+        warn(`${cssProperty(written)} is ignored. ${error.message}`);
+      }
+    }
+  }
+
+  const initial =
+    chain
+      .map((general) => registry.get(general)?.default)
+      .find((value) => value !== undefined) ?? keyword.fallback;
+  return { value: parseValue(keyword.type, initial, name, context) };
+}
+
+function parseValue<Value>(
+  type: ValueType<Value, unknown>,
+  raw: unknown,
+  name: string,
+  context: ParseContext,
+): Value | undefined {
+  if (raw === undefined || raw === null) return undefined;
+  const value = naming(name, () => type.parse(raw, context));
+  // Templates and frameworks write an empty value for "none".
+  if (value !== undefined || raw === '') return value;
+  throw new ChartError(
+    'bad-keyword',
+    raw === '[object Object]'
+      ? `${name} is "[object Object]": an object became text. Set the property instead of the attribute, or pass JSON.`
+      : `${name} is ${quoted(raw)}, but it must be ${type.expects}.`,
+  );
+}
+
+/** Says which keyword a reader's error is about. */
+export function naming<Result>(name: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ChartError)) throw error;
+    throw new ChartError(error.code, `In ${name}: ${error.message}`);
+  }
+}
+
+function resolverOf(options: object): Resolver {
+  return (options as Record<symbol, Resolver>)[RESOLVER];
+}
+
+/** Where a keyword's value came from; undefined for the registry's default. */
+export function sourceOf<Values extends object>(
+  options: Values,
+  name: keyof Values & string,
+): Source | undefined {
+  return resolverOf(options).resolve(name).source;
+}
+
+/** Whether the user set the keyword (or one it inherits from), by property, attribute, JSON or CSS. */
+export function isGiven<Values extends object>(
+  options: Values,
+  name: keyof Values & string,
+): boolean {
+  const source = sourceOf(options, name);
+  return source === 'given' || source === 'css';
+}
+
+/** Options in which the user's `spec` wins over every other source, as for one subplot. */
+export function withKeywords<Values extends object>(
+  options: Values,
+  spec: Spec,
+): Values {
+  const { layers, resolving } = resolverOf(options);
+  const settings = resolving.registry.read(entriesOf(spec), resolving.warn);
+  return resolveOptions([{ source: 'given', settings }, ...layers], resolving);
+}
+
+/** Options with other defaults, as for one kind of plot. Every source, the theme too, wins over them. */
+export function withDefaults<Values extends object>(
+  options: Values,
+  defaults: Spec,
+): Values {
+  const { layers, resolving } = resolverOf(options);
+  const settings = resolving.registry.read(entriesOf(defaults));
+  return resolveOptions(
+    [...layers, { source: 'default', settings }],
+    resolving,
+  );
+}
+
+/** Reads a value that is no keyword (a hook's result, a field of an object) as keywords are read. `what` names it in the error. */
+export function readValue<Value>(
+  options: object,
+  type: ValueType<Value, unknown>,
+  raw: unknown,
+  what: string,
+): Value | undefined {
+  return parseValue(type, raw, what, resolverOf(options).context);
+}
+
+/** Reads every keyword that is set, so that a bad value is reported even where this drawing has no use for it. */
+export function checkOptions(options: object): void {
+  const { layers, resolve } = resolverOf(options);
+  for (const { source, settings } of layers) {
+    if (source === 'given') for (const name of settings.keys()) resolve(name);
+  }
+}

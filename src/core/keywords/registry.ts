@@ -1,0 +1,72 @@
+import type { Warn } from '../chart-error.js';
+import { didYouMean, quoted } from '../suggest.js';
+import type { Keyword, Keywords } from './keyword.js';
+import { cssProperty, squashed } from './spelling.js';
+
+/** The values that one source sets, by keyword. */
+export type Settings = ReadonlyMap<string, unknown>;
+
+/** A chart's keywords, found by any spelling or alias. */
+export class Registry {
+  readonly keywords: Keywords;
+  readonly #spellings = new Map<string, string>();
+  #cssProperties?: readonly (readonly [property: string, name: string])[];
+
+  constructor(keywords: Keywords) {
+    this.keywords = keywords;
+    for (const [name, entry] of Object.entries(keywords)) {
+      this.#spellings.set(
+        squashed(name),
+        'alias' in entry ? entry.alias : name,
+      );
+    }
+  }
+
+  /** The keyword's own name. */
+  nameOf(spelling: string): string | undefined {
+    return this.#spellings.get(squashed(spelling));
+  }
+
+  get(name: string): Keyword | undefined {
+    const entry = Object.hasOwn(this.keywords, name) && this.keywords[name];
+    return entry && 'type' in entry ? entry : undefined;
+  }
+
+  /** Every CSS custom property, with the keyword or alias that it sets. */
+  get cssProperties(): readonly (readonly [property: string, name: string])[] {
+    return (this.#cssProperties ??= Object.entries(this.keywords)
+      .filter(
+        ([name, entry]) => this.get('alias' in entry ? entry.alias : name)?.css,
+      )
+      .map(([name]) => [cssProperty(name), name]));
+  }
+
+  /** Reads one source. A keyword written out wins over the same one inside an expanded value. */
+  read(entries: Iterable<readonly [string, unknown]>, warn?: Warn): Settings {
+    const written = new Map<string, unknown>();
+    const expanded = new Map<string, unknown>();
+    for (const [spelling, raw] of entries) {
+      const name = this.#known(spelling, warn);
+      if (!name || raw === undefined || raw === null) continue;
+      const parts = this.get(name)?.expand?.(raw);
+      if (!parts) written.set(name, raw);
+      for (const [part, value] of Object.entries(parts ?? {})) {
+        const partName = this.#known(part, warn);
+        if (partName && value !== undefined && value !== null) {
+          expanded.set(partName, value);
+        }
+      }
+    }
+    return new Map([...expanded, ...written]);
+  }
+
+  #known(spelling: string, warn?: Warn): string | undefined {
+    const name = this.nameOf(spelling);
+    if (!name && warn && spelling !== '$schema') {
+      const snake = spelling.replace(/-|(?<=[a-z])(?=[A-Z])/g, '_');
+      const suggestion = didYouMean(snake, Object.keys(this.keywords));
+      warn(`Unknown keyword ${quoted(spelling)} is ignored.${suggestion}`);
+    }
+    return name;
+  }
+}

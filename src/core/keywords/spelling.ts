@@ -1,0 +1,16 @@
+/** What every spelling of a keyword has in common: snake, kebab and camel case, or lower-cased by a framework. */
+export function squashed(name: string): string {
+  return name.replace(/[-_]/g, '').toLowerCase();
+}
+
+export function kebabCase(name: string): string {
+  return name.replaceAll('_', '-');
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
+export function cssProperty(name: string): string {
+  return `--nickel-${kebabCase(name)}`;
+}

@@ -1,0 +1,224 @@
+import { isRecord, looksLikeJson, parseJson } from '../input/json.js';
+import type { ValueType } from './keyword.js';
+
+type AnyType = ValueType<unknown, unknown>;
+type ValueOf<Type> = Type extends ValueType<infer V, unknown> ? V : never;
+type AcceptedBy<Type> = Type extends ValueType<unknown, infer I> ? I : never;
+
+const NUMBER = /^\s*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z]*)\s*$/i;
+
+/** The greatest length in pixels. Far above any real figure, it keeps every size finite and drawable. */
+export const MAX_LENGTH = 20_000;
+
+export const boolean: ValueType<boolean> = {
+  kind: 'boolean',
+  expects: 'true or false',
+  parse(raw) {
+    if (typeof raw === 'boolean') return raw;
+    if (typeof raw !== 'string') return undefined;
+    if (/^\s*(true|on)?\s*$/i.test(raw)) return true;
+    return /^\s*(false|off)\s*$/i.test(raw) ? false : undefined;
+  },
+};
+
+export const text: ValueType<string, string | number> = {
+  kind: 'text',
+  expects: 'text',
+  parse: (raw) =>
+    typeof raw === 'string' || typeof raw === 'number' ? `${raw}` : undefined,
+};
+
+/** One column's name. Empty text names none. */
+export const column: ValueType<string> = {
+  kind: 'column',
+  expects: "a column's name",
+  parse: (raw, context) => text.parse(raw, context) || undefined,
+};
+
+/** One column or several. Text is kept whole, for `columnNames` to match against the table. */
+export const columns: ValueType<string | readonly string[]> = {
+  kind: 'column',
+  expects: "a column's name, or a list of them",
+  parse(raw, context) {
+    const isList =
+      Array.isArray(raw) ||
+      (typeof raw === 'string' && /^\s*\[["\]]/.test(raw));
+    return (isList ? list(text) : text).parse(raw, context);
+  },
+};
+
+/** Passed on as given. */
+export const anything: ValueType<unknown> = {
+  kind: 'any',
+  expects: 'any value',
+  parse: (raw) => raw,
+};
+
+/** An object, or its JSON. */
+export const record: ValueType<Readonly<Record<string, unknown>>> = {
+  kind: 'object',
+  expects: 'an object',
+  parse(raw) {
+    const value = fromJson(raw);
+    return isRecord(value) ? value : undefined;
+  },
+};
+
+export function number(min = -Infinity, max = Infinity): ValueType<number> {
+  return ranged('a number', min, max, (raw) => amountOf(raw, { '': 1 }));
+}
+
+export function integer(min = -Infinity, max = Infinity): ValueType<number> {
+  return ranged('a whole number', min, max, (raw) => {
+    const value = amountOf(raw, { '': 1 });
+    return Number.isInteger(value) ? value : NaN;
+  });
+}
+
+/** Pixels: a number, or text in `px`, `pt`, `em` or `rem`. */
+export function length(min = 0, max = MAX_LENGTH): ValueType<number> {
+  return ranged('a length in pixels', min, max, (raw, context) =>
+    amountOf(raw, {
+      '': 1,
+      px: 1,
+      pt: 4 / 3,
+      em: context.fontSize,
+      rem: context.rootFontSize,
+    }),
+  );
+}
+
+export const fraction = /* @__PURE__ */ number(0, 1);
+export const pixels = /* @__PURE__ */ length();
+
+function ranged(
+  noun: string,
+  min: number,
+  max: number,
+  read: (...parameters: Parameters<AnyType['parse']>) => number,
+): ValueType<number> {
+  const from = min > -Infinity ? ` from ${min}` : '';
+  const to = max < Infinity ? ` up to ${max}` : '';
+  return {
+    kind: 'number',
+    expects: noun + from + to,
+    parse(raw, context) {
+      const value = read(raw, context);
+      const fits = Number.isFinite(value) && value >= min && value <= max;
+      return fits ? value : undefined;
+    },
+  };
+}
+
+function amountOf(raw: unknown, units: Record<string, number>): number {
+  if (typeof raw === 'number') return raw;
+  const match = typeof raw === 'string' && NUMBER.exec(raw);
+  return match ? Number(match[1]) * units[match[2].toLowerCase()] : NaN;
+}
+
+/** One of some words, in any case and with `-`, `_` or a space between their parts. `synonyms` maps other words to them. */
+export function choice<const Word extends string>(
+  words: readonly Word[],
+  synonyms: Readonly<Record<string, NoInfer<Word>>> = {},
+): ValueType<Word> {
+  const plain = (word: string): string =>
+    word
+      .trim()
+      .toLowerCase()
+      .replace(/(?<=\w)[-_ ]+(?=\w)/g, ' ');
+  return {
+    kind: 'choice',
+    choices: words,
+    expects: `one of ${words.join(', ')}`,
+    parse(raw) {
+      if (typeof raw === 'object' || typeof raw === 'function')
+        return undefined;
+      const wanted = plain(String(raw));
+      const matches = (word: string): boolean => plain(word) === wanted;
+      const synonym = Object.keys(synonyms).find(matches);
+      return synonym === undefined ? words.find(matches) : synonyms[synonym];
+    },
+  };
+}
+
+/** An array, its JSON, or comma-separated text; one item alone is a list of one. `count` demands that many items. */
+export function list<Value, Input>(
+  item: ValueType<Value, Input>,
+  count?: number,
+): ValueType<readonly Value[], Input | readonly (Input | string)[]> {
+  return {
+    kind: 'list',
+    of: [item],
+    expects: `a list${count ? ` of ${count}` : ''}, each ${item.expects}`,
+    parse(raw, context) {
+      const spaced = item.kind === 'number' || item.kind === 'color';
+      const values = itemsOf(raw, spaced).map((one) =>
+        item.parse(one, context),
+      );
+      const fits =
+        !values.includes(undefined) &&
+        (count ?? values.length) === values.length;
+      return fits ? (values as Value[]) : undefined;
+    },
+  };
+}
+
+/** The items of a list. With `spaced`, text with no commas splits at spaces, as CSS values do. */
+export function itemsOf(raw: unknown, spaced = false): unknown[] {
+  const value = fromJson(raw);
+  if (Array.isArray(value) || ArrayBuffer.isView(value)) {
+    return Array.from(value as ArrayLike<unknown>);
+  }
+  if (typeof value !== 'string') return [value];
+  const items = splitOutsideBrackets(value.trim(), /,/);
+  return spaced && items.length === 1
+    ? splitOutsideBrackets(items[0], /\s/).filter(Boolean)
+    : items;
+}
+
+function splitOutsideBrackets(source: string, separator: RegExp): string[] {
+  if (!source) return [];
+  const items = [''];
+  let depth = 0;
+  for (const character of source) {
+    if ('(['.includes(character)) depth++;
+    if (')]'.includes(character)) depth--;
+    if (depth <= 0 && separator.test(character)) items.push('');
+    else items[items.length - 1] += character;
+  }
+  return items.map((item) => item.trim());
+}
+
+/** The value that JSON text stands for; anything else as it is. */
+export function fromJson(raw: unknown): unknown {
+  return typeof raw === 'string' && looksLikeJson(raw) ? parseJson(raw) : raw;
+}
+
+/** The first of the types that the value fits. */
+export function either<const Types extends readonly AnyType[]>(
+  ...types: Types
+): ValueType<ValueOf<Types[number]>, AcceptedBy<Types[number]>> {
+  return {
+    kind: 'either',
+    of: types,
+    expects: types.map((type) => type.expects).join(', or '),
+    parse(raw, context) {
+      for (const type of types) {
+        const value = type.parse(raw, context);
+        if (value !== undefined) return value as ValueOf<Types[number]>;
+      }
+      return undefined;
+    },
+  };
+}
+
+/** A function, set through a property. Text is never run. */
+export function hook<
+  Hook extends (...parameters: never[]) => unknown,
+>(): ValueType<Hook> {
+  return {
+    kind: 'hook',
+    expects: 'a function, set through the property',
+    parse: (raw) => (typeof raw === 'function' ? (raw as Hook) : undefined),
+  };
+}

@@ -1,0 +1,33 @@
+import type { Warn } from '../chart-error.js';
+import type { Color, MeasureText, View } from '../scene/scene.js';
+
+/** What a layout knows besides its data and options. */
+export interface LayoutContext {
+  /** The container's width. */
+  readonly width: number;
+  /** The container's height, if CSS gives one. */
+  readonly height?: number;
+  readonly measure: MeasureText;
+  /** The text colour, and the opaque colour behind the figure. */
+  readonly ink: Color;
+  readonly ground: Color;
+  /** The built-in theme in force. */
+  readonly theme: 'gray' | 'white' | 'dark' | 'classic';
+  /** The page's font family. */
+  readonly font: string;
+  readonly locale: string;
+  readonly view: View;
+  readonly warn: Warn;
+  /** State that outlives a drawing, such as which label has which colour. */
+  readonly memory: Map<string, unknown>;
+  /**
+   * Returns the last drawing's result of `compute` (and repeats its warnings), unless one of `inputs`
+   * or a keyword that it read has changed. Keep sizes and colours out of `compute`, and statistics in it.
+   */
+  remember<Result>(
+    name: string,
+    inputs: readonly unknown[],
+    options: object,
+    compute: () => Result,
+  ): Result;
+}

@@ -1,0 +1,91 @@
+import type { LABEL } from '../keywords/base-attributes.js';
+import type { Token } from '../keywords/text-values.js';
+import { boxAround, centerOf, cornersOf, turned } from '../scene/boxes.js';
+import type { Box, Paint, SceneNode } from '../scene/scene.js';
+import type { LayoutContext } from './context.js';
+import {
+  attributesOf,
+  backdrop,
+  boxPaintOf,
+  isPainted,
+  textStyleOf,
+  type Having,
+  type TextStyle,
+} from './styles.js';
+import { flowText } from './text-flow.js';
+
+/** Measured first and placed later, so that a layout can make room for it. */
+export interface Label {
+  readonly width: number;
+  readonly height: number;
+  readonly truncated: boolean;
+  /** Paints the box, and centres the text in it. */
+  place(box: Box): SceneNode;
+}
+
+export interface LabelLayout {
+  /** The longest that a line may be, padding included. */
+  readonly length: number;
+  readonly maxLines?: number;
+  /** Makes the label as wide as `length`, with its lines aligned in that. Otherwise it hugs its centred text. */
+  readonly stretch?: boolean;
+  readonly align?: string;
+  /** Counter-clockwise degrees, where no keyword gives them. */
+  readonly rotation?: number;
+  /** The fill and edge where no keyword gives them. */
+  readonly paint?: Paint;
+  readonly style?: TextStyle;
+}
+
+/** Text in a box, styled by an element's base attributes. Undefined if it is empty or turned off. */
+export function layoutLabel<Name extends string>(
+  text: string | readonly Token[] | undefined,
+  options: Having<Name, typeof LABEL>,
+  name: Name,
+  layout: LabelLayout,
+  context: LayoutContext,
+): Label | undefined {
+  const own = attributesOf<typeof LABEL>(options, name);
+  if (!text?.length || !own.on) return undefined;
+  const paint = boxPaintOf(options as never, name, layout.paint);
+  const style = layout.style ?? textStyleOf(options as never, name, context);
+  const padding = isPainted(paint) ? 3 + (paint.strokeWidth ?? 0) : 0;
+  const rotation = -(own.rotation ?? layout.rotation ?? 0);
+  const stretch = layout.stretch && !rotation;
+
+  const width = Math.max(1, layout.length - 4 * padding);
+  const align = layout.align ?? (stretch ? undefined : 'center');
+  const flow = { width, style, align, maxLines: layout.maxLines };
+  const flowed = flowText(text, flow, context.measure);
+  const upright = stretch ? { ...flowed.box, x: 0, width } : flowed.box;
+  const pivot = centerOf(upright);
+  const extent = boxAround(
+    cornersOf(upright).map((corner) => turned(corner, pivot, rotation)),
+  );
+  const [leastWidth = 0, leastHeight = 0] = own.size ?? [];
+
+  return {
+    width: Math.max(leastWidth, Math.ceil(extent.width - 1e-6) + 4 * padding),
+    height: Math.max(
+      leastHeight,
+      Math.ceil(extent.height - 1e-6) + 2 * padding,
+    ),
+    truncated: flowed.truncated,
+    place(box) {
+      const center = centerOf(box);
+      const shown = flowed.nodes.filter(
+        (node) => node.type === 'text' || !rotation,
+      );
+      const nodes = shown.map((node) => {
+        const { x, y } = turned(node, pivot, rotation);
+        const moved = { x: x + center.x - pivot.x, y: y + center.y - pivot.y };
+        return { ...node, ...moved, ...(rotation ? { rotation } : {}) };
+      });
+      return {
+        type: 'group',
+        part: name.replaceAll('_', '-'),
+        children: [...backdrop(box, paint), ...nodes],
+      };
+    },
+  };
+}

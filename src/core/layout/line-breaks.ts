@@ -1,0 +1,149 @@
+import { ChartError } from '../chart-error.js';
+import type { Token } from '../keywords/text-values.js';
+import type { Color, MeasureText } from '../scene/scene.js';
+import { restyled, type TextStyle } from './styles.js';
+import { charactersOf, ellipsized, fittingCount } from './text-line.js';
+
+/** A piece of text that stays on one line. */
+export interface Word {
+  readonly text: string;
+  readonly style: TextStyle;
+  readonly background?: Color;
+  readonly width: number;
+  /** The space before it; 0 where it joins the word before. */
+  readonly gap: number;
+}
+
+export interface Line {
+  readonly words: Word[];
+  endsParagraph: boolean;
+}
+
+export const MAX_TEXT_LENGTH = 20_000;
+
+const IDEOGRAPH = '\\u2e80-\\u9fff\\uf900-\\ufaff\\uff00-\\uffef';
+const CLOSING = '.,;:!?)\\]’”%、。，．：；！？）」』';
+// A line may break at a space, after a hyphen or slash, and around an ideograph, but never before closing punctuation.
+const PIECES = new RegExp(
+  `\\n|[^\\S\\n\\u00a0]+|[${IDEOGRAPH}][${CLOSING}]*|(?:[^\\s${IDEOGRAPH}]|\\u00a0)+?(?:(?<=\\p{L}[-/])(?=\\p{L})|(?=[^\\S\\u00a0]|[${IDEOGRAPH}]|$))`,
+  'gu',
+);
+const JOINS_BEFORE = new RegExp(`^[${CLOSING}${IDEOGRAPH}]`, 'u');
+
+export interface Breaking {
+  readonly width: number;
+  readonly style: TextStyle;
+  readonly wordSpacing?: number;
+  readonly maxLines?: number;
+}
+
+export function breakLines(
+  tokens: readonly Token[],
+  breaking: Breaking,
+  measure: MeasureText,
+): { lines: Line[]; truncated: boolean } {
+  const lines: Line[] = [];
+  for (const paragraph of paragraphsOf(tokens, breaking, measure)) {
+    let line: Line = { words: [], endsParagraph: false };
+    let used = 0;
+    lines.push(line);
+    for (const whole of paragraph) {
+      for (const word of splitToFit(whole, breaking.width, measure)) {
+        const fits = used + word.gap + word.width <= breaking.width + 1e-6;
+        if (line.words.length && !fits) {
+          lines.push((line = { words: [], endsParagraph: false }));
+          used = 0;
+        }
+        const gap = line.words.length ? word.gap : 0;
+        line.words.push({ ...word, gap });
+        used += gap + word.width;
+      }
+    }
+    line.endsParagraph = true;
+  }
+
+  const count = Math.max(1, breaking.maxLines ?? Infinity);
+  if (lines.length <= count) return { lines, truncated: false };
+  const last = endInEllipsis(lines[count - 1], lines[count], breaking, measure);
+  return { lines: [...lines.slice(0, count - 1), last], truncated: true };
+}
+
+function paragraphsOf(
+  tokens: readonly Token[],
+  breaking: Breaking,
+  measure: MeasureText,
+): Word[][] {
+  const length = tokens.reduce((sum, token) => sum + token.text.length, 0);
+  if (length > MAX_TEXT_LENGTH && !breaking.maxLines) {
+    throw new ChartError(
+      'limit',
+      `A text has ${length} characters; the limit is ${MAX_TEXT_LENGTH}. Shorten it.`,
+    );
+  }
+  const paragraphs: Word[][] = [[]];
+  let spaced = false;
+  for (const token of tokens) {
+    const style = restyled(breaking.style, token.style);
+    const space = breaking.wordSpacing ?? measure(' ', style.font);
+    spaced ||= !JOINS_BEFORE.test(token.text);
+    const source = token.text.slice(0, MAX_TEXT_LENGTH);
+    for (const text of source.match(PIECES) ?? []) {
+      const isSpace = !text.trim();
+      if (text === '\n') paragraphs.push([]);
+      if (!isSpace) {
+        paragraphs[paragraphs.length - 1].push({
+          text,
+          style,
+          background: token.style?.background,
+          width: measure(text, style.font),
+          gap: spaced ? space : 0,
+        });
+      }
+      spaced = isSpace;
+    }
+  }
+  return paragraphs;
+}
+
+/** Cuts a word that is wider than a whole line. */
+function splitToFit(word: Word, width: number, measure: MeasureText): Word[] {
+  if (word.width <= width + 1e-6) return [word];
+  const { font } = word.style;
+  const characters = charactersOf(word.text);
+  const parts: Word[] = [];
+  for (let start = 0; start < characters.length;) {
+    // No character is under a quarter of the font size wide, so more than this can't fit.
+    const most = Math.ceil((4 * Math.max(0, width)) / font.size) + 1;
+    const next = characters.slice(start, start + most);
+    const count = Math.max(1, fittingCount(next, font, width, measure));
+    const text = next.slice(0, count).join('');
+    const gap = start ? 0 : word.gap;
+    parts.push({ ...word, text, width: measure(text, font), gap });
+    start += count;
+  }
+  return parts;
+}
+
+function endInEllipsis(
+  line: Line,
+  following: Line,
+  { width }: Breaking,
+  measure: MeasureText,
+): Line {
+  const words = [...line.words];
+  let rest = ` ${following.words.map((word) => word.text).join(' ')}…`;
+  for (let word = words.pop(); word; word = words.pop()) {
+    const { font } = word.style;
+    const used = words.reduce(
+      (sum, one) => sum + one.gap + one.width,
+      word.gap,
+    );
+    const text = ellipsized(word.text + rest, font, width - used, measure);
+    if (text) {
+      words.push({ ...word, text, width: measure(text, font) });
+      break;
+    }
+    rest = ` ${word.text}${rest}`;
+  }
+  return { words, endsParagraph: true };
+}

@@ -1,0 +1,44 @@
+import { ChartError, messageOf } from './chart-error.js';
+import { registered } from './registrations.js';
+
+/** Thrown through a layout that needs a piece which is still loading. `drawChart` waits and lays out again. */
+export class Loading extends Error {
+  override readonly name = 'Loading';
+  readonly done: Promise<unknown>;
+
+  constructor(what: string, done: Promise<unknown>) {
+    super(`Still loading ${what}. Await drawChart, which waits for it.`);
+    this.done = done;
+  }
+
+  // On-demand pieces of the classic script carry their own copy of this class.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === 'Loading';
+  }
+}
+
+/**
+ * A piece of the package that loads when first needed, so that layouts stay synchronous.
+ * `what` names it, in the cache and in the message if it fails. A failed load is tried again by the next drawing.
+ */
+export function onDemand<Piece>(
+  what: string,
+  load: () => Promise<Piece>,
+): Piece {
+  const pieces = registered<Piece>('pieces');
+  if (pieces.has(what)) return pieces.get(what) as Piece;
+  const done = load().then(
+    (piece) => pieces.set(what, piece),
+    (cause: unknown) => {
+      if (cause instanceof ChartError) throw cause;
+      throw new ChartError(
+        'load-failed',
+        `Could not load ${what} (${messageOf(cause)}). Serve the package's whole dist folder, over HTTP.`,
+        { cause },
+      );
+    },
+  );
+  // A caller of a bare layout may never wait for it.
+  done.catch(() => undefined);
+  throw new Loading(what, done);
+}

@@ -1,0 +1,98 @@
+import type { Color } from './scene.js';
+
+/** Red, green and blue from 0 to 255, then alpha from 0 to 1. */
+export type Channels = [r: number, g: number, b: number, a: number];
+
+export const WHITE: Color = '#ffffff';
+export const NEAR_BLACK: Color = '#16181d';
+export const TRANSPARENT: Color = '#00000000';
+
+const HUES: readonly Color[] = [
+  '#3d7cc9',
+  '#f2a43a',
+  '#c8433b',
+  '#6fc7bd',
+  '#65418f',
+  '#e58fb1',
+  '#2b7a62',
+  '#e3d768',
+  '#a9b9f5',
+  '#8a8f98',
+];
+
+/** Ten colours that colour-blind readers can tell apart, then a second shade of each. */
+export const PALETTE: readonly Color[] = /* @__PURE__ */ HUES.concat(
+  /* @__PURE__ */ HUES.map((hue) =>
+    luminance(hue) < 0.3 ? mix(hue, WHITE, 0.5) : mix(hue, NEAR_BLACK, 0.38),
+  ),
+);
+
+export function channelsOf(color: Color): Channels {
+  const byte = (at: number): number => parseInt(color.slice(at, at + 2), 16);
+  return [byte(1), byte(3), byte(5), color.length > 7 ? byte(7) / 255 : 1];
+}
+
+export function colorOf(r: number, g: number, b: number, a = 1): Color {
+  const alpha = hex(a * 255);
+  return `#${hex(r)}${hex(g)}${hex(b)}${alpha === 'ff' ? '' : alpha}`;
+}
+
+function hex(channel: number): string {
+  const byte = Math.max(0, Math.min(255, Math.round(channel)));
+  return (256 + byte).toString(16).slice(1);
+}
+
+/** The colour `share` of the way from one to the other. */
+export function mix(from: Color, to: Color, share: number): Color {
+  const target = channelsOf(to);
+  const mixed = channelsOf(from).map(
+    (channel, index) => channel + (target[index] - channel) * share,
+  );
+  return colorOf(...(mixed as Channels));
+}
+
+/** Multiplies the colour's own alpha. */
+export function withAlpha(color: Color, alpha: number): Color {
+  if (alpha === 1) return color;
+  const [r, g, b, a] = channelsOf(color);
+  return colorOf(r, g, b, a * alpha);
+}
+
+/** What a translucent colour looks like on an opaque ground. */
+export function over(color: Color, ground: Color): Color {
+  if (color.length === 7) return color;
+  return mix(ground, color.slice(0, 7), channelsOf(color)[3]);
+}
+
+/** Relative luminance, as WCAG defines it. */
+export function luminance(color: Color): number {
+  const [r, g, b] = channelsOf(color).map((channel) =>
+    channel <= 10 ? channel / 3294.6 : ((channel / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+/** The WCAG contrast ratio, from 1 to 21. */
+export function contrast(a: Color, b: Color): number {
+  const ratio = (luminance(a) + 0.05) / (luminance(b) + 0.05);
+  return Math.max(ratio, 1 / ratio);
+}
+
+export function isLight(color: Color): boolean {
+  return luminance(color) > 0.25;
+}
+
+/** White or near black, whichever reads on an opaque fill. */
+export function inkOn(fill: Color): Color {
+  return isLight(fill) ? NEAR_BLACK : WHITE;
+}
+
+/** The colour, darkened or lightened just enough to read as text on the ground. */
+export function readableOn(color: Color, ground: Color, ratio = 4.5): Color {
+  const solid = over(color, ground);
+  let readable = solid;
+  for (let step = 1; step <= 20 && contrast(readable, ground) < ratio; step++) {
+    readable = mix(solid, inkOn(ground), step / 20);
+  }
+  return readable;
+}
