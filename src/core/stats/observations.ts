@@ -112,7 +112,7 @@ export function completeRows(
   warnOf(options)(
     `Left out ${table.length - rows.length} of ${table.length} rows for a missing value.`,
   );
-  const kept = (values: Float64Array) =>
+  const kept = (values: Float64Array): Float64Array =>
     new Float64Array(rows.length).map((_, i) => values[rows[i]]);
   return { variables, columns: columns.map(kept), rows };
 }

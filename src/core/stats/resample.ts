@@ -62,7 +62,7 @@ function surfaceOf(mesh: Mesh, method: 'linear' | 'cubic'): Surface {
   const { z, corners } = mesh;
   return (first, [, v, w]) => {
     const base = z[corners[first]];
-    const rise = (corner: number) => z[corners[first + corner]] - base;
+    const rise = (corner: number): number => z[corners[first + corner]] - base;
     return base + v * rise(1) + w * rise(2);
   };
 }
@@ -75,7 +75,11 @@ function sampleSurface(
   rows: number,
 ): Float64Array {
   const heights = new Float64Array(columns * rows).fill(NaN);
-  const nodesUnder = (places: Float64Array, first: number, nodes: number) => {
+  const nodesUnder = (
+    places: Float64Array,
+    first: number,
+    nodes: number,
+  ): [number, number] => {
     const a = places[mesh.corners[first]];
     const b = places[mesh.corners[first + 1]];
     const c = places[mesh.corners[first + 2]];

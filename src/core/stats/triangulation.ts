@@ -71,7 +71,10 @@ function edgesOf(corners: Uint32Array, twins: Int32Array): Uint32Array {
 }
 
 /** The points that share an edge with point `p` are `joined[starts[p]]` up to `joined[starts[p + 1]]`. */
-export function neighboursOf({ x, corners, twins }: Mesh) {
+export function neighboursOf({ x, corners, twins }: Mesh): {
+  starts: Uint32Array;
+  joined: Uint32Array;
+} {
   const ends = edgesOf(corners, twins);
   const starts = new Uint32Array(x.length + 1);
   for (let i = 0; i < ends.length; i++) starts[ends[i] + 1]++;
