@@ -58,10 +58,9 @@ export function typeCells(cells: Cells, options: ReadOptions): ColumnReader {
     return { ...reader, type: 'text', categories };
   }
 
-  attempts.push(attemptDates(cells, order || 'dmy'));
-  if (!order && someText(cells, /^\D*\d\d?([-/. ])\d\d?\1/)) {
-    attempts.push(attemptDates(cells, 'mdy'));
-  }
+  attempts.push(
+    ...(order ? [attemptDates(cells, order)] : attemptBothOrders(cells)),
+  );
   const dates = attempts.filter(({ end }) => end === length);
   if (dates.length) return settle(cells, 'time', dates);
 
@@ -99,17 +98,31 @@ function attemptNumbers(cells: Cells, decimal: string | undefined) {
     attempt(cells, undefined, (cell) => {
       if (typeof cell !== 'string')
         return typeof cell === 'number' ? cell : NaN;
-      return readNumber(cell, ',');
+      const whole = cell.includes('.')
+        ? NaN
+        : plainNumber(cell, 0, cell.length);
+      return Number.isNaN(whole) ? readNumber(cell, ',') : whole;
     });
 
   const attempts = [withPoint()];
   if (decimal === ',') attempts[0] = withComma();
-  else if (!decimal && mayBeComma) {
-    const settled =
-      attempts[0].end === cells.length && someText(cells, POINT_CURRENCY);
-    if (!settled) attempts.push(withComma());
+  else if (!decimal) {
+    const fits = attempts[0].end === cells.length;
+    const isSettled = fits && (!mayBeComma || someText(cells, POINT_CURRENCY));
+    if (!isSettled) attempts.push(withComma());
   }
   return { attempts, hasCodes };
+}
+
+function attemptBothOrders(cells: Cells): Attempt[] {
+  let isOpen = false;
+  const dayFirst = attemptDates(cells, 'dmy', (text, order) => {
+    // Dates with dots are day first wherever they are written.
+    isOpen ||= text[4] !== '-' && /^\D*\d\d?([-/])\d\d?\1/.test(text);
+    return readDate(text, order);
+  });
+  const isSettled = dayFirst.end === cells.length && !isOpen;
+  return isSettled ? [dayFirst] : [dayFirst, attemptDates(cells, 'mdy')];
 }
 
 function attemptDates(cells: Cells, order: string, read = readDate): Attempt {
@@ -181,7 +194,7 @@ function settle(
       if (onlyWords) return asWritten(cells);
       // A value would lose what 3.10, 12% and Jan 2024 say as labels.
       const telling =
-        type === 'time' ? /^\w+\W+\w+$/ : /^\d+\.\d+0$|[%\p{Sc}]/u;
+        type === 'time' ? /^\w+\W+\w+$/ : /^\d+\.\d+0$|^\d+E\d|[%\p{Sc}]/u;
       const written = doubt >= 0 || someText(cells, telling);
       return written ? asWritten(cells, values) : asCategories(column);
     },

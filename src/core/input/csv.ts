@@ -15,9 +15,9 @@ const NONE = '\n';
 
 /** Finds the cells of delimited text, and makes no string until one is asked for. */
 export function readCsv(source: string, given?: string): Grid {
-  const declared = /^\s*"?sep=(.)"?[,;\t]*$/im.exec(source.slice(0, 40));
+  const declared = /^\s*"?sep=(.)"?[,;\t]*[\r\n]/i.exec(source.slice(0, 40));
   const text = straightenQuotes(
-    declared?.index === 0 ? source.replace(/"?sep=.*/i, '') : source,
+    declared ? source.replace(/"?sep=.*/i, '') : source,
   );
   const delimiter = given
     ? checkDelimiter(given)

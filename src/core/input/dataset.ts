@@ -9,8 +9,8 @@ import type { Grid } from './header.js';
 import { looksLikeHtml, readHtmlTable } from './html.js';
 import { isRecord, looksLikeJson, parseJson, tagOf } from './json.js';
 import { once } from './lazy-table.js';
-import { checkLimit, MAX_BYTES } from './limits.js';
-import { isNumber, parseNumber } from './numbers.js';
+import { checkLimit, MAX_BYTES, MAX_ROWS } from './limits.js';
+import { isNumber, parseNumber, readNumber } from './numbers.js';
 import { isList, tableBuilder, unwrap } from './records.js';
 import type { Dataset, ReadOptions, Table } from './types.js';
 
@@ -22,7 +22,9 @@ export function readDataset(
 ): Dataset | undefined {
   const value = unwrap(source);
   if (/^(Uint8Array|ArrayBuffer)$/.test(tagOf(value))) {
-    const bytes = new Uint8Array(value as ArrayBuffer);
+    const bytes = isList(value)
+      ? (value as Uint8Array)
+      : new Uint8Array(value as ArrayBuffer);
     return readText(decodeText(bytes, options.encoding), options, warn);
   }
   if (typeof value === 'string') return readText(value, options, warn);
@@ -36,9 +38,7 @@ function readText(
   warn: Warn,
 ): Dataset | undefined {
   checkLimit(written.length, MAX_BYTES, 'bytes');
-  // Old exports end with a Ctrl-Z.
-  const end = written.endsWith('\x1a') ? -1 : undefined;
-  const text = written.slice(written[0] === '\ufeff' ? 1 : 0, end);
+  const text = withoutWrapping(written);
   const trimmed = text.trim();
   if (/^(|null|undefined)$/.test(trimmed)) return;
   if (/^\[object \w+\]/.test(trimmed)) {
@@ -55,6 +55,15 @@ function readText(
   return readGrid(readCsv(text, options.delimiter), options, warn);
 }
 
+/** Drops a byte-order mark, NUL padding, an old export's Ctrl-Z and a Markdown code fence. */
+function withoutWrapping(written: string): string {
+  const end = written.endsWith('\x1a') ? -1 : undefined;
+  const text = written
+    .slice(written[0] === '\ufeff' ? 1 : 0, end)
+    .replaceAll('\0', '');
+  return /^\s*```/.test(text) ? text.replace(/```\w*/g, '') : text;
+}
+
 /** JSON lines as one array, with each line still in its place. */
 function joinJsonLines(text: string): string {
   const firstLine = /\S.*/.exec(text)![0].trimEnd();
@@ -68,11 +77,21 @@ function joinJsonLines(text: string): string {
 function numberList(line: string, decimal?: string): number[] | undefined {
   if (/[\r\n]/.test(line)) return;
   const separators =
-    decimal === ',' ? [/;|\t/, /,?\s+/] : [/;|\t/, /,\s+/, /,/, /\s+/];
+    decimal === ',' ? [/[;\t]/, /,?\s+/] : [/[;\t]/, /,\s+/, /,/, /\s+/];
   for (const separator of separators) {
-    const items = line.replace(/[,;]$/, '').split(separator);
-    if (items.length > 1 && items.every(isNumber))
-      return items.map(parseNumber);
+    const items = line.replace(/[,;]$/, '').split(separator, MAX_ROWS + 1);
+    const commaIsDecimal = decimal
+      ? decimal === ','
+      : /[;\t]/.test(line) && /,\d\d?\b/.test(line);
+    const numbers = items.map((item) =>
+      readNumber(item.trim(), commaIsDecimal ? ',' : '.'),
+    );
+    if (numbers.length < 2 || numbers.some(Number.isNaN)) continue;
+    if (!items.some((item) => /^0\d\d\b/.test(item))) return numbers;
+    throw new ChartError(
+      'ambiguous-data',
+      `${quoted(line)} can be read in two ways. Write the numbers without thousands separators.`,
+    );
   }
   if (isNumber(line)) return [parseNumber(line)];
 }

@@ -25,7 +25,8 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   }
   const known = markedEncoding(start) || encoding || wideEncoding(start);
   const text = known ? decode(bytes, known) : decodeUnmarked(bytes, start);
-  if (text.slice(0, 1024).includes('\0')) throw notText('binary or UTF-32');
+  const controls = [...text.slice(0, 1024)].filter((mark) => mark < '\t');
+  if (controls.length > 8) throw notText('binary or UTF-32');
   return text;
 }
 
@@ -41,17 +42,25 @@ function wideEncoding(start: string): string | undefined {
   for (let at = 0; at < start.length; at++) {
     if (start[at] === '\0') zeros[at % 2]++;
   }
-  if (zeros[1] > zeros[0] * 4) return 'utf-16le';
-  if (zeros[0] > zeros[1] * 4) return 'utf-16be';
+  const [even, odd] = zeros;
+  // A stray NUL or two is padding.
+  if (Math.abs(even - odd) < start.length / 12) return;
+  return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
+/** UTF-8 if most of what is not ASCII is valid, so one stray byte spoils one letter. */
 function decodeUnmarked(bytes: Uint8Array, start: string): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const declared = /<meta[^>]+charset=["']?(?!utf)([\w-]+)/i.exec(start);
-    return decode(bytes, declared?.[1] ?? 'windows-1252');
-  }
+  const text = decode(bytes, 'utf-8');
+  const firstFault = text.indexOf('\ufffd');
+  if (firstFault < 0) return text;
+  const sample = text.slice(
+    Math.max(0, firstFault - 50_000),
+    firstFault + 50_000,
+  );
+  const faults = sample.split('\ufffd').length;
+  if (sample.split(/[\x80-\ufffc]/).length >= faults) return text;
+  const declared = /<meta[^>]+charset=["']?(?!utf)([\w-]+)/i.exec(start);
+  return decode(bytes, declared?.[1] ?? 'windows-1252');
 }
 
 function decode(bytes: Uint8Array, encoding: string): string {

@@ -1,12 +1,11 @@
 import { ChartError, type Warn } from '../chart-error.js';
-import { quoted } from '../suggest.js';
+
 import { typeCells } from './cell-types.js';
 import { findHeader, type Grid, rowText } from './header.js';
 import { lazyTable } from './lazy-table.js';
 import { checkLimit, MAX_COLUMNS } from './limits.js';
+import { footerStart, withoutUnitsAndTotal } from './margins.js';
 import type { ReadOptions, Table } from './types.js';
-
-const LONGEST_FOOTER = 10;
 
 /** The table in a grid of text: no title, empty rows, repeated headers or footnotes. */
 export function tableOfGrid(
@@ -16,7 +15,11 @@ export function tableOfGrid(
 ): Table {
   const { names, firstRow } = findHeader(grid, options.header_row, warn);
   checkLimit(names.length, MAX_COLUMNS, 'columns');
-  const rows = dataRows(grid, names, firstRow, warn);
+  const rows = withoutUnitsAndTotal(
+    grid,
+    dataRows(grid, names, firstRow, warn),
+    warn,
+  );
   const continental = grid.delimiter === ';' || hasDecimalCommas(grid, rows);
   const { cell, plain } = grid;
   return lazyTable(names, rows.length, (name, column) =>
@@ -63,30 +66,6 @@ function dataRows(
     rows[count++] = row;
   }
   return rows.subarray(0, count);
-}
-
-/** Notes under a table are lone cells, after an empty row or opening as notes do. */
-function footerStart(grid: Grid, firstRow: number, warn: Warn): number {
-  let start = grid.length;
-  const top = Math.max(firstRow, grid.length - LONGEST_FOOTER);
-  for (let row = grid.length - 1; row > top; row--) {
-    const cells = rowText(grid, row);
-    const isNote = /^(#|\*|©|(sources?|notes?):)/i.test(cells[0] ?? '');
-    if (
-      cells.length > 1 &&
-      !(isNote && grid.width(row) !== grid.width(firstRow))
-    )
-      break;
-    const standsApart =
-      /\p{L}/u.test(cells[0] ?? '') && !rowText(grid, row - 1).length;
-    if (isNote || standsApart) start = row;
-  }
-  if (start < grid.length) {
-    warn(
-      `The text from line ${grid.line(start)} on, ${quoted(grid.cell(start, 0))}, was left out as a footnote.`,
-    );
-  }
-  return start;
 }
 
 function hasDecimalCommas(grid: Grid, rows: Int32Array): boolean {

@@ -96,41 +96,35 @@ function countTitles(
   rows: string[][],
   warn: Warn,
 ): number {
-  const [usual] = commonest(
-    rows.map((cells) => cells.length).filter((count) => count > 1),
-  );
-  const isTitle = (cells: string[], at: number): boolean => {
-    const [next, after] = [rows[at + 1], rows[at + 2]];
+  const lengths = rows.map((cells) => cells.length);
+  const [usual] = commonest(lengths.filter((length) => length > 1));
+
+  function isTitle(cells: string[], at: number): boolean {
+    const [next, after] = rows.slice(at + 1);
     if (!next) return false;
-    if (
-      /^#\s+[^\s,;]/.test(cells[0]) &&
-      (cells.length !== usual || !next.some(isNumber))
-    )
-      return true;
-    const namesFollow = !next.some(isNumber) && after?.some(isNumber);
+    const wordsFollow = !next.some(isNumber);
+    const isComment = /^#\s+\S/.test(cells[0]);
+    if (isComment && (cells.length !== usual || wordsFollow)) return true;
+
+    const headerFollows = wordsFollow && !!after?.some(isNumber);
     const standsApart = sample[at + 1] > sample[at] + 1;
-    if (standsApart && namesFollow && sample[at + 2] === sample[at + 1] + 1)
+    if (standsApart && headerFollows && sample[at + 2] === sample[at + 1] + 1)
       return true;
     if (cells.length >= usual || isNumber(cells[0])) return false;
+
     // A short header over rows of data is a fault to report, not a title.
-    const header = rows.slice(at).find((row) => row.length >= usual)!;
-    return (
-      isHeader(header) &&
-      (cells.length === 1 ||
-        standsApart ||
-        (!header.some(isNumber) && grid.width(sample[at]) !== usual) ||
-        namesFollow)
-    );
-  };
+    const header = rows.slice(at).find((row) => row.length >= usual);
+    if (!header || !isHeader(header)) return false;
+    if (cells.length === 1 || standsApart || headerFollows) return true;
+    return !header.some(isNumber) && grid.width(sample[at]) !== usual;
+  }
+
   const count = Math.max(
     0,
     rows.findIndex((cells, at) => !isTitle(cells, at)),
   );
-  if (
-    rows
-      .slice(0, count)
-      .some((cells) => cells.length > 1 && cells[0][0] !== '#')
-  ) {
+  const titles = rows.slice(0, count);
+  if (titles.some((cells) => cells.length > 1 && cells[0][0] !== '#')) {
     warn(
       `The text above line ${grid.line(sample[count])} was left out as a title. Set header_row if it is not.`,
     );

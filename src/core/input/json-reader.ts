@@ -6,7 +6,7 @@ import { placeIn } from './place.js';
 /** The key order of objects that an engine would reorder. */
 export const writtenKeys = new WeakMap<object, string[]>();
 
-const SPACE = /[\s\u200b]*/y;
+const SPACE = /[\s\u200b]+|\/\/.*|\/\*[^]*?\*\//y;
 const LITERAL =
   /true|false|null|NaN|-?(Infinity|(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)/y;
 const WORDS: Record<string, unknown> = { true: true, false: false, null: null };
@@ -15,7 +15,8 @@ const QUOTES = '"“”„″«»';
 
 /**
  * The careful reader behind `parseJson`. Beyond the standard it takes curly quotes, any
- * Unicode space, and the NaN and Infinity that Python writes. MAX_NESTING bounds its recursion.
+ * Unicode space, comments, and the NaN and Infinity that Python writes.
+ * MAX_NESTING bounds its recursion.
  */
 export function readJson(text: string): unknown {
   let at = 0;
@@ -30,14 +31,19 @@ export function readJson(text: string): unknown {
   function expected(what: string): never {
     const found =
       at < text.length ? quoted(text.slice(at, at + 12)) : 'the end';
-    fail(`expected ${what}, found ${found}`);
+    const afterComma =
+      /[\]}]/.test(text[at]) && text.slice(0, at).trimEnd().endsWith(',');
+    fail(
+      afterComma
+        ? 'remove the comma before it'
+        : `expected ${what}, found ${found}`,
+    );
   }
 
   function peek(): string {
-    const code = text.charCodeAt(at);
-    if (code <= 32 || code > 126) {
+    while (text[at] <= ' ' || text[at] === '/' || text[at] > '~') {
       SPACE.lastIndex = at;
-      SPACE.test(text);
+      if (!SPACE.test(text)) break;
       at = SPACE.lastIndex;
     }
     return text[at];

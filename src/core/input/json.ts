@@ -1,3 +1,5 @@
+import { quoted } from '../suggest.js';
+import { isoText } from './dates.js';
 import { checkLimit, MAX_BYTES, MAX_NESTING } from './limits.js';
 import { readJson, writtenKeys } from './json-reader.js';
 
@@ -60,10 +62,15 @@ export function keysOf(value: object): readonly string[] {
 export function entriesOf(value: object): [string, unknown][] {
   if (tagOf(value) === 'Map') {
     const map = value as Map<unknown, unknown>;
-    return Array.from(map, ([key, entry]) => [String(key), entry]);
+    return Array.from(map, ([key, entry]) => [keyText(key), entry]);
   }
   const record = value as Record<string, unknown>;
   return keysOf(record).map((key) => [key, record[key]]);
+}
+
+function keyText(key: unknown): string {
+  if (tagOf(key) === 'Date') return isoText(Number(key));
+  return typeof key === 'object' ? quoted(key) : String(key);
 }
 
 /** An object of named values: no array, typed array, Map, Date or null. */
@@ -78,5 +85,7 @@ export function tagOf(value: unknown): string {
 
 /** Whether text opens as JSON does. A CSV header such as `[mm],[kg]` does not. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(\{|\[\s*([-\d[\]{"'“”„‘]|true|false|null|NaN|$))/.test(text);
+  return /^\s*(?:(?:\/\/.*\n|\/\*[^*]*\*\/)\s*){0,20}(\{|\[\s*([-\d[\]{"'“”„‘]|true|false|null|NaN|$))/.test(
+    text,
+  );
 }

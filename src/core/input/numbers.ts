@@ -5,6 +5,7 @@ const MISSING =
   /^(|n\.?\/?a\.?|nan|nat|null|none|nil|missing|[-–—−.?…]{1,3}|\\N|<na>|#(n\/a|div\/0!|value!|num!|ref!))$/i;
 const UNIT =
   /(?:US|[RACS]|NZ|HK)?\p{Sc}|%$|^%|\b(?:USD|EUR|GBP|CHF|JPY|kr\.?|zł|Kč)(?![a-z])/u;
+const FULL_WIDTH = /[！-～]/g;
 const WITH_POINT =
   /^(\d*|[1-9]\d{0,2}(,\d\d)*([,\s'’]\d{3})+)(\.\d*)?(e[+-]?\d+)?$/i;
 const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.\s'’]\d{3})+)(,\d+)?(e[+-]?\d+)?$/i;
@@ -31,7 +32,11 @@ export function isNumber(text: string): boolean {
 /** Trimmed text as a number with this decimal mark, or NaN. */
 export function readNumber(text: string, decimal: DecimalMark): number {
   if (text.length > LONGEST_NUMBER) return NaN;
-  const bare = text.replace(/[−–]/g, '-').replace(UNIT, '').trim();
+  const bare = text
+    .replace(FULL_WIDTH, (mark) => mark.normalize('NFKC'))
+    .replace(/[−–]/g, '-')
+    .replace(UNIT, '')
+    .trim();
   const negative = /^\((.*)\)$|^-(.*)|(.*[.,]\d+)-$/.exec(bare);
   const signless = negative
     ? (negative[1] ?? negative[2] ?? negative[3])

@@ -130,7 +130,7 @@ function tableOfArrays(entries: [string, List][], options: ReadOptions): Table {
     if (list.length === length) continue;
     throw new ChartError(
       'bad-data',
-      `Column ${quoted(name)} has ${list.length} values and ${quoted(firstName)} has ${length}. Give every column the same number.`,
+      `Columns must be of one length, but ${quoted(firstName)} has ${length} and ${quoted(name)} has ${list.length}. Fill gaps with null.`,
     );
   }
   const names = entries.map(([name]) => name);

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { readDataset } from '../src/core/input/dataset.js';
+import { cellText } from '../src/core/input/table.js';
+
+/** Any source as a table, with its warnings. */
+export function read(source, options = {}) {
+  const warnings = [];
+  const dataset = readDataset(source, options, (text) => warnings.push(text));
+  return { table: dataset.table(), warnings };
+}
+
+/** Each column by name: numbers as numbers, dates and labels as text, null where missing. */
+export function columnsOf(source, options = {}) {
+  const { table } = read(source, options);
+  const cells = (column) =>
+    Array.from({ length: table.length }, (_, row) => {
+      const text = cellText(column, row);
+      if (!text) return null;
+      return column.type === 'number' ? column.values[row] : text;
+    });
+  return Object.fromEntries(
+    table.names.map((name) => [name, cells(table.column(name))]),
+  );
+}
+
+export function assertRefused(action, code, message) {
+  assert.throws(action, { name: 'ChartError', code, message });
+}
