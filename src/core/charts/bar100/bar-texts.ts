@@ -1,0 +1,52 @@
+import type { LayoutContext } from '../../layout/context.js';
+import { textStyleOf, type TextStyle } from '../../layout/styles.js';
+import { fillTemplate, type Field } from '../../layout/template.js';
+import { lineSpacing } from '../../layout/text-line.js';
+import type { Bar } from './bars.js';
+import type { BarOptions } from './keywords.js';
+
+/** The names or the totals of some bars. */
+export interface BarTexts {
+  readonly texts: readonly { readonly text: string; readonly bar: number }[];
+  readonly style: TextStyle;
+  readonly lineHeight: number;
+  /** 0 if there are none. */
+  readonly widest: number;
+}
+
+/** The names or totals of every so many bars, so that the work follows the room and not the data. */
+export function barTexts(
+  kind: 'names' | 'totals',
+  bars: readonly Bar[],
+  every: number,
+  options: BarOptions,
+  context: LayoutContext,
+): BarTexts {
+  const style = textStyleOf(options, kind, context);
+  const texts = [];
+  let widest = 0;
+  for (let bar = 0; bar < bars.length; bar += every) {
+    const text =
+      kind === 'totals'
+        ? totalText(bars[bar], options, context)
+        : options.names_on && bars[bar].name;
+    if (!text) continue;
+    texts.push({ text, bar });
+    widest = Math.max(widest, Math.ceil(context.measure(text, style.font)));
+  }
+  return { texts, style, widest, lineHeight: lineSpacing(style.font) };
+}
+
+function totalText(
+  { name = '', total }: Bar,
+  { totals }: BarOptions,
+  { locale }: LayoutContext,
+): string {
+  if (!totals) return '';
+  const fields = new Map<string, Field>([
+    ['total', total],
+    ['bar', name],
+  ]);
+  const template = totals === true ? '{total}' : totals;
+  return fillTemplate(template, fields, locale, 'totals');
+}

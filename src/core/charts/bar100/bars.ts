@@ -1,0 +1,72 @@
+import { ChartError } from '../../chart-error.js';
+import { checkLimit } from '../../input/limits.js';
+import type { Spec } from '../../keywords/keyword.js';
+import { quoted } from '../../suggest.js';
+
+export const MAX_SEGMENTS = 1_000_000;
+export const MAX_SERIES = 5000;
+
+export interface Segment {
+  /** A label, or for a value without one, its position in the bar. */
+  readonly series: Series;
+  value: number;
+  readonly style?: Spec;
+}
+
+export type Series = string | number;
+
+export interface Bar {
+  readonly name?: string;
+  /** What `sort="name"` goes by, where that is not the name: a date. */
+  readonly time?: number;
+  readonly segments: readonly Segment[];
+  readonly total: number;
+  readonly style?: Spec;
+}
+
+/** The data, whatever form it came in. */
+export interface Bars {
+  readonly bars: readonly Bar[];
+  /** In the order that they take in every bar. */
+  readonly series: readonly Series[];
+}
+
+export function labelOf(series: Series): string | undefined {
+  return typeof series === 'string' ? series : undefined;
+}
+
+/** How a message starts that is about one bar. */
+export function barTitle(name: string | undefined): string {
+  return name ? `Bar ${quoted(name)}` : 'The bar';
+}
+
+export function badBar(name: string | undefined, fault: string): ChartError {
+  return new ChartError('bad-data', `${barTitle(name)} ${fault}`);
+}
+
+export function checkValue(
+  value: number,
+  name: string | undefined,
+  written: unknown = value,
+): void {
+  if (value >= 0 && value < Infinity) return;
+  const fault = value < 0 ? 'a negative value' : 'a value that is no number';
+  throw badBar(
+    name,
+    `has ${fault}, ${quoted(written)}. Shares need numbers of 0 or more.`,
+  );
+}
+
+export function totalOf(
+  segments: readonly Segment[],
+  name: string | undefined,
+): number {
+  const total = segments.reduce((sum, { value }) => sum + value, 0);
+  if (total < Infinity) return total;
+  throw badBar(name, 'has values too large to add up. Scale them down.');
+}
+
+export function checkCounts(segments: number, series: number): void {
+  checkLimit(segments, MAX_SEGMENTS, 'segments');
+  checkLimit(series, MAX_SERIES, 'labels');
+}

@@ -1,0 +1,102 @@
+import { isGiven } from '../../keywords/options.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { framed } from '../../layout/frame.js';
+import type { LegendEntry } from '../../layout/legend.js';
+import { readableOn } from '../../scene/color.js';
+import type { Chart } from '../chart.js';
+import { arrange, type Arranged } from './arrange.js';
+import { drawCenterLine } from './axis.js';
+import { horizontalPanel } from './horizontal.js';
+import { bar100Keywords, type BarOptions } from './keywords.js';
+import { domainOf } from './panel.js';
+import { readBars } from './read-bars.js';
+import { readingOf } from './reading.js';
+import { segmentStyles } from './segment-styles.js';
+import { drawDataLabels, drawSegments } from './segments.js';
+import { sharesOf, type Share } from './shares.js';
+import { verticalPanel } from './vertical.js';
+
+export { bar100Keywords, type BarOptions };
+
+export const bar100: Chart<BarOptions> = {
+  tag: 'bar-100',
+  name: '100% bar chart',
+  keywords: bar100Keywords,
+  themes: {
+    classic: {
+      palette:
+        'tab:blue,tab:orange,tab:green,tab:red,tab:purple,tab:brown,tab:pink,tab:gray,tab:olive,tab:cyan',
+      bar_height: 0.8,
+      legend_swatches: false,
+    },
+  },
+
+  layout(data, options, context) {
+    const read = context.remember('bars', [data, context.locale], options, () =>
+      readBars(data, options, context),
+    );
+    const arranged = context.remember('order', [read], options, () =>
+      arrange(read, options),
+    );
+    const { bars, center } = arranged;
+    const byBar = sharesOf(arranged, segmentStyles(arranged, options, context));
+    const shares = byBar.flat();
+    const legend = {
+      entries: legendEntries(arranged, shares, options, context),
+      side: options.legend_location,
+    };
+
+    return framed(options, context, legend, (room) => {
+      const surround =
+        options.orientation === 'vertical' ? verticalPanel : horizontalPanel;
+      const { panel, nodes, height } = surround(
+        bars,
+        domainOf(byBar),
+        room,
+        options,
+        context,
+      );
+      return {
+        height,
+        nodes: [
+          ...nodes,
+          // Under the bars, so that it never strikes through a data label.
+          ...(center === undefined ? [] : [drawCenterLine(panel, context)]),
+          ...drawSegments(panel, shares),
+          drawDataLabels(panel, bars, shares, options, context),
+        ],
+        ...readingOf({ bars, shares, panel }, context),
+      };
+    });
+  },
+};
+
+/** Each label is written in the colour of its first segment. */
+function legendEntries(
+  { series }: Arranged,
+  shares: readonly Share[],
+  options: BarOptions,
+  { ground }: LayoutContext,
+): LegendEntry[] {
+  const firsts = new Map<unknown, Share>();
+  for (const share of shares) {
+    if (!firsts.has(share.label)) firsts.set(share.label, share);
+  }
+  const isColored = !isGiven(options, 'legend_font_color');
+  const isBold = !isGiven(options, 'legend_font_weight');
+  return series.flatMap((label) => {
+    const share = firsts.get(label);
+    if (!share) return [];
+    const { key, paint, labelStyle } = share.style;
+    return {
+      label: `${label}`,
+      key,
+      color: options.legend_swatches ? paint.fill : undefined,
+      style: {
+        color: isColored ? readableOn(paint.fill, ground) : undefined,
+        weight: isBold ? 600 : undefined,
+        ...labelStyle,
+      },
+    };
+  });
+}

@@ -1,0 +1,136 @@
+import { ChartError } from '../../chart-error.js';
+import type { Table } from '../../input/types.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { quoted } from '../../suggest.js';
+import {
+  checkCounts,
+  checkValue,
+  totalOf,
+  type Bar,
+  type Bars,
+  type Segment,
+} from './bars.js';
+import { dateLabels } from './date-labels.js';
+import type { BarOptions } from './keywords.js';
+import { rolesOf } from './table-roles.js';
+
+interface Names {
+  readonly labels: readonly string[];
+  readonly codes: ArrayLike<number>;
+  /** The time or number behind each label. */
+  readonly values?: readonly number[];
+}
+
+/** Reads a wide table or a long one. Repeats add up. */
+export function readTable(
+  table: Table,
+  options: BarOptions,
+  { warn, locale }: LayoutContext,
+): Bars {
+  const roles = rolesOf(table, options, warn);
+  if (roles.label && roles.values.length > 1) {
+    throw new ChartError(
+      'bad-keyword',
+      'With label, value must be one column. For a wide table, leave label out.',
+    );
+  }
+  const labels = roles.label ? namesIn(table, roles.label, locale) : undefined;
+  const names = roles.bar
+    ? namesIn(table, roles.bar, locale)
+    : labels || table.length < 2
+      ? undefined
+      : rowNumbers(table.length);
+  if (!names && options.name?.trim() === '') {
+    throw new ChartError('bad-data', 'Bar 1 has an empty name. Give it one.');
+  }
+  const barNames = names?.labels ?? [options.name];
+  const series = labels?.labels ?? roles.values;
+  checkCounts(barNames.length, series.length);
+  const amounts = roles.values.map((name) => amountsIn(table, name));
+
+  // Each bar's segments, by their place in `series`. Long tables can be sparse.
+  const cells = barNames.map(() => new Map<number, Segment>());
+  let count = 0;
+  let skipped = 0;
+  for (let row = 0; row < table.length; row++) {
+    const bar = names?.codes[row] ?? 0;
+    for (let at = 0; at < (amounts.length || 1); at++) {
+      const place = labels?.codes[row] ?? at;
+      const value = amounts[at]?.[row] ?? 1;
+      const isBlank = Number.isNaN(value);
+      if (bar < 0 || place < 0 || (isBlank && labels)) {
+        skipped++;
+        break;
+      }
+      if (isBlank) continue;
+      checkValue(value, barNames[bar]);
+      const segment = cells[bar].get(place);
+      if (segment) segment.value += value;
+      else {
+        cells[bar].set(place, { series: series[place] ?? place, value });
+        checkCounts(++count, 0);
+      }
+    }
+  }
+  if (skipped) {
+    warn(`Rows with no bar, label or value are left out: ${skipped}.`);
+  }
+
+  const bars = barNames.map((name, index): Bar => {
+    const segments = [...cells[index].values()];
+    const total = totalOf(segments, name);
+    const time = names?.values?.[index];
+    return { name, time, total, segments: total ? segments : [] };
+  });
+  const empty = bars.filter((bar) => !bar.total).map((bar) => bar.name ?? '');
+  if (empty.length) {
+    warn(
+      `Bars with only zeros or blanks are empty: ${empty.length}, ${quoted(empty.slice(0, 20))}.`,
+    );
+  }
+  return {
+    bars,
+    series: series.length ? inOrder(series, labels?.values) : [0],
+  };
+}
+
+function namesIn(table: Table, name: string, locale: string): Names {
+  const { labels, codes } = table.categories(name);
+  const type = table.typeOf(name);
+  if (type === 'text') return { labels, codes };
+  checkCounts(labels.length, 0);
+  const column = table.numbers(name).values;
+  const values = labels.map(() => 0);
+  codes.forEach((code, row) => {
+    if (code >= 0) values[code] = column[row];
+  });
+  const shown = type === 'time' ? dateLabels(values, locale) : labels;
+  // Two spellings of one date must not become two labels with one name.
+  const isDistinct = new Set(shown).size === labels.length;
+  return { labels: isDistinct ? shown : labels, codes, values };
+}
+
+function rowNumbers(length: number): Names {
+  checkCounts(length, 0);
+  const codes = Array.from({ length }, (_, row) => row);
+  return { codes, labels: codes.map((row) => `${row + 1}`) };
+}
+
+function amountsIn(table: Table, name: string): Float64Array {
+  const { type, values } = table.numbers(name);
+  if (type === 'number') return values;
+  throw new ChartError(
+    'bad-data',
+    `Column ${quoted(name)} holds dates. Set value to a column of amounts.`,
+  );
+}
+
+/** Ratings and dates ascend; text stays as the data has it. */
+function inOrder(
+  labels: readonly string[],
+  values: readonly number[] | undefined,
+): readonly string[] {
+  if (!values) return labels;
+  const places = [...labels.keys()].sort((a, b) => values[a] - values[b]);
+  return places.map((place) => labels[place]);
+}

@@ -1,0 +1,135 @@
+import type { LayoutContext } from '../../layout/context.js';
+import { formatNumber, formatShare } from '../../layout/number-format.js';
+import { backdrop } from '../../layout/styles.js';
+import { contains, grown } from '../../scene/boxes.js';
+import type { Mark, Scene, Targets } from '../../scene/scene.js';
+import type { Bar } from './bars.js';
+import { distanceOf, segmentBox, type Panel } from './panel.js';
+import type { Share } from './shares.js';
+
+/** The bars as drawn. */
+export interface Drawn {
+  readonly bars: readonly Bar[];
+  /** Every segment, bar after bar. */
+  readonly shares: readonly Share[];
+  readonly panel: Panel;
+}
+
+const MOST_SUMMARISED = 6;
+
+/** What the pointer, the keyboard, screen readers and exports get. */
+export function readingOf(
+  drawn: Drawn,
+  context: LayoutContext,
+): Pick<Scene, 'targets' | 'summary' | 'marks' | 'table'> {
+  const { bars, shares } = drawn;
+  return {
+    targets: [segmentTargets(drawn, context)],
+    summary: summaryOf(drawn, context),
+    marks: () => shares.map((share) => markOf(share, bars)),
+    table: () => ({
+      columns: ['bar', 'label', 'value', 'percent'],
+      length: shares.length,
+      row(index) {
+        const { bar, label, value, percent } = shares[index];
+        const rounded = +percent.toPrecision(12);
+        return [bars[bar].name ?? null, label ?? null, value, rounded];
+      },
+    }),
+  };
+}
+
+function markOf(share: Share, bars: readonly Bar[]): Mark {
+  const start = share.from + share.padBefore / 2;
+  return {
+    bar: bars[share.bar].name ?? null,
+    label: share.label ?? null,
+    value: share.value,
+    percent: share.percent,
+    start,
+    width: Math.max(0, share.to - share.padAfter / 2 - start),
+    color: share.style.paint.fill,
+  };
+}
+
+function segmentTargets(
+  { bars, shares, panel }: Drawn,
+  { locale, ink }: LayoutContext,
+): Targets {
+  let count = 0;
+  const firsts = bars.map(
+    ({ segments }) => (count += segments.length) - segments.length,
+  );
+  const sharesIn = (bar: number): Share[] =>
+    shares.slice(firsts[bar], firsts[bar + 1]);
+
+  return {
+    count,
+    find(point) {
+      if (!contains(panel, point)) return undefined;
+      const [across, along] = panel.vertical
+        ? [point.x - panel.x, panel.y + panel.height - point.y]
+        : [point.y - panel.y, point.x - panel.x];
+      const bar = Math.min(bars.length - 1, Math.floor(across / panel.step));
+      const at = sharesIn(bar).findLastIndex(
+        ({ from, to }) =>
+          along >= distanceOf(panel, from) && along <= distanceOf(panel, to),
+      );
+      return at < 0 ? undefined : { index: firsts[bar] + at, distance: 0 };
+    },
+    get(index) {
+      const share = shares[index];
+      const { name, total } = bars[share.bar];
+      const box = segmentBox(panel, share);
+      return {
+        box,
+        mark: markOf(share, bars),
+        overlay: backdrop(grown(box, 1), { stroke: ink, strokeWidth: 1 }),
+        tooltip: {
+          title: [name, share.label].filter(Boolean).join(' · ') || undefined,
+          color: share.style.paint.fill,
+          rows: [
+            ['Share', formatShare(share.percent / 100, locale)],
+            ['Value', formatNumber(share.value, locale)],
+            ['Total', formatNumber(total, locale)],
+          ],
+        },
+      };
+    },
+    step(index, direction) {
+      const isUpOrDown = direction === 'up' || direction === 'down';
+      const by = direction === 'right' || direction === 'down' ? 1 : -1;
+      if (isUpOrDown === panel.vertical) {
+        const next = index + (panel.vertical ? -by : by);
+        return shares[next] && next;
+      }
+      // Across the bars, the reader stays on a label where the next bar has it.
+      const { bar, style } = shares[index];
+      const neighbour = shares[by > 0 ? firsts[bar + 1] : firsts[bar] - 1];
+      if (!neighbour) return undefined;
+      const same = sharesIn(neighbour.bar).findIndex(
+        (share) => share.style.key === style.key,
+      );
+      return firsts[neighbour.bar] + Math.max(0, same);
+    },
+  };
+}
+
+function summaryOf({ bars, shares }: Drawn, { locale }: LayoutContext): string {
+  const described = [...new Set([shares[0]?.bar, shares.at(-1)?.bar])].map(
+    (bar) => {
+      if (bar === undefined) return '';
+      const own = shares.filter((share) => share.bar === bar);
+      const parts = own
+        .slice(0, MOST_SUMMARISED)
+        .map(({ label = '', percent }) =>
+          `${label} ${formatShare(percent / 100, locale)}`.trim(),
+        );
+      const rest = own.length - parts.length;
+      const { name } = bars[bar];
+      return ` ${name ? `${name}: ` : ''}${parts.join(', ')}${rest ? ` and ${rest} more` : ''}.`;
+    },
+  );
+  const count = bars.length > 1 ? `${bars.length} bars` : '1 bar';
+  return `${count} divided into shares of 100%.${described.join('')}`;
+}

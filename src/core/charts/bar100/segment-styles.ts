@@ -1,0 +1,136 @@
+import type { Options, Spec } from '../../keywords/keyword.js';
+import {
+  isGiven,
+  naming,
+  readValue,
+  sourceOf,
+} from '../../keywords/options.js';
+import { categoryColors } from '../../layout/category-colors.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { linePaint } from '../../layout/styles.js';
+import { mix, withAlpha } from '../../scene/color.js';
+import type { Color, Paint } from '../../scene/scene.js';
+import { didYouMean, quoted } from '../../suggest.js';
+import { registryOf } from '../chart.js';
+import type { Arranged } from './arrange.js';
+import { barTitle, labelOf, type Bar, type Segment } from './bars.js';
+import { segmentKeywords, type BarOptions } from './keywords.js';
+
+type Settings = Options<typeof segmentKeywords>;
+
+export interface SegmentStyle {
+  /** The key of its series' nodes. */
+  readonly key: string;
+  readonly paint: Paint & { readonly fill: Color };
+  readonly labelStyle: Settings['label_style'];
+  readonly height: number;
+  /** Undefined where the user set none, so that the default can give way. */
+  readonly least?: number;
+  readonly pad?: number;
+}
+
+export type StyleOf = (bar: Bar, segment: Segment) => SegmentStyle;
+
+/** A value's style wins over its bar's, and that over the element's. */
+export function segmentStyles(
+  arranged: Arranged,
+  options: BarOptions,
+  context: LayoutContext,
+): StyleOf {
+  const registry = registryOf({ keywords: segmentKeywords });
+  const names = Object.keys(segmentKeywords);
+  const general: Record<string, unknown> = {};
+  for (const name of names as (keyof Settings)[]) general[name] = options[name];
+  for (const name of ['pad', 'min_percentage'] as const) {
+    if (!sourceOf(options, name)) general[name] = undefined;
+  }
+  const colors = seriesColors(arranged, options, context);
+
+  function read(style: Spec | undefined, bar: Bar): Partial<Settings> {
+    const settings: Record<string, unknown> = {};
+    for (const [key, raw] of Object.entries(style ?? {})) {
+      const name = registry.nameOf(key === 'height' ? 'bar_height' : key);
+      const type = name && registry.get(name)?.type;
+      if (!type) {
+        context.warn(
+          `Unknown style ${quoted(key)} is ignored.${didYouMean(key, names)}`,
+        );
+        continue;
+      }
+      const value = naming(barTitle(bar.name).replace(/^./, lowerCase), () =>
+        readValue(options, type, raw, key),
+      );
+      if (value !== undefined) settings[name] = value;
+    }
+    return settings;
+  }
+
+  function styleOf(place: number, ...own: Partial<Settings>[]): SegmentStyle {
+    const base = { ...general, bar_fill_color: colors[place] } as Settings;
+    const all: Settings = Object.assign({}, base, ...own);
+    const edge = all.bar_edge_color;
+    return {
+      key: `series-${place}`,
+      paint: {
+        fill: withAlpha(all.bar_fill_color!, all.bar_fill_alpha),
+        ...(edge &&
+          linePaint(
+            withAlpha(edge, all.bar_edge_alpha),
+            all.bar_edge_style,
+            all.bar_edge_width,
+          )),
+      },
+      labelStyle: Object.assign(
+        {},
+        ...[base, ...own].map((settings) => settings.label_style),
+      ),
+      height: all.bar_height,
+      least: all.min_percentage,
+      pad: all.pad,
+    };
+  }
+
+  const plain = colors.map((_, place) => styleOf(place));
+  return (bar, segment) => {
+    const place = arranged.places.get(segment.series)!;
+    if (!bar.style && !segment.style) return plain[place];
+    return styleOf(place, read(bar.style, bar), read(segment.style, bar));
+  };
+}
+
+function lowerCase(text: string): string {
+  return text.toLowerCase();
+}
+
+/** `colors` wins over the one `color`, and that over the palette. */
+function seriesColors(
+  { series, center }: Arranged,
+  options: BarOptions,
+  context: LayoutContext,
+): Color[] {
+  const keys = series.map((one) => labelOf(one) ?? `\0${one}`);
+  const { bar_fill_color: single } = options;
+  const isScale = center !== undefined && !isGiven(options, 'palette');
+  if (!single && !isScale) return categoryColors(keys, options, context);
+  const palette = keys.map(
+    (_, place) =>
+      single ?? scaleColor(place + 0.5, center!, keys.length, context),
+  );
+  // On a scale a colour means a place, so none is kept from earlier data.
+  return categoryColors(keys, options, { memory: new Map() }, { palette });
+}
+
+/** Red before the centre and blue after it, stronger towards the ends, and grey on it. */
+function scaleColor(
+  middle: number,
+  center: number,
+  count: number,
+  { ink, ground }: LayoutContext,
+): Color {
+  const distance = Math.abs(middle - center);
+  if (distance < 0.5) return mix(ground, ink, 0.2);
+  const [hue, side] =
+    middle < center ? ['#c8433b', center] : ['#2f6db8', count - center];
+  const strength = Math.floor(distance + 0.5) / Math.floor(side);
+  return mix('#ffffff', hue, strength);
+}

@@ -1,0 +1,124 @@
+import { ChartError } from '../../chart-error.js';
+import type { Arranged } from './arrange.js';
+import { barTitle, labelOf, type Bar } from './bars.js';
+import { segmentKeywords } from './keywords.js';
+import type { SegmentStyle, StyleOf } from './segment-styles.js';
+
+/** A segment along its bar, in percent. */
+export interface Share {
+  /** The index of its bar. */
+  readonly bar: number;
+  readonly label?: string;
+  readonly value: number;
+  /** The true share. */
+  readonly percent: number;
+  /** Its ends after the minimum and before padding, from the centre if the chart diverges. */
+  readonly from: number;
+  readonly to: number;
+  /** The padding that each end gives half of; 0 at the ends of the bar. */
+  readonly padBefore: number;
+  readonly padAfter: number;
+  readonly style: SegmentStyle;
+}
+
+const NOISE = 1e-9;
+
+/** The segments of each bar. */
+export function sharesOf(arranged: Arranged, styleOf: StyleOf): Share[][] {
+  return arranged.bars.map((bar, index) => {
+    const { segments, total } = bar;
+    const styles = segments.map((segment) => styleOf(bar, segment));
+    const percents = segments.map(({ value }) => (value / total) * 100);
+    const sizes = raised(percents, minimumsOf(bar, styles));
+    const origin = 0 - sizeBeforeCenter(bar, sizes, arranged);
+    let to = origin;
+    return segments.map(({ series, value }, at): Share => {
+      const isLast = at === segments.length - 1;
+      const pad = padOf(bar, styles[at].pad, sizes[at]);
+      const from = to;
+      to = isLast ? origin + 100 : from + sizes[at];
+      return {
+        bar: index,
+        label: labelOf(series),
+        value,
+        percent: percents[at],
+        from,
+        to,
+        padBefore: at ? pad : 0,
+        padAfter: isLast ? 0 : pad,
+        style: styles[at],
+      };
+    });
+  });
+}
+
+function minimumsOf(bar: Bar, styles: readonly SegmentStyle[]): number[] {
+  const usual = segmentKeywords.min_percentage.default as number;
+  const count = styles.length;
+  // A minimum that fills the bar would draw all values alike, so the default shrinks to a tenth of it.
+  const fallback = usual * count < 100 ? usual : 10 / count;
+  let sum = 0;
+  return styles.map(({ least = fallback }) => {
+    if (least < 0 || least > 100) {
+      throw badSetting(
+        bar,
+        `min_percentage is ${least}, but it must be from 0 to 100.`,
+      );
+    }
+    if ((sum += least) > 100 + NOISE) {
+      throw badSetting(
+        bar,
+        `${count} values with a min_percentage of ${least} exceed 100%. Lower it.`,
+      );
+    }
+    return least;
+  });
+}
+
+/** Raises each share to its minimum, at the cost of the others in proportion, until none is under it. */
+function raised(percents: number[], minimums: number[]): number[] {
+  for (let scale = 1; ;) {
+    let room = 100;
+    let rest = 0;
+    let isAnyRaised = false;
+    percents.forEach((percent, at) => {
+      if (percent * scale >= minimums[at]) rest += percent;
+      else {
+        room -= minimums[at];
+        isAnyRaised = true;
+      }
+    });
+    if (!isAnyRaised) return percents;
+    if (!(room / rest < scale)) {
+      return percents.map((one, at) => Math.max(minimums[at], one * scale));
+    }
+    scale = Math.max(0, room / rest);
+    if (!scale) return minimums;
+  }
+}
+
+function padOf(bar: Bar, given: number | undefined, size: number): number {
+  const usual = segmentKeywords.pad.default as number;
+  if (given === undefined) return usual < size ? usual : size / 2;
+  if (given >= 0 && given <= size + NOISE) return given;
+  throw badSetting(
+    bar,
+    `pad is ${given}, but it must be from 0 to the segment's percentage, ${+size.toPrecision(3)}. Change it, or raise min_percentage.`,
+  );
+}
+
+function sizeBeforeCenter(
+  { segments }: Bar,
+  sizes: readonly number[],
+  { center, places }: Arranged,
+): number {
+  if (center === undefined) return 0;
+  return segments.reduce((sum, { series }, at) => {
+    const part = Math.max(0, Math.min(1, center - places.get(series)!));
+    return sum + sizes[at] * part;
+  }, 0);
+}
+
+function badSetting(bar: Bar, fault: string): ChartError {
+  return new ChartError('bad-keyword', `${barTitle(bar.name)}: ${fault}`);
+}
