@@ -6,7 +6,7 @@ import type {
 } from '../svg/layer-painters.js';
 import { LineMask, paintLine } from './line-pixels.js';
 import { paintMarkers } from './marker-pixels.js';
-import { stacksOf, tallyFor } from './marker-stacks.js';
+import { tallyFor } from './marker-stacks.js';
 import { paintRaster } from './raster.js';
 import { Surface } from './surface.js';
 
@@ -22,12 +22,7 @@ export function layerPixels(
   for (const layer of [...layers].reverse()) {
     if (layer.type === 'points') {
       tally ??= tallyFor(area);
-      paintMarkers(
-        surface,
-        layer,
-        stacksOf(layer, area, tally),
-        paintCharacter,
-      );
+      paintMarkers(surface, layer, tally, paintCharacter);
     } else if (layer.type === 'line') {
       mask ??= new LineMask(area);
       paintLine(surface, layer, mask);

@@ -2,11 +2,13 @@ import type { LineLayer } from '../scene.js';
 import type { PixelArea } from '../svg/layer-painters.js';
 import { dotSize, traceOf } from './line-trace.js';
 import { ramp } from './stamp.js';
-import { inkOf, type Surface } from './surface.js';
+import { inkOf, OPAQUE, type Surface } from './surface.js';
 
 const TILE_BITS = 4;
 const TILE = 1 << TILE_BITS;
 const FULL = 255;
+/** A thin line hardly ever covers a pixel exactly, and no tile would fill. */
+const NEARLY_FULL = 236;
 
 /** The share of a pixel that is inked, from its distance across the line and along it. */
 type DashCover = (across: number, along: number) => number;
@@ -83,12 +85,34 @@ export class LineMask {
             FULL +
             0.5) |
           0;
-        if (cover <= before) continue;
-        this.covers[y * this.width + x] = cover;
-        this.tiles[(y >> TILE_BITS) * this.tileColumns + (x >> TILE_BITS)] +=
-          cover - before;
+        this.raise(x, y, cover < NEARLY_FULL ? cover : FULL);
       }
     }
+  }
+
+  /** A faster `segment` for the upright strokes that make up most of a dense line. */
+  upright(x: number, top: number, bottom: number, radius: number): void {
+    const first = Math.max(0, Math.round(top)) | 0;
+    const end = Math.min(this.height, Math.round(bottom)) | 0;
+    for (
+      let column = Math.max(0, x - radius) | 0;
+      column < Math.min(this.width, x + radius);
+      column++
+    ) {
+      const cover =
+        (ramp(radius - Math.abs(column + 0.5 - x)) * FULL + 0.5) | 0;
+      for (let y = first; y < end; y++) this.raise(column, y, cover);
+    }
+    this.segment(x, top, x, top, radius);
+    this.segment(x, bottom, x, bottom, radius);
+  }
+
+  private raise(x: number, y: number, cover: number): void {
+    const before = this.covers[y * this.width + x];
+    if (cover <= before) return;
+    this.covers[y * this.width + x] = cover;
+    this.tiles[(y >> TILE_BITS) * this.tileColumns + (x >> TILE_BITS)] +=
+      cover - before;
   }
 
   private isFull(left: number, right: number, y: number): boolean {
@@ -106,6 +130,7 @@ export class LineMask {
   /** Paints what is covered, and leaves the mask empty for the next line. */
   flush(surface: Surface, rgb: number, alpha: number): void {
     const { width, height, covers, tiles, tileColumns } = this;
+    const step = (alpha * OPAQUE) / FULL;
     for (let tile = 0; tile < tiles.length; tile++) {
       if (!tiles[tile]) continue;
       tiles[tile] = 0;
@@ -118,7 +143,7 @@ export class LineMask {
           const cover = covers[y * width + x];
           if (!cover) continue;
           covers[y * width + x] = 0;
-          surface.under(x, y, rgb, cover * (alpha / FULL));
+          surface.under(x, y, rgb, (cover * step + 0.5) | 0);
         }
       }
     }
@@ -179,6 +204,16 @@ export function paintLine(
     );
     if (Number.isNaN(length)) {
       travelled = 0;
+      continue;
+    }
+    if (!dash && corners[at] === corners[at - 2]) {
+      let top = Math.min(corners[at - 1], corners[at + 1]);
+      let bottom = Math.max(corners[at - 1], corners[at + 1]);
+      for (; corners[at + 2] === corners[at]; at += 2) {
+        top = Math.min(top, corners[at + 3]);
+        bottom = Math.max(bottom, corners[at + 3]);
+      }
+      mask.upright(corners[at], top, bottom, radius);
       continue;
     }
     mask.segment(

@@ -1,8 +1,13 @@
 import type { PointsLayer } from '../scene.js';
 import type { PaintCharacter } from '../svg/layer-painters.js';
-import { stackedAlpha, type Stacks } from './marker-stacks.js';
+import {
+  reachOf,
+  stackedAlpha,
+  stacksOf,
+  type Stacks,
+} from './marker-stacks.js';
 import { stampOf, type Stamp } from './stamp.js';
-import { inArea, inkOf, mixed, SPAN, type Surface } from './surface.js';
+import { inArea, inkOf, mixed, OPAQUE, SPAN, type Surface } from './surface.js';
 
 /** In CSS pixels. A dense layer's markers are drawn no wider, which bounds the memory of their stamps. */
 export const MAX_MARKER_SIZE = 256;
@@ -21,9 +26,9 @@ function stampMaker(
     Math.round(Math.log2(deviceSize(size)) * SIZES_PER_DOUBLING);
   const deviceSize = (size: number) =>
     Math.max(1, Math.min(size, MAX_MARKER_SIZE) * ratio);
-  const { sizes } = layer;
-  return (row: number, x: number, y: number): Stamp => {
-    const sizeClass = sizes ? sizeClassOf(sizes[row]) : 0;
+  const varies = !!layer.sizes;
+  return (size: number, x: number, y: number): Stamp => {
+    const sizeClass = varies ? sizeClassOf(size) : 0;
     // Past 16 pixels, a quarter of a pixel no longer shows.
     const steps = sizeClass > 4 * SIZES_PER_DOUBLING ? 2 : 4;
     const column = (x * steps) | 0;
@@ -31,7 +36,7 @@ function stampMaker(
     return (stamps[sizeClass * 16 + line * 4 + column] ??= stampOf(
       layer,
       {
-        size: sizes
+        size: varies
           ? 2 ** (sizeClass / SIZES_PER_DOUBLING)
           : deviceSize(layer.size),
         x: (column + 0.5) / steps,
@@ -43,23 +48,77 @@ function stampMaker(
   };
 }
 
-function alphasOf(stamp: Stamp, count: number): Float32Array {
+function alphasOf(stamp: Stamp, count: number): Uint16Array {
   // Tall stacks are rounded to four binary digits, so that few tables are made.
   const dropped = Math.max(0, 28 - Math.clz32(count));
   const digits = count >> dropped;
-  return (stamp.alphas[dropped * 8 + digits] ??= stamp.alphas[1]!.map((alpha) =>
-    stackedAlpha(alpha, digits << dropped),
+  return (stamp.alphas[dropped * 8 + digits] ??= stamp.alphas[1]!.map(
+    (alpha) =>
+      alpha && stackedAlpha(alpha / OPAQUE, digits << dropped) * OPAQUE + 0.5,
   ));
 }
 
-/** Stamps each stack once, touching only the pixels that are not yet opaque. */
+/** The rows that are painted before the first look at what they hide, for opaque markers. */
+const FIRST_BATCH = 20_000;
+
+/** Paints from the top row down, in batches that double, each leaving out the rows that the earlier ones hide. */
 export function paintMarkers(
   surface: Surface,
   layer: PointsLayer,
-  { rows, counts }: Stacks,
+  tally: Uint16Array,
   paintCharacter?: PaintCharacter,
 ): void {
-  if (!layer.sizes && !(layer.size > 0)) return;
+  const { area } = surface;
+  const alpha = Math.max(inkOf(layer.fill).alpha, inkOf(layer.stroke).alpha);
+  const size = Math.min(largestSize(layer), MAX_MARKER_SIZE);
+  if (!(alpha > 0 && size > 0)) return;
+  const stampAt = stampMaker(layer, area.ratio, paintCharacter);
+  const reach = Math.ceil(reachOf(layer, size) * area.ratio + 0.5);
+  let hidden: Uint8Array | undefined;
+  let batchSize = Math.ceil(FIRST_BATCH / alpha ** 2);
+  for (
+    let end = layer.x.values.length;
+    end > 0;
+    end -= batchSize, batchSize *= 2
+  ) {
+    const batch = rowsOf(layer, Math.max(0, end - batchSize), end);
+    if (batch.x.values.length >= FIRST_BATCH / 4)
+      hidden = surface.hiddenPlaces(reach);
+    paintStacks(surface, batch, stacksOf(batch, area, tally, hidden), stampAt);
+  }
+}
+
+function largestSize({ size, sizes }: PointsLayer): number {
+  if (!sizes) return size;
+  let largest = 0;
+  for (let row = 0; row < sizes.length; row++)
+    if (sizes[row] > largest) largest = sizes[row];
+  return largest;
+}
+
+function rowsOf(layer: PointsLayer, start: number, end: number): PointsLayer {
+  const { x, y, sizes, colors } = layer;
+  const part = (values: ArrayLike<number>): ArrayLike<number> =>
+    ArrayBuffer.isView(values)
+      ? (values as Float64Array).subarray(start, end)
+      : Array.prototype.slice.call(values, start, end);
+  return {
+    ...layer,
+    x: { ...x, values: x.values.subarray(start, end) },
+    y: { ...y, values: y.values.subarray(start, end) },
+    sizes: sizes && part(sizes),
+    colors: colors && { palette: colors.palette, codes: part(colors.codes) },
+  };
+}
+
+/** Stamps each stack once, touching only the pixels that are not yet opaque. */
+function paintStacks(
+  surface: Surface,
+  layer: PointsLayer,
+  { rows, counts }: Stacks,
+  stampAt: ReturnType<typeof stampMaker>,
+): void {
+  const { sizes } = layer;
   const { area, opaqueStride } = surface;
   const { width, height } = area;
   const {
@@ -73,7 +132,6 @@ export function paintMarkers(
     offset: yOffset,
   } = inArea(layer.y, area, 'y');
   const opaque = new DataView(surface.opaque.buffer);
-  const stampAt = stampMaker(layer, area.ratio, paintCharacter);
   const ownFill = inkOf(layer.fill ?? layer.stroke).rgb;
   const ownStroke = inkOf(layer.stroke ?? layer.fill).rgb;
   const palette = layer.colors?.palette.map((color) => inkOf(color).rgb) ?? [];
@@ -85,14 +143,18 @@ export function paintMarkers(
     const exactY = ys[row] * yScale + yOffset;
     const centreX = Math.floor(exactX) | 0;
     const centreY = Math.floor(exactY) | 0;
-    const stamp = stampAt(row, exactX - centreX, exactY - centreY);
+    const stamp = stampAt(
+      sizes ? sizes[row] : 0,
+      exactX - centreX,
+      exactY - centreY,
+    );
     const { spans, strokeShares } = stamp;
     const code = codes ? codes[row] : -1;
     const hasHue = code >= 0 && code < palette.length;
     const fill = hasHue ? palette[code] : ownFill;
     const stroke = hasHue ? fill : ownStroke;
     const colors = hasHue ? undefined : stamp.colors;
-    let alphas: Float32Array | undefined;
+    let alphas: Uint16Array | undefined;
 
     for (let span = 0; span < spans.length; span += 4) {
       const x = centreX + spans[span];

@@ -22,11 +22,12 @@ export function reachOf(layer: PointsLayer, size: number): number {
   return size * 0.75 + (hasStroke(layer) ? (layer.strokeWidth ?? 1) / 2 : 0);
 }
 
-/** Without a tally, each row is a stack of its own. */
+/** Without a tally, each row is a stack of its own. `hidden` is from `Surface.hiddenPlaces`. */
 export function stacksOf(
   layer: PointsLayer,
   area: PixelArea,
   tally?: Uint16Array,
+  hidden?: Uint8Array,
 ): Stacks {
   const {
     values: xs,
@@ -40,6 +41,7 @@ export function stacksOf(
   } = inArea(layer.y, area, 'y');
   const { width, height, ratio } = area;
   const { sizes } = layer;
+  const eights = (width + 7) >> 3;
   const codes = layer.colors?.codes;
   const topRows =
     tally && (sizes || codes) ? new Int32Array(tally.length) : undefined;
@@ -57,6 +59,7 @@ export function stacksOf(
         rows[length++] = ~row;
       continue;
     }
+    if (hidden !== undefined && hidden[(y | 0) * eights + (x >> 3)]) continue;
     const at = (y | 0) * width + (x | 0);
     const count = tally[at];
     if (topRows !== undefined) {

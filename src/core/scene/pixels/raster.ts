@@ -1,6 +1,6 @@
 import type { Box, PathNode, RasterLayer } from '../scene.js';
 import { rounded } from '../svg/element.js';
-import { mixed, type Surface } from './surface.js';
+import { mixed, OPAQUE, type Surface } from './surface.js';
 
 /** For each pixel along one axis, the place of its centre among the cells, or -1 outside them. */
 function cellPlaces(
@@ -47,7 +47,12 @@ export function paintRaster(surface: Surface, layer: RasterLayer): void {
         ? blendedAt(cells, columns, rows, across[x], down[y])
         : cells[start + (across[x] | 0)];
       if (rgba >>> 24)
-        surface.under(x, y, rgba & 0xffffff, (rgba >>> 24) * (1 / 255));
+        surface.under(
+          x,
+          y,
+          rgba & 0xffffff,
+          ((rgba >>> 24) * (OPAQUE / 255) + 0.5) | 0,
+        );
     }
   }
 }
@@ -74,7 +79,10 @@ function blendedAt(
 function blended(from: number, to: number, share: number): number {
   const weight = (to >>> 24) * share;
   const alpha = (from >>> 24) * (1 - share) + weight;
-  return alpha ? mixed(from, to, weight / alpha) | ((alpha + 0.5) << 24) : 0;
+  return alpha
+    ? mixed(from, to, Math.round((256 * weight) / alpha)) |
+        ((alpha + 0.5) << 24)
+    : 0;
 }
 
 /** One path per colour. */

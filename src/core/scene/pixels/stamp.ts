@@ -4,16 +4,16 @@ import { hasStroke } from '../svg/shapes.js';
 import { symbolShape, type SymbolShape } from '../symbols.js';
 import { characterMarker } from './marker-shapes.js';
 import { reachOf } from './marker-stacks.js';
-import { inkOf, SPAN } from './surface.js';
+import { inkOf, OPAQUE, SPAN } from './surface.js';
 
 /** One marker as pixels: a square around the pixel that holds its centre. */
 export interface Stamp {
   /** Four numbers for each stretch of a row: its x and y from the centre, a bit per inked pixel, and its index in the square. */
   readonly spans: Int32Array;
   /** Each pixel's alpha, by the number of markers stacked. Only 1 is there at first. */
-  readonly alphas: (Float32Array | undefined)[];
-  /** How much of each pixel's colour is the stroke's rather than the fill's. */
-  readonly strokeShares: Float32Array;
+  readonly alphas: (Uint16Array | undefined)[];
+  /** How much of each pixel's colour is the stroke's rather than the fill's, out of 256. */
+  readonly strokeShares: Uint16Array;
   /** A character's own RGBA, which keeps an emoji in colour. */
   readonly colors?: Int32Array;
 }
@@ -41,8 +41,8 @@ function shapeStamp(
     : 0;
   const fillAlpha = inkOf(layer.fill).alpha;
   const strokeAlpha = halfStroke ? inkOf(layer.stroke).alpha : 0;
-  const alphas = new Float32Array(side * side);
-  const strokeShares = new Float32Array(side * side);
+  const alphas = new Uint16Array(side * side);
+  const strokeShares = new Uint16Array(side * side);
   for (let at = 0; at < alphas.length; at++) {
     const left = (at % side) - reach - x;
     const top = Math.floor(at / side) - reach - y;
@@ -62,8 +62,9 @@ function shapeStamp(
         ramp((-halfStroke - distance) * samples);
     }
     const stroke = (strokeAlpha * stroked) / samples ** 2;
-    alphas[at] = stroke + ((1 - stroke) * fillAlpha * filled) / samples ** 2;
-    strokeShares[at] = stroke && stroke / alphas[at];
+    const alpha = stroke + ((1 - stroke) * fillAlpha * filled) / samples ** 2;
+    alphas[at] = alpha * OPAQUE + 0.5;
+    strokeShares[at] = (256 * stroke) / alpha + 0.5;
   }
   return {
     spans: spansOf(alphas, reach),
@@ -126,14 +127,14 @@ function characterStamp(
   });
   const colors = new Int32Array(data.buffer);
   const { alpha } = inkOf(color);
-  const alphas = Float32Array.from(
+  const alphas = Uint16Array.from(
     colors,
-    (rgba) => ((rgba >>> 24) / 255) * alpha,
+    (rgba) => ((rgba >>> 24) / 255) * alpha * OPAQUE,
   );
   return {
     spans: spansOf(alphas, reach),
     alphas: [undefined, alphas],
-    strokeShares: new Float32Array(side * side),
+    strokeShares: new Uint16Array(side * side),
     colors,
   };
 }
@@ -151,7 +152,7 @@ export function stampOf(
   return shapeStamp(layer, shape ?? 0.5, placing, ratio);
 }
 
-function spansOf(alphas: Float32Array, reach: number): Int32Array {
+function spansOf(alphas: Uint16Array, reach: number): Int32Array {
   const side = 2 * reach + 1;
   const spans: number[] = [];
   for (let y = 0; y < side; y++) {

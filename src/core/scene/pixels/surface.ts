@@ -10,8 +10,8 @@ export function inkOf(color: Color | undefined): { rgb: Rgb; alpha: number } {
   return { rgb: red | (green << 8) | (blue << 16), alpha };
 }
 
-export function mixed(from: Rgb, to: Rgb, share: number): Rgb {
-  const part = (share * 256 + 0.5) | 0;
+/** `part` is the share of `to`, out of 256. */
+export function mixed(from: Rgb, to: Rgb, part: number): Rgb {
   const rest = 256 - part;
   const redBlue =
     (Math.imul(from & 0xff00ff, rest) +
@@ -38,24 +38,29 @@ export function inArea(
 /** How many pixels of a row one read of `opaque` tells about. */
 export const SPAN = 24;
 
-/** Past this, nothing underneath would change a channel by more than one step. */
-const NEARLY_OPAQUE = 0.996;
+/** Alphas are whole numbers, which spares the innermost loops all conversions. */
+const ALPHA_BITS = 15;
+export const OPAQUE = 1 << ALPHA_BITS;
+
+/** Past this alpha byte, what lies underneath no longer shows. */
+const NEARLY_OPAQUE = 253;
 
 /** Pixels that are painted from the front to the back, so that what is hidden costs next to nothing. */
 export class Surface {
   readonly area: PixelArea;
   readonly pixels: Int32Array<ArrayBuffer>;
-  /** Finer than a pixel's alpha byte, so that very faint marks still add up. */
-  readonly alphas: Float32Array;
+
   /** A bit per pixel, set once it is opaque. Each row has `SPAN` set bits on either side, which clip what overhangs. */
   readonly opaque: Uint8Array;
   readonly opaqueStride: number;
+  private readonly width: number;
+  private carried = 0;
 
   constructor(area: PixelArea) {
     const { width, height } = area;
     this.area = area;
     this.pixels = new Int32Array(width * height);
-    this.alphas = new Float32Array(width * height);
+    this.width = width | 0;
     this.opaqueStride = ((width + SPAN) >> 3) + 5;
     this.opaque = new Uint8Array(this.opaqueStride * height).fill(255);
     for (let y = 0; y < height; y++) {
@@ -65,22 +70,49 @@ export class Surface {
     }
   }
 
-  /** Paints one pixel behind what it already holds. */
+  /** Paints one pixel behind what it already holds. `alpha` is a whole number up to `OPAQUE`. */
   under(x: number, y: number, rgb: Rgb, alpha: number): void {
-    const at = y * this.area.width + x;
-    const before = this.alphas[at];
-    const added = alpha * (1 - before);
-    let after = before + added;
-    if (before > 0) {
-      const front = this.pixels[at] & 0xffffff;
-      if (front !== rgb) rgb = mixed(front, rgb, added / after);
-    }
-    if (after > NEARLY_OPAQUE) {
-      after = 1;
+    const at = y * this.width + x;
+    const front = this.pixels[at];
+    const before = front >>> 24;
+    // What rounding loses is carried to the next pixel, so that very faint marks still add up.
+    const exact = alpha * (255 - before) + (before ? this.carried : OPAQUE / 2);
+    const added = exact >> ALPHA_BITS;
+    if (before) this.carried = exact & (OPAQUE - 1);
+    if (!added) return;
+    const after = before + added;
+    if (before && (front & 0xffffff) !== rgb)
+      rgb = mixed(front, rgb, ((added << 8) / after + 0.5) | 0);
+    if (after >= NEARLY_OPAQUE) {
       this.opaque[y * this.opaqueStride + ((x + SPAN) >> 3)] |= 1 << (x & 7);
+      this.pixels[at] = rgb | (255 << 24);
+    } else {
+      this.pixels[at] = rgb | (after << 24);
     }
-    this.alphas[at] = after;
-    this.pixels[at] = rgb | ((after * 255 + 0.5) << 24);
+  }
+
+  /** A flag for every eight pixels of a row, set where everything within `reach` of them is opaque. */
+  hiddenPlaces(reach: number): Uint8Array {
+    const { width, height } = this.area;
+    const eights = (width + 7) >> 3;
+    const hidden = new Uint8Array(eights * height);
+    const opaque = new DataView(this.opaque.buffer);
+    for (let eight = 0; eight < eights; eight++) {
+      const left = Math.max(0, eight * 8 - reach);
+      const right = Math.min(width, eight * 8 + 8 + reach);
+      let opaqueRows = reach;
+      for (let y = 0; y < height + reach; y++) {
+        opaqueRows++;
+        for (let x = left; x < right && y < height; x += SPAN) {
+          const bits =
+            opaque.getInt32(y * this.opaqueStride + ((x + SPAN) >> 3), true) >>
+            (x & 7);
+          if (~bits & ((1 << Math.min(SPAN, right - x)) - 1)) opaqueRows = 0;
+        }
+        if (opaqueRows > 2 * reach) hidden[(y - reach) * eights + eight] = 1;
+      }
+    }
+    return hidden;
   }
 
   bitmap(): Bitmap {

@@ -103,5 +103,6 @@ export function pixelArea(
   const y = Math.floor(box.y * ratio);
   const width = Math.max(1, Math.ceil((box.x + box.width) * ratio) - x);
   const height = Math.max(1, Math.ceil((box.y + box.height) * ratio) - y);
-  return { x, y, width, height, ratio };
+  // As small integers, which engines index by much faster than by whole floats.
+  return { x: x | 0, y: y | 0, width: width | 0, height: height | 0, ratio };
 }

@@ -1,3 +1,7 @@
+import {
+  blockPixels,
+  isPlainBlocks,
+} from '../../../core/scene/pixels/block-pixels.js';
 import type {
   DenseLayer,
   Paint,
@@ -42,8 +46,8 @@ export function paintedCanvas(
   layers?: LayerPainters,
 ): HTMLCanvasElement {
   const context = canvasOver(document, area);
-  runsOf(nodes, isPlotLayer).forEach((run, index) => {
-    if (!run.every(isPlotLayer)) {
+  runsOf(nodes, bitmapKind).forEach((run, index) => {
+    if (!bitmapKind(run[0])) {
       for (const node of run)
         paintShape(
           context,
@@ -53,18 +57,37 @@ export function paintedCanvas(
     } else if (index > 0) {
       // Pixels that are put replace what is there, so later ones go through a canvas of their own.
       drawCanvas(context, paintedCanvas(document, run, area, layers), area);
-    } else if (layers) {
-      const { data, width } = layers.pixels(run, area, (text, cell) => {
-        const scratch = canvasOver(document, cell);
-        setFont(scratch, text);
-        scratch.textAlign = 'center';
-        scratch.fillText(text.text, text.x, text.y);
-        return scratch.getImageData(0, 0, cell.width, cell.height);
-      });
-      context.putImageData(new ImageData(data, width), 0, 0);
+    } else {
+      const bitmap = run.every(isPlotLayer)
+        ? layers?.pixels(run, area, (text, cell) =>
+            characterPixels(document, text, cell),
+          )
+        : blockPixels(run as RectsLayer[], area);
+      if (bitmap)
+        context.putImageData(new ImageData(bitmap.data, bitmap.width), 0, 0);
     }
   });
   return context.canvas;
+}
+
+/** Neighbours of one kind share a bitmap. Undefined for what the canvas paints itself. */
+function bitmapKind(node: CanvasNode): unknown {
+  if (isPlotLayer(node)) return 'plot';
+  if (node.type !== 'rects' || !isPlainBlocks(node)) return undefined;
+  // Blocks are written rather than blended, so translucent ones share with no others.
+  return node.fill!.length > 7 ? node : 'blocks';
+}
+
+function characterPixels(
+  document: Document,
+  text: TextNode,
+  area: PixelArea,
+): ImageData {
+  const context = canvasOver(document, area);
+  setFont(context, text);
+  context.textAlign = 'center';
+  context.fillText(text.text, text.x, text.y);
+  return context.getImageData(0, 0, area.width, area.height);
 }
 
 export function drawCanvas(

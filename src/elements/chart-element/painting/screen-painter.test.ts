@@ -1,0 +1,188 @@
+import { expect, fixture } from '@open-wc/testing';
+import { setViewport } from '../../../../test/commands.js';
+import { cloud, SAMPLE_SIZE } from '../../../../test/sample-layers.js';
+import { plotLayers } from '../../../core/scene/pixels/plot-layers.js';
+import { ScreenPainter } from './screen-painter.js';
+
+const font = { family: 'sans-serif', size: 14, weight: 400, style: 'normal' };
+const label = (text, rest = {}) => ({
+  type: 'text',
+  text,
+  x: 100,
+  y: 50,
+  width: 40,
+  font,
+  fill: '#000000',
+  ...rest,
+});
+const block = (key) => ({
+  type: 'rect',
+  x: 0,
+  y: 0,
+  width: 9,
+  height: 9,
+  fill: '#ff0000',
+  key,
+});
+
+async function painted(nodes, renderer = 'auto', dir = 'ltr') {
+  const svg = (await fixture(`<div dir="${dir}"><svg></svg></div>`))
+    .firstElementChild;
+  const painter = new ScreenPainter(svg, plotLayers);
+  painter.paint(nodes, SAMPLE_SIZE, renderer);
+  return {
+    svg,
+    painter,
+    all: (selector) => [...svg.querySelectorAll(selector)],
+  };
+}
+
+describe('the screen painter', () => {
+  afterEach(() => setViewport(800, 600));
+
+  it('writes parts and keys, and no styles', async () => {
+    const { svg, all } = await painted([
+      { ...block('a'), part: 'block' },
+      cloud(5000, { fill: '#000000' }),
+    ]);
+    expect(svg.getAttribute('viewBox')).to.equal('0 0 200 150');
+    expect(all('rect[part=block][data-key=a]')).to.have.length(1);
+    expect(all('[style], style, image')).to.have.length(0);
+  });
+
+  it('chooses a canvas by density, unless told', async () => {
+    const canvases = async (rows, renderer) => {
+      const layers = [1, 2].map((seed) =>
+        cloud(rows, { fill: '#000000' }, seed),
+      );
+      return (await painted(layers, renderer)).all('canvas').length;
+    };
+    expect([await canvases(50, 'auto'), await canvases(1500, 'auto')]).to.eql([
+      0, 1,
+    ]);
+    expect([await canvases(50, 'canvas'), await canvases(1500, 'svg')]).to.eql([
+      1, 0,
+    ]);
+  });
+
+  it('sends a long run of paths to a canvas', async () => {
+    const { all } = await painted(
+      Array(2000).fill({ type: 'path', d: 'M0 0h9v9z', fill: '#000000' }),
+    );
+    expect([all('canvas').length, all('path').length]).to.eql([1, 0]);
+  });
+
+  for (const ratio of [1, 2]) {
+    it(`lays a canvas over its clip, pixel for pixel at ${ratio}x, between its neighbours`, async () => {
+      await setViewport(800, 600, ratio);
+      const children = [
+        block('under'),
+        cloud(9, { fill: '#000000' }),
+        block('over'),
+      ];
+      const clip = { x: 20, y: 10, width: 100, height: 80 };
+      const { svg, all } = await painted(
+        [{ type: 'group', clip, children }],
+        'canvas',
+        'rtl',
+      );
+      const [canvas] = all('canvas');
+      const [box, figure] = [
+        canvas.getBoundingClientRect(),
+        svg.getBoundingClientRect(),
+      ];
+      expect([canvas.width, canvas.height]).to.eql([100 * ratio, 80 * ratio]);
+      expect([
+        box.x - figure.x,
+        box.y - figure.y,
+        box.width,
+        box.height,
+      ]).to.eql([20, 10, 100, 80]);
+      expect(
+        all('[data-key], canvas').map((element) => element.dataset.key),
+      ).to.eql(['under', undefined, 'over']);
+    });
+  }
+
+  it('fades other keys, leaves unkeyed nodes, and restores them', async () => {
+    const group = { type: 'group', key: 'b', children: [block(), block('a')] };
+    const { painter, all } = await painted([
+      block('a'),
+      block('b'),
+      block(),
+      group,
+    ]);
+    const bright = () =>
+      all('rect').map((rect) => getComputedStyle(rect).fillOpacity === '1');
+    painter.highlight(['a']);
+    expect(bright()).to.eql([true, false, true, false, true]);
+    painter.highlight(undefined);
+    expect(bright()).to.eql([true, true, true, true, true]);
+  });
+
+  it('highlights one layer of a canvas', async () => {
+    const layers = [
+      cloud(3000, { fill: '#ff0000', key: 'a' }),
+      cloud(3000, { fill: '#0000ff', key: 'b' }),
+    ];
+    const { painter, all } = await painted(layers);
+    const shown = () =>
+      all('canvas').map((canvas) => ({
+        red: canvas
+          .getContext('2d')
+          .getImageData(100 * devicePixelRatio, 75 * devicePixelRatio, 1, 1)
+          .data[0],
+        bright: getComputedStyle(canvas.parentElement).opacity === '1',
+      }));
+    painter.highlight(['a']);
+    expect(shown()).to.eql([
+      { red: 0, bright: false },
+      { red: 255, bright: true },
+    ]);
+    painter.highlight(undefined);
+    expect(shown()).to.eql([{ red: 0, bright: true }]);
+  });
+
+  it('replaces the overlay and keeps it on top', async () => {
+    const { painter, all } = await painted([block('picture')]);
+    painter.overlay([block('first')]);
+    painter.overlay([block('second')]);
+    expect(all('rect').map((rect) => rect.dataset.key)).to.eql([
+      'picture',
+      'second',
+    ]);
+  });
+
+  it('keeps spaces', async () => {
+    const [one, three] = (await painted([label('a b'), label('a   b')])).all(
+      'text',
+    );
+    expect(three.getComputedTextLength()).to.be.above(
+      one.getComputedTextLength() + 4,
+    );
+  });
+
+  it('keeps a minus sign on the left on a right-to-left page', async () => {
+    const [text] = (
+      await painted([label('-5', { anchor: 'end' })], 'auto', 'rtl')
+    ).all('text');
+    expect(text.getExtentOfChar(0).x).to.be.below(text.getExtentOfChar(1).x);
+    expect(text.getBBox().x + text.getBBox().width).to.be.closeTo(100, 1);
+  });
+
+  it('orders right-to-left text from the right, with its anchor on the left', async () => {
+    const [text] = (await painted([label('אב!', { rtl: true })])).all('text');
+    expect(text.getExtentOfChar(2).x).to.be.below(text.getExtentOfChar(0).x);
+    expect(text.getBBox().x).to.be.closeTo(100, 1);
+  });
+
+  it('bends text along a circle', async () => {
+    const [text] = (
+      await painted([label('Around the rim', { anchor: 'middle', bend: 60 })])
+    ).all('text');
+    for (const index of [0, 7, 13]) {
+      const { x, y } = text.getStartPositionOfChar(index);
+      expect(Math.hypot(x - 100, y - 110)).to.be.closeTo(60, 1);
+    }
+  });
+});
