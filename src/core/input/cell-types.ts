@@ -54,7 +54,7 @@ export function typeCells(cells: Cells, options: ReadOptions): ColumnReader {
   if (numbers.length) {
     const reader = settle(cells, 'number', numbers);
     if (!hasCodes) return reader;
-    const categories = () => asWritten(cells, numbers[0].values);
+    const categories = (): TextColumn => asWritten(cells, numbers[0].values);
     return { ...reader, type: 'text', categories };
   }
 
@@ -74,7 +74,10 @@ export function typeCells(cells: Cells, options: ReadOptions): ColumnReader {
   };
 }
 
-function attemptNumbers(cells: Cells, decimal: string | undefined) {
+function attemptNumbers(
+  cells: Cells,
+  decimal: string | undefined,
+): { attempts: Attempt[]; hasCodes: boolean } {
   if (decimal && decimal !== '.' && decimal !== ',') {
     throw new ChartError(
       'bad-keyword',
@@ -83,7 +86,7 @@ function attemptNumbers(cells: Cells, decimal: string | undefined) {
   }
   let hasCodes = false;
   let mayBeComma = cells.continental;
-  const withPoint = () =>
+  const withPoint = (): Attempt =>
     attempt(cells, cells.plain, (cell) => {
       if (typeof cell !== 'string')
         return typeof cell === 'number' ? cell : NaN;
@@ -94,7 +97,7 @@ function attemptNumbers(cells: Cells, decimal: string | undefined) {
       mayBeComma ||= cell.includes(',');
       return readNumber(cell, '.');
     });
-  const withComma = () =>
+  const withComma = (): Attempt =>
     attempt(cells, undefined, (cell) => {
       if (typeof cell !== 'string')
         return typeof cell === 'number' ? cell : NaN;

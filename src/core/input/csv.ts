@@ -68,7 +68,8 @@ function guessDelimiter(text: string): string {
 
 function scan(text: string, delimiter: string): Grid {
   const { starts, rowStarts } = findCells(text, delimiter.charCodeAt(0));
-  const width = (row: number) => rowStarts[row + 1] - rowStarts[row] - 1;
+  const width = (row: number): number =>
+    rowStarts[row + 1] - rowStarts[row] - 1;
   return {
     length: rowStarts.length - 1,
     delimiter,
@@ -89,7 +90,10 @@ function scan(text: string, delimiter: string): Grid {
 }
 
 /** `starts` has each cell's offset, and one more after each row; `rowStarts` indexes it. */
-function findCells(text: string, delimiter: number) {
+function findCells(
+  text: string,
+  delimiter: number,
+): { starts: Int32Array; rowStarts: number[] } {
   const { length } = text;
   let starts = new Int32Array(Math.min(length >> 2, MAX_CELLS) + 16);
   const rowStarts = [0];

@@ -25,7 +25,12 @@ export function readDataset(
     const bytes = isList(value)
       ? (value as Uint8Array)
       : new Uint8Array(value as ArrayBuffer);
-    return readText(decodeText(bytes, options.encoding), options, warn);
+    const text = decodeText(bytes, options.encoding);
+    if (text.includes('\ufffd'))
+      warn(
+        'Some characters of the file could not be read. Save it as UTF-8, or set encoding.',
+      );
+    return readText(text, options, warn);
   }
   if (typeof value === 'string') return readText(value, options, warn);
   if (value instanceof CellGrid) return readGrid(value, options, warn);
@@ -80,13 +85,14 @@ function numberList(line: string, decimal?: string): number[] | undefined {
     decimal === ',' ? [/[;\t]/, /,?\s+/] : [/[;\t]/, /,\s+/, /,/, /\s+/];
   for (const separator of separators) {
     const items = line.replace(/[,;]$/, '').split(separator, MAX_ROWS + 1);
+    if (items.length < 2 || !isNumber(items[0])) continue;
     const commaIsDecimal = decimal
       ? decimal === ','
       : /[;\t]/.test(line) && /,\d\d?\b/.test(line);
     const numbers = items.map((item) =>
       readNumber(item.trim(), commaIsDecimal ? ',' : '.'),
     );
-    if (numbers.length < 2 || numbers.some(Number.isNaN)) continue;
+    if (numbers.some(Number.isNaN)) continue;
     if (!items.some((item) => /^0\d\d\b/.test(item))) return numbers;
     throw new ChartError(
       'ambiguous-data',

@@ -50,7 +50,7 @@ export function readPackedDate(text: string, order: string): number {
 }
 
 function readIso(text: string): number {
-  const pair = (at: number) =>
+  const pair = (at: number): number =>
     text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
   const day = startOfDay(pair(0) * 100 + pair(2), pair(5), pair(8));
   if (text.length === 10) return day;

@@ -79,6 +79,10 @@ describe('a file as people save it', () => {
     });
   }
 
+  it('leaves out a row of dashes for units', () => {
+    assert.deepEqual(columnsOf(CSV.replace('\n', '\n,-\n')), EXPECTED);
+  });
+
   it('keeps a company called Total', () => {
     assert.deepEqual(columnsOf('firm,n\nBP,3\nShell,4\nTotal,5').n, [3, 4, 5]);
   });
@@ -88,6 +92,14 @@ describe('a file as people save it', () => {
       decodeText(Buffer.concat([Buffer.from('Zürich Köln'), Buffer.of(0xe9)])),
       'Zürich Köln\ufffd',
     );
+  });
+
+  it('warns of a letter that it could not read', () => {
+    const bytes = Buffer.concat([
+      Buffer.from('city\nZürich\nKöln'),
+      Buffer.of(0xe9),
+    ]);
+    assert.match(read(bytes).warnings[0], /set encoding/);
   });
 
   it('decodes the Windows extras, and a named encoding', () => {

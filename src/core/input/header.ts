@@ -23,7 +23,10 @@ export function rowText(grid: Grid, row: number): string[] {
   let length = row < grid.length ? grid.width(row) : 0;
   checkLimit(length, MAX_COLUMNS, 'columns');
   while (length && !grid.cell(row, length - 1)) length--;
-  return Array.from({ length }, (_, column) => grid.cell(row, column));
+  const cells: string[] = [];
+  for (let column = 0; column < length; column++)
+    cells.push(grid.cell(row, column));
+  return cells;
 }
 
 /** The most frequent count and how often it occurs; of two as frequent, the larger. */

@@ -134,7 +134,11 @@ export function readJson(text: string): unknown {
   return value;
 }
 
-function setOwn(record: Record<string, unknown>, key: string, value: unknown) {
+function setOwn(
+  record: Record<string, unknown>,
+  key: string,
+  value: unknown,
+): void {
   if (key in record) {
     // Assigning to an inherited name such as __proto__ would run its setter.
     const open = { writable: true, enumerable: true, configurable: true };

@@ -41,6 +41,8 @@ export function withoutUnitsAndTotal(
 function isUnits(grid: Grid, [first, second, third]: Int32Array): boolean {
   const cells = rowText(grid, first);
   if (cells.some(isNumber)) return false;
+  // A dash stands for no unit.
+  if (cells.length > 1 && cells.every((cell) => /^-?$/.test(cell))) return true;
   const units = cells.filter(
     (cell, column) =>
       !isMissingWord(cell) &&

@@ -6,7 +6,7 @@ const NUMBERS = /((?:(?<![\p{L}\d])[-−])?(?:(?<![\d.])\d+\.\d+(?!\.?\d)|\d+))/
 export type SortKey = (string | number)[];
 
 export function sortKey(label: string): SortKey {
-  const value = (text: string) => +text.replace('−', '-');
+  const value = (text: string): number => +text.replace('−', '-');
   if (label.length < 40 && NUMBER.test(label)) return ['', value(label), ''];
   const plain = label
     .normalize('NFD')
