@@ -41,6 +41,7 @@ export function resolveAppearance<Values extends CommonOptions>(
     }));
     return resolveOptions([...userLayers, ...themeLayers], {
       ...shared,
+      cssLength: page.cssLength,
       fontSize: page.fontSize,
       rootFontSize: page.rootFontSize,
       cssColor: (text) =>

@@ -16,4 +16,6 @@ export interface Page {
   readonly measure: MeasureText;
   /** Resolves a CSS colour that is not hexadecimal; undefined if it is no colour. */
   cssColor(text: string): Color | undefined;
+  /** Resolves a length such as `calc(1rem + 2px)`; NaN if it is no length. */
+  cssLength?(text: string): number;
 }

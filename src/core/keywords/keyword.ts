@@ -4,6 +4,8 @@ import type { Color } from '../scene/scene.js';
 export interface ParseContext {
   /** Resolves a CSS colour that is not hexadecimal. */
   cssColor(text: string): Color | undefined;
+  /** Resolves a length such as `calc(1rem + 2px)`, where there is a page to ask. */
+  cssLength?(text: string): number;
   /** The colours that `C0`, `C1` and so on stand for. */
   palette(): readonly Color[];
   readonly fontSize: number;

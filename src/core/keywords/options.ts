@@ -106,12 +106,15 @@ function parseValue<Value>(
   context: ParseContext,
 ): Value | undefined {
   if (raw === undefined || raw === null) return undefined;
-  const value = naming(name, () => type.parse(raw, context));
+  const wasObject = raw === '[object Object]';
+  const value = wasObject
+    ? undefined
+    : naming(name, () => type.parse(raw, context));
   // Templates and frameworks write an empty value for "none".
   if (value !== undefined || raw === '') return value;
   throw new ChartError(
     'bad-keyword',
-    raw === '[object Object]'
+    wasObject
       ? `${name} is "[object Object]": an object became text. Set the property instead of the attribute, or pass JSON.`
       : `${name} is ${quoted(raw)}, but it must be ${type.expects}.`,
   );

@@ -77,15 +77,18 @@ export function integer(min = -Infinity, max = Infinity): ValueType<number> {
 
 /** Pixels: a number, or text in `px`, `pt`, `em` or `rem`. */
 export function length(min = 0, max = MAX_LENGTH): ValueType<number> {
-  return ranged('a length in pixels', min, max, (raw, context) =>
-    amountOf(raw, {
+  return ranged('a length in pixels', min, max, (raw, context) => {
+    const isComputed =
+      typeof raw === 'string' && /^\s*(calc|clamp|min|max|var)\(/.test(raw);
+    if (isComputed) return context.cssLength?.(raw) ?? NaN;
+    return amountOf(raw, {
       '': 1,
       px: 1,
       pt: 4 / 3,
       em: context.fontSize,
       rem: context.rootFontSize,
-    }),
-  );
+    });
+  });
 }
 
 export const fraction = /* @__PURE__ */ number(0, 1);

@@ -1,0 +1,22 @@
+import { entriesOf, isRecord } from '../input/json.js';
+import { registryOf, type Chart } from './chart.js';
+
+/**
+ * Whether JSON holds data and keywords together, or is the data itself.
+ * `{"data": 3}` is one category called "data", and `{"src": {"core": 1}}` is a tree.
+ */
+export function isSpec(
+  value: unknown,
+  chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
+): value is Record<string, unknown> {
+  if (!isRecord(value)) return false;
+  const registry = registryOf(chart);
+  return entriesOf(value).some(([key, raw]) => {
+    // A capital marks a label: {"Data": {…}, "Design": {…}} is two bars.
+    const name = /^[a-z]/.test(key) ? registry.nameOf(key) : undefined;
+    if (name === 'src') return typeof raw === 'string';
+    const holdsData =
+      name === 'data' || chart.dataKeywords?.includes(name ?? '');
+    return holdsData && typeof raw !== 'number';
+  });
+}

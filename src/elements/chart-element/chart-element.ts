@@ -1,0 +1,298 @@
+import { html, LitElement, nothing, type CSSResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ChartError } from '../../core/chart-error.js';
+import { registryOf, type Chart } from '../../core/charts/chart.js';
+import type { Drawing } from '../../core/charts/drawer.js';
+import type { CommonOptions } from '../../core/keywords/common-keywords.js';
+import type { Spec } from '../../core/keywords/keyword.js';
+import { csvOf } from '../../core/scene/csv.js';
+import type { Mark, Scene, View } from '../../core/scene/scene.js';
+import { svgDocument } from '../../core/scene/svg/document.js';
+import { dataTable } from './data-table.js';
+import { DrawingController } from './drawing-controller.js';
+import { download, exportGround, fileOf } from './exports.js';
+import {
+  attributeValue,
+  claimEarlyProperties,
+  defineKeywordProperties,
+  PropertyStore,
+} from './keyword-properties.js';
+import { pngOf } from './painting/png.js';
+import { PictureController } from './picture-controller.js';
+import { inReadBatch } from './read-batch.js';
+import { watchingRule } from './style-controller.js';
+import { adoptSheets, chartStyles } from './styles.js';
+
+/** The public contract of all four tags. A tag's own class only names its chart. */
+export class ChartElement<
+  Values extends CommonOptions = CommonOptions,
+  Given extends Spec = Spec,
+> extends LitElement {
+  protected readonly picture: PictureController<Values>;
+  readonly #chart: Chart<Values>;
+  readonly #sheets: readonly CSSResult[];
+  readonly #properties = new PropertyStore();
+  readonly #drawings: DrawingController<Values>;
+  #marks?: { scene: Scene; marks: Mark[] };
+  #preparing?: Promise<void>;
+  #prepared?: Drawing<Values>;
+  #adopted?: readonly [Document, string];
+
+  constructor(chart: Chart<Values>, sheets: readonly CSSResult[] = []) {
+    super();
+    this.#chart = chart;
+    this.#sheets = [chartStyles, ...sheets];
+    this.#drawings = new DrawingController(
+      this,
+      chart,
+      this.#properties,
+      () => {
+        this.#drawings.readPage();
+        this.requestUpdate();
+        this.performUpdate();
+      },
+    );
+    this.picture = new PictureController(this, this.#drawings, chart.layers);
+  }
+
+  /** Many keywords at once, in any spelling. A keyword's own property wins over it. */
+  get options(): Given | null | undefined {
+    return this.#properties.options as Given | undefined;
+  }
+
+  set options(options: Given | null | undefined) {
+    this.#properties.setOptions(options, registryOf(this.#chart));
+    this.requestUpdate();
+  }
+
+  /** What was drawn, as plain objects. */
+  get marks(): Mark[] {
+    const scene = this.drawing?.scene;
+    if (!scene) return [];
+    if (this.#marks?.scene !== scene)
+      this.#marks = { scene, marks: scene.marks() };
+    return this.#marks.marks;
+  }
+
+  get error(): ChartError | null {
+    return this.#drawings.outcome.error ?? null;
+  }
+
+  get warnings(): string[] {
+    return [...this.#drawings.outcome.warnings];
+  }
+
+  /** A standalone SVG file, with all styles resolved. */
+  toSVG(): string {
+    const drawn = this.#drawn();
+    return svgDocument(drawn.scene, {
+      title: drawn.name,
+      ground: exportGround(drawn),
+      layers: this.#chart.layers,
+      renderer: drawn.options.renderer,
+    });
+  }
+
+  /** `scale` is the number of the image's pixels to one of the chart's. */
+  async toPNG({ scale }: { scale?: number } = {}): Promise<Blob> {
+    await this.updateComplete;
+    const drawn = this.#drawn();
+    return pngOf(drawn.scene, {
+      scale: scale ?? this.saving().scale,
+      ground: exportGround(drawn),
+      layers: this.#chart.layers,
+      document: this.ownerDocument,
+    });
+  }
+
+  /** The drawn data. */
+  toCSV(): string {
+    return csvOf(this.#drawn().scene.table());
+  }
+
+  /** Downloads SVG, PNG or CSV, by the name's extension. */
+  async save(name?: string): Promise<void> {
+    await this.updateComplete;
+    const drawn = this.#drawn();
+    const usualName =
+      drawn.scene.filename ?? drawn.name.replace(/[\\/:*?"<>|.]/g, '_');
+    const { filename, format } = fileOf(
+      name ?? usualName,
+      this.saving().extension,
+    );
+    const blobs = {
+      png: () => this.toPNG(),
+      svg: () => new Blob([this.toSVG()], { type: 'image/svg+xml' }),
+      // Without the byte-order mark, Excel reads UTF-8 as a legacy code page.
+      csv: () => new Blob(['\ufeff', this.toCSV()], { type: 'text/csv' }),
+    };
+    download(await blobs[format](), filename, this.ownerDocument);
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.picture.svg.parentElement?.focus(options);
+  }
+
+  /** Vue unsets a property by writing 0 or '' to it, and then removing an attribute that was never there. */
+  override removeAttribute(name: string): void {
+    const keyword =
+      !this.hasAttribute(name) && registryOf(this.#chart).nameOf(name);
+    const value = keyword && this.#properties.get(keyword);
+    if (keyword && (value === 0 || value === ''))
+      this.setKeyword(keyword, undefined);
+    super.removeAttribute(name);
+  }
+
+  /** What a keyword's property gives: the value assigned to it, or else its attribute's. */
+  protected getKeyword(name: string): unknown {
+    return (
+      this.#properties.get(name) ??
+      attributeValue(this, name, registryOf(this.#chart))
+    );
+  }
+
+  protected setKeyword(name: string, value: unknown): void {
+    this.#properties.set(name, value);
+    this.requestUpdate();
+  }
+
+  protected get drawing(): Drawing<Values> | undefined {
+    return this.#drawings.outcome.drawing;
+  }
+
+  /** What the reader has set up. */
+  protected get view(): View {
+    return this.#drawings.view;
+  }
+
+  /** Fetches what only a page can use, such as a font, after each drawing. `updateComplete` waits for it. */
+  protected prepare?(options: Values): Promise<void>;
+
+  /** How `save()` and `toPNG()` work where the caller doesn't say. */
+  protected saving(): { extension: string; scale: number } {
+    return { extension: 'png', scale: 2 };
+  }
+
+  /** Controls to show with the chart. */
+  protected renderControls?(): unknown;
+
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow({ mode: 'open' });
+    root.append(...this.#drawings.probes);
+    return root;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#followRegistry();
+  }
+
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.ownerDocument.readyState === 'loading')
+      await this.#drawings.markup.parsed();
+    this.#followRegistry();
+    await inReadBatch(() => this.#drawings.readPage());
+    this.performUpdate();
+  }
+
+  /** Looks for changes that no observer has reported yet, then waits for files and pieces too. */
+  protected override async getUpdateComplete(): Promise<boolean> {
+    this.enableUpdating(true);
+    this.requestUpdate();
+    do {
+      await super.getUpdateComplete();
+      await this.#drawings.waiting;
+      await this.#preparing;
+    } while (this.isUpdatePending || this.#drawings.waiting);
+    return true;
+  }
+
+  protected override render(): unknown {
+    const { drawing, error } = this.#drawings.outcome;
+    const { reader, svg } = this.picture;
+    const scene = drawing?.scene;
+    const isBusy = !scene && !error && Boolean(this.#drawings.waiting);
+    const name =
+      this.getAttribute('aria-label') ?? drawing?.name ?? this.#chart.name;
+
+    let content: unknown = nothing;
+    if (error) {
+      content = html`<p
+        class="message"
+        part="error"
+        role="alert"
+        lang="en"
+        dir="ltr"
+      >
+        ${error.message}
+      </p>`;
+    } else if (scene) {
+      const table = guard([scene, name], () => dataTable(scene.table(), name));
+      content = html`<div
+          class="stage"
+          tabindex="0"
+          role="application"
+          aria-roledescription="chart"
+          aria-label=${name}
+          aria-description=${scene.summary}
+        >
+          ${svg}
+        </div>
+        ${this.renderControls?.()}
+        <div class="unseen">${table}</div>`;
+    } else if (!isBusy) {
+      content = html`<p class="message empty" part="empty" lang="en">
+        No data
+      </p>`;
+    }
+    // The empty title keeps the browser from showing the chart's title as a tooltip.
+    return html`<div class="frame" title="" aria-busy=${isBusy}>
+      ${content}${reader.tooltip.element}${reader.announcer}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    const { drawing } = this;
+    if (!drawing || drawing === this.#prepared) return;
+    this.#prepared = drawing;
+    this.#preparing = this.prepare?.(drawing.options).catch(
+      (error: unknown) => {
+        if (drawing !== this.drawing) return;
+        this.#drawings.fail(error);
+        this.requestUpdate();
+      },
+    );
+  }
+
+  /** The keywords can grow, and the element can move to another document. */
+  #followRegistry(): void {
+    const registry = registryOf(this.#chart);
+    defineKeywordProperties(Object.getPrototypeOf(this), registry);
+    claimEarlyProperties(this, registry);
+    const rule = watchingRule(registry);
+    const isCurrent =
+      this.#adopted?.[0] === this.ownerDocument && this.#adopted[1] === rule;
+    if (
+      !this.shadowRoot ||
+      (isCurrent && this.shadowRoot.adoptedStyleSheets.length)
+    )
+      return;
+    this.#adopted = [this.ownerDocument, rule];
+    adoptSheets(this.shadowRoot, [
+      ...this.#sheets.map((sheet) => sheet.cssText),
+      rule,
+    ]);
+  }
+
+  #drawn(): Drawing<Values> & { scene: Scene } {
+    const { drawing, error } = this.#drawings.outcome;
+    if (drawing?.scene) return { ...drawing, scene: drawing.scene };
+    throw (
+      error ??
+      new ChartError(
+        'not-drawn',
+        'There is no chart to export yet. Give it data, and await updateComplete.',
+      )
+    );
+  }
+}

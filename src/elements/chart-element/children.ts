@@ -1,0 +1,84 @@
+import { gridOfCells } from '../../core/input/cell-grid.js';
+import { once } from '../../core/input/lazy-table.js';
+import { looksLikeJson, parseJson } from '../../core/input/json.js';
+
+/** What an element's children hold. Each is read on first use, and may throw then. */
+export interface Children {
+  /** The text of each piece of JSON, and its value. */
+  readonly json: readonly { readonly text: string; value(): unknown }[];
+  /** CSV text or an HTML table. */
+  readonly table?: () => unknown;
+  /** Plain text that is no JSON: CSV, unless the data is elsewhere and this is a note for readers without scripts. */
+  readonly text?: string;
+}
+
+const LINE_ENDING = /^(br|p|div|li|pre|h\d)$/;
+const NOT_DATA = /^(script|style|noscript|template|table|figcaption)$/;
+
+export function readChildren(element: Element): Children {
+  const scripts = [...element.querySelectorAll('script')].filter((script) =>
+    script.text.trim(),
+  );
+  const jsonTexts = scripts
+    .filter(({ type }) => /json/i.test(type))
+    .map(({ text }) => text);
+  const csv = scripts.find(({ type }) => /csv|tsv|tab-sep|plain/i.test(type));
+  const table = element.querySelector('table');
+  const text = unindented(typedText(element));
+  if (looksLikeJson(text)) jsonTexts.push(text);
+
+  return {
+    json: jsonTexts.map((text) => ({
+      text,
+      value: once(() => parseJson(text)),
+    })),
+    table: csv
+      ? once(() => unindented(csv.text))
+      : table
+        ? once(() => gridOf(table))
+        : undefined,
+    text: looksLikeJson(text) ? undefined : straightened(text) || undefined,
+  };
+}
+
+function gridOf(table: HTMLTableElement): unknown {
+  const rows = [...table.rows].map((row) =>
+    [...row.cells].map((cell) => ({
+      text: typedText(cell),
+      colSpan: cell.colSpan,
+      rowSpan: cell.rowSpan,
+    })),
+  );
+  return gridOfCells(rows);
+}
+
+/** The text as it was typed, before an editor turned line ends into `<br>` and `<p>`, and spaces into no-break ones. */
+function typedText(parent: Node): string {
+  let text = '';
+  for (const node of parent.childNodes) {
+    const name = (node as Element).localName;
+    if (node.nodeType === Node.TEXT_NODE) text += node.nodeValue;
+    else if (LINE_ENDING.test(name)) text += `\n${typedText(node)}\n`;
+    else if (name && !NOT_DATA.test(name)) text += typedText(node);
+  }
+  return text.replaceAll('\u00a0', ' ').replace(/\n[ \n]*\n/g, '\n');
+}
+
+/** Curly quotes around a cell were typed straight. */
+function straightened(csv: string): string {
+  return csv.replace(
+    /(?<=^|[,;\t] ?)[“”„]([^“”„\n]*)[“”″](?= ?[,;\t]|$)/gm,
+    '"$1"',
+  );
+}
+
+/** Without the page's indentation, which could be taken for empty tab-separated cells. */
+function unindented(text: string): string {
+  const lines = text.replace(/^\s*\n|\n\s*$/g, '').split('\n');
+  let indent = Infinity;
+  for (const line of lines) {
+    const start = line.search(/\S/);
+    if (start >= 0) indent = Math.min(indent, start);
+  }
+  return lines.map((line) => line.slice(indent)).join('\n');
+}

@@ -1,0 +1,158 @@
+import type { ReactiveController } from 'lit';
+import { toChartError, type ChartError } from '../../core/chart-error.js';
+import { registryOf, type Chart } from '../../core/charts/chart.js';
+import { Drawer, type Drawing } from '../../core/charts/drawer.js';
+import { isSame } from '../../core/charts/recall.js';
+import type { CommonOptions } from '../../core/keywords/common-keywords.js';
+import { Loading } from '../../core/on-demand.js';
+import { onRegistration } from '../../core/registrations.js';
+import type { View } from '../../core/scene/scene.js';
+import type { Host } from './host.js';
+import { gatherInputs, type Said } from './inputs.js';
+import type { PropertyStore } from './keyword-properties.js';
+import { MarkupController } from './markup-controller.js';
+import { SizeController, type Size } from './size-controller.js';
+import { SourceController } from './source-controller.js';
+import { StyleController, type PageStyle } from './style-controller.js';
+import { measurerOf } from './text-measure.js';
+
+/** What the last attempt to draw came to. */
+export interface Outcome<Values> {
+  readonly drawing?: Drawing<Values>;
+  readonly error?: ChartError;
+  readonly warnings: readonly string[];
+}
+
+/** Gathers all that a chart depends on, and draws when any of it has changed. */
+export class DrawingController<
+  Values extends CommonOptions,
+> implements ReactiveController {
+  readonly markup: MarkupController;
+  readonly probes: readonly Element[];
+  outcome: Outcome<Values> = { warnings: [] };
+  /** The file or piece that the next drawing waits for. It never rejects. */
+  waiting?: Promise<unknown>;
+
+  readonly #host: Host;
+  readonly #chart: Chart<Values>;
+  readonly #properties: PropertyStore;
+  readonly #drawer: Drawer<Values>;
+  readonly #size: SizeController;
+  readonly #style: StyleController;
+  readonly #source: SourceController;
+  #page?: { size: Size; style: PageStyle };
+  #drawnFrom?: unknown[];
+  #stopListening?: () => void;
+
+  constructor(
+    host: Host,
+    chart: Chart<Values>,
+    properties: PropertyStore,
+    redrawNow: () => void,
+  ) {
+    this.#host = host;
+    this.#chart = chart;
+    this.#properties = properties;
+    this.#drawer = new Drawer(chart);
+    this.markup = new MarkupController(host);
+    this.#size = new SizeController(host);
+    this.#style = new StyleController(host, redrawNow);
+    this.#source = new SourceController(host);
+    this.probes = [...this.#style.probes, ...this.#size.probes];
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.#stopListening = onRegistration(() => this.invalidate());
+    this.invalidate();
+  }
+
+  hostDisconnected(): void {
+    this.#stopListening?.();
+  }
+
+  get view(): View {
+    return this.#drawer.view;
+  }
+
+  set view(view: View) {
+    this.#drawer.view = view;
+    this.invalidate();
+  }
+
+  invalidate(): void {
+    this.#drawnFrom = undefined;
+    this.#host.requestUpdate();
+  }
+
+  /** The only step that reads layout. Paper gets the screen's drawing, scaled to fit. */
+  readPage(): void {
+    const size =
+      this.#style.isPrinting && this.#page
+        ? this.#page.size
+        : this.#size.read();
+    this.#page = { size, style: this.#style.read(registryOf(this.#chart)) };
+  }
+
+  hostUpdate(): void {
+    if (!this.#page) return;
+    const { size, style } = this.#page;
+    const registry = registryOf(this.#chart);
+    const attributes = this.markup.attributes((name) => registry.nameOf(name));
+    const children = this.markup.children();
+    const given = [this.#properties.revision, attributes, children, size];
+    if (isSame(this.#drawnFrom, [...given, style])) return;
+
+    const properties = this.#properties.entries();
+    this.#draw(
+      { properties, attributes, children, css: style.keywords },
+      size,
+      style,
+    );
+    this.#drawnFrom = [...given, this.#style.settled(style)];
+  }
+
+  #draw(said: Said, size: Size, style: PageStyle): void {
+    const warnings = new Set<string>();
+    const warn = (message: string): void => void warnings.add(message);
+    this.waiting = undefined;
+    try {
+      const { layers, data, src } = gatherInputs(said, this.#chart, warn);
+      const request = this.#source.follow(src);
+      if (request?.error) throw request.error;
+      if (request && !request.bytes) return this.#waitFor(request.done);
+      const { cssColor, cssLength } = this.#style;
+      const { measure } = measurerOf(this.#host.ownerDocument);
+      const drawing = this.#drawer.draw({
+        data: request?.bytes ?? data,
+        revision: this.#properties.dataRevision,
+        layers,
+        page: { ...size, ...style.page, cssColor, cssLength, measure },
+        warn,
+      });
+      this.outcome = { drawing, warnings: [...warnings] };
+    } catch (error) {
+      if (error instanceof Loading) this.#waitFor(error.done);
+      else this.fail(error, [...warnings]);
+    }
+  }
+
+  fail(error: unknown, warnings = this.outcome.warnings): void {
+    this.outcome = { error: toChartError(error), warnings };
+  }
+
+  /** The last drawing stays up meanwhile. */
+  #waitFor(arrival: Promise<unknown>): void {
+    const ifStillWanted = (proceed: () => void): void => {
+      if (this.waiting !== waiting) return;
+      this.waiting = undefined;
+      proceed();
+      this.#host.requestUpdate();
+    };
+    const waiting: Promise<void> = arrival.then(
+      () => ifStillWanted(() => this.invalidate()),
+      (error) => ifStillWanted(() => this.fail(error)),
+    );
+    this.waiting = waiting;
+  }
+}

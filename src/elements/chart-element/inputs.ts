@@ -1,0 +1,95 @@
+import { ChartError, type Warn } from '../../core/chart-error.js';
+import { registryOf, type Chart } from '../../core/charts/chart.js';
+import { isSpec } from '../../core/charts/spec.js';
+import { entriesOf, isRecord } from '../../core/input/json.js';
+import type { Layer } from '../../core/keywords/options.js';
+import type { Settings } from '../../core/keywords/registry.js';
+import type { Children } from './children.js';
+
+type Entries = readonly (readonly [string, unknown])[];
+
+/** Everything that the author said, by where they said it. */
+export interface Said {
+  readonly properties: Entries;
+  readonly attributes: Entries;
+  readonly children: Children;
+  readonly css: Entries;
+}
+
+/** The keywords in order of precedence, and the data or the address to fetch it from. */
+export interface Inputs {
+  readonly layers: readonly Layer[];
+  readonly data?: unknown;
+  readonly src?: string;
+}
+
+export function gatherInputs(
+  said: Said,
+  chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
+  warn: Warn,
+): Inputs {
+  const registry = registryOf(chart);
+  const own = [said.properties, said.attributes].map((entries) =>
+    registry.read(entries, warn),
+  );
+  const ownData = dataOf(own);
+  const { specs, data } = sortChildren(said.children, chart, Boolean(ownData));
+  const slotted = specs.map((spec) => registry.read(entriesOf(spec), warn));
+  return {
+    layers: [
+      ...[...own, ...slotted].map((settings): Layer => ({
+        source: 'given',
+        settings,
+      })),
+      { source: 'css', settings: registry.read(said.css) },
+    ],
+    ...(ownData ?? dataOf(slotted) ?? { data: data?.() }),
+  };
+}
+
+function dataOf(
+  sources: readonly Settings[],
+): Omit<Inputs, 'layers'> | undefined {
+  const first = (name: string): unknown =>
+    sources
+      .map((source) => source.get(name))
+      .find((value) => value !== undefined && value !== '');
+  const [data, src] = [first('data'), first('src')];
+  if (data !== undefined) return { data };
+  return src === undefined ? undefined : { src: String(src) };
+}
+
+/** Tells the JSON that holds keywords from that which is the data. */
+function sortChildren(
+  { json, table, text }: Children,
+  chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
+  hasOwnData: boolean,
+): { specs: object[]; data?: () => unknown } {
+  const mayBeData = !hasOwnData && !table;
+  const values = json.map((piece) => {
+    try {
+      return piece.value();
+    } catch (error) {
+      // It may be JSON lines. If not, reading it as data gives the same error.
+      if (mayBeData && json.length === 1 && error instanceof ChartError)
+        return piece.text;
+      throw error;
+    }
+  });
+  const hasDataElsewhere =
+    !mayBeData ||
+    values.some((value) => !isRecord(value) || isSpec(value, chart));
+  // Of several objects with no other data, the last is the data.
+  const data = hasDataElsewhere
+    ? values.find((value) => !isRecord(value))
+    : values.at(-1);
+  const isKeywordsForText =
+    text &&
+    isRecord(data) &&
+    entriesOf(data).every(([key]) => registryOf(chart).nameOf(key));
+  const chosen = isKeywordsForText ? undefined : data;
+  return {
+    specs: values.filter((value) => value !== chosen).filter(isRecord),
+    data: table ?? (() => chosen ?? text),
+  };
+}

@@ -1,0 +1,186 @@
+import { css } from 'lit';
+
+export const chartStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    min-width: 0;
+    min-height: 0;
+    break-inside: avoid;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+
+  /* The chart never sets its own width, so that resizing can't loop. Where the container takes its width from the chart, this gives one. */
+  .width {
+    display: grid;
+    grid-template-columns: minmax(0, 640px);
+  }
+  .frame {
+    contain: inline-size;
+  }
+  /* Holds the chart's place until there is something to show. */
+  .width:last-child,
+  [aria-busy='true'] {
+    height: 300px;
+  }
+  /* Both have a height only if CSS gives the element one. */
+  .resolved-height {
+    float: left;
+    height: 100%;
+  }
+  .declared-height {
+    position: absolute;
+    top: 0;
+    height: inherit;
+  }
+  /* Each reports a change of what it names in transition-property. */
+  .probe {
+    position: absolute;
+    border-color: light-dark(#000, #fff);
+    transition: color 1ms step-start;
+    transition-behavior: allow-discrete;
+  }
+
+  .stage {
+    position: relative;
+    width: fit-content;
+    max-width: 100%;
+    outline-offset: 2px;
+    touch-action: manipulation;
+    -webkit-tap-highlight-color: transparent;
+  }
+  .frame,
+  .tooltip {
+    letter-spacing: normal;
+    word-spacing: normal;
+    text-transform: none;
+    text-indent: 0;
+    text-shadow: none;
+    white-space: normal;
+    writing-mode: horizontal-tb;
+  }
+  .stage > svg {
+    display: block;
+    max-width: 100%;
+    height: auto;
+    font: initial;
+    fill: initial;
+    stroke: none;
+    direction: ltr;
+    forced-color-adjust: none;
+  }
+  canvas {
+    display: block;
+  }
+  text {
+    cursor: inherit;
+  }
+
+  .message {
+    box-sizing: border-box;
+    margin: 0;
+    padding: 1em;
+    border: 1px solid #8886;
+    border-radius: 4px;
+    font-size: 14px;
+    line-height: 1.45;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+  [role='alert'] {
+    border-inline-start: 4px solid #d8473d;
+  }
+  .empty {
+    padding-block: 3em;
+    border-style: dashed;
+    text-align: center;
+    opacity: 0.75;
+  }
+
+  .tooltip {
+    position: fixed;
+    inset: 0 auto auto 0;
+    box-sizing: border-box;
+    width: max-content;
+    max-width: min(320px, 100vw - 16px);
+    margin: 0;
+    padding: 7px 10px;
+    border: 1px solid #8885;
+    border-radius: 6px;
+    box-shadow: 0 2px 10px #0003;
+    color: var(--ink);
+    background: var(--ground);
+    font-size: 13px;
+    font-weight: 400;
+    line-height: 1.4;
+    text-align: start;
+    white-space: pre-line;
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .tooltip i {
+    display: inline-block;
+    width: 10px;
+    height: 10px;
+    margin-inline-end: 6px;
+    border-radius: 2px;
+    forced-color-adjust: none;
+  }
+  .tooltip p {
+    display: flex;
+    justify-content: space-between;
+    gap: 16px;
+    margin: 0;
+    font-variant-numeric: tabular-nums;
+  }
+  .tooltip p span {
+    opacity: 0.75;
+  }
+
+  .unseen {
+    position: absolute;
+    top: 0;
+    width: 1px;
+    height: 1px;
+    contain: strict;
+    clip-path: inset(50%);
+    white-space: nowrap;
+    user-select: none;
+  }
+
+  @media print {
+    :host {
+      max-width: 100% !important;
+      height: auto !important;
+    }
+    .stage > svg {
+      max-height: 95vh;
+      background: #fff;
+      print-color-adjust: exact;
+    }
+    .tooltip {
+      display: none;
+    }
+  }
+`;
+
+const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
+
+/** Constructed sheets pass a strict Content-Security-Policy, but belong to one document: a chart that moves to another needs new ones. */
+export function adoptSheets(root: ShadowRoot, texts: readonly string[]): void {
+  const document = root.ownerDocument;
+  const window = document.defaultView;
+  if (!window) return;
+  const known = sheets.get(document) ?? new Map<string, CSSStyleSheet>();
+  sheets.set(document, known);
+  root.adoptedStyleSheets = texts.map((text) => {
+    let sheet = known.get(text);
+    if (!sheet) {
+      known.set(text, (sheet = new window.CSSStyleSheet()));
+      sheet.replaceSync(text);
+    }
+    return sheet;
+  });
+}

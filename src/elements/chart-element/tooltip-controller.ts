@@ -1,0 +1,104 @@
+import { html, nothing, render, type ReactiveController } from 'lit';
+import type { Box, Color, Point, Tooltip } from '../../core/scene/scene.js';
+import { figureOnScreen, type Stage } from './host.js';
+
+const GAP = 10;
+const MARGIN = 4;
+
+/** Beside a mark larger than this, the tooltip would be far from the pointer. */
+const LARGE_MARK = 60;
+
+/** Shows a tooltip in the top layer, where no ancestor clips or transforms it. */
+export class TooltipController implements ReactiveController {
+  readonly element = document.createElement('div');
+  readonly #stage: Stage;
+  #anchor?: Box;
+  #following?: AbortController;
+
+  constructor(stage: Stage) {
+    (this.#stage = stage).host.addController(this);
+    const { element } = this;
+    element.className = 'tooltip';
+    element.setAttribute('part', 'tooltip');
+    element.setAttribute('role', 'tooltip');
+    element.popover = 'manual';
+    element.hidden = true;
+  }
+
+  hostDisconnected(): void {
+    this.hide();
+  }
+
+  show(
+    { title, color, rows = [] }: Tooltip,
+    box: Box,
+    pointer: Point | undefined,
+    { ink, ground }: { ink: Color; ground: Color },
+  ): void {
+    const { element } = this;
+    if (!element.isConnected) return;
+    const heading = html`${color ? html`<i></i>` : nothing}<b dir="auto"
+        >${title}</b
+      >`;
+    const lines = rows.map(
+      ([label, value]) =>
+        html`<p><span dir="auto">${label}</span> <bdi>${value}</bdi></p>`,
+    );
+    render([title ? heading : nothing, lines], element);
+    // Through the style object, since a strict page refuses a style attribute.
+    element.querySelector('i')?.style.setProperty('background', color ?? '');
+    element.style.setProperty('--ink', ink);
+    element.style.setProperty('--ground', ground);
+
+    const isLarge = Math.max(box.width, box.height) > LARGE_MARK;
+    this.#anchor =
+      pointer && isLarge ? { ...pointer, width: 0, height: 0 } : box;
+    if (!this.#following) this.#open();
+    this.#position();
+  }
+
+  hide(): void {
+    if (!this.#following) return;
+    this.#following.abort();
+    this.#following = undefined;
+    if (this.element.isConnected) this.element.togglePopover?.(false);
+    this.element.hidden = true;
+    render(nothing, this.element);
+  }
+
+  #open(): void {
+    this.element.hidden = false;
+    this.element.togglePopover?.(true);
+    this.#following = new AbortController();
+    this.element.ownerDocument.addEventListener(
+      'scroll',
+      () => this.#position(),
+      {
+        capture: true,
+        signal: this.#following.signal,
+      },
+    );
+  }
+
+  /** Above the mark, or below where there is no room, and always inside the window. */
+  #position(): void {
+    const { element } = this;
+    const anchor = this.#anchor;
+    if (!anchor) return;
+    const { x, y, scale } = figureOnScreen(this.#stage.svg);
+    const { width, height } = element.getBoundingClientRect();
+    const page = element.ownerDocument;
+    const right = page.documentElement.clientWidth - width - MARGIN;
+    const bottom =
+      (page.defaultView?.innerHeight ?? Infinity) - height - MARGIN;
+    const above = y + anchor.y * scale - height - GAP;
+    const below = y + (anchor.y + anchor.height) * scale + 2 * GAP;
+    const left = x + (anchor.x + anchor.width / 2) * scale - width / 2;
+    // CSS zoom on an ancestor reaches into the top layer.
+    const zoom = element.currentCSSZoom ?? 1;
+    const within = (value: number, most: number): string =>
+      `${Math.round(Math.max(MARGIN, Math.min(value, most))) / zoom}px`;
+    element.style.left = within(left, right);
+    element.style.top = within(above < MARGIN ? below : above, bottom);
+  }
+}

@@ -1,0 +1,15 @@
+import { sunburst } from '../../core/charts/sunburst/index.js';
+import { define } from '../chart-element/define.js';
+import { SunBurst } from './sun-burst.js';
+
+export { SunBurst };
+export { ChartError } from '../../core/chart-error.js';
+export { registerTheme } from '../../core/keywords/themes.js';
+
+define(sunburst, SunBurst);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'sun-burst': SunBurst;
+  }
+}

@@ -1,0 +1,16 @@
+import { waffle } from '../../core/charts/waffle/index.js';
+import { define } from '../chart-element/define.js';
+import { WaffleChart } from './waffle-chart.js';
+
+export { WaffleChart };
+export { ChartError } from '../../core/chart-error.js';
+export { registerTheme } from '../../core/keywords/themes.js';
+export { registerIcons } from '../../core/charts/waffle/index.js';
+
+define(waffle, WaffleChart);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'waffle-chart': WaffleChart;
+  }
+}
