@@ -1,0 +1,115 @@
+const flare =
+  'Source: the Flare toolkit, UC Berkeley Visualization Lab, via vega-datasets';
+const strikes = 'Source: FAA Wildlife Strike Database, via vega-datasets';
+
+export default [
+  {
+    name: 'sunburst-flare',
+    tag: 'sun-burst',
+    title: 'A tree from ids and parents',
+    note: 'The columns id, parent, name and size are recognised. Click a branch to zoom in.',
+    src: 'flare.json',
+    spec: {
+      title: 'Nearly half of Flare is visualisation code',
+      subtitle: 'Size of each package and class',
+      caption: flare,
+    },
+  },
+  {
+    name: 'sunburst-birdstrikes',
+    tag: 'sun-burst',
+    title: 'Level columns',
+    note: 'One ring for each column of path. With no value column, rows are counted.',
+    src: 'birdstrikes.csv',
+    spec: {
+      path: ['Origin State', 'Phase of flight', 'Wildlife Species'],
+      title: 'Aircraft hit birds most often on the approach',
+      subtitle: '10,000 reported strikes by state, phase of flight and species',
+      caption: strikes,
+    },
+  },
+  {
+    name: 'sunburst-classic',
+    tag: 'sun-burst',
+    title: 'The classic theme',
+    note: "The Python library's look: the autumn colour map, black edges, and values in brackets.",
+    src: 'penguins.json',
+    spec: {
+      theme: 'classic',
+      path: ['Species', 'Island'],
+      title: 'Only Adelie penguins were found on all three islands',
+      caption: 'Source: Palmer Station LTER, via vega-datasets',
+    },
+  },
+  {
+    name: 'sunburst-exploded',
+    tag: 'sun-burst',
+    title: 'An exploded wedge',
+    note: 'wedge_spacing moves one branch out, with everything beyond it.',
+    src: 'birdstrikes.csv',
+    spec: {
+      path: ['Time of day', 'Phase of flight'],
+      wedges: { Night: { wedge_spacing: [0.12, 0] } },
+      colors: {
+        Day: '#f2a43a',
+        Night: '#65418f',
+        Dusk: '#c8433b',
+        Dawn: '#e58fb1',
+      },
+      label_format: '{name} {percent:.0%}',
+      title: 'A third of bird strikes happen at night',
+      caption: strikes,
+    },
+  },
+  {
+    name: 'sunburst-ring-widths',
+    tag: 'sun-burst',
+    title: 'Rings of different widths',
+    note: 'wedge_width narrows the inner ring, and leaves more room for the names outside.',
+    src: 'cars.json',
+    spec: {
+      path: ['Origin', 'Cylinders'],
+      ring_width: 0.5,
+      hole: 0.4,
+      wedges: {
+        USA: { wedge_width: 0.22, format_text: 'United States' },
+        Japan: { wedge_width: 0.22, format_text: 'Japan' },
+        Europe: { wedge_width: 0.22, format_text: 'Europe' },
+      },
+      label_format: '{name} cylinders',
+      title: 'Every eight-cylinder car was American',
+      subtitle: 'Car models of 1970 to 1982, by origin and engine',
+      caption: 'Source: StatLib, via vega-datasets',
+    },
+  },
+  {
+    name: 'sunburst-hover-labels',
+    tag: 'sun-burst',
+    title: 'Labels on hover only',
+    note: 'With interactive, only the wedge under the pointer or focus shows its label.',
+    src: 'flare.json',
+    spec: {
+      interactive: true,
+      tooltip_on: false,
+      label_format: '{name}: {value}',
+      cmap: 'viridis',
+      title: 'Flare has 220 classes in ten packages',
+      subtitle: 'Point at a wedge to see its name',
+      caption: flare,
+    },
+  },
+  {
+    name: 'sunburst-color-by',
+    tag: 'sun-burst',
+    title: 'Colour by a column',
+    note: 'A wedge takes the mean of its rows, weighted by value. A column of text gives a legend instead.',
+    src: 'birdstrikes.csv',
+    spec: {
+      path: ['Phase of flight', 'Time of day'],
+      color_by: 'Speed IAS in knots',
+      legend_title: 'Mean airspeed, knots',
+      title: 'Strikes at the highest speeds come in the descent',
+      caption: strikes,
+    },
+  },
+];

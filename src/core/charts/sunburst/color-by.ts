@@ -1,0 +1,141 @@
+import { cellText } from '../../input/table.js';
+import { isoText } from '../../input/dates.js';
+import type { Column } from '../../input/types.js';
+import { isGiven } from '../../keywords/options.js';
+import { categoryColors } from '../../layout/category-colors.js';
+import type { LayoutContext } from '../../layout/context.js';
+import type { FrameLegend } from '../../layout/frame.js';
+import { formatNumber } from '../../layout/number-format.js';
+import { mix } from '../../scene/color.js';
+import { builtInColormap, colorAt } from '../../scene/colormaps.js';
+import type { Box, SceneNode } from '../../scene/scene.js';
+import { extent } from '../../stats/moments.js';
+import type { Branch, Tree } from './branch.js';
+import type { Coloring } from './colors.js';
+import type { SunburstOptions } from './keywords.js';
+
+const BAR_STEPS = 40;
+const MIXED = -1;
+
+export interface ColumnColors {
+  readonly colorOf: Coloring;
+  readonly legend: FrameLegend;
+  /** The tooltip's row about the column. */
+  describe(branch: Branch): [string, string][];
+}
+
+/** Colours by a column: a category that all of a wedge's rows share, or the mean of their numbers, weighted by value. */
+export function columnColors(
+  tree: Tree,
+  name: string,
+  options: SunburstOptions,
+  context: LayoutContext,
+): ColumnColors {
+  const { column, tones } = context.remember(
+    'tones',
+    [tree, name],
+    options,
+    () => {
+      const column = tree.table().column(name);
+      return { column, tones: tonesOf(tree, column) };
+    },
+  );
+  const neutral = mix(context.ground, context.ink, 0.16);
+  const common = { title: column.name, side: options.legend_location };
+  const describer =
+    (write: (tone: number) => string | undefined): ColumnColors['describe'] =>
+    (branch) => {
+      const text = tones.has(branch) && write(tones.get(branch)!);
+      return text ? [[column.name, text]] : [];
+    };
+
+  if (column.type === 'text') {
+    const { labels } = column;
+    const palette = isGiven(options, 'cmap')
+      ? labels.map((_, at) => {
+          const map = options.cmap!;
+          return map.qualitative
+            ? map.colors[at % map.colors.length]
+            : colorAt(map, at / (labels.length - 1 || 1));
+        })
+      : undefined;
+    const colors = categoryColors(labels, options, context, {
+      scope: name,
+      palette,
+    });
+    return {
+      colorOf: (branch) => colors[tones.get(branch) ?? MIXED] ?? neutral,
+      legend: {
+        ...common,
+        entries: labels.map((label, at) => ({ label, color: colors[at] })),
+      },
+      describe: describer((code) => labels[code]),
+    };
+  }
+
+  const map = options.cmap ?? builtInColormap('viridis')!;
+  const [low, high] = extent([...tones.values()]);
+  const write = (tone: number): string =>
+    column.type === 'time'
+      ? isoText(tone)
+      : formatNumber(
+          Math.abs(tone) < 1000 ? +tone.toPrecision(4) : Math.round(tone),
+          context.locale,
+        );
+  const swatch = (box: Box): SceneNode[] =>
+    Array.from({ length: BAR_STEPS }, (_, step) => ({
+      type: 'rect',
+      ...box,
+      x: box.x + (box.width * step) / BAR_STEPS,
+      width: box.width / BAR_STEPS,
+      fill: colorAt(map, step / (BAR_STEPS - 1)),
+    }));
+  // A bar reads only along a row, so beside the chart the scale is a few swatches.
+  const isBeside = /left|right/.test(common.side);
+  const steps = [1, 0.75, 0.5, 0.25, 0].map((share) => ({
+    label: write(low + share * (high - low) || 0),
+    color: colorAt(map, share),
+  }));
+  const entries = isBeside
+    ? steps
+    : [{ label: steps[4].label }, { label: steps[0].label, swatch }];
+  return {
+    colorOf: (branch) =>
+      tones.has(branch)
+        ? colorAt(
+            map,
+            high > low ? (tones.get(branch)! - low) / (high - low) : 0.5,
+          )
+        : neutral,
+    legend: {
+      ...common,
+      entries: tones.size ? entries : [],
+      swatchWidth: isBeside ? undefined : 3 * BAR_STEPS,
+    },
+    describe: describer(write),
+  };
+}
+
+/** Each branch's category code or mean. A parent's row that has no value speaks for that parent alone. */
+function tonesOf({ rows, values }: Tree, column: Column): Map<Branch, number> {
+  const tones = new Map<Branch, number>();
+  const weights = new Map<Branch, number>();
+  const stated: [Branch, number][] = [];
+  rows.forEach((leaf, row) => {
+    const isText = column.type === 'text';
+    const tone = isText ? column.codes[row] : column.values[row];
+    if (isText ? !cellText(column, row) : !Number.isFinite(tone)) return;
+    if (!values[row]) {
+      if (leaf.children) stated.push([leaf, tone]);
+      return;
+    }
+    for (const branch of leaf.ancestors()) {
+      const before = tones.get(branch) ?? tone;
+      const weight = (weights.get(branch) ?? 0) + values[row];
+      weights.set(branch, weight);
+      const mean = before + ((tone - before) * values[row]) / weight;
+      tones.set(branch, isText && before !== tone ? MIXED : mean);
+    }
+  });
+  return new Map([...tones, ...stated]);
+}

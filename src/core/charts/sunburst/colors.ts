@@ -1,0 +1,54 @@
+import { isGiven } from '../../keywords/options.js';
+import { categoryColors } from '../../layout/category-colors.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { isLight, mix, WHITE } from '../../scene/color.js';
+import { colorAt } from '../../scene/colormaps.js';
+import type { Color } from '../../scene/scene.js';
+import type { Branch } from './branch.js';
+import type { SunburstOptions } from './keywords.js';
+
+export type Coloring = (branch: Branch) => Color;
+
+/** Colours go by a wedge's place in the whole tree, so a zoom keeps them. */
+export function treeColors(
+  top: Branch,
+  options: SunburstOptions,
+  context: LayoutContext,
+): Coloring {
+  const { cmap } = options;
+  const hasColors = isGiven(options, 'colors') || isGiven(options, 'palette');
+  if (cmap && (isGiven(options, 'cmap') || !hasColors)) {
+    return ({ x0, x1, depth }) =>
+      depth
+        ? lighter(
+            colorAt(cmap, (x0 + x1) / 2),
+            (0.7 * depth) / (top.height + 1),
+          )
+        : WHITE;
+  }
+
+  // The largest branches get the palette's first colours, whatever the order.
+  const branches = [...top.children!].sort((a, b) => b.value - a.value);
+  const colors = categoryColors(
+    branches.map(({ data }) => data),
+    options,
+    context,
+  );
+  const shades = new Map(branches.map((branch, at) => [branch, [colors[at]]]));
+  // Pale tints glare on a dark page.
+  const palest = isLight(context.ground) ? 0.62 : 0.48;
+  const step = palest / Math.max(2, top.height - 1);
+  return (branch) => {
+    if (!branch.depth) return mix(context.ground, context.ink, 0.08);
+    let limb = branch;
+    while (limb.depth > 1) limb = limb.parent!;
+    const own = shades.get(limb)!;
+    const level = branch.depth - 1;
+    return (own[level] ??= lighter(own[0], step * level));
+  };
+}
+
+/** Keeps the colour's opacity. */
+function lighter(color: Color, share: number): Color {
+  return mix(color, WHITE + color.slice(7), share);
+}

@@ -1,0 +1,95 @@
+import {
+  EDGE,
+  element,
+  FILL,
+  FONT,
+  ink,
+  ON,
+} from '../../keywords/base-attributes.js';
+import type { ColorInput } from '../../keywords/color-values.js';
+import { colormap } from '../../keywords/colormap-value.js';
+import { commonKeywords } from '../../keywords/common-keywords.js';
+import {
+  alias,
+  help,
+  look,
+  option,
+  type Options,
+  type Spec,
+} from '../../keywords/keyword.js';
+import {
+  boolean,
+  choice,
+  column,
+  columns,
+  hook,
+  integer,
+  list,
+  number,
+  record,
+  text,
+} from '../../keywords/values.js';
+import { legendSide } from '../../layout/frame.js';
+
+/** A wedge's own setting. Undefined leaves the default. */
+type PerWedge<Value> = (path: string[]) => Value | undefined;
+
+export const ringUnits = number(0, 1000);
+const degrees = number(0, 360);
+
+// prettier-ignore
+export const sunburstKeywords = {
+  ...commonKeywords,
+  pathvalues: alias('data'),
+  input_pv: alias('data'),
+  path: option(columns, undefined, help`The columns of the levels, from the centre out, or one column of paths.`),
+  path_separator: option(text, '/', help`What separates the names in a path. Empty keeps every name whole.`),
+  node_id: option(column, undefined, help`The column of ids, in a table of ids and parents.`),
+  parent: option(column, undefined, help`The column of each row's parent's id.`),
+  name: option(column, undefined, help`The column, or the field of a nested tree, that holds names.`),
+  value: option(column, undefined, help`The column, or the field of a nested tree, that holds values. With path or parent and no value, rows are counted.`),
+  branch_values: option(choice(['remainder', 'total']), 'remainder', help`Whether a parent's value is extra to its children's, or includes them.`),
+  order: option(choice(['keep', 'value', 'key', 'keep reverse', 'value reverse', 'key reverse'], { reverse: 'keep reverse' }), 'value reverse', help`The order of siblings: as given, from small to large, or by name.`),
+
+  root: option(columns, undefined, help`The path to zoom into, as text or as a list of names.`),
+  zoom: option(boolean, true, help`Whether the reader can zoom into a branch.`),
+  max_depth: look(integer(1), undefined, help`The most rings to show at once.`),
+  start_angle: look(number(-360, 360), 0, help`Where the first wedge starts, in degrees clockwise from 12 o'clock.`),
+  direction: look(choice(['clockwise', 'counterclockwise'], { 'counter-clockwise': 'counterclockwise' }), 'clockwise', help`The way in which wedges follow each other.`),
+  origin: look(list(number(-1000, 1000), 2), [0, 0], help`How far the centre moves right and up, in ring units.`),
+  hole: look(ringUnits, undefined, help`The radius of the empty middle, in ring units. By default 0.3, or 0 with plot_center.`),
+  ring_width: look(number(0.001, 1000), undefined, help`The width of every ring, in ring units. By default 0.4, and less for outer rings that have no room for labels.`),
+  base_ring_width: alias('ring_width'),
+  plot_center: look(boolean, false, help`Whether the total is drawn as a disc in the middle.`),
+  plot_minimal_angle: look(degrees, 0, help`Only wedges wider than this many degrees are drawn.`),
+
+  cmap: look(colormap, undefined, help`The colour map that colours wedges by their angle, or by the numbers of color_by.`),
+  color_by: option(column, undefined, help`The column, or the field of a nested tree, to colour by.`),
+  legend_location: legendSide,
+  ...element('wedge', { ...FILL, ...EDGE }, help`the wedges`),
+  base_edge_color: alias('wedge_edge_color'),
+  base_line_width: alias('wedge_edge_width'),
+
+  ...element('label', { ...FILL, ...EDGE, ...FONT, ...ON }, help`the wedges' labels`, { font_size: 12 }),
+  label_format: look(text, undefined, help`A template over {name}, {value}, {percent} and {path}. By default, the name.`),
+  label_orientation: look(choice(['auto', 'tangential', 'radial', 'horizontal']), 'auto', help`How labels run. auto is along the ring where they fit, and otherwise along the radius.`),
+  label_minimal_angle: look(degrees, 0, help`Only wedges wider than this many degrees are labelled.`),
+  base_textbox_props: option(record, undefined, help`The labels' boxes in matplotlib's terms: boxstyle, pad, fc, ec, lw and alpha.`),
+  interactive: look(boolean, false, help`Whether only the wedge under the pointer or focus shows its label.`),
+  ...element('center', { ...FONT, ...ON }, help`the name and total in the middle`, { font_size: 16 }),
+  ...element('breadcrumb', { ...FONT, ...ON }, help`the way back out of a zoom`, { font_size: 13, font_color: ink(0.8) }),
+
+  wedges: option(record, undefined, help`Settings for single wedges, by path. Each takes the names of the hooks, with what the hook would return.`),
+  wedge_width: option(hook<PerWedge<number>>(), undefined, help`Gives a path's ring width, in ring units.`),
+  wedge_spacing: option(hook<PerWedge<readonly number[]>>(), undefined, help`Gives the radial space [before, after] a path's wedge, in ring units.`),
+  face_color: option(hook<PerWedge<ColorInput>>(), undefined, help`Gives a path's fill colour.`),
+  edge_color: option(hook<PerWedge<ColorInput>>(), undefined, help`Gives a path's edge colour.`),
+  line_width: option(hook<PerWedge<number>>(), undefined, help`Gives a path's edge width.`),
+  alpha: option(hook<PerWedge<number>>(), undefined, help`Gives a path's opacity.`),
+  textbox_props: option(hook<(path: string[], textType: string) => Spec | undefined>(), undefined, help`Gives the box of a path's label, for a tangential, radial or horizontal text.`),
+  format_path_text: option(hook<PerWedge<string>>(), undefined, help`Gives the name in a path's label.`),
+  format_value_text: option(hook<(value: number) => string | undefined>(), undefined, help`Writes a value, for labels, the centre and the tooltip.`),
+  format_text: option(hook<PerWedge<string>>(), undefined, help`Gives a path's whole label.`),
+};
+
+export type SunburstOptions = Options<typeof sunburstKeywords>;

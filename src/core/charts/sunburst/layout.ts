@@ -1,0 +1,119 @@
+import type { Dataset } from '../../input/types.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { framed, type Body, type Room } from '../../layout/frame.js';
+import { withAlpha } from '../../scene/color.js';
+import type { Scene, SceneNode, View } from '../../scene/scene.js';
+import { targetList } from '../../scene/targets.js';
+import { pathOf } from './branch.js';
+import { breadcrumb } from './breadcrumb.js';
+import { centerNodes } from './center.js';
+import { columnColors } from './color-by.js';
+import { treeColors } from './colors.js';
+import type { Figure } from './figure.js';
+import type { SunburstOptions } from './keywords.js';
+import { labeller } from './labels.js';
+import { dataTable, markAt, summaryOf } from './marks.js';
+import { layoutRings } from './rings.js';
+import { readTree } from './tree.js';
+import { wedgeNodes } from './wedge-nodes.js';
+import { wedgeSettings } from './wedge-settings.js';
+import { wedgeTargets, type Extras } from './wedge-targets.js';
+import { rootOf, wedgesBetween } from './zoom.js';
+
+/** The natural diameter in pixels, for one ring, two, three, and more. */
+const DIAMETERS = [380, 540, 720, 780];
+
+export function layoutSunburst(
+  data: Dataset,
+  options: SunburstOptions,
+  context: LayoutContext,
+): Scene {
+  const tree = context.remember('tree', [data, context.locale], options, () =>
+    readTree(data, options, context),
+  );
+  const settings = wedgeSettings(tree.top, options, context.warn);
+  const { color_by, wedge_fill_color, wedge_fill_alpha } = options;
+  const byColumn = color_by
+    ? columnColors(tree, color_by, options, context)
+    : undefined;
+  const colorOf = byColumn?.colorOf ?? treeColors(tree.top, options, context);
+  const figure: Figure = {
+    tree,
+    options,
+    context,
+    settings,
+    fillOf: (branch) =>
+      withAlpha(
+        settings.face_color?.(branch) ?? wedge_fill_color ?? colorOf(branch),
+        settings.alpha?.(branch) ?? wedge_fill_alpha,
+      ),
+  };
+  return framed(options, context, byColumn?.legend, (room) =>
+    layoutBody(room, figure, byColumn?.describe),
+  );
+}
+
+function layoutBody(
+  room: Room,
+  figure: Figure,
+  describe: Extras['describe'],
+): Body {
+  const { tree, options, context } = figure;
+  const root = rootOf(context.view, figure);
+
+  // Neither the breadcrumb's row nor the diameter depends on the zoom, so the page never jumps.
+  const hasCrumbs =
+    options.breadcrumb_on &&
+    (root.parent || (options.zoom && tree.top.height > 1));
+  const row = {
+    ...room,
+    height: hasCrumbs ? Math.ceil(options.breadcrumb_font_size * 1.8) : 0,
+  };
+  const levels = Math.min(
+    tree.top.height,
+    options.max_depth ?? Infinity,
+    DIAMETERS.length,
+  );
+  const natural = Math.min(room.width, DIAMETERS[Math.max(0, levels - 1)]);
+  const height = Math.max(1, room.height ? room.height - row.height : natural);
+  const box = { ...room, y: room.y + row.height, height };
+
+  const rings = layoutRings(root, box, figure);
+  const crumbs = breadcrumb(root, row, figure);
+  const label = labeller(rings, box, figure);
+  const nodes: SceneNode[] = wedgeNodes(rings, rings.first, figure);
+  const { interactive } = options;
+  for (let index = 1; index < rings.branches.length && !interactive; index++) {
+    nodes.push(...label(index));
+  }
+  nodes.push(...centerNodes(rings, figure), ...crumbs.nodes);
+
+  let journey: { from: View; at: ReturnType<typeof wedgesBetween> } | undefined;
+  return {
+    height: row.height + height,
+    nodes,
+    targets: [
+      wedgeTargets(rings, figure, {
+        describe,
+        label: interactive ? label : undefined,
+      }),
+      targetList(crumbs.targets),
+    ],
+    summary: summaryOf(rings, figure),
+    marks: () =>
+      rings.branches
+        .slice(rings.first)
+        .map((_, at) => markAt(rings, at + rings.first, figure)),
+    table: () => dataTable(rings, figure),
+    back:
+      options.zoom && root.parent ? { root: pathOf(root.parent) } : undefined,
+    tween(from, progress) {
+      if (progress >= 1) return nodes;
+      if (journey?.from !== from) {
+        const before = layoutRings(rootOf(from, figure), box, figure);
+        journey = { from, at: wedgesBetween(before, rings) };
+      }
+      return [...wedgeNodes(journey.at(progress), 0, figure), ...crumbs.nodes];
+    },
+  };
+}

@@ -1,0 +1,127 @@
+import { entriesOf, isRecord, tagOf } from '../../input/json.js';
+import { checkLimit } from '../../input/limits.js';
+import { parseNumber } from '../../input/numbers.js';
+import { tableBuilder } from '../../input/records.js';
+import { ChartError } from '../../chart-error.js';
+import { quoted } from '../../suggest.js';
+import {
+  badData,
+  Branch,
+  emptyPath,
+  MAX_BRANCHES,
+  placeOf,
+  splitPath,
+  type Tree,
+} from './branch.js';
+import type { SunburstOptions } from './keywords.js';
+
+type Fields = Record<string, unknown>;
+
+/** Whether a list holds nodes with children, or pairs whose path is a list. Any other list is a table. */
+export function isNestedList(value: unknown): boolean {
+  return (
+    Array.isArray(value) &&
+    value.some((item) => Array.isArray(item?.children ?? item?.[0]))
+  );
+}
+
+/** Reads paths to values, pairs, plain nested objects and `{name, value, children}` nodes. */
+export function nestedTree(data: unknown, options: SunburstOptions): Tree {
+  const {
+    name: nameField = 'name',
+    value: valueField,
+    path_separator,
+  } = options;
+  const top = new Branch('');
+  const rows: Branch[] = [];
+  const values: number[] = [];
+  const nodes: Fields[] = [];
+  /** Branches with their content, in the order written. It grows while it is read. */
+  const waiting: [Branch, unknown][] = [];
+  let count = 0;
+
+  function addValue(branch: Branch, written: unknown): void {
+    const value = numberOf(written);
+    if (written !== undefined && written !== null) branch.add(value, written);
+    rows.push(branch);
+    values.push(value);
+  }
+
+  function addNode(branch: Branch, node: Fields): void {
+    const { children } = node;
+    nodes[rows.length] = node;
+    addValue(branch, valueField ? node[valueField] : (node.value ?? node.size));
+    if (Array.isArray(children)) waiting.push([branch, children]);
+    else if (children) throw notNode(branch, children);
+  }
+
+  function addItem(parent: Branch, item: unknown): void {
+    checkLimit(++count, MAX_BRANCHES, 'branches');
+    if (!Array.isArray(item)) {
+      if (!item || typeof item !== 'object') throw notNode(parent, item);
+      const name = String((item as Fields)[nameField] ?? '');
+      if (!name) throw emptyPath(`A child of ${placeOf(parent)}`);
+      return addNode(parent.child(name), item as Fields);
+    }
+    const [path, content] = item;
+    const names = Array.isArray(path)
+      ? path.map((name) => String(name ?? '')).filter(Boolean)
+      : splitPath(String(path ?? ''), path_separator);
+    if (!names.length) throw emptyPath(quoted(item));
+    const branch = names.reduce((above, name) => above.child(name), parent);
+    if (isGroup(content)) waiting.push([branch, content]);
+    else addValue(branch, content);
+  }
+
+  const only: unknown =
+    Array.isArray(data) && data.length === 1 ? data[0] : data;
+  if (isRecord(only) && Array.isArray(only.children)) {
+    top.data = String(only[nameField] ?? '');
+    addNode(top, only);
+  } else if (
+    isRecord(only) &&
+    typeof only[nameField] === 'string' &&
+    !(numberOf(only[nameField]) >= 0)
+  ) {
+    addItem(top, only);
+  } else if (isGroup(data)) {
+    waiting.push([top, data]);
+  } else {
+    throw notNode(top, data);
+  }
+  for (const [branch, content] of waiting) {
+    const items = isRecord(content) ? entriesOf(content) : content;
+    for (const item of items as Iterable<unknown>) addItem(branch, item);
+  }
+
+  function table(): ReturnType<Tree['table']> {
+    if (!nodes.length) {
+      throw new ChartError(
+        'bad-keyword',
+        'color_by needs a table, or nodes with fields. For paths, use colors or wedges.',
+      );
+    }
+    return tableBuilder(
+      rows.map((_, row) => nodes[row] ?? {}),
+      options,
+    )!();
+  }
+  return { top, rows, values, table, valueName: valueField };
+}
+
+function isGroup(value: unknown): boolean {
+  return typeof value === 'object' && /^(Object|Array|Map)$/.test(tagOf(value));
+}
+
+function numberOf(written: unknown): number {
+  if (typeof written === 'string') return parseNumber(written);
+  return typeof written === 'number' || typeof written === 'bigint'
+    ? Number(written)
+    : NaN;
+}
+
+function notNode(parent: Branch, item: unknown): ChartError {
+  return badData(
+    `Under ${placeOf(parent)} is ${quoted(item)}. Give paths such as {"a/b": 3}, nodes such as {"name": "a", "children": []}, or a table.`,
+  );
+}

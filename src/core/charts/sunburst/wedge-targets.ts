@@ -1,0 +1,120 @@
+import { formatShare } from '../../layout/number-format.js';
+import { grown } from '../../scene/boxes.js';
+import type {
+  Direction,
+  Point,
+  SceneNode,
+  Target,
+  Targets,
+} from '../../scene/scene.js';
+import { pathOf, type Branch } from './branch.js';
+import type { Figure } from './figure.js';
+import { markAt } from './marks.js';
+import type { Rings } from './rings.js';
+import { middleOf, polarOf, sectorPath } from './sector.js';
+import { arcOf, SHARED_BELOW } from './wedge-nodes.js';
+import { nameOf, valueText } from './wording.js';
+
+export interface Extras {
+  /** The label that shows only while the reader is on a wedge. */
+  label?(index: number): SceneNode[];
+  describe?(branch: Branch): [string, string][];
+}
+
+/** The centre and the wedges, by their index in the rings. */
+export function wedgeTargets(
+  rings: Rings,
+  figure: Figure,
+  extras: Extras,
+): Targets {
+  const { dial, branches, parents, firstChild, sectorAt } = rings;
+  const { options, context, tree, fillOf } = figure;
+
+  /** Walks out from the centre, with a binary search by angle in each ring. */
+  function find(point: Point): ReturnType<Targets['find']> {
+    const [turn, radius] = polarOf(dial, point);
+    let index = 0;
+    while (radius >= sectorAt(index).outer) {
+      let [low, high] = [firstChild[index], firstChild[index + 1]];
+      if (low === high) return undefined;
+      while (high - low > 1) {
+        const middle = (low + high) >> 1;
+        if (sectorAt(middle).start <= turn) low = middle;
+        else high = middle;
+      }
+      index = low;
+    }
+    const { start, end, inner } = sectorAt(index);
+    const isInside =
+      turn >= start && turn <= end && (radius >= inner || !index);
+    return isInside ? { index, distance: 0 } : undefined;
+  }
+
+  function get(index: number, point?: Point): Target | undefined {
+    const branch = branches[index];
+    const sector = sectorAt(index);
+    const isWedge = index >= rings.first;
+    if (!isWedge && !branch.parent && branches.length > 1) return undefined;
+
+    const trail: number[] = [];
+    for (let at = index; at >= 0; at = parents[at]) trail.push(at);
+    // A thin wedge shares its node, which fades, so it is painted again.
+    const repainted = trail
+      .filter((at) => at && arcOf(sectorAt(at)) < SHARED_BELOW)
+      .map((at): SceneNode => {
+        const fill = fillOf(branches[at]);
+        return {
+          type: 'path',
+          d: sectorPath(dial, sectorAt(at)),
+          fill,
+          stroke: fill,
+          strokeWidth: 1,
+        };
+      });
+    const label = (index && extras.label?.(index)) || [];
+    const anchor = (!label.length && point) || middleOf(dial, sector);
+    const goal = index ? branch.height && branch : branch.parent;
+    return {
+      box: grown({ ...anchor, width: 0, height: 0 }, label.length ? 24 : 8),
+      outline: sectorPath(dial, sector),
+      mark: markAt(rings, index, figure),
+      tooltip: {
+        title: pathOf(branch).join(' › ') || nameOf(branch),
+        color: fillOf(branch),
+        rows: rowsOf(branch),
+      },
+      highlight: index ? trail.map(String) : undefined,
+      overlay: [...repainted, ...label],
+      select: options.zoom && goal ? { root: pathOf(goal) } : undefined,
+    };
+  }
+
+  function rowsOf(branch: Branch): [string, string][] {
+    const wholes = branch.depth > 1 ? [branch.parent!, tree.top] : [tree.top];
+    return [
+      [tree.valueName ?? 'Value', valueText(branch.value, figure)],
+      ...wholes.map((whole): [string, string] => [
+        `Share of ${whole.data || 'total'}`,
+        formatShare(branch.value / whole.value, context.locale),
+      ]),
+      ...(extras.describe?.(branch) ?? []),
+    ];
+  }
+
+  /** Left and right go round the siblings, up to the parent and down to the first child. */
+  function step(index: number, direction: Direction): number | undefined {
+    const parent = parents[index];
+    const hasChildren = firstChild[index] < firstChild[index + 1];
+    if (direction === 'down') return hasChildren ? firstChild[index] : index;
+    if (!index) return direction === 'right' && hasChildren ? 1 : undefined;
+    if (direction === 'up') return get(parent) ? parent : undefined;
+    const first = firstChild[parent];
+    const count = firstChild[parent + 1] - first;
+    return (
+      first +
+      ((index - first + count + (direction === 'right' ? 1 : -1)) % count)
+    );
+  }
+
+  return { count: branches.length, find, get, step };
+}

@@ -1,0 +1,54 @@
+import { readValue } from '../../keywords/options.js';
+import { text } from '../../keywords/values.js';
+import { formatNumber } from '../../layout/number-format.js';
+import { fillTemplate, type Field } from '../../layout/template.js';
+import { pathOf, type Branch } from './branch.js';
+import type { Figure } from './figure.js';
+
+/** The root of paths or of level columns has no name of its own. */
+export function nameOf(branch: Branch): string {
+  return branch.data || 'Total';
+}
+
+function hookedValue(value: number, { options }: Figure): string | undefined {
+  return readValue(
+    options,
+    text,
+    options.format_value_text?.(value),
+    'format_value_text',
+  );
+}
+
+export function valueText(value: number, figure: Figure): string {
+  return (
+    hookedValue(value, figure) ?? formatNumber(value, figure.context.locale)
+  );
+}
+
+export function pathText(branch: Branch, { options }: Figure): string {
+  return pathOf(branch).join(options.path_separator || '/');
+}
+
+/** A wedge's label, and what is left of it where the whole doesn't fit: a number is dropped sooner than cut. */
+export function labelText(
+  branch: Branch,
+  figure: Figure,
+): [whole: string, brief: string] {
+  const { options, settings, tree, context } = figure;
+  const name = settings.format_path_text?.(branch) ?? nameOf(branch);
+  const template =
+    options.label_format ?? (options.format_value_text && '{name} ({value})');
+  const fields = (): Map<string, Field> =>
+    new Map<string, Field>([
+      ['name', name],
+      ['value', hookedValue(branch.value, figure) ?? branch.value],
+      ['percent', { share: branch.value / tree.top.value }],
+      ['path', pathText(branch, figure)],
+    ]);
+  const whole =
+    settings.format_text?.(branch) ??
+    (template === undefined
+      ? name
+      : fillTemplate(template, fields(), context.locale, 'label_format'));
+  return [whole, name && whole.startsWith(name) ? name : whole];
+}
