@@ -1,0 +1,155 @@
+// The waffles of a figure that has several: from `plots`, or from `col` and `row`.
+import { ChartError } from '../../chart-error.js';
+import { readDataset } from '../../input/dataset.js';
+import { entriesOf, isRecord } from '../../input/json.js';
+import { checkLimit } from '../../input/limits.js';
+import type { Dataset } from '../../input/types.js';
+import type { Spec } from '../../keywords/keyword.js';
+import { checkOptions, naming, withKeywords } from '../../keywords/options.js';
+import { squashed } from '../../keywords/spelling.js';
+import { plainText } from '../../keywords/text-values.js';
+import { fromJson } from '../../keywords/values.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { quoted } from '../../suggest.js';
+import { readAmounts, sumRows, type Amounts } from './amounts.js';
+import type { WaffleOptions } from './keywords.js';
+import { slotOfKey, type Slot } from './slots.js';
+
+export const MAX_PLOTS = 400;
+
+/** Keywords that only the whole figure has, squashed. */
+const OF_THE_FIGURE =
+  /^(plots|src|theme|col|row|wrap|text|dpi|facecolor|locale|renderer|description)$|^(fig|tight|sup|subtitle|caption|tooltip)/;
+
+export interface Plot {
+  readonly amounts: Amounts;
+  readonly options: WaffleOptions;
+  /** Without one, plots flow in lines. */
+  readonly slot?: Slot;
+  /** Whether it has legend keywords of its own. */
+  readonly setsLegend?: boolean;
+}
+
+export function plotsOf(
+  data: Dataset,
+  given: WaffleOptions,
+  context: LayoutContext,
+): Plot[] {
+  const { plots, col, row, title, suptitle, plot_title } = given;
+  const passesTitle =
+    suptitle && !plot_title && plainText(title) !== plainText(suptitle);
+  const options = withKeywords(given, {
+    plot_title: passesTitle ? title : undefined,
+  });
+  if (plots && (col || row)) {
+    throw new ChartError('bad-keyword', 'Set plots, or col and row, not both.');
+  }
+  if (col || row) return smallMultiples(data, options, context);
+
+  const specs = naming('plots', () => fromJson(plots || [{}]));
+  const entries =
+    isRecord(specs) || Array.isArray(specs) ? entriesOf(specs) : [];
+  if (!entries.length || !entries.every(([, spec]) => isRecord(spec))) {
+    throw new ChartError(
+      'bad-keyword',
+      `plots is ${quoted(plots)}, but it must be a list or an object of waffles, such as [{"values": [3, 1]}].`,
+    );
+  }
+  checkLimit(entries.length, MAX_PLOTS, 'plots');
+  return entries.map(([key, spec]) =>
+    naming(`plots[${key}]`, () => ({
+      ...subplot(key, spec as Spec, data, options, context),
+      slot: Array.isArray(specs) ? undefined : slotOfKey(key),
+    })),
+  );
+}
+
+function subplot(
+  key: string,
+  spec: Spec,
+  data: Dataset,
+  outer: WaffleOptions,
+  context: LayoutContext,
+): Plot {
+  const { warn } = context;
+  const entries = entriesOf(spec).filter(([name]) => {
+    const isOuter = OF_THE_FIGURE.test(squashed(name));
+    if (isOuter)
+      warn(`${quoted(name)} is ignored inside plots. Set it on the chart.`);
+    return !isOuter;
+  });
+  const own = entries.map(([name, value]) => [
+    name.replace(/^title(?:[-_]?text)?/i, 'plot_title'),
+    value,
+  ]);
+  const options = withKeywords(outer, Object.fromEntries(own));
+  checkOptions(options);
+
+  const ownData = options.data !== outer.data;
+  const source = ownData ? readDataset(options.data, options, warn) : data;
+  if (!source || (source.value === undefined && !source.isTable)) {
+    throw new ChartError('no-rows', 'There are no values. Give the plot some.');
+  }
+  const read = (): Amounts => readAmounts(source, options, warn);
+  return {
+    amounts: ownData
+      ? read()
+      : context.remember(`amounts ${key}`, [data], options, read),
+    options,
+    setsLegend: entries.some(([name]) => /^legend/i.test(name)),
+  };
+}
+
+function smallMultiples(
+  data: Dataset,
+  options: WaffleOptions,
+  context: LayoutContext,
+): Plot[] {
+  const facets = context.remember('facets', [data], options, () => {
+    const table = data.table();
+    const [down, across] = [options.row, options.col].map((name) =>
+      name ? table.categories(name) : undefined,
+    );
+    const rows = down?.labels.length ?? 1;
+    const columns = across?.labels.length ?? 1;
+    checkLimit(rows * columns, MAX_PLOTS, 'plots');
+    const present = new Set<number>();
+    const waffleOf = (at: number): number => {
+      const row = down ? down.codes[at] : 0;
+      const column = across ? across.codes[at] : 0;
+      if (row < 0 || column < 0) return -1;
+      present.add(row * columns + column);
+      return row * columns + column;
+    };
+    const sums = sumRows(table, options, context.warn, {
+      count: rows * columns,
+      waffleOf,
+    });
+    if (!present.size) {
+      throw new ChartError(
+        'no-rows',
+        'No row has a value for col and row. Choose other columns.',
+      );
+    }
+    return sums.flatMap((amounts, at) => {
+      const slot = {
+        rows,
+        columns,
+        row: Math.floor(at / columns),
+        column: at % columns,
+      };
+      const names = [down?.labels[slot.row], across?.labels[slot.column]];
+      return present.has(at)
+        ? { amounts, slot, title: names.filter(Boolean).join(', ') }
+        : [];
+    });
+  });
+
+  const { col, row, wrap } = options;
+  const isGrid = row && (col || !wrap);
+  return facets.map(({ amounts, slot, title }) => ({
+    amounts,
+    slot: isGrid ? slot : undefined,
+    options: withKeywords(options, { plot_title: [title] }),
+  }));
+}

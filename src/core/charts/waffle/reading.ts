@@ -1,0 +1,136 @@
+// What the reader and the page get from the drawn waffles: targets, marks, the table and the summary.
+import type { LayoutContext } from '../../layout/context.js';
+import type { Body } from '../../layout/frame.js';
+import { formatNumber, formatShare } from '../../layout/number-format.js';
+import { union } from '../../scene/boxes.js';
+import type { Cell, Mark, Targets, Tooltip } from '../../scene/scene.js';
+import type { PlacedWaffle } from './blocks.js';
+import { areasOf, cellsOf, placeUnder, runBox } from './cells.js';
+import { denoised } from './rounding.js';
+import type { Category, Waffle } from './waffle.js';
+
+const MOST_IN_SUMMARY = 5;
+
+export function readingOf(
+  waffles: readonly PlacedWaffle[],
+  { locale }: LayoutContext,
+): Pick<Body, 'targets' | 'marks' | 'table' | 'summary'> {
+  return {
+    targets: waffles.map((waffle, plot) => targetsOf(waffle, plot, locale)),
+    marks: () =>
+      waffles.flatMap((waffle, plot) =>
+        waffle.categories.map((one) => markOf(waffle, one, plot)),
+      ),
+    table: () => tableOf(waffles),
+    summary: summaryOf(waffles, locale),
+  };
+}
+
+export function shareOf({ grid }: Waffle, { value }: Category): number {
+  return value / (grid.whole || 1);
+}
+
+function blocksOf({ start, end }: Category): number {
+  return Math.round((end - start) * 1e9) / 1e9;
+}
+
+function markOf({ grid }: Waffle, category: Category, plot: number): Mark {
+  const { label, value, color } = category;
+  return {
+    plot,
+    label,
+    value,
+    color,
+    blocks: blocksOf(category),
+    cells: cellsOf(grid, category),
+  };
+}
+
+export function tooltipOf(
+  waffle: Waffle,
+  category: Category,
+  locale: string,
+): Tooltip {
+  const { label, value, color } = category;
+  return {
+    title: waffle.name ? `${waffle.name}: ${label}` : label,
+    color,
+    rows: [
+      ['Value', formatNumber(value, locale)],
+      ['Share', formatShare(shareOf(waffle, category), locale)],
+    ],
+  };
+}
+
+/** The keyboard steps from category to category; the pointer gets the block that it is over. */
+function targetsOf(
+  waffle: PlacedWaffle,
+  plot: number,
+  locale: string,
+): Targets {
+  const { categories } = waffle;
+  const marks: Mark[] = [];
+  return {
+    count: categories.length,
+    find(point) {
+      const place = placeUnder(waffle, point);
+      const index = categories.findIndex(
+        ({ start, end }) => place >= start && place < end,
+      );
+      return index < 0 ? undefined : { index, distance: 0 };
+    },
+    get(index, point) {
+      const category = categories[index];
+      if (!category || category.start === category.end) return undefined;
+      const cell = point ? Math.floor(placeUnder(waffle, point)) : NaN;
+      const areas =
+        cell >= 0
+          ? [runBox(waffle, cell, cell + 1)]
+          : areasOf(waffle, category);
+      return {
+        box: union(areas),
+        outline: areas
+          .map(
+            ({ x, y, width, height }) =>
+              `M${x} ${y}h${width}v${height}h${-width}z`,
+          )
+          .join(''),
+        mark: (marks[index] ??= markOf(waffle, category, plot)),
+        tooltip: tooltipOf(waffle, category, locale),
+        highlight: [category.key],
+      };
+    },
+  };
+}
+
+function tableOf(waffles: readonly Waffle[]): ReturnType<Body['table']> {
+  const first = waffles.length > 1 ? 0 : 1;
+  const rows = waffles.flatMap((waffle, plot) =>
+    waffle.categories.map((category): Cell[] => [
+      waffle.name ?? plot + 1,
+      category.label,
+      denoised(category.value),
+      Number((shareOf(waffle, category) * 100).toPrecision(4)),
+      blocksOf(category),
+    ]),
+  );
+  return {
+    columns: ['Plot', 'Label', 'Value', 'Percent', 'Blocks'].slice(first),
+    length: rows.length,
+    row: (index) => rows[index].slice(first),
+  };
+}
+
+function summaryOf(waffles: readonly Waffle[], locale: string): string {
+  const [waffle] = waffles;
+  const largest = [...waffle.categories].sort((a, b) => b.value - a.value);
+  const shares = largest
+    .slice(0, MOST_IN_SUMMARY)
+    .map((one) => `${one.label} ${formatShare(shareOf(waffle, one), locale)}`);
+  const rest = largest.length - shares.length;
+  const lead =
+    waffles.length > 1
+      ? `${waffles.length} waffles. ${waffle.name ?? 'The first'}`
+      : `Shares of ${formatNumber(waffle.grid.whole, locale)}`;
+  return `${lead}: ${shares.join(', ')}${rest ? ` and ${rest} more` : ''}.`;
+}
