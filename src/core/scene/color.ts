@@ -8,16 +8,16 @@ export const NEAR_BLACK: Color = '#16181d';
 export const TRANSPARENT: Color = '#00000000';
 
 const HUES: readonly Color[] = [
-  '#3d7cc9',
-  '#f2a43a',
-  '#c8433b',
-  '#6fc7bd',
-  '#65418f',
-  '#e58fb1',
-  '#2b7a62',
-  '#e3d768',
+  '#417fdf',
+  '#f6a028',
+  '#bf4038',
+  '#72cfc6',
+  '#724b8a',
+  '#c38a8e',
+  '#2e7a61',
+  '#ebdf7b',
   '#a9b9f5',
-  '#8a8f98',
+  '#818ea0',
 ];
 
 /** Ten colours that colour-blind readers can tell apart, then a second shade of each. */

@@ -1,5 +1,4 @@
-import { html, LitElement, nothing, type CSSResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
+import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/charts/chart.js';
 import type { Drawing } from '../../core/charts/drawer.js';
@@ -8,7 +7,6 @@ import type { Spec } from '../../core/keywords/keyword.js';
 import { csvOf } from '../../core/scene/csv.js';
 import type { Mark, Scene, View } from '../../core/scene/scene.js';
 import { svgDocument } from '../../core/scene/svg/document.js';
-import { dataTable } from './data-table.js';
 import { DrawingController } from './drawing-controller.js';
 import { download, exportGround, fileOf } from './exports.js';
 import {
@@ -27,7 +25,7 @@ import { adoptSheets, chartStyles } from './styles.js';
 export class ChartElement<
   Values extends CommonOptions = CommonOptions,
   Given extends Spec = Spec,
-> extends LitElement {
+> extends ReactiveElement {
   protected readonly picture: PictureController<Values>;
   readonly #chart: Chart<Values>;
   readonly #sheets: readonly CSSResult[];
@@ -130,7 +128,7 @@ export class ChartElement<
   }
 
   override focus(options?: FocusOptions): void {
-    this.picture.svg.parentElement?.focus(options);
+    this.picture.frame.stage.focus(options);
   }
 
   /** Vue unsets a property by writing 0 or '' to it, and then removing an attribute that was never there. */
@@ -173,12 +171,9 @@ export class ChartElement<
     return { extension: 'png', scale: 2 };
   }
 
-  /** Controls to show with the chart. */
-  protected renderControls?(): unknown;
-
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow({ mode: 'open' });
-    root.append(...this.#drawings.probes);
+    root.append(...this.#drawings.probes, this.picture.frame.element);
     return root;
   }
 
@@ -205,50 +200,6 @@ export class ChartElement<
       await this.#preparing;
     } while (this.isUpdatePending || this.#drawings.waiting);
     return true;
-  }
-
-  protected override render(): unknown {
-    const { drawing, error } = this.#drawings.outcome;
-    const { reader, svg } = this.picture;
-    const scene = drawing?.scene;
-    const isBusy = !scene && !error && Boolean(this.#drawings.waiting);
-    const name =
-      this.getAttribute('aria-label') ?? drawing?.name ?? this.#chart.name;
-
-    let content: unknown = nothing;
-    if (error) {
-      content = html`<p
-        class="message"
-        part="error"
-        role="alert"
-        lang="en"
-        dir="ltr"
-      >
-        ${error.message}
-      </p>`;
-    } else if (scene) {
-      const table = guard([scene, name], () => dataTable(scene.table(), name));
-      content = html`<div
-          class="stage"
-          tabindex="0"
-          role="application"
-          aria-roledescription="chart"
-          aria-label=${name}
-          aria-description=${scene.summary}
-        >
-          ${svg}
-        </div>
-        ${this.renderControls?.()}
-        <div class="unseen">${table}</div>`;
-    } else if (!isBusy) {
-      content = html`<p class="message empty" part="empty" lang="en">
-        No data
-      </p>`;
-    }
-    // The empty title keeps the browser from showing the chart's title as a tooltip.
-    return html`<div class="frame" title="" aria-busy=${isBusy}>
-      ${content}${reader.tooltip.element}${reader.announcer}
-    </div>`;
   }
 
   protected override updated(): void {

@@ -1,40 +1,34 @@
-import { html, type TemplateResult } from 'lit';
-import type { DataTable } from '../../core/scene/scene.js';
+import type { Cell, DataTable } from '../../core/scene/scene.js';
+import { build } from './build.js';
 
 /** Nobody listens to more, and each row costs layout. `toCSV()` has them all. */
 export const MAX_TABLE_ROWS = 300;
 
 /** The drawn data, for screen readers. */
-export function dataTable(table: DataTable, name: string): TemplateResult {
+export function dataTable(table: DataTable, name: string): HTMLTableElement {
   const shown = Math.min(table.length, MAX_TABLE_ROWS);
   const note =
     shown < table.length ? ` (first ${shown} of ${table.length} rows)` : '';
-  const headers = table.columns.map(
-    (column, at) => html`<th scope="col">${column || at + 1}</th>`,
+  const headers = table.columns.map((column, at) =>
+    build('th', { scope: 'col' }, column || `${at + 1}`),
   );
-  // Built by hand: a template for each cell takes several times as long.
-  const body = document.createElement('tbody');
-  for (let index = 0; index < shown; index++) {
-    const row = body.insertRow();
-    for (const cell of table.row(index)) {
-      const isNumber = typeof cell === 'number';
-      const value = isNumber
-        ? Number.isFinite(cell)
-          ? Number(cell.toPrecision(12))
-          : ''
-        : cell;
-      row.insertCell().textContent = `${value ?? ''}`;
-    }
-  }
-  return html`<table>
-    <caption>
-      ${name}${note}
-    </caption>
-    <thead>
-      <tr>
-        ${headers}
-      </tr>
-    </thead>
-    ${body}
-  </table>`;
+  const rows = Array.from({ length: shown }, (_, index) =>
+    build(
+      'tr',
+      {},
+      ...table.row(index).map((cell) => build('td', {}, spoken(cell))),
+    ),
+  );
+  return build(
+    'table',
+    {},
+    build('caption', {}, name + note),
+    build('thead', {}, build('tr', {}, ...headers)),
+    build('tbody', {}, ...rows),
+  );
+}
+
+function spoken(cell: Cell): string {
+  if (typeof cell !== 'number') return cell ?? '';
+  return Number.isFinite(cell) ? `${Number(cell.toPrecision(12))}` : '';
 }

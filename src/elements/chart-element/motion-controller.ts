@@ -6,6 +6,8 @@ const DURATION = 300;
 /** Plays one short animation at a time, unless the reader prefers none. */
 export class MotionController implements ReactiveController {
   readonly #host: Host;
+  #cancel?: () => void;
+  /** Skips to the end. */
   #stop?: () => void;
 
   constructor(host: Host) {
@@ -48,6 +50,4 @@ export class MotionController implements ReactiveController {
     };
     advance();
   }
-
-  #cancel?: () => void;
 }

@@ -7,6 +7,7 @@ import type { Color, Scene, SceneNode, View } from '../../core/scene/scene.js';
 import type { LayerPainters } from '../../core/scene/svg/layer-painters.js';
 import type { DrawingController, Outcome } from './drawing-controller.js';
 import { emit } from './events.js';
+import { Frame } from './frame.js';
 import type { Host } from './host.js';
 import { MotionController } from './motion-controller.js';
 import { ScreenPainter } from './painting/screen-painter.js';
@@ -19,6 +20,7 @@ export class PictureController<Values extends CommonOptions>
   readonly svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   readonly host: Host;
   readonly reader: ReaderController;
+  readonly frame: Frame;
   readonly #drawings: DrawingController<Values>;
   readonly #painter: ScreenPainter;
   readonly #motion: MotionController;
@@ -36,7 +38,10 @@ export class PictureController<Values extends CommonOptions>
     this.#painter = new ScreenPainter(this.svg, layers);
     this.#motion = new MotionController(host);
     this.reader = new ReaderController(this);
-    this.svg.setAttribute('role', 'img');
+    this.frame = new Frame(this.svg, [
+      this.reader.tooltip.element,
+      this.reader.announcer,
+    ]);
     host.addController(this);
   }
 
@@ -71,13 +76,17 @@ export class PictureController<Values extends CommonOptions>
   }
 
   hostUpdated(): void {
-    const { outcome } = this.#drawings;
+    const { outcome, waiting } = this.#drawings;
     const last = this.#shown;
-    if (outcome === last) return;
+    this.frame.label(
+      this.host.getAttribute('aria-label') ?? outcome.drawing?.name ?? '',
+    );
+    if (outcome === last && (outcome.error ?? this.scene())) return;
     this.#shown = outcome;
     const from = this.#leftView;
     this.#leftView = undefined;
     try {
+      this.frame.show(outcome, Boolean(waiting));
       this.#paint(outcome.drawing, from);
     } catch (error) {
       this.#drawings.fail(error);
@@ -109,7 +118,6 @@ export class PictureController<Values extends CommonOptions>
     const hasNewRoot =
       from !== undefined && !isSame(from.root, this.view().root);
     const tween = hasNewRoot ? scene?.tween : undefined;
-    this.svg.setAttribute('aria-label', scene?.summary ?? '');
     this.reader.tooltip.hide();
     this.#motion.play(
       tween && from && ((progress) => paint(tween(from, progress))),

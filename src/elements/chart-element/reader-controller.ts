@@ -13,6 +13,7 @@ import {
   placeAt,
   type Place,
 } from '../../core/scene/targets.js';
+import { build } from './build.js';
 import { emit } from './events.js';
 import { figurePoint, type Stage } from './host.js';
 import { TooltipController } from './tooltip-controller.js';
@@ -26,7 +27,7 @@ export interface ReaderStage extends Stage {
 export class ReaderController implements ReactiveController {
   readonly tooltip: TooltipController;
   /** Speaks the mark that the keyboard has reached. */
-  readonly announcer = document.createElement('div');
+  readonly announcer = build('div', { class: 'unseen', 'aria-live': 'polite' });
   readonly #stage: ReaderStage;
   #place?: Place;
   /** Undefined while the keyboard leads. */
@@ -35,8 +36,6 @@ export class ReaderController implements ReactiveController {
   constructor(stage: ReaderStage) {
     this.#stage = stage;
     this.tooltip = new TooltipController(stage);
-    this.announcer.className = 'unseen';
-    this.announcer.setAttribute('aria-live', 'polite');
 
     const { host } = stage;
     host.addController(this);

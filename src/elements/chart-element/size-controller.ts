@@ -1,4 +1,5 @@
 import type { ReactiveController } from 'lit';
+import { build } from './build.js';
 import type { Host } from './host.js';
 
 export interface Size {
@@ -15,9 +16,9 @@ const FLICKER_TIME = 150;
 /** Follows the container's width, and the element's height where CSS gives one. */
 export class SizeController implements ReactiveController {
   readonly #host: Host;
-  readonly #width = probe('width');
-  readonly #resolvedHeight = probe('resolved-height');
-  readonly #declaredHeight = probe('declared-height');
+  readonly #width = build('div', { class: 'width' });
+  readonly #resolvedHeight = build('div', { class: 'resolved-height' });
+  readonly #declaredHeight = build('div', { class: 'declared-height' });
   /** For the shadow root, ahead of the chart. */
   readonly probes = [this.#resolvedHeight, this.#declaredHeight, this.#width];
   #size: Size = { width: UNSEEN_WIDTH };
@@ -94,12 +95,6 @@ export class SizeController implements ReactiveController {
       performance.now() - this.#before.until < FLICKER_TIME
     );
   }
-}
-
-export function probe(name: string): HTMLElement {
-  const element = document.createElement('div');
-  element.className = name;
-  return element;
 }
 
 /** In whole pixels of the element's own, whatever transforms are above it; 0 if it is not shown. */

@@ -3,9 +3,9 @@ import type { Page } from '../../core/charts/page.js';
 import type { Registry } from '../../core/keywords/registry.js';
 import { isLight, NEAR_BLACK, WHITE } from '../../core/scene/color.js';
 import type { Color } from '../../core/scene/scene.js';
+import { build } from './build.js';
 import { absoluteColor, groundOf, lineageOf } from './css-colors.js';
 import type { Host } from './host.js';
-import { probe } from './size-controller.js';
 import { measurerOf } from './text-measure.js';
 
 /** All that the page's CSS says to a chart. Plain data, so that two readings can be compared. */
@@ -37,10 +37,11 @@ export function watchingRule(registry: Registry): string {
 /** Reads the page's CSS, and notices a change without polling: a probe that names a property in its transition gets an event. */
 export class StyleController implements ReactiveController {
   readonly #host: Host;
-  readonly #keywordProbe = probe('probe keywords');
+  readonly #redrawNow: () => void;
+  readonly #keywordProbe = build('div', { class: 'probe keywords' });
   /** Watches the variables that values such as `var(--brand)` name. */
-  readonly #variableProbe = probe('probe');
-  readonly #scratch = probe('');
+  readonly #variableProbe = build('div', { class: 'probe' });
+  readonly #scratch = build('div');
   readonly probes = [this.#keywordProbe, this.#variableProbe, this.#scratch];
   readonly #variables = new Set<string>();
   #listening?: AbortController;
@@ -55,8 +56,6 @@ export class StyleController implements ReactiveController {
       one.addEventListener('transitionrun', () => host.requestUpdate());
     }
   }
-
-  readonly #redrawNow: () => void;
 
   hostConnected(): void {
     const document = this.#host.ownerDocument;

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '@lit/reactive-element';
 
 export const chartStyles = css`
   :host {
@@ -21,7 +21,6 @@ export const chartStyles = css`
     contain: inline-size;
   }
   /* Holds the chart's place until there is something to show. */
-  .width:last-child,
   [aria-busy='true'] {
     height: 300px;
   }
@@ -44,6 +43,7 @@ export const chartStyles = css`
   }
 
   .stage {
+    cursor: default;
     position: relative;
     width: fit-content;
     max-width: 100%;
@@ -74,9 +74,6 @@ export const chartStyles = css`
   canvas {
     display: block;
   }
-  text {
-    cursor: inherit;
-  }
 
   .message {
     box-sizing: border-box;
@@ -92,7 +89,7 @@ export const chartStyles = css`
   [role='alert'] {
     border-inline-start: 4px solid #d8473d;
   }
-  .empty {
+  [part='empty'] {
     padding-block: 3em;
     border-style: dashed;
     text-align: center;
@@ -126,6 +123,7 @@ export const chartStyles = css`
     height: 10px;
     margin-inline-end: 6px;
     border-radius: 2px;
+    background: var(--mark);
     forced-color-adjust: none;
   }
   .tooltip p {

@@ -1,4 +1,5 @@
-import { html, nothing, render, type ReactiveController } from 'lit';
+import type { ReactiveController } from 'lit';
+import { build } from './build.js';
 import type { Box, Color, Point, Tooltip } from '../../core/scene/scene.js';
 import { figureOnScreen, type Stage } from './host.js';
 
@@ -10,19 +11,19 @@ const LARGE_MARK = 60;
 
 /** Shows a tooltip in the top layer, where no ancestor clips or transforms it. */
 export class TooltipController implements ReactiveController {
-  readonly element = document.createElement('div');
+  readonly element = build('div', {
+    class: 'tooltip',
+    part: 'tooltip',
+    role: 'tooltip',
+    popover: 'manual',
+    hidden: '',
+  });
   readonly #stage: Stage;
   #anchor?: Box;
   #following?: AbortController;
 
   constructor(stage: Stage) {
     (this.#stage = stage).host.addController(this);
-    const { element } = this;
-    element.className = 'tooltip';
-    element.setAttribute('part', 'tooltip');
-    element.setAttribute('role', 'tooltip');
-    element.popover = 'manual';
-    element.hidden = true;
   }
 
   hostDisconnected(): void {
@@ -37,16 +38,20 @@ export class TooltipController implements ReactiveController {
   ): void {
     const { element } = this;
     if (!element.isConnected) return;
-    const heading = html`${color ? html`<i></i>` : nothing}<b dir="auto"
-        >${title}</b
-      >`;
-    const lines = rows.map(
-      ([label, value]) =>
-        html`<p><span dir="auto">${label}</span> <bdi>${value}</bdi></p>`,
+    const lines = rows.map(([label, value]) =>
+      build(
+        'p',
+        {},
+        build('span', { dir: 'auto' }, label),
+        ' ',
+        build('bdi', {}, value),
+      ),
     );
-    render([title ? heading : nothing, lines], element);
+    element.replaceChildren(...lines);
+    if (title) element.prepend(build('b', { dir: 'auto' }, title));
+    if (title && color) element.prepend(build('i'));
     // Through the style object, since a strict page refuses a style attribute.
-    element.querySelector('i')?.style.setProperty('background', color ?? '');
+    element.style.setProperty('--mark', color ?? '');
     element.style.setProperty('--ink', ink);
     element.style.setProperty('--ground', ground);
 
@@ -63,7 +68,7 @@ export class TooltipController implements ReactiveController {
     this.#following = undefined;
     if (this.element.isConnected) this.element.togglePopover?.(false);
     this.element.hidden = true;
-    render(nothing, this.element);
+    this.element.replaceChildren();
   }
 
   #open(): void {

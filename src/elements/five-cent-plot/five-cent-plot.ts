@@ -1,10 +1,14 @@
+import { nothing, render } from 'lit';
 import { plot, type plotKeywords } from '../../core/charts/plot/index.js';
 import type { Options } from '../../core/keywords/keyword.js';
+import { isGiven } from '../../core/keywords/options.js';
 import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
 } from '../chart-element/keyword-properties.js';
+import { toolbar, toolbarStyles, type ToolbarActions } from './toolbar.js';
+import { ZoomController } from './zoom-controller.js';
 
 type Keywords = typeof plotKeywords;
 
@@ -13,8 +17,46 @@ export class FiveCentPlot extends ChartElement<
   Options<Keywords>,
   KeywordSpec<Keywords>
 > {
+  readonly #zoom = new ZoomController(
+    this.picture,
+    this.picture.frame.stage,
+    () => Boolean(this.drawing?.options.zoom),
+    () => this.picture.reader.leave(),
+  );
+
   constructor() {
-    super(plot);
+    super(plot, [toolbarStyles]);
+  }
+
+  protected override saving(): { extension: string; scale: number } {
+    const options = this.drawing?.options;
+    const usual = super.saving();
+    if (!options) return usual;
+    const scale = isGiven(options, 'dpi') ? options.dpi / 100 : usual.scale;
+    return { extension: options.save_ext, scale };
+  }
+
+  protected override updated(): void {
+    super.updated();
+    const { chart } = this.picture.frame;
+    const options = this.drawing?.options;
+    if (!options?.toolbar && !chart.dataset.toolbar) return;
+    if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;
+    else delete chart.dataset.toolbar;
+    if (!options?.toolbar) this.#zoom.mode = undefined;
+    render(options?.toolbar ? toolbar(this.#actions()) : nothing, chart);
+  }
+
+  #actions(): ToolbarActions {
+    const { options, scene } = this.drawing ?? {};
+    return {
+      zoom: options?.zoom && scene?.zoomAreas?.length ? this.#zoom : undefined,
+      setMode: (mode) => {
+        this.#zoom.mode = mode;
+        this.requestUpdate();
+      },
+      save: () => void this.save(),
+    };
   }
 }
 

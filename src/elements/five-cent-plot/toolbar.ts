@@ -1,0 +1,151 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { DragMode, ZoomController } from './zoom-controller.js';
+
+export const toolbarStyles = css`
+  /* Fingers must keep the element that they touched, and each step of a pinch replaces the shapes. */
+  @media (pointer: coarse) {
+    .stage > svg * {
+      pointer-events: none;
+    }
+  }
+  .chart[data-toolbar] {
+    display: flex;
+    flex-direction: column;
+    gap: 4px;
+    width: fit-content;
+    max-width: 100%;
+  }
+  .chart[data-toolbar='above'] {
+    flex-direction: column-reverse;
+  }
+  .chart[data-toolbar='left'] {
+    flex-direction: row-reverse;
+  }
+  .chart[data-toolbar='right'] {
+    flex-direction: row;
+  }
+  /* The plot is laid out in what the toolbar leaves. */
+  .width:has(~ * :is([data-toolbar='left'], [data-toolbar='right'])) {
+    margin-right: 34px;
+  }
+  .resolved-height:has(
+    ~ * :is([data-toolbar='above'], [data-toolbar='below'])
+  ) {
+    height: calc(100% - 34px);
+  }
+  .stage {
+    min-width: 0;
+  }
+  .toolbar {
+    display: flex;
+    justify-content: end;
+    gap: 2px;
+  }
+  :is([data-toolbar='left'], [data-toolbar='right']) .toolbar {
+    flex-direction: column;
+    justify-content: start;
+  }
+  button {
+    display: grid;
+    place-items: center;
+    width: 30px;
+    height: 30px;
+    padding: 0;
+    border: 0;
+    border-radius: 4px;
+    color: inherit;
+    background: none;
+    opacity: 0.7;
+    cursor: pointer;
+  }
+  button:is(:hover, :focus-visible, [aria-pressed='true']) {
+    background: #8883;
+    opacity: 1;
+  }
+  button svg {
+    width: 18px;
+    fill: none;
+    stroke: currentColor;
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  @media print {
+    .toolbar {
+      display: none;
+    }
+  }
+`;
+
+export interface ToolbarActions {
+  /** Undefined where the plot can't zoom. */
+  readonly zoom?: ZoomController;
+  setMode(mode: DragMode | undefined): void;
+  save(): void;
+}
+
+export function toolbar({
+  zoom,
+  setMode,
+  save,
+}: ToolbarActions): TemplateResult {
+  const modeButton = (
+    mode: DragMode,
+    label: string,
+    icon: string,
+  ): TemplateResult =>
+    button(
+      label,
+      icon,
+      () => setMode(zoom?.mode === mode ? undefined : mode),
+      zoom?.mode === mode,
+    );
+  const zoomButtons = zoom && [
+    modeButton('zoom', 'Box zoom', 'M2 6V2h4m6 0h4v4m0 6v4h-4m-6 0H2v-4'),
+    modeButton(
+      'pan',
+      'Pan',
+      'M9 1v16M1 9h16M7 3l2-2 2 2M7 15l2 2 2-2M3 7 1 9l2 2m12-4 2 2-2 2',
+    ),
+    button('Zoom in', 'M9 3v12M3 9h12', () => zoom.zoom(1)),
+    button('Zoom out', 'M3 9h12', () => zoom.zoom(-1)),
+    button('Reset', 'M3 2v4h4M3 6a6.5 6.5 0 1 1-.5 4', () => zoom.reset()),
+  ];
+  return html`<div
+    class="toolbar"
+    part="toolbar"
+    role="group"
+    aria-label="Chart tools"
+    lang="en"
+    @click=${keepFromChart}
+    @keydown=${keepFromChart}
+  >
+    ${zoomButtons}${button('Save', 'M9 2v10M5 8l4 4 4-4M3 16h12', save)}
+  </div>`;
+}
+
+/** Otherwise a button's click or Enter would also select the chart's mark. */
+function keepFromChart(event: Event): void {
+  if (
+    event.type === 'click' ||
+    /^(Enter| )$/.test((event as KeyboardEvent).key)
+  )
+    event.stopPropagation();
+}
+
+function button(
+  label: string,
+  icon: string,
+  act: () => void,
+  isPressed?: boolean,
+): TemplateResult {
+  return html`<button
+    type="button"
+    title=${label}
+    aria-label=${label}
+    aria-pressed=${isPressed ?? nothing}
+    @click=${act}
+  >
+    <svg viewBox="0 0 18 18" aria-hidden="true"><path d=${icon} /></svg>
+  </button>`;
+}
