@@ -1,10 +1,12 @@
+import { walk } from 'estree-walker';
 import { minify as terser } from 'terser';
 
 export function minify() {
   return {
     name: 'minify',
     async renderChunk(source, _chunk, { format }) {
-      const { code } = await terser(source, {
+      const uniform = constToLet(source, this.parse(source));
+      const { code } = await terser(uniform, {
         ecma: 2022,
         module: format === 'es',
         compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
@@ -14,4 +16,18 @@ export function minify() {
       return code;
     },
   };
+}
+
+/** With one kind of declaration, more of them merge and the rest compress better. */
+function constToLet(source, tree) {
+  const parts = [];
+  let copied = 0;
+  walk(tree, {
+    enter({ kind, start }) {
+      if (kind !== 'const') return;
+      parts.push(source.slice(copied, start), 'let');
+      copied = start + kind.length;
+    },
+  });
+  return parts.join('') + source.slice(copied);
 }
