@@ -39,7 +39,7 @@ export function alignItems(
   const spare = range.width - used;
   const stretch = align === 'justify' ? spare / (widths.length - 1) : 0;
   let x =
-    range.x + spare * { left: 0, justify: 0, center: 0.5, right: 1 }[align];
+    range.x + { left: 0, justify: 0, center: spare / 2, right: spare }[align];
   return widths.map((width, index) => {
     const left = index === 0 ? x : x + gaps[index] + stretch;
     x = left + width;

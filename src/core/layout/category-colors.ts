@@ -27,17 +27,23 @@ export function categoryColors(
 
   const name = `colors ${scope}`;
   const last = context.memory.get(name) as Assigned | undefined;
-  const kept = last?.list === list.join() ? last.slots : undefined;
-  const taken = new Set(labels.map((label) => kept?.get(label)));
+  // A colour that `colors` gives to one label is not handed to another.
+  const spoken = labels.map((label) => fixed?.get(label));
+  const taken = new Set<number | undefined>(
+    list.flatMap((color, slot) => (spoken.includes(color) ? slot : [])),
+  );
+  const kept = new Map(last?.list === list.join() ? last.slots : []);
+  for (const [label, slot] of kept) if (taken.has(slot)) kept.delete(label);
+  for (const label of labels) taken.add(kept.get(label));
   const slots = new Map<string, number>();
   let free = 0;
   for (const label of labels) {
     while (taken.has(free)) free++;
-    if (!slots.has(label)) slots.set(label, kept?.get(label) ?? free++);
+    if (!slots.has(label)) slots.set(label, kept.get(label) ?? free++);
   }
   context.memory.set(name, { list: list.join(), slots });
 
   return labels.map(
-    (label) => fixed?.get(label) ?? list[(slots.get(label) ?? 0) % list.length],
+    (label, at) => spoken[at] ?? list[(slots.get(label) ?? 0) % list.length],
   );
 }

@@ -10,8 +10,10 @@ export interface Word {
   readonly style: TextStyle;
   readonly background?: Color;
   readonly width: number;
-  /** The space before it; 0 where it joins the word before. */
+  /** The space before it; 0 where it joins the word before. The first word of a line keeps it, unused. */
   readonly gap: number;
+  /** Whether it must stay on the line of the word before, as a comma in a token of its own does. */
+  readonly clings?: boolean;
 }
 
 export interface Line {
@@ -23,12 +25,17 @@ export const MAX_TEXT_LENGTH = 20_000;
 
 const IDEOGRAPH = '\\u2e80-\\u9fff\\uf900-\\ufaff\\uff00-\\uffef';
 const CLOSING = '.,;:!?)\\]’”%、。，．：；！？）」』';
-// A line may break at a space, after a hyphen or slash, and around an ideograph, but never before closing punctuation.
+const OPENING = '(\\[‘“（「『';
+const NO_BREAK_SPACE = '\\u00a0\\u202f';
+// A line may break at a space, after a hyphen or slash, and around an ideograph, but never just inside punctuation.
 const PIECES = new RegExp(
-  `\\n|[^\\S\\n\\u00a0]+|[${IDEOGRAPH}][${CLOSING}]*|(?:[^\\s${IDEOGRAPH}]|\\u00a0)+?(?:(?<=\\p{L}[-/])(?=\\p{L})|(?=[^\\S\\u00a0]|[${IDEOGRAPH}]|$))`,
+  `\\n|[^\\S\\n${NO_BREAK_SPACE}]+|[${OPENING}]?[${IDEOGRAPH}][${CLOSING}]*|(?:[^\\s${IDEOGRAPH}]|[${NO_BREAK_SPACE}])+?(?:(?<=\\p{L}[-/])(?=\\p{L})|(?=[^\\S${NO_BREAK_SPACE}]|[${OPENING}]?[${IDEOGRAPH}]|$))`,
   'gu',
 );
-const JOINS_BEFORE = new RegExp(`^[${CLOSING}${IDEOGRAPH}]`, 'u');
+/** Text that takes no space before it. */
+export const JOINS_BEFORE = new RegExp(`^[${CLOSING}${IDEOGRAPH}]`, 'u');
+const CLOSES = new RegExp(`^[${CLOSING}]`, 'u');
+const OPENS = new RegExp(`[${OPENING}]$`, 'u');
 
 export interface Breaking {
   readonly width: number;
@@ -49,14 +56,18 @@ export function breakLines(
     lines.push(line);
     for (const whole of paragraph) {
       for (const word of splitToFit(whole, breaking.width, measure)) {
-        const fits = used + word.gap + word.width <= breaking.width + 1e-6;
-        if (line.words.length && !fits) {
-          lines.push((line = { words: [], endsParagraph: false }));
-          used = 0;
+        const last = line.words.at(-1);
+        if (last && used + word.gap + word.width > breaking.width + 1e-6) {
+          const carries =
+            word.clings &&
+            line.words.length > 1 &&
+            last.width + word.width <= breaking.width;
+          const words = carries ? line.words.splice(-1) : [];
+          lines.push((line = { words, endsParagraph: false }));
+          used = carries ? last.width : 0;
         }
-        const gap = line.words.length ? word.gap : 0;
-        line.words.push({ ...word, gap });
-        used += gap + word.width;
+        used += (line.words.length ? word.gap : 0) + word.width;
+        line.words.push(word);
       }
     }
     line.endsParagraph = true;
@@ -82,10 +93,11 @@ function paragraphsOf(
   }
   const paragraphs: Word[][] = [[]];
   let spaced = false;
+  let isOpen = false;
   for (const token of tokens) {
     const style = restyled(breaking.style, token.style);
     const space = breaking.wordSpacing ?? measure(' ', style.font);
-    spaced ||= !JOINS_BEFORE.test(token.text);
+    spaced ||= !isOpen && !JOINS_BEFORE.test(token.text);
     const source = token.text.slice(0, MAX_TEXT_LENGTH);
     for (const text of source.match(PIECES) ?? []) {
       const isSpace = !text.trim();
@@ -97,12 +109,19 @@ function paragraphsOf(
           background: token.style?.background,
           width: measure(text, style.font),
           gap: spaced ? space : 0,
+          clings: !spaced && (isOpen || CLOSES.test(text)),
         });
       }
       spaced = isSpace;
+      isOpen = OPENS.test(text);
     }
   }
-  return paragraphs;
+  // Text from a template or an element's content often starts and ends with a line break.
+  const hasWords = (words: Word[]): boolean => words.length > 0;
+  const first = paragraphs.findIndex(hasWords);
+  return first < 0
+    ? [[]]
+    : paragraphs.slice(first, paragraphs.findLastIndex(hasWords) + 1);
 }
 
 /** Cuts a word that is wider than a whole line. */
@@ -117,8 +136,8 @@ function splitToFit(word: Word, width: number, measure: MeasureText): Word[] {
     const next = characters.slice(start, start + most);
     const count = Math.max(1, fittingCount(next, font, width, measure));
     const text = next.slice(0, count).join('');
-    const gap = start ? 0 : word.gap;
-    parts.push({ ...word, text, width: measure(text, font), gap });
+    const joint = start ? { gap: 0, clings: false } : {};
+    parts.push({ ...word, ...joint, text, width: measure(text, font) });
     start += count;
   }
   return parts;
@@ -131,19 +150,20 @@ function endInEllipsis(
   measure: MeasureText,
 ): Line {
   const words = [...line.words];
-  let rest = ` ${following.words.map((word) => word.text).join(' ')}…`;
+  const written = (word: Word): string => (word.gap ? ' ' : '') + word.text;
+  let rest = `${following.words.map(written).join('')}…`;
   for (let word = words.pop(); word; word = words.pop()) {
     const { font } = word.style;
     const used = words.reduce(
       (sum, one) => sum + one.gap + one.width,
-      word.gap,
+      word.gap - (words[0] ?? word).gap,
     );
     const text = ellipsized(word.text + rest, font, width - used, measure);
     if (text) {
       words.push({ ...word, text, width: measure(text, font) });
       break;
     }
-    rest = ` ${word.text}${rest}`;
+    rest = written(word) + rest;
   }
   return { words, endsParagraph: true };
 }

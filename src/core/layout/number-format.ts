@@ -27,7 +27,7 @@ export function formatNumber(value: number, locale: string): string {
     .replace('E', 'e');
 }
 
-/** A share from 0 to 1, with up to `decimals` places. One that is above zero never reads as 0%. */
+/** A share from 0 to 1, with up to `decimals` places. Only none reads as 0%, and only all as 100%. */
 export function formatShare(
   share: number,
   locale: string,
@@ -38,7 +38,7 @@ export function formatShare(
     maximumFractionDigits: decimals,
   });
   const least = 10 ** -(decimals + 2);
-  return share > 0 && share < least / 2
-    ? `<${format.format(least)}`
-    : format.format(share);
+  if (share > 0 && share < least / 2) return `<${format.format(least)}`;
+  const isNearlyAll = share >= 1 - least / 2 && share < 1 - 1e-12;
+  return isNearlyAll ? `>${format.format(1 - least)}` : format.format(share);
 }

@@ -1,8 +1,13 @@
 import type { Token } from '../keywords/text-values.js';
 import { grown, textBox } from '../scene/boxes.js';
 import type { Box, MeasureText, RectNode, TextNode } from '../scene/scene.js';
-import { alignItems, lineAlignment } from './align.js';
-import { breakLines, type Breaking, type Word } from './line-breaks.js';
+import { alignItems, lineAlignment, type LineAlignment } from './align.js';
+import {
+  breakLines,
+  JOINS_BEFORE,
+  type Breaking,
+  type Word,
+} from './line-breaks.js';
 import { isRightToLeft, lineSpacing, textLine } from './text-line.js';
 
 export interface Flow extends Breaking {
@@ -25,6 +30,9 @@ export interface FlowedText {
   /** Whether `maxLines` cut it short. */
   readonly truncated: boolean;
 }
+
+/** Words drawn as one node, with the direction that its punctuation follows. */
+type Run = Word & { readonly rtl: boolean };
 
 /** Wraps and aligns text. Words are a space of their font apart, unless `wordSpacing` is given. */
 export function flowText(
@@ -55,22 +63,15 @@ export function flowText(
     const align = lineAlignment(wanted, line.endsParagraph, rtl);
     const apart = align === 'justify' || flow.wordSpacing !== undefined;
     const runs = inVisualOrder(joinRuns(line.words, apart, measure), rtl);
-    const widths = runs.map((run) => run.width);
-    const lefts = alignItems(
-      widths,
-      range,
-      align,
-      runs.map((run) => run.gap),
-    );
+    const lefts = leftEdges(runs, range, align, rtl);
     const baseline = y + heights[index] / 2 + fonts[index].size * 0.35;
     y += heights[index];
     return runs.map((run, at) => {
-      const node = textLine(
-        run.text,
-        { x: lefts[at], y: baseline },
-        run.style,
-        measure,
-      );
+      const point = { x: lefts[at], y: baseline };
+      const node = {
+        ...textLine(run.text, point, run.style, measure),
+        rtl: run.rtl || undefined,
+      };
       if (run.background) {
         const box = grown(textBox(node), 2, 0);
         backgrounds.push({ type: 'rect', ...box, fill: run.background });
@@ -102,12 +103,11 @@ function joinRuns(
   apart: boolean,
   measure: MeasureText,
 ): Word[] {
-  // Text with no spaces can only be justified between its pieces.
-  const hasSpaces = words.some((word) => word.gap > 0);
   const runs: Word[] = [];
   for (const word of words) {
     const last = runs.at(-1);
-    const joins = !apart || (hasSpaces && word.gap === 0);
+    // Ideographs have no spaces, so they are justified one by one.
+    const joins = !apart || (word.gap === 0 && !JOINS_BEFORE.test(word.text));
     if (last?.style === word.style && joins) {
       const text = last.text + (word.gap ? ' ' : '') + word.text;
       runs[runs.length - 1] = { ...last, text };
@@ -122,19 +122,42 @@ function joinRuns(
 }
 
 /** Puts runs left to right: a stretch of the other direction keeps its own order inside the line's. */
-function inVisualOrder(runs: readonly Word[], rtl: boolean): Word[] {
+function inVisualOrder(runs: readonly Word[], rtl: boolean): Run[] {
   const stretches: number[][] = [];
+  const continued = new Set<number>();
   let wasOther = false;
   runs.forEach(({ text }, index) => {
-    const isOther = /\p{L}/u.test(text) && isRightToLeft(text) !== rtl;
-    if (isOther && wasOther) stretches[stretches.length - 1].unshift(index);
-    else stretches.push([index]);
+    // A number goes with the word before it.
+    const isOther =
+      text.match(/\p{L}+/gu)?.every((word) => isRightToLeft(word) !== rtl) ??
+      (wasOther && /\d/.test(text));
+    if (isOther && wasOther) {
+      stretches[stretches.length - 1].unshift(index);
+      continued.add(index - 1);
+    } else stretches.push([index]);
     wasOther = isOther;
   });
   const order = rtl ? stretches.flat().reverse() : stretches.flat();
-  // The gap between two neighbours belongs to the one that is read later.
-  return order.map((index, at) => ({
-    ...runs[index],
-    gap: at ? runs[Math.max(index, order[at - 1])].gap : 0,
-  }));
+  return order.map((index, at) => {
+    // The joint between two neighbours belongs to the one that is read later.
+    const { gap, clings } = runs[Math.max(index, order[at - 1] ?? 0)];
+    return { ...runs[index], gap, clings, rtl: rtl !== continued.has(index) };
+  });
+}
+
+/** Justifying widens every joint but those at punctuation. */
+function leftEdges(
+  runs: readonly Run[],
+  range: { readonly x: number; readonly width: number },
+  align: LineAlignment,
+  rtl: boolean,
+): number[] {
+  const widths = runs.map((run) => run.width);
+  const gaps = runs.map((run, at) => (at ? run.gap : 0));
+  if (align !== 'justify') return alignItems(widths, range, align, gaps);
+  const joints = runs.filter((run, at) => at && !run.clings).length;
+  const used = widths.reduce((sum, width, at) => sum + width + gaps[at], 0);
+  const stretch = (range.width - used) / joints;
+  const widened = gaps.map((gap, at) => gap + (runs[at].clings ? 0 : stretch));
+  return alignItems(widths, range, rtl ? 'right' : 'left', widened);
 }

@@ -1,7 +1,6 @@
 import type { LayoutContext } from '../../layout/context.js';
 import { formatNumber, formatShare } from '../../layout/number-format.js';
-import { backdrop } from '../../layout/styles.js';
-import { contains, grown } from '../../scene/boxes.js';
+import { contains } from '../../scene/boxes.js';
 import type { Mark, Scene, Targets } from '../../scene/scene.js';
 import type { Bar } from './bars.js';
 import { distanceOf, segmentBox, type Panel } from './panel.js';
@@ -54,7 +53,7 @@ function markOf(share: Share, bars: readonly Bar[]): Mark {
 
 function segmentTargets(
   { bars, shares, panel }: Drawn,
-  { locale, ink }: LayoutContext,
+  { locale }: LayoutContext,
 ): Targets {
   let count = 0;
   const firsts = bars.map(
@@ -84,7 +83,7 @@ function segmentTargets(
       return {
         box,
         mark: markOf(share, bars),
-        overlay: backdrop(grown(box, 1), { stroke: ink, strokeWidth: 1 }),
+        outline: `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`,
         tooltip: {
           title: [name, share.label].filter(Boolean).join(' · ') || undefined,
           color: share.style.paint.fill,

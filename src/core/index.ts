@@ -1,0 +1,38 @@
+export { ChartError, type ErrorCode } from './chart-error.js';
+
+export { bar100 } from './charts/bar100/index.js';
+export { sunburst } from './charts/sunburst/index.js';
+export type { Chart } from './charts/chart.js';
+export { drawChart, type DrawnChart } from './charts/draw-chart.js';
+export type { Page } from './charts/page.js';
+export { plainPage } from './charts/plain-page.js';
+export type { Spec } from './keywords/keyword.js';
+
+export type * from './scene/scene.js';
+export { svgDocument, type SvgOptions } from './scene/svg/document.js';
+
+export { boxesOverlap } from './scene/boxes.js';
+export { boxOf, markerBox, nodesOverlap } from './layout/node-boxes.js';
+export {
+  aspectOf,
+  toData,
+  toPixels,
+  type DataPanel,
+} from './layout/data-space.js';
+export {
+  alignItems,
+  lineAlignment,
+  type LineAlignment,
+} from './layout/align.js';
+export {
+  alignNodes,
+  movedNode,
+  type NodeAlignment,
+} from './layout/align-nodes.js';
+
+export type { Alignment, Token, TokenStyle } from './keywords/text-values.js';
+export { drawToken, type TokenPlacement } from './layout/draw-token.js';
+export type { TextStyle } from './layout/styles.js';
+export { flowText, type Flow, type FlowedText } from './layout/text-flow.js';
+export { ellipsized, lineSpacing, wordSpacing } from './layout/text-line.js';
+export { readTextStyle, readTokens } from './charts/read-text.js';
