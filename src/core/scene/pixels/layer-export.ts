@@ -24,7 +24,8 @@ export function exportedLayers(
   renderer: Renderer,
   elementOf: (node: SceneNode) => SvgElement,
 ): SvgElement[] {
-  const grouped = (shapes: SceneNode[]) => groupOf(shapes.map(elementOf));
+  const grouped = (shapes: SceneNode[]): SvgElement =>
+    groupOf(shapes.map(elementOf));
   return runsOf(layers, exportKind).flatMap((run) => {
     const kind = exportKind(run[0]);
     if (kind === 'raster')

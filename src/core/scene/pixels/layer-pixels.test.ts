@@ -64,21 +64,31 @@ test('the faintest markers still add up to solid', () => {
 });
 
 test('leaving out hidden rows changes nothing that shows', () => {
-  const whole = cloud(100_000, { fill: '#ff0000', size: 4 });
-  const part = ({ values, ...rest }, index) => ({
-    ...rest,
-    values: values.subarray(index * 1000, (index + 1) * 1000),
-  });
-  const parts = Array.from({ length: 100 }, (_, index) => ({
-    ...whole,
-    x: part(whole.x, index),
-    y: part(whole.y, index),
-  }));
-  const [batched, plain] = [painted(whole).data, painted(...parts).data];
-  const lost = plain.filter(
-    (alpha, at) => at % 4 === 3 && alpha === 255 && batched[at] < 64,
-  );
-  assert.equal(lost.length, 0);
+  for (const paint of [
+    { fill: '#ff0000' },
+    { fill: '#ff000099' },
+    { stroke: '#ff0000' },
+  ]) {
+    const whole = cloud(100_000, { ...paint, size: 6 });
+    const part = ({ values, ...rest }, index) => ({
+      ...rest,
+      values: values.subarray(index * 1000, (index + 1) * 1000),
+    });
+    const parts = Array.from({ length: 100 }, (_, index) => ({
+      ...whole,
+      x: part(whole.x, index),
+      y: part(whole.y, index),
+    }));
+    const [batched, plain] = [painted(whole).data, painted(...parts).data];
+    const lost = plain.filter(
+      (alpha, at) => at % 4 === 3 && alpha === 255 && batched[at] < 64,
+    );
+    assert.equal(lost.length, 0);
+    const gained = plain.filter(
+      (alpha, at) => at % 4 === 3 && alpha < 64 && batched[at] === 255,
+    );
+    assert.equal(gained.length, 0);
+  }
 });
 
 test('later rows and later layers are on top', () => {

@@ -160,8 +160,8 @@ export function lineShapes(
   area: PixelArea,
 ): PathNode[] {
   const { stroke, strokeWidth, dash } = layer;
-  const figureX = (x: number) => rounded((x + area.x) / area.ratio);
-  const figureY = (y: number) => rounded((y + area.y) / area.ratio);
+  const figureX = (x: number): number => rounded((x + area.x) / area.ratio);
+  const figureY = (y: number): number => rounded((y + area.y) / area.ratio);
   let line = '';
   for (let at = 2; at < corners.length; at += 2) {
     if (Number.isNaN(corners[at])) continue;

@@ -1,9 +1,12 @@
 import type { PointsLayer } from '../scene.js';
 import type { PaintCharacter } from '../svg/layer-painters.js';
+import { crowdOf, paintCrowds } from './marker-crowds.js';
 import {
   reachOf,
   stackedAlpha,
   stacksOf,
+  takeStacks,
+  tallyRows,
   type Stacks,
 } from './marker-stacks.js';
 import { stampOf, type Stamp } from './stamp.js';
@@ -22,9 +25,9 @@ function stampMaker(
   paintCharacter?: PaintCharacter,
 ) {
   const stamps: Stamp[] = [];
-  const sizeClassOf = (size: number) =>
+  const sizeClassOf = (size: number): number =>
     Math.round(Math.log2(deviceSize(size)) * SIZES_PER_DOUBLING);
-  const deviceSize = (size: number) =>
+  const deviceSize = (size: number): number =>
     Math.max(1, Math.min(size, MAX_MARKER_SIZE) * ratio);
   const varies = !!layer.sizes;
   return (size: number, x: number, y: number): Stamp => {
@@ -61,7 +64,6 @@ function alphasOf(stamp: Stamp, count: number): Uint16Array {
 /** The rows that are painted before the first look at what they hide, for opaque markers. */
 const FIRST_BATCH = 20_000;
 
-/** Paints from the top row down, in batches that double, each leaving out the rows that the earlier ones hide. */
 export function paintMarkers(
   surface: Surface,
   layer: PointsLayer,
@@ -74,6 +76,22 @@ export function paintMarkers(
   if (!(alpha > 0 && size > 0)) return;
   const stampAt = stampMaker(layer, area.ratio, paintCharacter);
   const reach = Math.ceil(reachOf(layer, size) * area.ratio + 0.5);
+
+  const crowd = crowdOf(layer, area, size);
+  if (crowd) {
+    const rows = tallyRows(layer, area, tally);
+    paintCrowds(surface, crowd, tally);
+    const stacks = takeStacks(
+      layer,
+      area,
+      rows,
+      tally,
+      surface.hiddenPlaces(reach),
+    );
+    return paintStacks(surface, layer, stacks, stampAt);
+  }
+
+  // From the top row down, in batches that double, each leaving out the rows that the earlier ones hide.
   let hidden: Uint8Array | undefined;
   let batchSize = Math.ceil(FIRST_BATCH / alpha ** 2);
   for (

@@ -29,6 +29,16 @@ export function stacksOf(
   tally?: Uint16Array,
   hidden?: Uint8Array,
 ): Stacks {
+  return takeStacks(layer, area, tallyRows(layer, area, tally, hidden), tally);
+}
+
+/** Counts the rows at each pixel, and gives those that start a stack. */
+export function tallyRows(
+  layer: PointsLayer,
+  area: PixelArea,
+  tally?: Uint16Array,
+  hidden?: Uint8Array,
+): Int32Array {
   const {
     values: xs,
     scale: xScale,
@@ -75,14 +85,16 @@ export function stacksOf(
     length += (count - 1) >>> 31;
     if (count < MAX_COUNT) tally[at] = count + 1;
   }
-  return counted(layer, area, rows.subarray(0, length), tally);
+  return rows.subarray(0, length);
 }
 
-function counted(
+/** Empties the tally into the stacks that `rows` start. */
+export function takeStacks(
   layer: PointsLayer,
   area: PixelArea,
   rows: Int32Array,
   tally?: Uint16Array,
+  hidden?: Uint8Array,
 ): Stacks {
   const {
     values: xs,
@@ -95,21 +107,25 @@ function counted(
     offset: yOffset,
   } = inArea(layer.y, area, 'y');
   const { width } = area;
+  const eights = (width + 7) >> 3;
   const counts = new Uint16Array(rows.length);
+  let length = 0;
   for (let stack = 0; stack < rows.length; stack++) {
     const row = rows[stack];
     if (row < 0 || tally === undefined) {
-      rows[stack] = ~row;
-      counts[stack] = 1;
-    } else {
-      const at =
-        ((ys[row] * yScale + yOffset) | 0) * width +
-        ((xs[row] * xScale + xOffset) | 0);
-      counts[stack] = tally[at];
-      tally[at] = 0;
+      rows[length] = ~row;
+      counts[length++] = 1;
+      continue;
     }
+    const x = (xs[row] * xScale + xOffset) | 0;
+    const y = (ys[row] * yScale + yOffset) | 0;
+    if (hidden !== undefined && hidden[y * eights + (x >> 3)]) continue;
+    rows[length] = row;
+    counts[length++] = tally[y * width + x];
+    tally[y * width + x] = 0;
   }
-  return { rows, counts };
+  if (hidden) tally?.fill(0);
+  return { rows: rows.subarray(0, length), counts };
 }
 
 /** The alpha of `count` coats of one paint. */

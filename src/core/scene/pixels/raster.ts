@@ -95,7 +95,7 @@ export function rasterShapes(layer: RasterLayer, clip: Box): PathNode[] {
     count: number,
     low: number,
     span: number,
-  ) =>
+  ): number[] =>
     Array.from({ length: count + 1 }, (_, edge) =>
       rounded(
         Math.max(low, Math.min(low + span, start + (length * edge) / count)),

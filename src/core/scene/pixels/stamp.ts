@@ -79,7 +79,7 @@ export function ramp(inside: number): number {
 }
 
 /** From a point to the shape's outline, and negative inside it. */
-function distanceTo(shape: SymbolShape, x: number, y: number): number {
+export function distanceTo(shape: SymbolShape, x: number, y: number): number {
   if (typeof shape === 'number') return Math.sqrt(x * x + y * y) - shape;
   let least = Infinity;
   let sign = 1;

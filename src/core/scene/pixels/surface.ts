@@ -43,7 +43,7 @@ const ALPHA_BITS = 15;
 export const OPAQUE = 1 << ALPHA_BITS;
 
 /** Past this alpha byte, what lies underneath no longer shows. */
-const NEARLY_OPAQUE = 253;
+export const NEARLY_OPAQUE = 253;
 
 /** Pixels that are painted from the front to the back, so that what is hidden costs next to nothing. */
 export class Surface {

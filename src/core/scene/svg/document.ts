@@ -31,7 +31,7 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
     height: rounded(scene.height),
   };
   let ids = 0;
-  const newId = () => `nickel-${ids++}`;
+  const newId = (): string => `nickel-${ids++}`;
 
   function elementOf(node: SceneNode, clip: Box): SvgElement {
     if (node.type === 'text') return portableText(node, newId);
@@ -42,7 +42,7 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
   }
 
   function elementsOf(nodes: readonly SceneNode[], clip: Box): SvgElement[] {
-    const inClip = (node: SceneNode) => elementOf(node, clip);
+    const inClip = (node: SceneNode): SvgElement => elementOf(node, clip);
     return runsOf(nodes, isPlotLayer).flatMap((run) =>
       run.every(isPlotLayer)
         ? (layers?.exported(run, clip, renderer, inClip) ?? [])

@@ -37,7 +37,12 @@ export function boxesOf(node: RectNode | RectsLayer): ArrayLike<number> {
 }
 
 /** Edges are rounded rather than sizes, so that neighbours still meet. */
-function boxAttributes({ x, y, width, height }: Box) {
+function boxAttributes({
+  x,
+  y,
+  width,
+  height,
+}: Box): Record<keyof Box, number> {
   const left = rounded(Math.min(x, x + width));
   const top = rounded(Math.min(y, y + height));
   const right = rounded(Math.max(x, x + width));

@@ -143,8 +143,8 @@ function paintBoxes(
   const eachBox = (
     inset: number,
     paint: (x: number, y: number, width: number, height: number) => void,
-  ) => {
-    const snap = (edge: number, shift: number) =>
+  ): void => {
+    const snap = (edge: number, shift: number): number =>
       radius ? edge : Math.round((edge - shift) * ratio) / ratio + shift;
     for (let at = 0; at < boxes.length; at += 4) {
       if (!boxes[at + 2] || !boxes[at + 3]) continue;
@@ -158,7 +158,7 @@ function paintBoxes(
       );
     }
   };
-  const trace = (x: number, y: number, width: number, height: number) => {
+  const trace = (x: number, y: number, width: number, height: number): void => {
     context.beginPath();
     context.roundRect(x, y, width, height, radius);
   };
@@ -174,6 +174,7 @@ function paintBoxes(
       context.lineWidth =
         Math.max(1, Math.round(context.lineWidth * ratio)) / ratio;
     eachBox(context.lineWidth / 2, (x, y, width, height) => {
+      if (!radius) return context.strokeRect(x, y, width, height);
       trace(x, y, width, height);
       context.stroke();
     });

@@ -160,7 +160,7 @@ function paintLetters(
 ): void {
   if (!bend) return context[method](text, 0, 0);
   const half = context.measureText(text).width / 2;
-  const turned = (along: number, paint: () => void) => {
+  const turned = (along: number, paint: () => void): void => {
     context.save();
     context.translate(0, bend);
     context.rotate(along / bend);

@@ -18,6 +18,9 @@ const FADED = '0.3';
 const MAX_SVG_BOXES = 5000;
 const MAX_SVG_PATHS = 1500;
 
+/** Each holds a canvas the size of the plot. */
+const MAX_KEPT_HIGHLIGHTS = 4;
+
 /** Shows or fades something on screen, given which keys are bright. */
 type Fader = (isBright: (key?: string) => boolean) => void;
 
@@ -30,7 +33,7 @@ interface Surroundings {
 }
 
 let ids = 0;
-const newId = () => `nickel-${ids++}`;
+const newId = (): string => `nickel-${ids++}`;
 
 /** Paints a Scene's nodes into an `<svg>`. It never reads layout, and writes no markup or styles. */
 export class ScreenPainter {
@@ -73,7 +76,7 @@ export class ScreenPainter {
   /** Fades the nodes that have a key outside `keys`. Undefined brings them all back. */
   highlight(keys: readonly string[] | undefined): void {
     const bright = new Set(keys);
-    const isBright = (key?: string) =>
+    const isBright = (key?: string): boolean =>
       !keys || key === undefined || bright.has(key);
     for (const fade of this.#faders) fade(isBright);
   }
@@ -164,7 +167,7 @@ export class ScreenPainter {
       document.defaultView?.devicePixelRatio || 1,
     );
     const { x, y, width, height, ratio } = area;
-    const framed = (some: readonly CanvasNode[]) => {
+    const framed = (some: readonly CanvasNode[]): Element => {
       const transform = `scale(${1 / ratio})`;
       // With no font size, the line that holds the canvas adds no room above it.
       const frame = this.#build({
@@ -182,20 +185,24 @@ export class ScreenPainter {
     const whole = framed(nodes);
     group.append(whole);
 
-    let shown = nodes;
+    // By the indexes of their nodes. A pointer that wanders among a few series paints each once.
+    const brights = new Map<string, Element>();
     around.faders.push((isBright) => {
-      const bright = nodes.filter((node) => isBright(node.key ?? around.key));
-      if (
-        bright.length === shown.length &&
-        bright.every((node, at) => node === shown[at])
-      )
-        return;
-      shown = bright;
+      const indexes = [...nodes.keys()].filter((at) =>
+        isBright(nodes[at].key ?? around.key),
+      );
+      const name = indexes.join();
+      if (whole.nextSibling === brights.get(name)) return;
       whole.nextSibling?.remove();
-      if (bright.length === nodes.length)
+      if (indexes.length === nodes.length)
         return whole.removeAttribute('opacity');
       whole.setAttribute('opacity', FADED);
-      if (bright.length) group.append(framed(bright));
+      if (!indexes.length) return;
+      if (!brights.has(name)) {
+        if (brights.size === MAX_KEPT_HIGHLIGHTS) brights.clear();
+        brights.set(name, framed(indexes.map((at) => nodes[at])));
+      }
+      group.append(brights.get(name)!);
     });
     return group;
   }
