@@ -2,7 +2,7 @@
 import { ChartError } from '../../chart-error.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import { PIECES } from './generated/icon-pieces.js';
-import type { Icon } from './pictures.js';
+import type { Icon } from './icons.js';
 
 /** By name: an icon in each of its styles, or else `name` or `name style` that an older name stands for. */
 export type IconPiece = Readonly<

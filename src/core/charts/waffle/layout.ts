@@ -10,7 +10,6 @@ import { drawBlocks } from './blocks.js';
 import { anchored, layoutFigure, sizedContext } from './figure.js';
 import type { WaffleOptions } from './keywords.js';
 import { legendOf } from './legend.js';
-import { layoutSeveral } from './panels.js';
 import { readingOf } from './reading.js';
 import { buildWaffle } from './waffle.js';
 
@@ -29,7 +28,7 @@ export function layoutWaffle(
   const hasTwoTitles = suptitle && plainText(suptitle) !== plainText(title);
   const layout =
     plots || col || row || plot_title || hasTwoTitles
-      ? layoutSeveral
+      ? onDemand('the subplots', () => import('./panels.js')).layoutSeveral
       : layoutOne;
   const scene = layout(data, options, context);
   if (!text) return scene;

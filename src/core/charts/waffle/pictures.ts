@@ -4,7 +4,7 @@ import { entriesOf, isRecord } from '../../input/json.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textLine } from '../../layout/text-line.js';
 import { onDemand } from '../../on-demand.js';
-import { register, registered } from '../../registrations.js';
+import { register } from '../../registrations.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
 import type { Box, Color, SceneNode } from '../../scene/scene.js';
 import type { WaffleOptions } from './keywords.js';
@@ -15,15 +15,6 @@ export interface Picture {
   readonly character?: boolean;
   draw(box: Box, fill: Color): SceneNode;
 }
-
-/** Path data, after the box that it is drawn in. */
-export type Icon = readonly [
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-  path: string,
-];
 
 /** Adds icons by name, each as SVG path data in any units. They win over Font Awesome's. */
 export function registerIcons(icons: Readonly<Record<string, string>>): void {
@@ -49,66 +40,19 @@ export function familyOfFile(address: string): string {
 
 /** One for each category, or undefined for plain blocks. */
 export function picturesOf(
-  count: number,
+  keys: readonly string[],
   options: WaffleOptions,
   context: LayoutContext,
 ): Picture[] | undefined {
-  const { icons, characters, icon_style: styles } = options;
-  const each = <Item>(make: (at: number) => Item): Item[] =>
-    Array.from({ length: count }, (_, at) => make(at));
+  const { icons, characters } = options;
   if (icons?.length) {
-    if (characters?.length)
-      context.warn('characters is ignored, since icons is set.');
-    const names = each((at) => icons[at % icons.length].toLowerCase());
-    const wanted = each((at) => styles?.[at % styles.length]);
-    return iconsOf(names, wanted).map(iconPicture);
+    const { iconPictures } = onDemand('the icons', () => import('./icons.js'));
+    return iconPictures(keys, icons, options, context.warn);
   }
   if (!characters?.length) return undefined;
-  return each((at) =>
+  return keys.map((_, at) =>
     characterPicture(characters[at % characters.length], options, context),
   );
-}
-
-function iconsOf(
-  names: readonly string[],
-  styles: readonly (string | undefined)[],
-): Icon[] {
-  const own = registered<string>('icons');
-  const requests = names.map((name, at) =>
-    own.has(name) ? undefined : { name, style: styles[at] },
-  );
-  // One request for all, so that their pieces load side by side.
-  const loaded = requests.some(Boolean)
-    ? onDemand(`the icons ${JSON.stringify(requests)}`, async () =>
-        (await import('./font-awesome.js')).loadIcons(requests, [
-          ...own.keys(),
-        ]),
-      )
-    : [];
-  return names.map(
-    (name, at) =>
-      loaded[at] ??
-      onDemand('the icon reader', () => import('./own-icons.js')).measureIcon(
-        name,
-        own.get(name)!,
-      ),
-  );
-}
-
-function iconPicture([x, y, width, height, d]: Icon): Picture {
-  return {
-    source: d,
-    draw(box, fill) {
-      const scale = Math.min(box.width / width, box.height / height);
-      const center = centerOf(box);
-      const left = center.x - (x + width / 2) * scale;
-      const top = center.y - (y + height / 2) * scale;
-      const transform = [scale, 0, 0, scale, left, top].map((part) =>
-        Number(part.toPrecision(6)),
-      );
-      return { type: 'path', d, fill, transform };
-    },
-  };
 }
 
 function characterPicture(

@@ -59,7 +59,7 @@ export function buildWaffle(
   const grid = fillGrid(values, options, context.warn);
   const colors = colorsOf(keys, options, context, family);
   const byLabel = options.colors instanceof Map ? options.colors : undefined;
-  const pictures = picturesOf(values.length, options, context);
+  const pictures = picturesOf(keys, options, context);
   const categories = values.map((value, at) => ({
     ...grid.spans[at],
     key: keys[at],
