@@ -1,10 +1,9 @@
 import { sourceOf } from '../../keywords/options.js';
 import { restyled, textStyleOf } from '../../layout/styles.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';
-import { over } from '../../scene/color.js';
+import { inkOn, over } from '../../scene/color.js';
 import type { SceneNode } from '../../scene/scene.js';
 import type { Figure } from './figure.js';
-import { inkOver } from './labels.js';
 import type { Rings } from './rings.js';
 import { nameOf, valueText } from './wording.js';
 
@@ -26,9 +25,7 @@ export function centerNodes(
     return [];
 
   const isOnDisc = !first && !inner && !sourceOf(options, 'center_font_color');
-  const color = isOnDisc
-    ? inkOver(over(figure.fillOf(root), ground))
-    : undefined;
+  const color = isOnDisc ? inkOn(over(figure.fillOf(root), ground)) : undefined;
   const weight = sourceOf(options, 'center_font_weight') ? undefined : 700;
   const width = 2 * Math.sqrt(radius ** 2 - (1.2 * size) ** 2) - 4;
   const name = settings.format_path_text?.(root) ?? nameOf(root);

@@ -6,15 +6,23 @@ import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { FrameLegend } from '../../layout/frame.js';
 import { formatNumber } from '../../layout/number-format.js';
+import { textStyleOf } from '../../layout/styles.js';
+import { textLine } from '../../layout/text-line.js';
 import { mix } from '../../scene/color.js';
-import { builtInColormap, colorAt } from '../../scene/colormaps.js';
+import {
+  builtInColormap,
+  colorAt,
+  type Colormap,
+} from '../../scene/colormaps.js';
 import type { Box, SceneNode } from '../../scene/scene.js';
 import { extent } from '../../stats/moments.js';
 import type { Branch, Tree } from './branch.js';
 import type { Coloring } from './colors.js';
 import type { SunburstOptions } from './keywords.js';
 
-const BAR_STEPS = 40;
+const BAR_STEPS = 32;
+const STEP_WIDTH = 3;
+const BAR_GAP = 6;
 const MIXED = -1;
 
 export interface ColumnColors {
@@ -79,26 +87,9 @@ export function columnColors(
     column.type === 'time'
       ? isoText(tone)
       : formatNumber(
-          Math.abs(tone) < 1000 ? +tone.toPrecision(4) : Math.round(tone),
+          Math.abs(tone) < 1000 ? +tone.toPrecision(3) : Math.round(tone),
           context.locale,
         );
-  const swatch = (box: Box): SceneNode[] =>
-    Array.from({ length: BAR_STEPS }, (_, step) => ({
-      type: 'rect',
-      ...box,
-      x: box.x + (box.width * step) / BAR_STEPS,
-      width: box.width / BAR_STEPS,
-      fill: colorAt(map, step / (BAR_STEPS - 1)),
-    }));
-  // A bar reads only along a row, so beside the chart the scale is a few swatches.
-  const isBeside = /left|right/.test(common.side);
-  const steps = [1, 0.75, 0.5, 0.25, 0].map((share) => ({
-    label: write(low + share * (high - low) || 0),
-    color: colorAt(map, share),
-  }));
-  const entries = isBeside
-    ? steps
-    : [{ label: steps[4].label }, { label: steps[0].label, swatch }];
   return {
     colorOf: (branch) =>
       tones.has(branch)
@@ -109,10 +100,40 @@ export function columnColors(
         : neutral,
     legend: {
       ...common,
-      entries: tones.size ? entries : [],
-      swatchWidth: isBeside ? undefined : 3 * BAR_STEPS,
+      ...(tones.size
+        ? colorBar(map, write(low), write(high), options, context)
+        : { entries: [] }),
     },
     describe: describer(write),
+  };
+}
+
+/** One legend entry, so that it never wraps: its swatch is the low end's label and the bar. */
+function colorBar(
+  map: Colormap,
+  low: string,
+  high: string,
+  options: SunburstOptions,
+  context: LayoutContext,
+): Pick<FrameLegend, 'entries' | 'swatchWidth'> {
+  const style = textStyleOf(options, 'legend', context);
+  const indent = Math.ceil(context.measure(low, style.font)) + BAR_GAP;
+  const swatch = ({ x, y, height }: Box): SceneNode[] => [
+    textLine(low, { x, y: y + height / 2 }, style, context.measure, {
+      at: 'middle',
+    }),
+    ...Array.from({ length: BAR_STEPS }, (_, step): SceneNode => ({
+      type: 'rect',
+      x: x + indent + step * STEP_WIDTH,
+      y,
+      width: STEP_WIDTH,
+      height,
+      fill: colorAt(map, step / (BAR_STEPS - 1)),
+    })),
+  ];
+  return {
+    entries: [{ label: high, swatch }],
+    swatchWidth: indent + BAR_STEPS * STEP_WIDTH,
   };
 }
 

@@ -1,7 +1,13 @@
 import { isGiven } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { isLight, mix, WHITE } from '../../scene/color.js';
+import {
+  contrast,
+  isLight,
+  mix,
+  NEAR_BLACK,
+  WHITE,
+} from '../../scene/color.js';
 import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
 import type { Branch } from './branch.js';
@@ -36,15 +42,16 @@ export function treeColors(
   );
   const shades = new Map(branches.map((branch, at) => [branch, [colors[at]]]));
   // Pale tints glare on a dark page.
-  const palest = isLight(context.ground) ? 0.62 : 0.48;
-  const step = palest / Math.max(2, top.height - 1);
+  const palest = isLight(context.ground) ? 0.6 : 0.52;
+  const steps = Math.max(2, top.height - 1);
   return (branch) => {
     if (!branch.depth) return mix(context.ground, context.ink, 0.08);
     let limb = branch;
     while (limb.depth > 1) limb = limb.parent!;
     const own = shades.get(limb)!;
     const level = branch.depth - 1;
-    return (own[level] ??= lighter(own[0], step * level));
+    // The first step is the longest, to get past the mid-tones that no text reads well on.
+    return (own[level] ??= lighter(own[0], palest * (level / steps) ** 0.6));
   };
 }
 

@@ -1,12 +1,19 @@
 import { sourceOf } from '../../keywords/options.js';
-import { PHONE_WIDTH } from '../../layout/frame.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';
-import { ASCENT, DESCENT, turned } from '../../scene/boxes.js';
-import { contrast, NEAR_BLACK, over, WHITE } from '../../scene/color.js';
-import type { Box, Color, Font, SceneNode } from '../../scene/scene.js';
+import { turned } from '../../scene/boxes.js';
+import { inkOn, over } from '../../scene/color.js';
+import type { Box, Font, SceneNode } from '../../scene/scene.js';
 import type { Figure } from './figure.js';
-import { boxNode, labelBox, type LabelBox } from './label-box.js';
+import { boxNode, labelBox } from './label-box.js';
+import {
+  cutLabel,
+  LINE_HEIGHT,
+  wholeLabel,
+  type Fitted,
+  type Fitting,
+  type Option,
+} from './label-fit.js';
 import {
   bentSlot,
   radialSlot,
@@ -19,32 +26,10 @@ import { middleOf } from './sector.js';
 import { arcOf } from './wedge-nodes.js';
 import { labelText } from './wording.js';
 
-/** `outward` is radial, beyond an outermost wedge. */
-type Way = 'tangential' | 'radial' | 'horizontal' | 'outward';
-
-const WAYS: Record<string, Way[]> = {
-  auto: ['tangential', 'radial', 'outward'],
-  tangential: ['tangential'],
-  radial: ['radial', 'outward'],
-  horizontal: ['horizontal'],
-};
-
-/** The shortest cut text that still says something, in font sizes. */
-const LEAST_CUT = 3;
-
-interface Placing {
-  readonly way: Way;
-  readonly slot: Slot;
-  readonly lines: readonly string[];
-  readonly box?: LabelBox;
-}
-
-/** White or near black, whichever has more contrast. Mid-tones are common here, so it is measured. */
-export function inkOver(fill: Color): Color {
-  return contrast(fill, WHITE) > contrast(fill, NEAR_BLACK)
-    ? WHITE
-    : NEAR_BLACK;
-}
+/** How many pixels a label of the default size may shrink to fit. */
+const SHRINKING = [0, 1, 2];
+/** How many siblings a cut name is compared with. */
+const MOST_COMPARED = 100;
 
 /** Returns a function that gives one wedge's label, or nothing where none fits. */
 export function labeller(
@@ -53,93 +38,97 @@ export function labeller(
   figure: Figure,
 ): (index: number) => SceneNode[] {
   const { options, context, settings } = figure;
-  const { dial, branches, firstChild, parents } = rings;
+  const { dial, branches, firstChild, parents, sectorAt } = rings;
   const { measure, ground } = context;
-  const { interactive, label_on, label_minimal_angle } = options;
+  const { interactive, label_on, label_minimal_angle, label_orientation } =
+    options;
+  const ways =
+    label_orientation === 'auto'
+      ? ['tangential', 'radial']
+      : [label_orientation];
   const general = textStyleOf(options, 'label', context);
-  const isSmall =
-    bounds.width < PHONE_WIDTH && !sourceOf(options, 'label_font_size');
-  const size = general.font.size - (isSmall ? 1 : 0);
-  const plain = { ...general.font, size };
+  const plain = (sourceOf(options, 'label_font_size') ? [0] : SHRINKING).map(
+    (less) => ({
+      ...general.font,
+      size: general.font.size - less,
+    }),
+  );
   const strong = sourceOf(options, 'label_font_weight')
     ? plain
-    : { ...plain, weight: 600 };
-  const lineHeight = size * (ASCENT + DESCENT);
+    : plain.map((font) => ({ ...font, weight: 600 }));
+  const leastArc = plain.at(-1)!.size * LINE_HEIGHT;
   const commonBox = labelBox(figure);
   const hasOwnInk = sourceOf(options, 'label_font_color');
 
-  function placings(index: number, lines: readonly string[]): Placing[] {
-    const sector = rings.sectorAt(index);
+  function fittingOf(index: number): Fitting {
+    const sector = sectorAt(index);
     const isOutermost = firstChild[index] === firstChild[index + 1];
-    const ways = WAYS[options.label_orientation].filter(
-      (way) => isOutermost || way !== 'outward',
-    );
-    return ways.map((way) => {
-      const own = settings.textbox_props?.(
-        branches[index],
-        way === 'outward' ? 'radial' : way,
-      );
-      const box = own ? labelBox(figure, own) : commonBox;
-      const padding = 2 * (box?.pad ?? 0);
-      const height = lines.length * lineHeight + padding;
-      let slot: Slot;
-      if (way === 'horizontal') slot = straightSlot(dial, sector, height, 0);
-      else if (way !== 'tangential') {
-        // Lines side by side need air, or they read as the labels of two wedges.
-        const air = (lines.length - 1) * 0.6 * lineHeight;
-        slot = radialSlot(
-          dial,
-          sector,
-          height + air,
-          way === 'outward' ? bounds : undefined,
-        );
-      } else if (box)
-        slot = straightSlot(
-          dial,
-          sector,
-          height,
-          tangentOf(dial, sector).rotation,
-        );
-      else slot = bentSlot(dial, sector, height);
-      return {
-        way,
-        lines,
-        box,
-        slot: { ...slot, length: slot.length - padding },
-      };
+    const boxes = ways.map((way) => {
+      const own = settings.textbox_props?.(branches[index], way);
+      return own ? labelBox(figure, own) : commonBox;
     });
+    const optionsFor: Fitting['optionsFor'] = (lines, size) =>
+      ways.flatMap((way, at) => {
+        const box = boxes[at];
+        const padding = 2 * (box?.pad ?? 0);
+        const height = lines * size * LINE_HEIGHT + padding;
+        const option = (slot: Slot, isOutward?: boolean): Option => ({
+          ...slot,
+          length: slot.length - padding,
+          box,
+          isOutward,
+        });
+        if (way === 'horizontal')
+          return option(straightSlot(dial, sector, height, 0));
+        if (way === 'tangential') {
+          return option(
+            box
+              ? straightSlot(
+                  dial,
+                  sector,
+                  height,
+                  tangentOf(dial, sector).rotation,
+                )
+              : bentSlot(dial, sector, height),
+          );
+        }
+        // Lines side by side need air, or they read as the labels of the wedges beyond.
+        const air = (lines - 1) * size * (isOutermost ? 0.2 : 1.3);
+        const inside = option(radialSlot(dial, sector, height + air));
+        return isOutermost
+          ? [
+              inside,
+              option(radialSlot(dial, sector, height + air, bounds), true),
+            ]
+          : inside;
+      });
+    return { fonts: parents[index] ? plain : strong, measure, optionsFor };
   }
 
-  /** The whole text on one line or two, inside before outside; or else as much as the roomiest way holds. */
-  function choose(index: number, font: Font): Placing | undefined {
+  function fit(index: number): Fitted | undefined {
     const [whole, brief] = labelText(branches[index], figure);
     if (!whole.trim()) return undefined;
-    const fits = ({ lines, slot }: Placing): boolean =>
-      slot.length > 0 &&
-      lines.every((line) => measure(line, font) <= slot.length);
-    const all = arrangements(whole).flatMap((lines) => placings(index, lines));
-    const found =
-      all.find((one) => one.way !== 'outward' && fits(one)) ?? all.find(fits);
-    if (found || interactive) return found ?? pinned(index, whole, font);
-
-    const best = placings(index, [brief]).reduce((a, b) =>
-      b.slot.length > a.slot.length ? b : a,
+    const fitting = fittingOf(index);
+    const fitted = wholeLabel(whole, fitting);
+    if (fitted || interactive)
+      return fitted ?? pinned(index, whole, fitting.fonts[0]);
+    const siblings = branches[index]
+      .parent!.children!.slice(0, MOST_COMPARED)
+      .map(({ data }) => data);
+    return (
+      (brief === whole ? undefined : wholeLabel(brief, fitting)) ??
+      cutLabel(brief, siblings, fitting)
     );
-    if (fits(best)) return best;
-    const cut =
-      best.slot.length >= LEAST_CUT * size &&
-      ellipsized(brief, font, best.slot.length, measure);
-    return cut ? { ...best, lines: [cut] } : undefined;
   }
 
   /** A label that shows alone may cover other wedges. */
-  function pinned(index: number, whole: string, font: Font): Placing {
+  function pinned(index: number, text: string, font: Font): Fitted {
     const box = labelBox(figure, {
       pad: 0.3,
       ...settings.textbox_props?.(branches[index], 'horizontal'),
     })!;
     const length = bounds.width - 2 * box.pad;
-    const { x, y } = middleOf(dial, rings.sectorAt(index));
+    const { x, y } = middleOf(dial, sectorAt(index));
     const centerFor: Slot['centerFor'] = (width) => ({
       x: Math.max(
         bounds.x + width / 2,
@@ -147,28 +136,26 @@ export function labeller(
       ),
       y,
     });
-    const lines = [ellipsized(whole, font, length, measure)];
     return {
-      way: 'horizontal',
-      lines,
-      box,
-      slot: { length, rotation: 0, centerFor },
+      font,
+      lines: [ellipsized(text, font, length, measure)],
+      option: { length, rotation: 0, centerFor, box },
     };
   }
 
   function nodesOf(
     index: number,
-    { way, slot, lines, box }: Placing,
-    font: Font,
+    { option, lines, font }: Fitted,
   ): SceneNode[] {
-    const { rotation, bend } = slot;
+    const { rotation, bend, box } = option;
+    const lineHeight = font.size * LINE_HEIGHT;
     const width = Math.max(...lines.map((line) => measure(line, font)));
-    const center = slot.centerFor(width + 2 * (box?.pad ?? 0));
-    const wedge =
-      way === 'outward' ? ground : over(figure.fillOf(branches[index]), ground);
+    const center = option.centerFor(width + 2 * (box?.pad ?? 0));
+    const wedge = option.isOutward
+      ? ground
+      : over(figure.fillOf(branches[index]), ground);
     const behind = box?.paint.fill ? over(box.paint.fill, wedge) : wedge;
-    const fill =
-      hasOwnInk || behind === ground ? general.fill : inkOver(behind);
+    const fill = hasOwnInk || behind === ground ? general.fill : inkOn(behind);
     const texts = lines.map((line, at): SceneNode => {
       const drop = (at - (lines.length - 1) / 2) * lineHeight;
       const point = turned(
@@ -184,7 +171,7 @@ export function labeller(
       return {
         ...node,
         part: 'label',
-        bend: bend && bend - drop - 0.35 * size,
+        bend: bend && bend - drop - 0.35 * font.size,
       };
     });
     const nodes = box
@@ -197,29 +184,14 @@ export function labeller(
   }
 
   return (index) => {
-    const sector = rings.sectorAt(index);
+    const sector = sectorAt(index);
     const isWide = (sector.end - sector.start) * 360 > label_minimal_angle;
     // Geometry turns most wedges away before any text is made or measured.
-    if (
-      !label_on ||
-      !isWide ||
-      (!interactive && arcOf(sector) < lineHeight * 0.9)
-    )
-      return [];
-    const font = parents[index] ? plain : strong;
-    const placing = choose(index, font);
-    return placing ? nodesOf(index, placing, font) : [];
+    const fitted =
+      label_on &&
+      isWide &&
+      (interactive || arcOf(sector) >= leastArc) &&
+      fit(index);
+    return fitted ? nodesOf(index, fitted) : [];
   };
-}
-
-/** The text's own lines; or one line, and two that break at the space nearest to the middle. */
-function arrangements(text: string): string[][] {
-  if (text.includes('\n')) return [text.split('\n')];
-  const half = text.length / 2;
-  const [space] = [text.lastIndexOf(' ', half), text.indexOf(' ', half)]
-    .filter((at) => at > 0)
-    .sort((a, b) => Math.abs(a - half) - Math.abs(b - half));
-  return space
-    ? [[text], [text.slice(0, space), text.slice(space + 1)]]
-    : [[text]];
 }

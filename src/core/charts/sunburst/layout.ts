@@ -1,13 +1,13 @@
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { framed, type Body, type Room } from '../../layout/frame.js';
+import { onDemand } from '../../on-demand.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Scene, SceneNode, View } from '../../scene/scene.js';
 import { targetList } from '../../scene/targets.js';
 import { pathOf } from './branch.js';
 import { breadcrumb } from './breadcrumb.js';
 import { centerNodes } from './center.js';
-import { columnColors } from './color-by.js';
 import { treeColors } from './colors.js';
 import type { Figure } from './figure.js';
 import type { SunburstOptions } from './keywords.js';
@@ -34,7 +34,10 @@ export function layoutSunburst(
   const settings = wedgeSettings(tree.top, options, context.warn);
   const { color_by, wedge_fill_color, wedge_fill_alpha } = options;
   const byColumn = color_by
-    ? columnColors(tree, color_by, options, context)
+    ? onDemand(
+        'the colouring by a column',
+        () => import('./color-by.js'),
+      ).columnColors(tree, color_by, options, context)
     : undefined;
   const colorOf = byColumn?.colorOf ?? treeColors(tree.top, options, context);
   const figure: Figure = {

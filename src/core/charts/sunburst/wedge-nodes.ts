@@ -10,7 +10,7 @@ const MERGED_BELOW = 1;
 /** Thinner wedges share a node with all others of their paint, and have no key of their own. */
 export const SHARED_BELOW = 4;
 /** A wedge is at least this many times as thick as its edge, so that its colour shows. */
-const FILL_PER_EDGE = 5;
+const FILL_PER_EDGE = 10;
 
 /** Neighbouring thin wedges that are painted as one. */
 interface Run extends Sector {
@@ -45,8 +45,8 @@ export function wedgeNodes(
     key?: string,
   ): void {
     const thickness = Math.min(arcOf(sector), sector.outer - sector.inner);
-    const widest =
-      thickness < 2 ? 0 : Math.floor((4 * thickness) / FILL_PER_EDGE) / 4;
+    // In quarters of a pixel, so that thin wedges come in few paints.
+    const widest = Math.floor((4 * thickness) / FILL_PER_EDGE) / 4;
     const strokeWidth = Math.min(
       settings.line_width?.(branch) ?? wedge_edge_width,
       widest,
