@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { isAbsolute } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 import {
   classicScript,
   failOnMissingImport,
@@ -25,11 +25,22 @@ const modules = {
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
 };
 
+/** Generated data is large and has no help texts, so the command loads the modules' copy. */
+const shareGeneratedData = {
+  name: 'share-generated-data',
+  resolveDynamicImport(specifier, importer) {
+    const path = importer.replaceAll('\\', '/');
+    const [, folder] = /.*\/src\/(.*\/generated)\/[^/]+$/.exec(path) ?? [];
+    if (!folder) return null;
+    return { id: posix.join('..', folder, specifier), external: true };
+  },
+};
+
 /** The command has its own copy of the core, with the help texts left in. */
 const command = {
   input: 'src/server/cli.ts',
   external: isPackage,
-  plugins: [typescript()],
+  plugins: [shareGeneratedData, typescript()],
   onwarn: failOnMissingImport,
   output: {
     dir: 'dist/command',

@@ -24,7 +24,7 @@ const USAGE = `Usage: node scripts/screenshot.mjs FRAGMENT.html [flags]
   --scale 2         the device pixel ratio
   --hover X,Y       point at each example's first chart: pixels, or shares below 1
   --click X,Y       click there first
-  --height 1600     start a new sheet beyond this height
+  --height 1100     start a new sheet beyond this height
   --firefox         draw in Firefox
 
 In a fragment, a line with only <hr> separates examples.`;
@@ -43,7 +43,7 @@ const { values: flags, positionals } = parseArgs({
     scale: { type: 'string', default: '1' },
     hover: { type: 'string' },
     click: { type: 'string' },
-    height: { type: 'string', default: '1600' },
+    height: { type: 'string', default: '1100' },
     firefox: { type: 'boolean' },
     help: { type: 'boolean', short: 'h' },
   },

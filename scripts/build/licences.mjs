@@ -1,12 +1,18 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ROOT } from '../project.mjs';
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
+
+// These reach the build through generated files, so no module's path names them.
+const GENERATED_FROM = [
+  join(ROOT, 'node_modules/@fortawesome/fontawesome-free'),
+];
 
 /** The licence text of each package that has code among these modules. */
 export function licencesOf(moduleIds) {
   const folders = new Map();
-  for (const id of moduleIds) {
+  for (const id of [...moduleIds, ...GENERATED_FROM]) {
     const [folder, name] = PACKAGE_FOLDER.exec(id) ?? [];
     if (folder) folders.set(name, folder);
   }

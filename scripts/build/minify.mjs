@@ -1,10 +1,15 @@
+import { transformSync } from 'esbuild';
 import { walk } from 'estree-walker';
 import { minify as terser } from 'terser';
 
 export function minify() {
   return {
     name: 'minify',
-    async renderChunk(source, _chunk, { format }) {
+    async renderChunk(source, { facadeModuleId }, { format }) {
+      // Plain data gains nothing from Terser's slow passes.
+      if (/[\\/]generated[\\/]/.test(facadeModuleId)) {
+        return transformSync(source, { minify: true }).code;
+      }
       const uniform = constToLet(source, this.parse(source));
       const { code } = await terser(uniform, {
         ecma: 2022,

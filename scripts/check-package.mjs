@@ -1,0 +1,24 @@
+// Packs what was last built, and checks the tarball's layout and types.
+import { execSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT } from './project.mjs';
+
+const run = (command) => execSync(command, { cwd: ROOT, stdio: 'inherit' });
+
+const folder = mkdtempSync(join(tmpdir(), 'nickel-package-'));
+try {
+  run(`npm pack --silent --ignore-scripts --pack-destination "${folder}"`);
+  const tarball = join(folder, readdirSync(folder)[0]);
+  run(`npm exec --no -- publint run "${tarball}" --strict`);
+  // The classic script is for a script tag, so it has no types.
+  run(
+    `npm exec --no -- attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints dist/nickel-charts.min.js`,
+  );
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(folder, { recursive: true });
+}
