@@ -1,0 +1,158 @@
+import { lazyTable, once, readerOf } from '../../../../input/lazy-table.js';
+import { takeRows } from '../../../../input/table.js';
+import type { Table } from '../../../../input/types.js';
+import { formatNumber } from '../../../../layout/number-format.js';
+import { colormapTable } from '../../../../scene/colormaps.js';
+import { grown } from '../../../../scene/boxes.js';
+import type {
+  Box,
+  Mark,
+  RasterLayer,
+  Tooltip,
+} from '../../../../scene/scene.js';
+import { narrowed } from '../../../../scene/svg/layer-painters.js';
+import type { ColorScale, Painted, Panel, PlotArea } from '../../kind.js';
+import {
+  cellBox,
+  cellTargets,
+  filledCells,
+  outlineOf,
+  type Lattice,
+} from './lattice.js';
+import { columnReaderOf } from './matrix-table.js';
+import type { Cells } from './pivot.js';
+
+/** A ring around a smaller cell would be lost. */
+const LEAST_RING = 5;
+
+/** Pixels stretched over the whole lattice. */
+export function rasterOf(
+  lattice: Lattice,
+  pixels: Uint8ClampedArray,
+  smooth = false,
+): RasterLayer {
+  const [columns, rows] = [lattice.across.count, lattice.down.count];
+  const isFlippedAcross = lattice.across.edge(1) < lattice.across.edge(0);
+  const isFlippedDown = lattice.down.edge(1) < lattice.down.edge(0);
+  let shown = pixels;
+  if (isFlippedAcross || isFlippedDown) {
+    shown = pixels.slice();
+    const words = new Int32Array(shown.buffer);
+    // Reversing all flips both ways, and reversing each row flips across.
+    if (isFlippedDown) words.reverse();
+    for (let row = 0; isFlippedAcross !== isFlippedDown && row < rows; row++) {
+      words.subarray(row * columns, (row + 1) * columns).reverse();
+    }
+  }
+  const box = cellBox(lattice, 0, 0, columns, rows);
+  return {
+    type: 'raster',
+    part: 'cells',
+    ...box,
+    columns,
+    rows,
+    pixels: shown,
+    smooth,
+  };
+}
+
+/** RGBA for each value. A zoom or a resize keeps them. */
+export function cellPixels(
+  panel: Panel,
+  values: Float64Array,
+  z: ColorScale,
+  alpha = 1,
+): Uint8ClampedArray {
+  const [low, high] = z.limits;
+  const [start, end] = [z.at(low), z.at(high)];
+  const paint = (): Uint8ClampedArray => {
+    const table = colormapTable(z.colormap).map((byte, at) =>
+      at % 4 === 3 ? byte * alpha : byte,
+    );
+    const colors = new Int32Array(table.buffer);
+    const words = new Int32Array(values.length);
+    const scale = (255 * (end - start)) / (high - low || 1);
+    const offset = 255 * start + 0.5;
+    for (let cell = 0; cell < values.length; cell++) {
+      const entry = (values[cell] - low) * scale + offset;
+      if (!Number.isNaN(entry))
+        words[cell] = colors[entry < 0 ? 0 : entry > 255 ? 255 : entry | 0];
+    }
+    return new Uint8ClampedArray(words.buffer);
+  };
+  const inputs = [values, low, high, start, alpha, z.colormap.colors.join()];
+  return panel.remember('pixels', paint, inputs);
+}
+
+export function ringOf(box: Box, area: Box): { box: Box; outline: string } {
+  const shown = narrowed(area, box);
+  const lack = (side: number): number => Math.max(0, LEAST_RING - side) / 2;
+  const ring = grown(shown, lack(shown.width), lack(shown.height));
+  return { box: ring, outline: outlineOf(ring) };
+}
+
+/** The targets, marks and data table of a grid's cells. */
+export function cellReadings(
+  panel: Panel,
+  { columns, rows, values, counts, firstRows }: Cells,
+  lattice: Lattice,
+  { z }: PlotArea,
+): Pick<Painted, 'targets' | 'marks' | 'table'> {
+  const width = columns.labels.length;
+  const names = [panel.x[0], panel.y[0], panel.z as string].map((name) =>
+    panel.labelOf(name),
+  );
+  const filled = once(() => filledCells(values));
+  const fieldsOf = (cell: number): [string, string, number] => [
+    columns.labels[cell % width],
+    rows.labels[Math.floor(cell / width)],
+    values[cell],
+  ];
+  const markOf = (cell: number): Mark => {
+    const [x, y, value] = fieldsOf(cell);
+    return { type: 'cell', x, y, value, color: z.color(value) };
+  };
+  const tooltipOf = (cell: number): Tooltip => {
+    const [x, y, value] = fieldsOf(cell);
+    const count = formatNumber(counts[cell], panel.context.locale);
+    const mean = counts[cell] > 1 ? ` (mean of ${count})` : '';
+    const own: Tooltip = {
+      title: `${names[2]}: ${z.format(value)}${mean}`,
+      rows: [
+        [names[0], x],
+        [names[1], y],
+      ],
+    };
+    const asked = panel.tooltip(meanRow(panel, firstRows[cell], value), 0);
+    return { ...(asked ?? own), color: z.color(value) };
+  };
+
+  const targets = cellTargets(
+    lattice,
+    (cell) => counts[cell] > 0,
+    (column, row) => ({
+      ...ringOf(cellBox(lattice, column, row), lattice.box),
+      mark: markOf(row * width + column),
+      tooltip: tooltipOf(row * width + column),
+    }),
+  );
+  return {
+    targets: [targets],
+    marks: () => Array.from(filled(), markOf),
+    table: () => ({
+      columns: names,
+      length: filled().length,
+      row: (index) => fieldsOf(filled()[index]),
+    }),
+  };
+}
+
+/** A cell's first row, with the value that is drawn in place of its own z. */
+function meanRow({ table, z }: Panel, row: number, value: number): Table {
+  const first = takeRows(table, Int32Array.of(row));
+  return lazyTable(table.names, 1, (name) =>
+    name === z
+      ? readerOf({ ...first.numbers(name), values: Float64Array.of(value) })
+      : columnReaderOf(first, name),
+  );
+}

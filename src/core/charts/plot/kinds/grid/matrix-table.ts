@@ -1,0 +1,181 @@
+import { ChartError } from '../../../../chart-error.js';
+import { takeCells } from '../../../../input/column.js';
+import {
+  lazyTable,
+  once,
+  readerOf,
+  type ColumnReader,
+} from '../../../../input/lazy-table.js';
+import { allRows, columnNames, groupRows } from '../../../../input/table.js';
+import type { Table } from '../../../../input/types.js';
+import type { Panel, Source } from '../../kind.js';
+import { checkGridSize } from './limits.js';
+import type { Picture } from './picture.js';
+
+/** The columns of a matrix, once it has a table row for each cell. */
+export const MATRIX = { x: 'Column', y: 'Row', z: 'Value' } as const;
+
+const FACETS = ['row', 'col', 'wrap', 'fig_groups'] as const;
+
+export function isMatrix({ x, y }: Pick<Panel, 'x' | 'y'>): boolean {
+  return [x[0], y[0]].sort().join() === `${MATRIX.x},${MATRIX.y}`;
+}
+
+export function tableOfPicture({ width, height, values }: Picture): Table {
+  const cells =
+    values instanceof Float64Array ? values : new Float64Array(values);
+  return tableOfReaders(cells.length, [
+    [MATRIX.x, alongRows(indexReader(allRows(width)), width, height)],
+    [MATRIX.y, downRows(indexReader(allRows(height)), width, height)],
+    [MATRIX.z, readerOf({ type: 'number', name: MATRIX.z, values: cells })],
+  ]);
+}
+
+/**
+ * Reads a table as a matrix: its integer-named columns, or else its numbers.
+ * With `named`, its first text column names the rows. Columns that make panels are kept.
+ */
+export function tableOfMatrix(source: Source, named: boolean): Table {
+  const { table, options } = source;
+  const facets = FACETS.flatMap((name) => {
+    const given = options[name] ?? [];
+    return [given]
+      .flat()
+      .some((one) => /^(x|y|plane)$/i.test(one) && !table.find(one))
+      ? []
+      : columnNames(table, given);
+  });
+  const free = table.names.filter((name) => !facets.includes(name));
+  const rowNames = named && free.find((name) => table.typeOf(name) === 'text');
+  const names = cellColumns(
+    table,
+    free.filter((name) => name !== rowNames),
+  );
+  const [width, height] = [names.length, table.length];
+  checkGridSize(width, height);
+
+  const values = new Float64Array(width * height);
+  names.forEach((name, column) => {
+    const cells = table.numbers(name).values;
+    for (let row = 0; row < height; row++)
+      values[row * width + column] = cells[row];
+  });
+  // Each panel's rows count from 0.
+  const rowNumbers = new Int32Array(height);
+  for (const { rows } of groupRows(table, facets, { sort: false })) {
+    rows.forEach((row, at) => (rowNumbers[row] = at));
+  }
+  const columnReader = indexReader(allRows(width), named ? names : undefined);
+  const rowReader = rowNames
+    ? inWrittenOrder(table, rowNames)
+    : indexReader(rowNumbers);
+  return tableOfReaders(values.length, [
+    [MATRIX.x, alongRows(columnReader, width, height)],
+    [MATRIX.y, downRows(rowReader, width, height)],
+    [MATRIX.z, readerOf({ type: 'number', name: MATRIX.z, values })],
+    ...[...new Set(facets)].map((name): [string, ColumnReader] => [
+      name,
+      downRows(columnReaderOf(table, name), width, height),
+    ]),
+  ]);
+}
+
+function cellColumns(table: Table, names: readonly string[]): string[] {
+  const numbered = names.filter((name) => /^\d+$/.test(name));
+  const numbers = names.filter((name) => table.typeOf(name) === 'number');
+  // A blank first heading is named "0", which alone doesn't make the columns numbered.
+  if (numbered.length > 1) return numbered.sort((a, b) => +a - +b);
+  if (numbers.length) return numbers;
+  throw new ChartError(
+    'bad-data',
+    'With no x, y and z, the table itself is the grid, but it has no column of numbers. Name the columns with x, y and z.',
+  );
+}
+
+export function columnReaderOf(table: Table, name: string): ColumnReader {
+  return {
+    type: table.typeOf(name),
+    numbers: () => table.numbers(name),
+    categories: () => table.categories(name),
+  };
+}
+
+export function tableOfReaders(
+  length: number,
+  readers: readonly (readonly [name: string, reader: ColumnReader])[],
+): Table {
+  const names = readers.map(([name]) => name);
+  return lazyTable(names, length, (name, index) => {
+    const [, { type, numbers, categories }] = readers[index];
+    return {
+      type,
+      numbers: () => ({ ...numbers(), name }),
+      categories: () => ({ ...categories(), name }),
+    };
+  });
+}
+
+/** A column of places, which sorts by number and shows as `labels`. Every place up to the last must be in use. */
+export function indexReader(
+  codes: Int32Array,
+  labels?: readonly string[],
+): ColumnReader {
+  const count = (): number => codes.reduce((a, b) => Math.max(a, b), -1) + 1;
+  return {
+    type: 'number',
+    numbers: () => ({
+      type: 'number',
+      name: '',
+      values: Float64Array.from(codes, (code) => (code < 0 ? NaN : code)),
+    }),
+    categories: () => ({
+      type: 'text',
+      name: '',
+      codes,
+      labels: labels ?? Array.from(allRows(count()), String),
+    }),
+  };
+}
+
+/** The rows of a matrix keep their order, as its columns do, so that a diagonal stays one. */
+function inWrittenOrder(table: Table, name: string): ColumnReader {
+  const { codes, labels } = table.categories(name);
+  return indexReader(codes, labels);
+}
+
+/** Repeats a value per matrix column for every row. */
+function alongRows(
+  reader: ColumnReader,
+  width: number,
+  height: number,
+): ColumnReader {
+  return repeated(reader, () => {
+    const places = new Int32Array(width * height);
+    const first = allRows(width);
+    for (let row = 0; row < height; row++) places.set(first, row * width);
+    return places;
+  });
+}
+
+/** Repeats a value per matrix row for every column. */
+function downRows(
+  reader: ColumnReader,
+  width: number,
+  height: number,
+): ColumnReader {
+  return repeated(reader, () => {
+    const places = new Int32Array(width * height);
+    for (let row = 0; row < height; row++)
+      places.fill(row, row * width, (row + 1) * width);
+    return places;
+  });
+}
+
+function repeated(reader: ColumnReader, find: () => Int32Array): ColumnReader {
+  const places = once(find);
+  return {
+    type: reader.type,
+    numbers: () => takeCells(reader.numbers(), places()),
+    categories: () => takeCells(reader.categories(), places()),
+  };
+}
