@@ -1,0 +1,90 @@
+// What the build ships in dist/, used as its users use it.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { launchBrowser } from '../scripts/browser.mjs';
+import { filesUnder, ROOT, TAGS } from '../scripts/project.mjs';
+import { serveFolders } from '../scripts/static-server.mjs';
+
+const CLASSES = ['SunBurst', 'WaffleChart', 'Bar100', 'FiveCentPlot'];
+const REGISTERS = ['registerTheme', 'registerIcons', 'registerKind'];
+const PAGE = 'test/pages/one-script.html';
+
+describe('the modules', () => {
+  it('import in Node, with the classes and the register functions', async () => {
+    const library = await import('nickel-charts');
+    for (const name of [...CLASSES, ...REGISTERS, 'ChartError']) {
+      assert.equal(typeof library[name], 'function', name);
+    }
+  });
+
+  it('give each tag by itself', async () => {
+    for (const [index, tag] of TAGS.entries()) {
+      const module = await import(`nickel-charts/${tag}`);
+      assert.equal(typeof module[CLASSES[index]], 'function', tag);
+    }
+  });
+
+  it('carry no help texts', () => {
+    const withHelp = filesUnder('dist', '.js')
+      .filter((file) => !file.startsWith('dist/command/'))
+      .filter((file) =>
+        /[^`\w]help`/.test(readFileSync(join(ROOT, file), 'utf8')),
+      );
+    assert.deepEqual(withHelp, []);
+  });
+});
+
+describe('the classic script', () => {
+  let browser;
+  before(async () => (browser = await launchBrowser()));
+  after(() => browser?.close());
+
+  async function open(url) {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.goto(url);
+    return { page, errors };
+  }
+
+  function outcomes(page) {
+    return page.$$eval(TAGS.join(), async (charts) => {
+      await Promise.all(charts.map((chart) => chart.updateComplete));
+      return charts.map(
+        (chart) => chart.error?.message ?? chart.marks.length > 0,
+      );
+    });
+  }
+
+  it('draws every tag from a file, even when loaded twice', async () => {
+    const { page, errors } = await open(pathToFileURL(join(ROOT, PAGE)).href);
+    await page.addScriptTag({ url: '../../dist/nickel-charts.min.js' });
+    assert.deepEqual(await outcomes(page), [true, true, true, true]);
+    assert.equal(
+      await page.evaluate('typeof NickelCharts.registerTheme'),
+      'function',
+    );
+    assert.deepEqual(errors, []);
+  });
+
+  it('loads an on-demand piece under a strict policy', async (t) => {
+    const policy = "default-src 'self'; require-trusted-types-for 'script'";
+    const server = await serveFolders([ROOT], {
+      headers: { 'content-security-policy': policy },
+    });
+    t.after(server.close);
+    const { page, errors } = await open(server.url + PAGE);
+    const piece = page.waitForResponse((response) =>
+      response.url().includes('/dist/pieces/'),
+    );
+    await page.$eval('waffle-chart', (chart) =>
+      chart.setAttribute('icons', 'star'),
+    );
+    assert.equal((await piece).status(), 200);
+    assert.deepEqual(await outcomes(page), [true, true, true, true]);
+    assert.deepEqual(errors, []);
+  });
+});
