@@ -1,5 +1,6 @@
 import { ChartError, messageOf } from './chart-error.js';
-import { registered } from './registrations.js';
+
+const pieces = new Map<string, unknown>();
 
 /** Thrown through a layout that needs a piece which is still loading. `drawChart` waits and lays out again. */
 export class Loading extends Error {
@@ -25,20 +26,31 @@ export function onDemand<Piece>(
   what: string,
   load: () => Promise<Piece>,
 ): Piece {
-  const pieces = registered<Piece>('pieces');
   if (pieces.has(what)) return pieces.get(what) as Piece;
-  const done = load().then(
-    (piece) => pieces.set(what, piece),
-    (cause: unknown) => {
-      if (cause instanceof ChartError) throw cause;
-      throw new ChartError(
-        'load-failed',
-        `Could not load ${what} (${messageOf(cause)}). Serve the package's whole dist folder, over HTTP.`,
-        { cause },
-      );
-    },
-  );
+  const done = loadPiece(what, load).then((piece) => provide(what, piece));
   // A caller of a bare layout may never wait for it.
   done.catch(() => undefined);
   throw new Loading(what, done);
+}
+
+/** Hands over a piece that is in the bundle anyway, so that nothing waits for it. */
+export function provide(what: string, piece: unknown): void {
+  pieces.set(what, piece);
+}
+
+/** Loads a piece, with a message that says what to do if that fails. */
+export async function loadPiece<Piece>(
+  what: string,
+  load: () => Promise<Piece>,
+): Promise<Piece> {
+  try {
+    return await load();
+  } catch (cause) {
+    if (cause instanceof ChartError) throw cause;
+    throw new ChartError(
+      'load-failed',
+      `Could not load ${what} (${messageOf(cause)}). Serve the package's whole dist folder.`,
+      { cause },
+    );
+  }
 }

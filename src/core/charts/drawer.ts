@@ -1,5 +1,5 @@
 import { ChartError, type Warn } from '../chart-error.js';
-import { readDataset } from '../input/dataset.js';
+import { demandDataset } from '../input/demand-dataset.js';
 import type { Dataset } from '../input/types.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { checkOptions, type Layer } from '../keywords/options.js';
@@ -121,6 +121,6 @@ function datasetOf(
   return remember('dataset', [data, revision], options, () => {
     const { encoding, delimiter, decimal, date_format, header_row } = options;
     const reading = { encoding, delimiter, decimal, date_format, header_row };
-    return readDataset(data, reading, warn);
+    return demandDataset(data, reading, warn);
   });
 }

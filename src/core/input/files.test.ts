@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertRefused, columnsOf, read } from '../../../test/tables.js';
-import { CellGrid, gridOfCells } from './cell-grid.js';
+import { gridOfCells } from './cell-grid.js';
 import { readDataset } from './dataset.js';
 import { decodeText } from './decode.js';
 import { MAX_BYTES, MAX_COLUMNS } from './limits.js';
@@ -55,9 +55,6 @@ describe('a file as people save it', () => {
     'JSON under a comment': `// exported today\n${JSON_TEXT}`,
     'an HTML table': TABLE,
     'a page with a table': `<!doctype html><script>"<table><tr><td>x</table>"</script><!-- <table> --><table><tr><td>${TABLE}</table>`,
-    'a grid of cells': new CellGrid(
-      CSV.split('\n').map((line) => line.split(',')),
-    ),
   };
   for (const [form, source] of Object.entries(forms)) {
     it(`reads ${form}`, () => {
@@ -239,7 +236,6 @@ describe('short text', () => {
       {},
       new Map(),
       new Uint8Array(),
-      new CellGrid([]),
     ]) {
       assert.equal(readDataset(source, {}, assert.fail), undefined);
     }
@@ -271,10 +267,12 @@ describe('short text', () => {
 });
 
 describe('spans in an HTML table', () => {
+  const htmlOf = (rows) =>
+    `<table>${rows.map((cells) => `<tr>${cells.map((one) => `<td colspan=${one.colSpan} rowspan=${one.rowSpan}>${one.text}`).join('')}`).join('')}</table>`;
   const cell = (text, colSpan = 1, rowSpan = 1) => ({ text, colSpan, rowSpan });
 
   it('repeat down rows, and join grouped headers', () => {
-    const grid = gridOfCells([
+    const grid = htmlOf([
       [cell('Area', 1, 2), cell('2024', 2)],
       [cell('Q1'), cell('Q2')],
       [cell('North', 1, 2), cell('1'), cell('2')],
@@ -288,7 +286,7 @@ describe('spans in an HTML table', () => {
   });
 
   it('make a title of a cell across the table', () => {
-    const grid = gridOfCells([
+    const grid = htmlOf([
       [cell('Poll', 2)],
       [cell('a'), cell('b')],
       [cell('1'), cell('2')],

@@ -5,22 +5,10 @@ import { checkHeaderRow, isHeader, numberedNames } from './header.js';
 import { entriesOf, isRecord, keysOf, tagOf } from './json.js';
 import { type ColumnReader, lazyTable, readerOf } from './lazy-table.js';
 import { checkLimit, MAX_COLUMNS, MAX_ROWS } from './limits.js';
+import { isList, unwrap, type List } from './lists.js';
 import type { ReadOptions, Table } from './types.js';
 
-type List = ArrayLike<unknown>;
-
-/** The object behind a Vue proxy, which reads faster and tracks nothing. */
-export function unwrap<Value>(value: Value): Value {
-  const raw = (value as { __v_raw?: Value } | undefined)?.__v_raw;
-  const isProxy = raw && !Object.hasOwn(value as object, '__v_raw');
-  return isProxy ? unwrap(raw) : value;
-}
-
-export function isList(value: unknown): value is List {
-  return (
-    Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)
-  );
-}
+export { isList, unwrap };
 
 /** How to build the table, if the value is rows or columns. */
 export function tableBuilder(

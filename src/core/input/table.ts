@@ -1,8 +1,9 @@
 import { takeCells } from './column.js';
-import { lazyTable, readerOf, unknownColumn } from './lazy-table.js';
+import { lazyTable, readerOf } from './lazy-table.js';
 import type { Column, Table } from './types.js';
 
 export { cellText } from './column.js';
+export { columnNames } from './column-names.js';
 export { allRows, groupRows, type RowGroup } from './groups.js';
 export { naturalCompare } from './natural-order.js';
 
@@ -24,21 +25,4 @@ export function takeRows(table: Table, rows: Int32Array): Table {
     numbers: () => takeCells(table.numbers(name), rows),
     categories: () => takeCells(table.categories(name), rows),
   }));
-}
-
-/** The table's spelling of a keyword's columns. Text is one name if it can be, else a list. */
-export function columnNames(
-  table: Table,
-  given: string | readonly string[],
-): string[] {
-  return (typeof given === 'string' ? [given] : given).flatMap((text) => {
-    const whole = table.find(text);
-    if (whole !== undefined) return [whole];
-    const parts = text.split(',').filter((part) => part.trim());
-    return parts.map((part) => {
-      const name = table.find(part);
-      if (name === undefined) throw unknownColumn(part.trim(), table.names);
-      return name;
-    });
-  });
 }

@@ -4,6 +4,7 @@ import { registryOf, type Chart } from '../../core/charts/chart.js';
 import type { Drawing } from '../../core/charts/drawer.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import type { Spec } from '../../core/keywords/keyword.js';
+import { loadPiece } from '../../core/on-demand.js';
 import { csvOf } from '../../core/scene/csv.js';
 import type { Mark, Scene, View } from '../../core/scene/scene.js';
 import { svgDocument } from '../../core/scene/svg/document.js';
@@ -15,7 +16,6 @@ import {
   defineKeywordProperties,
   PropertyStore,
 } from './keyword-properties.js';
-import { pngOf } from './painting/png.js';
 import { PictureController } from './picture-controller.js';
 import { inReadBatch } from './read-batch.js';
 import { watchingRule } from './style-controller.js';
@@ -95,6 +95,10 @@ export class ChartElement<
   async toPNG({ scale }: { scale?: number } = {}): Promise<Blob> {
     await this.updateComplete;
     const drawn = this.#drawn();
+    const { pngOf } = await loadPiece(
+      'the PNG painter',
+      () => import('./painting/png.js'),
+    );
     return pngOf(drawn.scene, {
       scale: scale ?? this.saving().scale,
       ground: exportGround(drawn),

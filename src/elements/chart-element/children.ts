@@ -1,13 +1,11 @@
-import { gridOfCells } from '../../core/input/cell-grid.js';
-import { once } from '../../core/input/lazy-table.js';
 import { looksLikeJson, parseJson } from '../../core/input/json.js';
 
-/** What an element's children hold. Each is read on first use, and may throw then. */
+/** What an element's children hold. */
 export interface Children {
-  /** The text of each piece of JSON, and its value. */
+  /** The text of each piece of JSON, and its value, which throws if it is broken. */
   readonly json: readonly { readonly text: string; value(): unknown }[];
   /** CSV text or an HTML table. */
-  readonly table?: () => unknown;
+  readonly table?: string;
   /** Plain text that is no JSON: CSV, unless the data is elsewhere and this is a note for readers without scripts. */
   readonly text?: string;
 }
@@ -28,28 +26,15 @@ export function readChildren(element: Element): Children {
   if (looksLikeJson(text)) jsonTexts.push(text);
 
   return {
-    json: jsonTexts.map((text) => ({
-      text,
-      value: once(() => parseJson(text)),
-    })),
-    table: csv
-      ? once(() => unindented(csv.text))
-      : table
-        ? once(() => gridOf(table))
-        : undefined,
+    json: jsonTexts.map(jsonPiece),
+    table: csv ? unindented(csv.text) : table?.outerHTML,
     text: looksLikeJson(text) ? undefined : straightened(text) || undefined,
   };
 }
 
-function gridOf(table: HTMLTableElement): unknown {
-  const rows = [...table.rows].map((row) =>
-    [...row.cells].map((cell) => ({
-      text: typedText(cell),
-      colSpan: cell.colSpan,
-      rowSpan: cell.rowSpan,
-    })),
-  );
-  return gridOfCells(rows);
+function jsonPiece(text: string): Children['json'][number] {
+  let value: unknown;
+  return { text, value: () => (value ??= parseJson(text)) };
 }
 
 /** The text as it was typed, before an editor turned line ends into `<br>` and `<p>`, and spaces into no-break ones. */

@@ -43,7 +43,7 @@ export function gatherInputs(
       })),
       { source: 'css', settings: registry.read(said.css) },
     ],
-    ...(ownData ?? dataOf(slotted) ?? { data: data?.() }),
+    ...(ownData ?? dataOf(slotted) ?? { data }),
   };
 }
 
@@ -64,7 +64,7 @@ function sortChildren(
   { json, table, text }: Children,
   chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
   hasOwnData: boolean,
-): { specs: object[]; data?: () => unknown } {
+): { specs: object[]; data?: unknown } {
   const mayBeData = !hasOwnData && !table;
   const values = json.map((piece) => {
     try {
@@ -90,6 +90,6 @@ function sortChildren(
   const chosen = isKeywordsForText ? undefined : data;
   return {
     specs: values.filter((value) => value !== chosen).filter(isRecord),
-    data: table ?? (() => chosen ?? text),
+    data: table ?? chosen ?? text,
   };
 }

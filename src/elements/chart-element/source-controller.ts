@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { ChartError } from '../../core/chart-error.js';
+import { preloadReaders } from '../../core/input/demand-dataset.js';
 import { checkLimit, MAX_BYTES } from '../../core/input/limits.js';
 import { quoted } from '../../core/suggest.js';
 import type { Host } from './host.js';
@@ -37,6 +38,7 @@ export class SourceController implements ReactiveController {
     this.#request = undefined;
     if (src === undefined || !this.#host.isConnected) return undefined;
 
+    preloadReaders();
     const stop = new AbortController();
     const request: Request = {
       src,

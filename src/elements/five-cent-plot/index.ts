@@ -1,4 +1,6 @@
 import { plot } from '../../core/charts/plot/index.js';
+import { provideReaders } from '../../core/input/demand-dataset.js';
+import { tableReaders } from '../../core/input/table-readers.js';
 import { define } from '../chart-element/define.js';
 import { FiveCentPlot } from './five-cent-plot.js';
 
@@ -7,6 +9,8 @@ export { ChartError } from '../../core/chart-error.js';
 export { registerTheme } from '../../core/keywords/themes.js';
 export { registerKind } from '../../core/charts/plot/index.js';
 
+// Every plot reads a table.
+provideReaders(tableReaders);
 define(plot, FiveCentPlot);
 
 declare global {

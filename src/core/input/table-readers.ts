@@ -1,0 +1,40 @@
+import type { Warn } from '../chart-error.js';
+import { isArrow, tableOfArrow } from './arrow.js';
+import { readCsv } from './csv.js';
+import { decodeText } from './decode.js';
+import { tableOfGrid } from './grid.js';
+import { looksLikeHtml, readHtmlTable } from './html.js';
+import { tableBuilder } from './records.js';
+import type { ReadOptions, Table } from './types.js';
+
+function textOfFile(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  warn: Warn,
+): string {
+  const text = decodeText(bytes, options.encoding);
+  if (text.includes('\ufffd')) {
+    warn(
+      'Some characters of the file could not be read. Save it as UTF-8, or set encoding.',
+    );
+  }
+  return text;
+}
+
+function tableOfText(text: string, options: ReadOptions, warn: Warn): Table {
+  const grid = looksLikeHtml(text)
+    ? readHtmlTable(text)
+    : readCsv(text, options.delimiter);
+  return tableOfGrid(grid, options, warn);
+}
+
+/** All that reads files and tables. A small tag on its own loads it on demand. */
+export const tableReaders = {
+  textOfFile,
+  isArrow,
+  tableBuilder,
+  tableOfArrow,
+  tableOfText,
+};
+
+export type TableReaders = typeof tableReaders;
