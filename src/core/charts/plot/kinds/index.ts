@@ -1,3 +1,7 @@
+import { bar, barh } from './bar/index.js';
+import { boxplot } from './boxplot/index.js';
+import { hist } from './hist/index.js';
+import { nq } from './nq/index.js';
 import { heatmap } from './heatmap/index.js';
 import { line, plot, scatter } from './xy/index.js';
 
@@ -6,5 +10,11 @@ export const builtInKinds = {
   plot,
   scatter,
   line,
+  boxplot,
+  box: boxplot,
+  hist,
+  bar,
+  barh,
+  nq,
   heatmap,
 };

@@ -1,0 +1,161 @@
+import { isGiven } from '../../../../keywords/options.js';
+import { linePaintOf } from '../../../../layout/styles.js';
+import { withAlpha } from '../../../../scene/color.js';
+import type { PointsLayer, SceneNode } from '../../../../scene/scene.js';
+import type { AxisPlan, PanelPlan, PlotArea, Series } from '../../kind.js';
+import { markerLayer, seriesSwatch } from '../../series-marks.js';
+import { pixelOf } from '../rectangles.js';
+import { overlaysOf } from './averages.js';
+import { boxMark, boxTable, boxTargets, pointTargets } from './box-reading.js';
+import { boxShapes, rangeLines } from './box-shapes.js';
+import { pointPlaces, summarizeBoxes, type Points } from './boxes.js';
+import { layoutGroupLabels, roomySlot } from './group-labels.js';
+import { pathOf, penOf } from './pen.js';
+import { labelsOf, slotsOf, spansOf, type BoxPanel } from './slots.js';
+import { violinShapes, violinSide } from './violins.js';
+
+export function layout(panel: BoxPanel): PanelPlan {
+  const { options } = panel;
+  const slots = slotsOf(panel);
+  const labels = slots.map((slot) => labelsOf(panel, slot));
+  const { boxes, points } = panel.remember(
+    'boxes',
+    () => summarizeBoxes(panel, slots),
+    [JSON.stringify(slots)],
+  );
+  const overlays = overlaysOf(panel, slots, boxes);
+  const sides =
+    options.violin_on &&
+    panel.remember('violins', () => boxes.map(violinSide), [boxes]);
+
+  const valueAxis = (columns: readonly number[]): AxisPlan => ({
+    label: columns.map((column) => panel.labelOf(panel.y[column])).join(' & '),
+    time: panel.table.typeOf(panel.y[columns[0]]) === 'time',
+    include: columns.flatMap((column) =>
+      overlays.flatMap(({ reach }) => reach?.(column) ?? []),
+    ),
+  });
+  const [leastSlot = 0] = options.box_group_label_size ?? [];
+
+  return {
+    x: { domain: [0.5, Math.max(1, slots.length) + 0.5], ticks: [], label: '' },
+    ...(options.twin_x
+      ? { y: valueAxis([0]), y2: valueAxis([1]) }
+      : { y: valueAxis([...panel.y.keys()]) }),
+    data: boxes.map(({ column, values }) => ({
+      [options.twin_x && column ? 'y2' : 'y']: values,
+    })),
+    entries: overlays.flatMap(({ entry }) => entry ?? []),
+    swatch: (series, box) =>
+      seriesSwatch(options, series, box, { line: false }),
+    size(offered, room) {
+      if (options.ax_size !== 'auto') return offered;
+      const wanted =
+        slots.length * Math.max(leastSlot, roomySlot(panel, labels));
+      return {
+        ...offered,
+        width: Math.min(room.width, Math.ceil(Math.max(120, wanted))),
+      };
+    },
+    margins({ width }) {
+      const { height, titleWidth } = layoutGroupLabels(panel, labels, width);
+      return { bottom: height, right: titleWidth };
+    },
+    draw(area) {
+      const pen = penOf(area, options);
+      const groupLabels = layoutGroupLabels(panel, labels, area.box.width);
+      const { under, over } = sides
+        ? violinShapes(boxes, sides, pen, options, area)
+        : boxShapes(boxes, pen, options, area.ink);
+      const layers = pointLayers(panel, points, area);
+      return {
+        nodes: [
+          ...dividers(panel, labels, area),
+          ...rangeLines(boxes, pen, options, area.ink),
+          ...under,
+          ...layers.map(({ layer }) => layer),
+          ...over,
+          ...overlays.flatMap(({ draw }) => draw(pen)),
+        ],
+        over: groupLabels.draw(area),
+        targets: [
+          boxTargets(panel, boxes, area, pen, groupLabels.height),
+          ...layers.map(({ series, layer }) =>
+            pointTargets(panel, series, layer, area),
+          ),
+        ],
+        marks: () => [
+          ...boxes.map((box) => boxMark(panel, box)),
+          ...overlays.flatMap(({ marks }) => marks()),
+        ],
+        table: () => boxTable(panel, boxes),
+      };
+    },
+  };
+}
+
+function pointLayers(
+  panel: BoxPanel,
+  points: readonly Points[],
+  area: PlotArea,
+): { series: Series; layer: PointsLayer }[] {
+  const { options } = panel;
+  if (!options.markers) return [];
+  const places = panel.remember(
+    'point places',
+    () =>
+      points.map((own, at) =>
+        pointPlaces(own, options.marker_jitter, panel.series[at].index + 1),
+      ),
+    [points],
+  );
+  return panel.series.flatMap((given, at) => {
+    const series = quietened(panel, given);
+    const x = area.x.coordinates(places[at]);
+    const y = (series.secondary ? area.y2 : area.y).coordinates(points[at].y);
+    const layer = markerLayer(
+      options,
+      series,
+      x,
+      y,
+      area.rowColors(series.table),
+    );
+    return layer ? [{ series, layer }] : [];
+  });
+}
+
+/** Points with no legend take the boxes' colour, since C1 would hide the orange median. */
+function quietened({ options, context }: BoxPanel, series: Series): Series {
+  const isChosen = (['colors', 'cmap', 'palette'] as const).some((name) =>
+    isGiven(options, name),
+  );
+  if (
+    isChosen ||
+    series.label !== undefined ||
+    options.twin_x ||
+    context.theme === 'classic'
+  )
+    return series;
+  return {
+    ...series,
+    color: withAlpha(options.box_edge_color ?? series.color, 0.55),
+  };
+}
+
+/** Lines where the outermost of several levels of labels changes. */
+function dividers(
+  { options }: BoxPanel,
+  labels: readonly (readonly string[])[],
+  area: PlotArea,
+): SceneNode[] {
+  if (!options.box_divider_on || !(labels[0]?.length > 1)) return [];
+  const { y, height } = area.box;
+  const paths = spansOf(labels, 0)
+    .slice(1)
+    .map(({ first }) => `M${pixelOf(area.x, first + 0.5)} ${y}v${height}`);
+  return pathOf(
+    'box-divider',
+    paths,
+    linePaintOf(options, 'box_divider', area.ink),
+  );
+}

@@ -1,0 +1,97 @@
+import { isGiven } from '../../../../keywords/options.js';
+import { boxPaintOf } from '../../../../layout/styles.js';
+import { extent } from '../../../../stats/moments.js';
+import type {
+  AxisName,
+  AxisPlan,
+  PanelPlan,
+  Plotted,
+  Source,
+  SubPlot,
+} from '../../kind.js';
+import { linePaintOfSeries } from '../../series-marks.js';
+import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
+import { lineEntry } from '../line-entry.js';
+import { barShift, hasBars, paintBins } from './bin-nodes.js';
+import {
+  binRange,
+  binSamples,
+  measureOf,
+  type Binned,
+  type HistPanel,
+} from './bins.js';
+import { MAX_BINS, type histKeywords } from './keywords.js';
+
+/** With no x, the values are a table's only numbers, or all the cells of an image. */
+export function compose(source: Source<typeof histKeywords>): SubPlot {
+  if (source.options.x?.length) return {};
+  const numbers = numberColumns(source.table);
+  if (numbers.length === 1) return { keywords: { x: numbers } };
+  const { table, isImage } = source.remember('cells', () => {
+    const table = allCells(source.table, matrixColumns(source.table));
+    const { values } = table.numbers(table.names[0]);
+    const [least, most] = extent(values);
+    const isWhole = values.every((value) => !(value % 1));
+    return { table, isImage: isWhole && most - least < MAX_BINS };
+  });
+  const discrete = !isGiven(source.options, 'hist_bins');
+  return {
+    table,
+    keywords: { x: [table.names[0]] },
+    defaults: isImage ? { bars: false, discrete } : {},
+  };
+}
+
+export function layout(panel: HistPanel): PanelPlan {
+  const { options } = panel;
+  const [along, across] = options.hist_horizontal
+    ? (['y', 'x'] as const)
+    : (['x', 'y'] as const);
+  const binAxes: AxisName[] = options.twin_y ? [along, `${along}2`] : [along];
+  const ranges = binAxes.map((axis) => binRange(panel, axis));
+  const samples = panel.remember(
+    'bins',
+    () => binSamples(panel, ranges),
+    ranges.flat(),
+  );
+  const { label, unit } = measureOf(options);
+  const axisOf = ({ seriesAt }: Binned): AxisName =>
+    binAxes[Number(panel.series[seriesAt].secondary)];
+
+  const binAxis = (axis: AxisName, at: number): [AxisName, AxisPlan] => {
+    const columns = options.twin_y ? [panel.x[at]] : panel.x;
+    const edges = samples.find((sample) => axisOf(sample) === axis)?.edges;
+    const shift = edges ? barShift(options) * (edges[1] - edges[0]) : 0;
+    const plan = {
+      label: columns.map(panel.labelOf).join(' & '),
+      time: panel.table.typeOf(columns[0]) === 'time',
+      padded: false,
+      include: edges && extent(edges).map((end) => end + shift),
+    };
+    return [axis, plan];
+  };
+
+  return {
+    ...Object.fromEntries(binAxes.map(binAxis)),
+    [across]: { label, zero: true, whole: unit === 'count' },
+    data: samples.flatMap((sample): Plotted[] => [
+      { [axisOf(sample)]: sample.values },
+      // An empty bin is no value that a log axis leaves out.
+      { [across]: sample.tops.filter(Boolean) },
+      { [across]: sample.curve ? [extent(sample.curve.y)[1]] : [] },
+    ]),
+    swatch(series, box) {
+      if (!hasBars(options)) {
+        return (
+          lineEntry('', '', linePaintOfSeries(options, series)).swatch?.(box) ??
+          []
+        );
+      }
+      const automatic = { fill: series.color, stroke: series.color };
+      return [
+        { type: 'rect', ...box, ...boxPaintOf(options, 'hist', automatic) },
+      ];
+    },
+    draw: (area) => paintBins(panel, area, samples),
+  };
+}

@@ -1,0 +1,14 @@
+import { defineKind } from '../../kind.js';
+import { histKeywords } from './keywords.js';
+
+export const hist = defineKind({
+  name: 'Histogram',
+  keywords: histKeywords,
+  defaults: (options) => ({
+    auto_scale: false,
+    lines_width: 1.5,
+    hist_align: options.hist_discrete ? 'left' : 'mid',
+  }),
+  refuses: ['row=y', 'wrap=y'],
+  load: () => import('./hist-layout.js'),
+});

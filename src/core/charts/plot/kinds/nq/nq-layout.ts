@@ -1,0 +1,40 @@
+import { count } from '../../../../stats/moments.js';
+import { normalCdf } from '../../../../stats/normal.js';
+import { nqTable } from '../../../../stats/nq-table.js';
+import type { Panel, PanelPlan, Source, SubPlot } from '../../kind.js';
+import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
+import { layoutCurves } from '../xy/curves.js';
+import type { nqKeywords } from './index.js';
+
+/** With no x, the values are all the cells of a matrix, or else all of the table's numbers. */
+export function compose(source: Source<typeof nqKeywords>): SubPlot {
+  if (source.options.x?.length) return {};
+  const matrix = matrixColumns(source.table);
+  const columns = matrix.length ? matrix : numberColumns(source.table);
+  if (columns.length === 1) return { keywords: { x: columns } };
+  const table = source.remember('cells', () => allCells(source.table, columns));
+  return { table, keywords: { x: [table.names[0]] } };
+}
+
+export function layout(panel: Panel<typeof nqKeywords>): PanelPlan {
+  const { options } = panel;
+  return layoutCurves(panel, {
+    yLabel: options.nq_percentiles ? 'Percent' : 'Sigma',
+    reshape(values) {
+      if (!count(values))
+        return { x: new Float64Array(), y: new Float64Array() };
+      const { sigma, values: x } = nqTable(values, {
+        sigma: options.nq_sigma,
+        tail: options.nq_tail,
+        stepTail: options.nq_step_tail,
+        stepInner: options.nq_step_inner,
+      });
+      return {
+        x,
+        y: options.nq_percentiles
+          ? sigma.map((z) => 100 * normalCdf(z))
+          : sigma,
+      };
+    },
+  });
+}
