@@ -90,15 +90,16 @@ function iconOf({ path, height: lineHeight }) {
 
 /** Names such as `star-o`, which stand for a name and a style. */
 function addVersion4Names(entries) {
-  const shims = readPackageFile('metadata/shims.yml').matchAll(
-    /^'?([\w-]+)'?:\n((?: .*\n)+)/gm,
+  const [, list] = /var shims = (\[.*\]);/.exec(
+    readPackageFile('js/v4-shims.js'),
   );
-  for (const [, oldName, fields] of shims) {
-    const field = (key) => new RegExp(`${key}: '?([\\w-]+)`).exec(fields)?.[1];
-    const target = entries.get(field('name'));
-    if (entries.has(oldName) || !target) continue;
-    const name = typeof target === 'string' ? target : field('name');
-    const style = STYLE_OF_PREFIX[field('prefix')];
+  for (const [oldName, prefix, newName] of JSON.parse(list)) {
+    const target = entries.get(newName);
+    // Code points are listed too, as numbers.
+    if (typeof oldName !== 'string' || entries.has(oldName) || !target)
+      continue;
+    const name = typeof target === 'string' ? target : newName;
+    const style = STYLE_OF_PREFIX[prefix];
     entries.set(oldName, entries.get(name)[style] ? `${name} ${style}` : name);
   }
 }

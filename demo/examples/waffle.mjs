@@ -6,9 +6,11 @@ const IOWA = 'Source: U.S. Energy Information Administration';
 const CRIMEA = 'Source: Florence Nightingale, 1859';
 const FILMS = 'Source: vega-datasets, 3,201 films';
 
-const SPECIES = { Adelie: 152, Gentoo: 124, Chinstrap: 68 };
+const SPECIES = { Adelie: 152, Chinstrap: 68, Gentoo: 124 };
 const ORIGINS = { USA: 254, Japan: 79, Europe: 73 };
 const JANUARY = { Rain: 18, Snow: 7, Sun: 4, Drizzle: 2 };
+const WEATHER_COLORS = ['C0', 'C3', 'C1', 'C9'];
+const SOURCE_COLORS = ['C9', 'C4', 'C3'];
 const SOURCES = ['Fossil fuels', 'Nuclear', 'Renewables'];
 const POWER = {
   2001: [35361, 3853, 1437],
@@ -54,6 +56,7 @@ const examples = [
     spec: {
       values: POWER[2017],
       labels: SOURCES,
+      colors: SOURCE_COLORS,
       rows: 5,
       columns: 10,
       title: 'Renewables made 39% of Iowa’s power in 2017',
@@ -95,13 +98,13 @@ const examples = [
   {
     name: 'waffle-rounding',
     title: 'Rounding rules',
-    note: 'floor can leave cells empty, exact always fills the grid, and none draws parts of blocks.',
+    note: 'Values of 7.6, 3.4 and 6.2 blocks under each rule. none draws parts of blocks.',
     spec: {
       values: SPECIES,
-      rows: 5,
-      columns: 5,
-      plots: plotsOver('rounding_rule', ['exact', 'nearest', 'floor', 'none']),
-      title: '344 penguins in 25 blocks',
+      rows: 4,
+      block_value: 20,
+      plots: plotsOver('rounding_rule', ['nearest', 'floor', 'ceil', 'none']),
+      title: '344 penguins, twenty to a block',
       caption: PENGUINS,
     },
   },
@@ -159,7 +162,7 @@ const examples = [
       values: JANUARY,
       rows: 3,
       characters: ['●', '◆', '★', '○'],
-      colors: ['C0', 'C3', 'C1', 'C9'],
+      colors: WEATHER_COLORS,
       font_size: 32,
       icon_legend: true,
       title: 'Four sunny days in a Seattle January',
@@ -193,7 +196,7 @@ const examples = [
       icon_style: ['solid', 'regular', 'solid', 'regular'],
       icon_legend: true,
       font_size: 34,
-      colors: ['C0', 'C3', 'C1', 'C9'],
+      colors: WEATHER_COLORS,
       legend: {
         labels: Object.keys(JANUARY),
         loc: 'upper left',
@@ -225,6 +228,7 @@ const examples = [
     note: 'starting_location picks the corner of the first block.',
     spec: {
       values: JANUARY,
+      colors: WEATHER_COLORS,
       rows: 5,
       plots: plotsOver('starting_location', ['SW', 'NW', 'NE', 'SE']),
       title: 'Seattle’s January 2012, from each corner',
@@ -237,6 +241,7 @@ const examples = [
     note: 'Row by row, back and forth, or each category on a line of its own.',
     spec: {
       values: JANUARY,
+      colors: WEATHER_COLORS,
       rows: 5,
       plots: [
         { title: 'normal' },
@@ -267,7 +272,7 @@ const examples = [
       rows: 3,
       rounding_rule: 'ceil',
       block_size: 24,
-      colors: ['C9', 'C4', 'C3'],
+      colors: SOURCE_COLORS,
       suptitle: 'Iowa’s renewable power grew fifteenfold',
       supxlabel: '1 block = 1 terawatt-hour, rounded up',
       caption: IOWA,
@@ -311,7 +316,7 @@ const examples = [
       values: ORIGINS,
       rows: 10,
       columns: 20,
-      figsize: [6, 4.4],
+      figsize: [6, 3.9],
       title: 'Cars by origin',
       text: {
         x: 0.5,

@@ -1,11 +1,7 @@
-import { ChartError, type Warn } from '../../chart-error.js';
-import { entriesOf, isRecord, tagOf } from '../../input/json.js';
+import { ChartError } from '../../chart-error.js';
 import { checkLimit } from '../../input/limits.js';
-import { isNumber, parseNumber } from '../../input/numbers.js';
-import { isList } from '../../input/records.js';
-import type { Dataset, Table, TextColumn } from '../../input/types.js';
+import { parseNumber } from '../../input/numbers.js';
 import { quoted } from '../../suggest.js';
-import type { WaffleOptions } from './keywords.js';
 
 export const MAX_CATEGORIES = 2000;
 
@@ -15,32 +11,7 @@ export interface Amounts {
   readonly values: readonly number[];
 }
 
-/** The rows of a table, each sent to one of `count` waffles; -1 leaves a row out. */
-export interface Split {
-  readonly count: number;
-  waffleOf(row: number): number;
-}
-
-export function readAmounts(
-  data: Dataset,
-  options: WaffleOptions,
-  warn: Warn,
-): Amounts {
-  const { value } = data;
-  if (data.isTable || options.label || options.value || options.count) {
-    return sumRows(data.table(), options, warn)[0];
-  }
-  if (isRecord(value) || tagOf(value) === 'Map') {
-    const entries = entriesOf(value as object);
-    return checked(
-      entries.map((entry) => entry[1]),
-      entries.map((entry) => entry[0]),
-    );
-  }
-  return checked(isList(value) ? value : [value]);
-}
-
-function checked(
+export function checkedAmounts(
   given: ArrayLike<unknown>,
   names?: readonly string[],
 ): Amounts {
@@ -49,7 +20,7 @@ function checked(
   return { names, values };
 }
 
-function amountOf(raw: unknown, name?: string): number {
+export function amountOf(raw: unknown, name?: string): number {
   const amount =
     typeof raw === 'string'
       ? parseNumber(raw)
@@ -63,105 +34,4 @@ function amountOf(raw: unknown, name?: string): number {
     'bad-data',
     `${which} is ${quoted(raw)}, but it must be a number from 0 up.`,
   );
-}
-
-/** Adds up a table's rows by label. Every waffle of a split gets every category. */
-export function sumRows(
-  table: Table,
-  options: WaffleOptions,
-  warn: Warn,
-  split?: Split,
-): Amounts[] {
-  if (!table.length) {
-    // "30,abc,4" is read as a header with no rows under it.
-    if (table.names.some(isNumber)) checked(table.names);
-    throw new ChartError(
-      'no-rows',
-      `There are no values, only ${quoted(table.names.join())}. Give numbers, or a table with rows.`,
-    );
-  }
-  const { labels, values, wide } = columnsOf(table, options);
-  if (wide && !split) {
-    return [
-      checked(
-        wide.map((name) => table.numbers(name).values[0]),
-        wide,
-      ),
-    ];
-  }
-  const names = labels?.labels;
-  const count = names?.length ?? (values ? table.length : 1);
-  checkLimit(count, MAX_CATEGORIES, 'categories');
-
-  const sums = Array.from({ length: split?.count ?? 1 }, () =>
-    new Array<number>(count).fill(0),
-  );
-  let leftOut = 0;
-  for (let row = 0; row < table.length; row++) {
-    const category = labels ? labels.codes[row] : values ? row : 0;
-    const waffle = split ? split.waffleOf(row) : 0;
-    const amount = values ? values[row] : 1;
-    if (category < 0 || waffle < 0 || Number.isNaN(amount)) leftOut++;
-    else sums[waffle][category] += amountOf(amount, names?.[category]);
-  }
-  if (leftOut) {
-    warn(
-      `${leftOut} of ${table.length} rows are left out for a missing label or value.`,
-    );
-  }
-  return sums.map((values) => ({ names, values }));
-}
-
-interface Columns {
-  readonly labels?: TextColumn;
-  /** Without it, rows are counted. */
-  readonly values?: Float64Array;
-  /** The columns of a single row of numbers, where each is a category. */
-  readonly wide?: readonly string[];
-}
-
-function columnsOf(table: Table, options: WaffleOptions): Columns {
-  const { count, value } = options;
-  if (count && value) {
-    throw new ChartError('bad-keyword', 'Set count or value, not both.');
-  }
-  const taken = [options.label, value, options.col, options.row].map(
-    (name) => name && table.find(name),
-  );
-  const free = table.names.filter((name) => !taken.includes(name));
-  const numeric = free.filter((name) => table.typeOf(name) === 'number');
-  if (
-    table.length === 1 &&
-    !count &&
-    numeric.length > 1 &&
-    numeric.length === table.names.length
-  ) {
-    return { wide: numeric };
-  }
-
-  // With no text, the first column names the rest, as a year or a date does.
-  const isSpare = count || value || free.length > Math.min(1, numeric.length);
-  const label =
-    options.label ??
-    free.find(
-      (name) => table.typeOf(name) === 'text' && !isSpoilt(table, name),
-    ) ??
-    (isSpare ? free[0] : undefined);
-  const added =
-    value ??
-    numeric.find((name) => name !== label) ??
-    free.find((name) => name !== label && isSpoilt(table, name));
-  return {
-    labels: label === undefined ? undefined : table.categories(label),
-    values:
-      count || added === undefined ? undefined : table.numbers(added).values,
-  };
-}
-
-/** Numbers with a stray word among them. Reading them names the word, where counting rows would hide it. */
-function isSpoilt(table: Table, name: string): boolean {
-  if (table.typeOf(name) !== 'text') return false;
-  const sample = table.categories(name).labels.slice(0, 100);
-  const numbers = sample.filter(isNumber).length;
-  return numbers < sample.length && numbers * 2 >= sample.length;
 }

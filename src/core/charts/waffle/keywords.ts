@@ -32,6 +32,14 @@ const HEADING = {
   align: look(alignment, undefined, help`Alignment`),
 };
 
+const SPECS = either(record, list(record));
+
+/** Empty text, as a template writes it, is no plots. */
+const plotSpecs: typeof SPECS = {
+  ...SPECS,
+  parse: (raw, context) => (raw === '' ? undefined : SPECS.parse(raw, context)),
+};
+
 // prettier-ignore
 const LEGEND_LOCS = [
   'best', 'upper right', 'upper left', 'lower left', 'lower right', 'right',
@@ -80,7 +88,7 @@ export const waffleKeywords = {
   legend_labels: option(list(text), undefined, help`The legend's name for each category.`),
   legend_format: option(text, '{label}', help`The text of a legend entry: a template over {label}, {value} and {percent}.`),
 
-  plots: option(anything, undefined, help`Several waffles: a list of their keywords, or an object keyed by position, such as 311 or "3,1,1". Each inherits the outer keywords.`),
+  plots: option(plotSpecs, undefined, help`Several waffles: a list of their keywords, or an object keyed by position, such as 311 or "3,1,1". Each inherits the outer keywords.`),
   col: option(column, undefined, help`A column with a waffle for each of its values, side by side.`),
   row: option(column, undefined, help`A column with a waffle for each of its values, one under the other.`),
   wrap: look(integer(1), undefined, help`The most waffles in one line. By default, as many as fit.`),

@@ -4,7 +4,7 @@ import type { LayoutContext } from '../../layout/context.js';
 import { PHONE_WIDTH } from '../../layout/frame.js';
 import { onDemand } from '../../on-demand.js';
 import type { Scene } from '../../scene/scene.js';
-import { readAmounts } from './amounts.js';
+import { readAmounts } from './read-amounts.js';
 import { extentOf, fitBlocks } from './block-size.js';
 import { drawBlocks } from './blocks.js';
 import { anchored, layoutFigure, sizedContext } from './figure.js';
@@ -61,6 +61,7 @@ function layoutOne(
   );
   const hasRoomBeside =
     anchor.includes('W') &&
+    !options.supxlabel &&
     !options.legend_ncol &&
     !options.legend_align &&
     context.width >= PHONE_WIDTH &&

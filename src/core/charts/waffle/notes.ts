@@ -22,9 +22,16 @@ import {
 } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { lineSpacing, textLine } from '../../layout/text-line.js';
-import { boxAround, cornersOf, grown, turned } from '../../scene/boxes.js';
+import {
+  boxAround,
+  centerOf,
+  cornersOf,
+  grown,
+  turned,
+  union,
+} from '../../scene/boxes.js';
 import { withAlpha } from '../../scene/color.js';
-import type { Box, Paint, Point, SceneNode } from '../../scene/scene.js';
+import type { Box, Paint, Point, Scene, SceneNode } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { WaffleOptions } from './keywords.js';
 
@@ -72,8 +79,6 @@ const LONG_NAMES = new Map(
 
 /** What text alone stands for. */
 const WATERMARK = {
-  x: 0.5,
-  y: 0.5,
   ha: 'center',
   va: 'center',
   rotation: 30,
@@ -91,7 +96,7 @@ type Size = Pick<Box, 'width' | 'height'>;
 
 export function drawNotes(
   options: WaffleOptions,
-  figure: Size,
+  figure: Scene,
   context: LayoutContext,
 ): SceneNode[] {
   const raw = options.text;
@@ -100,7 +105,9 @@ export function drawNotes(
   checkLimit(notes.length, MAX_NOTES, 'notes');
   return notes.map((given) => {
     const note = readFields(
-      isRecord(given) ? given : { ...WATERMARK, s: given },
+      isRecord(given)
+        ? given
+        : { ...WATERMARK, ...middleOfBlocks(figure), s: given },
       NOTE,
       'text',
       options,
@@ -120,6 +127,15 @@ export function drawNotes(
       ink: options.font_color ?? context.ink,
     });
   });
+}
+
+/** In shares of the figure, which may be much wider than its grid. */
+function middleOfBlocks({ targets, width, height }: Scene): Partial<Point> {
+  const boxes = targets
+    .flatMap((set) => Array.from({ length: set.count }, (_, at) => set.get(at)))
+    .flatMap((target) => (target?.mark ? target.box : []));
+  const { x, y } = centerOf(union(boxes));
+  return boxes.length ? { x: x / width, y: 1 - y / height } : {};
 }
 
 function readFields<Types extends Record<string, ValueType<unknown, unknown>>>(

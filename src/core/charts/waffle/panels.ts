@@ -1,10 +1,13 @@
 // A figure of several waffles, with one block size and, where they agree, one legend.
+import { checkLimit } from '../../input/limits.js';
 import type { Dataset } from '../../input/types.js';
+import { naming } from '../../keywords/options.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Body, FrameLegend, Room } from '../../layout/frame.js';
 import type { LegendEntry } from '../../layout/legend.js';
 import type { Scene } from '../../scene/scene.js';
+import { MAX_CATEGORIES } from './amounts.js';
 import { wantedHeight } from './block-size.js';
 import { layoutFigure, padOf } from './figure.js';
 import { checkBlocks } from './grid.js';
@@ -16,6 +19,8 @@ import { readingOf } from './reading.js';
 import { sumOf } from './rounding.js';
 import { arrangeSlots, shareBox, type Slot } from './slots.js';
 import { buildWaffle, keysOf, type Waffle } from './waffle.js';
+
+export const MAX_PICTURES_IN_ALL = 50_000;
 
 const GAP_ACROSS = 28;
 const GAP_DOWN = 20;
@@ -31,14 +36,17 @@ export function layoutSeveral(
   const keys = [
     ...new Set(plots.flatMap((plot) => keysOf(plot.amounts, plot.options))),
   ];
-  const waffles = plots.map((plot, at) => ({
-    ...buildWaffle(plot.amounts, plot.options, context, {
-      keys,
-      scope: `plot ${at}`,
-    }),
-    name: plainText(plot.options.plot_title) || undefined,
-  }));
-  checkBlocks(sumOf(waffles.map(({ grid }) => grid.rows * grid.columns)));
+  checkLimit(keys.length, MAX_CATEGORIES, 'categories');
+  const waffles = plots.map((plot, at) => {
+    const family = { keys, scope: `plot ${at}` };
+    const build = (): Waffle =>
+      buildWaffle(plot.amounts, plot.options, context, family);
+    const waffle = plot.key ? naming(`plots[${plot.key}]`, build) : build();
+    return { ...waffle, name: plainText(plot.options.plot_title) || undefined };
+  });
+  checkBlocks(cellCount(waffles));
+  const pictured = waffles.filter(({ categories }) => categories[0].picture);
+  checkLimit(cellCount(pictured), MAX_PICTURES_IN_ALL, 'icons and characters');
 
   const own =
     options.col || options.row
@@ -64,6 +72,10 @@ export function layoutSeveral(
       context,
     );
   });
+}
+
+function cellCount(waffles: readonly Waffle[]): number {
+  return sumOf(waffles.map(({ grid }) => grid.rows * grid.columns));
 }
 
 /** Small multiples have the same categories, and their legend gives the sums. */

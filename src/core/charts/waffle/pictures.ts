@@ -4,7 +4,7 @@ import { entriesOf, isRecord } from '../../input/json.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textLine } from '../../layout/text-line.js';
 import { onDemand } from '../../on-demand.js';
-import { register } from '../../registrations.js';
+import { register, registered } from '../../registrations.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
 import type { Box, Color, SceneNode } from '../../scene/scene.js';
 import type { WaffleOptions } from './keywords.js';
@@ -33,11 +33,6 @@ export function registerIcons(icons: Readonly<Record<string, string>>): void {
     register('icons', name.toLowerCase(), path);
 }
 
-/** The family that the element loads `font_file` under. */
-export function familyOfFile(address: string): string {
-  return `nickel-${address.replace(/[^a-z\d]/gi, (sign) => `_${sign.charCodeAt(0)}`)}`;
-}
-
 /** One for each category, or undefined for plain blocks. */
 export function picturesOf(
   keys: readonly string[],
@@ -61,7 +56,9 @@ function characterPicture(
   context: LayoutContext,
 ): Picture {
   const usual = font ?? context.font;
-  const family = font_file ? `${familyOfFile(font_file)}, ${usual}` : usual;
+  // Only a page can load a font. The element registers its family once it has.
+  const own = font_file && registered<string>('fonts').get(font_file);
+  const family = own ? `${own}, ${usual}` : usual;
   const face = { family, size: 100, weight: 400, style: 'normal' };
   const widthPerSize = context.measure(source, face) / face.size;
   return {

@@ -1,19 +1,20 @@
 // The waffles of a figure that has several: from `plots`, or from `col` and `row`.
 import { ChartError } from '../../chart-error.js';
-import { readDataset } from '../../input/dataset.js';
-import { entriesOf, isRecord } from '../../input/json.js';
+import { demandDataset } from '../../input/demand-dataset.js';
+import { entriesOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Dataset } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { checkOptions, naming, withKeywords } from '../../keywords/options.js';
 import { squashed } from '../../keywords/spelling.js';
 import { plainText } from '../../keywords/text-values.js';
-import { fromJson } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { quoted } from '../../suggest.js';
-import { readAmounts, sumRows, type Amounts } from './amounts.js';
+import type { Amounts } from './amounts.js';
 import type { WaffleOptions } from './keywords.js';
+import { readAmounts } from './read-amounts.js';
 import { slotOfKey, type Slot } from './slots.js';
+import { sumRows } from './table-amounts.js';
 
 export const MAX_PLOTS = 400;
 
@@ -22,6 +23,8 @@ const OF_THE_FIGURE =
   /^(plots|src|theme|col|row|wrap|text|dpi|facecolor|locale|renderer|description)$|^(fig|tight|sup|subtitle|caption|tooltip)/;
 
 export interface Plot {
+  /** Its key or index in `plots`. */
+  readonly key?: string;
   readonly amounts: Amounts;
   readonly options: WaffleOptions;
   /** Without one, plots flow in lines. */
@@ -46,20 +49,21 @@ export function plotsOf(
   }
   if (col || row) return smallMultiples(data, options, context);
 
-  const specs = naming('plots', () => fromJson(plots || [{}]));
-  const entries =
-    isRecord(specs) || Array.isArray(specs) ? entriesOf(specs) : [];
-  if (!entries.length || !entries.every(([, spec]) => isRecord(spec))) {
+  if (!plots) return [subplot('', {}, data, options, context)];
+
+  const entries = entriesOf(plots);
+  if (!entries.length) {
     throw new ChartError(
       'bad-keyword',
-      `plots is ${quoted(plots)}, but it must be a list or an object of waffles, such as [{"values": [3, 1]}].`,
+      'plots is empty. Give it waffles, such as [{"values": [3, 1]}].',
     );
   }
   checkLimit(entries.length, MAX_PLOTS, 'plots');
   return entries.map(([key, spec]) =>
     naming(`plots[${key}]`, () => ({
+      key,
       ...subplot(key, spec as Spec, data, options, context),
-      slot: Array.isArray(specs) ? undefined : slotOfKey(key),
+      slot: Array.isArray(plots) ? undefined : slotOfKey(key),
     })),
   );
 }
@@ -86,7 +90,7 @@ function subplot(
   checkOptions(options);
 
   const ownData = options.data !== outer.data;
-  const source = ownData ? readDataset(options.data, options, warn) : data;
+  const source = ownData ? demandDataset(options.data, options, warn) : data;
   if (!source || (source.value === undefined && !source.isTable)) {
     throw new ChartError('no-rows', 'There are no values. Give the plot some.');
   }

@@ -131,5 +131,6 @@ function colorsOf(
     scope: family?.scope,
     palette,
   });
-  return keys.map((key) => assigned[all.indexOf(key)]);
+  const byKey = new Map(all.map((key, at) => [key, assigned[at]]));
+  return keys.map((key) => byKey.get(key)!);
 }
