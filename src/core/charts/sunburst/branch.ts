@@ -1,28 +1,43 @@
-import { Node } from 'd3-hierarchy';
 import { ChartError } from '../../chart-error.js';
 import type { Table } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
-
-declare module 'd3-hierarchy' {
-  // The package exports its node class, but its types leave it out.
-  export const Node: new (name: string) => HierarchyRectangularNode<string>;
-}
 
 export const MAX_LEVELS = 1000;
 export const MAX_BRANCHES = 2_000_000;
 
 /**
- * A node of the tree, with its name as `data`. `x0` and `x1` are shares of the whole turn.
+ * A node of the tree, in the shape that d3-hierarchy's tilings take.
  * Readers grow these directly: `hierarchy()` would copy every node, and is quadratic on a long chain.
  */
-export class Branch extends Node {
-  declare depth: number;
-  declare height: number;
-  /** With all of its descendants. */
-  override value = 0;
-  /** What the data gives for this very path. */
-  own?: number;
+export class Branch {
+  name: string;
+  readonly parent?: Branch;
+  readonly depth: number;
+  /** The number of levels below that hold any value. */
+  height = 0;
+  /** What the data gives for this very path; NaN if nothing. Once summed, it includes all descendants. */
+  value = NaN;
+  /** Where it starts and ends, as shares of the whole turn. */
+  x0 = 0;
+  x1 = 1;
+  // The tiling writes these too, and fields that exist from the start keep a node small.
+  y0 = 0;
+  y1 = 0;
+  children?: Branch[];
   named?: Map<string, Branch>;
+
+  constructor(name: string, parent?: Branch) {
+    this.name = name;
+    this.parent = parent;
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** This branch, then its parent, and so on to the top. */
+  ancestors(): Branch[] {
+    const line: Branch[] = [this];
+    for (let above = this.parent; above; above = above.parent) line.push(above);
+    return line;
+  }
 
   /** The child of this name, made if it is new. */
   child(name: string): Branch {
@@ -31,14 +46,12 @@ export class Branch extends Node {
     if (this.depth >= MAX_LEVELS) {
       throw new ChartError(
         'limit',
-        `The tree is over the limit of ${MAX_LEVELS} levels at ${placeOf(this)}. Remove any cycle, or flatten it.`,
+        `The tree is over the limit of ${MAX_LEVELS} levels at ${placeOf(this)}. Flatten it first.`,
       );
     }
-    child = new Branch(name);
-    child.parent = this;
-    child.depth = this.depth + 1;
+    child = new Branch(name, this);
     this.named.set(name, child);
-    (this.children ??= []).push(child as this);
+    (this.children ??= []).push(child);
     return child;
   }
 
@@ -48,7 +61,7 @@ export class Branch extends Node {
         `The value of ${placeOf(this)} is ${quoted(written)}. Give a finite number, 0 or more.`,
       );
     }
-    this.own = (this.own ?? 0) + value;
+    this.value = (this.value || 0) + value;
   }
 }
 
@@ -67,7 +80,7 @@ export interface Tree {
 export function pathOf(branch: Branch): string[] {
   return branch
     .ancestors()
-    .map(({ data }) => data)
+    .map(({ name }) => name)
     .reverse()
     .slice(1);
 }
@@ -97,7 +110,7 @@ export function follow(
 
 /** A branch as messages name it. */
 export function placeOf(branch: Branch): string {
-  return quoted(pathOf(branch).join('/') || branch.data || 'the root');
+  return quoted(pathOf(branch).join('/') || branch.name || 'the root');
 }
 
 export function badData(message: string): ChartError {

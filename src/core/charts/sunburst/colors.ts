@@ -1,13 +1,7 @@
 import { isGiven } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
-import {
-  contrast,
-  isLight,
-  mix,
-  NEAR_BLACK,
-  WHITE,
-} from '../../scene/color.js';
+import { isLight, mix, WHITE } from '../../scene/color.js';
 import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
 import type { Branch } from './branch.js';
@@ -36,7 +30,7 @@ export function treeColors(
   // The largest branches get the palette's first colours, whatever the order.
   const branches = [...top.children!].sort((a, b) => b.value - a.value);
   const colors = categoryColors(
-    branches.map(({ data }) => data),
+    branches.map(({ name }) => name),
     options,
     context,
   );

@@ -10,7 +10,10 @@ export const LINE_HEIGHT = ASCENT + DESCENT;
 const LEAST_CUT = 3.3;
 
 /** One way for a label to run. */
-export interface Option extends Slot {
+export interface Option {
+  readonly slot: Slot;
+  /** The slot's length, less the box's padding. */
+  readonly length: number;
   readonly box?: LabelBox;
   /** Beyond the rim of an outermost wedge. */
   readonly isOutward?: boolean;

@@ -31,12 +31,13 @@ const SHRINKING = [0, 1, 2];
 /** How many siblings a cut name is compared with. */
 const MOST_COMPARED = 100;
 
-/** Returns a function that gives one wedge's label, or nothing where none fits. */
-export function labeller(
-  rings: Rings,
-  bounds: Box,
-  figure: Figure,
-): (index: number) => SceneNode[] {
+export interface Labels {
+  /** One wedge's label, or nothing where none fits. */
+  at(index: number): SceneNode[];
+  all(): SceneNode[];
+}
+
+export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
   const { options, context, settings } = figure;
   const { dial, branches, firstChild, parents, sectorAt } = rings;
   const { measure, ground } = context;
@@ -68,12 +69,12 @@ export function labeller(
       return own ? labelBox(figure, own) : commonBox;
     });
     const optionsFor: Fitting['optionsFor'] = (lines, size) =>
-      ways.flatMap((way, at) => {
-        const box = boxes[at];
+      ways.flatMap((way, place) => {
+        const box = boxes[place];
         const padding = 2 * (box?.pad ?? 0);
         const height = lines * size * LINE_HEIGHT + padding;
         const option = (slot: Slot, isOutward?: boolean): Option => ({
-          ...slot,
+          slot,
           length: slot.length - padding,
           box,
           isOutward,
@@ -114,7 +115,7 @@ export function labeller(
       return fitted ?? pinned(index, whole, fitting.fonts[0]);
     const siblings = branches[index]
       .parent!.children!.slice(0, MOST_COMPARED)
-      .map(({ data }) => data);
+      .map(({ name }) => name);
     return (
       (brief === whole ? undefined : wholeLabel(brief, fitting)) ??
       cutLabel(brief, siblings, fitting)
@@ -139,7 +140,7 @@ export function labeller(
     return {
       font,
       lines: [ellipsized(text, font, length, measure)],
-      option: { length, rotation: 0, centerFor, box },
+      option: { slot: { length, rotation: 0, centerFor }, length, box },
     };
   }
 
@@ -147,17 +148,19 @@ export function labeller(
     index: number,
     { option, lines, font }: Fitted,
   ): SceneNode[] {
-    const { rotation, bend, box } = option;
+    const { slot, box } = option;
+    const { rotation, bend } = slot;
+    const key = `${index}`;
     const lineHeight = font.size * LINE_HEIGHT;
     const width = Math.max(...lines.map((line) => measure(line, font)));
-    const center = option.centerFor(width + 2 * (box?.pad ?? 0));
+    const center = slot.centerFor(width + 2 * (box?.pad ?? 0));
     const wedge = option.isOutward
       ? ground
       : over(figure.fillOf(branches[index]), ground);
     const behind = box?.paint.fill ? over(box.paint.fill, wedge) : wedge;
     const fill = hasOwnInk || behind === ground ? general.fill : inkOn(behind);
-    const texts = lines.map((line, at): SceneNode => {
-      const drop = (at - (lines.length - 1) / 2) * lineHeight;
+    const texts = lines.map((line, row): SceneNode => {
+      const drop = (row - (lines.length - 1) / 2) * lineHeight;
       const point = turned(
         { x: center.x, y: center.y + drop },
         center,
@@ -168,30 +171,40 @@ export function labeller(
         at: 'middle',
         rotation,
       });
-      return {
-        ...node,
+      return Object.assign(node, {
+        key,
         part: 'label',
         bend: bend && bend - drop - 0.35 * font.size,
-      };
+      });
     });
-    const nodes = box
-      ? [
-          boxNode(box, center, width, lines.length * lineHeight, rotation),
-          ...texts,
-        ]
+    const height = lines.length * lineHeight;
+    return box
+      ? [{ ...boxNode(box, center, width, height, rotation), key }, ...texts]
       : texts;
-    return nodes.map((node) => ({ ...node, key: `${index}` }));
   }
 
-  return (index) => {
+  function at(index: number): SceneNode[] {
     const sector = sectorAt(index);
     const isWide = (sector.end - sector.start) * 360 > label_minimal_angle;
-    // Geometry turns most wedges away before any text is made or measured.
     const fitted =
       label_on &&
       isWide &&
       (interactive || arcOf(sector) >= leastArc) &&
       fit(index);
     return fitted ? nodesOf(index, fitted) : [];
-  };
+  }
+
+  function all(): SceneNode[] {
+    // Most wedges are turned away by their value alone, before any text is made or measured.
+    const leastValue =
+      (branches[0].value * leastArc) /
+      (Math.PI * Math.min(bounds.width, bounds.height));
+    const nodes: SceneNode[] = [];
+    for (let index = 1; index < branches.length; index++) {
+      if (branches[index].value >= leastValue) nodes.push(...at(index));
+    }
+    return nodes;
+  }
+
+  return { at, all };
 }

@@ -11,7 +11,7 @@ import { centerNodes } from './center.js';
 import { treeColors } from './colors.js';
 import type { Figure } from './figure.js';
 import type { SunburstOptions } from './keywords.js';
-import { labeller } from './labels.js';
+import { wedgeLabels } from './labels.js';
 import { dataTable, markAt, summaryOf } from './marks.js';
 import { layoutRings } from './rings.js';
 import { readTree } from './tree.js';
@@ -83,13 +83,14 @@ function layoutBody(
 
   const rings = layoutRings(root, box, figure);
   const crumbs = breadcrumb(root, row, figure);
-  const label = labeller(rings, box, figure);
-  const nodes: SceneNode[] = wedgeNodes(rings, rings.first, figure);
+  const labels = wedgeLabels(rings, box, figure);
   const { interactive } = options;
-  for (let index = 1; index < rings.branches.length && !interactive; index++) {
-    nodes.push(...label(index));
-  }
-  nodes.push(...centerNodes(rings, figure), ...crumbs.nodes);
+  const nodes: SceneNode[] = [
+    ...wedgeNodes(rings, rings.first, figure),
+    ...(interactive ? [] : labels.all()),
+    ...centerNodes(rings, figure),
+    ...crumbs.nodes,
+  ];
 
   let journey: { from: View; at: ReturnType<typeof wedgesBetween> } | undefined;
   return {
@@ -98,7 +99,7 @@ function layoutBody(
     targets: [
       wedgeTargets(rings, figure, {
         describe,
-        label: interactive ? label : undefined,
+        label: interactive ? labels.at : undefined,
       }),
       targetList(crumbs.targets),
     ],

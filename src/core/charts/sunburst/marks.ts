@@ -50,8 +50,8 @@ export function summaryOf(
     .sort((a, b) => b.value - a.value)
     .slice(0, 3)
     .map(
-      ({ data, value }) =>
-        `${data} ${formatShare(value / root.value, figure.context.locale)}`,
+      ({ name, value }) =>
+        `${name} ${formatShare(value / root.value, figure.context.locale)}`,
     );
   const total = `${nameOf(root)}: ${valueText(root.value, figure)}, in ${rings} ring${rings === 1 ? '' : 's'}.`;
   return largest.length ? `${total} Largest: ${largest.join(', ')}.` : total;

@@ -17,6 +17,13 @@ import type { SunburstOptions } from './keywords.js';
 
 type Fields = Record<string, unknown>;
 
+/** The list or object of a branch's children, and the group that it was found in. */
+interface Group {
+  readonly branch: Branch;
+  readonly content: unknown;
+  readonly holder?: Group;
+}
+
 /** Whether a list holds nodes with children, or pairs whose path is a list. Any other list is a table. */
 export function isNestedList(value: unknown): boolean {
   return (
@@ -36,9 +43,18 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
   const rows: Branch[] = [];
   const values: number[] = [];
   const nodes: Fields[] = [];
-  /** Branches with their content, in the order written. It grows while it is read. */
-  const waiting: [Branch, unknown][] = [];
+  /** In the order written. It grows while it is read. */
+  const waiting: Group[] = [];
+  let reading: Group | undefined;
   let count = 0;
+
+  function addGroup(branch: Branch, content: unknown): void {
+    for (let above = reading; above; above = above.holder) {
+      if (above.content === content)
+        throw badData(`${placeOf(branch)} contains itself. Remove the cycle.`);
+    }
+    waiting.push({ branch, content, holder: reading });
+  }
 
   function addValue(branch: Branch, written: unknown): void {
     const value = numberOf(written);
@@ -51,7 +67,7 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
     const { children } = node;
     nodes[rows.length] = node;
     addValue(branch, valueField ? node[valueField] : (node.value ?? node.size));
-    if (Array.isArray(children)) waiting.push([branch, children]);
+    if (Array.isArray(children)) addGroup(branch, children);
     else if (children) throw notNode(branch, children);
   }
 
@@ -69,14 +85,14 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
       : splitPath(String(path ?? ''), path_separator);
     if (!names.length) throw emptyPath(quoted(item));
     const branch = names.reduce((above, name) => above.child(name), parent);
-    if (isGroup(content)) waiting.push([branch, content]);
+    if (isGroup(content)) addGroup(branch, content);
     else addValue(branch, content);
   }
 
   const only: unknown =
     Array.isArray(data) && data.length === 1 ? data[0] : data;
   if (isRecord(only) && Array.isArray(only.children)) {
-    top.data = String(only[nameField] ?? '');
+    top.name = String(only[nameField] ?? '');
     addNode(top, only);
   } else if (
     isRecord(only) &&
@@ -85,11 +101,12 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
   ) {
     addItem(top, only);
   } else if (isGroup(data)) {
-    waiting.push([top, data]);
+    addGroup(top, data);
   } else {
     throw notNode(top, data);
   }
-  for (const [branch, content] of waiting) {
+  for (reading of waiting) {
+    const { branch, content } = reading;
     const items = isRecord(content) ? entriesOf(content) : content;
     for (const item of items as Iterable<unknown>) addItem(branch, item);
   }

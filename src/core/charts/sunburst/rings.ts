@@ -25,19 +25,19 @@ export interface Wedges {
 export interface Rings extends Wedges {
   /** The index of the first wedge that is drawn: 0 with `plot_center`, or else 1. */
   readonly first: number;
-  readonly parents: readonly number[];
+  readonly parents: Int32Array;
   /** The children of wedge i are those from `firstChild[i]` up to `firstChild[i + 1]`. */
-  readonly firstChild: readonly number[];
+  readonly firstChild: Int32Array;
   /** In ring units. */
-  readonly inner: readonly number[];
-  readonly outer: readonly number[];
+  readonly inner: Float64Array;
+  readonly outer: Float64Array;
 }
 
 /** Lays out the tree under `root` to fill a box. */
 export function layoutRings(
   root: Branch,
   box: Box,
-  { options, settings }: Figure,
+  { tree, options, settings }: Figure,
 ): Rings {
   const { plot_center, plot_minimal_angle, origin } = options;
   const edge = Math.min(options.wedge_edge_width / 2 + 1, box.height / 4);
@@ -57,40 +57,41 @@ export function layoutRings(
   const slim = Math.min(SLIM_WIDTH, SLIM_TOTAL / (levels - wide));
 
   const branches: Branch[] = [];
-  const parents: number[] = [];
-  const inner: number[] = [];
-  const outer: number[] = [];
+  const parents = new Int32Array(tree.size);
+  const firstChild = new Int32Array(tree.size + 1);
+  const inner = new Float64Array(tree.size);
+  const outer = new Float64Array(tree.size);
   /** Where the children of each wedge begin. */
-  const beyond: number[] = [];
-  let extent = hole;
+  const beyond = new Float64Array(tree.size);
 
-  function add(branch: Branch, parent: number, from: number): void {
+  function add(branch: Branch, parent: number): void {
+    const from = parent < 0 ? hole : beyond[parent];
     const isDrawn = branch !== root || plot_center;
     const usual =
       ring_width ?? (branch.depth - root.depth > wide ? slim : RING_WIDTH);
     const width = isDrawn ? (settings.wedge_width?.(branch) ?? usual) : from;
     const spacing = (isDrawn && settings.wedge_spacing?.(branch)) || NO_SPACING;
     const start = isDrawn ? from + spacing[0] : 0;
-    branches.push(branch);
-    parents.push(parent);
-    inner.push(start);
-    outer.push(start + width);
-    beyond.push(start + width + spacing[1]);
-    extent = Math.max(extent, start + width);
+    const index = branches.push(branch) - 1;
+    parents[index] = parent;
+    inner[index] = start;
+    outer[index] = start + width;
+    beyond[index] = start + width + spacing[1];
   }
 
-  add(root, -1, hole);
-  const firstChild: number[] = [];
+  add(root, -1);
+  let extent = 0;
   const leastValue = (plot_minimal_angle / 360) * root.value;
   for (let index = 0; index < branches.length; index++) {
     const { children, depth } = branches[index];
-    firstChild.push(branches.length);
+    firstChild[index] = branches.length;
+    extent = Math.max(extent, outer[index]);
     if (!children || depth - root.depth >= levels) continue;
     for (const child of children) {
-      if (child.value > leastValue) add(child, index, beyond[index]);
+      if (child.value > leastValue) add(child, index);
     }
   }
-  firstChild.push(branches.length);
+  firstChild[branches.length] = branches.length;
 
   const scale = radius / (extent + Math.max(...origin.map(Math.abs)) || 1);
   const { x, y } = centerOf(box);

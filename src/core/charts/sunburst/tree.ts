@@ -1,4 +1,4 @@
-import { partition } from 'd3-hierarchy';
+import { treemapDice, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { badData, placeOf, type Branch, type Tree } from './branch.js';
@@ -9,12 +9,17 @@ import { tableTree } from './table-tree.js';
 /** The share by which a total may fall short of its parts. Enough for 32-bit floats. */
 const NOISE = 1e-6;
 
+export interface DividedTree extends Tree {
+  /** The number of branches. */
+  readonly size: number;
+}
+
 /** The data as a tree that is summed, ordered and divided into angles. */
 export function readTree(
   data: Dataset,
   options: SunburstOptions,
   { warn, locale }: LayoutContext,
-): Tree {
+): DividedTree {
   const isTable =
     options.path?.length ||
     options.node_id ||
@@ -25,15 +30,6 @@ export function readTree(
     : nestedTree(data.value, options);
   const { top, rows, values } = tree;
 
-  const isTotal = options.branch_values === 'total';
-  top.eachAfter((branch) => sum(branch, isTotal));
-  if (!(top.value > 0 && top.value < Infinity && top.children)) {
-    throw badData(
-      top.value === Infinity
-        ? 'The total is not finite. Scale the values down.'
-        : `Nothing under ${placeOf(top)} is above zero. Check the values, or set value to their name.`,
-    );
-  }
   const missing = rows.filter(
     (branch, row) => Number.isNaN(values[row]) && !branch.children,
   );
@@ -43,33 +39,65 @@ export function readTree(
     );
   }
 
-  sortSiblings(top, options.order, locale);
-  partition<string>()(top);
-  return tree;
-}
-
-function sum(branch: Branch, isTotal: boolean): void {
-  const { own, parent, value: parts } = branch;
-  if (isTotal && own !== undefined && own < parts * (1 - NOISE)) {
+  // Most branches are leaves, so each step walks the parents and loops over their children.
+  const parents = top.children ? [top] : [];
+  let size = 1;
+  for (const { children } of parents) {
+    size += children!.length;
+    for (const child of children!) if (child.children) parents.push(child);
+  }
+  const isTotal = options.branch_values === 'total';
+  for (let at = parents.length - 1; at >= 0; at--) sum(parents[at], isTotal);
+  if (!(top.value > 0 && top.value < Infinity && top.children)) {
     throw badData(
-      `${placeOf(branch)} is ${own}, but its children add up to ${+parts.toPrecision(12)}. Correct it, or remove branch_values.`,
+      top.value === Infinity
+        ? 'The total is not finite. Scale the values down.'
+        : `Nothing under ${placeOf(top)} is above zero. Check the values, or set value to their name.`,
     );
   }
-  branch.value = isTotal ? Math.max(parts, own ?? 0) : parts + (own ?? 0);
-  if (!parent || !branch.value) return;
-  parent.value += branch.value;
-  parent.height = Math.max(parent.height, branch.height + 1);
+
+  const arrange = orderOf(options.order, locale);
+  for (const parent of parents) {
+    arrange(parent.children!);
+    // The angles of d3's partition. Radii depend on the zoom and on hooks, and come later.
+    treemapDice(
+      parent as unknown as HierarchyRectangularNode<unknown>,
+      parent.x0,
+      0,
+      parent.x1,
+      0,
+    );
+  }
+  return { ...tree, size };
 }
 
-function sortSiblings(top: Branch, order: string, locale: string): void {
+function sum(parent: Branch, isTotal: boolean): void {
+  let parts = 0;
+  for (const child of parent.children!) {
+    parts += child.value ||= 0;
+    if (child.value) parent.height = Math.max(parent.height, child.height + 1);
+  }
+  if (isTotal && parent.value < parts * (1 - NOISE)) {
+    throw badData(
+      `${placeOf(parent)} is ${parent.value}, but its children add up to ${+parts.toPrecision(12)}. Correct it, or remove branch_values.`,
+    );
+  }
+  const own = parent.value || 0;
+  parent.value = isTotal ? Math.max(parts, own) : parts + own;
+}
+
+/** Sorting is stable, so ties keep their order in reverse too. */
+function orderOf(
+  order: string,
+  locale: string,
+): (siblings: Branch[]) => unknown {
   const [by, reverse] = order.split(' ');
   const sign = reverse ? -1 : 1;
-  if (by === 'value') {
-    top.sort((a, b) => sign * (a.value - b.value));
-  } else if (by === 'key') {
-    const { compare } = new Intl.Collator(locale, { numeric: true });
-    top.sort((a, b) => sign * compare(a.data, b.data));
-  } else if (reverse) {
-    top.eachBefore(({ children }) => children?.reverse());
-  }
+  if (by === 'keep') return (siblings) => reverse && siblings.reverse();
+  // A comparison that gives only small integers allocates nothing.
+  const byValue = (a: Branch, b: Branch): number =>
+    a.value > b.value ? sign : a.value < b.value ? -sign : 0;
+  if (by === 'value') return (siblings) => siblings.sort(byValue);
+  const { compare } = new Intl.Collator(locale, { numeric: true });
+  return (siblings) => siblings.sort((a, b) => sign * compare(a.name, b.name));
 }

@@ -16,6 +16,8 @@ const FILL_PER_EDGE = 10;
 interface Run extends Sector {
   end: number;
   last: Branch;
+  /** Where its colour was last compared. */
+  sampled: number;
   readonly fill: Color;
 }
 
@@ -35,8 +37,8 @@ export function wedgeNodes(
     wedge_edge_alpha,
     wedge_edge_width,
   } = options;
-  const nodes: PathNode[] = [];
-  const shared = new Map<string, PathNode>();
+  /** By key, or by paint for those that are shared. */
+  const nodes = new Map<string, PathNode>();
 
   function paint(
     sector: Sector,
@@ -56,45 +58,43 @@ export function wedgeNodes(
       edge,
       wedge_edge_alpha * (settings.alpha?.(branch) ?? 1),
     );
-    const d = sectorPath(dial, sector);
-    const node = {
+    const look = key ?? fill + stroke + strokeWidth;
+    const d = (nodes.get(look)?.d ?? '') + sectorPath(dial, sector);
+    nodes.set(look, {
       type: 'path',
+      key: key ?? 'thin',
       part: 'wedge',
       d,
       fill,
       stroke,
       strokeWidth,
       round: true,
-    } as const;
-    if (key) return void nodes.push({ ...node, key });
-    const look = fill + stroke + strokeWidth;
-    shared.set(look, {
-      ...node,
-      key: 'thin',
-      d: (shared.get(look)?.d ?? '') + d,
     });
   }
 
-  /** Whether a thin wedge continues a run. Within the run's first pixel, its colour can't show anyway. */
+  /** Whether a thin wedge continues a run. Only one colour can show in a pixel, so only one is asked for. */
   function continues(run: Run, sector: Sector, branch: Branch): boolean {
-    const pixel = 1 / (TURN * sector.outer);
-    if (
-      run.inner !== sector.inner ||
-      run.outer !== sector.outer ||
-      sector.start < run.start
-    )
+    const { start, inner, outer } = sector;
+    const pixel = 1 / (TURN * outer);
+    if (run.inner !== inner || run.outer !== outer || start < run.start)
       return false;
-    if (sector.start - run.start < pixel) return true;
-    const { parent } = branch;
-    const isKin =
-      parent === run.last.parent ||
-      (parent!.value / branch.value) * arcOf(sector) < SHARED_BELOW;
-    return (
-      isKin && sector.start - run.end < pixel / 4 && fillOf(branch) === run.fill
-    );
+    if (start - run.start < pixel) return true;
+    if (start - run.end > pixel / 4) return false;
+    const parent = branch.parent!;
+    const parentArc = (parent.value / branch.value) * arcOf(sector);
+    if (parent !== run.last.parent && parentArc >= SHARED_BELOW) return false;
+    if (start - run.sampled < pixel) return true;
+    run.sampled = start;
+    return fillOf(branch) === run.fill;
   }
 
   let run: Run | undefined;
+  function endRun(): void {
+    if (!run) return;
+    const { start, end, inner, outer, last, fill } = run;
+    paint({ start, end, inner, outer }, last, fill);
+  }
+
   for (let index = first; index < branches.length; index++) {
     const branch = branches[index];
     const sector = sectorAt(index);
@@ -111,10 +111,19 @@ export function wedgeNodes(
       run.end = sector.end;
       run.last = branch;
     } else {
-      if (run) paint(run, run.last, run.fill);
-      run = { ...sector, last: branch, fill: fillOf(branch) };
+      endRun();
+      const { start, end, inner, outer } = sector;
+      run = {
+        start,
+        end,
+        inner,
+        outer,
+        sampled: start,
+        last: branch,
+        fill: fillOf(branch),
+      };
     }
   }
-  if (run) paint(run, run.last, run.fill);
-  return [...shared.values(), ...nodes];
+  endRun();
+  return [...nodes.values()];
 }

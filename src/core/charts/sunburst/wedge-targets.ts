@@ -94,7 +94,7 @@ export function wedgeTargets(
     return [
       [tree.valueName ?? 'Value', valueText(branch.value, figure)],
       ...wholes.map((whole): [string, string] => [
-        `Share of ${whole.data || 'total'}`,
+        `Share of ${whole.name || 'total'}`,
         formatShare(branch.value / whole.value, context.locale),
       ]),
       ...(extras.describe?.(branch) ?? []),

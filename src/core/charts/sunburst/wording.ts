@@ -7,7 +7,7 @@ import type { Figure } from './figure.js';
 
 /** The root of paths or of level columns has no name of its own. */
 export function nameOf(branch: Branch): string {
-  return branch.data || 'Total';
+  return branch.name || 'Total';
 }
 
 function hookedValue(value: number, { options }: Figure): string | undefined {
