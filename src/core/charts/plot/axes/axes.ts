@@ -1,0 +1,246 @@
+import { ChartError } from '../../../chart-error.js';
+import type { LayoutContext } from '../../../layout/context.js';
+import { formatNumber } from '../../../layout/number-format.js';
+import { quoted } from '../../../suggest.js';
+import { columnsOn } from '../data/transforms.js';
+import type { Cell } from '../figure/cells.js';
+import { AXES, type AxisName } from '../keywords/axis-keywords.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type { AxisPlan, Plotted, Range } from '../kind.js';
+import { isYears } from './number-ticks.js';
+import { limitOf, rangeOf, type Spread } from './range.js';
+import { scaleType, WARPS, type Scalable } from './scale.js';
+import { formatTime } from './time-ticks.js';
+
+/** An axis with its range settled, shared by the panels that have its key. */
+export interface Axis extends Scalable {
+  readonly name: AxisName;
+  readonly key: string;
+  readonly plan: AxisPlan;
+  readonly options: FigureOptions;
+  readonly years: boolean;
+  readonly spread: Spread;
+}
+
+export type AxesOf = (cell: Cell, name: AxisName) => Axis | undefined;
+
+export function axisColumns(
+  { facet, plot }: Cell,
+  name: AxisName,
+): readonly string[] {
+  return columnsOn(name, { ...facet, z: plot.split.columns.z }, plot.options);
+}
+
+function hasAxis({ plan }: Cell, name: AxisName): boolean {
+  if (!plan || (plan.bare && name !== 'z')) return false;
+  return (
+    name === 'x' ||
+    name === 'y' ||
+    !!plan[name] ||
+    !!plan.data?.some((plotted) => plotted[name])
+  );
+}
+
+/** Settles the range of every axis of a figure. */
+export function resolveAxes(
+  cells: readonly Cell[],
+  context: LayoutContext,
+): AxesOf {
+  const axes = new Map<string, Axis>();
+  for (const name of AXES) {
+    const having = cells.filter((cell) => hasAxis(cell, name));
+    const own: Axis[] = [];
+    for (const { keys } of having) {
+      if (axes.has(keys[name])) continue;
+      const axis = axisOf(
+        name,
+        having.filter((other) => other.keys[name] === keys[name]),
+        context,
+      );
+      axes.set(axis.key, axis);
+      own.push(axis);
+    }
+    if (own.length) reportUnshown(own, axisColumns(having[0], name), context);
+  }
+  if ([...axes.values()].some((axis) => axis.spread.missing))
+    reportMissing(cells, context);
+  return (cell, name) => axes.get(cell.keys[name]);
+}
+
+function axisOf(
+  name: AxisName,
+  cells: readonly Cell[],
+  context: LayoutContext,
+): Axis {
+  const [{ keys, panel, plot }] = cells;
+  const { options } = panel;
+  const key = keys[name];
+  const plan = mergedPlan(cells.map((cell) => cell.plan?.[name] ?? {}));
+  if (
+    plan.refusesLimits &&
+    (limitOf(options, `${name}min`, panel.index) ??
+      limitOf(options, `${name}max`, panel.index)) !== null
+  ) {
+    throw new ChartError(
+      'bad-keyword',
+      `The ${name} axis holds categories, so it takes no ${name}min or ${name}max. Use filter to choose them.`,
+    );
+  }
+  const isMeasured = !plan.categories && !plan.time && !plan.ticks;
+  const type = isMeasured
+    ? scaleType(options[name.length > 1 ? 'ax2_scale' : 'ax_scale'] ?? '', name)
+    : 'linear';
+  const data = cells.flatMap((cell) =>
+    (cell.plan?.data ?? []).map(
+      (plotted) => [plotted, cell.panel.index] as const,
+    ),
+  );
+
+  const inputs = [
+    plot.split,
+    type,
+    JSON.stringify([plan.domain, plan.include, plan.zero, plan.padded]),
+    ...data.flatMap(([plotted]) => Object.values(plotted)),
+  ];
+  const request = {
+    axis: name,
+    type,
+    plan,
+    data,
+    panel: panel.index,
+    grouped: panel.groups.length > 0,
+  };
+  const { range, spread } = context.remember(
+    `range ${key}`,
+    inputs,
+    options,
+    () => rangeOf(request, options, context.warn),
+  );
+  if (!Number.isFinite(WARPS[type].to(range[1]) - WARPS[type].to(range[0]))) {
+    throw new ChartError(
+      'limit',
+      `The ${name} values are too far apart to draw. Scale them down first.`,
+    );
+  }
+
+  const isReversed = range[0] > range[1] !== !!plan.reversed;
+  const limits = ascending(range);
+  const zoomed = options.zoom ? context.view.domains?.[key] : undefined;
+  const inView =
+    zoomed && isDrawable(zoomed.map(WARPS[type].to))
+      ? ascending(zoomed)
+      : limits;
+  const years = isYears(axisColumns(cells[0], name).join(), [
+    spread.min,
+    spread.max,
+  ]);
+  const copies = context.remember(
+    `warped ${key}`,
+    [plot.split, type],
+    options,
+    () => new WeakMap<Float64Array, Float64Array>(),
+  );
+  return {
+    ...{ name, key, plan, options, type, limits, spread, years },
+    domain: isReversed ? [inView[1], inView[0]] : inView,
+    warped(values) {
+      if (type === 'linear') return values;
+      if (!copies.has(values)) copies.set(values, values.map(WARPS[type].to));
+      return copies.get(values) as Float64Array;
+    },
+    format(value) {
+      if (plan.categories) return plan.categories[Math.round(value)] ?? '';
+      if (plan.time) return formatTime(value, context.locale);
+      return years && Number.isInteger(value)
+        ? String(value)
+        : formatNumber(value, context.locale);
+    },
+  };
+}
+
+function ascending([a, b]: Range): Range {
+  return a > b ? [b, a] : [a, b];
+}
+
+/** A zoom past the precision of numbers is ignored. */
+function isDrawable([a, b]: number[]): boolean {
+  const span = Math.abs(b - a);
+  return span < Infinity && span > Math.abs(a) * 1e-14;
+}
+
+function mergedPlan(plans: readonly AxisPlan[]): AxisPlan {
+  const [first] = plans;
+  const domains = plans.flatMap(
+    (plan) =>
+      plan.domain ??
+      (plan.categories
+        ? [-0.5, Math.max(1, plan.categories.length) - 0.5]
+        : []),
+  );
+  const isReversed = domains[0] > domains[1];
+  return {
+    ...first,
+    reversed: isReversed !== !!first.reversed,
+    include: plans.flatMap((plan) => plan.include ?? []),
+    domain: domains.length
+      ? [Math.min(...domains), Math.max(...domains)]
+      : undefined,
+  };
+}
+
+function reportUnshown(
+  axes: readonly Axis[],
+  columns: readonly string[],
+  { view, warn }: LayoutContext,
+): void {
+  const [{ name, type }] = axes;
+  const total = (field: 'missing' | 'unshown'): number =>
+    axes.reduce((sum, axis) => sum + axis.spread[field], 0);
+  const unshown = total('unshown');
+  const isEmpty = axes.every(({ spread }) => spread.min > spread.max);
+  if (isEmpty && unshown + total('missing') && !view.hidden?.length) {
+    const what = columns.length
+      ? `Column ${quoted(columns.join(', '))}`
+      : `The ${name} axis`;
+    throw new ChartError(
+      'no-rows',
+      unshown
+        ? `${what} has no value that a ${type} axis can show. Change ax_scale.`
+        : `${what} has no values. Use another column.`,
+    );
+  }
+  if (unshown)
+    warn(
+      `Left out ${unshown} ${name} ${unshown > 1 ? 'values' : 'value'} that a ${type} axis can't show.`,
+    );
+}
+
+function reportMissing(cells: readonly Cell[], context: LayoutContext): void {
+  const [{ plot }] = cells;
+  const data = cells
+    .flatMap(({ plan }) => (plan?.warnsOfMissing && plan.data) || [])
+    .filter((plotted) => !plotted.z);
+  const inputs = [
+    plot.split,
+    ...data.flatMap((plotted) => Object.values(plotted)),
+  ];
+  const count = context.remember(
+    `missing ${plot.id}`,
+    inputs,
+    plot.options,
+    () => data.reduce((sum, plotted) => sum + incompleteRows(plotted), 0),
+  );
+  if (count)
+    context.warn(
+      `Left out ${count} ${count > 1 ? 'points' : 'point'} with a missing x or y.`,
+    );
+}
+
+function incompleteRows(plotted: Plotted): number {
+  const [first = [], second = first] = Object.values(plotted);
+  let count = 0;
+  for (let row = 0; row < first.length; row++) {
+    if (Number.isNaN(first[row]) || Number.isNaN(second[row])) count++;
+  }
+  return count;
+}

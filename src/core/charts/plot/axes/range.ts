@@ -1,0 +1,192 @@
+import type { Warn } from '../../../chart-error.js';
+import { quantiles } from '../../../stats/quantiles.js';
+import type { Values } from '../../../stats/moments.js';
+import { AXES, type AxisName, type Limit } from '../keywords/axis-keywords.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type { AxisPlan, Plotted, Range } from '../kind.js';
+import { WARPS, type ScaleType } from './scale.js';
+import { DAY } from './time-ticks.js';
+
+export interface RangeRequest {
+  readonly axis: AxisName;
+  readonly type: ScaleType;
+  readonly plan: AxisPlan;
+  /** Of all the panels that share the axis, each with its panel's index. */
+  readonly data: readonly (readonly [plotted: Plotted, panel: number])[];
+  readonly panel: number;
+  /** Whether quantiles are taken of each item of `data`, rather than of all together. */
+  readonly grouped: boolean;
+}
+
+export interface Spread {
+  min: number;
+  max: number;
+  missing: number;
+  /** The values that the scale can't show. */
+  unshown: number;
+}
+
+/** One end's limit for a panel. */
+export function limitOf(
+  options: FigureOptions,
+  keyword: `${AxisName}${'min' | 'max'}`,
+  panel: number,
+): Limit {
+  const limits = options[keyword];
+  return limits?.[panel % limits.length] ?? null;
+}
+
+/** An axis's range before any zoom, from its min to its max, and the spread of its data. */
+export function rangeOf(
+  request: RangeRequest,
+  options: FigureOptions,
+  warn: Warn,
+): { range: Range; spread: Spread } {
+  const { axis, type, plan, data, panel } = request;
+  const { to, from } = WARPS[type];
+  const arrays = data.flatMap(([plotted]) =>
+    plotted[axis] ? [plotted[axis]] : [],
+  );
+  const spread = spreadOf(arrays, type);
+
+  const given = (['min', 'max'] as const).map((end, side) => {
+    const limit = limitOf(options, `${axis}${end}`, panel);
+    if (limit === null) return undefined;
+    const value =
+      typeof limit === 'number'
+        ? limit
+        : statisticalLimit(limit, side, arrays, request.grouped);
+    if (Number.isFinite(to(value))) return value;
+    if (!Number.isNaN(value))
+      warn(
+        `${axis}${end} is ignored, since a ${type} axis can't show ${value}.`,
+      );
+    return undefined;
+  });
+
+  const inside =
+    options.auto_scale && given.includes(undefined)
+      ? insideLimits(request, options)
+      : undefined;
+  const seen = inside ? spreadOf(inside, type) : spread;
+  const whole = seen.min <= seen.max ? seen : spread;
+  const { min, max } = spreadOf(
+    [[whole.min, whole.max], plan.include ?? [], plan.zero ? [0] : []],
+    type,
+  );
+  const natural = plan.domain ?? (min <= max ? [min, max] : [from(0), from(1)]);
+  let low = given[0] ?? natural[0];
+  let high = given[1] ?? natural[1];
+  // A lone limit past all the data leaves nothing in view, but must not turn the axis round.
+  if (low > high && given[1] === undefined && given[0] !== undefined)
+    high = low;
+  if (low > high && given[0] === undefined && given[1] !== undefined)
+    low = high;
+
+  const isFlat = low === high;
+  const isFree = given.map(
+    (value) => value === undefined || (isFlat && given[0] === given[1]),
+  );
+  const holdsZero = [
+    plan.zero && low === 0,
+    plan.zero && high === 0 && !isFlat,
+  ];
+  if (isFlat) {
+    const step = plan.time
+      ? DAY
+      : type === 'logit'
+        ? Math.min(low, 1 - low) / 10
+        : Math.abs(low) / 10 || 1;
+    if (isFree[0] && !holdsZero[0]) low -= step;
+    if (isFree[1]) high += step;
+  }
+
+  const span = to(high) - to(low);
+  const isPadded = !plan.domain && (plan.padded ?? true);
+  const [padLow, padHigh] = (['min', 'max'] as const).map((end, side) => {
+    const keyword = `ax_limit_padding_${axis}${end}` as const;
+    return isFree[side] && !holdsZero[side] && isPadded
+      ? (options[keyword] ?? 0) * span
+      : 0;
+  });
+  const padded = (value: number, by: number): number => {
+    const moved = from(to(value) + by);
+    return by && Number.isFinite(to(moved)) ? moved : value;
+  };
+  return { range: [padded(low, -padLow), padded(high, padHigh)], spread };
+}
+
+/** The one pass over the values. */
+function spreadOf(arrays: readonly Values[], type: ScaleType): Spread {
+  const floor = type === 'log' || type === 'logit' ? 0 : -Infinity;
+  const ceiling = type === 'logit' ? 1 : Infinity;
+  let [min, max, missing, unshown] = [Infinity, -Infinity, 0, 0];
+  for (const values of arrays) {
+    for (let row = 0; row < values.length; row++) {
+      const value = values[row];
+      if (value > floor && value < ceiling) {
+        if (value < min) min = value;
+        if (value > max) max = value;
+      } else if (Number.isNaN(value)) missing++;
+      else unshown++;
+    }
+  }
+  return { min, max, missing, unshown };
+}
+
+function statisticalLimit(
+  limit: Exclude<Limit, number | null>,
+  side: number,
+  arrays: readonly Values[],
+  grouped: boolean,
+): number {
+  const sets = grouped || arrays.length < 2 ? arrays : [pooled(arrays)];
+  const found = sets.map((values) => {
+    if ('quantile' in limit) return quantiles(values, [limit.quantile])[0];
+    const [q1, q3] = quantiles(values, [0.25, 0.75]);
+    return side ? q3 + limit.iqr * (q3 - q1) : q1 - limit.iqr * (q3 - q1);
+  });
+  const { min, max } = spreadOf([found], 'linear');
+  return min <= max ? (side ? max : min) : NaN;
+}
+
+function pooled(arrays: readonly Values[]): Float64Array {
+  const all = new Float64Array(
+    arrays.reduce((count, values) => count + values.length, 0),
+  );
+  let at = 0;
+  for (const values of arrays) {
+    all.set(values, at);
+    at += values.length;
+  }
+  return all;
+}
+
+/** The axis's values in the rows that lie inside every numeric limit; undefined if there is no such limit. */
+function insideLimits(
+  { axis, data }: RangeRequest,
+  options: FigureOptions,
+): Values[] | undefined {
+  if (!AXES.some((other) => options[`${other}min`] ?? options[`${other}max`]))
+    return undefined;
+  return data.map(([plotted, panel]) => {
+    let kept = plotted[axis] ?? [];
+    for (const other of AXES) {
+      const values = plotted[other];
+      const [min, max] = [
+        limitOf(options, `${other}min`, panel),
+        limitOf(options, `${other}max`, panel),
+      ];
+      if (values?.length !== kept.length || (min ?? max) === null) continue;
+      const ends = [
+        typeof min === 'number' ? min : -Infinity,
+        typeof max === 'number' ? max : Infinity,
+      ];
+      const [low, high] = [Math.min(...ends), Math.max(...ends)];
+      kept = kept.map((value, row) =>
+        values[row] >= low && values[row] <= high ? value : NaN,
+      );
+    }
+    return kept;
+  });
+}

@@ -1,0 +1,272 @@
+import type { LayoutContext } from '../../../layout/context.js';
+import { layoutLabel, type Label } from '../../../layout/label.js';
+import { restyled, textStyleOf } from '../../../layout/styles.js';
+import { lineSpacing } from '../../../layout/text-line.js';
+import { isGiven } from '../../../keywords/options.js';
+import type { Box, SceneNode } from '../../../scene/scene.js';
+import type { Side, Tick } from '../kind.js';
+import type { Axis } from './axes.js';
+import { scaleOf } from './scale.js';
+import { majorTicks, minorTicks } from './ticks.js';
+
+export interface TickLabel extends Label {
+  readonly value: number;
+  /** Counter-clockwise degrees. */
+  readonly rotation: number;
+  /** The room that it takes along the axis. */
+  readonly reach: number;
+  /** The same label, smaller. */
+  shrunk(): Label;
+}
+
+/** An axis's ticks at one length. */
+export interface Ruler {
+  readonly major: readonly Tick[];
+  readonly minor: readonly Tick[];
+  /** Those that fit, in order of value. */
+  readonly labels: readonly TickLabel[];
+  /** The room that the labels take across the axis. */
+  readonly depth: number;
+}
+
+export interface PlacedLabel {
+  readonly box: Box;
+  readonly node: SceneNode;
+  shrunk(): PlacedLabel;
+}
+
+const TICK_SPACING = { horizontal: 80, vertical: 55 };
+const LEAST_FONT_SIZE = 9;
+const SHRINKAGE = 1.5;
+
+/** The longest that a label may be across its axis. */
+const LONGEST_TURNED = 140;
+const LONGEST_SHARE_OF_WIDTH = 0.3;
+
+export function isHorizontal(side: Side): boolean {
+  return side === 'top' || side === 'bottom';
+}
+
+/** Chooses an axis's ticks and fits their labels: fewer numbers, or names wrapped, turned and thinned out. */
+export function rulerOf(
+  axis: Axis,
+  length: number,
+  horizontal: boolean,
+  texts: readonly string[] | undefined,
+  context: LayoutContext,
+): Ruler {
+  const { options, name, plan } = axis;
+  const { at } = scaleOf(axis, [0, length]);
+  const isNamed = !!(plan.categories ?? plan.ticks ?? texts);
+  const element = `tick_labels_major_${name}` as const;
+  const { font } = textStyleOf(options, element, context);
+  // Lines of text have room around them already, so names may stack closer than numbers.
+  const isSnug = isNamed && !isGiven(options, 'ws_tick_tick_minimum');
+  const gapOf = (label: TickLabel): number =>
+    isSnug
+      ? horizontal && !label.rotation
+        ? 6
+        : -1
+      : options.ws_tick_tick_minimum;
+  const clash = (a: TickLabel, b: TickLabel): boolean =>
+    Math.abs(at(a.value) - at(b.value)) < (a.reach + b.reach) / 2 + gapOf(a);
+  const isCrowded = (labels: readonly TickLabel[]): boolean =>
+    labels.some((label, index) => index > 0 && clash(labels[index - 1], label));
+
+  let major: Tick[] = [];
+  let labels: TickLabel[] = [];
+  let count = Math.max(
+    2.5,
+    length / TICK_SPACING[horizontal ? 'horizontal' : 'vertical'],
+  );
+  for (; count > 1; count /= 1.4) {
+    major = majorTicks(axis, Math.min(count, 30), length / 4, context);
+    if (texts)
+      major = major.map((tick, index) => ({
+        ...tick,
+        label: texts[plan.categories ? tick.value : index] ?? tick.label,
+      }));
+    const band = Math.min(
+      length,
+      ...major
+        .slice(1)
+        .map((tick, index) =>
+          Math.abs(at(tick.value) - at(major[index].value)),
+        ),
+    );
+    const fitting = isNamed
+      ? namesFitting(major, band, horizontal, axis, context)
+      : { length: context.width, maxLines: 1 };
+    // Only the names that can be shown are laid out.
+    const stride = isNamed ? Math.ceil((lineSpacing(font) - 1) / band) || 1 : 1;
+    labels = labelsOf(
+      major.filter((_, index) => index % stride === 0),
+      'major',
+      fitting,
+      horizontal,
+      axis,
+      context,
+    );
+    if (isNamed || !isCrowded(labels)) break;
+  }
+  const all = labels;
+  for (let stride = 2; isCrowded(labels); stride++)
+    labels = all.filter((_, index) => index % stride === 0);
+
+  const hasMinor =
+    (['ticks', 'grid', 'tick_labels'] as const).some(
+      (part) => options[`${part}_minor_${name}_on`],
+    ) || isGiven(options, `ticks_minor_${name}_number`);
+  const minor = hasMinor ? minorTicks(axis, major, context) : [];
+  for (const label of labelsOf(
+    minor,
+    'minor',
+    { length: context.width, maxLines: 1 },
+    horizontal,
+    axis,
+    context,
+  )) {
+    if (!labels.some((other) => clash(label, other))) labels.push(label);
+  }
+  labels.sort((a, b) => a.value - b.value);
+  const depth = Math.max(
+    0,
+    ...labels.map((label) => (horizontal ? label.height : label.width)),
+  );
+  return { major, minor, labels, depth };
+}
+
+interface Fitting {
+  readonly length: number;
+  readonly maxLines: number;
+  readonly rotation?: number;
+  readonly align?: string;
+}
+
+function namesFitting(
+  ticks: readonly Tick[],
+  band: number,
+  horizontal: boolean,
+  { options, name }: Axis,
+  context: LayoutContext,
+): Fitting {
+  const { font } = textStyleOf(options, `tick_labels_major_${name}`, context);
+  const maxLines = band >= 2 * lineSpacing(font) + 2 ? 2 : 1;
+  if (!horizontal)
+    return {
+      length: Math.min(220, context.width * LONGEST_SHARE_OF_WIDTH),
+      maxLines,
+      align: options.y_axis_location === 'left' ? 'right' : 'left',
+    };
+
+  const room = band - 8;
+  const fits = ({ label }: Tick): boolean =>
+    context.measure(label, font) <= room * 1.8 &&
+    label.split(/\s+/).every((word) => context.measure(word, font) <= room);
+  const rotation =
+    options[`tick_labels_major_${name}_rotation`] ??
+    (ticks.every(fits) ? 0 : 90);
+  if (!rotation) return { length: Math.max(room, 3 * font.size), maxLines: 3 };
+  return {
+    length: LONGEST_TURNED,
+    maxLines: rotation % 90 ? 1 : maxLines,
+    rotation,
+    align: 'right',
+  };
+}
+
+function labelsOf(
+  ticks: readonly Tick[],
+  grade: 'major' | 'minor',
+  fitting: Fitting,
+  horizontal: boolean,
+  { options, name }: Axis,
+  context: LayoutContext,
+): TickLabel[] {
+  const element = `tick_labels_${grade}_${name}` as const;
+  const style = textStyleOf(options, element, context);
+  const rotation = options[`${element}_rotation`] ?? fitting.rotation ?? 0;
+  // Slanted labels lie side by side, so they need less room than their boxes.
+  const slant = Math.abs(
+    Math[horizontal ? 'sin' : 'cos']((rotation * Math.PI) / 180),
+  );
+  const slantedReach =
+    rotation % 90 ? lineSpacing(style.font) / slant : Infinity;
+  const small = restyled(style, {
+    size: Math.min(
+      style.font.size,
+      Math.max(LEAST_FONT_SIZE, style.font.size / SHRINKAGE),
+    ),
+  });
+  return ticks.flatMap(({ value, label: text }) => {
+    const label = layoutLabel(
+      text,
+      options,
+      element,
+      { ...fitting, style },
+      context,
+    );
+    if (!label) return [];
+    const reach = Math.min(
+      slantedReach,
+      horizontal ? label.width : label.height,
+    );
+    const shrunk = (): Label =>
+      layoutLabel(
+        text,
+        options,
+        element,
+        { ...fitting, style: small },
+        context,
+      ) as Label;
+    return [{ ...label, value, rotation, reach, shrunk }];
+  });
+}
+
+/** A label near the end of an upright axis moves this far at most to keep out of the corner. */
+const NUDGE = 3;
+
+/** Puts a label in the strip beside an axis, against the plot's side. `lean` moves it to one side of its tick. */
+export function placeTickLabel(
+  label: TickLabel,
+  pixel: number,
+  side: Side,
+  strip: Box,
+  lean: number,
+  drawn: Label = label,
+): PlacedLabel {
+  const { width, height } = drawn;
+  let box: Box;
+  if (isHorizontal(side)) {
+    // A slanted label ends at its tick.
+    const slope =
+      label.rotation % 90
+        ? Math.sign(Math.tan((label.rotation * Math.PI) / 180))
+        : 0;
+    const shift =
+      slope * (side === 'top' ? 1 : -1) * Math.max(0, width / 2 - 6) +
+      (lean * width) / 2;
+    box = {
+      x: pixel - width / 2 + shift,
+      y: side === 'top' ? strip.y + strip.height - height : strip.y,
+      width,
+      height,
+    };
+  } else {
+    const centered = pixel - height / 2 - (lean * height) / 2;
+    const excess = centered + height - (strip.y + strip.height) - 5;
+    const y = centered - (excess > 0 && excess <= NUDGE ? excess : 0);
+    box = {
+      x: side === 'left' ? strip.x + strip.width - width : strip.x,
+      y,
+      width,
+      height,
+    };
+  }
+  return {
+    box,
+    node: drawn.place(box),
+    shrunk: () =>
+      placeTickLabel(label, pixel, side, strip, lean, label.shrunk()),
+  };
+}

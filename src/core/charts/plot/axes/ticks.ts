@@ -1,0 +1,143 @@
+import type { LayoutContext } from '../../../layout/context.js';
+import { fillTemplate } from '../../../layout/template.js';
+import type { Range, Tick } from '../kind.js';
+import { MAX_TICKS, refuseOver } from '../limits.js';
+import type { Axis } from './axes.js';
+import {
+  decades,
+  linearTicks,
+  multiples,
+  needsExponent,
+  tickFormat,
+  warpedTicks,
+} from './number-ticks.js';
+import { WARPS } from './scale.js';
+import { DAY, formatTime, timeTicks } from './time-ticks.js';
+
+function inView({ domain: [a, b] }: Axis): Range {
+  return [Math.min(a, b), Math.max(a, b)];
+}
+
+/** About `count` major ticks, and never more categories than `most`. */
+export function majorTicks(
+  axis: Axis,
+  count: number,
+  most: number,
+  { locale }: LayoutContext,
+): Tick[] {
+  const { plan, options, name, type } = axis;
+  const range = inView(axis);
+  const increment = options[`ticks_major_${name}_increment`];
+  const isInside = ({ value }: Tick): boolean =>
+    value >= range[0] && value <= range[1];
+  if (plan.ticks) return plan.ticks.filter(isInside);
+  if (plan.categories) {
+    const { categories } = plan;
+    const shown: Range = [
+      Math.max(0, range[0]),
+      Math.min(categories.length - 1, range[1]),
+    ];
+    const stride = Math.max(
+      1,
+      Math.round(increment ?? 1),
+      Math.ceil((shown[1] - shown[0]) / most),
+    );
+    return multiples(stride, shown).map((value) => ({
+      value,
+      label: categories[value],
+    }));
+  }
+
+  const step = increment && increment * (plan.time ? DAY : 1);
+  if (step)
+    refuseOver(
+      MAX_TICKS,
+      (axis.limits[1] - axis.limits[0]) / step,
+      `${name} ticks`,
+      'Raise ticks_major_increment.',
+    );
+  // Zooming far out must not fail.
+  const fixed =
+    step && (range[1] - range[0]) / step <= MAX_TICKS ? step : undefined;
+  if (plan.time) return timeTicks(range, count, locale, fixed);
+  const values = fixed
+    ? multiples(fixed, range).filter(
+        (value) => !Number.isNaN(WARPS[type].to(value)),
+      )
+    : type === 'linear'
+      ? linearTicks(range, count, plan.whole || axis.years)
+      : warpedTicks(type, range, count);
+  return labelled(values, axis, locale);
+}
+
+export function minorTicks(
+  axis: Axis,
+  major: readonly Tick[],
+  { locale }: LayoutContext,
+): Tick[] {
+  const { plan, type } = axis;
+  const [low, high] = inView(axis);
+  const majors = major.map((tick) => tick.value);
+  if (plan.ticks || majors.length < 2) return [];
+  const between = axis.options[`ticks_minor_${axis.name}_number`];
+  let values: number[] = [];
+  if (type !== 'linear' && decades(type, [low, high], [1]).length > 1) {
+    const digits = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+    values = decades(type, [low, high], digits).filter(
+      (value) => !majors.includes(value),
+    );
+  } else {
+    const last = majors.length - 1;
+    const ends = [
+      2 * majors[0] - majors[1],
+      ...majors,
+      2 * majors[last] - majors[last - 1],
+    ];
+    for (let at = 1; at < ends.length; at++) {
+      const step = (ends[at] - ends[at - 1]) / (between + 1);
+      for (let part = 1; part <= between; part++)
+        values.push(+(ends[at - 1] + part * step).toPrecision(13));
+    }
+  }
+  values = values
+    .filter((value) => value >= low && value <= high)
+    .slice(0, MAX_TICKS);
+  if (plan.categories || plan.time) {
+    return values.map((value) => ({
+      value,
+      label: plan.time ? formatTime(value, locale) : '',
+    }));
+  }
+  return labelled(values, axis, locale, false);
+}
+
+function labelled(
+  values: readonly number[],
+  axis: Axis,
+  locale: string,
+  even = axis.type === 'linear',
+): Tick[] {
+  const { options, name, years } = axis;
+  const sci = options[`sci_${name}`];
+  const exponent =
+    sci === 'best' ? needsExponent(values, options.auto_tick_threshold) : sci;
+  const template =
+    name === 'z' && options.cbar_format && asTemplate(options.cbar_format);
+  const format = template
+    ? (value: number): string =>
+        fillTemplate(
+          template,
+          new Map([['value', value]]),
+          locale,
+          'cbar_format',
+        )
+    : tickFormat(values, locale, { exponent, even, years });
+  return values.map((value) => ({ value, label: format(value) }));
+}
+
+/** `%d kg` and `%.1f` as templates. */
+function asTemplate(format: string): string {
+  return format.replace(/%(\.\d)?([df])|%%/g, (_, places = '', form) =>
+    form ? `{value:${places}${form}}` : '%',
+  );
+}

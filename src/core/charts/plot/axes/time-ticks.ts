@@ -1,0 +1,126 @@
+import type { Range, Tick } from '../kind.js';
+import { multiples, roundStep } from './number-ticks.js';
+
+const SECOND = 1000;
+const MINUTE = 60 * SECOND;
+const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+const MONTH = 30.44 * DAY;
+const YEAR = 12 * MONTH;
+const FIRST_MONDAY = 4 * DAY;
+
+/** The last time that a Date can hold. */
+const END_OF_TIME = 8.64e15;
+
+const STEPS: readonly [unit: number, counts: number[]][] = [
+  [SECOND, [1, 2, 5, 15, 30]],
+  [MINUTE, [1, 2, 5, 15, 30]],
+  [HOUR, [1, 3, 6, 12]],
+  [DAY, [1, 2, 7, 14]],
+  [MONTH, [1, 2, 3, 6, 12]],
+];
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** Times are held as UTC, so they show as written in every zone. */
+function written(
+  time: number,
+  locale: string,
+  fields: Intl.DateTimeFormatOptions,
+): string {
+  if (!(Math.abs(time) <= END_OF_TIME)) return '';
+  const key = locale + JSON.stringify(fields);
+  let format = formats.get(key);
+  if (!format)
+    formats.set(
+      key,
+      (format = new Intl.DateTimeFormat(locale, {
+        ...fields,
+        timeZone: 'UTC',
+      })),
+    );
+  return format.format(time);
+}
+
+/** The fields of the clock that a time, or a step between times, needs. */
+function clockFields(time: number): Intl.DateTimeFormatOptions {
+  return {
+    ...(time % DAY
+      ? { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }
+      : {}),
+    ...(time % MINUTE ? { second: '2-digit' } : {}),
+    ...(time % SECOND ? { fractionalSecondDigits: 3 } : {}),
+  };
+}
+
+export function formatTime(time: number, locale: string): string {
+  return written(time, locale, {
+    year: 'numeric',
+    month: 'short',
+    day: 'numeric',
+    ...clockFields(time),
+  });
+}
+
+/** About `count` round times, or those `fixed` milliseconds apart. A label names the year or the day where that changes. */
+export function timeTicks(
+  domain: Range,
+  count: number,
+  locale: string,
+  fixed?: number,
+): Tick[] {
+  const range: Range = [
+    Math.max(domain[0], -END_OF_TIME),
+    Math.min(domain[1], END_OF_TIME),
+  ];
+  const step = fixed ?? stepNear((range[1] - range[0]) / count);
+  const times =
+    step >= MONTH && !fixed
+      ? monthStarts(range, Math.round(step / MONTH))
+      : evenTimes(range, step);
+  if (times.length < 2 && count < 12 && !fixed)
+    return timeTicks(domain, count * 1.5, locale);
+
+  const day = { month: 'short', day: 'numeric' } as const;
+  const isClock = step % DAY > 0 && step < MONTH;
+  const isMonths = step >= MONTH && !fixed;
+  const usual = isClock
+    ? clockFields(step)
+    : isMonths
+      ? step < YEAR
+        ? { month: day.month }
+        : { year: 'numeric' as const }
+      : day;
+  const larger = isClock ? day : ({ year: 'numeric' } as const);
+  let last = '';
+  return times.map((value) => {
+    const period = written(value, locale, larger);
+    const fields = period === last ? usual : { ...usual, ...larger };
+    last = period;
+    return { value, label: written(value, locale, fields) };
+  });
+}
+
+function stepNear(wanted: number): number {
+  if (wanted < SECOND * 0.7) return Math.max(1, roundStep(wanted));
+  if (wanted > YEAR) return roundStep(wanted / YEAR) * YEAR;
+  const error = (step: number): number => Math.abs(Math.log(step / wanted));
+  return STEPS.flatMap(([unit, counts]) =>
+    counts.map((times) => times * unit),
+  ).reduce((best, step) => (error(step) < error(best) ? step : best));
+}
+
+function evenTimes([low, high]: Range, step: number): number[] {
+  const origin = step % (7 * DAY) ? 0 : FIRST_MONDAY;
+  return multiples(step, [low - origin, high - origin]).map(
+    (time) => time + origin,
+  );
+}
+
+function monthStarts([low, high]: Range, months: number): number[] {
+  const monthOf = (time: number): number =>
+    new Date(time).getUTCFullYear() * 12 + new Date(time).getUTCMonth();
+  return multiples(months, [monthOf(low), monthOf(high)])
+    .map((month) => new Date(0).setUTCFullYear(0, month))
+    .filter((time) => time >= low);
+}

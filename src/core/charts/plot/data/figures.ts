@@ -1,0 +1,238 @@
+import { ChartError } from '../../../chart-error.js';
+import { once } from '../../../input/lazy-table.js';
+import { tableOfColumns, takeRows } from '../../../input/table.js';
+import type { Dataset, Table } from '../../../input/types.js';
+import { withDefaults, withKeywords } from '../../../keywords/options.js';
+import type { LayoutContext } from '../../../layout/context.js';
+import { labelfy } from '../../../stats/labelfy.js';
+import { quoted } from '../../../suggest.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import { codeOf, kindNamed } from '../kind-registry.js';
+import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
+import { MAX_FIGURES, MAX_PANELS, refuseOver } from '../limits.js';
+import { checkRefusals, namedColumns } from './columns.js';
+import { filtered, tableOfArrays } from './source-table.js';
+import { groupsOf, splitTable, unsplit, type Split } from './split.js';
+
+/** One kind drawing one table, in one panel or in several. */
+export interface Plot extends Pick<SubPlot, 'title' | 'annotate'> {
+  /** Tells its remembered results and zoomed axes from those of other plots. */
+  readonly id: string;
+  readonly kind: Kind;
+  readonly options: FigureOptions;
+  readonly split: Split;
+  unfiltered(): Table;
+  layout(panel: Panel): PanelPlan;
+}
+
+export interface Figure {
+  readonly options: FigureOptions;
+  readonly name: string;
+  readonly plots: readonly Plot[];
+  /** Set for a grid of different plots: the columns that it wants. */
+  readonly ncol?: number;
+  /** Its values of `fig_groups`, each as `Name=value`. */
+  readonly where: readonly string[];
+}
+
+/** Tables are built when asked for, since some kinds need none. */
+interface Rows {
+  readonly id: string;
+  readonly data: Dataset;
+  table(): Table;
+  unfiltered(): Table;
+}
+
+/** How many kinds may hand a plot on, each to the next. */
+const MOST_HANDOVERS = 8;
+
+export function labelOf(options: FigureOptions, column: string): string {
+  const labels = options.column_labels;
+  if (labels && Object.hasOwn(labels, column)) return String(labels[column]);
+  return options.labelfy ? labelfy(column) : column;
+}
+
+/** From data and keywords to the plots of each figure, with their rows grouped. */
+export function figuresIn(
+  data: Dataset,
+  given: FigureOptions,
+  context: LayoutContext,
+): Figure[] {
+  const { remember } = context;
+  const { x_data, y_data } = given;
+  const arrays =
+    (x_data ?? y_data) === undefined
+      ? undefined
+      : remember('arrays', [data], given, () => tableOfArrays(data, given));
+  const options = arrays ? withKeywords(given, arrays.keywords) : given;
+  const unfiltered = (): Table => arrays?.table ?? data.table();
+  const table = once(() =>
+    remember('filter', [unfiltered()], options, () =>
+      filtered(unfiltered(), options),
+    ),
+  );
+  if (!options.fig_groups?.length) {
+    return [
+      figureOf({ id: '0', data, table, unfiltered }, options, [], context),
+    ];
+  }
+
+  const names = namedColumns(table(), options, 'fig_groups');
+  const groups = remember('figures', [table(), names.join()], options, () => {
+    const found = groupsOf(table(), names, options, context.warn);
+    refuseOver(
+      MAX_FIGURES,
+      found.length,
+      'figures',
+      'Give fig_groups a column with fewer values.',
+    );
+    return found.map(({ labels, rows }) => ({
+      labels,
+      table: takeRows(table(), rows),
+    }));
+  });
+  return groups.map((group, index) => {
+    const where = names.map(
+      (name, at) => `${labelOf(options, name)}=${group.labels[at]}`,
+    );
+    const rows = { id: `${index}`, data, table: () => group.table, unfiltered };
+    return figureOf(rows, options, where, context);
+  });
+}
+
+function figureOf(
+  rows: Rows,
+  options: FigureOptions,
+  where: string[],
+  context: LayoutContext,
+): Figure {
+  const name = kindNamed(options.kind).name ?? 'Plot';
+  return { ...plotsOf(rows, options, {}, context), name, where };
+}
+
+/** Follows a kind's `compose` down to the kinds that draw. */
+function plotsOf(
+  rows: Rows,
+  given: FigureOptions,
+  handed: SubPlot,
+  context: LayoutContext,
+  depth = 0,
+): Pick<Figure, 'options' | 'plots' | 'ncol'> {
+  const kind = kindNamed(given.kind);
+  const code = codeOf(kind, given.kind);
+  const { defaults = {} } = kind;
+  const options = withDefaults(
+    given,
+    typeof defaults === 'function' ? defaults(given) : defaults,
+  );
+  checkRefusals(kind, options);
+
+  const drawn = (
+    own: Rows,
+    chosen: FigureOptions,
+    sub: SubPlot,
+  ): Pick<Figure, 'options' | 'plots'> => {
+    const layout = sub.layout ?? code.layout;
+    if (!layout || depth > MOST_HANDOVERS) {
+      throw new ChartError(
+        'bad-keyword',
+        `The kind ${quoted(given.kind)} draws nothing. Give it a layout, or have compose name another kind.`,
+      );
+    }
+    const table = sub.layout && !sub.table ? undefined : own.table();
+    const split = context.remember(
+      `split ${own.id}`,
+      [table, kind],
+      chosen,
+      () =>
+        table
+          ? splitTable(table, chosen, kind, context.warn)
+          : unsplit(tableOfColumns([])),
+    );
+    const plot = {
+      ...handed,
+      ...sub,
+      ...own,
+      kind,
+      options: chosen,
+      split,
+      layout,
+    };
+    return { options: chosen, plots: [plot] };
+  };
+  if (!code.compose || depth > MOST_HANDOVERS) return drawn(rows, options, {});
+
+  const composed = code.compose(sourceOf(rows, options, context));
+  const isGrid = 'plots' in composed;
+  const subPlots = isGrid ? composed.plots : [composed];
+  refuseOver(MAX_PANELS, subPlots.length, 'panels', 'Choose fewer columns.');
+  const shared = isGrid
+    ? withDefaults(options, composed.defaults ?? {})
+    : options;
+  const results = subPlots.map((sub, index) => {
+    const { table, keywords = {} } = sub;
+    const own = {
+      ...rows,
+      id: `${rows.id}.${index}`,
+      ...(table && { table: () => table, unfiltered: () => table }),
+    };
+    const chosen = withKeywords(
+      withDefaults(shared, sub.defaults ?? {}),
+      keywords,
+    );
+    return keywords.kind && !sub.layout
+      ? plotsOf(own, chosen, { ...handed, ...sub }, context, depth + 1)
+      : drawn(own, chosen, sub);
+  });
+  if (!isGrid) return results[0];
+  if (!results.length)
+    throw new ChartError(
+      'no-rows',
+      'There is nothing to plot. Choose at least one column.',
+    );
+  return {
+    options: shared,
+    plots: results.flatMap((result) => result.plots),
+    ncol: composed.ncol ?? Math.ceil(Math.sqrt(results.length)),
+  };
+}
+
+function sourceOf(
+  rows: Rows,
+  options: FigureOptions,
+  context: LayoutContext,
+): Source {
+  const identity =
+    rows.data.isTable || (options.x_data ?? options.y_data)
+      ? tableIfAny(rows)
+      : undefined;
+  return {
+    data: rows.data,
+    options,
+    context,
+    get table() {
+      return rows.table();
+    },
+    get unfiltered() {
+      return rows.unfiltered();
+    },
+    labelOf: (column) => labelOf(options, column),
+    remember: (name, compute, inputs = []) =>
+      context.remember(
+        `source ${rows.id} ${name}`,
+        [rows.data, identity, options.kind, ...inputs],
+        options,
+        compute,
+      ),
+  };
+}
+
+/** A kind that reads the data in a shape of its own must not fail because that makes no table. */
+function tableIfAny(rows: Rows): Table | undefined {
+  try {
+    return rows.table();
+  } catch (error) {
+    if (error instanceof ChartError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,92 @@
+import { groupRows } from '../../../input/table.js';
+import type { Column, Table } from '../../../input/types.js';
+import { naming } from '../../../keywords/options.js';
+import {
+  AXES,
+  type AxisName,
+  type Transform,
+} from '../keywords/axis-keywords.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type { Columns } from './columns.js';
+import { withColumns } from './source-table.js';
+
+/** The columns that are drawn against an axis. */
+export function columnsOn(
+  axis: AxisName,
+  columns: Pick<Columns, 'x' | 'y' | 'z'>,
+  options: FigureOptions,
+): readonly string[] {
+  const names = columns[axis[0] as 'x' | 'y' | 'z'];
+  const isTwinned =
+    axis !== 'z' && options[axis[0] === 'x' ? 'twin_y' : 'twin_x'];
+  if (axis.length > 1) return isTwinned ? names.slice(1) : [];
+  return isTwinned ? names.slice(0, 1) : names;
+}
+
+/** Applies each `trans_*` but `nq`, which changes the number of rows and so is left to the curves. */
+export function transformed(
+  table: Table,
+  columns: Columns,
+  options: FigureOptions,
+): { table: Table; columns: Columns } {
+  const changed: Column[] = [];
+  const renamed = { x: [...columns.x], y: [...columns.y], z: [...columns.z] };
+  const grouping = [
+    columns.row,
+    columns.col,
+    columns.wrap,
+    columns.legend,
+    columns.groups,
+  ].flat();
+  const uses = [columns.x, columns.y, columns.z, grouping].flat();
+  for (const axis of AXES) {
+    const transform = options[`trans_${axis}`];
+    if (transform === undefined || transform === 'nq') continue;
+    for (const name of columnsOn(axis, columns, options)) {
+      const { values } = naming(`trans_${axis}`, () => table.numbers(name));
+      // A column that is also used as it is keeps its values, and the result takes another name.
+      const isShared = uses.indexOf(name) !== uses.lastIndexOf(name);
+      const own = isShared
+        ? `${typeof transform === 'number' ? 'pow' : transform}(${name})`
+        : name;
+      const names = renamed[axis[0] as keyof typeof renamed];
+      names[names.indexOf(name)] = own;
+      changed.push({
+        type: 'number',
+        name: own,
+        values:
+          transform === 'flip'
+            ? flipped(values, table, grouping)
+            : values.map((value) => apply(transform, value)),
+      });
+    }
+  }
+  if (!changed.length) return { table, columns };
+  return {
+    table: withColumns(table, changed),
+    columns: { ...columns, ...renamed },
+  };
+}
+
+function apply(transform: Transform, value: number): number {
+  if (transform === 'abs') return Math.abs(value);
+  if (transform === 'neg') return 0 - value;
+  const result =
+    transform === 'inv' ? 1 / value : value ** (transform as number);
+  return Number.isFinite(result) ? result : NaN;
+}
+
+/** Each value's distance below the greatest of its group. */
+function flipped(
+  values: Float64Array,
+  table: Table,
+  grouping: string[],
+): Float64Array {
+  const result = new Float64Array(values.length);
+  for (const { rows } of groupRows(table, grouping, { sort: false })) {
+    let greatest = -Infinity;
+    for (const row of rows) if (values[row] > greatest) greatest = values[row];
+    for (const row of rows) result[row] = greatest - values[row];
+  }
+  return result;
+}

@@ -1,0 +1,69 @@
+import type { LayoutContext } from '../../../layout/context.js';
+import { PHONE_WIDTH } from '../../../layout/frame.js';
+import { backdrop, boxPaintOf } from '../../../layout/styles.js';
+import { colorAt } from '../../../scene/colormaps.js';
+import type { RectNode } from '../../../scene/scene.js';
+import type { Axis } from '../axes/axes.js';
+import { gridLines, tickMarks } from '../axes/rules.js';
+import { scaleOf } from '../axes/scale.js';
+import { isHorizontal, type Ruler } from '../axes/tick-labels.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type { Side } from '../kind.js';
+import type { Piece } from './gutters.js';
+
+/** Bands too thin to tell from a smooth gradient. */
+const SMOOTH_BANDS = 128;
+
+export function colorBarSide(
+  options: FigureOptions,
+  context: LayoutContext,
+): Side {
+  const orientation =
+    options.cbar_orientation ??
+    (context.width < PHONE_WIDTH ? 'horizontal' : 'vertical');
+  const place =
+    options.cbar_location ?? (orientation === 'vertical' ? 'right' : 'below');
+  return (
+    { above: 'top', below: 'bottom', left: 'left', right: 'right' } as const
+  )[place];
+}
+
+export function colorBar(axis: Axis, ruler: Ruler, side: Side): Piece {
+  const { options, plan } = axis;
+  return {
+    gap: options.ws_ax_cbar,
+    depth: options.cbar_size,
+    nodes(box) {
+      const lying = isHorizontal(side);
+      const [start, end] = lying
+        ? [box.x, box.x + box.width]
+        : [box.y + box.height, box.y];
+      const count = Math.max(
+        1,
+        Math.min(plan.bands ?? SMOOTH_BANDS, Math.abs(end - start)),
+      );
+      const bands = Array.from({ length: count }, (_, band): RectNode => {
+        const [from, to] = [band, band + 1].map((edge) =>
+          Math.round(start + ((end - start) * edge) / count),
+        );
+        const extent = lying
+          ? { x: from, width: to - from }
+          : { y: to, height: from - to };
+        return {
+          type: 'rect',
+          ...box,
+          ...extent,
+          fill: colorAt(options.cmap, (band + 0.5) / count),
+        };
+      });
+      const scale = scaleOf(axis, [start, end]);
+      const children = [
+        ...bands,
+        ...gridLines(axis, ruler, scale, side, box),
+        ...tickMarks(axis, ruler, scale, side, box),
+        ...backdrop(box, boxPaintOf(options as never, 'cbar')),
+      ];
+      return [{ type: 'group', part: 'cbar', children }];
+    },
+  };
+}

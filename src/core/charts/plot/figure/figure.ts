@@ -1,0 +1,125 @@
+import type { LayoutContext } from '../../../layout/context.js';
+import { figureGround } from '../../../layout/frame.js';
+import type { Box, Point, Scene, SceneNode } from '../../../scene/scene.js';
+import { resolveAxes } from '../axes/axes.js';
+import type { Figure } from '../data/figures.js';
+import type { SeriesStyles } from '../data/series-styles.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import { arrange, type Arrangement } from './arrangement.js';
+import { cellsOf } from './cells.js';
+import { joinedTables } from './data-table.js';
+import { guidesOf } from './guides.js';
+import { cornerInside, legendContent } from './legend.js';
+import { filenameOf, summaryOf } from './naming.js';
+import { areaColors, drawPanel, type DrawnPanel } from './panel.js';
+import { cleanedTickLabels } from './tick-cleanup.js';
+
+/** Where a figure stands among those of `fig_groups`: only the first has the title, and only the last the caption. */
+export interface FigurePlace {
+  readonly top: number;
+  readonly header: boolean;
+  readonly footer: boolean;
+}
+
+/** Lays out one figure, from its plot areas outwards. */
+export function layoutFigure(
+  figure: Figure,
+  styles: SeriesStyles,
+  place: FigurePlace,
+  context: LayoutContext,
+): Scene {
+  const { options } = figure;
+  const { top } = place;
+  const cells = cellsOf(figure, styles, context);
+  const axesOf = resolveAxes(cells, context);
+  const guides = cells.map((cell) =>
+    guidesOf(cell, areaColors(cell.panel.options, context).ink),
+  );
+  const guideEntries = guides.flat().flatMap((guide) => guide.entry ?? []);
+  const content = legendContent(figure, cells, guideEntries, context);
+
+  const arranged = arrange(
+    { figure, cells, axesOf, legend: content, ...place },
+    context,
+  );
+  const { grid, width, height } = arranged;
+  const bounds = { x: 0, y: top, width, height };
+  const left = options.ws_fig_label;
+  const { boxes, areas, pieces } = arranged.tracks.place({
+    x: left,
+    y: top + arranged.gridTop,
+  });
+  const panels = cells.map((cell, index) =>
+    drawPanel(grid, cell, boxes[index], guides[index], bounds),
+  );
+  const legend = arranged.legend?.place(
+    legendCorner(arranged, areas, panels, top, options),
+  );
+
+  const nodes: SceneNode[] = [
+    ...figureGround(options, { width, height }).map((node) =>
+      'y' in node
+        ? ({ ...node, y: (node.y as number) + top } as SceneNode)
+        : node,
+    ),
+    ...(arranged.header?.place({ x: left, y: top + options.ws_fig_title }) ??
+      []),
+    ...arranged.banners.map(([label, y]) =>
+      label.place({ ...areas, y: top + y, height: label.height }),
+    ),
+    ...panels.flatMap((panel) => panel.nodes),
+    ...pieces.flatMap(([piece, strip]) => piece.nodes?.(strip) ?? []),
+    ...cleanedTickLabels(
+      pieces.map(([piece, strip]) => piece.tickLabels?.(strip) ?? []),
+      bounds,
+      options,
+    ),
+    ...(legend ? [legend.node] : []),
+    ...(arranged.footer?.place({ x: left, y: top + arranged.footerTop }) ?? []),
+  ];
+  return {
+    width,
+    height,
+    nodes,
+    targets: [
+      ...panels.flatMap((panel) => panel.targets),
+      ...(legend ? [legend.targets] : []),
+    ],
+    zoomAreas: panels.flatMap((panel) => panel.zoomArea ?? []),
+    summary: summaryOf(figure, cells, axesOf),
+    filename: filenameOf(figure, cells, axesOf),
+    marks: () => panels.flatMap((panel) => panel.marks()),
+    table: () =>
+      joinedTables(
+        panels.map((panel) => panel.table()),
+        'Panel',
+        panels.map((panel) => panel.label),
+      ),
+  };
+}
+
+function legendCorner(
+  arranged: Arrangement,
+  areas: Box,
+  panels: readonly DrawnPanel[],
+  top: number,
+  options: FigureOptions,
+): Point {
+  const {
+    legendPlace: place,
+    legend = { width: 0, height: 0 },
+    grid,
+  } = arranged;
+  const y = top + arranged.legendTop;
+  if (place === 'outside')
+    return {
+      x: options.ws_fig_label + arranged.tracks.width + options.ws_leg_ax,
+      y,
+    };
+  if (place === 'above' || place === 'below')
+    return { x: options.ws_fig_label, y };
+  const drawn = panels.map(
+    ({ area }, index) => [area, grid.cells[index].plan?.data ?? []] as const,
+  );
+  return cornerInside(place, legend, areas, drawn);
+}

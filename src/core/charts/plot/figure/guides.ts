@@ -1,0 +1,258 @@
+import { ChartError } from '../../../chart-error.js';
+import { lineStyle } from '../../../keywords/base-attributes.js';
+import { color } from '../../../keywords/color-values.js';
+import { isGiven, naming, readValue } from '../../../keywords/options.js';
+import {
+  fraction,
+  fromJson,
+  itemsOf,
+  list,
+  pixels,
+} from '../../../keywords/values.js';
+import { layoutLabel } from '../../../layout/label.js';
+import type { LegendEntry } from '../../../layout/legend.js';
+import {
+  backdrop,
+  boxPaintOf,
+  linePaint,
+  textStyleOf,
+} from '../../../layout/styles.js';
+import { withAlpha } from '../../../scene/color.js';
+import type { Box, Color, SceneNode } from '../../../scene/scene.js';
+import { rules } from '../axes/rules.js';
+import { cycled } from '../data/series-styles.js';
+import { position } from '../keywords/axis-keywords.js';
+import type { PlotArea, Panel } from '../kind.js';
+import { MAX_NOTES, refuseOver } from '../limits.js';
+import { lineSwatch } from '../series-marks.js';
+import type { Cell } from './cells.js';
+
+/** A line or a shade that the user asked for, on a panel of any kind. */
+export interface Guide {
+  readonly entry?: LegendEntry;
+  readonly behind?: boolean;
+  draw(area: PlotArea): SceneNode[];
+}
+
+export function guidesOf(cell: Cell, ink: Color): Guide[] {
+  if (!cell.plan || cell.plan.bare) return [];
+  const keywords = [
+    'ax_hlines',
+    'ax_vlines',
+    'ax2_hlines',
+    'ax2_vlines',
+  ] as const;
+  return [
+    ...keywords.flatMap((keyword) => guideLines(cell, keyword, ink)),
+    ...controlLimits(cell),
+  ];
+}
+
+function guideLines(
+  { panel, plan }: Cell,
+  keyword: `ax${'' | '2'}_${'h' | 'v'}lines`,
+  ink: Color,
+): Guide[] {
+  const { options, table } = panel;
+  const given = options[keyword];
+  if (given === undefined) return [];
+  const upright = keyword.endsWith('vlines');
+  const axis = `${upright ? 'x' : 'y'}${keyword[2] === '2' ? '2' : ''}` as
+    'x' | 'y' | 'x2' | 'y2';
+  const categories = plan?.[axis]?.categories;
+  const isPlace = (item: unknown): boolean =>
+    typeof item !== 'string' ||
+    !!table.find(item) ||
+    !!categories?.includes(item) ||
+    /^[-+.\d]|\d{4}/.test(item);
+
+  let items =
+    typeof given === 'string' && table.find(given) ? [given] : itemsOf(given);
+  // A value followed by a colour is one line, not two.
+  if (items.length > 1 && !Array.isArray(items[0]) && !isPlace(items[1]))
+    items = [items];
+  if (options[`${keyword}_by_plot`])
+    items = items.slice(panel.index, panel.index + 1);
+  refuseOver(MAX_NOTES, items.length, 'lines', `Give ${keyword} fewer.`);
+
+  return items.flatMap((item): Guide[] => {
+    const [where, tint, style, width, alpha, text] = [fromJson(item)].flat();
+    if (where === null || where === undefined) return [];
+    const column = typeof where === 'string' ? table.find(where) : undefined;
+    const category = categories?.indexOf(String(where)) ?? -1;
+    const value = column
+      ? naming(keyword, () => table.numbers(column)).values.find(
+          (cell) => !Number.isNaN(cell),
+        )
+      : category >= 0
+        ? category
+        : readValue(
+            options,
+            position,
+            where,
+            `A line of ${keyword}, unless it names a column,`,
+          );
+    const paint = linePaint(
+      withAlpha(
+        readValue(options, color, tint, `A colour of ${keyword}`) ?? ink,
+        readValue(options, fraction, alpha, `An alpha of ${keyword}`) ?? 1,
+      ),
+      readValue(options, lineStyle, style, `A style of ${keyword}`) ?? '-',
+      readValue(options, pixels, width, `A width of ${keyword}`) ?? 1,
+    );
+    const label = String(text ?? (column ? panel.labelOf(column) : ''));
+    const key = label ? `guide ${label}` : undefined;
+    return [
+      {
+        entry: label
+          ? { key, label, swatch: (box) => lineSwatch(box, paint) }
+          : undefined,
+        draw({ box, [axis]: scale }) {
+          const pixel = scale.at(value ?? NaN);
+          if (!(Math.abs(pixel) < 1e6)) return [];
+          const [start, end] = upright
+            ? [box.y, box.y + box.height]
+            : [box.x, box.x + box.width];
+          return rules(
+            [pixel],
+            upright,
+            start,
+            end,
+            paint,
+            upright ? 'vline' : 'hline',
+          ).map((node) => ({ ...node, key }));
+        },
+      },
+    ];
+  });
+}
+
+function controlLimits({ panel: { options } }: Cell): Guide[] {
+  const { lcl, ucl } = options;
+  if (lcl === undefined && ucl === undefined) return [];
+  if (lcl !== undefined && ucl !== undefined && lcl > ucl) {
+    throw new ChartError(
+      'bad-keyword',
+      `lcl is ${lcl}, above ucl at ${ucl}. Exchange them.`,
+    );
+  }
+  const shade = (
+    element: 'lcl' | 'ucl',
+    label: string,
+    low?: number,
+    high?: number,
+  ): Guide => {
+    const [automatic] = options.palette;
+    const paint = boxPaintOf(options, element, {
+      fill: automatic,
+      stroke: options[`${element}_fill_color`] ?? automatic,
+    });
+    const key = `guide ${label}`;
+    return {
+      behind: true,
+      entry: { key, label, swatch: (box) => backdrop(box, paint) },
+      draw({ box, y }) {
+        const [min, max] = [Math.min(...y.domain), Math.max(...y.domain)];
+        const [from, to] = [
+          Math.max(min, low ?? min),
+          Math.min(max, high ?? max),
+        ];
+        if (from >= to) return [];
+        const [top, bottom] = [y.at(from), y.at(to)].sort((a, b) => a - b);
+        return [
+          {
+            type: 'rect',
+            key,
+            part: element,
+            x: box.x - 1,
+            width: box.width + 2,
+            y: top,
+            height: bottom - top,
+            ...paint,
+          },
+        ];
+      },
+    };
+  };
+  if (options.control_limit_side === 'inside') {
+    const label =
+      lcl === undefined ? 'ucl' : ucl === undefined ? 'lcl' : 'lcl → ucl';
+    return [shade(lcl === undefined ? 'ucl' : 'lcl', label, lcl, ucl)];
+  }
+  return [
+    ...(lcl === undefined ? [] : [shade('lcl', 'lcl', undefined, lcl)]),
+    ...(ucl === undefined ? [] : [shade('ucl', 'ucl', ucl)]),
+  ];
+}
+
+/** The texts of the keyword `text`, each with its bottom left corner at its position. */
+export function notesOf(
+  { options, context, index: panelIndex }: Panel,
+  area: PlotArea,
+  figure: Box,
+): SceneNode[] {
+  const {
+    text: texts = [],
+    text_coordinate: coordinate,
+    text_units: units,
+  } = options;
+  if (!texts.length || (coordinate === 'figure' && panelIndex > 0)) return [];
+  refuseOver(MAX_NOTES, texts.length, 'texts', 'Give text fewer.');
+  const given = itemsOf(options.text_position ?? [0, 0], true);
+  const positions = Array.isArray(given[0]) ? given : [given];
+  const frame = coordinate === 'figure' ? figure : area.box;
+  const style = textStyleOf(options, 'text', context);
+  const fill =
+    coordinate === 'figure' || isGiven(options, 'text_font_color')
+      ? style.fill
+      : area.ink;
+
+  return texts.flatMap((text, index) => {
+    const [across = 0, up = 0] =
+      readValue(
+        options,
+        list(position, 2),
+        cycled(positions, index),
+        'text_position',
+      ) ?? [];
+    const [unitX, unitY] =
+      units === 'relative'
+        ? [frame.width, frame.height]
+        : units === 'inches'
+          ? [options.dpi, options.dpi]
+          : [1, 1];
+    const [x, y] =
+      coordinate === 'data'
+        ? [area.x.at(across), area.y.at(up)]
+        : [frame.x + across * unitX, frame.y + frame.height - up * unitY];
+    const isInView =
+      x >= frame.x - 1 &&
+      x <= frame.x + frame.width &&
+      y >= frame.y &&
+      y <= frame.y + frame.height + 1;
+    if (coordinate === 'data' && !isInView) return [];
+    const right = isInView ? frame.x + frame.width : figure.width;
+    const layout = {
+      length: Math.max(80, right - x),
+      align: 'left',
+      style: { ...style, fill },
+    };
+    const label = layoutLabel(
+      String(text ?? ''),
+      options,
+      'text',
+      layout,
+      context,
+    );
+    if (!label) return [];
+    const { width, height } = label;
+    return [
+      label.place({
+        x: Math.min(x, figure.width - width),
+        y: Math.max(figure.y, y - height),
+        width,
+        height,
+      }),
+    ];
+  });
+}

@@ -1,0 +1,88 @@
+import type { AxesOf } from '../axes/axes.js';
+import type { Figure } from '../data/figures.js';
+import type { AxisName } from '../kind.js';
+import type { Cell } from './cells.js';
+import { labelText } from './gutters.js';
+
+const LONGEST_FILENAME = 255;
+const SERIES_NAMED = 8;
+
+/** The name to save under, without extension. */
+export function filenameOf(
+  { options, where, name: kindName }: Figure,
+  cells: readonly Cell[],
+  axesOf: AxesOf,
+): string {
+  const drawn = cells.filter(
+    (cell) => cell.plan && cell.plot === cells[0].plot,
+  );
+  const { panel, plot } = cells[0];
+  const labels = (...axes: AxisName[]): string =>
+    [
+      ...new Set(
+        drawn.flatMap((cell) =>
+          axes.map((axis) =>
+            axesOf(cell, axis) || cell.plan?.bare ? labelText(cell, axis) : '',
+          ),
+        ),
+      ),
+    ]
+      .filter(Boolean)
+      .join(' + ');
+  const { row, col, wrap, groups } = plot.split.columns;
+  const plotted = [labels('z'), labels('y', 'y2'), labels('x', 'x2')]
+    .filter(Boolean)
+    .join(' vs ');
+  const by = [row, col, wrap, groups]
+    .filter((names) => names.length)
+    .map((names) => names.map(panel.labelOf).join(' + '));
+  const isGrid = cells.some((cell) => cell.plot !== plot);
+  const built = isGrid ? kindName : [plotted || kindName, ...by].join(' by ');
+
+  const stem =
+    options.filename?.replace(/\.(png|svg|csv)$/i, '') || legal(built);
+  const name =
+    stem + legal(where.map((condition) => ` where ${condition}`).join(' and'));
+  return `${name}.png`.length > LONGEST_FILENAME ? 'filename_too_long' : name;
+}
+
+function legal(name: string): string {
+  return name.replace(/[\\/:*?"<>|]/g, '_');
+}
+
+/** What a screen reader says of a figure. */
+export function summaryOf(
+  { name, plots }: Figure,
+  cells: readonly Cell[],
+  axesOf: AxesOf,
+): string {
+  const drawn = cells.filter((cell) => cell.plan);
+  const described = (['z', 'y', 'y2', 'x', 'x2'] as const).flatMap(
+    (axisName) => {
+      const axis = drawn[0] && axesOf(drawn[0], axisName);
+      const label = axis && labelText(drawn[0], axisName);
+      if (!label || plots.length > 1) return [];
+      const { spread, plan, format } = axis;
+      if (plan.categories)
+        return [`${label} (${plan.categories.length} categories)`];
+      return [
+        spread.min <= spread.max
+          ? `${label} (${format(spread.min)} to ${format(spread.max)})`
+          : label,
+      ];
+    },
+  );
+  const series = [
+    ...new Set(
+      drawn.flatMap((cell) => cell.series.flatMap((one) => one.label ?? [])),
+    ),
+  ];
+  const subject = described.length ? ` of ${described.join(' against ')}` : '';
+  const panels = drawn.length > 1 ? `, in ${drawn.length} panels` : '';
+  const more = series.length > SERIES_NAMED ? ' and more' : '';
+  const listed =
+    series.length > 1
+      ? ` ${series.length} series: ${series.slice(0, SERIES_NAMED).join(', ')}${more}.`
+      : '';
+  return `${name}${subject}${panels}.${listed}`;
+}

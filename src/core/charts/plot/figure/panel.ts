@@ -1,0 +1,214 @@
+import type { Table } from '../../../input/types.js';
+import type { LegendEntry } from '../../../layout/legend.js';
+import type { LayoutContext } from '../../../layout/context.js';
+import { boxPaintOf } from '../../../layout/styles.js';
+import { contrast, inkOn, over } from '../../../scene/color.js';
+import { colorAt } from '../../../scene/colormaps.js';
+import type {
+  Box,
+  Color,
+  DataTable,
+  Mark,
+  PointsLayer,
+  SceneNode,
+  Targets,
+  ZoomArea,
+} from '../../../scene/scene.js';
+import { gridLines, spines, tickMarks } from '../axes/rules.js';
+import { scaleOf, type Scalable } from '../axes/scale.js';
+import { isHorizontal } from '../axes/tick-labels.js';
+import { scaledColors, writtenColors } from '../data/row-colors.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type {
+  AxisName,
+  ColorScale,
+  Painted,
+  PlotArea,
+  Scale,
+} from '../kind.js';
+import type { Cell } from './cells.js';
+import { tableOfMarks } from './data-table.js';
+import { notesOf, type Guide } from './guides.js';
+import { pixelRange, sidedAxes, stripTexts, type Grid } from './gutters.js';
+
+export interface DrawnPanel {
+  readonly area: PlotArea;
+  readonly label: string;
+  readonly nodes: readonly SceneNode[];
+  readonly targets: readonly Targets[];
+  readonly zoomArea?: ZoomArea;
+  marks(): Mark[];
+  table(): DataTable;
+}
+
+const UNIT_AXIS: Scalable = {
+  type: 'linear',
+  domain: [0, 1],
+  limits: [0, 1],
+  format: String,
+  warped: (values) => values,
+};
+
+/** The opaque colour of a plot area, and a text colour that reads on it. */
+export function areaColors(
+  options: FigureOptions,
+  context: LayoutContext,
+  bare?: boolean,
+): Record<'ground' | 'ink', Color> {
+  const { fill } = boxPaintOf(options, 'ax');
+  const ground = fill && !bare ? over(fill, context.ground) : context.ground;
+  const wanted = options.font_color ?? context.ink;
+  return {
+    ground,
+    ink: contrast(over(wanted, ground), ground) >= 3 ? wanted : inkOn(ground),
+  };
+}
+
+/** Draws what lies in and on one plot area. */
+export function drawPanel(
+  grid: Grid,
+  cell: Cell,
+  box: Box,
+  guides: readonly Guide[],
+  figure: Box,
+): DrawnPanel {
+  const { plan, panel, plot } = cell;
+  const { options, index } = panel;
+  const area = areaOf(grid, cell, box);
+  const sided = sidedAxes(cell, grid.axesOf);
+  const painted: Painted[] = plan
+    ? [plan.draw(area), plot.annotate?.(area, panel) ?? {}]
+    : [];
+  const hidden = grid.context.view.hidden ?? [];
+  const shown = (nodes: readonly SceneNode[]): SceneNode[] =>
+    nodes.filter(({ key }) => key === undefined || !hidden.includes(key));
+  const guideNodes = (behind: boolean): SceneNode[] =>
+    guides.flatMap((guide) =>
+      !guide.behind !== behind ? guide.draw(area) : [],
+    );
+  const ruled = (draw: typeof gridLines): SceneNode[] =>
+    sided.flatMap(([axis, side]) =>
+      draw(axis, grid.rulerOf(axis, side, cell), area[axis.name], side, box),
+    );
+
+  const isFramed = plan && !plan.bare;
+  const content = shown([
+    ...guideNodes(true),
+    ...painted.flatMap((one) => one.nodes ?? []),
+    ...guideNodes(false),
+  ]);
+  const nodes: SceneNode[] = [
+    ...(isFramed
+      ? [
+          {
+            type: 'rect',
+            part: 'ax',
+            ...box,
+            fill: boxPaintOf(options, 'ax').fill,
+          } as const,
+        ]
+      : []),
+    ...ruled(gridLines),
+    ...ruled(tickMarks),
+    { type: 'group', part: 'data', clip: box, children: content },
+    ...(isFramed ? spines(box, options, sided[2]?.[1]) : []),
+    ...shown(painted.flatMap((one) => one.over ?? [])),
+    ...(plan ? notesOf(panel, area, figure) : []),
+  ];
+
+  const { row, col } = stripTexts(cell);
+  const label =
+    plot.title ??
+    cell.facet.values.wrap ??
+    [row, col].filter(Boolean).join(', ');
+  const domains = Object.fromEntries(
+    sided.map(([axis]) => [`${axis.name}Domain`, [...axis.domain]]),
+  );
+  const ownMarks = (): Mark[] => painted.flatMap((one) => one.marks?.() ?? []);
+  const axes = sided.map(([axis, side]) => ({
+    key: axis.key,
+    horizontal: isHorizontal(side),
+    invert: area[axis.name].invert,
+  }));
+  return {
+    area,
+    label,
+    nodes,
+    targets: painted
+      .flatMap((one) => one.targets ?? [])
+      .map((targets) => inPanel(targets, index)),
+    zoomArea: options.zoom && axes.length ? { box, axes } : undefined,
+    marks: () => [
+      { type: 'panel', panel: index, label, ...box, ...domains },
+      ...ownMarks().map((mark) => ({ ...mark, panel: index })),
+    ],
+    table: () => painted[0]?.table?.() ?? tableOfMarks(ownMarks()),
+  };
+}
+
+function inPanel(targets: Targets, panel: number): Targets {
+  return {
+    count: targets.count,
+    find: (point) => targets.find(point),
+    step: targets.step?.bind(targets),
+    get(index, point) {
+      const target = targets.get(index, point);
+      return target?.mark
+        ? { ...target, mark: { ...target.mark, panel } }
+        : target;
+    },
+  };
+}
+
+function areaOf({ axesOf, context }: Grid, cell: Cell, box: Box): PlotArea {
+  const { options } = cell.panel;
+  const along = (name: AxisName): Scale =>
+    scaleOf(
+      axesOf(cell, name) ?? axesOf(cell, name[0] as AxisName) ?? UNIT_AXIS,
+      pixelRange(name[0] === 'x' ? 'bottom' : 'left', box),
+    );
+  const shares = scaleOf(axesOf(cell, 'z') ?? UNIT_AXIS, [0, 1]);
+  const z: ColorScale = {
+    ...shares,
+    colormap: options.cmap,
+    color: (value) => colorAt(options.cmap, shares.at(value)),
+  };
+  return {
+    ...{
+      box,
+      z,
+      x: along('x'),
+      y: along('y'),
+      x2: along('x2'),
+      y2: along('y2'),
+    },
+    ...areaColors(options, context, cell.plan?.bare),
+    rowColors: (table) =>
+      writtenColors(table, options) ?? colorsBy(cell, table, z),
+  };
+}
+
+function colorsBy(
+  { plot, panel }: Cell,
+  table: Table,
+  z: ColorScale,
+): PointsLayer['colors'] {
+  const name = plot.split.columns.colorBy;
+  if (!name) return undefined;
+  const column = table.column(name);
+  if (column.type !== 'text') return scaledColors(column.values, z);
+  return { palette: panel.colorsOf(column.labels, name), codes: column.codes };
+}
+
+/** The legend entries of a categorical `color_by` beside a `legend` of another column. */
+export function colorCategories({
+  plot: { split },
+  panel,
+}: Cell): LegendEntry[] {
+  const name = split.columns.colorBy;
+  if (!name || split.table.typeOf(name) !== 'text') return [];
+  const { labels } = split.table.categories(name);
+  return panel
+    .colorsOf(labels, name)
+    .map((color, index) => ({ label: labels[index], color }));
+}

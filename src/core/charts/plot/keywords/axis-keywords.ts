@@ -1,0 +1,278 @@
+import { parseDate } from '../../../input/dates.js';
+import {
+  element,
+  ink,
+  LABEL,
+  LINE,
+  ON,
+  type ElementKeywords,
+} from '../../../keywords/base-attributes.js';
+import {
+  alias,
+  help,
+  look,
+  option,
+  type Alias,
+  type InputOf,
+  type Keyword,
+  type Spec,
+  type ValueType,
+} from '../../../keywords/keyword.js';
+import { alignment, richText } from '../../../keywords/text-values.js';
+import {
+  boolean,
+  choice,
+  either,
+  fromJson,
+  integer,
+  itemsOf,
+  list,
+  number,
+  pixels,
+  text,
+} from '../../../keywords/values.js';
+
+export const AXES = ['x', 'y', 'x2', 'y2', 'z'] as const;
+export type AxisName = (typeof AXES)[number];
+
+/** A number or a time, a quantile, a multiple of the interquartile range, or a free end. */
+export type Limit = number | { quantile: number } | { iqr: number } | null;
+
+/** A number, or a date as its milliseconds. */
+export const position: ValueType<number, number | string | Date> = {
+  kind: 'text',
+  expects: 'a number or a date',
+  parse(raw, context) {
+    const time =
+      typeof raw === 'string'
+        ? parseDate(raw)
+        : raw instanceof Date
+          ? +raw
+          : NaN;
+    return (
+      number().parse(raw, context) ?? (Number.isNaN(time) ? undefined : time)
+    );
+  },
+};
+
+const limit: ValueType<Limit, number | string | Date | null> = {
+  kind: 'text',
+  expects: 'a number, a date, a quantile such as "q5", "1.5*iqr" or null',
+  parse(raw, context) {
+    const word = String(raw).trim().toLowerCase();
+    if (/^(null|none|undefined|)$/.test(word)) return null;
+    const [, times] = /^([\d.]+) ?\* ?iqr$/.exec(word) ?? [];
+    if (+times >= 0) return { iqr: +times };
+    if (!/^q[\d.]+$|^[\d.]+q$/.test(word)) return position.parse(raw, context);
+    const level = +word.replace('q', '');
+    const quantile = word.includes('.') && level <= 1 ? level : level / 100;
+    return quantile <= 1 ? { quantile } : undefined;
+  },
+};
+
+const TRANSFORMS = choice(['abs', 'neg', 'inv', 'flip', 'nq'], {
+  negative: 'neg',
+  inverse: 'inv',
+});
+
+/** A transform's name, or the exponent of `pow`. */
+export type Transform = NonNullable<typeof TRANSFORMS.input> | number;
+
+const transform: ValueType<Transform, string | readonly ['pow', number]> = {
+  kind: 'any',
+  expects: `${TRANSFORMS.expects}, or ["pow", 2]`,
+  parse(raw, context) {
+    const [name, exponent] = itemsOf(raw);
+    return name === 'pow'
+      ? number().parse(exponent, context)
+      : TRANSFORMS.parse(name, context);
+  },
+};
+
+const scale = choice(
+  [
+    'linear',
+    'logx',
+    'logy',
+    'log',
+    'symlog',
+    'symlogx',
+    'symlogy',
+    'logit',
+    'logitx',
+    'logity',
+  ],
+  { semilogx: 'logx', semilogy: 'logy', loglog: 'log' },
+);
+
+/** Declares a keyword for each axis. A `#` in the pattern stands for the axis. */
+function eachAxis<const Pattern extends string, Declared>(
+  pattern: Pattern,
+  declare: (axis: AxisName) => Declared,
+): Record<
+  Pattern extends `${infer Before}#${infer After}`
+    ? `${Before}${AxisName}${After}`
+    : never,
+  Declared
+> {
+  return Object.fromEntries(
+    AXES.map((axis) => [pattern.replace('#', axis), declare(axis)]),
+  ) as never;
+}
+
+type OnAxes<Name extends string> = Name | `${Name}_${AxisName}`;
+
+/** An element and its counterpart on each axis. The bare name of each switches it on or off. */
+function axisElement<
+  const Name extends string,
+  Attributes extends Readonly<Record<string, Keyword>>,
+>(
+  name: Name,
+  attributes: Attributes,
+  what: string,
+  defaults: { [A in keyof Attributes]?: InputOf<Attributes, A> },
+  general: string[] = [],
+): ElementKeywords<OnAxes<Name>, Attributes> & {
+  [One in OnAxes<Name>]: Alias<`${One}_on`>;
+} {
+  const keywords = {
+    ...element(name, attributes, what, defaults, general),
+    [name]: alias(`${name}_on`),
+  };
+  for (const axis of AXES) {
+    const own = `${name}_${axis}`;
+    Object.assign(
+      keywords,
+      element(own, attributes, help`${what} of the ${axis} axis`, {}, [
+        name,
+        ...general,
+      ]),
+      { [own]: alias(`${own}_on`) },
+    );
+  }
+  return keywords as never;
+}
+
+/** Lets `false` turn off an element whose bare name otherwise takes a value. */
+export function orSwitch(name: string): {
+  expand(raw: unknown): Spec | undefined;
+} {
+  return {
+    expand: (raw) =>
+      /^(boolean|string)$/.test(typeof raw) && /^(true|false)$/.test(`${raw}`)
+        ? { [name]: raw }
+        : undefined,
+  };
+}
+
+function limitsOf(axis: AxisName): { expand(raw: unknown): Spec | undefined } {
+  return {
+    expand(raw) {
+      const pairs = itemsOf(raw);
+      // A list of pairs has one for each panel.
+      const isNested = pairs.some((pair) => Array.isArray(fromJson(pair)));
+      if (!isNested && pairs.length !== 2) return undefined;
+      const end = (at: number): unknown =>
+        isNested ? pairs.map((pair) => itemsOf(pair)[at] ?? null) : pairs[at];
+      return { [`${axis}min`]: end(0), [`${axis}max`]: end(1) };
+    },
+  };
+}
+
+const { on, ...LABEL_LOOKS } = LABEL;
+const GRID = { ...LINE, ...ON };
+const TICK_LOOKS = {
+  ...LINE,
+  length: look(pixels, undefined, help`Length`),
+  direction: look(choice(['in', 'out', 'inout']), 'in', help`Direction`),
+};
+const MAJOR_TICKS = {
+  ...TICK_LOOKS,
+  on,
+  increment: look(
+    number(Number.MIN_VALUE),
+    undefined,
+    help`Distance, in the axis's units, between each two`,
+  ),
+};
+const MINOR_TICKS = {
+  ...TICK_LOOKS,
+  on,
+  number: look(integer(0, 100), 3, help`Number, between two major ticks,`),
+};
+const padding = number(0, 100);
+
+// prettier-ignore
+export const axisKeywords = {
+  ax_scale: option(scale, 'linear', help`Which axes are logarithmic, symmetric-logarithmic or logit.`),
+  ax2_scale: option(scale, undefined, help`The scale of the twin axis. By default, ax_scale.`, { inherits: ['ax_scale'] }),
+  twin_x: option(boolean, false, help`Draws the second y column against an axis of its own, at the right.`),
+  twin_y: option(boolean, false, help`Draws the second x column against an axis of its own, on top.`),
+  swap: option(boolean, false, help`Exchanges x and y.`),
+  auto_scale: option(boolean, true, help`Whether a free end of an axis counts only the rows inside the limits that are given.`),
+  ...eachAxis('#min', (axis) => option(list(limit), undefined, help`The least ${axis} in view: a number, a date, "q5", "1.5*iqr", or a list with one for each panel.`)),
+  ...eachAxis('#max', (axis) => option(list(limit), undefined, help`The greatest ${axis} in view: a number, a date, "q95", "1.5*iqr", or a list with one for each panel.`)),
+  xlim: option(list(limit, 2), undefined, help`xmin and xmax as a pair, or a pair for each panel.`, limitsOf('x')),
+  ylim: option(list(limit, 2), undefined, help`ymin and ymax as a pair, or a pair for each panel.`, limitsOf('y')),
+  vmin: alias('zmin'),
+  vmax: alias('zmax'),
+  ax_limit_padding: look(padding, 0.05, help`The room past the data at a free end of an axis, as a share of the data's span.`),
+  ...eachAxis('ax_limit_padding_#min', (axis) => look(padding, undefined, help`The room below the least ${axis}.`, { inherits: axis === 'z' ? [] : ['ax_limit_padding'] })),
+  ...eachAxis('ax_limit_padding_#max', (axis) => look(padding, undefined, help`The room above the greatest ${axis}.`, { inherits: axis === 'z' ? [] : ['ax_limit_padding'] })),
+  ...eachAxis('share_#', (axis) => option(boolean, true, help`Whether all panels have the same ${axis} range.`)),
+  share_row: option(boolean, false, help`Shares ranges only within each row of panels.`),
+  share_col: option(boolean, false, help`Shares ranges only within each column of panels.`),
+  ...eachAxis('trans_#', (axis) => option(transform, undefined, help`A transform of the ${axis} values.`)),
+  ...eachAxis('sci_#', (axis) => look(either(boolean, choice(['best'])), 'best', help`Whether the ${axis} tick labels take the form 1.5e+06; best decides by auto_tick_threshold.`)),
+  auto_tick_threshold: look(list(number(0), 2), [1e-6, 1e6], help`Ticks this small or this large take an exponent.`),
+  x_axis_location: look(choice(['below', 'above'], { bottom: 'below', top: 'above' }), 'below', help`The side of the x axis.`),
+  y_axis_location: look(choice(['left', 'right']), 'left', help`The side of the y axis.`),
+  x_range: option(list(text), undefined, help`The categories of the x axis, in order.`),
+  y_range: option(list(text), undefined, help`The categories of the y axis, in order.`),
+  separate_ticks: look(boolean, false, help`Repeats the tick labels on every panel.`),
+  separate_labels: look(boolean, false, help`Repeats the axis labels and tick labels on every panel.`),
+  tick_cleanup: look(either(boolean, choice(['shrink', 'remove'])), 'shrink', help`What happens to tick labels that collide at a corner or between panels.`),
+
+  ...axisElement('label', LABEL, help`the label`, {}),
+  ...eachAxis('label_#', (axis) => option(richText, undefined, help`The label of the ${axis} axis. By default, its column's name.`, orSwitch(`label_${axis}_on`))),
+  ...eachAxis('label_#_text', (axis) => alias(`label_${axis}`)),
+  xlabel: alias('label_x'),
+  ylabel: alias('label_y'),
+
+  ...element('grid', LINE, help`all grid lines`, { color: '#ffffff' }),
+  grid: alias('grid_major_on'),
+  ...axisElement('grid_major', GRID, help`the major grid`, { width: 1.3 }, ['grid']),
+  ...axisElement('grid_minor', GRID, help`the minor grid`, { width: 0.5, on: false }, ['grid']),
+  ...element('grid_major_x2', ON, help`the major grid of the x2 axis`, { on: false }),
+  ...element('grid_major_y2', ON, help`the major grid of the y2 axis`, { on: false }),
+  ...element('grid_major_z', ON, help`the major grid of the colour bar`, { on: false }),
+  ...element('grid_minor_x2', ON, help`the minor grid of the x2 axis`, { on: false }),
+  ...element('grid_minor_y2', ON, help`the minor grid of the y2 axis`, { on: false }),
+  ...element('grid_minor_z', ON, help`the minor grid of the colour bar`, { on: false }),
+
+  ticks: option(list(text), undefined, help`Texts for the ticks of the category axis, or else of the x axis, in order.`, orSwitch('ticks_major_on')),
+  ...element('ticks', TICK_LOOKS, help`all ticks`, { color: '#ffffff' }),
+  ...axisElement('ticks_major', MAJOR_TICKS, help`the major ticks`, { length: 6.2, width: 2.2 }, ['ticks']),
+  ...axisElement('ticks_minor', MINOR_TICKS, help`the minor ticks`, { length: 4.2, width: 1.3, on: false }, ['ticks']),
+  tick_minor_number: alias('ticks_minor_number'),
+
+  ...element('tick_labels', LABEL_LOOKS, help`all tick labels`, { font_color: ink(0.75) }),
+  tick_labels: alias('tick_labels_major_on'),
+  ...axisElement('tick_labels_major', LABEL, help`the major tick labels`, { font_size: 12 }, ['tick_labels']),
+  ...axisElement('tick_labels_minor', LABEL, help`the minor tick labels`, { font_size: 10, on: false }, ['tick_labels']),
+
+  cbar: look(boolean, false, help`Whether a colour bar shows the z scale.`),
+  cbar_on: alias('cbar'),
+  cbar_size: look(pixels, 30, help`The colour bar's thickness.`),
+  size: alias('cbar_size'),
+  cbar_location: look(choice(['right', 'left', 'above', 'below'], { top: 'above', bottom: 'below' }), undefined, help`The colour bar's side. By default the right, or below on a phone.`),
+  cbar_orientation: look(choice(['vertical', 'horizontal']), undefined, help`Puts the colour bar beside the plot or under it, where cbar_location doesn't say.`),
+  cbar_format: look(text, undefined, help`The colour bar's tick labels, as "{value:.1f} kg" or "%d kg".`),
+  cbar_label_standoff: look(pixels, undefined, help`The gap between the colour bar and its tick labels.`, { inherits: ['ws_ticks_ax'] }),
+  cbar_label_align: look(alignment, undefined, help`Whether the colour bar's tick labels start at their ticks, end there or are centred.`),
+  colorbar_place: alias('cbar_location'),
+  colorbar_orientation: alias('cbar_orientation'),
+  colorbar_format: alias('cbar_format'),
+  colorbar_label_standoff: alias('cbar_label_standoff'),
+  colorbar_major_label_text_align: alias('cbar_label_align'),
+};

@@ -1,0 +1,256 @@
+import type { Dataset, Table } from '../../input/types.js';
+import type { Keywords, Options, Spec } from '../../keywords/keyword.js';
+import type { Themes } from '../../keywords/themes.js';
+import type { LayoutContext } from '../../layout/context.js';
+import type { LegendEntry } from '../../layout/legend.js';
+import type { Colormap } from '../../scene/colormaps.js';
+import type {
+  Box,
+  Color,
+  Coordinates,
+  DataTable,
+  Mark,
+  PointsLayer,
+  SceneNode,
+  Targets,
+  Tooltip,
+} from '../../scene/scene.js';
+import type { AxisName } from './keywords/axis-keywords.js';
+import type { FigureOptions } from './keywords/figure-keywords.js';
+
+export type { AxisName };
+export type Side = 'left' | 'right' | 'top' | 'bottom';
+export type Range = readonly [number, number];
+export type Size = Pick<Box, 'width' | 'height'>;
+
+/** The figure's options and a kind's own. */
+export type KindOptions<Own = unknown> = FigureOptions & Options<Own>;
+
+/** What a kind does: it draws panels, or it hands tables to other kinds. */
+export interface KindCode<Own = unknown> {
+  /** Called for each panel that has rows, after filter, transforms and grouping. */
+  layout?(panel: Panel<Own>): PanelPlan;
+  /** Called once for each figure, before grouping. */
+  compose?(source: Source<Own>): SubPlot | SubPlotGrid;
+}
+
+/** A kind of plot, as `registerKind` takes it. */
+export interface Kind<Own = unknown> extends KindCode<Own> {
+  /** What screen readers call it: "Box plot". */
+  readonly name?: string;
+  readonly keywords?: Own & Keywords;
+  /** Its defaults for any keyword. The user and the theme win over them. */
+  readonly defaults?: Spec | ((options: KindOptions<Own>) => Spec);
+  /** What the built-in themes change of its own keywords. */
+  readonly themes?: Themes;
+  /** The column keywords that must be given. */
+  readonly needs?: readonly ('x' | 'y' | 'z')[];
+  /** What is an error with this kind: a keyword (`twin_x`), or a keyword with one value (`row=y`). */
+  readonly refuses?: readonly string[];
+  /** The axes that its panels never share. */
+  readonly unshared?: readonly AxisName[];
+  /** Whether `legend` may name the same column as `groups`. */
+  readonly legendMayEqualGroups?: boolean;
+  /** Makes the listed `x` columns one thing, such as a start and a stop, rather than a series each. */
+  readonly wholeX?: boolean;
+  /** The place in the palette of the first series' colour. */
+  readonly firstColor?: number;
+  /** Its keywords that carry data, so that it is drawn without a table. */
+  readonly dataKeywords?: readonly string[];
+  /** Loads `layout` or `compose` when the kind is first drawn. */
+  load?(): Promise<KindCode<Own>>;
+}
+
+/** Gives a kind its types. */
+export function defineKind<Own>(kind: Kind<Own>): Kind<Own> {
+  return kind;
+}
+
+interface Surroundings<Own> {
+  readonly options: KindOptions<Own>;
+  readonly context: LayoutContext;
+  /** The rows to draw. */
+  readonly table: Table;
+  /** The whole table, before `filter`. */
+  readonly unfiltered: Table;
+  /** A column's name as readers see it, by `column_labels` and `labelfy`. */
+  labelOf(column: string): string;
+  /** Keeps a result until the rows, `inputs` or a keyword that it read change. For statistics, not for colours or pixels. */
+  remember<Result>(
+    name: string,
+    compute: () => Result,
+    inputs?: readonly unknown[],
+  ): Result;
+}
+
+/** What `compose` is given. Reading `table` throws if the data is none. */
+export interface Source<Own = unknown> extends Surroundings<Own> {
+  readonly data: Dataset;
+}
+
+export interface SubPlot {
+  /** By default, the source's. */
+  readonly table?: Table;
+  /** These win over the user's keywords. Without a `kind` among them, the kind's own `layout` draws. */
+  readonly keywords?: Spec;
+  /** The user's keywords win over these. */
+  readonly defaults?: Spec;
+  /** The heading of its panel. */
+  readonly title?: string;
+  /** Draws the panel in place of a kind. With it, there need be no table. */
+  layout?(panel: Panel): PanelPlan;
+  /** Draws more on each of its panels. */
+  annotate?(area: PlotArea, panel: Panel): Painted;
+}
+
+/** Different plots with aligned plot areas, their own axes and one legend. */
+export interface SubPlotGrid {
+  readonly plots: readonly SubPlot[];
+  /** The columns wanted. A narrow container gets fewer, unless the keyword `ncol` is given. */
+  readonly ncol?: number;
+  /** Defaults for the figure and for every plot. */
+  readonly defaults?: Spec;
+}
+
+/** The rows of one legend value, with one pair of the `x` and `y` columns. */
+export interface Series {
+  /** For its nodes, so that the legend can highlight them. */
+  readonly key: string;
+  /** Its text in the legend; undefined if there is no legend. */
+  readonly label?: string;
+  /** Its place among the figure's series, the same in every panel. */
+  readonly index: number;
+  readonly color: Color;
+  readonly marker: string;
+  readonly table: Table;
+  readonly x?: string;
+  readonly y?: string;
+  /** Whether it belongs to the twin axis. */
+  readonly secondary: boolean;
+}
+
+/** What `layout` is given. */
+export interface Panel<Own = unknown> extends Surroundings<Own> {
+  /** Its place in the figure, row by row. */
+  readonly index: number;
+  /** The columns that the keywords name, in the table's spelling. */
+  readonly x: readonly string[];
+  readonly y: readonly string[];
+  readonly z?: string;
+  readonly groups: readonly string[];
+  readonly legend: readonly string[];
+  /** The series with rows here that the reader has not hidden; perhaps none. */
+  readonly series: readonly Series[];
+  /** The panels that share an axis with this one, itself included. */
+  sharing(axis: AxisName): readonly Panel<Own>[];
+  /** A column's labels in all the panels that share an axis, ordered by `sort`, `x_range` or `y_range`. */
+  categories(axis: AxisName, column: string): readonly string[];
+  /** A colour for each label, by `colors`, `color_dict` and `cmap`, for what is coloured otherwise than by series. */
+  colorsOf(labels: readonly string[], column?: string): Color[];
+  /** What the keyword `tooltip` asks for about a row; undefined if it is not set. */
+  tooltip(table: Table, row: number): Tooltip | undefined;
+}
+
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+/** What a kind asks of an axis. Limits, scale, sharing, zoom and looks are the figure's business. */
+export interface AxisPlan {
+  /** By default, the labels of the columns of that name. Empty for none. */
+  readonly label?: string;
+  /** Values are milliseconds since 1970. */
+  readonly time?: boolean;
+  /** Category i lies at the value i, and the axis runs from -0.5 to n - 0.5. */
+  readonly categories?: readonly string[];
+  /** The range where the user gives no limit, with no padding. */
+  readonly domain?: Range;
+  /** More values to keep in view, which quantile limits don't count. */
+  readonly include?: readonly number[];
+  /** Includes 0, and never pads past it. */
+  readonly zero?: boolean;
+  /** Whether a free end is padded. It is, except on z. */
+  readonly padded?: boolean;
+  /** Runs from the top or the right. */
+  readonly reversed?: boolean;
+  /** Ticks only at whole numbers. */
+  readonly whole?: boolean;
+  /** In place of the automatic ticks. Empty for none. */
+  readonly ticks?: readonly Tick[];
+  /** Makes a limit on this axis an error. */
+  readonly refusesLimits?: boolean;
+  /** For z: divides the colour bar into this many bands. */
+  readonly bands?: number;
+}
+
+/** Values row by row, under the axes that they are drawn against. */
+export type Plotted = Partial<
+  Record<AxisName, Float64Array | readonly number[]>
+>;
+
+/** What `layout` returns: first what the panel needs, then how to draw it. */
+export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
+  /** Sets the ranges. With `groups`, a quantile limit is the outermost over these. */
+  readonly data?: readonly Plotted[];
+  /** Has the figure count, in a warning, the rows of `data` that lack a value. */
+  readonly warnsOfMissing?: boolean;
+  /** No axes, grid, fill or spines. */
+  readonly bare?: boolean;
+  /** A series' legend swatch. By default, a square of its colour. */
+  swatch?(series: Series, box: Box): SceneNode[];
+  /** Entries after the series'. One with a `key` hides the nodes of that key on a click. */
+  readonly entries?: readonly LegendEntry[];
+  /** The plot area's size, given the figure's offer and the most room that there is. */
+  size?(offered: Size, room: Size): Size;
+  /** The room to keep beside the plot area, for `Painted.over`. */
+  margins?(size: Size): Partial<Record<Side, number>>;
+  draw(area: PlotArea): Painted;
+}
+
+export interface Scale {
+  /** What is in view, from the left or the bottom. */
+  readonly domain: Range;
+  /** The least and greatest value in view before any zoom. */
+  readonly limits: Range;
+  /** A value's pixel; NaN if the scale can't show it. */
+  at(value: number): number;
+  invert(pixel: number): number;
+  /** For a dense layer. A linear scale makes no copy. */
+  coordinates(values: Float64Array): Coordinates;
+  /** A value as a tooltip shows it: a number, a date or a category. */
+  format(value: number): string;
+}
+
+/** Its `at` gives a share from 0 to 1. */
+export interface ColorScale extends Scale {
+  readonly colormap: Colormap;
+  color(value: number): Color;
+}
+
+/** What `draw` is given. An axis that the plan lacks runs from 0 to 1, and a twin's is the primary one. */
+export interface PlotArea {
+  readonly box: Box;
+  readonly x: Scale;
+  readonly y: Scale;
+  readonly x2: Scale;
+  readonly y2: Scale;
+  readonly z: ColorScale;
+  /** The opaque colour of the plot area, and a text colour that reads on it. */
+  readonly ground: Color;
+  readonly ink: Color;
+  /** The colour of each of a table's rows by `color_by` or `color_data`, if those colour single rows. */
+  rowColors(table: Table): PointsLayer['colors'];
+}
+
+export interface Painted {
+  /** Clipped to the plot area. */
+  readonly nodes?: readonly SceneNode[];
+  /** Drawn last and not clipped: for the margins. */
+  readonly over?: readonly SceneNode[];
+  readonly targets?: readonly Targets[];
+  /** The figure adds `panel` to each, and to each target's mark. */
+  marks?(): Mark[];
+  /** By default, the fields of the marks. */
+  table?(): DataTable;
+}
