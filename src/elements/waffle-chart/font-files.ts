@@ -7,27 +7,33 @@ import { quoted } from '../../core/suggest.js';
 
 export const MAX_FONT_BYTES = 30_000_000;
 
-/** Each document's fonts by address, as the rule that embeds one in an SVG file. */
-const loads = new WeakMap<Document, Map<string, Promise<string>>>();
+export interface FontFile {
+  readonly family: string;
+  /** The CSS that embeds it in an SVG file. */
+  readonly rule: string;
+}
 
-/** Loads `font_file`, the plots' too, and returns the CSS that embeds them. */
+/** Each document's fonts, by address. */
+const loads = new WeakMap<Document, Map<string, Promise<FontFile>>>();
+
+/** Loads `font_file`, the plots' too. */
 export async function loadFontFiles(
   options: WaffleOptions,
   document: Document,
-): Promise<string> {
+): Promise<FontFile[]> {
   const plots = Object.values(options.plots ?? {}).map((spec) =>
     withKeywords(options, spec as Spec),
   );
   const addresses = new Set(
     [options, ...plots].flatMap(({ font_file }) => font_file || []),
   );
-  const known = loads.get(document) ?? new Map<string, Promise<string>>();
+  const known = loads.get(document) ?? new Map<string, Promise<FontFile>>();
   loads.set(document, known);
 
-  const rules = [...addresses].map(async (address) => {
+  const fonts = [...addresses].map(async (address) => {
     if (!known.has(address)) known.set(address, loadFont(address, document));
     try {
-      return await known.get(address);
+      return await known.get(address)!;
     } catch (cause) {
       known.delete(address);
       throw new ChartError(
@@ -37,10 +43,13 @@ export async function loadFontFiles(
       );
     }
   });
-  return (await Promise.all(rules)).join('');
+  return Promise.all(fonts);
 }
 
-async function loadFont(address: string, document: Document): Promise<string> {
+async function loadFont(
+  address: string,
+  document: Document,
+): Promise<FontFile> {
   const response = await fetch(new URL(address, document.baseURI));
   if (!response.ok) throw new Error(`status ${response.status}`);
   const file = await response.blob();
@@ -50,9 +59,10 @@ async function loadFont(address: string, document: Document): Promise<string> {
 
   const family = registered<string>('fonts').get(address) ?? familyOf(bytes);
   document.fonts.add(await new FontFace(family, bytes).load());
+  const rule = `@font-face{font-family:${family};src:url(${await dataUrlOf(bytes)})}`;
   // This has the charts drawn again, now with the family.
   register('fonts', address, family);
-  return `@font-face{font-family:${family};src:url(${await dataUrlOf(bytes)})}`;
+  return { family, rule };
 }
 
 /** Named for its content, so that exports of different fonts can share a page. */

@@ -5,6 +5,7 @@ import type {
   KeywordProperties,
   KeywordSpec,
 } from '../chart-element/keyword-properties.js';
+import type { FontFile } from './font-files.js';
 
 type Keywords = typeof waffleKeywords;
 
@@ -13,7 +14,7 @@ export class WaffleChart extends ChartElement<
   Options<Keywords>,
   KeywordSpec<Keywords>
 > {
-  #fontRules = '';
+  #fonts: readonly FontFile[] = [];
 
   constructor() {
     super(waffle);
@@ -21,18 +22,17 @@ export class WaffleChart extends ChartElement<
 
   /** The file carries the font of `font_file`, which no other program would have. */
   override toSVG(): string {
-    const style = this.#fontRules && `<style>${this.#fontRules}</style>`;
-    return super.toSVG().replace('</desc>', `</desc>${style}`);
+    const svg = super.toSVG();
+    const used = this.#fonts.filter(({ family }) => svg.includes(family));
+    const styles = used.map(({ rule }) => `<style>${rule}</style>`);
+    return svg.replace('</desc>', `</desc>${styles.join('')}`);
   }
 
   protected override async prepare(options: Options<Keywords>): Promise<void> {
-    if (!options.font_file && !options.plots) {
-      this.#fontRules = '';
-      return;
-    }
+    if (!options.font_file && !options.plots) return;
     const { loadFontFiles } = await import('./font-files.js');
-    const rules = await loadFontFiles(options, this.ownerDocument);
-    if (options === this.drawing?.options) this.#fontRules = rules;
+    const loaded = await loadFontFiles(options, this.ownerDocument);
+    this.#fonts = [...new Set([...this.#fonts, ...loaded])];
   }
 }
 

@@ -25,13 +25,13 @@ export function sumRows(
   split?: Split,
 ): Amounts[] {
   if (!table.length) {
-    // "30,abc,4" is read as a header with no rows under it.
-    if (table.names.some(isNumber)) checkedAmounts(table.names);
     throw new ChartError(
       'no-rows',
       `There are no values, only ${quoted(table.names.join())}. Give numbers, or a table with rows.`,
     );
   }
+  const list = strayList(table);
+  if (list && !split && !options.value) return [checkedAmounts(list)];
   const { labels, values, wide } = columnsOf(table, options);
   if (wide && !split) {
     return [
@@ -62,6 +62,16 @@ export function sumRows(
     );
   }
   return sums.map((values) => ({ names, values }));
+}
+
+/** "30,abc,4" arrives as a row with no header. Only "A,30" is a label and its value. */
+function strayList(table: Table): string[] | undefined {
+  if (table.length > 1 || table.names.some((name, at) => name !== `${at}`))
+    return undefined;
+  const cells = table.names.map(
+    (name) => table.categories(name).labels[0] ?? '',
+  );
+  return cells.length === 2 && !isNumber(cells[0]) ? undefined : cells;
 }
 
 interface Columns {
