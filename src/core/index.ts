@@ -1,7 +1,9 @@
 export { ChartError, type ErrorCode } from './chart-error.js';
 
 export { bar100 } from './charts/bar100/index.js';
+export { plot } from './charts/plot/index.js';
 export { sunburst } from './charts/sunburst/index.js';
+export { waffle } from './charts/waffle/index.js';
 export type { Chart } from './charts/chart.js';
 export { drawChart, type DrawnChart } from './charts/draw-chart.js';
 export type { Page } from './charts/page.js';

@@ -11,7 +11,9 @@ export function lineAlignment(
   isLast = false,
   rtl = false,
 ): LineAlignment {
-  const known = alignment.parse(align, {} as ParseContext);
+  const known = alignment.choices?.includes(align)
+    ? align
+    : alignment.parse(align, {} as ParseContext);
   if (!known) {
     throw new ChartError(
       'bad-keyword',

@@ -123,25 +123,30 @@ function joinRuns(
 
 /** Puts runs left to right: a stretch of the other direction keeps its own order inside the line's. */
 function inVisualOrder(runs: readonly Word[], rtl: boolean): Run[] {
-  const stretches: number[][] = [];
-  const continued = new Set<number>();
+  // For each run, the first one of its stretch.
+  const leads: number[] = [];
   let wasOther = false;
   runs.forEach(({ text }, index) => {
     // A number goes with the word before it.
     const isOther =
       text.match(/\p{L}+/gu)?.every((word) => isRightToLeft(word) !== rtl) ??
       (wasOther && /\d/.test(text));
-    if (isOther && wasOther) {
-      stretches[stretches.length - 1].unshift(index);
-      continued.add(index - 1);
-    } else stretches.push([index]);
+    leads.push(isOther && wasOther ? leads[index - 1] : index);
     wasOther = isOther;
   });
-  const order = rtl ? stretches.flat().reverse() : stretches.flat();
+  const order = [...runs.keys()].sort(
+    (a, b) => (leads[a] - leads[b] || b - a) * (rtl ? -1 : 1),
+  );
   return order.map((index, at) => {
-    // The joint between two neighbours belongs to the one that is read later.
-    const { gap, clings } = runs[Math.max(index, order[at - 1] ?? 0)];
-    return { ...runs[index], gap, clings, rtl: rtl !== continued.has(index) };
+    // The joint between two neighbours belongs to the run, or the stretch, that is read later.
+    const left = order[at - 1] ?? index;
+    const later =
+      leads[left] === leads[index]
+        ? Math.max(left, index)
+        : Math.max(leads[left], leads[index]);
+    const { gap, clings } = runs[later];
+    const continues = leads[index + 1] === leads[index];
+    return { ...runs[index], gap, clings, rtl: rtl !== continues };
   });
 }
 

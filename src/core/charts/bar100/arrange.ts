@@ -29,6 +29,11 @@ export function arrange(read: Bars, options: BarOptions): Arranged {
 
 /** Values without a label stay where they were written. */
 function withLabelsInOrder(bar: Bar, places: Arranged['places']): Bar {
+  let last = -1;
+  const isInOrder = bar.segments.every(
+    ({ series }) => last <= (last = places.get(series)!),
+  );
+  if (isInOrder) return bar;
   const labelled = bar.segments
     .filter(({ series }) => typeof series === 'string')
     .sort((a, b) => places.get(a.series)! - places.get(b.series)!);

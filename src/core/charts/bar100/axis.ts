@@ -36,8 +36,8 @@ export function drawAxis(
   const mark = options.tick_labels_on ? TICK_LENGTH : 0;
   const isTop = options.style_plot;
   const ticks = vertical
-    ? ticksFor(panel.domain, height / (room.height * 1.5))
-    : ticksFor(panel.domain, width / (room.width * 1.25));
+    ? ticksFor(panel.domain, height / (room.height * 1.8))
+    : ticksFor(panel.domain, width / (Math.max(30, room.width) * 1.5 - 6));
 
   const grid = isTop ? 0 : vertical ? width : height;
   const lines = ticks.map((tick) =>
@@ -98,7 +98,7 @@ function lineAt(
 
 /** Round percentages, with no more than `most` steps between the ends. */
 function ticksFor([low, high]: Domain, most: number): number[] {
-  const step = [25, 50, 100].find((one) => (high - low) / one <= most - 1);
+  const step = [25, 50, 100].find((one) => (high - low) / one <= most);
   if (!step) return [0];
   const first = Math.ceil(low / step);
   const length = Math.floor(high / step) - first + 1;

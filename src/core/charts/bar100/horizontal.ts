@@ -71,19 +71,21 @@ export function horizontalPanel(
     step,
   };
 
-  const column = (texts: BarTexts, x: number, width: number): SceneNode[] =>
-    texts.texts.flatMap(({ text, bar }) => {
+  const column = (texts: BarTexts, x: number, width: number): SceneNode[] => {
+    let end = 0;
+    return texts.texts.flatMap(({ text, bar }) => {
       const lines = Math.floor((step * every - 2) / texts.lineHeight);
       const maxLines = every > 1 ? 1 : Math.min(MOST_NAME_LINES, lines);
       const flow = { x, width, maxLines, style: texts.style, align: 'right' };
       const { nodes, box } = flowText(text, flow, context.measure);
-      // Text beside a thin bar at either end would reach past the panel.
+      // Texts at the ends move in, and one that would then meet its neighbour is left out.
       const middle = (bar + 0.5) * step - box.height / 2;
       const top = Math.max(0, Math.min(middle, panel.height - box.height));
-      const isCrowded = bar > 0 && top < middle - (step * every - box.height);
-      if (isCrowded) return [];
+      if (top < end - 1) return [];
+      end = top + box.height;
       return nodes.map((node) => ({ ...node, y: node.y + panel.y + top }));
     });
+  };
 
   const height = Math.max(panel.height, lineHeight) + axisHeight;
   const nodes: SceneNode[] = [

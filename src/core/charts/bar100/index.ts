@@ -2,6 +2,7 @@ import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { framed } from '../../layout/frame.js';
 import type { LegendEntry } from '../../layout/legend.js';
+import { onDemand } from '../../on-demand.js';
 import { readableOn } from '../../scene/color.js';
 import type { Chart } from '../chart.js';
 import { arrange, type Arranged } from './arrange.js';
@@ -14,7 +15,6 @@ import { readingOf } from './reading.js';
 import { segmentStyles } from './segment-styles.js';
 import { drawDataLabels, drawSegments } from './segments.js';
 import { sharesOf, type Share } from './shares.js';
-import { verticalPanel } from './vertical.js';
 
 export { bar100Keywords, type BarOptions };
 
@@ -39,8 +39,8 @@ export const bar100: Chart<BarOptions> = {
       arrange(read, options),
     );
     const { bars, center } = arranged;
-    const byBar = sharesOf(arranged, segmentStyles(arranged, options, context));
-    const shares = byBar.flat();
+    const styleOf = segmentStyles(arranged, options, context);
+    const shares = sharesOf(arranged, styleOf);
     const legend = {
       entries: legendEntries(arranged, shares, options, context),
       side: options.legend_location,
@@ -48,10 +48,13 @@ export const bar100: Chart<BarOptions> = {
 
     return framed(options, context, legend, (room) => {
       const surround =
-        options.orientation === 'vertical' ? verticalPanel : horizontalPanel;
+        options.orientation === 'vertical'
+          ? onDemand('the vertical bars', () => import('./vertical.js'))
+              .verticalPanel
+          : horizontalPanel;
       const { panel, nodes, height } = surround(
         bars,
-        domainOf(byBar),
+        domainOf(shares),
         room,
         options,
         context,
@@ -81,6 +84,7 @@ function legendEntries(
   const firsts = new Map<unknown, Share>();
   for (const share of shares) {
     if (!firsts.has(share.label)) firsts.set(share.label, share);
+    if (firsts.size === series.length) break;
   }
   const isColored = !isGiven(options, 'legend_font_color');
   const isBold = !isGiven(options, 'legend_font_weight');

@@ -27,71 +27,62 @@ export function stepFor(count: number, length: number, most: number): number {
   return step < LEAST_SPACED_STEP ? step : Math.floor(step);
 }
 
-/** How many bars lie from one text to the next: 1, 2, 3, 4, 5, or a round number. */
+/** How many bars lie from one text to the next: up to 6, or a round number. */
 export function everyFor(textSize: number, step: number): number {
   const least = Math.ceil(textSize / step) || 1;
   const unit = least > 50 ? 5 * 10 ** Math.floor(Math.log10(least) - 1) : 5;
-  return least > 5 ? Math.ceil(least / unit) * unit : least;
+  return least > 6 ? Math.ceil(least / unit) * unit : least;
 }
 
-export function domainOf(shares: readonly (readonly Share[])[]): Domain {
-  let [low, high] = [0, 0];
-  for (const bar of shares) {
-    low = Math.min(low, bar[0]?.from ?? 0);
-    high = Math.max(high, bar.at(-1)?.to ?? 0);
+export function domainOf(shares: readonly Share[]): Domain {
+  let low = 0;
+  let high = 0;
+  for (const { from, to } of shares) {
+    low = Math.min(low, from);
+    high = Math.max(high, to);
   }
   const outward = (end: number): number => Math.ceil(end / 10 - 1e-9) * 10;
   return [0 - outward(-low), low || high ? outward(high) + 0 : 100];
 }
 
-/** Whole pixels from the start of the axis. */
-export function distanceOf(panel: Panel, percent: number): number {
-  const [low, high] = panel.domain;
-  const length = panel.vertical ? panel.height : panel.width;
-  return Math.round(((percent - low) / (high - low)) * length);
+/** Pixels per percent. */
+function scaleOf({ domain, vertical, width, height }: Panel): number {
+  return (vertical ? height : width) / (domain[1] - domain[0]);
 }
 
-/** The box of a stretch of one bar, between two distances from the start of the axis. */
-export function barBox(
-  panel: Panel,
-  bar: number,
-  [from, to]: readonly [number, number],
-  height: number,
-): Box {
-  const { step } = panel;
-  const isSpaced = step >= LEAST_SPACED_STEP;
-  const thickness = isSpaced ? Math.round(step * height) : step;
-  const across = bar * step + Math.floor((step - thickness) / 2);
-  return panel.vertical
-    ? {
-        x: panel.x + across,
-        y: panel.y + panel.height - to,
-        width: thickness,
-        height: to - from,
-      }
-    : {
-        x: panel.x + from,
-        y: panel.y + across,
-        width: to - from,
-        height: thickness,
-      };
+/** Whole pixels from the start of the axis. */
+export function distanceOf(panel: Panel, percent: number): number {
+  return Math.round((percent - panel.domain[0]) * scaleOf(panel));
 }
 
 /** Gaps are rounded apart from the edges, so that one padding is the same number of pixels everywhere. */
+function gapOf(panel: Panel, pad: number): number {
+  return pad && Math.max(1, Math.round(pad * scaleOf(panel)));
+}
+
+/** Where a bar's band starts, in sixteenths of a pixel: these add up exactly, so thin bars meet with no seam. */
+function bandStart({ step }: Panel, bar: number): number {
+  return Math.round(bar * step * 16) / 16;
+}
+
 export function segmentBox(panel: Panel, share: Share): Box {
-  const [low, high] = panel.domain;
-  const scale = (panel.vertical ? panel.height : panel.width) / (high - low);
-  const gap = (pad: number): number =>
-    pad && Math.max(1, Math.round(pad * scale));
   const start = distanceOf(panel, share.from);
   const end = distanceOf(panel, share.to);
-  const from = start + Math.floor(gap(share.padBefore) / 2);
-  const to = end - Math.ceil(gap(share.padAfter) / 2);
-  // A sliver keeps a pixel rather than vanish into its gaps.
-  const sliver = Math.max(start, Math.min(from, end - 1));
-  const ends =
-    to > from
-      ? ([from, to] as const)
-      : ([sliver, Math.min(end, sliver + 1)] as const);
-  return barBox(panel, share.bar, ends, share.style.height);
+  let from = start + Math.floor(gapOf(panel, share.padBefore) / 2);
+  let to = end - Math.ceil(gapOf(panel, share.padAfter) / 2);
+  if (to <= from) {
+    // A sliver keeps a pixel rather than vanish into its gaps.
+    from = Math.max(start, Math.min(from, end - 1));
+    to = Math.min(end, from + 1);
+  }
+
+  const first = bandStart(panel, share.bar);
+  const band = bandStart(panel, share.bar + 1) - first;
+  const isSpaced = panel.step >= LEAST_SPACED_STEP;
+  const thickness = isSpaced ? Math.round(band * share.style.height) : band;
+  const across = first + Math.floor((band - thickness) / 2);
+  const { x, y, height } = panel;
+  return panel.vertical
+    ? { x: x + across, y: y + height - to, width: thickness, height: to - from }
+    : { x: x + from, y: y + across, width: to - from, height: thickness };
 }

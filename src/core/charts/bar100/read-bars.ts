@@ -1,13 +1,12 @@
 import { ChartError } from '../../chart-error.js';
 import { entriesOf } from '../../input/json.js';
-import { isList } from '../../input/records.js';
+import { isList } from '../../input/lists.js';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Bars } from './bars.js';
 import type { BarOptions } from './keywords.js';
-import { readTable } from './read-table.js';
+import { hasNames, readTable } from './read-table.js';
 import { isOwnList, readValues } from './read-values.js';
-import { namesThings } from './table-roles.js';
 
 export function readBars(
   data: Dataset,
@@ -32,6 +31,5 @@ function isTable(data: Dataset, options: BarOptions): boolean {
     ([, list]) => isList(list) && list.length,
   );
   if (new Set(lengths).size > 1 || !lengths[0]) return false;
-  const table = data.table();
-  return table.names.some((name) => namesThings(table, name));
+  return hasNames(data.table());
 }

@@ -12,13 +12,17 @@ import {
 } from './bars.js';
 import { dateLabels } from './date-labels.js';
 import type { BarOptions } from './keywords.js';
-import { rolesOf } from './table-roles.js';
+import { namesThings, rolesOf } from './table-roles.js';
 
 interface Names {
   readonly labels: readonly string[];
   readonly codes: ArrayLike<number>;
   /** The time or number behind each label. */
   readonly values?: readonly number[];
+}
+
+export function hasNames(table: Table): boolean {
+  return table.names.some((name) => namesThings(table, name));
 }
 
 /** Reads a wide table or a long one. Repeats add up. */

@@ -1,7 +1,7 @@
 import { ChartError, type Warn } from '../../chart-error.js';
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { parseNumber } from '../../input/numbers.js';
-import { isList } from '../../input/records.js';
+import { isList } from '../../input/lists.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { quoted } from '../../suggest.js';
 import {
@@ -15,6 +15,9 @@ import {
   type Series,
 } from './bars.js';
 import type { BarOptions } from './keywords.js';
+
+const BAR_KEYS = ['name', 'values', 'style'];
+const VALUE_KEYS = ['label', 'value', 'style'];
 
 /** Whether a list is of bars or of values, rather than of a table's rows. */
 export function isOwnList(list: readonly unknown[]): boolean {
@@ -34,11 +37,13 @@ export function readValues(
   warn: Warn,
 ): Bars {
   const written = writtenBars(data, options.name);
+  const { labels } = options;
   const series = new Set<Series>();
   let count = 0;
   let blanks = 0;
 
-  const bars = written.map(({ name: given, values, ...rest }, index): Bar => {
+  const bars = written.map((bar, index): Bar => {
+    const { name: given, values } = bar;
     const name = given === undefined ? given : String(given ?? '');
     if (!name?.trim() && (name !== undefined || written.length > 1)) {
       throw new ChartError(
@@ -46,19 +51,25 @@ export function readValues(
         `Bar ${index + 1} has an empty name. Give it one.`,
       );
     }
-    const items = itemsOf(values);
-    const segments = items.flatMap(
-      ([key, item], at) =>
-        segmentOf(item, key ?? options.labels?.[at] ?? at, name) ?? [],
-    );
-    blanks += items.length - segments.length;
-    for (const segment of segments) series.add(segment.series);
+    const segments: Segment[] = [];
+    const keyed = isKeyed(values) ? entriesOf(values) : undefined;
+    const items = keyed ?? (isList(values) ? values : [values]);
+    checkCounts(items.length, 0);
+    for (let at = 0; at < items.length; at++) {
+      const segment = keyed
+        ? segmentOf(keyed[at][1], keyed[at][0], name)
+        : segmentOf(items[at], labels?.[at] || at, name);
+      if (segment) {
+        segments.push(segment);
+        series.add(segment.series);
+      } else blanks++;
+    }
     checkCounts((count += segments.length), series.size);
 
     if (!segments.length) throw badBar(name, 'has no values. Give it some.');
     const total = totalOf(segments, name);
     if (!total) throw badBar(name, 'has only zeros. Give it a value above 0.');
-    return { name, segments, total, style: styleOf(rest, name) };
+    return { name, segments, total, style: styleOf(bar, name, BAR_KEYS) };
   });
   if (blanks) warn(`Missing values are left out: ${blanks}.`);
   return { bars, series: [...series] };
@@ -67,10 +78,8 @@ export function readValues(
 function writtenBars(data: unknown, name: string | undefined): Spec[] {
   const list = Array.isArray(data) ? data : [data];
   if (isBar(list[0])) {
-    return list.map((bar) => ({
-      name: list.length > 1 ? undefined : name,
-      ...(isRecord(bar) ? bar : { values: bar }),
-    }));
+    if (list.length === 1) return [{ name, ...list[0] }];
+    return list.map((bar) => (isRecord(bar) ? bar : { values: bar }));
   }
   const entries = isKeyed(data) ? entriesOf(data) : [];
   const holdsBars = entries.some(
@@ -83,41 +92,38 @@ function writtenBars(data: unknown, name: string | undefined): Spec[] {
   }));
 }
 
-function itemsOf(values: unknown): [string | undefined, unknown][] {
-  if (isKeyed(values)) return entriesOf(values);
-  const list = isList(values) ? values : [values];
-  checkCounts(list.length, 0);
-  return Array.from(list, (item) => [undefined, item]);
-}
-
 function segmentOf(
   item: unknown,
-  fallback: Series,
+  series: Series,
   name: string | undefined,
 ): Segment | undefined {
-  const isObject = isRecord(item);
-  const { value: raw, label, ...rest }: Spec = isObject ? item : {};
-  const written = isObject && 'value' in item ? raw : item;
-  if ((written ?? '') === '') return undefined;
-  const value =
-    typeof written === 'string'
-      ? parseNumber(written)
-      : isNumeric(written)
-        ? Number(written)
-        : NaN;
-  checkValue(value, name, written);
+  if (typeof item !== 'object' || !isRecord(item) || !isValueObject(item)) {
+    if ((item ?? '') === '') return undefined;
+    return { series, value: amountOf(item, name), style: undefined };
+  }
+  const { value, label } = item;
+  if ((value ?? '') === '') return undefined;
   return {
-    series: String(label ?? '') || fallback,
-    value,
-    style: isObject ? styleOf(rest, name) : undefined,
+    series: String(label ?? '') || series,
+    value: amountOf(value, name),
+    style: styleOf(item, name, VALUE_KEYS),
   };
+}
+
+function amountOf(written: unknown, name: string | undefined): number {
+  const amount = isNumeric(written) ? Number(written) : NaN;
+  const value = typeof written === 'string' ? parseNumber(written) : amount;
+  checkValue(value, name, written);
+  return value;
 }
 
 /** Style keywords may stand in `style` or beside it, as `label_style` does. */
 function styleOf(
-  { style, ...beside }: Spec,
+  holder: Spec,
   name: string | undefined,
+  taken: readonly string[],
 ): Spec | undefined {
+  const { style } = holder;
   const own = style ?? {};
   if (!isRecord(own)) {
     throw badBar(
@@ -125,8 +131,9 @@ function styleOf(
       `has the style ${quoted(style)}. Use an object such as {"color": "teal"}.`,
     );
   }
-  const all = { ...beside, ...own };
-  return Object.keys(all).length ? all : undefined;
+  const beside = Object.entries(holder).filter(([key]) => !taken.includes(key));
+  if (!style && !beside.length) return undefined;
+  return { ...Object.fromEntries(beside), ...own };
 }
 
 function isNumeric(item: unknown): boolean {

@@ -118,14 +118,17 @@ function summaryOf({ bars, shares }: Drawn, { locale }: LayoutContext): string {
   const described = [...new Set([shares[0]?.bar, shares.at(-1)?.bar])].map(
     (bar) => {
       if (bar === undefined) return '';
-      const own = shares.filter((share) => share.bar === bar);
+      const { name, segments } = bars[bar];
+      const own =
+        bar === shares[0].bar
+          ? shares.slice(0, segments.length)
+          : shares.slice(-segments.length);
       const parts = own
         .slice(0, MOST_SUMMARISED)
         .map(({ label = '', percent }) =>
           `${label} ${formatShare(percent / 100, locale)}`.trim(),
         );
       const rest = own.length - parts.length;
-      const { name } = bars[bar];
       return ` ${name ? `${name}: ` : ''}${parts.join(', ')}${rest ? ` and ${rest} more` : ''}.`;
     },
   );

@@ -8,12 +8,12 @@ import {
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { linePaint } from '../../layout/styles.js';
-import { mix, withAlpha } from '../../scene/color.js';
+import { mix, WHITE, withAlpha } from '../../scene/color.js';
 import type { Color, Paint } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import { registryOf } from '../chart.js';
 import type { Arranged } from './arrange.js';
-import { barTitle, labelOf, type Bar, type Segment } from './bars.js';
+import { labelOf, type Bar, type Segment } from './bars.js';
 import { segmentKeywords, type BarOptions } from './keywords.js';
 
 type Settings = Options<typeof segmentKeywords>;
@@ -57,7 +57,7 @@ export function segmentStyles(
         );
         continue;
       }
-      const value = naming(barTitle(bar.name).replace(/^./, lowerCase), () =>
+      const value = naming(`the style of bar ${quoted(bar.name ?? 1)}`, () =>
         readValue(options, type, raw, key),
       );
       if (value !== undefined) settings[name] = value;
@@ -98,10 +98,6 @@ export function segmentStyles(
   };
 }
 
-function lowerCase(text: string): string {
-  return text.toLowerCase();
-}
-
 /** `colors` wins over the one `color`, and that over the palette. */
 function seriesColors(
   { series, center }: Arranged,
@@ -132,5 +128,5 @@ function scaleColor(
   const [hue, side] =
     middle < center ? ['#c8433b', center] : ['#2f6db8', count - center];
   const strength = Math.floor(distance + 0.5) / Math.floor(side);
-  return mix('#ffffff', hue, strength);
+  return mix(hue, WHITE, 0.9 * (1 - strength));
 }

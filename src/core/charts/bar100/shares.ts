@@ -23,33 +23,35 @@ export interface Share {
 
 const NOISE = 1e-9;
 
-/** The segments of each bar. */
-export function sharesOf(arranged: Arranged, styleOf: StyleOf): Share[][] {
-  return arranged.bars.map((bar, index) => {
+/** Every segment, bar after bar. */
+export function sharesOf(arranged: Arranged, styleOf: StyleOf): Share[] {
+  const shares: Share[] = [];
+  arranged.bars.forEach((bar, index) => {
     const { segments, total } = bar;
     const styles = segments.map((segment) => styleOf(bar, segment));
-    const percents = segments.map(({ value }) => (value / total) * 100);
-    const sizes = raised(percents, minimumsOf(bar, styles));
+    const sizes = sizesOf(bar, minimumsOf(bar, styles));
     const origin = 0 - sizeBeforeCenter(bar, sizes, arranged);
-    let to = origin;
-    return segments.map(({ series, value }, at): Share => {
+    let from = origin;
+    for (let at = 0; at < segments.length; at++) {
+      const { series, value } = segments[at];
       const isLast = at === segments.length - 1;
       const pad = padOf(bar, styles[at].pad, sizes[at]);
-      const from = to;
-      to = isLast ? origin + 100 : from + sizes[at];
-      return {
+      const to = isLast ? origin + 100 : from + sizes[at];
+      shares.push({
         bar: index,
         label: labelOf(series),
         value,
-        percent: percents[at],
+        percent: (value / total) * 100,
         from,
         to,
         padBefore: at ? pad : 0,
         padAfter: isLast ? 0 : pad,
         style: styles[at],
-      };
-    });
+      });
+      from = to;
+    }
   });
+  return shares;
 }
 
 function minimumsOf(bar: Bar, styles: readonly SegmentStyle[]): number[] {
@@ -76,25 +78,23 @@ function minimumsOf(bar: Bar, styles: readonly SegmentStyle[]): number[] {
 }
 
 /** Raises each share to its minimum, at the cost of the others in proportion, until none is under it. */
-function raised(percents: number[], minimums: number[]): number[] {
-  for (let scale = 1; ;) {
+function sizesOf({ segments, total }: Bar, minimums: number[]): number[] {
+  // What the whole total would measure, in percent. It shrinks as shares are raised.
+  let scale = 100;
+  for (let last = Infinity; scale < last;) {
+    last = scale;
     let room = 100;
     let rest = 0;
-    let isAnyRaised = false;
-    percents.forEach((percent, at) => {
-      if (percent * scale >= minimums[at]) rest += percent;
-      else {
-        room -= minimums[at];
-        isAnyRaised = true;
-      }
-    });
-    if (!isAnyRaised) return percents;
-    if (!(room / rest < scale)) {
-      return percents.map((one, at) => Math.max(minimums[at], one * scale));
+    for (let at = 0; at < segments.length; at++) {
+      const share = segments[at].value / total;
+      if (share * scale < minimums[at]) room -= minimums[at];
+      else rest += share;
     }
-    scale = Math.max(0, room / rest);
-    if (!scale) return minimums;
+    if (room < 100 && rest) scale = Math.max(0, room / rest);
   }
+  return segments.map(({ value }, at) =>
+    Math.max(minimums[at], (value / total) * scale),
+  );
 }
 
 function padOf(bar: Bar, given: number | undefined, size: number): number {

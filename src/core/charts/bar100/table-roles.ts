@@ -1,6 +1,6 @@
 import type { Warn } from '../../chart-error.js';
 import { isNumber } from '../../input/numbers.js';
-import { columnNames } from '../../input/table.js';
+import { columnNames } from '../../input/column-names.js';
 import type { Table } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 import type { BarOptions } from './keywords.js';

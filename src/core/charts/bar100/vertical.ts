@@ -15,6 +15,14 @@ const GAP = 6;
 /** No more texts than this are measured to choose between level and turned ones. */
 const SAMPLE = 200;
 
+interface Space {
+  readonly step: number;
+  /** The room along the row, across it, and before its first bar. */
+  readonly length: number;
+  readonly depth: number;
+  readonly margin: number;
+}
+
 /** The names under the bars or the totals over them. */
 interface Row {
   readonly height: number;
@@ -42,13 +50,15 @@ export function verticalPanel(
   const length = room.x + room.width - x;
   const step = stepFor(bars.length, length, options.bar_spacing ?? 140);
 
-  const space = { step, length, depth: (room.height ?? natural) / 3 };
+  const depth = (room.height ?? natural) / 3;
+  const space = { step, length, depth, margin: ticks.width };
   const names = rowOf('names', bars, space, options, context);
   const totals = rowOf('totals', bars, space, options, context);
   // The ticks at the ends reach half a line past the panel.
   const overhang = Math.ceil(ticks.height / 2);
-  const above = Math.max(totals.height, overhang);
-  const below = Math.max(names.height, overhang);
+  const gap = Math.max(GAP, overhang - 2);
+  const above = totals.height ? totals.height + gap : overhang;
+  const below = names.height ? names.height + gap : overhang;
   const panel = {
     x,
     y: Math.round(room.y + above),
@@ -65,7 +75,7 @@ export function verticalPanel(
   const height = above + panel.height + below;
   const nodes = [
     ...drawAxis(panel, options, context),
-    names.place(x, panel.y + panel.height + GAP),
+    names.place(x, panel.y + panel.height + gap),
     totals.place(x, room.y),
   ];
   if (label) {
@@ -85,7 +95,7 @@ export function verticalPanel(
 function rowOf(
   part: 'names' | 'totals',
   bars: readonly Bar[],
-  { step, length, depth }: { step: number; length: number; depth: number },
+  { step, length, depth, margin }: Space,
   options: BarOptions,
   context: LayoutContext,
 ): Row {
@@ -93,9 +103,11 @@ function rowOf(
   const sampled = Math.ceil(bars.length / SAMPLE);
   const sample = barTexts(part, bars, sampled, options, context);
   const { style, lineHeight } = sample;
-  const wraps = sample.texts.every(({ text }) =>
-    text.split(' ').every((word) => measure(word, style.font) <= step - GAP),
-  );
+  const wraps =
+    step >= 5 * style.font.size ||
+    sample.texts.every(({ text }) =>
+      text.split(' ').every((word) => measure(word, style.font) <= step - GAP),
+    );
   const isSequence = part === 'names' && bars[0].time !== undefined;
   const isTurned = !wraps && !isSequence;
   const size = isTurned ? lineHeight : sample.widest + 2 * GAP;
@@ -108,7 +120,7 @@ function rowOf(
     const width = isTurned ? lineHeight : wraps ? step - GAP : widest;
     // Texts at the ends move in, and one that would then meet its neighbour is left out.
     const x = Math.max(
-      0,
+      -margin,
       Math.min((bar + 0.5) * step - width / 2, length - width),
     );
     if (x < end - 1) return [];
@@ -131,7 +143,7 @@ function rowOf(
     return flowed.nodes;
   });
   return {
-    height: height && height + GAP,
+    height,
     place: (x, y) => ({
       type: 'group',
       part,
