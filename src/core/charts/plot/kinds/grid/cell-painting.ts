@@ -1,6 +1,4 @@
-import { lazyTable, once, readerOf } from '../../../../input/lazy-table.js';
-import { takeRows } from '../../../../input/table.js';
-import type { Table } from '../../../../input/types.js';
+import { once } from '../../../../input/lazy-table.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { colormapTable } from '../../../../scene/colormaps.js';
 import { grown } from '../../../../scene/boxes.js';
@@ -19,7 +17,7 @@ import {
   outlineOf,
   type Lattice,
 } from './lattice.js';
-import { columnReaderOf } from './matrix-table.js';
+import { rowWith } from './drawn-row.js';
 import type { Cells } from './pivot.js';
 
 /** A ring around a smaller cell would be lost. */
@@ -123,7 +121,13 @@ export function cellReadings(
         [names[1], y],
       ],
     };
-    const asked = panel.tooltip(meanRow(panel, firstRows[cell], value), 0);
+    const drawn = rowWith(
+      panel.table,
+      firstRows[cell],
+      panel.z as string,
+      value,
+    );
+    const asked = panel.tooltip(drawn, 0);
     return { ...(asked ?? own), color: z.color(value) };
   };
 
@@ -145,14 +149,4 @@ export function cellReadings(
       row: (index) => fieldsOf(filled()[index]),
     }),
   };
-}
-
-/** A cell's first row, with the value that is drawn in place of its own z. */
-function meanRow({ table, z }: Panel, row: number, value: number): Table {
-  const first = takeRows(table, Int32Array.of(row));
-  return lazyTable(table.names, 1, (name) =>
-    name === z
-      ? readerOf({ ...first.numbers(name), values: Float64Array.of(value) })
-      : columnReaderOf(first, name),
-  );
 }

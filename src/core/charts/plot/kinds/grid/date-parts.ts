@@ -5,7 +5,7 @@ import type { ColumnReader } from '../../../../input/lazy-table.js';
 import type { Table } from '../../../../input/types.js';
 import { quoted } from '../../../../suggest.js';
 import type { Source } from '../../kind.js';
-import { columnReaderOf, tableOfReaders } from './matrix-table.js';
+import { columnReaderOf, tableOfReaders } from './table-readers.js';
 
 const DAY = 86_400_000;
 

@@ -1,7 +1,6 @@
 import { ChartError } from '../../../../chart-error.js';
 import { takeCells } from '../../../../input/column.js';
 import {
-  lazyTable,
   once,
   readerOf,
   type ColumnReader,
@@ -11,6 +10,11 @@ import type { Table } from '../../../../input/types.js';
 import type { Panel, Source } from '../../kind.js';
 import { checkGridSize } from './limits.js';
 import type { Picture } from './picture.js';
+import {
+  columnReaderOf,
+  indexReader,
+  tableOfReaders,
+} from './table-readers.js';
 
 /** The columns of a matrix, once it has a table row for each cell. */
 export const MATRIX = { x: 'Column', y: 'Row', z: 'Value' } as const;
@@ -90,51 +94,6 @@ function cellColumns(table: Table, names: readonly string[]): string[] {
     'bad-data',
     'With no x, y and z, the table itself is the grid, but it has no column of numbers. Name the columns with x, y and z.',
   );
-}
-
-export function columnReaderOf(table: Table, name: string): ColumnReader {
-  return {
-    type: table.typeOf(name),
-    numbers: () => table.numbers(name),
-    categories: () => table.categories(name),
-  };
-}
-
-export function tableOfReaders(
-  length: number,
-  readers: readonly (readonly [name: string, reader: ColumnReader])[],
-): Table {
-  const names = readers.map(([name]) => name);
-  return lazyTable(names, length, (name, index) => {
-    const [, { type, numbers, categories }] = readers[index];
-    return {
-      type,
-      numbers: () => ({ ...numbers(), name }),
-      categories: () => ({ ...categories(), name }),
-    };
-  });
-}
-
-/** A column of places, which sorts by number and shows as `labels`. Every place up to the last must be in use. */
-export function indexReader(
-  codes: Int32Array,
-  labels?: readonly string[],
-): ColumnReader {
-  const count = (): number => codes.reduce((a, b) => Math.max(a, b), -1) + 1;
-  return {
-    type: 'number',
-    numbers: () => ({
-      type: 'number',
-      name: '',
-      values: Float64Array.from(codes, (code) => (code < 0 ? NaN : code)),
-    }),
-    categories: () => ({
-      type: 'text',
-      name: '',
-      codes,
-      labels: labels ?? Array.from(allRows(count()), String),
-    }),
-  };
 }
 
 /** The rows of a matrix keep their order, as its columns do, so that a diagonal stays one. */
