@@ -1,3 +1,4 @@
+import { analysisKinds } from './analysis/index.js';
 import { bar, barh } from './bar/index.js';
 import { boxplot } from './boxplot/index.js';
 import { hist } from './hist/index.js';
@@ -25,4 +26,5 @@ export const builtInKinds = {
   gantt,
   imshow,
   pie,
+  ...analysisKinds,
 };
