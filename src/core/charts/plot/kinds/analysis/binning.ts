@@ -1,0 +1,192 @@
+import type { NumberColumn, TimeColumn } from '../../../../input/types.js';
+import { formatNumber } from '../../../../layout/number-format.js';
+import { extent } from '../../../../stats/moments.js';
+import { quantiles } from '../../../../stats/quantiles.js';
+import { isYears, multiples, roundStep } from '../../axes/number-ticks.js';
+import { formatTime, timeTicks } from '../../axes/time-ticks.js';
+import type { Range } from '../../kind.js';
+
+export const MOST_OVERVIEW_BINS = 1000;
+
+/** Whole numbers get a bar each, up to this many. */
+const MOST_UNIT_BARS = 32;
+
+/** Bins that suit one column. */
+export interface Bins {
+  /** A bin holds its lower edge, and the last also its upper. */
+  readonly edges: readonly number[];
+  readonly type: 'linear' | 'unit' | 'log' | 'time';
+  /** The least and greatest value. One beyond the edges is counted in the bin at that end, or in none on a log scale. */
+  readonly extent: Range;
+  readonly median: number;
+  readonly present: number;
+  readonly zeros: number;
+  readonly isYears: boolean;
+}
+
+export interface BinChoice {
+  /** Exactly this many, over the whole range. By default about 20, with round edges. */
+  readonly count?: number;
+  /** By default, by the column's skew. */
+  readonly isLog?: boolean;
+  /** Keeps every outlier in a bin of its own. */
+  readonly isWhole?: boolean;
+}
+
+export function chooseBins(
+  column: NumberColumn | TimeColumn,
+  choice: BinChoice,
+): Bins {
+  const values = column.values.filter(Number.isFinite);
+  const range = values.length > 0 ? extent(values) : ([0, 1] as const);
+  const [low, median, high] = quantiles(values, [0.01, 0.5, 0.99]);
+  const isIntegers = values.every(Number.isInteger);
+  const facts = {
+    extent: range,
+    median,
+    present: values.length,
+    zeros: values.filter((value) => value === 0).length,
+    isYears: isIntegers && isYears(column.name, range),
+  };
+  const wanted =
+    choice.count ?? Math.min(24, Math.max(8, 2 * Math.sqrt(values.length)));
+  const [min, max] = range;
+
+  if (column.type === 'time') {
+    return {
+      ...facts,
+      type: 'time',
+      edges: choice.count
+        ? evenEdges(range, wanted)
+        : calendarEdges(range, wanted),
+    };
+  }
+  const positive = values.filter((value) => value > 0);
+  const isUnits =
+    isIntegers && max - min < MOST_UNIT_BARS && Math.abs(max) < 1e15;
+  if (
+    positive.length > 0 &&
+    (choice.isLog ?? (min >= 0 && !isUnits && isSkewed(positive, isIntegers)))
+  ) {
+    const [from, to] = extent(positive).map(Math.log10);
+    const powers = choice.count
+      ? evenEdges([from, to], wanted)
+      : roundEdges(
+          [from, to],
+          logStep((to - from) / wanted, isIntegers && from < 1),
+        );
+    return {
+      ...facts,
+      type: 'log',
+      edges: powers.map((power) => +(10 ** power).toPrecision(12)),
+    };
+  }
+  if (choice.count)
+    return { ...facts, type: 'linear', edges: evenEdges(range, wanted) };
+  if (isUnits) {
+    return {
+      ...facts,
+      type: 'unit',
+      edges: Array.from({ length: max - min + 2 }, (_, at) => min + at - 0.5),
+    };
+  }
+
+  // A few far values must not squeeze all the others into one bar.
+  const bulk = high - low;
+  const mayCut = !choice.isWhole && values.length >= 100 && bulk > 0;
+  const from = mayCut && low - min > bulk ? low : min;
+  const to = mayCut && max - high > bulk ? high : max;
+  const step = Math.max(
+    isIntegers ? 1 : 0,
+    roundStep(to / wanted - from / wanted || 1),
+  );
+  return { ...facts, type: 'linear', edges: roundEdges([from, to], step) };
+}
+
+/** Whether half the values would share the first bar or two, while they spread over powers of ten. */
+function isSkewed(positive: Float64Array, isIntegers: boolean): boolean {
+  const [low, median, high, max] = quantiles(positive, [0.05, 0.5, 0.99, 1]);
+  const isSmallCounts = isIntegers && high < MOST_UNIT_BARS;
+  return high / low >= 30 && median < max / 15 && !isSmallCounts;
+}
+
+/** A whole number of bins to each power of ten. Narrow ones would fall between small whole numbers. */
+function logStep(wanted: number, hasSmallIntegers: boolean): number {
+  return wanted > 1
+    ? Math.ceil(wanted)
+    : 1 / Math.min(hasSmallIntegers ? 3 : 10, Math.round(1 / wanted));
+}
+
+function evenEdges([low, high]: Range, count: number): number[] {
+  const [from, to] = low < high ? [low, high] : [low - 0.5, high + 0.5];
+  return Array.from({ length: count + 1 }, (_, at) =>
+    at === count ? to : from + (to / count - from / count) * at,
+  );
+}
+
+function roundEdges([low, high]: Range, step: number): number[] {
+  const first = Math.floor(low / step + 1e-9) * step;
+  const last = Math.max(first + step, Math.ceil(high / step - 1e-9) * step);
+  const edges = Number.isFinite(last - first)
+    ? multiples(step, [first, last])
+    : [];
+  return edges.length > 1 ? edges : evenEdges([low, high], 1);
+}
+
+/** Years, months, weeks, days or hours, so that like periods are compared. */
+function calendarEdges([low, high]: Range, wanted: number): number[] {
+  const span = high - low || 1000;
+  const times = timeTicks([low - span, high + span], 3 * wanted, 'en').map(
+    ({ value }) => value,
+  );
+  const first = times.findLastIndex((time) => time <= low);
+  const last = times.findIndex((time) => time > high);
+  return first < 0 || last < 0
+    ? evenEdges([low, high], 1)
+    : times.slice(first, last + 1);
+}
+
+export function countInBins(
+  values: Float64Array,
+  { edges, type }: Bins,
+): number[] {
+  const counts = new Array<number>(edges.length - 1).fill(0);
+  for (const value of values) {
+    if (!Number.isFinite(value) || (type === 'log' && value <= 0)) continue;
+    let low = 0;
+    let high = counts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (value >= edges[middle]) low = middle;
+      else high = middle - 1;
+    }
+    counts[low]++;
+  }
+  return counts;
+}
+
+/** The values that a bin covers: at either end, the outliers too. */
+export function rangeOfBin(
+  { edges, type, extent: [min, max] }: Bins,
+  bin: number,
+): Range {
+  const from =
+    bin === 0 && type !== 'log' ? Math.min(min, edges[0]) : edges[bin];
+  return [
+    from,
+    bin === edges.length - 2 ? Math.max(max, edges[bin + 1]) : edges[bin + 1],
+  ];
+}
+
+export function formatBinned(
+  bins: Bins,
+  value: number,
+  locale: string,
+): string {
+  if (bins.type === 'time') return formatTime(value, locale);
+  if (bins.isYears) return `${Math.round(value)}`;
+  return formatNumber(
+    bins.type === 'log' ? +value.toPrecision(3) : value,
+    locale,
+  );
+}

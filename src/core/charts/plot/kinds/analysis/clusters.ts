@@ -1,0 +1,119 @@
+import { takeRows } from '../../../../input/table.js';
+import type { Table } from '../../../../input/types.js';
+import { isGiven } from '../../../../keywords/options.js';
+import { mix } from '../../../../scene/color.js';
+import { pickVariables } from '../../../../stats/observations.js';
+import { separate } from '../../../../stats/separate.js';
+import type { SubPlotGrid } from '../../kind.js';
+import { cutOf, treeOf } from './clustering.js';
+import { givenCategory, variableOptions } from './column-roles.js';
+import {
+  COUNT_LINE,
+  countsPlot,
+  MOST_COUNTS,
+  valueCounts,
+  type ValueCount,
+} from './counts-panel.js';
+import { labelsColumn, withColumns } from './derived-table.js';
+import { histogramPlot } from './histogram-panel.js';
+import type { AnalysisSource } from './keywords.js';
+import { panelGrid } from './panel-grid.js';
+import { counted, roughNumber } from './wording.js';
+
+const OUTLIERS = 'Outliers';
+
+/** Each row's cluster, as a place in `names`; null for none. */
+interface Membership {
+  readonly table: Table;
+  readonly labels: readonly (number | null)[];
+  nameOf(label: number): string;
+}
+
+export function compose(source: AnalysisSource): SubPlotGrid {
+  const { options, context } = source;
+  const { locale } = context;
+  // A column of labels stands in for the tree, unless a cut of the tree is asked for.
+  const isCut = isGiven(options, 'level') || isGiven(options, 'linkage');
+  const category = isCut ? undefined : givenCategory(source);
+  const tree = category ? undefined : treeOf(source);
+  const cut = tree && source.remember('cut', () => cutOf(source, tree), [tree]);
+  const variables = source.remember(
+    'variables',
+    () => pickVariables(source.table, variableOptions(source)).variables,
+  );
+  const column =
+    category ??
+    (variables.includes('Cluster') ? 'Cluster of the row' : 'Cluster');
+
+  const { table, sizes } = source.remember(
+    'clusters',
+    () => {
+      const membership =
+        tree?.rows && cut
+          ? {
+              table: takeRows(source.table, Int32Array.from(tree.rows)),
+              labels: cut.labels,
+              nameOf: (label: number) => `Cluster ${label}`,
+            }
+          : membershipBy(source.table, column);
+      return withOutliers(membership, column, options.minimum_population);
+    },
+    [tree, cut, column],
+  );
+
+  const clusters = sizes.filter(({ label }) => label !== OUTLIERS).length;
+  const distance =
+    cut?.distance === undefined
+      ? ''
+      : `, cut at a distance of ${roughNumber(cut.distance, locale)}`;
+  const plots = [
+    {
+      ...countsPlot(source, table, column, sizes.slice(0, MOST_COUNTS)),
+      title: 'Rows in each cluster',
+    },
+    ...variables.map((name) => histogramPlot(source, table, name)),
+  ].map((plot, at) => ({
+    ...plot,
+    title: options.titles?.[at] ?? plot.title,
+    keywords: { ...plot.keywords, legend: [column], color_by: '' },
+  }));
+  return panelGrid(source, plots, Math.min(sizes.length, 20) * COUNT_LINE, {
+    subtitle: `${counted(table.length, 'row', locale)} in ${counted(clusters, 'cluster', locale)}${distance}.`,
+    legend_title: category ? undefined : '',
+    legend_order: sizes.map(({ label }) => label),
+    color_override: { [OUTLIERS]: mix(context.ground, context.ink, 0.5) },
+  });
+}
+
+function membershipBy(table: Table, column: string): Membership {
+  const names = valueCounts(table, column).map(({ label }) => label);
+  const places = new Map(names.map((name, place) => [name, place]));
+  const { codes, labels } = table.categories(column);
+  return {
+    table,
+    labels: Array.from(codes, (code) => places.get(labels[code]) ?? null),
+    nameOf: (place) => names[place],
+  };
+}
+
+/** The table with a column of clusters, in which the small ones are one. */
+function withOutliers(
+  { table, labels, nameOf }: Membership,
+  column: string,
+  minimumPopulation: number,
+): { table: Table; sizes: ValueCount[] } {
+  const {
+    clusters,
+    outliers,
+    labels: kept,
+  } = separate([...labels.keys()], labels, { minimumPopulation });
+  const names = labels.map(() => OUTLIERS);
+  const sizes = clusters.map((rows, at) => {
+    const label = nameOf(kept[at]);
+    for (const row of rows) names[row] = label;
+    return { label, count: rows.length };
+  });
+  if (outliers.length > 0)
+    sizes.push({ label: OUTLIERS, count: outliers.length });
+  return { table: withColumns(table, [labelsColumn(column, names)]), sizes };
+}

@@ -1,0 +1,249 @@
+import { groupRows } from '../../../../input/table.js';
+import type { Table } from '../../../../input/types.js';
+import { formatNumber } from '../../../../layout/number-format.js';
+import { textStyleOf } from '../../../../layout/styles.js';
+import { ellipsized, textLine } from '../../../../layout/text-line.js';
+import { readableOn, withAlpha } from '../../../../scene/color.js';
+import type { Box, Mark, SceneNode } from '../../../../scene/scene.js';
+import { sum } from '../../../../stats/moments.js';
+import { targetList } from '../../../../scene/targets.js';
+import type { Panel, PanelPlan, PlotArea, SubPlot } from '../../kind.js';
+import { barLayer } from '../rectangles.js';
+import { NO_COLUMNS } from './column-roles.js';
+import type { AnalysisSource } from './keywords.js';
+import { NOTE_LOOKS } from './panel-grid.js';
+import { boxBetween, segmentsOf, stackTooltip } from './stacks.js';
+import { counted, missingNote } from './wording.js';
+
+/** The height in pixels of one value's line, and the most lines of a panel by default. */
+export const COUNT_LINE = 19;
+export const USUAL_COUNTS = 8;
+export const MOST_COUNTS = 200;
+
+const INSET = 6;
+
+export interface ValueCount {
+  readonly label: string;
+  readonly count: number;
+}
+
+/** Every value of a column with its rows, in natural order. */
+export function valueCounts(
+  table: Table,
+  column: string,
+  sort = true,
+): ValueCount[] {
+  return groupRows(table, [column], { sort }).map(({ labels, rows }) => ({
+    label: labels[0],
+    count: rows.length,
+  }));
+}
+
+/** The values to show, in order: the commonest, unless the keywords ask for others. */
+export function chosenCounts(
+  { options }: AnalysisSource,
+  table: Table,
+  column: string,
+  usual = USUAL_COUNTS,
+): { shown: ValueCount[]; all: ValueCount[] } {
+  const { top_counts, min_counts, ascending, sort_by } = options;
+  const isNumbers = table.typeOf(column) === 'number';
+  const all = valueCounts(table, column, isNumbers && !sort_by);
+  const ranked = [...all].sort((a, b) => b.count - a.count);
+  const most = Math.min(MOST_COUNTS, top_counts ?? min_counts ?? usual);
+  const kept =
+    min_counts && !top_counts ? ranked.slice(-most) : ranked.slice(0, most);
+  // Numbers, and rows that the user has sorted, have an order of their own.
+  const keepsOrder =
+    sort_by || (isNumbers && !options.counts && all.length <= most);
+  if (keepsOrder)
+    return { all, shown: all.filter((value) => kept.includes(value)) };
+  return { all, shown: ascending ? kept.reverse() : kept };
+}
+
+/** A column's commonest values, each written on a bar of its rows. */
+export function countsPlot(
+  source: AnalysisSource,
+  table: Table,
+  column: string,
+  values?: readonly ValueCount[],
+): SubPlot {
+  const { shown, all } = values
+    ? { shown: values, all: values }
+    : source.remember(
+        `counts ${column}`,
+        () => chosenCounts(source, table, column),
+        [table],
+      );
+  const note = noteOn(table.length, shown, all, source.context.locale);
+  return {
+    table,
+    title: source.labelOf(column),
+    keywords: NO_COLUMNS,
+    defaults: {
+      ...NOTE_LOOKS,
+      grid_major: false,
+      ticks_major: false,
+      text_font_size: 12,
+      zoom: false,
+    },
+    layout: (panel) => layoutCounts(panel, column, shown, note),
+  };
+}
+
+function noteOn(
+  rows: number,
+  shown: readonly ValueCount[],
+  all: readonly ValueCount[],
+  locale: string,
+): string {
+  const [present, drawn] = [all, shown].map((values) =>
+    sum(values.map(({ count }) => count)),
+  );
+  const isUnique = all.length === present && present > 1;
+  const others = all.length - shown.length;
+  const notes = [
+    `${counted(all.length, 'value', locale)}${isUnique ? ', all different' : ''}`,
+    others > 0 &&
+      !isUnique &&
+      `${counted(present - drawn, 'row', locale)} in the other${others > 1 ? ` ${formatNumber(others, locale)}` : ''}`,
+    missingNote(rows - present, rows, locale),
+  ];
+  return notes.filter(Boolean).join('; ');
+}
+
+function layoutCounts(
+  panel: Panel,
+  column: string,
+  shown: readonly ValueCount[],
+  note: string,
+): PanelPlan {
+  const { series } = panel;
+  const stacks = panel.remember(
+    'stacks',
+    () => {
+      const counts = series.map(
+        ({ table }) =>
+          new Map(
+            valueCounts(table, column, false).map(({ label, count }) => [
+              label,
+              count,
+            ]),
+          ),
+      );
+      return shown.map(({ label }) =>
+        counts.map((ofSeries) => ofSeries.get(label) ?? 0),
+      );
+    },
+    [shown],
+  );
+  const totals = stacks.map((counts) => sum(counts));
+  const markOf = (at: number, count: number, label?: string): Mark => ({
+    type: 'count',
+    column,
+    series: label,
+    value: shown[at].label,
+    count,
+  });
+  // Two values don't make two slabs: lines keep about the same height in every panel.
+  const lines = Math.max(shown.length, 5);
+  // Where no value repeats, bars would say nothing.
+  const hasBars = shown.some(({ count }) => count > 1);
+
+  return {
+    x: { label: note, zero: true, ticks: [], padded: false },
+    y: { label: '', domain: [-0.06, lines + 0.06], reversed: true, ticks: [] },
+    data: [{ x: totals.map((total) => total || NaN) }],
+    draw(area) {
+      const lanes = shown.map((_, at) => ({
+        ...boxBetween(area, [0, 0], [at + 0.06, at + 0.94]),
+        x: area.box.x,
+        width: area.box.width,
+      }));
+      const boxes = series.map((): Box[] => []);
+      stacks.forEach((counts, at) => {
+        for (const { place, range } of hasBars ? segmentsOf(counts) : []) {
+          const { x, width } = boxBetween(area, range, [at, at]);
+          boxes[place].push({ ...lanes[at], x, width });
+        }
+      });
+      // The bar is a tint that text reads on, with a foot in the legend's full colour.
+      const bars = series.flatMap(({ color, key }, place) => [
+        barLayer(boxes[place], { fill: withAlpha(color, 0.3) }, key),
+        barLayer(
+          boxes[place].map((box) => ({
+            ...box,
+            y: box.y + box.height - Math.min(2, box.height),
+            height: Math.min(2, box.height),
+          })),
+          { fill: color },
+          key,
+        ),
+      ]);
+      const targets = shown.map(({ label }, at) => ({
+        box: lanes[at],
+        mark: markOf(at, totals[at]),
+        tooltip: stackTooltip(
+          panel,
+          `${panel.labelOf(column)}: ${label}`,
+          stacks[at],
+          panel.table.length,
+        ),
+      }));
+      return {
+        nodes: [
+          ...bars,
+          ...shown.flatMap(({ label }, at) =>
+            lineTexts(
+              panel,
+              area,
+              lanes[at],
+              label,
+              hasBars ? totals[at] : undefined,
+            ),
+          ),
+        ],
+        targets: [targetList(targets)],
+        marks: () =>
+          stacks.flatMap((counts, at) =>
+            segmentsOf(counts).map(({ place }) =>
+              markOf(at, counts[place], series[place].label),
+            ),
+          ),
+      };
+    },
+  };
+}
+
+/** The value at the left and its count at the right. */
+function lineTexts(
+  { options, context }: Panel,
+  area: PlotArea,
+  lane: Box,
+  label: string,
+  count?: number,
+): SceneNode[] {
+  const { measure, locale } = context;
+  const { font, fill } = textStyleOf(options, 'text', context);
+  if (!options.text_on || lane.height < font.size + 1) return [];
+  const style = { font, fill: readableOn(fill, area.ground, 3) };
+  const y = lane.y + (lane.height - 2) / 2;
+  const end = { x: lane.x + lane.width - INSET, y };
+  const amount = textLine(
+    count === undefined ? '' : formatNumber(count, locale),
+    end,
+    style,
+    measure,
+    { at: 'middle', anchor: 'end' },
+  );
+  const name = ellipsized(
+    label,
+    font,
+    lane.width - amount.width - 3 * INSET,
+    measure,
+  );
+  return [
+    textLine(name, { x: lane.x + INSET, y }, style, measure, { at: 'middle' }),
+    amount,
+  ].filter(({ text }) => text);
+}

@@ -1,0 +1,36 @@
+import type { Spec } from '../../../../keywords/keyword.js';
+import type { Kind } from '../../kind.js';
+import { analysisKeywords } from './keywords.js';
+
+type Analysis = Kind<typeof analysisKeywords>;
+
+const TWINS = ['twin_x', 'twin_y'];
+
+function analysis(
+  name: string,
+  load: Analysis['load'],
+  defaults?: Spec,
+  more?: Analysis,
+): Analysis {
+  return {
+    name,
+    load,
+    keywords: analysisKeywords,
+    defaults: { labelfy: true, ...defaults },
+    refuses: [...TWINS, 'row', 'col', 'wrap', 'groups', 'swap'],
+    ...more,
+  };
+}
+
+/** The kinds that explore a table. All but their keywords loads on demand. */
+// prettier-ignore
+export const analysisKinds = {
+  dendrogram: analysis('Dendrogram', () => import('./dendrogram.js'), {}, { dataKeywords: ['linkage'] }),
+  clusters: analysis('Clusters', () => import('./clusters.js')),
+  pca: analysis('Principal components', () => import('./pca.js'), {}, { refuses: TWINS }),
+  'pca-heatmap': analysis('Weights of principal components', () => import('./pca-heatmap.js'), { normalize: true }, { dataKeywords: ['components'] }),
+  'category-heatmap': analysis('Heatmap of categories', () => import('./category-heatmap.js')),
+  'above-below': analysis('Heatmap of shares', () => import('./above-below.js'), { cluster: true }),
+  fscore: analysis('F-scores', () => import('./fscore.js')),
+  overview: analysis('Overview', () => import('./overview.js')),
+};
