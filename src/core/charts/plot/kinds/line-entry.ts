@@ -1,5 +1,6 @@
 import type { LegendEntry } from '../../../layout/legend.js';
 import type { Paint } from '../../../scene/scene.js';
+import { lineSwatch } from '../series-marks.js';
 
 /** A legend entry for a line that is no series. */
 export function lineEntry(
@@ -7,11 +8,5 @@ export function lineEntry(
   key: string,
   paint: Paint,
 ): LegendEntry {
-  return {
-    label,
-    key,
-    swatch: ({ x, y, width, height }) => [
-      { type: 'path', d: `M${x} ${y + height / 2}h${width}`, ...paint },
-    ],
-  };
+  return { label, key, swatch: (box) => lineSwatch(box, paint) };
 }

@@ -91,3 +91,9 @@ export function partInside(box: Box, area: Box): Box | undefined {
   const height = Math.min(box.y + box.height, area.y + area.height) - y;
   return width > -0.01 && height > -0.01 ? { x, y, width, height } : undefined;
 }
+
+/** Leaves one pixel between bars that are wide enough to spare it. */
+export function withHairline(sides: number[]): number[] {
+  const [start, end] = sides.map(Math.round).sort((a, b) => a - b);
+  return Math.abs(sides[1] - sides[0]) > 5 ? [start + 1, end] : sides;
+}

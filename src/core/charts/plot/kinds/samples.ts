@@ -1,9 +1,10 @@
-import { ChartError, type Warn } from '../../../chart-error.js';
+import { ChartError } from '../../../chart-error.js';
 import { groupRows, takeRows, type RowGroup } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
 import { extent } from '../../../stats/moments.js';
 import { quoted } from '../../../suggest.js';
 import type { Panel } from '../kind.js';
+import { refuseOver } from '../limits.js';
 
 export const MAX_GROUPS = 1000;
 
@@ -17,7 +18,7 @@ export interface Sample {
 
 /** Each series, split by `groups`. Call it inside `remember`. */
 export function samplesOf(panel: Panel): Sample[] {
-  warnOfUngrouped(panel, panel.groups);
+  reportUngrouped(panel, panel.groups);
   return panel.series.flatMap(({ table }, seriesAt): Sample[] => {
     if (!panel.groups.length) return [{ seriesAt, group: [], table }];
     return groupsOf(table, panel.groups, Boolean(panel.options.sort)).map(
@@ -36,53 +37,55 @@ export function groupsOf(
   sort = false,
 ): RowGroup[] {
   // An id column is refused before a group is made for each of its rows.
-  for (const column of columns) {
-    checkGroupCount(table.categories(column).labels.length, [column]);
-  }
+  for (const column of columns)
+    checkGroupCount(table.categories(column).labels.length);
   const groups = groupRows(table, columns, { sort });
-  checkGroupCount(groups.length, columns);
+  checkGroupCount(groups.length);
   return groups;
 }
 
-export function checkGroupCount(
-  count: number,
-  columns: readonly string[],
-): void {
-  if (count <= MAX_GROUPS) return;
-  throw new ChartError(
-    'limit',
-    `Grouping by ${columns.map(quoted).join(' and ')} gives ${count} groups, and the limit is ${MAX_GROUPS}. Set groups to a column with fewer values, or use filter.`,
+export function checkGroupCount(count: number): void {
+  refuseOver(
+    MAX_GROUPS,
+    count,
+    'groups',
+    'Give groups a column with fewer values, or use filter.',
   );
 }
 
-/** Counts the rows that have no label in one of the columns. */
-export function warnOfUngrouped(
-  { table, context }: Panel,
+/** Counts the rows that have no label in a column, once for all the panels that share x. */
+export function reportUngrouped(
+  panel: Panel,
   columns: readonly string[],
 ): void {
+  const panels = panel.sharing('x');
+  if (panels[0].index !== panel.index) return;
   for (const column of columns) {
-    const { codes } = table.categories(column);
     let missing = 0;
-    for (let row = 0; row < codes.length; row++) {
-      if (codes[row] < 0) missing++;
+    for (const { table } of panels) {
+      const { codes } = table.categories(column);
+      for (let row = 0; row < codes.length; row++) {
+        if (codes[row] < 0) missing++;
+      }
     }
-    warnOfRows(context.warn, missing, `no ${quoted(column)}`);
+    if (!missing) continue;
+    const what = `value of ${quoted(column)}`;
+    if (!panel.unfiltered.categories(column).labels.length) {
+      throw new ChartError(
+        'no-rows',
+        `No row has a ${what} to group by. Use another column.`,
+      );
+    }
+    panel.context.warn(
+      `Left out ${missing} ${missing > 1 ? 'rows' : 'row'} with no ${what}.`,
+    );
   }
 }
 
 /** A column's values, with infinite ones made missing. It is copied only if it has any. */
-export function finiteValues(
-  table: Table,
-  column: string,
-  warn?: Warn,
-): Float64Array {
+export function finiteValues(table: Table, column: string): Float64Array {
   const { values } = table.numbers(column);
   if (!extent(values).some(isInfinite)) return values;
-  warnOfRows(
-    warn,
-    values.filter(isInfinite).length,
-    `an infinite ${quoted(column)}`,
-  );
   return values.map((value) => (isInfinite(value) ? NaN : value));
 }
 
@@ -94,13 +97,4 @@ export function valuesAt(values: Float64Array, rows: Int32Array): Float64Array {
 
 function isInfinite(value: number): boolean {
   return Math.abs(value) === Infinity;
-}
-
-function warnOfRows(
-  warn: Warn | undefined,
-  count: number,
-  having: string,
-): void {
-  if (count)
-    warn?.(`Left out ${count} ${count > 1 ? 'rows' : 'row'} with ${having}.`);
 }

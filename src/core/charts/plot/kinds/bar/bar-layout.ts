@@ -42,8 +42,9 @@ export function layout(panel: BarPanel): PanelPlan {
     [across]: valueAxis(twin.length ? panel.y.slice(0, 1) : panel.y),
     ...(twin.length && { [`${across}2`]: valueAxis(twin) }),
     data: sums.samples.map((sample): Plotted => ({
-      [axisOf(sample)]: reachOf(sample),
+      [axisOf(sample)]: sample.reach,
     })),
+    warnsOfMissing: true,
     entries: means.entries,
     swatch: ({ color }, box) => [
       {
@@ -55,12 +56,4 @@ export function layout(panel: BarPanel): PanelPlan {
     draw: (area) =>
       paintBars(panel, area, { ...sums, categories, horizontal }, means.draw),
   };
-}
-
-/** The values that the bars and their error bars end at. */
-function reachOf({ bars }: BarSample): number[] {
-  return bars.flatMap(({ base, value, error }) => {
-    const end = base + value;
-    return error ? [end - error, end, end + error] : [end];
-  });
 }

@@ -10,8 +10,14 @@ import type {
 } from '../../../../scene/scene.js';
 import { mean } from '../../../../stats/moments.js';
 import type { Painted, PlotArea } from '../../kind.js';
-import { joinedTable } from '../joined-table.js';
-import { barBox, barLayer, barTargets, pixelOf } from '../rectangles.js';
+import { sampleTable } from '../sample-table.js';
+import {
+  barBox,
+  barLayer,
+  barTargets,
+  pixelOf,
+  withHairline,
+} from '../rectangles.js';
 import type { RollingMeans, Stand } from './rolling-means.js';
 import { valuesAt } from '../samples.js';
 import type { Bar, BarPanel, BarSample, Sums } from './sums.js';
@@ -125,7 +131,7 @@ export function paintBars(
         sample.bars.map(markOf).concat(rolling?.mark ?? []),
       ),
     table: () =>
-      joinedTable(
+      sampleTable(
         panel,
         [
           panel.x.map(panel.labelOf).join(' & '),
@@ -146,20 +152,19 @@ export function paintBars(
   };
 }
 
-/** Bars of a few pixels or more get the same whole width, and neighbours a hairline between them. */
+/** Bars that are wide enough lie on whole pixels, with a hairline between neighbours. */
 function sidesOf(
   middle: number,
   thickness: number,
   hasNeighbours: boolean,
 ): number[] {
-  if (thickness < 4)
-    return [
-      middle - Math.max(1, thickness) / 2,
-      middle + Math.max(1, thickness) / 2,
-    ];
-  const width = Math.round(thickness) - Number(hasNeighbours);
-  const start = Math.round(middle - width / 2);
-  return [start, start + width];
+  const half = Math.max(1, thickness) / 2;
+  const sides = [middle - half, middle + half];
+  if (thickness < 4) return sides;
+  const start = Math.round(sides[0]);
+  return hasNeighbours
+    ? withHairline(sides)
+    : [start, start + Math.round(thickness)];
 }
 
 /** A bar's colour is that of its category, of its rows or of its series. */
@@ -178,7 +183,11 @@ function barColors(
     if (byCategory) return bars.map(({ category }) => byCategory[category]);
     const byRow = area.rowColors(table);
     if (!byRow) return bars.map(() => own);
-    if (!column || panel.options.color_data) {
+    if (
+      !column ||
+      panel.options.color_data ||
+      table.typeOf(column) === 'text'
+    ) {
       return bars.map(({ rows }) => byRow.palette[byRow.codes[rows[0]]] ?? own);
     }
     const { values } = table.numbers(column);

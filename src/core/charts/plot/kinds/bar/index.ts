@@ -6,11 +6,15 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
     name: 'Bar chart',
     keywords: barKeywords,
     needs: ['x', 'y'],
-    defaults: (options) => ({
-      horizontal,
-      [horizontal || options.bar_horizontal ? 'grid_major_y' : 'grid_major_x']:
-        false,
-    }),
+    refuses: ['twin_y'],
+    defaults(options) {
+      const along = horizontal || options.bar_horizontal ? 'y' : 'x';
+      return {
+        horizontal,
+        [`grid_major_${along}`]: false,
+        [`ticks_major_${along}`]: false,
+      };
+    },
     themes: { dark: { bar_error_color: '#d5d8de' } },
     load: () => import('./bar-layout.js'),
   };

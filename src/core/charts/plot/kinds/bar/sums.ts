@@ -1,13 +1,13 @@
-import { ChartError } from '../../../../chart-error.js';
 import { groupRows } from '../../../../input/table.js';
-import { deviation, present, sum } from '../../../../stats/moments.js';
+import { count, deviation, present, sum } from '../../../../stats/moments.js';
 import { quoted } from '../../../../suggest.js';
 import type { Panel } from '../../kind.js';
+import { refuseOver } from '../../limits.js';
 import {
   finiteValues,
   samplesOf,
   valuesAt,
-  warnOfUngrouped,
+  reportUngrouped,
   type Sample,
 } from '../samples.js';
 import type { barKeywords } from './keywords.js';
@@ -33,6 +33,8 @@ export interface Bar {
 
 export interface BarSample extends Sample {
   readonly bars: readonly Bar[];
+  /** The values that its bars and their error bars end at, then NaN for each row with no value. */
+  readonly reach: Float64Array;
 }
 
 export interface Sums {
@@ -49,19 +51,18 @@ export function categoriesOf(
   const lists = panel.x.map((column) => {
     const table = options.bar_show_all_groups ? unfiltered : panel.table;
     const { length } = table.categories(column).labels;
-    if (length > MAX_CATEGORIES) {
-      throw new ChartError(
-        'limit',
-        `${quoted(column)} has ${length} values, and a bar chart takes up to ${MAX_CATEGORIES}. Use kind="hist" or kind="line", or filter the rows.`,
-      );
-    }
+    refuseOver(
+      MAX_CATEGORIES,
+      length,
+      `bars of ${quoted(column)}`,
+      'Use kind="hist" or kind="line", or filter the rows.',
+    );
     if (!options.bar_show_all_groups) return panel.categories(axis, column);
     return panel.remember(`all of ${column}`, () => {
       const groups = groupRows(unfiltered, [column], {
         sort: Boolean(options.sort),
       });
-      const labels = groups.map((group) => group.labels[0]);
-      return options.sort === 'descending' ? labels.reverse() : labels;
+      return groups.map((group) => group.labels[0]);
     });
   });
   return lists.length > 1 ? [...new Set(lists.flat())] : lists[0];
@@ -69,18 +70,18 @@ export function categoriesOf(
 
 /** Sums y for each category, and stands each bar on or beside those before it. */
 export function sumBars(panel: BarPanel, categories: readonly string[]): Sums {
-  const { options, context } = panel;
+  const { options } = panel;
   const places = new Map(categories.map((label, at) => [label, at]));
   const lanes = new Int32Array(categories.length);
   // Gains and losses stack apart, and so do the two axes of a twin.
   const stacks = new Map<string, number>();
   const hasTwin = panel.series.some((series) => series.secondary);
   let total = 0;
-  warnOfUngrouped(panel, panel.x);
+  reportUngrouped(panel, panel.x);
 
   const samples = samplesOf(panel).map((sample) => {
     const { x = '', y = '', secondary } = panel.series[sample.seriesAt];
-    const values = finiteValues(sample.table, y, context.warn);
+    const values = finiteValues(sample.table, y);
     const bars: Bar[] = [];
     for (const { labels, rows } of groupRows(sample.table, [x], {
       sort: false,
@@ -101,16 +102,29 @@ export function sumBars(panel: BarPanel, categories: readonly string[]): Sums {
       }
       bars.push({ category, rows, value, error, base, lane });
     }
-    checkBarCount((total += bars.length));
-    return { ...sample, bars: bars.sort((a, b) => a.category - b.category) };
+    total += bars.length;
+    refuseOver(
+      MAX_BARS,
+      total,
+      'bars',
+      'Give x, legend or groups a column with fewer values.',
+    );
+    bars.sort((a, b) => a.category - b.category);
+    return {
+      ...sample,
+      bars,
+      reach: reachOf(bars, values.length - count(values)),
+    };
   });
   return { samples, lanes };
 }
 
-function checkBarCount(count: number): void {
-  if (count <= MAX_BARS) return;
-  throw new ChartError(
-    'limit',
-    `A panel takes up to ${MAX_BARS} bars. Choose an x, legend or groups with fewer values, or filter the rows.`,
-  );
+function reachOf(bars: readonly Bar[], missing: number): Float64Array {
+  const ends = bars.flatMap(({ base, value, error }) => {
+    const end = base + value;
+    return error ? [end - error, end, end + error] : [end];
+  });
+  const reach = new Float64Array(ends.length + missing).fill(NaN);
+  reach.set(ends);
+  return reach;
 }

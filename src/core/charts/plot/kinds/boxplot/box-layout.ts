@@ -2,7 +2,14 @@ import { isGiven } from '../../../../keywords/options.js';
 import { linePaintOf } from '../../../../layout/styles.js';
 import { withAlpha } from '../../../../scene/color.js';
 import type { PointsLayer, SceneNode } from '../../../../scene/scene.js';
-import type { AxisPlan, PanelPlan, PlotArea, Series } from '../../kind.js';
+import type {
+  AxisPlan,
+  PanelPlan,
+  PlotArea,
+  Series,
+  Source,
+  SubPlot,
+} from '../../kind.js';
 import { markerLayer, seriesSwatch } from '../../series-marks.js';
 import { pixelOf } from '../rectangles.js';
 import { overlaysOf } from './averages.js';
@@ -10,15 +17,30 @@ import { boxMark, boxTable, boxTargets, pointTargets } from './box-reading.js';
 import { boxShapes, rangeLines } from './box-shapes.js';
 import { pointPlaces, summarizeBoxes, type Points } from './boxes.js';
 import { layoutGroupLabels, roomySlot } from './group-labels.js';
+import type { boxKeywords } from './keywords.js';
 import { pathOf, penOf } from './pen.js';
 import { labelsOf, slotsOf, spansOf, type BoxPanel } from './slots.js';
 import { violinShapes, violinSide } from './violins.js';
+
+/** People who know other libraries give the groups as x. */
+export function compose({
+  options,
+  context,
+}: Source<typeof boxKeywords>): SubPlot {
+  const { x, groups } = options;
+  if (!x?.length) return {};
+  if (!groups?.length) return { keywords: { groups: x, x: '' } };
+  context.warn(
+    'x is ignored, since a box plot has its groups along that axis.',
+  );
+  return { keywords: { x: '' } };
+}
 
 export function layout(panel: BoxPanel): PanelPlan {
   const { options } = panel;
   const slots = slotsOf(panel);
   const labels = slots.map((slot) => labelsOf(panel, slot));
-  const { boxes, points } = panel.remember(
+  const { all, boxes, points } = panel.remember(
     'boxes',
     () => summarizeBoxes(panel, slots),
     [JSON.stringify(slots)],
@@ -42,7 +64,8 @@ export function layout(panel: BoxPanel): PanelPlan {
     ...(options.twin_x
       ? { y: valueAxis([0]), y2: valueAxis([1]) }
       : { y: valueAxis([...panel.y.keys()]) }),
-    data: boxes.map(({ column, values }) => ({
+    warnsOfMissing: true,
+    data: all.map(({ column, values }) => ({
       [options.twin_x && column ? 'y2' : 'y']: values,
     })),
     entries: overlays.flatMap(({ entry }) => entry ?? []),
@@ -138,7 +161,7 @@ function quietened({ options, context }: BoxPanel, series: Series): Series {
     return series;
   return {
     ...series,
-    color: withAlpha(options.box_edge_color ?? series.color, 0.55),
+    color: withAlpha(options.box_edge_color ?? series.color, 0.7),
   };
 }
 

@@ -4,7 +4,7 @@ import {
   finiteValues,
   groupsOf,
   valuesAt,
-  warnOfUngrouped,
+  reportUngrouped,
 } from '../samples.js';
 import type { BoxPanel, Slot } from './slots.js';
 
@@ -28,13 +28,15 @@ export interface Points {
 export interface Boxes {
   /** Those that have a value, from the left. */
   readonly boxes: readonly GroupBox[];
+  /** One for each slot. */
+  readonly all: readonly GroupBox[];
   /** In the order of `panel.series`. */
   readonly points: readonly Points[];
 }
 
 /** A box holds the rows of every series that is shown: `legend` styles the points alone. */
 export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
-  warnOfUngrouped(panel, panel.groups);
+  reportUngrouped(panel, panel.groups);
   const places = new Map(
     slots.map(({ group, column }, index) => [
       JSON.stringify([column, group]),
@@ -48,17 +50,17 @@ export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
     const placeOf = (labels: readonly string[]): number =>
       places.get(JSON.stringify([panel.y.indexOf(y), labels])) ?? NaN;
     return {
-      y: finiteValues(table, y, panel.context.warn),
+      y: finiteValues(table, y),
       rowsAt: new Map(
         groups.map(({ labels, rows }) => [placeOf(labels), rows]),
       ),
     };
   });
-  const boxes = slots.map((slot, index): GroupBox => {
+  const all = slots.map((slot, index): GroupBox => {
     const values = valuesIn(points, index + 1);
     return { ...slot, ...boxSummary(values), at: index + 1, values };
   });
-  return { boxes: boxes.filter(({ count }) => count), points };
+  return { all, boxes: all.filter(({ count }) => count), points };
 }
 
 function valuesIn(points: readonly Points[], at: number): Float64Array {

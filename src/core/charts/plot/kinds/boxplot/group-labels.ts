@@ -63,9 +63,14 @@ export function layoutGroupLabels(
     draw(area) {
       let y = area.box.y + area.box.height;
       return rows.flatMap((row) => {
-        const strip = { ...area.box, y, height: row.height };
+        // The spines lie just inside the plot area, and the cells' edges continue them.
+        const strip = {
+          ...grown(area.box, -0.5),
+          y: y - 0.5,
+          height: row.height,
+        };
         y += row.height;
-        const x = strip.x + strip.width + options.ws_ax_box_title;
+        const x = area.box.x + area.box.width + options.ws_ax_box_title;
         const title = row.title?.place({ ...strip, x, width: row.title.width });
         return [drawRow(panel, row, strip, area), ...(title ? [title] : [])];
       });
@@ -169,7 +174,7 @@ function drawRow(
 
     if (!row.rotation) {
       const maxLines = Math.floor((row.height - PADDING) / spacing);
-      const width = cell.width - PADDING + 0.01;
+      const width = cell.width - PADDING + 1;
       if (width < style.font.size / 2) continue;
       const flow = {
         x: center.x - width / 2,

@@ -1,3 +1,4 @@
+import { isGiven } from '../../../../keywords/options.js';
 import { defineKind } from '../../kind.js';
 import { boxKeywords } from './keywords.js';
 
@@ -5,10 +6,12 @@ export const boxplot = defineKind({
   name: 'Box plot',
   keywords: boxKeywords,
   needs: ['y'],
+  refuses: ['twin_y', 'swap'],
   firstColor: 1,
   legendMayEqualGroups: true,
   defaults: (options) => ({
     marker_size: 4,
+    legend_marker_size: isGiven(options, 'marker_size') ? undefined : 7,
     marker_edge_width: 1,
     marker_cycle: 'o',
     marker_jitter: true,

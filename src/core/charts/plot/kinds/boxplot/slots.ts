@@ -28,7 +28,7 @@ export function slotsOf(panel: BoxPanel): readonly Slot[] {
     () => orderedGroups(panels),
     panels.map(({ table }) => table),
   );
-  checkGroupCount(groups.length * panel.y.length, panel.groups);
+  checkGroupCount(groups.length * panel.y.length);
   return groups.flatMap((group) =>
     panel.y.map((_, column) => ({ group, column })),
   );
@@ -42,7 +42,7 @@ function orderedGroups(panels: readonly BoxPanel[]): (readonly string[])[] {
       .flatMap(({ table }) => groupsOf(table, first.groups))
       .map(({ labels }) => [JSON.stringify(labels), labels]),
   );
-  checkGroupCount(distinct.size, first.groups);
+  checkGroupCount(distinct.size);
   const ranks = first.groups.map(
     (column) =>
       new Map(

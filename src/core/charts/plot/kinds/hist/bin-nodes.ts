@@ -11,8 +11,14 @@ import type {
 } from '../../../../scene/scene.js';
 import type { Painted, PlotArea } from '../../kind.js';
 import { linePaintOfSeries } from '../../series-marks.js';
-import { joinedTable } from '../joined-table.js';
-import { barBox, barLayer, barTargets, pixelOf } from '../rectangles.js';
+import { sampleTable } from '../sample-table.js';
+import {
+  barBox,
+  barLayer,
+  barTargets,
+  pixelOf,
+  withHairline,
+} from '../rectangles.js';
 import { measureOf, type Binned, type HistPanel } from './bins.js';
 
 type HistOptions = HistPanel['options'];
@@ -155,7 +161,7 @@ export function paintBins(
         ),
       ),
     table: () =>
-      joinedTable(
+      sampleTable(
         panel,
         ['From', 'To', 'Count', !showsCounts && heightName],
         samples.map((sample) => ({
@@ -169,10 +175,4 @@ export function paintBins(
         })),
       ),
   };
-}
-
-/** Leaves one pixel between bars that are wide enough to spare it. */
-function withHairline(sides: number[]): number[] {
-  const [start, end] = sides.map(Math.round).sort((a, b) => a - b);
-  return Math.abs(sides[1] - sides[0]) > 5 ? [start + 1, end] : sides;
 }

@@ -1,8 +1,8 @@
-import { ChartError } from '../../../../chart-error.js';
 import { density, type Density } from '../../../../stats/density.js';
 import { histogram } from '../../../../stats/histogram.js';
 import { extent, sum } from '../../../../stats/moments.js';
 import type { AxisName, Panel, Range } from '../../kind.js';
+import { refuseOver } from '../../limits.js';
 import { finiteValues, samplesOf, type Sample } from '../samples.js';
 import { MAX_BINS, type histKeywords } from './keywords.js';
 
@@ -78,9 +78,14 @@ export function binSamples(
 
   const counted = samples.map((sample) => {
     const { x = '', secondary } = panel.series[sample.seriesAt];
-    const values = finiteValues(sample.table, x, context.warn);
+    const { values } = sample.table.numbers(x);
     const [bins, range] = binsOver(ranges[Number(secondary)], options);
-    checkBinCount(bins, samples.length);
+    refuseOver(
+      MAX_PANEL_BINS,
+      bins * samples.length,
+      'bins in a panel',
+      'Lower bins.',
+    );
     const { edges, counts } = histogram(values, bins, range);
     return { ...sample, values, edges, counts, size: sum(counts) };
   });
@@ -90,7 +95,7 @@ export function binSamples(
   let stack: Float64Array | undefined;
   let curveBases = new Float64Array(CURVE_POINTS);
   return counted.map((sample) => {
-    const { values, edges, counts, size } = sample;
+    const { edges, counts, size } = sample;
     const bins = counts.length;
     const bases = stack ?? new Float64Array(bins);
     const width = (edges[bins] - edges[0]) / bins;
@@ -103,7 +108,11 @@ export function binSamples(
     if (isStacked) stack = tops;
     if (!options.hist_kde_on) return binned;
 
-    const estimate = density(values, CURVE_POINTS, [edges[0], edges[bins]]);
+    const estimate = density(
+      finiteValues(sample.table, panel.series[sample.seriesAt].x ?? ''),
+      CURVE_POINTS,
+      [edges[0], edges[bins]],
+    );
     if (!estimate) {
       context.warn(
         'kde is not drawn for a series with fewer than two different values.',
@@ -126,12 +135,12 @@ function binsOver(
   if (!options.hist_discrete || Number.isNaN(range[0]))
     return [options.hist_bins, range];
   const [first, last] = range.map(Math.floor);
-  if (last - first >= MAX_BINS) {
-    throw new ChartError(
-      'limit',
-      `discrete would make a bin for each whole number from ${first} to ${last}, and the limit is ${MAX_BINS} bins. Use bins instead.`,
-    );
-  }
+  refuseOver(
+    MAX_BINS,
+    last + 1 - first,
+    'bins',
+    'Use bins in place of discrete.',
+  );
   return [last + 1 - first, [first, last + 1]];
 }
 
@@ -142,12 +151,4 @@ function runningSum(values: Float64Array, direction: number): Float64Array {
   return direction > 0
     ? values.map(add)
     : values.toReversed().map(add).reverse();
-}
-
-function checkBinCount(bins: number, samples: number): void {
-  if (bins * samples <= MAX_PANEL_BINS) return;
-  throw new ChartError(
-    'limit',
-    `${samples} series of ${bins} bins are over the limit of ${MAX_PANEL_BINS} bins in a panel. Lower bins.`,
-  );
 }

@@ -9,9 +9,9 @@ import type {
   Source,
   SubPlot,
 } from '../../kind.js';
-import { linePaintOfSeries } from '../../series-marks.js';
+import { linePaintOfSeries, lineSwatch } from '../../series-marks.js';
 import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
-import { lineEntry } from '../line-entry.js';
+
 import { barShift, hasBars, paintBins } from './bin-nodes.js';
 import {
   binRange,
@@ -22,9 +22,22 @@ import {
 } from './bins.js';
 import { MAX_BINS, type histKeywords } from './keywords.js';
 
-/** With no x, the values are a table's only numbers, or all the cells of an image. */
+/** With no x, the values are y, a table's only numbers, or all the cells of an image. */
 export function compose(source: Source<typeof histKeywords>): SubPlot {
-  if (source.options.x?.length) return {};
+  const { x, y, swap } = source.options;
+  if (x?.length && y?.length)
+    source.context.warn(
+      'y is ignored, since a histogram counts the values of x.',
+    );
+  const values = x?.length ? x : y;
+  if (values?.length) {
+    // Values that are given for the vertical axis lie along it.
+    const horizontal = !x?.length !== swap;
+    return {
+      keywords: { x: values, y: '', swap: false },
+      defaults: horizontal ? { horizontal } : {},
+    };
+  }
   const numbers = numberColumns(source.table);
   if (numbers.length === 1) return { keywords: { x: numbers } };
   const { table, isImage } = source.remember('cells', () => {
@@ -58,6 +71,18 @@ export function layout(panel: HistPanel): PanelPlan {
   const axisOf = ({ seriesAt }: Binned): AxisName =>
     binAxes[Number(panel.series[seriesAt].secondary)];
 
+  const data = panel.remember(
+    'reach',
+    () =>
+      samples.flatMap((sample): Plotted[] => [
+        { [axisOf(sample)]: sample.values },
+        // An empty bin is no value that a log axis leaves out.
+        { [across]: sample.tops.filter(Boolean) },
+        { [across]: sample.curve ? [extent(sample.curve.y)[1]] : [] },
+      ]),
+    [samples, across],
+  );
+
   const binAxis = (axis: AxisName, at: number): [AxisName, AxisPlan] => {
     const columns = options.twin_y ? [panel.x[at]] : panel.x;
     const edges = samples.find((sample) => axisOf(sample) === axis)?.edges;
@@ -74,19 +99,11 @@ export function layout(panel: HistPanel): PanelPlan {
   return {
     ...Object.fromEntries(binAxes.map(binAxis)),
     [across]: { label, zero: true, whole: unit === 'count' },
-    data: samples.flatMap((sample): Plotted[] => [
-      { [axisOf(sample)]: sample.values },
-      // An empty bin is no value that a log axis leaves out.
-      { [across]: sample.tops.filter(Boolean) },
-      { [across]: sample.curve ? [extent(sample.curve.y)[1]] : [] },
-    ]),
+    data,
+    warnsOfMissing: true,
     swatch(series, box) {
-      if (!hasBars(options)) {
-        return (
-          lineEntry('', '', linePaintOfSeries(options, series)).swatch?.(box) ??
-          []
-        );
-      }
+      if (!hasBars(options))
+        return lineSwatch(box, linePaintOfSeries(options, series));
       const automatic = { fill: series.color, stroke: series.color };
       return [
         { type: 'rect', ...box, ...boxPaintOf(options, 'hist', automatic) },

@@ -9,6 +9,6 @@ export const hist = defineKind({
     lines_width: 1.5,
     hist_align: options.hist_discrete ? 'left' : 'mid',
   }),
-  refuses: ['row=y', 'wrap=y'],
+  refuses: ['twin_x', 'row=y', 'wrap=y'],
   load: () => import('./hist-layout.js'),
 });

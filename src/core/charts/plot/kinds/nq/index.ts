@@ -17,5 +17,6 @@ export const nqKeywords = withShortNames('nq_', {
 export const nq = defineKind({
   name: 'Normal quantile plot',
   keywords: nqKeywords,
+  refuses: ['y', 'swap', 'twin_x'],
   load: () => import('./nq-layout.js'),
 });

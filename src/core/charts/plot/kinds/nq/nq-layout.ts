@@ -1,4 +1,3 @@
-import { count } from '../../../../stats/moments.js';
 import { normalCdf } from '../../../../stats/normal.js';
 import { nqTable } from '../../../../stats/nq-table.js';
 import type { Panel, PanelPlan, Source, SubPlot } from '../../kind.js';
@@ -21,9 +20,7 @@ export function layout(panel: Panel<typeof nqKeywords>): PanelPlan {
   return layoutCurves(panel, {
     yLabel: options.nq_percentiles ? 'Percent' : 'Sigma',
     reshape(values) {
-      if (!count(values))
-        return { x: new Float64Array(), y: new Float64Array() };
-      const { sigma, values: x } = nqTable(values, {
+      const { sigma, values: x } = nqTable(values.filter(Number.isFinite), {
         sigma: options.nq_sigma,
         tail: options.nq_tail,
         stepTail: options.nq_step_tail,

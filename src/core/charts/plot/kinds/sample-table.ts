@@ -3,14 +3,14 @@ import type { Panel } from '../kind.js';
 import type { Sample } from './samples.js';
 
 /** The rows of all samples, each after its series and group. A heading of `false` leaves that column out. */
-export function joinedTable(
+export function sampleTable(
   panel: Panel,
   headings: readonly (string | false)[],
   parts: readonly { sample: Sample; rows: readonly (readonly Cell[])[] }[],
 ): DataTable {
   const hasLegend = panel.series.some(({ label }) => label !== undefined);
   const columns = [
-    hasLegend && 'Series',
+    hasLegend && (panel.legend.map(panel.labelOf).join(' | ') || 'Series'),
     ...panel.groups.map(panel.labelOf),
     ...headings,
   ];
