@@ -2,12 +2,6 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import type { DragMode, ZoomController } from './zoom-controller.js';
 
 export const toolbarStyles = css`
-  /* Fingers must keep the element that they touched, and each step of a pinch replaces the shapes. */
-  @media (pointer: coarse) {
-    .stage > svg * {
-      pointer-events: none;
-    }
-  }
   .chart[data-toolbar] {
     display: flex;
     flex-direction: column;

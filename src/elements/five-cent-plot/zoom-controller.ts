@@ -56,16 +56,14 @@ export class ZoomController {
     );
     surface.addEventListener('pointerup', (event) => this.#end(event));
     surface.addEventListener('pointercancel', () => this.#abandon());
-    surface.addEventListener(
-      'touchstart',
-      (event) => this.#beginPinch(event),
-      blocking,
-    );
-    surface.addEventListener(
-      'touchmove',
-      (event) => this.#moveFingers(event),
-      blocking,
-    );
+    const moveFingers = (event: Event): void =>
+      this.#moveFingers(event as TouchEvent);
+    const touch = (event: TouchEvent): void => {
+      // A finger's events go to the shape that it first touched, even once a new drawing has replaced that shape.
+      event.target?.addEventListener('touchmove', moveFingers, blocking);
+      this.#beginPinch(event);
+    };
+    surface.addEventListener('touchstart', touch, blocking);
     surface.addEventListener('wheel', (event) => this.#wheel(event), blocking);
     surface.addEventListener(
       'dblclick',
