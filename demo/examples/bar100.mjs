@@ -135,7 +135,7 @@ export default [
             style: { color: '#2b7a62', alpha: 1 },
             label_style: { font_size: 15 },
           },
-          { label: 'Nuclear', value: nuclear, style: { alpha: 0.7 } },
+          { label: 'Nuclear', value: nuclear, style: { hatch: '//' } },
           { label: 'Fossil fuels', value: fossil },
         ],
       })),

@@ -4,7 +4,7 @@ import { nodesOf } from '../../test/scene-text.js';
 import * as core from './index.js';
 
 const WIDTH = 600;
-const TEXT = `${'All of us go on to say it as we do. '.repeat(5)}End.`;
+const TEXT = `${'All of us go on to say it as we do. '.repeat(9)}End.`;
 const LABELS = Array.from({ length: 8 }, (_, at) => `Category ${at}`);
 const amounts = Object.fromEntries(LABELS.map((label, at) => [label, at + 1]));
 
@@ -83,10 +83,10 @@ for (const [name, data] of Object.entries(CHARTS)) {
           const places = (await linesIn(align)).map((line) =>
             placeOf(line, edges),
           );
-          assert.deepEqual(
-            [align, places[0], places.at(-1)],
-            [align, first, last],
-          );
+          // A ragged line may fill its width by chance.
+          const end = places.pop();
+          const body = places.find((place) => place !== 'flush') ?? 'flush';
+          assert.deepEqual([align, body, end], [align, first, last]);
         }
         await assert.rejects(linesIn('middle'), core.ChartError);
       });

@@ -42,7 +42,7 @@ describe('<bar-100>', () => {
       `values='{"Small":{"Yes":1,"No":1},"Large":{"Yes":500,"No":500}}'`,
       600,
     );
-    await moveMouse(pointIn(element, { x: 0.8, y: 0.85 }));
+    await moveMouse(pointIn(element, { x: 480, y: element.offsetHeight - 25 }));
     const tooltip = () =>
       element.shadowRoot.querySelector('[role=tooltip]')?.textContent;
     await waitUntil(tooltip, 'no tooltip', { timeout: 5000 });

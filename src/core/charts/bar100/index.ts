@@ -4,6 +4,7 @@ import { framed } from '../../layout/frame.js';
 import type { LegendEntry } from '../../layout/legend.js';
 import { onDemand } from '../../on-demand.js';
 import { readableOn } from '../../scene/color.js';
+import type { Box } from '../../scene/scene.js';
 import type { Chart } from '../chart.js';
 import { arrange, type Arranged } from './arrange.js';
 import { drawCenterLine } from './axis.js';
@@ -13,7 +14,7 @@ import { domainOf } from './panel.js';
 import { readBars } from './read-bars.js';
 import { readingOf } from './reading.js';
 import { segmentStyles } from './segment-styles.js';
-import { drawDataLabels, drawSegments } from './segments.js';
+import { drawDataLabels, drawLayer, drawSegments } from './segments.js';
 import { sharesOf, type Share } from './shares.js';
 
 export { bar100Keywords, type BarOptions };
@@ -65,7 +66,7 @@ export const bar100: Chart<BarOptions> = {
           ...nodes,
           // Under the bars, so that it never strikes through a data label.
           ...(center === undefined ? [] : [drawCenterLine(panel, context)]),
-          ...drawSegments(panel, shares),
+          ...drawSegments(panel, shares, context.ground),
           drawDataLabels(panel, bars, shares, options, context),
         ],
         ...readingOf({ bars, shares, panel }, context),
@@ -91,11 +92,17 @@ function legendEntries(
   return series.flatMap((label) => {
     const share = firsts.get(label);
     if (!share) return [];
-    const { key, paint, labelStyle } = share.style;
+    const { style } = share;
+    const { key, paint, labelStyle } = style;
+    const isPlain = !style.hatch && !paint.stroke;
     return {
       label: `${label}`,
       key,
       color: options.legend_swatches ? paint.fill : undefined,
+      swatch:
+        options.legend_swatches && !isPlain
+          ? (box: Box) => drawLayer({ style, boxes: [box] }, ground)
+          : undefined,
       style: {
         color: isColored ? readableOn(paint.fill, ground) : undefined,
         weight: isBold ? 600 : undefined,

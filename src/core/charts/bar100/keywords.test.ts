@@ -29,6 +29,7 @@ const changes = [
   [/^sort_order$/, 'ascending', { ...base, sort: 'No' }],
   [/^min_percentage$/, 20],
   [/^label_style$/, { color: 'red' }],
+  [/^hatch$/, '/'],
   [/^orientation$/, 'vertical'],
   [/^legend_location$/, 'below'],
   [/^label_x_size$/, [300, 60]],

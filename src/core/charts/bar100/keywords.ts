@@ -16,6 +16,7 @@ import {
   look,
   option,
   type Options,
+  type ValueType,
 } from '../../keywords/keyword.js';
 import { tokenStyle } from '../../keywords/text-values.js';
 import {
@@ -32,6 +33,13 @@ import {
 } from '../../keywords/values.js';
 import { legendSide } from '../../layout/frame.js';
 
+const hatch: ValueType<string> = {
+  kind: 'text',
+  expects: 'a pattern of the signs / \\ | - + x and .',
+  parse: (raw) =>
+    typeof raw === 'string' && /^[-/\\|+x.]+$/.test(raw) ? raw : undefined,
+};
+
 /** The keywords that the `style` of a bar or of a value can also set. */
 // prettier-ignore
 export const segmentKeywords = {
@@ -41,6 +49,7 @@ export const segmentKeywords = {
   ...element('bar', { ...FILL, ...EDGE }, help`the segments`),
   bar_edge_style: look(lineStyle, '-', help`Line style of the segments' edges.`),
   bar_height: look(fraction, 0.75, help`A bar's thickness, as a share of the distance from one bar to the next.`),
+  hatch: look(hatch, undefined, help`A pattern over the segments, as in matplotlib. A repeated sign is denser.`),
   color: alias('bar_fill_color'),
   fill_color: alias('bar_fill_color'),
   facecolor: alias('bar_fill_color'),

@@ -10,6 +10,7 @@ import {
 } from '../../../../test/bar-charts.js';
 import { loadDataset } from '../../../../test/figures.js';
 import { nodesOf, sceneTextProblems } from '../../../../test/scene-text.js';
+import { boxOf } from '../../layout/node-boxes.js';
 import { centerOf } from '../../scene/boxes.js';
 import { contrast } from '../../scene/color.js';
 import { plainPage } from '../plain-page.js';
@@ -157,6 +158,24 @@ describe('styles', () => {
     const [yes, no] = textsIn(scene, 'legend');
     assert.equal(yes.fill, '#000080');
     assert.ok(contrast(no.fill, '#ffffff') >= 4.5);
+  });
+
+  it('hatch a segment up to its edges, and its swatch too', async () => {
+    for (const hatch of ['/', '\\', 'xx', '+']) {
+      const { scene } = await drawBars({
+        values: [1, { value: 1, label: 'B', style: { hatch } }],
+      });
+      const patterns = nodesOf(scene).filter(({ part }) => part === 'hatch');
+      assert.equal(patterns.length, 2);
+      assert.deepEqual(
+        boxOf({ ...patterns[0], stroke: undefined }),
+        segmentBoxes(scene)[1],
+      );
+    }
+    await assert.rejects(
+      drawBars({ values, hatch: '?' }),
+      /pattern of the signs/,
+    );
   });
 
   it('merge a value’s label_style over the general one', async () => {

@@ -40,6 +40,14 @@ describe('reading bars', () => {
         { name: '2024', values: { Gas: { value: 6 }, Coal: 1 } },
       ],
     },
+    'rows with no header': {
+      data: [
+        ['2023', 5, 2],
+        ['2024', 6, 1],
+      ],
+      labels: 'Gas,Coal',
+      bar: '0',
+    },
     'a wide table': { data: 'when,Gas,Coal\n2023,5,2\n2024,6,1' },
     'a wide table of dates': {
       data: 'Gas,Coal,at\n5,2,2023-01-01\n6,1,2024-01-01',

@@ -48,7 +48,10 @@ export function readTable(
     throw new ChartError('bad-data', 'Bar 1 has an empty name. Give it one.');
   }
   const barNames = names?.labels ?? [options.name];
-  const series = labels?.labels ?? roles.values;
+  // The columns of a table with no header are only numbered.
+  const given = table.names[0] === '0' ? options.labels : undefined;
+  const series =
+    labels?.labels ?? roles.values.map((name, at) => given?.[at] ?? name);
   checkCounts(barNames.length, series.length);
   const amounts = roles.values.map((name) => amountsIn(table, name));
 

@@ -24,6 +24,7 @@ export interface SegmentStyle {
   readonly paint: Paint & { readonly fill: Color };
   readonly labelStyle: Settings['label_style'];
   readonly height: number;
+  readonly hatch?: string;
   /** Undefined where the user set none, so that the default can give way. */
   readonly least?: number;
   readonly pad?: number;
@@ -85,6 +86,7 @@ export function segmentStyles(
         ...[base, ...own].map((settings) => settings.label_style),
       ),
       height: all.bar_height,
+      hatch: all.hatch,
       least: all.min_percentage,
       pad: all.pad,
     };

@@ -4,43 +4,65 @@ import { formatShare } from '../../layout/number-format.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { fillTemplate, type Field } from '../../layout/template.js';
 import { textLine } from '../../layout/text-line.js';
+import { onDemand } from '../../on-demand.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
-import type { SceneNode } from '../../scene/scene.js';
+import type { Box, Color, SceneNode } from '../../scene/scene.js';
 import type { Bar } from './bars.js';
 import type { BarOptions } from './keywords.js';
 import { segmentBox, type Panel } from './panel.js';
 import type { SegmentStyle } from './segment-styles.js';
 import type { Share } from './shares.js';
 
+interface Layer {
+  readonly style: SegmentStyle;
+  readonly boxes: Box[];
+}
+
 /** One layer for each series and paint. */
 export function drawSegments(
   panel: Panel,
   shares: readonly Share[],
+  ground: Color,
 ): SceneNode[] {
-  const layers = new Map<string, { style: SegmentStyle; boxes: number[] }>();
-  const boxesByStyle = new Map<SegmentStyle, number[]>();
+  const layers = new Map<string, Layer>();
+  const byStyle = new Map<SegmentStyle, Layer>();
   for (const share of shares) {
     const { style } = share;
-    let boxes = boxesByStyle.get(style);
-    if (!boxes) {
-      const name = style.key + JSON.stringify(style.paint);
-      const layer = layers.get(name) ?? { style, boxes: [] };
+    let layer = byStyle.get(style);
+    if (!layer) {
+      const name = JSON.stringify([style.key, style.paint, style.hatch]);
+      layer = layers.get(name) ?? { style, boxes: [] };
       layers.set(name, layer);
-      boxesByStyle.set(style, (boxes = layer.boxes));
+      byStyle.set(style, layer);
     }
-    const { x, y, width, height } = segmentBox(panel, share);
-    // An edge lies inside its segment, so that it neither fills the gaps nor leaves the figure.
-    const edge = Math.min(style.paint.strokeWidth ?? 0, width, height);
-    boxes.push(x + edge / 2, y + edge / 2, width - edge, height - edge);
+    layer.boxes.push(segmentBox(panel, share));
   }
-  return Array.from(layers.values(), ({ style, boxes }) => ({
+  return [...layers.values()].flatMap((layer) => drawLayer(layer, ground));
+}
+
+/** Boxes in one style: segments, or a swatch of the legend. */
+export function drawLayer({ style, boxes }: Layer, ground: Color): SceneNode[] {
+  const { key, paint } = style;
+  const numbers = new Float32Array(4 * boxes.length);
+  boxes.forEach(({ x, y, width, height }, index) => {
+    // An edge lies inside its box, so that it neither fills the gaps nor leaves the figure.
+    const edge = Math.min(paint.strokeWidth ?? 0, width, height);
+    numbers[4 * index] = x + edge / 2;
+    numbers[4 * index + 1] = y + edge / 2;
+    numbers[4 * index + 2] = width - edge;
+    numbers[4 * index + 3] = height - edge;
+  });
+  const rects = {
     type: 'rects',
     part: 'segments',
-    key: style.key,
-    boxes: new Float32Array(boxes),
-    ...style.paint,
-  }));
+    key,
+    boxes: numbers,
+    ...paint,
+  } as const;
+  if (!style.hatch) return [rects];
+  const { drawHatch } = onDemand('the hatching', () => import('./hatch.js'));
+  return [rects, drawHatch(style, boxes, ground)];
 }
 
 /** The data labels that fit inside their segments. */
@@ -73,7 +95,7 @@ export function drawDataLabels(
   const children = (mayFit ? shares : []).flatMap((share) => {
     const box = segmentBox(panel, share);
     if (box.height < height || box.width < font.size) return [];
-    const { key, paint } = share.style;
+    const { key, paint, hatch } = share.style;
     const ink = hasOwnColor ? fill : inkOn(over(paint.fill, ground));
     const node = textLine(
       textOf(share),
@@ -82,7 +104,9 @@ export function drawDataLabels(
       measure,
       { anchor: 'middle', at: 'middle' },
     );
-    return node.width + 4 <= box.width ? { ...node, key } : [];
+    return node.width + 4 <= box.width
+      ? { ...node, key, halo: hatch && over(paint.fill, ground) }
+      : [];
   });
   return { type: 'group', part: 'data-labels', children };
 }
