@@ -21,6 +21,8 @@ const LONGEST_TURNED = 120;
 const MOST_LINES = 3;
 /** The share of the container that the names of the columns may take. */
 const TITLE_SHARE = 0.2;
+/** In a narrower container, the names of the columns go under the labels, which leaves the width to the boxes. */
+const NARROW = 520;
 
 interface Row {
   readonly spans: readonly Span[];
@@ -44,25 +46,48 @@ export function layoutGroupLabels(
   labels: readonly (readonly string[])[],
   width: number,
 ): GroupLabels {
-  const { options } = panel;
+  const { options, context } = panel;
   const levels = options.box_group_label_on ? (labels[0] ?? []) : [];
+  const names = panel.groups.slice(0, levels.length).map(panel.labelOf);
+  const isNarrow = context.width < NARROW;
+  const titleOf = (
+    text: string | undefined,
+    length: number,
+    align: string,
+  ): Label | undefined =>
+    layoutLabel(
+      text,
+      options,
+      'box_group_title',
+      { length, maxLines: 2, align },
+      context,
+    );
+  const footer = isNarrow
+    ? titleOf(names.join(' / '), width + 2 * PADDING, 'center')
+    : undefined;
   const rows = levels
-    .map((_, level) =>
-      layoutRow(
+    .map((_, level) => {
+      const title = isNarrow
+        ? undefined
+        : titleOf(names[level], context.width * TITLE_SHARE, 'left');
+      return layoutRow(
         panel,
         spansOf(labels, level),
-        panel.groups[level],
+        title,
         width / labels.length,
-      ),
-    )
+      );
+    })
     .reverse();
   const widest = Math.max(0, ...rows.map(({ title }) => title?.width ?? 0));
   return {
-    height: rows.reduce((total, { height }) => total + height, 0),
+    height: rows.reduce(
+      (total, { height }) => total + height,
+      footer ? footer.height + PADDING : 0,
+    ),
     titleWidth: widest && widest + options.ws_ax_box_title,
     draw(area) {
       let y = area.box.y + area.box.height;
-      return rows.flatMap((row) => {
+      const nodes = rows.flatMap((row) => {
         // The spines lie just inside the plot area, and the cells' edges continue them.
         const strip = {
           ...grown(area.box, -0.5),
@@ -74,6 +99,12 @@ export function layoutGroupLabels(
         const title = row.title?.place({ ...strip, x, width: row.title.width });
         return [drawRow(panel, row, strip, area), ...(title ? [title] : [])];
       });
+      const under = footer?.place({
+        ...area.box,
+        y: y + PADDING,
+        height: footer.height,
+      });
+      return under ? [...nodes, under] : nodes;
     },
   };
 }
@@ -92,7 +123,7 @@ export function roomySlot(
 function layoutRow(
   panel: BoxPanel,
   spans: readonly Span[],
-  column: string | undefined,
+  title: Label | undefined,
   slotWidth: number,
 ): Row {
   const { options, context } = panel;
@@ -124,17 +155,6 @@ function layoutRow(
   const textHeight = rotation
     ? longest * sin + spacing * cos
     : Math.min(lines, MOST_LINES) * spacing;
-  const title = layoutLabel(
-    column && panel.labelOf(column),
-    options,
-    'box_group_title',
-    {
-      length: Math.max(64, context.width * TITLE_SHARE),
-      maxLines: 2,
-      align: 'left',
-    },
-    context,
-  );
   const least = options.box_group_label_size?.[1] ?? 0;
   const height = Math.max(
     Math.ceil(textHeight) + 2 * PADDING,
@@ -172,7 +192,12 @@ function drawRow(
         ...backdrop(grown(cell, (paint.strokeWidth ?? 0) / 2), paint),
       );
 
-    if (!row.rotation) {
+    // In a row that had to turn, a label over several boxes stays level if it fits.
+    const staysLevel =
+      options.box_group_label_rotation === undefined &&
+      last > first &&
+      context.measure(label, style.font) <= cell.width - PADDING;
+    if (!row.rotation || staysLevel) {
       const maxLines = Math.floor((row.height - PADDING) / spacing);
       const width = cell.width - PADDING + 1;
       if (width < style.font.size / 2) continue;

@@ -77,7 +77,7 @@ export function paintBins(
     ): LineLayer => {
       const pair = [along.coordinates(places), across.coordinates(levels)];
       const [x, y] = horizontal ? pair.reverse() : pair;
-      return { type: 'line', key, x, y, round: true, ...paint };
+      return { type: 'line', part: 'lines', key, x, y, round: true, ...paint };
     };
 
     const middle = hasBars(options) ? 0.5 + barShift(options) : 0;

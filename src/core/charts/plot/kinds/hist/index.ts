@@ -9,6 +9,7 @@ export const hist = defineKind({
     lines_width: 1.5,
     hist_align: options.hist_discrete ? 'left' : 'mid',
   }),
+  themes: { dark: { hist_fill_alpha: 0.65 } },
   refuses: ['twin_x', 'row=y', 'wrap=y'],
   load: () => import('./hist-layout.js'),
 });
