@@ -1,5 +1,4 @@
-const flare =
-  'Source: the Flare toolkit, UC Berkeley Visualization Lab, via vega-datasets';
+const flare = 'Source: the Flare visualisation library, via vega-datasets';
 const strikes = 'Source: FAA Wildlife Strike Database, via vega-datasets';
 
 export default [

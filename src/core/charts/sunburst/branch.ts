@@ -70,8 +70,9 @@ export interface Tree {
   readonly top: Branch;
   /** The branch of each row, or of each node of a nested tree. */
   readonly rows: readonly Branch[];
-  /** The table of those rows. */
-  table(): Table;
+  /** Those rows, as a table or as the nodes' own objects. A bare path has neither. */
+  readonly table?: Table;
+  readonly nodes?: readonly (object | undefined)[];
   /** The value of each row. */
   readonly values: ArrayLike<number>;
   readonly valueName?: string;

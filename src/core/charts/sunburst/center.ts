@@ -28,8 +28,10 @@ export function centerNodes(
   const color = isOnDisc ? inkOn(over(figure.fillOf(root), ground)) : undefined;
   const weight = sourceOf(options, 'center_font_weight') ? undefined : 700;
   const width = 2 * Math.sqrt(radius ** 2 - (1.2 * size) ** 2) - 4;
-  const name = settings.format_path_text?.(root) ?? nameOf(root);
-  const lines = settings.format_text?.(root)?.split('\n', 2) ?? [
+  // Hooks get the empty path only where it is a wedge.
+  const hooks = root.parent || !first ? settings : {};
+  const name = hooks.format_path_text?.(root) ?? nameOf(root);
+  const lines = hooks.format_text?.(root)?.split('\n', 2) ?? [
     name,
     valueText(root.value, figure),
   ];

@@ -1,6 +1,7 @@
-import { cellText } from '../../input/table.js';
+import { ChartError } from '../../chart-error.js';
+import { demandDataset } from '../../input/demand-dataset.js';
 import { isoText } from '../../input/dates.js';
-import type { Column } from '../../input/types.js';
+import type { Column, Table } from '../../input/types.js';
 import { isGiven } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -44,7 +45,7 @@ export function columnColors(
     [tree, name],
     options,
     () => {
-      const column = tree.table().column(name);
+      const column = tableOf(tree, options, context).column(name);
       return { column, tones: tonesOf(tree, column) };
     },
   );
@@ -108,6 +109,22 @@ export function columnColors(
   };
 }
 
+function tableOf(
+  { table, nodes, rows }: Tree,
+  options: SunburstOptions,
+  { warn }: LayoutContext,
+): Table {
+  if (table) return table;
+  if (!nodes?.length) {
+    throw new ChartError(
+      'bad-keyword',
+      'color_by needs a table, or nodes with fields. For paths, use colors or wedges.',
+    );
+  }
+  const records = rows.map((_, row) => nodes[row] ?? {});
+  return demandDataset(records, options, warn)!.table();
+}
+
 /** One legend entry, so that it never wraps: its swatch is the low end's label and the bar. */
 function colorBar(
   map: Colormap,
@@ -145,7 +162,7 @@ function tonesOf({ rows, values }: Tree, column: Column): Map<Branch, number> {
   rows.forEach((leaf, row) => {
     const isText = column.type === 'text';
     const tone = isText ? column.codes[row] : column.values[row];
-    if (isText ? !cellText(column, row) : !Number.isFinite(tone)) return;
+    if (isText ? tone < 0 : !Number.isFinite(tone)) return;
     if (!values[row]) {
       if (leaf.children) stated.push([leaf, tone]);
       return;

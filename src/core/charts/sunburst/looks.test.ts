@@ -348,3 +348,11 @@ test('every keyword changes the picture', async () => {
     );
   }
 });
+
+test('hooks get the empty path only with plot_center', async () => {
+  const format_text = (path) => path.at(-1)?.toUpperCase() ?? 'Everything';
+  const centerOf = async (spec) =>
+    (await draw({ data, format_text, ...spec })).partsOf('center')[0].text;
+  assert.equal(await centerOf({}), 'Total');
+  assert.equal(await centerOf({ plot_center: true }), 'Everything');
+});

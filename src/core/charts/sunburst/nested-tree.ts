@@ -1,8 +1,7 @@
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
 import { parseNumber } from '../../input/numbers.js';
-import { tableBuilder } from '../../input/records.js';
-import { ChartError } from '../../chart-error.js';
+import type { ChartError } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
 import {
   badData,
@@ -111,19 +110,7 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
     for (const item of items as Iterable<unknown>) addItem(branch, item);
   }
 
-  function table(): ReturnType<Tree['table']> {
-    if (!nodes.length) {
-      throw new ChartError(
-        'bad-keyword',
-        'color_by needs a table, or nodes with fields. For paths, use colors or wedges.',
-      );
-    }
-    return tableBuilder(
-      rows.map((_, row) => nodes[row] ?? {}),
-      options,
-    )!();
-  }
-  return { top, rows, values, table, valueName: valueField };
+  return { top, rows, values, nodes, valueName: valueField };
 }
 
 function isGroup(value: unknown): boolean {

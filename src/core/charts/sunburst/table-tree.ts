@@ -1,7 +1,7 @@
 import type { Warn } from '../../chart-error.js';
 import { checkLimit } from '../../input/limits.js';
-import { cellText, columnNames } from '../../input/table.js';
-import type { Table } from '../../input/types.js';
+import { columnNames } from '../../input/column-names.js';
+import type { Table, TextColumn } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 import {
   badData,
@@ -17,7 +17,7 @@ interface Grown {
   readonly top: Branch;
   readonly rows: Branch[];
   /** The columns that it took. */
-  readonly used: (string | undefined)[];
+  readonly used: string[];
 }
 
 /** Reads level columns, a column of paths, or ids and parents. */
@@ -38,9 +38,7 @@ export function tableTree(
   const isGuessed = !(path?.length || node_id || parent);
   const valueName =
     options.value ??
-    (isGuessed
-      ? obviousValue(table, [...used, options.color_by], warn)
-      : undefined);
+    (isGuessed ? obviousValue(table, used, options.color_by, warn) : undefined);
   // In a table of ids every parent has a row, and counting it would leave a gap in each ring.
   const values = valueName
     ? table.numbers(valueName).values
@@ -52,9 +50,13 @@ export function tableTree(
     top,
     rows,
     values,
-    table: () => table,
+    table,
     valueName: valueName ?? 'Count',
   };
+}
+
+function labelAt({ labels, codes }: TextColumn, row: number): string {
+  return labels[codes[row]] ?? '';
 }
 
 function firstOf(table: Table, ...names: string[]): string | undefined {
@@ -64,11 +66,15 @@ function firstOf(table: Table, ...names: string[]): string | undefined {
 function obviousValue(
   table: Table,
   used: Grown['used'],
+  colorName: string | undefined,
   warn: Warn,
 ): string | undefined {
   const numeric = table.names.filter((name) => table.typeOf(name) === 'number');
   const free = numeric.filter((name) => !used.includes(name));
-  const name = free.length === 1 ? free[0] : firstOf(table, 'value', 'size');
+  const likely =
+    free.length > 1 ? free.filter((name) => name !== colorName) : free;
+  const name =
+    likely.length === 1 ? likely[0] : firstOf(table, 'value', 'size');
   if (name && numeric.includes(name)) return name;
   if (free.length)
     warn(
@@ -102,7 +108,7 @@ function levelRows(table: Table, options: SunburstOptions): Grown {
     for (let level = 0; ; level++) {
       const next = paths
         ? paths[levels[0].codes[row]]?.[level]
-        : levels[level] && cellText(levels[level], row);
+        : levels[level] && labelAt(levels[level], row);
       if (!next) break;
       if (!branch.named?.has(next))
         checkLimit(++count, MAX_BRANCHES, 'branches');
@@ -128,12 +134,12 @@ function linkedRows(
   ];
   const [ids, parents, names] = used.map((name) => table.categories(name));
   const nameOf = (row: number): string =>
-    cellText(names, row) || cellText(ids, row);
+    labelAt(names, row) || labelAt(ids, row);
 
   // Ids are coded in order of appearance, so among distinct ids the code is the row.
   const faulty = ids.codes.findIndex((code, row) => code !== row);
   if (faulty >= 0) {
-    const id = cellText(ids, faulty);
+    const id = labelAt(ids, faulty);
     throw badData(
       `Row ${faulty + 1} ${id ? `repeats the id ${quoted(id)}` : 'has no id'}. Give each row its own.`,
     );
@@ -141,11 +147,11 @@ function linkedRows(
   const roots: number[] = [];
   const childRows = new Map(ids.labels.map((id) => [id, [] as number[]]));
   for (let row = 0; row < table.length; row++) {
-    const id = cellText(parents, row);
+    const id = labelAt(parents, row);
     const siblings = id ? childRows.get(id) : roots;
     if (!siblings) {
       throw badData(
-        `The parent ${quoted(id)} of row ${row + 1} is missing. Add its row, or empty the cell.`,
+        `The parent ${quoted(id)} of row ${row + 1} is missing. Add its row, empty the cell, or set path to read the columns as levels.`,
       );
     }
     siblings.push(row);

@@ -252,3 +252,13 @@ test('a chain at the limit draws', async () => {
   assert.equal(marks.length, 1000);
   assert.equal(partsOf('wedge').length, 1000);
 });
+
+test('the column to colour by gives the values only if no other can', async () => {
+  assert.deepEqual(
+    (await draw({ data: 'p,n,m\na,5,6', color_by: 'n' })).values,
+    { a: 6 },
+  );
+  assert.deepEqual((await draw({ data: 'p,n\na,5', color_by: 'n' })).values, {
+    a: 5,
+  });
+});

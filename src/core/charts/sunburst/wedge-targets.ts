@@ -54,7 +54,7 @@ export function wedgeTargets(
     const branch = branches[index];
     const sector = sectorAt(index);
     const isWedge = index >= rings.first;
-    if (!isWedge && !branch.parent && branches.length > 1) return undefined;
+    if (!isWedge && !branch.parent) return undefined;
 
     const trail: number[] = [];
     for (let at = index; at >= 0; at = parents[at]) trail.push(at);
