@@ -14,9 +14,9 @@ import type { Space } from './block-size.js';
 import type { WaffleOptions } from './keywords.js';
 
 const LABEL_GAP = 10;
-/** The margin of `tight: false`, and the unit of the pads. */
+/** The pads of `tight: false`. As in matplotlib, a pad is in font sizes. */
 const LOOSE_PAD = 2;
-export const PAD_UNIT = 14;
+const PAD_UNIT = 14;
 
 /** `figsize` sets the figure's size. In a narrower container it keeps its shape. */
 export function sizedContext(

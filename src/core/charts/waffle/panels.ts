@@ -18,7 +18,7 @@ import { plotsOf, type Plot } from './plots.js';
 import { readingOf } from './reading.js';
 import { sumOf } from './rounding.js';
 import { arrangeSlots, shareBox, type Slot } from './slots.js';
-import { buildWaffle, keysOf, type Waffle } from './waffle.js';
+import { buildWaffle, type Waffle } from './waffle.js';
 
 export const MAX_PICTURES_IN_ALL = 50_000;
 
@@ -34,11 +34,12 @@ export function layoutSeveral(
 ): Scene {
   const plots = plotsOf(data, options, context);
   const keys = [
-    ...new Set(plots.flatMap((plot) => keysOf(plot.amounts, plot.options))),
+    ...new Set(plots.flatMap(({ amounts }) => amounts.names ?? [])),
   ];
   checkLimit(keys.length, MAX_CATEGORIES, 'categories');
   const waffles = plots.map((plot, at) => {
-    const family = { keys, scope: `plot ${at}` };
+    // A list is coloured by position, since its labels may differ from plot to plot: "Cars (120)".
+    const family = { keys: plot.amounts.names && keys, scope: `plot ${at}` };
     const build = (): Waffle =>
       buildWaffle(plot.amounts, plot.options, context, family);
     const waffle = plot.key ? naming(`plots[${plot.key}]`, build) : build();

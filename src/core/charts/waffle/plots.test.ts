@@ -84,6 +84,19 @@ describe('plots', () => {
     assert.notEqual(marks[0].color, marks[2].color);
   });
 
+  it('colour lists by position, whatever their labels', async () => {
+    const plots = [
+      { values: [3, 1], labels: 'Cars (3),Vans (1)' },
+      { values: [5, 2], labels: 'Cars (5),Vans (2)' },
+    ];
+    const { scene, marks } = await draw({ plots, cmap_name: 'Accent' });
+    assert.deepEqual(
+      marks.map(({ color }) => color),
+      ['#7fc97f', '#beaed4', '#7fc97f', '#beaed4'],
+    );
+    assert.equal(partsOf(scene, 'legend').length, 2);
+  });
+
   it('have a legend each where a colour means two things', async () => {
     const plots = [{ values: { A: 1, B: 2 } }, { values: { C: 3, D: 1 } }];
     assert.equal(

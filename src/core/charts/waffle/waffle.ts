@@ -32,7 +32,7 @@ export interface Waffle {
 
 /** Waffles of one figure colour their categories from the keys of all. */
 export interface Family {
-  readonly keys: readonly string[];
+  readonly keys?: readonly string[];
   readonly scope: string;
 }
 
@@ -89,11 +89,9 @@ function namesOf(
   return [labels, names, legend_labels].find((list) => list?.length);
 }
 
-export function keysOf(
-  amounts: Amounts,
-  options: WaffleOptions,
-): readonly string[] {
-  const names = amounts.names ?? namesOf(amounts, options);
+function keysOf(amounts: Amounts, options: WaffleOptions): readonly string[] {
+  if (amounts.names) return amounts.names;
+  const names = namesOf(amounts, options);
   return names && new Set(names).size === amounts.values.length
     ? names
     : amounts.values.map((_, at) => `Category ${at + 1}`);
@@ -120,7 +118,7 @@ function colorsOf(
   family?: Family,
 ): Color[] {
   const { cmap_name: map, colors } = options;
-  const all = family && !Array.isArray(colors) ? family.keys : keys;
+  const all = family?.keys && !Array.isArray(colors) ? family.keys : keys;
   const palette =
     map?.qualitative === false
       ? all.map((_, at) =>
