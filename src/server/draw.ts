@@ -1,0 +1,115 @@
+import { ChartError } from '../core/chart-error.js';
+import { registryOf, type Chart } from '../core/charts/chart.js';
+import { drawChart, type DrawnChart } from '../core/charts/draw-chart.js';
+import type { Page } from '../core/charts/page.js';
+import { entriesOf } from '../core/input/json.js';
+import type { Spec } from '../core/keywords/keyword.js';
+import { MAX_LENGTH } from '../core/keywords/values.js';
+import { register } from '../core/registrations.js';
+import { quoted } from '../core/suggest.js';
+import { DEFAULT_FONT, isFontFile, loadFace, type Face } from './font-faces.js';
+import { readBytes, type Locate } from './local-files.js';
+import { Typesetter } from './typesetter.js';
+import { waffleNeeds } from './waffle-needs.js';
+
+const LEAST_SIZE = 50;
+const DARK = { ink: '#e8e8e8', ground: '#16181d' };
+
+/** What a page's CSS would say. */
+export interface PageOptions {
+  /** The room for the chart, in pixels. 900 by default. */
+  readonly width?: number;
+  /** By default, the chart's natural height. */
+  readonly height?: number;
+  /** Light text on a dark ground. */
+  readonly dark?: boolean;
+  /** The paths of font files (regular, bold and so on), or a family's name. */
+  readonly font?: string | readonly string[];
+}
+
+export interface Drawn extends DrawnChart {
+  readonly chart: Chart;
+  /** What was drawn, with the file of `src` as its data. */
+  readonly spec: Spec;
+  readonly page: Pick<Page, 'font'> & Partial<Page>;
+  readonly typesetter: Typesetter;
+  /** The fonts of `font_file`, by address. */
+  readonly fontFiles: ReadonlyMap<string, Face>;
+}
+
+/** Reads the files that a spec names, and lays it out with real text widths. */
+export async function draw(
+  chart: Chart,
+  given: Spec,
+  options: PageOptions,
+  locate: Locate,
+): Promise<Drawn> {
+  const fonts = [options.font ?? []].flat();
+  const faces = await Promise.all(
+    fonts.filter(isFontFile).map((path) => loadFace(path)),
+  );
+  const families = new Set([
+    ...faces.map(({ family }) => `'${family}'`),
+    ...fonts.filter((font) => font && !isFontFile(font)),
+  ]);
+  const page = {
+    ...(options.dark && DARK),
+    width: sizeOf(options, 'width') ?? 900,
+    height: sizeOf(options, 'height'),
+    font: [...families, DEFAULT_FONT].join(', '),
+  };
+  const spec = await withFileAsData(chart, given, locate);
+
+  const fontFiles = new Map<string, Face>();
+  async function layOut(): Promise<Drawn> {
+    const typesetter = new Typesetter([...faces, ...fontFiles.values()]);
+    const { measure } = typesetter;
+    const drawn = await drawChart(chart, spec, { ...page, measure });
+    return { ...drawn, chart, spec, page, typesetter, fontFiles };
+  }
+
+  const drawn = await layOut();
+  for (const address of waffleNeeds(drawn.options).fontFiles) {
+    const path = await locate(address, 'font_file');
+    fontFiles.set(address, await loadFace(path, address));
+  }
+  if (!fontFiles.size) return drawn;
+  // Nothing is awaited between this and the layout, so another call can't register its own font in between.
+  for (const [address, { family }] of fontFiles)
+    register('fonts', address, `'${family}'`);
+  return layOut();
+}
+
+function sizeOf(
+  options: PageOptions,
+  name: 'width' | 'height',
+): number | undefined {
+  const size = options[name];
+  if (size === undefined) return undefined;
+  if (typeof size === 'number' && size >= LEAST_SIZE && size <= MAX_LENGTH)
+    return size;
+  throw new ChartError(
+    'bad-keyword',
+    `${name} is ${quoted(size)}, but it must be a number of pixels from ${LEAST_SIZE} up to ${MAX_LENGTH}.`,
+  );
+}
+
+/** As in the element, `data` wins over `src`. */
+async function withFileAsData(
+  chart: Chart,
+  spec: Spec,
+  locate: Locate,
+): Promise<Spec> {
+  const registry = registryOf(chart);
+  const entries = entriesOf(spec);
+  const settings = registry.read(entries);
+  const src = settings.get('src');
+  if (typeof src !== 'string' || !src) return spec;
+
+  const data =
+    settings.get('data') || (await readBytes(await locate(src, 'src'), src));
+  const others = entries.filter(
+    ([key]) => !['src', 'data'].includes(registry.nameOf(key) ?? ''),
+  );
+  return { ...Object.fromEntries(others), data };
+}

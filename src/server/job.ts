@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import type { Warn } from '../core/chart-error.js';
+import { registryOf, type Chart } from '../core/charts/chart.js';
+import { figuresOf } from '../core/charts/plot/index.js';
+import { entriesOf } from '../core/input/json.js';
+import type { Spec } from '../core/keywords/keyword.js';
+import { isGiven } from '../core/keywords/options.js';
+import type { Scene } from '../core/scene/scene.js';
+import { quoted } from '../core/suggest.js';
+import { draw, type Drawn, type PageOptions } from './draw.js';
+import {
+  distinctStems,
+  safeCharacters,
+  safeStem,
+  splitExtension,
+} from './file-names.js';
+import type { Locate } from './local-files.js';
+import { Picture } from './picture.js';
+import { splitSaving, type Format, type Saving } from './saving.js';
+import type { OutputFile } from './write-files.js';
+
+const USUAL_SCALE = 2;
+
+export interface JobRequest extends PageOptions {
+  readonly locate: Locate;
+  /** A file name from the caller. Unlike a spec's `filename`, it is used as it is. */
+  readonly name?: string;
+}
+
+export interface NamedPicture {
+  readonly filename: string;
+  readonly picture: Picture;
+}
+
+/** One spec, drawn and named. `render()` and the command each deliver it in their own way. */
+export interface Job {
+  readonly saving: Saving;
+  readonly format: Format;
+  readonly scene: Scene;
+  readonly warnings: string[];
+  readonly warn: Warn;
+  readonly whole: NamedPicture;
+  /** One for each figure of `fig_groups`; otherwise the whole. */
+  figures(): NamedPicture[];
+}
+
+export async function startJob(
+  chart: Chart,
+  spec: Spec,
+  request: JobRequest,
+): Promise<Job> {
+  const { saving, rest } = splitSaving(spec);
+  const name = request.name ?? saving.filename;
+  const named = name ? splitExtension(name) : undefined;
+  const stem = named && (request.name ? named.stem : safeStem(named.stem));
+  const format = named?.format ?? saving.save_ext;
+
+  // With figsize, dpi sizes the figure itself, which then needs no scaling.
+  const registry = registryOf(chart);
+  const dpi = isGiven(saving, 'dpi') ? saving.dpi : undefined;
+  const hasFigsize = registry.read(entriesOf(rest)).has('figsize');
+  const scale = !dpi ? USUAL_SCALE : hasFigsize ? 1 : dpi / 100;
+  const keywords = {
+    ...rest,
+    ...(dpi && hasFigsize && { dpi }),
+    ...(stem && registry.get('filename') && { filename: stem }),
+  };
+
+  const drawn = await draw(chart, keywords, request, request.locate);
+  const { scene, warnings } = drawn;
+  const warn: Warn = (message) => {
+    if (!warnings.includes(message)) warnings.push(message);
+  };
+  for (const family of drawn.typesetter.missingFamilies) {
+    warn(
+      `Text in ${quoted(family)} is fitted to the widths of Arial. For its own widths, set font to its file.`,
+    );
+  }
+
+  const pictures = (scenes: readonly Scene[]): NamedPicture[] =>
+    distinctStems(scenes.map((one) => stemOf(one, drawn, stem))).map(
+      (distinct, index) => ({
+        filename: `${distinct}.${format}`,
+        picture: new Picture(drawn, scenes[index], scale, warn),
+      }),
+    );
+  const [whole] = pictures([scene]);
+  const figures = (): NamedPicture[] => pictures(figuresOf(scene));
+  return { saving, format, scene, warnings, warn, whole, figures };
+}
+
+/** A given stem gains only the figure's " where …". */
+function stemOf({ filename }: Scene, drawn: Drawn, given?: string): string {
+  if (!given) return safeStem(filename ?? drawn.name);
+  if (!filename?.startsWith(given)) return given;
+  return given + safeCharacters(filename.slice(given.length));
+}
+
+/** What a job saves. A page shows all figures, as the element does. */
+export function picturesToSave(job: Job): NamedPicture[] {
+  return job.format === 'html' ? [job.whole] : job.figures();
+}
+
+export async function filesOf(job: Job, folder: string): Promise<OutputFile[]> {
+  const files: OutputFile[] = [];
+  for (const { filename, picture } of picturesToSave(job)) {
+    const content = await picture.file(job.format);
+    files.push({ path: join(folder, filename), content });
+  }
+  return files;
+}

@@ -1,0 +1,114 @@
+import type { Warn } from '../../core/chart-error.js';
+import { registryOf } from '../../core/charts/chart.js';
+import { decodeText } from '../../core/input/decode.js';
+import { entriesOf } from '../../core/input/json.js';
+import { squashed } from '../../core/keywords/spelling.js';
+import { registered } from '../../core/registrations.js';
+import { markupOf } from '../../core/scene/svg/markup.js';
+import type { Drawn } from '../draw.js';
+import { dataUrlOf, fontRules } from '../font-faces.js';
+import { waffleNeeds } from '../waffle-needs.js';
+import { readLibrary } from './library.js';
+import { NotJson, scriptJson } from './script-json.js';
+
+const POLICY =
+  "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:; font-src data:; connect-src data:";
+
+const STYLE = `
+body { margin: 0; padding: 24px 16px }
+main { display: grid; grid-template-columns: minmax(0, 1fr); margin: auto }
+main > * { grid-area: 1 / 1 }
+main > svg { max-width: 100%; height: auto }
+main > svg + * { visibility: hidden }`;
+
+/** The SVG gives way only once the element has drawn. */
+const START = `
+const { themes, icons } = JSON.parse(document.getElementById('registered').text);
+for (const [name, theme] of themes) NickelCharts.registerTheme(name, theme);
+NickelCharts.registerIcons(icons);
+const [picture, chart] = document.querySelector('main').children;
+chart.updateComplete.then(() => (chart.error ? chart : picture).remove());`;
+
+/** One file that needs no other: the SVG, and where the chart can be written as JSON, the live element. */
+export async function htmlPage(
+  drawn: Drawn,
+  svg: string,
+  warn: Warn,
+): Promise<string> {
+  const { page, ground, ink, name, locale, typesetter } = drawn;
+  const live = await liveParts(drawn).catch((error: unknown) => {
+    warn(`The page shows a still picture, since ${obstacleOf(error)}.`);
+    return { element: '', scripts: '' };
+  });
+  const bodyStyle = `background: ${ground}; color: ${ink}; font-family: ${page.font}`;
+  return `<!doctype html>
+<html lang="${markupOf(locale)}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${markupOf(name)}</title>
+<style>${fontRules(typesetter.ownFaces)}${STYLE}
+</style>
+</head>
+<body style="${markupOf(bodyStyle)}">
+<main style="max-width: ${page.width}px">${svg}${live.element}</main>
+${live.scripts}
+</body>
+</html>
+`;
+}
+
+async function liveParts(
+  drawn: Drawn,
+): Promise<{ element: string; scripts: string }> {
+  const { chart, page, options } = drawn;
+  const { kind } = options as { kind?: string };
+  const kindName = kind?.trim().toLowerCase().replaceAll('_', '-');
+  if (registered('kinds').has(kindName ?? ''))
+    throw new NotJson('a kind from registerKind');
+
+  const height = page.height ? ` style="height: ${page.height}px"` : '';
+  const element = `<${chart.tag}${height}><script type="application/json">${specJson(drawn)}</script></${chart.tag}>`;
+  const registrations = scriptJson({
+    themes: [...registered('themes')],
+    icons: registered('icons'),
+  });
+  const { script, imports } = await readLibrary(waffleNeeds(options).icons);
+  const scripts = [
+    `<script type="application/json" id="registered">${registrations}</script>`,
+    `<script type="importmap">${scriptJson({ imports })}</script>`,
+    `<script>${script}</script>`,
+    `<script type="module">${START}\n</script>`,
+  ];
+  return { element, scripts: scripts.join('\n') };
+}
+
+/** The spec with its files inside it. */
+function specJson({ chart, spec, options, fontFiles }: Drawn): string {
+  const registry = registryOf(chart);
+  const entries = entriesOf(spec).map(([key, value]): [string, unknown] => {
+    if (registry.nameOf(key) !== 'data') return [key, value];
+    const isFile = value instanceof Uint8Array || value instanceof ArrayBuffer;
+    const data = isFile
+      ? decodeText(new Uint8Array(value), options.encoding)
+      : value;
+    return ['data', data];
+  });
+  return scriptJson(new Map(entries), (key, value) => {
+    const face =
+      typeof value === 'string' &&
+      fontFiles.has(value) &&
+      squashed(key) === 'fontfile' &&
+      fontFiles.get(value);
+    return face ? dataUrlOf(face) : value;
+  });
+}
+
+function obstacleOf(error: unknown): string {
+  if (error instanceof NotJson) return `the chart uses ${error.message}`;
+  const { code } = error as NodeJS.ErrnoException;
+  return code === 'MODULE_NOT_FOUND' || code === 'ENOENT'
+    ? "the package's dist folder is missing"
+    : "the chart can't be written as JSON";
+}
