@@ -1,6 +1,6 @@
 import type { Warn } from '../../chart-error.js';
-import type { Box, Color, SceneNode } from '../../scene/scene.js';
-import { areasOf, runBox, type PlacedGrid } from './cells.js';
+import type { Color, SceneNode } from '../../scene/scene.js';
+import { areasOf, blockBoxes, runBox, type PlacedGrid } from './cells.js';
 import { eachCell, type Span } from './grid.js';
 import type { Picture } from './pictures.js';
 import type { Waffle } from './waffle.js';
@@ -47,23 +47,20 @@ export function drawBlocks(waffle: PlacedWaffle, warn: Warn): SceneNode[] {
 }
 
 function blockLayer(waffle: PlacedWaffle, span: Span, fill: Color): SceneNode {
-  const areas = waffle.size.merged ? areasOf(waffle, span) : undefined;
-  const count = areas?.length ?? Math.ceil(span.end) - Math.floor(span.start);
-  const boxes = new Float32Array(count * 4);
-  let at = 0;
-  const add = ({ x, y, width, height }: Box): void => {
-    boxes[at++] = x;
-    boxes[at++] = y;
-    boxes[at++] = width;
-    boxes[at++] = height;
-  };
-  if (areas) areas.forEach(add);
-  else eachCell(span, (from, to) => add(runBox(waffle, from, to)));
+  if (waffle.size.merged) {
+    const areas = areasOf(waffle, span).flatMap(({ x, y, width, height }) => [
+      x,
+      y,
+      width,
+      height,
+    ]);
+    return { type: 'rects', boxes: Float32Array.from(areas), fill };
+  }
   return {
     type: 'rects',
-    boxes,
+    boxes: blockBoxes(waffle, span),
     fill,
-    radius: areas ? 0 : waffle.options.block_radius,
+    radius: waffle.options.block_radius,
   };
 }
 

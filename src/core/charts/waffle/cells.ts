@@ -74,6 +74,39 @@ export function runBox(
       };
 }
 
+/** The x, y, width and height of each block of a span. Whole blocks are stepped along their line, for speed. */
+export function blockBoxes(
+  placed: PlacedGrid,
+  { start, end }: Span,
+): Float32Array {
+  const { grid, size } = placed;
+  const length = lineLength(grid);
+  const boxes = new Float32Array(4 * (Math.ceil(end) - Math.floor(start)));
+  let at = 0;
+  for (let from = start; from < end;) {
+    const cell = Math.floor(from);
+    const line = Math.floor(cell / length);
+    const { x, y, width, height } = runBox(
+      placed,
+      from,
+      Math.min(end, cell + 1),
+    );
+    const wholeEnd = Math.min(Math.floor(end), (line + 1) * length);
+    const count = from === cell ? Math.max(1, wholeEnd - cell) : 1;
+    const way = runsBack(grid, line) ? -1 : 1;
+    const dx = grid.vertical ? way * (size.width + size.gapX) : 0;
+    const dy = grid.vertical ? 0 : way * (size.height + size.gapY);
+    for (let block = 0; block < count; block++) {
+      boxes[at++] = x + block * dx;
+      boxes[at++] = y + block * dy;
+      boxes[at++] = width;
+      boxes[at++] = height;
+    }
+    from = cell + count;
+  }
+  return boxes;
+}
+
 /** A span as at most three boxes: the rest of its first line, its whole lines, and the start of its last. */
 export function areasOf(placed: PlacedGrid, { start, end }: Span): Box[] {
   const length = lineLength(placed.grid);
