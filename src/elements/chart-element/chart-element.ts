@@ -198,11 +198,16 @@ export class ChartElement<
   protected override async getUpdateComplete(): Promise<boolean> {
     this.enableUpdating(true);
     this.requestUpdate();
+    let prepared: unknown;
     do {
       await super.getUpdateComplete();
       await this.#drawings.waiting;
-      await this.#preparing;
-    } while (this.isUpdatePending || this.#drawings.waiting);
+      await (prepared = this.#preparing);
+    } while (
+      this.isUpdatePending ||
+      this.#drawings.waiting ||
+      prepared !== this.#preparing
+    );
     return true;
   }
 
