@@ -3,7 +3,7 @@ const tag = 'five-cent-plot';
 const BARLEY =
   'Source: Immer, Hayes and Powers (1934), Minnesota barley trials';
 const WEATHER = 'Source: NOAA';
-const VOLCANO = 'Source: Ross Ihaka’s survey of Maungawhau, on a 10 m grid';
+const VOLCANO = 'Source: a map digitised by Ross Ihaka';
 const CARS = 'Source: 1983 ASA Data Exposition';
 const PENGUINS =
   'Source: Palmer Station LTER (Gorman, Williams and Fraser, 2014)';
@@ -35,7 +35,8 @@ export default [
       row: 'year(date)',
       cmap: 'RdBu_r',
       cbar: true,
-      cbar_size: 14,
+      cbar_location: 'below',
+      cbar_size: 10,
       label_y: false,
       heatmap_edge_width: 1,
       ws_row: 14,
@@ -124,7 +125,7 @@ export default [
       label_x: false,
       label_y: false,
       label_z: 'Height (m)',
-      title: 'Maungawhau’s summit stands on the rim of its crater',
+      title: 'Maungawhau peaks on its crater’s rim',
       caption: VOLCANO,
     },
   },
@@ -174,11 +175,11 @@ export default [
     name: 'imshow-volcano',
     tag,
     title: 'A grid as an image',
-    note: 'stretch spreads the greys over 1.5 standard deviations each side of the mean.',
+    note: 'stretch spreads the greys over two standard deviations each side of the mean.',
     src: 'volcano.json',
     spec: {
       kind: 'imshow',
-      stretch: 1.5,
+      stretch: 2,
       interp: 'bilinear',
       cbar: true,
       label_z: 'Height (m)',
@@ -201,7 +202,8 @@ export default [
       explode: [0, 0, 0.06],
       pie_font_size: 14,
       percents_font_size: 14,
-      title: 'Gentoos are a third of the penguins, but 43% of their weight',
+      title: 'Gentoos carry the most weight',
+      subtitle: 'Share of the total body mass of 342 penguins',
       caption: PENGUINS,
     },
   },
@@ -219,7 +221,7 @@ export default [
       inner_radius: 0.5,
       percents: true,
       legend: true,
-      ax_size: 280,
+      labelfy: true,
       title: 'Morris’s share of the harvest grew by two thirds',
       caption: BARLEY,
     },

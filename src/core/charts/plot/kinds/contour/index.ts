@@ -11,6 +11,7 @@ import {
   type ValueType,
 } from '../../../../keywords/keyword.js';
 import { boolean, integer, list, number } from '../../../../keywords/values.js';
+import { NEAR_BLACK, WHITE } from '../../../../scene/color.js';
 import { defineKind } from '../../kind.js';
 import { interpKeywords } from '../grid/grid-kind.js';
 
@@ -44,7 +45,16 @@ export const contourKeywords = {
 export const contour = defineKind<typeof contourKeywords>({
   name: 'Contour plot',
   keywords: contourKeywords,
-  defaults: { auto_scale: false },
-  refuses: ['twin_x', 'twin_y', 'legend'],
+  defaults: ({ legend }) => ({
+    auto_scale: false,
+    marker_size: 4,
+    marker_edge_width: 0.75,
+    marker_edge_color: NEAR_BLACK,
+    // A legend is about the points. Without one, they are white, which shows on any colour map.
+    ...(legend?.length
+      ? { show_points: true, marker_fill: true }
+      : { marker_fill_color: WHITE }),
+  }),
+  refuses: ['twin_x', 'twin_y', 'color_by'],
   load: () => import('./layout.js'),
 });

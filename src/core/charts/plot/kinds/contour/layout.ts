@@ -22,7 +22,7 @@ import type {
   Source,
   SubPlot,
 } from '../../kind.js';
-import { markerLayer } from '../../series-marks.js';
+import { markerLayer, seriesSwatch } from '../../series-marks.js';
 import { withAspect } from '../grid/aspect.js';
 import { gridSource } from '../grid/grid-source.js';
 import { isMatrix } from '../grid/matrix-table.js';
@@ -74,6 +74,7 @@ export function layout(panel: Panel<Own>): PanelPlan {
       keepsAspect
         ? withAspect(offered, surface.x.length - 1, surface.y.length - 1)
         : offered,
+    swatch: (series, box) => seriesSwatch(options, series, box),
     draw: (area) => draw(panel, surface, area),
   };
 }
@@ -218,14 +219,18 @@ function pathOf(
     : [];
 }
 
-function points(panel: Panel<Own>, area: PlotArea): SceneNode[] {
-  const { options, table, series } = panel;
-  if (!options.show_points || !series.length) return [];
-  const layer = markerLayer(
-    options,
-    series[0],
-    area.x.coordinates(table.numbers(panel.x[0]).values),
-    area.y.coordinates(table.numbers(panel.y[0]).values),
+function points(
+  { options, series, x, y }: Panel<Own>,
+  area: PlotArea,
+): SceneNode[] {
+  if (!options.show_points) return [];
+  return series.flatMap(
+    (one) =>
+      markerLayer(
+        options,
+        one,
+        area.x.coordinates(one.table.numbers(x[0]).values),
+        area.y.coordinates(one.table.numbers(y[0]).values),
+      ) ?? [],
   );
-  return layer ? [layer] : [];
 }

@@ -36,10 +36,29 @@ export function surfaceOf(panel: Panel<typeof contourKeywords>): Surface {
       `A contour plot takes up to ${MAX_SCATTERED_POINTS.toLocaleString('en')} scattered points. Take a sample, or give a full grid of ${quoted(panel.x[0])} and ${quoted(panel.y[0])}.`,
     );
   }
-  const grid = resample(x, y, z, { method: panel.options.interp });
+  const grid = resampled(panel, x, y, z);
   // A cubic surface overshoots between points that are close and unlike.
   const [low, high] = extent(z);
   return { ...grid, z: grid.z.map((at) => Math.max(low, Math.min(high, at))) };
+}
+
+/** One panel of several may have too few points, and is then left empty. */
+function resampled(
+  { options, context }: Panel<typeof contourKeywords>,
+  x: Float64Array,
+  y: Float64Array,
+  z: Float64Array,
+): Grid {
+  try {
+    return resample(x, y, z, { method: options.interp });
+  } catch (error) {
+    const { row, col, wrap, fig_groups } = options;
+    const isOneOfMany = row || col || wrap || fig_groups;
+    if (!isOneOfMany || !(error instanceof ChartError)) throw error;
+    context.warn(`A panel is left empty. ${error.message}`);
+    const none = new Float64Array();
+    return { x: none, y: none, z: none };
+  }
 }
 
 function finite(values: Float64Array): Float64Array {

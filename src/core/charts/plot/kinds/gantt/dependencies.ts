@@ -8,7 +8,7 @@ import type { GanttPanel, Task } from './tasks.js';
 export const MAX_ARROWS = 10_000;
 
 const USUAL_COLUMN = 'Dependency';
-const HEAD = 4;
+const HEAD = 5;
 const STUB = 8;
 
 /** Places in the list of tasks. */
@@ -59,6 +59,13 @@ export function dependenciesOf(
   return dependencies;
 }
 
+/** The x at which an arrow turns up or down, a little past the end of the bar that it leaves. */
+export function elbowOf(from: Box, to: Box): number {
+  const stub = from.x + from.width + STUB;
+  const isCramped = to.x < stub + STUB;
+  return isCramped ? Math.max(stub, to.x + Math.min(HEAD, to.width / 2)) : stub;
+}
+
 /** Elbowed arrows from the end of one bar to the start of another. */
 export function arrows(
   { options }: GanttPanel,
@@ -72,30 +79,23 @@ export function arrows(
   let [shafts, heads] = ['', ''];
   for (const [before, after] of dependencies) {
     const [from, to] = [bars[before], bars[after]];
-    const [startX, startY] = [
-      from.x + from.width,
-      from.y + from.height / 2,
-    ].map(short);
+    const startY = short(from.y + from.height / 2);
     const [endX, endY] = [to.x, to.y + to.height / 2].map(short);
+    const elbow = short(elbowOf(from, to));
     const down = Math.sign(endY - startY);
-    shafts += `M${startX} ${startY}`;
-    if (endX - startX >= 2 * STUB) {
-      shafts += `h${STUB}V${endY}H${endX - HEAD}`;
-      heads += `M${endX} ${endY}l${-1.5 * HEAD} ${-HEAD * 0.8}v${HEAD * 1.6}z`;
-    } else if (endX + to.width >= startX + STUB) {
+    shafts += `M${short(from.x + from.width)} ${startY}H${elbow}`;
+    if (elbow >= endX && elbow <= endX + to.width) {
       // With no room before the bar, the arrow drops on to its near side.
-      const x = Math.min(
-        Math.max(startX, endX) + STUB,
-        endX + to.width - Math.min(HEAD, to.width / 2),
-      );
       const side = short(endY - (down * to.height) / 2);
-      shafts += `H${short(x)}V${side - down * HEAD}`;
-      heads += `M${short(x)} ${side}l${-HEAD * 0.8} ${-down * 1.5 * HEAD}h${HEAD * 1.6}z`;
-    } else {
-      const gap = short(endY - (down * laneHeight) / 2);
-      shafts += `h${STUB}V${gap}H${endX - 1.5 * STUB}V${endY}H${endX - HEAD}`;
-      heads += `M${endX} ${endY}l${-1.5 * HEAD} ${-HEAD * 0.8}v${HEAD * 1.6}z`;
+      shafts += `V${side - down * HEAD}`;
+      heads += `M${elbow} ${side}l-3 ${-down * HEAD}h6z`;
+      continue;
     }
+    if (elbow > endX) {
+      shafts += `V${short(endY - (down * laneHeight) / 2)}H${endX - STUB - HEAD}`;
+    }
+    shafts += `V${endY}H${endX - HEAD}`;
+    heads += `M${endX} ${endY}l${-HEAD} -3v6z`;
   }
   return [
     { type: 'path', part: 'dependency', d: shafts, crisp: true, ...paint },

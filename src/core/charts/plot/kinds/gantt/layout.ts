@@ -1,4 +1,5 @@
 import { isoText } from '../../../../input/dates.js';
+import type { Spec } from '../../../../keywords/keyword.js';
 import { isGiven } from '../../../../keywords/options.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
@@ -20,7 +21,7 @@ import type {
   SubPlot,
 } from '../../kind.js';
 import { barTargets, pixelOf } from '../rectangles.js';
-import { arrows, dependenciesOf } from './dependencies.js';
+import { arrows, dependenciesOf, elbowOf } from './dependencies.js';
 import {
   barLabel,
   barText,
@@ -31,6 +32,7 @@ import {
 } from './notes.js';
 import {
   isTask,
+  isYear,
   lanesOf,
   type GanttPanel,
   type Lane,
@@ -42,9 +44,22 @@ const DAY = 86_400_000;
 /** The plot area, where `ax_size` is not given: a lane for each task, in a wide frame. */
 const USUAL = { lane: 26, width: 640, mostHeight: 4000 };
 
-export function compose({ context }: Source): SubPlot {
+export function compose({ options, context }: Source): SubPlot {
+  // A limit such as 1700 is a year, as it is in the data.
+  const limits = (['xmin', 'xmax'] as const).flatMap((name) => {
+    const given = options[name];
+    const isYears = given?.every(
+      (limit) => typeof limit === 'number' && isYear(limit),
+    );
+    return given && isYears
+      ? [[name, given.map((year) => Date.UTC(year as number, 0))]]
+      : [];
+  });
   const isClassic = context.theme === 'classic';
-  return { defaults: isClassic ? { tick_labels_major_x_rotation: 90 } : {} };
+  return {
+    keywords: Object.fromEntries(limits) as Spec,
+    defaults: isClassic ? { tick_labels_major_x_rotation: 90 } : {},
+  };
 }
 
 export function layout(panel: GanttPanel): PanelPlan {
@@ -76,10 +91,7 @@ export function layout(panel: GanttPanel): PanelPlan {
     swatch: ({ color }, box) => [
       { type: 'rect', ...box, ...paintOf(panel, color) },
     ],
-    draw: (area) => ({
-      ...draw(panel, lanes, area),
-      over: today === undefined ? [] : todayNodes(panel, today, area),
-    }),
+    draw: (area) => draw(panel, lanes, today, area),
   };
 }
 
@@ -90,6 +102,7 @@ function paintOf({ options }: GanttPanel, color: Color): Paint {
 function draw(
   panel: GanttPanel,
   lanes: readonly Lane[],
+  today: number | undefined,
   area: PlotArea,
 ): Painted {
   const tasks = lanes.filter(isTask);
@@ -106,7 +119,11 @@ function draw(
       ] as const,
     [lanes],
   );
-  const awaited = new Set(dependencies.map(([before]) => before));
+  // Where each bar's label may start: past the bar, and past the arrows that leave it.
+  const ends = bars.map(({ x, width }) => x + width);
+  for (const [before, after] of dependencies) {
+    ends[before] = Math.max(ends[before], elbowOf(bars[before], bars[after]));
+  }
   const paints = colors.map((color) => paintOf(panel, color));
   const keyOf = (at: number): string => panel.series[tasks[at].series].key;
 
@@ -128,14 +145,7 @@ function draw(
         },
   );
   const labels = texts.flatMap((text, at) =>
-    barLabel(
-      panel,
-      text,
-      bars[at],
-      paints[at].fill as Color,
-      area,
-      awaited.has(at) ? 8 : 0,
-    ),
+    barLabel(panel, text, bars[at], paints[at].fill as Color, area, ends[at]),
   );
   const markOf = (at: number): Mark => {
     const { name, start, stop, series, workstream } = tasks[at];
@@ -158,11 +168,15 @@ function draw(
       color: colors[at],
     },
   }));
+  const marker =
+    today === undefined ? undefined : todayNodes(panel, today, area);
   return {
+    over: marker ? [marker.label] : [],
     nodes: [
       ...workstreamNodes(panel, lanes, area),
       ...shapes,
       ...arrows(panel, dependencies, bars, laneHeight(area)),
+      ...(marker ? [marker.line] : []),
       ...labels,
     ],
     targets: [targets],

@@ -17,7 +17,13 @@ import type {
 } from '../../../../scene/scene.js';
 import type { PlotArea } from '../../kind.js';
 import { narrowed } from '../../../../scene/svg/layer-painters.js';
-import { isTask, type GanttPanel, type Lane, type Task } from './tasks.js';
+import {
+  isTask,
+  isYear,
+  type GanttPanel,
+  type Lane,
+  type Task,
+} from './tasks.js';
 
 const DAY = 86_400_000;
 const GAP = 5;
@@ -39,8 +45,7 @@ function ifLegible(line: TextNode, area: PlotArea): TextNode[] {
 export function todayOf({ options }: GanttPanel): number | undefined {
   const given = options.gantt_today;
   if (given === false) return undefined;
-  if (given !== true)
-    return given >= 1000 && given < 3000 ? Date.UTC(given, 0) : given;
+  if (given !== true) return isYear(given) ? Date.UTC(given, 0) : given;
   const now = new Date();
   return Math.floor((+now - now.getTimezoneOffset() * 60_000) / DAY) * DAY;
 }
@@ -50,9 +55,9 @@ export function todayNodes(
   { options, context }: GanttPanel,
   today: number,
   { box, x }: PlotArea,
-): SceneNode[] {
+): { line: SceneNode; label: SceneNode } | undefined {
   const at = x.at(today);
-  if (!(at >= box.x && at <= box.x + box.width)) return [];
+  if (!(at >= box.x && at <= box.x + box.width)) return undefined;
   const style = textStyleOf(options, 'gantt', context);
   const { measure } = context;
   const text = ellipsized(
@@ -67,19 +72,20 @@ export function todayNodes(
     x: Math.max(box.x + half, Math.min(box.x + box.width - half, at)),
     y: isBelow ? box.y + box.height + 2 : box.y - 2,
   };
-  const children: SceneNode[] = [
-    {
+  const label = textLine(text, anchor, style, measure, {
+    anchor: 'middle',
+    at: isBelow ? 'top' : 'bottom',
+  });
+  return {
+    line: {
       type: 'path',
+      part: 'today',
       d: `M${at} ${box.y}v${box.height}`,
       crisp: true,
       ...linePaintOf(options, 'gantt_today', context.ink),
     },
-    textLine(text, anchor, style, measure, {
-      anchor: 'middle',
-      at: isBelow ? 'top' : 'bottom',
-    }),
-  ];
-  return [{ type: 'group', part: 'today', children }];
+    label: { ...label, part: 'today' },
+  };
 }
 
 /** A tinted row with its name over each workstream's tasks. */
@@ -123,14 +129,14 @@ export function barText(panel: GanttPanel, { series, rows }: Task): string {
     .join(' | ');
 }
 
-/** Right of the bar; or inside it or left of it, where that shows more. `clearance` leaves room for an arrow. */
+/** Right of the bar; or inside it or left of it, where that shows more. `end` is where the bar and its arrows end. */
 export function barLabel(
   { options, context }: GanttPanel,
   text: string,
   whole: Box,
   fill: Color,
   area: PlotArea,
-  clearance: number,
+  end: number,
 ): TextNode[] {
   const { box } = area;
   const bar = narrowed(box, whole);
@@ -139,7 +145,7 @@ export function barLabel(
   const onBar = sourceOf(options, 'gantt_font_color')
     ? style
     : { ...style, fill: inkOn(over(fill, area.ground)) };
-  const right = bar.x + bar.width + GAP + clearance;
+  const right = end + GAP;
   const places = [
     { x: right, room: box.x + box.width - right - 2, style, anchor: 'start' },
     {

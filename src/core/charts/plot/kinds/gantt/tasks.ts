@@ -110,14 +110,17 @@ function checkCount(count: number, column: string): void {
   );
 }
 
+export function isYear(value: number): boolean {
+  return Number.isInteger(value) && value >= 1000 && value < 3000;
+}
+
 /** A column of dates, or of years, which stand for their first day. */
 function timesOf(table: Table, name: string): Float64Array {
   const { type, values } = table.numbers(name);
   if (type === 'time') return values;
-  const isYear = (value: number): boolean =>
-    Number.isNaN(value) ||
-    (Number.isInteger(value) && value >= 1000 && value < 3000);
-  if (values.every(isYear)) return values.map((year) => Date.UTC(year, 0));
+  if (values.every((value) => Number.isNaN(value) || isYear(value))) {
+    return values.map((year) => Date.UTC(year, 0));
+  }
   throw new ChartError(
     'bad-data',
     `A Gantt chart needs two date columns for x, but ${quoted(name)} holds numbers. Write dates such as 2024-03-31, or years.`,

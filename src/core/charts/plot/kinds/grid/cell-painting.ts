@@ -67,19 +67,33 @@ export function cellPixels(
     const table = colormapTable(z.colormap).map((byte, at) =>
       at % 4 === 3 ? byte * alpha : byte,
     );
-    const colors = new Int32Array(table.buffer);
-    const words = new Int32Array(values.length);
     const scale = (255 * (end - start)) / (high - low || 1);
-    const offset = 255 * start + 0.5;
-    for (let cell = 0; cell < values.length; cell++) {
-      const entry = (values[cell] - low) * scale + offset;
-      if (!Number.isNaN(entry))
-        words[cell] = colors[entry < 0 ? 0 : entry > 255 ? 255 : entry | 0];
-    }
-    return new Uint8ClampedArray(words.buffer);
+    return lookUp(
+      values,
+      new Int32Array(table.buffer),
+      low,
+      scale,
+      255 * start + 0.5,
+    );
   };
   const inputs = [values, low, high, start, alpha, z.colormap.colors.join()];
   return panel.remember('pixels', paint, inputs);
+}
+
+function lookUp(
+  values: Float64Array,
+  colors: Int32Array,
+  low: number,
+  scale: number,
+  offset: number,
+): Uint8ClampedArray {
+  const words = new Int32Array(values.length);
+  for (let cell = 0; cell < values.length; cell++) {
+    const entry = (values[cell] - low) * scale + offset;
+    if (entry >= 0) words[cell] = colors[entry < 255 ? entry | 0 : 255];
+    else if (entry < 0) words[cell] = colors[0];
+  }
+  return new Uint8ClampedArray(words.buffer);
 }
 
 export function ringOf(box: Box, area: Box): { box: Box; outline: string } {

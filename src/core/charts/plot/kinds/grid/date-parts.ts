@@ -40,7 +40,7 @@ const PARTS = new Map<string, DatePart>([
   ['hour', { title: 'Hour', of: (date) => date.getUTCHours() }],
 ]);
 
-const KEYWORDS = ['x', 'y', 'row', 'col', 'wrap', 'fig_groups'] as const;
+const KEYWORDS = ['x', 'y', 'row', 'col', 'wrap'] as const;
 
 /** Adds a column for each keyword such as `x="week(date)"`, and points the keyword at it. */
 export function withDateParts({ table, options, context }: Source): {

@@ -13,6 +13,7 @@ export const CELL_REFUSALS = [
   'twin_x',
   'twin_y',
   'legend',
+  'color_by',
   'row=y',
   'col=x',
   'wrap=y',

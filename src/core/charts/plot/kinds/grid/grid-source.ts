@@ -6,7 +6,7 @@ import { quoted } from '../../../../suggest.js';
 import type { Source } from '../../kind.js';
 import { withDateParts } from './date-parts.js';
 import { MATRIX, tableOfMatrix, tableOfPicture } from './matrix-table.js';
-import { readPicture, type Picture } from './picture.js';
+import { readNumberRows, readPicture, type Picture } from './picture.js';
 
 export interface GridSource {
   /** A row for each value. */
@@ -16,11 +16,21 @@ export interface GridSource {
   readonly defaults: Spec;
 }
 
+/** With any of these, rows of numbers are a table. */
+// prettier-ignore
+const TABLE_KEYWORDS = ['x', 'y', 'z', 'filter', 'row', 'col', 'wrap', 'fig_groups', 'header_row'] as const;
+
 export function pictureOf(source: Source): Picture | undefined {
   const { data, options } = source;
-  const picture = source.remember('picture', () => readPicture(data.value), [
-    data,
-  ]);
+  const picture = source.remember(
+    'picture',
+    () =>
+      readPicture(data.value) ??
+      (TABLE_KEYWORDS.some((name) => options[name])
+        ? undefined
+        : readNumberRows(data.value)),
+    [data],
+  );
   if (picture && options.filter) {
     throw new ChartError(
       'bad-keyword',

@@ -1,10 +1,5 @@
 import { ChartError } from '../../../../chart-error.js';
-import { takeCells } from '../../../../input/column.js';
-import {
-  once,
-  readerOf,
-  type ColumnReader,
-} from '../../../../input/lazy-table.js';
+import { readerOf, type ColumnReader } from '../../../../input/lazy-table.js';
 import { allRows, columnNames, groupRows } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import type { Panel, Source } from '../../kind.js';
@@ -102,17 +97,16 @@ function inWrittenOrder(table: Table, name: string): ColumnReader {
   return indexReader(codes, labels);
 }
 
+type Cells = Float64Array | Int32Array;
+
 /** Repeats a value per matrix column for every row. */
 function alongRows(
   reader: ColumnReader,
   width: number,
   height: number,
 ): ColumnReader {
-  return repeated(reader, () => {
-    const places = new Int32Array(width * height);
-    const first = allRows(width);
-    for (let row = 0; row < height; row++) places.set(first, row * width);
-    return places;
+  return repeated(reader, width * height, (values, cells) => {
+    for (let row = 0; row < height; row++) cells.set(values, row * width);
   });
 }
 
@@ -122,19 +116,29 @@ function downRows(
   width: number,
   height: number,
 ): ColumnReader {
-  return repeated(reader, () => {
-    const places = new Int32Array(width * height);
-    for (let row = 0; row < height; row++)
-      places.fill(row, row * width, (row + 1) * width);
-    return places;
+  return repeated(reader, width * height, (values, cells) => {
+    for (let row = 0; row < height; row++) {
+      cells.fill(values[row], row * width, (row + 1) * width);
+    }
   });
 }
 
-function repeated(reader: ColumnReader, find: () => Int32Array): ColumnReader {
-  const places = once(find);
+function repeated(
+  reader: ColumnReader,
+  length: number,
+  spread: (values: Cells, cells: Cells) => void,
+): ColumnReader {
   return {
     type: reader.type,
-    numbers: () => takeCells(reader.numbers(), places()),
-    categories: () => takeCells(reader.categories(), places()),
+    numbers() {
+      const [column, values] = [reader.numbers(), new Float64Array(length)];
+      spread(column.values, values);
+      return { ...column, values };
+    },
+    categories() {
+      const [column, codes] = [reader.categories(), new Int32Array(length)];
+      spread(column.codes, codes);
+      return { ...column, codes };
+    },
   };
 }

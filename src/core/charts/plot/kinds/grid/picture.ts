@@ -36,6 +36,25 @@ export function readPicture(data: unknown): Picture | undefined {
   return { width, height, channels, values: numbersOf(list) };
 }
 
+/** Reads rows that hold nothing but numbers, much faster than a table does. Undefined for any other data. */
+export function readNumberRows(data: unknown): Picture | undefined {
+  if (!Array.isArray(data) || !isList(data[0]) || !data[0].length)
+    return undefined;
+  const [width, height] = [data[0].length, data.length];
+  checkGridSize(width, height);
+  const values = new Float64Array(width * height);
+  for (let row = 0; row < height; row++) {
+    const cells: unknown = data[row];
+    if (!isList(cells) || cells.length !== width) return undefined;
+    for (let column = 0; column < width; column++) {
+      const cell = cells[column];
+      if (typeof cell !== 'number') return undefined;
+      values[row * width + column] = cell;
+    }
+  }
+  return { width, height, channels: 1, values };
+}
+
 function colorRows(rows: readonly ArrayLike<ArrayLike<unknown>>[]): Picture {
   const [width, height] = [rows[0].length, rows.length];
   const channels = rows[0][0].length;

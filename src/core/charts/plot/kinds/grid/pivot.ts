@@ -1,4 +1,5 @@
 import { ChartError } from '../../../../chart-error.js';
+import type { TextColumn } from '../../../../input/types.js';
 import { quoted } from '../../../../suggest.js';
 import type { AxisPlan, Panel } from '../../kind.js';
 import { checkGridSize } from './limits.js';
@@ -36,46 +37,76 @@ export function pivot(panel: Panel): Cells {
     panel.options.x_range?.length ?? x.labels.length,
     panel.options.y_range?.length ?? y.labels.length,
   );
-  const columns = lanesOf(panel.categories('x', panel.x[0]));
-  const rows = lanesOf(panel.categories('y', panel.y[0]));
-  const width = columns.labels.length;
-  checkGridSize(width, rows.labels.length, panel.sharing('x').length);
+  const columns = lanesOf(orderedLabels(panel, 'x', x));
+  const rows = lanesOf(orderedLabels(panel, 'y', y));
+  const [width, height] = [columns.labels.length, rows.labels.length];
+  checkGridSize(width, height, panel.sharing('x').length);
 
   const z = table.numbers(panel.z as string).values;
-  const columnOf = placesOf(x.labels, columns.labels);
-  const rowOf = placesOf(y.labels, rows.labels);
-  const values = new Float64Array(width * rows.labels.length).fill(NaN);
-  const counts = new Int32Array(values.length);
-  const firstRows = new Int32Array(values.length);
-  let lacking = 0;
-  for (let at = 0; at < z.length; at++) {
-    if (x.codes[at] < 0 || y.codes[at] < 0 || !Number.isFinite(z[at])) {
-      lacking++;
-      continue;
-    }
-    const column = columnOf[x.codes[at]];
-    const row = rowOf[y.codes[at]];
-    if (column < 0 || row < 0) continue;
-    const cell = row * width + column;
-    const count = ++counts[cell];
-    // A running mean, since a sum of large values loses digits.
-    if (count > 1) values[cell] += (z[at] - values[cell]) / count;
-    else {
-      values[cell] = z[at];
-      firstRows[cell] = at;
-    }
-  }
-  if (!values.length) {
+  const cells: Cells = {
+    columns,
+    rows,
+    values: new Float64Array(width * height).fill(NaN),
+    counts: new Int32Array(width * height),
+    firstRows: new Int32Array(width * height),
+  };
+  const lacking = addRows(cells, x, y, z);
+  if (!cells.values.length) {
     throw new ChartError(
       'no-rows',
       `No row has both ${quoted(x.name)} and ${quoted(y.name)}, so there is nothing to draw. Choose other columns for x and y.`,
     );
   }
   if (!isMatrix(panel)) warnOfLacking(panel, lacking);
-  if (lacking < z.length && !counts.some(Boolean)) {
+  if (lacking < z.length && !cells.counts.some(Boolean)) {
     context.warn('x_range and y_range leave no cell with a value.');
   }
-  return { columns, rows, values, counts, firstRows };
+  return cells;
+}
+
+/** Numbers that already ascend, as those of a large grid do, need no pass over the rows to sort them. */
+function orderedLabels(
+  panel: Panel,
+  axis: 'x' | 'y',
+  { name, labels }: TextColumn,
+): readonly string[] {
+  const isInOrder =
+    panel.sharing(axis).length === 1 &&
+    !panel.options[`${axis}_range`]?.length &&
+    labels.every((label, at) => +label > +(labels[at - 1] ?? -Infinity));
+  return isInOrder ? labels : panel.categories(axis, name);
+}
+
+/** Averages each row into its cell, and returns how many rows lack an x, a y or a z. */
+function addRows(
+  { columns, rows, values, counts, firstRows }: Cells,
+  { codes: xCodes, labels: xLabels }: TextColumn,
+  { codes: yCodes, labels: yLabels }: TextColumn,
+  z: Float64Array,
+): number {
+  const columnOf = placesOf(xLabels, columns.labels);
+  const rowOf = placesOf(yLabels, rows.labels);
+  const width = columns.labels.length;
+  let lacking = 0;
+  for (let at = 0; at < z.length; at++) {
+    const value = z[at];
+    if (xCodes[at] < 0 || yCodes[at] < 0 || !Number.isFinite(value)) {
+      lacking++;
+      continue;
+    }
+    const column = columnOf[xCodes[at]];
+    const row = rowOf[yCodes[at]];
+    if (column < 0 || row < 0) continue;
+    const cell = row * width + column;
+    const count = ++counts[cell];
+    // A running mean, since a sum of large values loses digits.
+    if (count > 1) values[cell] += (value - values[cell]) / count;
+    else {
+      values[cell] = value;
+      firstRows[cell] = at;
+    }
+  }
+  return lacking;
 }
 
 export function checkOneColumnEach({ x, y }: Panel): void {

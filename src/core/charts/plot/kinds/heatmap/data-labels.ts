@@ -25,7 +25,7 @@ import type { heatmapKeywords } from './index.js';
 /** With more cells in view, labels wait for a zoom. */
 export const MAX_DATA_LABELS = 10_000;
 
-const PADDING = 4;
+const PADDING = 3;
 
 /** The values of the cells in view, all in the fullest form that fits every one; none if no form does. */
 export function dataLabels(
@@ -110,7 +110,7 @@ function formsOf(
     Math.max(0, digits - wholeDigits);
   let most = 0;
   while (most <= placesFor(5) && !isExactAt(most)) most++;
-  // Values that never end, as means seldom do, get three digits.
+  // Values with no short form, such as means, get three digits.
   if (most > placesFor(5)) most = placesFor(3);
   most = rounding ?? most;
 

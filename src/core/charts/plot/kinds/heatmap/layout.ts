@@ -18,7 +18,7 @@ import {
   latticeOf,
   type Lattice,
 } from '../grid/lattice.js';
-import { linearAxes } from '../grid/linear-axes.js';
+import { cellKeywords } from '../grid/cell-keywords.js';
 import { laneAxis, pivot } from '../grid/pivot.js';
 import { dataLabels } from './data-labels.js';
 import type { heatmapKeywords } from './index.js';
@@ -35,7 +35,7 @@ export function compose(source: Source<Own>): SubPlot {
   const isClassic = source.context.theme === 'classic';
   return {
     table,
-    keywords: { ...keywords, ...linearAxes(source) },
+    keywords: { ...keywords, ...cellKeywords(source) },
     defaults: {
       ...defaults,
       ...(isClassic
@@ -125,7 +125,7 @@ function cellEdges(
     across.to - across.from,
     down.to - down.from,
   );
-  const least = Math.max(3, 3 * strokeWidth);
+  const least = Math.max(6, 3 * strokeWidth);
   let d = '';
   for (let at = across.from; cell.width >= least && at <= across.to; at++) {
     d += `M${across.edge(at).toFixed(2)} ${y}v${height}`;

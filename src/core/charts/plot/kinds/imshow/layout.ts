@@ -5,7 +5,7 @@ import { withAspect } from '../grid/aspect.js';
 import { cellPixels, cellReadings, rasterOf } from '../grid/cell-painting.js';
 import { gridSource, pictureOf } from '../grid/grid-source.js';
 import { evenTrack, latticeOf } from '../grid/lattice.js';
-import { linearAxes } from '../grid/linear-axes.js';
+import { cellKeywords } from '../grid/cell-keywords.js';
 import { laneAxis, pivot } from '../grid/pivot.js';
 import { layoutColorImage } from './color-image.js';
 import type { imshowKeywords } from './index.js';
@@ -27,13 +27,13 @@ export function compose(source: Source<Own>): SubPlot {
       );
     }
     return {
-      keywords: linearAxes(source),
+      keywords: cellKeywords(source),
       layout: (panel) => layoutColorImage(panel as Panel<Own>, picture),
     };
   }
 
   const grid = gridSource(source, 'imshow');
-  const keywords = { ...grid.keywords, ...linearAxes(source) };
+  const keywords = { ...grid.keywords, ...cellKeywords(source) };
   const { cfa } = options;
   if (!cfa) return { ...grid, keywords };
   const { x = options.x, y = options.y } = grid.keywords;

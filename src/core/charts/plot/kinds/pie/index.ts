@@ -54,6 +54,15 @@ export const pie = defineKind<typeof pieKeywords>({
     classic: { pie_font_color: '#444444', pie_percents_font_color: '#444444' },
   },
   needs: ['x', 'y'],
-  refuses: ['twin_x', 'twin_y', 'legend', 'row=y', 'col=x', 'wrap=y', 'wrap=x'],
+  refuses: [
+    'twin_x',
+    'twin_y',
+    'legend',
+    'color_by',
+    'row=y',
+    'col=x',
+    'wrap=y',
+    'wrap=x',
+  ],
   load: () => import('./layout.js'),
 });

@@ -134,8 +134,7 @@ function labelMargin(
   labels: readonly string[],
 ): Size {
   const { font } = textStyleOf(options, 'pie', context);
-  const share = options.pie_percents ? ' 8.8%' : '';
-  const texts = (labels.length ? labels : ['']).map((label) => label + share);
+  const texts = [...labels, options.pie_percents ? '88.8%' : ''];
   const widest = Math.max(...texts.map((text) => context.measure(text, font)));
   if (!widest || options.pie_label_distance < 1) return { width: 1, height: 1 };
   const width = widest + LABEL_GAP + 1;

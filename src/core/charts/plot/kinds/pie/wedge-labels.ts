@@ -176,18 +176,22 @@ function label(
   if (!(width > 0)) return [];
   const align = Math.abs(across) < 1 ? 'center' : across > 0 ? 'left' : 'right';
   const style = labelStyle(panel, wedge, disc, ground);
-  const flow = { width, style, align, maxLines: 2 };
-  const { lines, box } = flowText(text, flow, panel.context.measure);
+  const { measure } = panel.context;
+  // A word is cut short rather than broken, and a number neither.
+  const words = text.split(' ');
+  const wide = words.find((word) => measure(word, style.font) > width);
+  if (wide?.endsWith('%')) return [];
+  const maxLines = wide && words.length === 1 ? 1 : 2;
+  const flow = { width, style, align, maxLines };
+  const { lines, box } = flowText(text, flow, measure);
   const dx = anchor.x - box.x - (box.width * (1 - across)) / 2;
   const dy = anchor.y - box.y - (box.height * (1 - down)) / 2;
-  return lines
-    .flat()
-    .map((line) => ({
-      ...line,
-      part: 'label',
-      x: line.x + dx,
-      y: line.y + dy,
-    }));
+  return lines.flat().map((line) => ({
+    ...line,
+    part: 'label',
+    x: line.x + dx,
+    y: line.y + dy,
+  }));
 }
 
 function turnedLabel(
