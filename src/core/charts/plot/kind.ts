@@ -53,6 +53,8 @@ export interface Kind<Own = unknown> extends KindCode<Own> {
   readonly legendMayEqualGroups?: boolean;
   /** Makes the listed `x` columns one thing, such as a start and a stop, rather than a series each. */
   readonly wholeX?: boolean;
+  /** Whether it draws `trans_x="nq"` and the like, which the figure leaves to it. */
+  readonly drawsQuantiles?: boolean;
   /** The place in the palette of the first series' colour. */
   readonly firstColor?: number;
   /** Its keywords that carry data, so that it is drawn without a table. */
@@ -204,7 +206,10 @@ export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
   /** The plot area's size, given the figure's offer and the most room that there is. */
   size?(offered: Size, room: Size): Size;
   /** The room to keep beside the plot area, for `Painted.over`. */
-  margins?(size: Size): Partial<Record<Side, number>>;
+  margins?(
+    size: Size,
+    place: Pick<PlotArea, 'isRightmost'>,
+  ): Partial<Record<Side, number>>;
   draw(area: PlotArea): Painted;
 }
 
@@ -236,6 +241,8 @@ export interface PlotArea {
   readonly x2: Scale;
   readonly y2: Scale;
   readonly z: ColorScale;
+  /** Whether no panel of the same plot is drawn just right of it. */
+  readonly isRightmost: boolean;
   /** The opaque colour of the plot area, and a text colour that reads on it. */
   readonly ground: Color;
   readonly ink: Color;

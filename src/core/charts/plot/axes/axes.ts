@@ -1,8 +1,9 @@
 import { ChartError } from '../../../chart-error.js';
 import type { LayoutContext } from '../../../layout/context.js';
+import type { Label } from '../../../layout/label.js';
 import { formatNumber } from '../../../layout/number-format.js';
 import { quoted } from '../../../suggest.js';
-import { columnsOn } from '../data/transforms.js';
+import { columnsOn } from '../data/columns.js';
 import type { Cell } from '../figure/cells.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
@@ -20,6 +21,8 @@ export interface Axis extends Scalable {
   readonly options: FigureOptions;
   readonly years: boolean;
   readonly spread: Spread;
+  /** Its tick labels so far, since the figure is measured at several sizes. */
+  readonly laidOut: Map<string, Label | undefined>;
 }
 
 export type AxesOf = (cell: Cell, name: AxisName) => Axis | undefined;
@@ -142,6 +145,7 @@ function axisOf(
   );
   return {
     ...{ name, key, plan, options, type, limits, spread, years },
+    laidOut: new Map(),
     domain: isReversed ? [inView[1], inView[0]] : inView,
     warped(values) {
       if (type === 'linear') return values;
@@ -209,6 +213,9 @@ function reportUnshown(
         : `${what} has no values. Use another column.`,
     );
   }
+  const missing = name === 'z' && !columns.length ? total('missing') : 0;
+  if (missing && axes[0].options.color_by)
+    warn(`${missing} of the rows have no value of color_by, and are grey.`);
   if (unshown)
     warn(
       `Left out ${unshown} ${name} ${unshown > 1 ? 'values' : 'value'} that a ${type} axis can't show.`,

@@ -4,7 +4,8 @@ import type { Box, Paint, PathNode } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Scale, Side } from '../kind.js';
 import type { Axis } from './axes.js';
-import { isHorizontal, type Ruler } from './tick-labels.js';
+import type { Ruler } from './ruler.js';
+import { isHorizontal } from './tick-labels.js';
 
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 const GRADES = ['minor', 'major'] as const;

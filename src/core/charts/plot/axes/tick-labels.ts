@@ -2,12 +2,10 @@ import type { LayoutContext } from '../../../layout/context.js';
 import { layoutLabel, type Label } from '../../../layout/label.js';
 import { restyled, textStyleOf } from '../../../layout/styles.js';
 import { lineSpacing } from '../../../layout/text-line.js';
-import { isGiven } from '../../../keywords/options.js';
+
 import type { Box, SceneNode } from '../../../scene/scene.js';
 import type { Side, Tick } from '../kind.js';
 import type { Axis } from './axes.js';
-import { scaleOf } from './scale.js';
-import { majorTicks, minorTicks } from './ticks.js';
 
 export interface TickLabel extends Label {
   readonly value: number;
@@ -19,23 +17,12 @@ export interface TickLabel extends Label {
   shrunk(): Label;
 }
 
-/** An axis's ticks at one length. */
-export interface Ruler {
-  readonly major: readonly Tick[];
-  readonly minor: readonly Tick[];
-  /** Those that fit, in order of value. */
-  readonly labels: readonly TickLabel[];
-  /** The room that the labels take across the axis. */
-  readonly depth: number;
-}
-
 export interface PlacedLabel {
   readonly box: Box;
   readonly node: SceneNode;
   shrunk(): PlacedLabel;
 }
 
-const TICK_SPACING = { horizontal: 80, vertical: 55 };
 const LEAST_FONT_SIZE = 9;
 const SHRINKAGE = 1.5;
 
@@ -47,95 +34,6 @@ export function isHorizontal(side: Side): boolean {
   return side === 'top' || side === 'bottom';
 }
 
-/** Chooses an axis's ticks and fits their labels: fewer numbers, or names wrapped, turned and thinned out. */
-export function rulerOf(
-  axis: Axis,
-  length: number,
-  horizontal: boolean,
-  texts: readonly string[] | undefined,
-  context: LayoutContext,
-): Ruler {
-  const { options, name, plan } = axis;
-  const { at } = scaleOf(axis, [0, length]);
-  const isNamed = !!(plan.categories ?? plan.ticks ?? texts);
-  const element = `tick_labels_major_${name}` as const;
-  const { font } = textStyleOf(options, element, context);
-  // Lines of text have room around them already, so names may stack closer than numbers.
-  const isSnug = isNamed && !isGiven(options, 'ws_tick_tick_minimum');
-  const gapOf = (label: TickLabel): number =>
-    isSnug
-      ? horizontal && !label.rotation
-        ? 6
-        : -1
-      : options.ws_tick_tick_minimum;
-  const clash = (a: TickLabel, b: TickLabel): boolean =>
-    Math.abs(at(a.value) - at(b.value)) < (a.reach + b.reach) / 2 + gapOf(a);
-  const isCrowded = (labels: readonly TickLabel[]): boolean =>
-    labels.some((label, index) => index > 0 && clash(labels[index - 1], label));
-
-  let major: Tick[] = [];
-  let labels: TickLabel[] = [];
-  let count = Math.max(
-    2.5,
-    length / TICK_SPACING[horizontal ? 'horizontal' : 'vertical'],
-  );
-  for (; count > 1; count /= 1.4) {
-    major = majorTicks(axis, Math.min(count, 30), length / 4, context);
-    if (texts)
-      major = major.map((tick, index) => ({
-        ...tick,
-        label: texts[plan.categories ? tick.value : index] ?? tick.label,
-      }));
-    const band = Math.min(
-      length,
-      ...major
-        .slice(1)
-        .map((tick, index) =>
-          Math.abs(at(tick.value) - at(major[index].value)),
-        ),
-    );
-    const fitting = isNamed
-      ? namesFitting(major, band, horizontal, axis, context)
-      : { length: context.width, maxLines: 1 };
-    // Only the names that can be shown are laid out.
-    const stride = isNamed ? Math.ceil((lineSpacing(font) - 1) / band) || 1 : 1;
-    labels = labelsOf(
-      major.filter((_, index) => index % stride === 0),
-      'major',
-      fitting,
-      horizontal,
-      axis,
-      context,
-    );
-    if (isNamed || !isCrowded(labels)) break;
-  }
-  const all = labels;
-  for (let stride = 2; isCrowded(labels); stride++)
-    labels = all.filter((_, index) => index % stride === 0);
-
-  const hasMinor =
-    (['ticks', 'grid', 'tick_labels'] as const).some(
-      (part) => options[`${part}_minor_${name}_on`],
-    ) || isGiven(options, `ticks_minor_${name}_number`);
-  const minor = hasMinor ? minorTicks(axis, major, context) : [];
-  for (const label of labelsOf(
-    minor,
-    'minor',
-    { length: context.width, maxLines: 1 },
-    horizontal,
-    axis,
-    context,
-  )) {
-    if (!labels.some((other) => clash(label, other))) labels.push(label);
-  }
-  labels.sort((a, b) => a.value - b.value);
-  const depth = Math.max(
-    0,
-    ...labels.map((label) => (horizontal ? label.height : label.width)),
-  );
-  return { major, minor, labels, depth };
-}
-
 interface Fitting {
   readonly length: number;
   readonly maxLines: number;
@@ -143,7 +41,8 @@ interface Fitting {
   readonly align?: string;
 }
 
-function namesFitting(
+/** Names stand upright if they fit in two lines or so, and are turned otherwise. */
+export function namesFitting(
   ticks: readonly Tick[],
   band: number,
   horizontal: boolean,
@@ -175,14 +74,16 @@ function namesFitting(
   };
 }
 
-function labelsOf(
+export function labelsOf(
   ticks: readonly Tick[],
   grade: 'major' | 'minor',
   fitting: Fitting,
   horizontal: boolean,
-  { options, name }: Axis,
+  axis: Axis,
   context: LayoutContext,
 ): TickLabel[] {
+  if (!ticks.length) return [];
+  const { options, name, laidOut } = axis;
   const element = `tick_labels_${grade}_${name}` as const;
   const style = textStyleOf(options, element, context);
   const rotation = options[`${element}_rotation`] ?? fitting.rotation ?? 0;
@@ -198,14 +99,13 @@ function labelsOf(
       Math.max(LEAST_FONT_SIZE, style.font.size / SHRINKAGE),
     ),
   });
+  const settings = grade + JSON.stringify(fitting);
   return ticks.flatMap(({ value, label: text }) => {
-    const label = layoutLabel(
-      text,
-      options,
-      element,
-      { ...fitting, style },
-      context,
-    );
+    const key = `${settings} ${text}`;
+    const label =
+      laidOut.get(key) ??
+      layoutLabel(text, options, element, { ...fitting, style }, context);
+    laidOut.set(key, label);
     if (!label) return [];
     const reach = Math.min(
       slantedReach,

@@ -4,7 +4,6 @@ import type { Range, Tick } from '../kind.js';
 import { MAX_TICKS, refuseOver } from '../limits.js';
 import type { Axis } from './axes.js';
 import {
-  decades,
   linearTicks,
   multiples,
   needsExponent,
@@ -12,9 +11,9 @@ import {
   warpedTicks,
 } from './number-ticks.js';
 import { WARPS } from './scale.js';
-import { DAY, formatTime, timeTicks } from './time-ticks.js';
+import { DAY, timeTicks } from './time-ticks.js';
 
-function inView({ domain: [a, b] }: Axis): Range {
+export function inView({ domain: [a, b] }: Axis): Range {
   return [Math.min(a, b), Math.max(a, b)];
 }
 
@@ -70,48 +69,7 @@ export function majorTicks(
   return labelled(values, axis, locale);
 }
 
-export function minorTicks(
-  axis: Axis,
-  major: readonly Tick[],
-  { locale }: LayoutContext,
-): Tick[] {
-  const { plan, type } = axis;
-  const [low, high] = inView(axis);
-  const majors = major.map((tick) => tick.value);
-  if (plan.ticks || majors.length < 2) return [];
-  const between = axis.options[`ticks_minor_${axis.name}_number`];
-  let values: number[] = [];
-  if (type !== 'linear' && decades(type, [low, high], [1]).length > 1) {
-    const digits = [1, 2, 3, 4, 5, 6, 7, 8, 9];
-    values = decades(type, [low, high], digits).filter(
-      (value) => !majors.includes(value),
-    );
-  } else {
-    const last = majors.length - 1;
-    const ends = [
-      2 * majors[0] - majors[1],
-      ...majors,
-      2 * majors[last] - majors[last - 1],
-    ];
-    for (let at = 1; at < ends.length; at++) {
-      const step = (ends[at] - ends[at - 1]) / (between + 1);
-      for (let part = 1; part <= between; part++)
-        values.push(+(ends[at - 1] + part * step).toPrecision(13));
-    }
-  }
-  values = values
-    .filter((value) => value >= low && value <= high)
-    .slice(0, MAX_TICKS);
-  if (plan.categories || plan.time) {
-    return values.map((value) => ({
-      value,
-      label: plan.time ? formatTime(value, locale) : '',
-    }));
-  }
-  return labelled(values, axis, locale, false);
-}
-
-function labelled(
+export function labelled(
   values: readonly number[],
   axis: Axis,
   locale: string,

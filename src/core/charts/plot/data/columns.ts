@@ -4,7 +4,7 @@ import type { Table } from '../../../input/types.js';
 import { naming } from '../../../keywords/options.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type { Kind } from '../kind.js';
+import type { AxisName, Kind } from '../kind.js';
 
 const FACETS = ['row', 'col', 'wrap'] as const;
 type Facet = (typeof FACETS)[number];
@@ -167,4 +167,17 @@ function checkGrouping(
       );
     }
   }
+}
+
+/** The columns that are drawn against an axis. */
+export function columnsOn(
+  axis: AxisName,
+  columns: Pick<Columns, 'x' | 'y' | 'z'>,
+  options: FigureOptions,
+): readonly string[] {
+  const names = columns[axis[0] as 'x' | 'y' | 'z'];
+  const isTwinned =
+    axis !== 'z' && options[axis[0] === 'x' ? 'twin_y' : 'twin_x'];
+  if (axis.length > 1) return isTwinned ? names.slice(1) : [];
+  return isTwinned ? names.slice(0, 1) : names;
 }

@@ -4,14 +4,16 @@ import { tableOfColumns, takeRows } from '../../../input/table.js';
 import type { Dataset, Table } from '../../../input/types.js';
 import { withDefaults, withKeywords } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { labelfy } from '../../../stats/labelfy.js';
+
 import { quoted } from '../../../suggest.js';
+import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { codeOf, kindNamed } from '../kind-registry.js';
 import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_FIGURES, MAX_PANELS, refuseOver } from '../limits.js';
+import { labelOf } from './column-labels.js';
 import { checkRefusals, namedColumns } from './columns.js';
-import { filtered, tableOfArrays } from './source-table.js';
+import { filtered } from './source-table.js';
 import { groupsOf, splitTable, unsplit, type Split } from './split.js';
 
 /** One kind drawing one table, in one panel or in several. */
@@ -46,12 +48,6 @@ interface Rows {
 /** How many kinds may hand a plot on, each to the next. */
 const MOST_HANDOVERS = 8;
 
-export function labelOf(options: FigureOptions, column: string): string {
-  const labels = options.column_labels;
-  if (labels && Object.hasOwn(labels, column)) return String(labels[column]);
-  return options.labelfy ? labelfy(column) : column;
-}
-
 /** From data and keywords to the plots of each figure, with their rows grouped. */
 export function figuresIn(
   data: Dataset,
@@ -63,7 +59,9 @@ export function figuresIn(
   const arrays =
     (x_data ?? y_data) === undefined
       ? undefined
-      : remember('arrays', [data], given, () => tableOfArrays(data, given));
+      : remember('arrays', [data], given, () =>
+          extras().tableOfArrays(data, given),
+        );
   const options = arrays ? withKeywords(given, arrays.keywords) : given;
   const unfiltered = (): Table => arrays?.table ?? data.table();
   const table = once(() =>

@@ -7,7 +7,8 @@ import { colorAt } from '../../../scene/colormaps.js';
 import type { Color } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Series } from '../kind.js';
-import { labelOf, type Figure, type Plot } from './figures.js';
+import { labelOf } from './column-labels.js';
+import type { Figure, Plot } from './figures.js';
 import type { SeriesName } from './split.js';
 
 export type SeriesStyle = Pick<Series, 'label' | 'index' | 'color' | 'marker'>;

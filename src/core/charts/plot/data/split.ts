@@ -2,12 +2,13 @@ import { ChartError, type Warn } from '../../../chart-error.js';
 import { groupRows, takeRows, type RowGroup } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
 import { quoted } from '../../../suggest.js';
+import { extras } from '../demand-extras.js';
+import { AXES } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { MAX_PANELS, MAX_SERIES, refuseOver } from '../limits.js';
 import { columnsOf, type Columns } from './columns.js';
 import { withRowColumns } from './row-colors.js';
-import { transformed } from './transforms.js';
 
 /** What tells a series from the others in a figure. */
 export interface SeriesName {
@@ -129,11 +130,16 @@ export function splitTable(
   kind: Kind,
   warn: Warn,
 ): Split {
-  const { table, columns } = transformed(
-    withRowColumns(source, options),
-    columnsOf(source, options, kind),
-    options,
+  const plain = {
+    table: withRowColumns(source, options),
+    columns: columnsOf(source, options, kind),
+  };
+  const isTransformed = AXES.some(
+    (axis) => options[`trans_${axis}`] !== undefined,
   );
+  const { table, columns } = isTransformed
+    ? extras().transformed(plain.table, plain.columns, options, kind)
+    : plain;
   const valuesOf = (names: readonly string[]): (string | undefined)[] =>
     names.length
       ? groupsOf(table, names, options, warn).map((group) =>

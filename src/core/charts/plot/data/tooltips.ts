@@ -8,7 +8,7 @@ import type { Tooltip } from '../../../scene/scene.js';
 import { formatTime } from '../axes/time-ticks.js';
 import { isYears } from '../axes/number-ticks.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { labelOf } from './figures.js';
+import { labelOf } from './column-labels.js';
 
 /** A cell as readers see it; empty if it is missing. */
 export function cellLabel(

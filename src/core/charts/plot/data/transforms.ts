@@ -1,36 +1,26 @@
+import { ChartError } from '../../../chart-error.js';
 import { groupRows } from '../../../input/table.js';
 import type { Column, Table } from '../../../input/types.js';
 import { naming } from '../../../keywords/options.js';
-import {
-  AXES,
-  type AxisName,
-  type Transform,
-} from '../keywords/axis-keywords.js';
+import { AXES, type Transform } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type { Columns } from './columns.js';
+import type { Kind } from '../kind.js';
+import { columnsOn, type Columns } from './columns.js';
 import { withColumns } from './source-table.js';
-
-/** The columns that are drawn against an axis. */
-export function columnsOn(
-  axis: AxisName,
-  columns: Pick<Columns, 'x' | 'y' | 'z'>,
-  options: FigureOptions,
-): readonly string[] {
-  const names = columns[axis[0] as 'x' | 'y' | 'z'];
-  const isTwinned =
-    axis !== 'z' && options[axis[0] === 'x' ? 'twin_y' : 'twin_x'];
-  if (axis.length > 1) return isTwinned ? names.slice(1) : [];
-  return isTwinned ? names.slice(0, 1) : names;
-}
 
 /** Applies each `trans_*` but `nq`, which changes the number of rows and so is left to the curves. */
 export function transformed(
   table: Table,
   columns: Columns,
   options: FigureOptions,
+  kind: Kind,
 ): { table: Table; columns: Columns } {
   const changed: Column[] = [];
-  const renamed = { x: [...columns.x], y: [...columns.y], z: [...columns.z] };
+  // With no z column, a numeric color_by is drawn against z.
+  const isColorZ =
+    !columns.z.length && columns.colorBy && options.trans_z !== undefined;
+  const plotted = { ...columns, z: isColorZ ? [columns.colorBy] : columns.z };
+  const renamed = { x: [...plotted.x], y: [...plotted.y], z: [...plotted.z] };
   const grouping = [
     columns.row,
     columns.col,
@@ -38,11 +28,17 @@ export function transformed(
     columns.legend,
     columns.groups,
   ].flat();
-  const uses = [columns.x, columns.y, columns.z, grouping].flat();
+  const uses = [columns.x, columns.y, plotted.z, grouping].flat();
   for (const axis of AXES) {
     const transform = options[`trans_${axis}`];
+    if (transform === 'nq' && (axis === 'z' || !kind.drawsQuantiles)) {
+      throw new ChartError(
+        'bad-keyword',
+        `trans_${axis}="nq" is for the x and y of lines and markers. Use kind="plot" or kind="nq".`,
+      );
+    }
     if (transform === undefined || transform === 'nq') continue;
-    for (const name of columnsOn(axis, columns, options)) {
+    for (const name of columnsOn(axis, plotted, options)) {
       const { values } = naming(`trans_${axis}`, () => table.numbers(name));
       // A column that is also used as it is keeps its values, and the result takes another name.
       const isShared = uses.indexOf(name) !== uses.lastIndexOf(name);
@@ -64,7 +60,11 @@ export function transformed(
   if (!changed.length) return { table, columns };
   return {
     table: withColumns(table, changed),
-    columns: { ...columns, ...renamed },
+    columns: {
+      ...columns,
+      ...renamed,
+      ...(isColorZ && { z: [], colorBy: renamed.z[0] }),
+    },
   };
 }
 

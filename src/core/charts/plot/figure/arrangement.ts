@@ -1,4 +1,4 @@
-import { isGiven } from '../../../keywords/options.js';
+import { isGiven, withDefaults } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import {
   layoutHeadings,
@@ -176,7 +176,8 @@ function measured(contents: Contents, grid: Grid): Arrangement {
   const areasHeight = tracks.height - tracks.insets.top - tracks.insets.bottom;
 
   const margin = options.ws_fig_label;
-  const plainWidth = margin + tracks.width + gapOf('ws_ax_fig', tight);
+  const plainWidth =
+    margin + tracks.width + gapOf('ws_ax_fig', isPhone ? PHONE_GAP : Infinity);
   const legendPlace =
     isPhone && options.legend_location === 'outside'
       ? 'below'
@@ -195,9 +196,15 @@ function measured(contents: Contents, grid: Grid): Arrangement {
           ? undefined
           : withAlpha(areaColors(options, context).ground, 0.85),
       } as const);
+  const legendOptions =
+    isRow || isBeside
+      ? options
+      : withDefaults(options, {
+          legend_font_color: areaColors(options, context).ink,
+        });
   const legend = layoutLegend(
     contents.legend.entries,
-    options,
+    legendOptions,
     { ...contents.legend, ...legendRoom },
     context,
   );

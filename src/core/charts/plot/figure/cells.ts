@@ -1,6 +1,7 @@
 import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { labelOf, type Figure, type Plot } from '../data/figures.js';
+import { labelOf } from '../data/column-labels.js';
+import type { Figure, Plot } from '../data/figures.js';
 import {
   fixedColor,
   paletteColors,
@@ -166,9 +167,12 @@ function panelOf(
               (other) => other.facet.table.categories(column).labels,
             ),
           );
-          return groupsOf(table, [column], options)
+          const ascending = groupsOf(table, [column], options)
             .map(({ labels }) => labels[0])
             .filter((label) => present.has(label));
+          return options.sort === 'descending'
+            ? ascending.reverse()
+            : ascending;
         },
       ),
     colorsOf(labels, column) {

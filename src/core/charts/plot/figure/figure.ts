@@ -1,15 +1,16 @@
 import type { LayoutContext } from '../../../layout/context.js';
-import { figureGround } from '../../../layout/frame.js';
+import { backdrop, boxPaintOf } from '../../../layout/styles.js';
 import type { Box, Point, Scene, SceneNode } from '../../../scene/scene.js';
 import { resolveAxes } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { SeriesStyles } from '../data/series-styles.js';
+import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { arrange, type Arrangement } from './arrangement.js';
 import { cellsOf } from './cells.js';
 import { joinedTables } from './data-table.js';
-import { guidesOf } from './guides.js';
-import { cornerInside, legendContent } from './legend.js';
+
+import { legendContent } from './legend.js';
 import { filenameOf, summaryOf } from './naming.js';
 import { areaColors, drawPanel, type DrawnPanel } from './panel.js';
 import { cleanedTickLabels } from './tick-cleanup.js';
@@ -33,7 +34,9 @@ export function layoutFigure(
   const cells = cellsOf(figure, styles, context);
   const axesOf = resolveAxes(cells, context);
   const guides = cells.map((cell) =>
-    guidesOf(cell, areaColors(cell.panel.options, context).ink),
+    hasGuides(cell.panel.options)
+      ? extras().guidesOf(cell, areaColors(cell.panel.options, context).ink)
+      : [],
   );
   const guideEntries = guides.flat().flatMap((guide) => guide.entry ?? []);
   const content = legendContent(figure, cells, guideEntries, context);
@@ -57,11 +60,10 @@ export function layoutFigure(
   );
 
   const nodes: SceneNode[] = [
-    ...figureGround(options, { width, height }).map((node) =>
-      'y' in node
-        ? ({ ...node, y: (node.y as number) + top } as SceneNode)
-        : node,
-    ),
+    ...backdrop(bounds, boxPaintOf(options, 'fig')).map((node) => ({
+      ...node,
+      part: 'figure',
+    })),
     ...(arranged.header?.place({ x: left, y: top + options.ws_fig_title }) ??
       []),
     ...arranged.banners.map(([label, y]) =>
@@ -98,6 +100,14 @@ export function layoutFigure(
   };
 }
 
+function hasGuides(options: FigureOptions): boolean {
+  const { ax_hlines, ax_vlines, ax2_hlines, ax2_vlines, lcl, ucl } = options;
+  return (
+    (ax_hlines ?? ax_vlines ?? ax2_hlines ?? ax2_vlines ?? lcl ?? ucl) !==
+    undefined
+  );
+}
+
 function legendCorner(
   arranged: Arrangement,
   areas: Box,
@@ -121,5 +131,5 @@ function legendCorner(
   const drawn = panels.map(
     ({ area }, index) => [area, grid.cells[index].plan?.data ?? []] as const,
   );
-  return cornerInside(place, legend, areas, drawn);
+  return extras().cornerInside(place, legend, areas, drawn);
 }

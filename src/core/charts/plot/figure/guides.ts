@@ -1,28 +1,22 @@
 import { ChartError } from '../../../chart-error.js';
 import { lineStyle } from '../../../keywords/base-attributes.js';
 import { color } from '../../../keywords/color-values.js';
-import { isGiven, naming, readValue } from '../../../keywords/options.js';
+import { naming, readValue } from '../../../keywords/options.js';
 import {
   fraction,
   fromJson,
   itemsOf,
-  list,
   pixels,
 } from '../../../keywords/values.js';
-import { layoutLabel } from '../../../layout/label.js';
+
 import type { LegendEntry } from '../../../layout/legend.js';
-import {
-  backdrop,
-  boxPaintOf,
-  linePaint,
-  textStyleOf,
-} from '../../../layout/styles.js';
+import { backdrop, boxPaintOf, linePaint } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
-import type { Box, Color, SceneNode } from '../../../scene/scene.js';
+import type { Color, SceneNode } from '../../../scene/scene.js';
 import { rules } from '../axes/rules.js';
-import { cycled } from '../data/series-styles.js';
+
 import { position } from '../keywords/axis-keywords.js';
-import type { PlotArea, Panel } from '../kind.js';
+import type { PlotArea } from '../kind.js';
 import { MAX_NOTES, refuseOver } from '../limits.js';
 import { lineSwatch } from '../series-marks.js';
 import type { Cell } from './cells.js';
@@ -183,76 +177,4 @@ function controlLimits({ panel: { options } }: Cell): Guide[] {
     ...(lcl === undefined ? [] : [shade('lcl', 'lcl', undefined, lcl)]),
     ...(ucl === undefined ? [] : [shade('ucl', 'ucl', ucl)]),
   ];
-}
-
-/** The texts of the keyword `text`, each with its bottom left corner at its position. */
-export function notesOf(
-  { options, context, index: panelIndex }: Panel,
-  area: PlotArea,
-  figure: Box,
-): SceneNode[] {
-  const {
-    text: texts = [],
-    text_coordinate: coordinate,
-    text_units: units,
-  } = options;
-  if (!texts.length || (coordinate === 'figure' && panelIndex > 0)) return [];
-  refuseOver(MAX_NOTES, texts.length, 'texts', 'Give text fewer.');
-  const given = itemsOf(options.text_position ?? [0, 0], true);
-  const positions = Array.isArray(given[0]) ? given : [given];
-  const frame = coordinate === 'figure' ? figure : area.box;
-  const style = textStyleOf(options, 'text', context);
-  const fill =
-    coordinate === 'figure' || isGiven(options, 'text_font_color')
-      ? style.fill
-      : area.ink;
-
-  return texts.flatMap((text, index) => {
-    const [across = 0, up = 0] =
-      readValue(
-        options,
-        list(position, 2),
-        cycled(positions, index),
-        'text_position',
-      ) ?? [];
-    const [unitX, unitY] =
-      units === 'relative'
-        ? [frame.width, frame.height]
-        : units === 'inches'
-          ? [options.dpi, options.dpi]
-          : [1, 1];
-    const [x, y] =
-      coordinate === 'data'
-        ? [area.x.at(across), area.y.at(up)]
-        : [frame.x + across * unitX, frame.y + frame.height - up * unitY];
-    const isInView =
-      x >= frame.x - 1 &&
-      x <= frame.x + frame.width &&
-      y >= frame.y &&
-      y <= frame.y + frame.height + 1;
-    if (coordinate === 'data' && !isInView) return [];
-    const right = isInView ? frame.x + frame.width : figure.width;
-    const layout = {
-      length: Math.max(80, right - x),
-      align: 'left',
-      style: { ...style, fill },
-    };
-    const label = layoutLabel(
-      String(text ?? ''),
-      options,
-      'text',
-      layout,
-      context,
-    );
-    if (!label) return [];
-    const { width, height } = label;
-    return [
-      label.place({
-        x: Math.min(x, figure.width - width),
-        y: Math.max(figure.y, y - height),
-        width,
-        height,
-      }),
-    ];
-  });
 }

@@ -8,12 +8,11 @@ import type { Box, SceneNode } from '../../../scene/scene.js';
 import { axisColumns, type AxesOf, type Axis } from '../axes/axes.js';
 import { outsideTickLength, SIDES } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
+import { rulerOf, type Ruler } from '../axes/ruler.js';
 import {
   isHorizontal,
   placeTickLabel,
-  rulerOf,
   type PlacedLabel,
-  type Ruler,
 } from '../axes/tick-labels.js';
 import type { AxisName, Range, Side, Size } from '../kind.js';
 import type { Cell } from './cells.js';
@@ -122,11 +121,18 @@ export function neighbourOf(
   return cells[index + { left: -1, right: 1, top: -ncol, bottom: ncol }[side]];
 }
 
+export function isRightmost(grid: Grid, { panel, plot }: Cell): boolean {
+  const next = neighbourOf(grid, panel.index, 'right');
+  return !next?.plan || next.plot !== plot;
+}
+
 export function guttersOf(grid: Grid, index: number): Gutters {
   const cell = grid.cells[index];
   const { options } = cell.panel;
   const gutters: Gutters = { left: [], right: [], top: [], bottom: [] };
-  const margins = cell.plan?.margins?.(grid.size) ?? {};
+  const margins =
+    cell.plan?.margins?.(grid.size, { isRightmost: isRightmost(grid, cell) }) ??
+    {};
   for (const side of SIDES) {
     if (margins[side]) gutters[side][MARGIN] = { gap: 0, depth: margins[side] };
   }

@@ -18,6 +18,7 @@ import { gridLines, spines, tickMarks } from '../axes/rules.js';
 import { scaleOf, type Scalable } from '../axes/scale.js';
 import { isHorizontal } from '../axes/tick-labels.js';
 import { scaledColors, writtenColors } from '../data/row-colors.js';
+import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type {
   AxisName,
@@ -28,8 +29,14 @@ import type {
 } from '../kind.js';
 import type { Cell } from './cells.js';
 import { tableOfMarks } from './data-table.js';
-import { notesOf, type Guide } from './guides.js';
-import { pixelRange, sidedAxes, stripTexts, type Grid } from './gutters.js';
+import type { Guide } from './guides.js';
+import {
+  isRightmost,
+  pixelRange,
+  sidedAxes,
+  stripTexts,
+  type Grid,
+} from './gutters.js';
 
 export interface DrawnPanel {
   readonly area: PlotArea;
@@ -113,7 +120,7 @@ export function drawPanel(
     { type: 'group', part: 'data', clip: box, children: content },
     ...(isFramed ? spines(box, options, sided[2]?.[1]) : []),
     ...shown(painted.flatMap((one) => one.over ?? [])),
-    ...(plan ? notesOf(panel, area, figure) : []),
+    ...(plan && options.text ? extras().notesOf(panel, area, figure) : []),
   ];
 
   const { row, col } = stripTexts(cell);
@@ -160,7 +167,8 @@ function inPanel(targets: Targets, panel: number): Targets {
   };
 }
 
-function areaOf({ axesOf, context }: Grid, cell: Cell, box: Box): PlotArea {
+function areaOf(grid: Grid, cell: Cell, box: Box): PlotArea {
+  const { axesOf, context } = grid;
   const { options } = cell.panel;
   const along = (name: AxisName): Scale =>
     scaleOf(
@@ -183,6 +191,7 @@ function areaOf({ axesOf, context }: Grid, cell: Cell, box: Box): PlotArea {
       y2: along('y2'),
     },
     ...areaColors(options, context, cell.plan?.bare),
+    isRightmost: isRightmost(grid, cell),
     rowColors: (table) =>
       writtenColors(table, options) ?? colorsBy(cell, table, z),
   };

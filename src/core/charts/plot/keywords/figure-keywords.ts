@@ -159,7 +159,7 @@ export const figureKeywords = {
   x_data: option(anything, undefined, help`The x values themselves: an array, or one for each series.`),
   y_data: option(anything, undefined, help`The y values themselves: an array, or one for each series.`),
   filter: option(text, undefined, help`Which rows to draw, as in: Origin=="USA" & Cylinders>=6.`),
-  sort: option(either(boolean, choice(['ascending', 'descending'])), true, help`Whether groups are in natural order, or else in order of first appearance.`),
+  sort: option(either(boolean, choice(['ascending', 'descending'])), true, help`Whether groups are in natural order, or else in order of first appearance; descending reverses an axis's categories.`),
   groups: option(columns, undefined, help`Columns whose values each get a line or a box of their own.`),
   row: option(columns, undefined, help`A column whose values each get a row of panels, or "y" for one for each y column.`),
   col: option(columns, undefined, help`A column whose values each get a column of panels, or "x" for one for each x column.`),

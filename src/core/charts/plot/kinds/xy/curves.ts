@@ -4,7 +4,7 @@ import type { Table } from '../../../../input/types.js';
 import type { LegendEntry } from '../../../../layout/legend.js';
 import type { DataTable, Mark, SceneNode } from '../../../../scene/scene.js';
 import { seededNormal } from '../../../../stats/jitter.js';
-import { columnsOn } from '../../data/transforms.js';
+import { columnsOn } from '../../data/columns.js';
 import { joinedTables } from '../../figure/data-table.js';
 import type {
   AxisPlan,

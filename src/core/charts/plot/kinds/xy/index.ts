@@ -42,6 +42,7 @@ export const plot: Kind<XY> = defineKind({
   name: 'Plot',
   keywords: xyKeywords,
   needs: ['x', 'y'],
+  drawsQuantiles: true,
   layout,
 });
 export const scatter: Kind<XY> = {

@@ -1,4 +1,4 @@
-import { isList } from '../../../../input/records.js';
+import { isList } from '../../../../input/lists.js';
 import { withDefaults } from '../../../../keywords/options.js';
 import { fromJson } from '../../../../keywords/values.js';
 import { linePaintOf } from '../../../../layout/styles.js';
