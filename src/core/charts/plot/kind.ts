@@ -180,6 +180,8 @@ export interface AxisPlan {
   readonly whole?: boolean;
   /** In place of the automatic ticks. Empty for none. */
   readonly ticks?: readonly Tick[];
+  /** Writes the automatic ticks of a number axis, unless `sci_*` is given. */
+  format?(value: number): string;
   /** Makes a limit on this axis an error. */
   readonly refusesLimits?: boolean;
   /** For z: divides the colour bar into this many bands. */

@@ -116,22 +116,41 @@ export function rangeOf(
   return { range: [padded(low, -padLow), padded(high, padHigh)], spread };
 }
 
-/** The one pass over the values. */
 function spreadOf(arrays: readonly Values[], type: ScaleType): Spread {
   const floor = type === 'log' || type === 'logit' ? 0 : -Infinity;
   const ceiling = type === 'logit' ? 1 : Infinity;
-  let [min, max, missing, unshown] = [Infinity, -Infinity, 0, 0];
+  const spread = { min: Infinity, max: -Infinity, missing: 0, unshown: 0 };
   for (const values of arrays) {
-    for (let row = 0; row < values.length; row++) {
-      const value = values[row];
-      if (value > floor && value < ceiling) {
-        if (value < min) min = value;
-        if (value > max) max = value;
-      } else if (Number.isNaN(value)) missing++;
-      else unshown++;
-    }
+    widen(
+      spread,
+      values instanceof Float64Array ? values : Float64Array.from(values),
+      floor,
+      ceiling,
+    );
   }
-  return { min, max, missing, unshown };
+  return spread;
+}
+
+/** The one pass over the values. It is fast because it sees one type of array, and most values stop at its first test. */
+function widen(
+  spread: Spread,
+  values: Float64Array,
+  floor: number,
+  ceiling: number,
+): void {
+  let min = spread.min;
+  let max = spread.max;
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value >= min && value <= max) continue;
+    if (value > floor && value < ceiling) {
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+      spread.min = min;
+      spread.max = max;
+    } else if (Number.isNaN(value)) spread.missing++;
+    else spread.unshown++;
+  }
 }
 
 function statisticalLimit(

@@ -147,7 +147,7 @@ export function spines(
   return SIDES.flatMap((side) => {
     if (!(options[`spine_${side}`] ?? options.spines)) return [];
     const { stroke, strokeWidth } = boxPaintOf(
-      options as never,
+      options,
       side === twinSide ? 'ax2' : 'ax',
     );
     const [from, until] = isHorizontal(side)

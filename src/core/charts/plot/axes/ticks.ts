@@ -89,7 +89,8 @@ export function labelled(
           locale,
           'cbar_format',
         )
-    : tickFormat(values, locale, { exponent, even, years });
+    : (sci === 'best' && axis.plan.format) ||
+      tickFormat(values, locale, { exponent, even, years });
   return values.map((value) => ({ value, label: format(value) }));
 }
 

@@ -26,6 +26,15 @@ export interface Cell {
   plan?: PanelPlan;
 }
 
+const NO_AXES = {
+  ax_fill_alpha: 0,
+  spines: false,
+  grid: false,
+  ticks_major: false,
+  tick_labels: false,
+  label_on: false,
+};
+
 /** Builds each panel, and asks its kind what it needs. */
 export function cellsOf(
   figure: Figure,
@@ -66,9 +75,10 @@ export function cellsOf(
 function panelOptions({ options, split }: Plot): FigureOptions {
   const { colorBy, listed } = split.columns;
   const isScaled = colorBy && split.table.typeOf(colorBy) !== 'text';
-  if (!isScaled && !listed.wrap) return options;
+  if (!isScaled && !listed.wrap && options.ax_on) return options;
   return withDefaults(options, {
     ...(isScaled && { cbar: true, cmap: 'viridis' }),
+    ...(!options.ax_on && NO_AXES),
     ...(listed.wrap && { separate_labels: true }),
   });
 }

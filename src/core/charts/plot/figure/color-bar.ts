@@ -1,6 +1,7 @@
 import type { LayoutContext } from '../../../layout/context.js';
 import { PHONE_WIDTH } from '../../../layout/frame.js';
 import { backdrop, boxPaintOf } from '../../../layout/styles.js';
+import { withAlpha } from '../../../scene/color.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type { RectNode } from '../../../scene/scene.js';
 import type { Axis } from '../axes/axes.js';
@@ -54,15 +55,19 @@ export function colorBar(axis: Axis, ruler: Ruler, side: Side): Piece {
           type: 'rect',
           ...box,
           ...extent,
-          fill: colorAt(options.cmap, (band + 0.5) / count),
+          fill: withAlpha(
+            colorAt(options.cmap, (band + 0.5) / count),
+            options.cbar_fill_alpha,
+          ),
         };
       });
       const scale = scaleOf(axis, [start, end]);
       const children = [
+        ...backdrop(box, { fill: options.cbar_fill_color }),
         ...bands,
         ...gridLines(axis, ruler, scale, side, box),
         ...tickMarks(axis, ruler, scale, side, box),
-        ...backdrop(box, boxPaintOf(options as never, 'cbar')),
+        ...backdrop(box, { ...boxPaintOf(options, 'cbar'), fill: undefined }),
       ];
       return [{ type: 'group', part: 'cbar', children }];
     },

@@ -51,7 +51,7 @@ export function gridOf(
   context: LayoutContext,
 ): Grid {
   const rulers = new Map<Axis, Ruler>();
-  return {
+  const grid: Grid = {
     ...{ cells, ncol, size, axesOf, context },
     rulerOf(axis, side, cell) {
       if (!rulers.has(axis)) {
@@ -68,7 +68,8 @@ export function gridOf(
           axis,
           rulerOf(
             axis,
-            lengthAlong(side, size),
+            lengthAlong(side, size) *
+              (spansGrid(grid, axis.name) ? panelsAlong(side, grid) : 1),
             isHorizontal(side),
             texts,
             context,
@@ -78,6 +79,16 @@ export function gridOf(
       return rulers.get(axis) as Ruler;
     },
   };
+  return grid;
+}
+
+function panelsAlong(side: Side, { cells, ncol }: Grid): number {
+  return isHorizontal(side) ? ncol : Math.ceil(cells.length / ncol);
+}
+
+/** Whether one colour bar serves all panels. */
+function spansGrid({ cells }: Grid, name: AxisName): boolean {
+  return name === 'z' && cells.every(({ keys }) => keys.z === cells[0].keys.z);
 }
 
 export function lengthAlong(side: Side, size: Size): number {
@@ -159,35 +170,54 @@ export function guttersOf(grid: Grid, index: number): Gutters {
     }
   }
 
-  const { row, col } = stripTexts(cell);
   const heading = cell.plot.title ?? cell.facet.values.wrap;
   if (!neighbourOf(grid, index, 'right'))
-    gutters.right[STRIP] = stripPiece(grid, cell, row, 'label_row');
+    gutters.right[STRIP] = stripPiece(
+      grid,
+      cell,
+      fittedStrip(grid, cell, 'row'),
+      'label_row',
+    );
   if (!neighbourOf(grid, index, 'top'))
-    gutters.top[STRIP] = stripPiece(grid, cell, col, 'label_col');
+    gutters.top[STRIP] = stripPiece(
+      grid,
+      cell,
+      fittedStrip(grid, cell, 'col'),
+      'label_col',
+    );
   if (heading)
     gutters.top[STRIP] = stripPiece(grid, cell, heading, 'label_wrap');
 
   const z = grid.axesOf(cell, 'z');
   if (z && options.cbar) {
     const side = colorBarSide(options, grid.context);
-    const next = neighbourOf(grid, index, side);
-    if (next ? next.keys.z !== z.key && cell.plan : true) {
-      const ruler = grid.rulerOf(z, side, cell);
-      const lean =
-        { left: 1, right: -1 }[options.cbar_label_align as string] ?? 0;
-      const gap = (options.cbar_label_standoff ?? 0) + outsideTickLength(z);
-      const described =
-        grid.cells.find((other) => other.keys.z === z.key && other.plan) ??
-        cell;
-      gutters[side][COLOR_BAR] = colorBar(z, ruler, side);
-      gutters[side].push(
-        tickLabelsPiece(z, ruler, side, gap, lean),
-        labelPiece(grid, described, 'z', side),
-      );
-    }
+    colorBarPieces(grid, cell, z, side).forEach(
+      (piece, at) => (gutters[side][COLOR_BAR + at] = piece),
+    );
   }
   return gutters;
+}
+
+/** The bar, its tick labels and its label: once along the grid if all panels share z. */
+function colorBarPieces(
+  grid: Grid,
+  cell: Cell,
+  z: Axis,
+  side: Side,
+): (Piece | undefined)[] {
+  const { options, index } = cell.panel;
+  const sharers = grid.cells.filter((other) => other.keys.z === z.key);
+  if (neighbourOf(grid, index, side)?.keys.z === z.key) return [];
+  const spans = spansGrid(grid, 'z');
+  const ruler = grid.rulerOf(z, side, cell);
+  const lean = { left: 1, right: -1 }[options.cbar_label_align as string] ?? 0;
+  const gap = (options.cbar_label_standoff ?? 0) + outsideTickLength(z);
+  const pieces = [
+    colorBar(z, ruler, side),
+    tickLabelsPiece(z, ruler, side, gap, lean),
+    labelPiece(grid, sharers.find((other) => other.plan) ?? cell, 'z', side),
+  ];
+  return pieces.map((piece) => piece && { ...piece, spans });
 }
 
 /** The texts of a cell's row and column labels. */
@@ -201,6 +231,26 @@ export function stripTexts({
     return value && `${panel.labelOf(plot.split.columns[keyword][0])}=${value}`;
   });
   return { row, col };
+}
+
+/** On small panels, `Name=value` takes two lines, or else loses the name. */
+function fittedStrip(
+  { cells, size, context }: Grid,
+  cell: Cell,
+  keyword: 'row' | 'col',
+): string | undefined {
+  const whole = stripTexts(cell)[keyword];
+  const value = cell.facet.values[keyword];
+  if (!whole || !value) return undefined;
+  const { font } = textStyleOf(cell.panel.options, `label_${keyword}`, context);
+  const room = (keyword === 'row' ? size.height : size.width) - 16;
+  const name = whole.slice(0, -value.length);
+  const fits = (text: string): boolean => context.measure(text, font) <= room;
+  const values = [
+    ...new Set(cells.map(({ facet }) => facet.values[keyword] ?? '')),
+  ];
+  if (values.every((other) => fits(name + other))) return whole;
+  return fits(name) && values.every(fits) ? `${name}\n${value}` : value;
 }
 
 export function labelText(cell: Cell, name: AxisName): string {
@@ -252,7 +302,7 @@ function labelPiece(
   name: AxisName,
   side: Side,
 ): Piece | undefined {
-  const { context, cells, ncol } = grid;
+  const { context, cells } = grid;
   const { options } = cell.panel;
   const element = `label_${name}` as const;
   const text = labelText(cell, name);
@@ -279,7 +329,7 @@ function labelPiece(
 
   // A label too long for a small panel is written once for all.
   const own = lengthAlong(side, grid.size);
-  const count = isHorizontal(side) ? ncol : Math.ceil(cells.length / ncol);
+  const count = panelsAlong(side, grid);
   const isCommon = (other: Cell): boolean =>
     other.plot === cell.plot &&
     (!other.plan || labelText(other, name) === text);
@@ -294,7 +344,7 @@ function labelPiece(
     ((options[`${element}_rotation`] ?? rotation) - rotation) % 180 !== 0;
   const length = isAcross
     ? Math.min(160, context.width / 4)
-    : spans
+    : spans || spansGrid(grid, name)
       ? own * count
       : own;
   const label = layoutLabel(

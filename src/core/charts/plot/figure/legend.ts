@@ -32,11 +32,11 @@ export function legendContent(
   const ofSeries = new Map<string, LegendEntry | undefined>();
   for (const plot of figure.plots)
     for (const { key } of plot.split.names) ofSeries.set(key, undefined);
-  for (const { series: all, plan } of cells) {
+  for (const { series: all, plan, panel } of cells) {
     for (const series of all) {
       const { key, label } = series;
       const swatch = plan?.swatch?.bind(plan, series);
-      if (label && !ofSeries.get(key))
+      if (label && !(plan?.bare && !panel.legend.length) && !ofSeries.get(key))
         ofSeries.set(key, { key, label, color: series.color, swatch });
     }
   }

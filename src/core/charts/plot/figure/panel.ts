@@ -1,7 +1,7 @@
 import type { Table } from '../../../input/types.js';
 import type { LegendEntry } from '../../../layout/legend.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { boxPaintOf } from '../../../layout/styles.js';
+import { backdrop, boxPaintOf } from '../../../layout/styles.js';
 import { contrast, inkOn, over } from '../../../scene/color.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type {
@@ -114,6 +114,9 @@ export function drawPanel(
             fill: boxPaintOf(options, 'ax').fill,
           } as const,
         ]
+      : []),
+    ...(sided[2]
+      ? backdrop(box, { fill: boxPaintOf(options, 'ax2').fill })
       : []),
     ...ruled(gridLines),
     ...ruled(tickMarks),

@@ -98,7 +98,7 @@ export function tracksOf(
         height: tops[nrow - 1] + size.height - tops[0],
       };
       const pieces: [Piece, Box][] = [];
-      const spanned = new Set<Side>();
+      const spanned = new Set<string>();
       gutters.forEach((sides, index) => {
         for (const [side, own] of Object.entries(sides) as [
           Side,
@@ -114,9 +114,9 @@ export function tracksOf(
               if (
                 slot &&
                 piece &&
-                (!piece.spans || (isOuter && !spanned.has(side)))
+                (!piece.spans || (isOuter && !spanned.has(side + at)))
               ) {
-                if (piece.spans) spanned.add(side);
+                if (piece.spans) spanned.add(side + at);
                 pieces.push([
                   piece,
                   stripBeside(

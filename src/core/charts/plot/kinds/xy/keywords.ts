@@ -5,6 +5,7 @@ import {
   FONT,
   ink,
   LINE,
+  ON,
 } from '../../../../keywords/base-attributes.js';
 import { alias, help, look, option } from '../../../../keywords/keyword.js';
 import {
@@ -42,7 +43,7 @@ export const xyKeywords = {
   ...element('perc_int', BAND, help`the quantile band`, FAINT),
   ...element('nq_int', BAND, help`the normal-quantile band`, FAINT),
   ref_line: option(anything, undefined, help`Columns, or an array with a value for each row, to draw against x as reference lines.`),
-  ...element('ref_line', LINE, help`the reference line`),
+  ...element('ref_line', { ...LINE, ...ON }, help`the reference line`),
   ref_line_legend_text: option(either(list(text), text), undefined, help`The reference lines' entries in the legend.`),
   ref_line_text: alias('ref_line_legend_text'),
   label_points: option(either(boolean, column), false, help`A column of texts to write beside the points; true writes each point's legend value, or else its y.`),

@@ -37,7 +37,7 @@ export function referenceLines(
   curves: readonly Curve[],
 ): Overlay | undefined {
   const { options, context } = panel;
-  if (!options.ref_line) return undefined;
+  if (!options.ref_line || !options.ref_line_on) return undefined;
   const names = referenceColumns(panel);
   const sources = curves.filter(
     (curve) =>
