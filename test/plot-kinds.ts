@@ -8,8 +8,7 @@ import { nodesOf } from './scene-text.js';
 
 export async function drawPlot(spec, width = 900, view = {}) {
   const { scene, warnings } = await drawChart(plot, spec, { width }, view);
-  const marks = (type): any[] =>
-    scene.marks().filter((mark) => mark.type === type);
+  const marks = (type) => marksOf(scene, type);
   const [panel] = marks('panel');
   const shareOf = (value, [low, high]) => (value - low) / (high - low);
   /** The pixel of two values in the first panel. */
@@ -23,10 +22,9 @@ export async function drawPlot(spec, width = 900, view = {}) {
     marks,
     panel,
     pixelAt,
-    parts: (part): any[] => nodesOf(scene).filter((node) => node.part === part),
-    targetAt(x, y): any {
-      const place = placeAt(scene, pixelAt(x, y));
-      return place && scene.targets[place.set].get(place.index);
+    parts: (part) => nodesOf(scene).filter((node) => node.part === part),
+    targetAt(x, y) {
+      return targetOf(scene, pixelAt(x, y));
     },
     rows() {
       const table = scene.table();
@@ -36,6 +34,15 @@ export async function drawPlot(spec, width = 900, view = {}) {
       ];
     },
   };
+}
+
+function marksOf(scene, type) {
+  return scene.marks().filter((mark) => mark.type === type);
+}
+
+function targetOf(scene, point) {
+  const place = placeAt(scene, point);
+  return place && scene.targets[place.set].get(place.index);
 }
 
 /** Equal to six digits; `actual` may have more fields. */

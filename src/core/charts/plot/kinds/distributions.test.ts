@@ -101,6 +101,14 @@ for (const [name, [spec, type]] of Object.entries(PLOTS)) {
     });
   }
 
+  test(`${name} counts the values that it leaves out`, async () => {
+    const { warnings } = await drawPlot({
+      ...spec,
+      data: rowsOf(30, (row) => (row < 4 ? null : row)),
+    });
+    assert.ok(warnings.some((warning) => warning.startsWith('Left out 4 ')));
+  });
+
   test(`${name} says so when every value is missing`, async () => {
     await assert.rejects(
       drawPlot({ ...spec, data: rowsOf(5, () => null) }),

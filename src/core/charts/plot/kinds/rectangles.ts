@@ -76,11 +76,13 @@ export function barTargets(
     },
     get(index) {
       const box = bars[index] && partInside(bars[index], area);
-      if (!box) return undefined;
-      const outline = `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`;
-      return { box, outline, ...describe(index) };
+      return box && { box, outline: outlineOf(box), ...describe(index) };
     },
   };
+}
+
+export function outlineOf({ x, y, width, height }: Box): string {
+  return `M${x} ${y}h${width}v${height}h${-width}z`;
 }
 
 /** What is in view of a box; undefined if nothing is. */

@@ -82,9 +82,12 @@ export function reportUngrouped(
   }
 }
 
-/** A column's values, with infinite ones made missing. It is copied only if it has any. */
 export function finiteValues(table: Table, column: string): Float64Array {
-  const { values } = table.numbers(column);
+  return withoutInfinities(table.numbers(column).values);
+}
+
+/** Makes infinite values missing. The array is copied only if it has any. */
+export function withoutInfinities(values: Float64Array): Float64Array {
   if (!extent(values).some(isInfinite)) return values;
   return values.map((value) => (isInfinite(value) ? NaN : value));
 }

@@ -80,13 +80,23 @@ export function layout(panel: BoxPanel): PanelPlan {
         width: Math.min(room.width, Math.ceil(Math.max(120, wanted))),
       };
     },
-    margins({ width }) {
-      const { height, titleWidth } = layoutGroupLabels(panel, labels, width);
+    margins({ width }, { isRightmost }) {
+      const { height, titleWidth } = layoutGroupLabels(
+        panel,
+        labels,
+        width,
+        isRightmost,
+      );
       return { bottom: height, right: titleWidth };
     },
     draw(area) {
       const pen = penOf(area, options);
-      const groupLabels = layoutGroupLabels(panel, labels, area.box.width);
+      const groupLabels = layoutGroupLabels(
+        panel,
+        labels,
+        area.box.width,
+        area.isRightmost,
+      );
       const { under, over } = sides
         ? violinShapes(boxes, sides, pen, options, area)
         : boxShapes(boxes, pen, options, area.ink);

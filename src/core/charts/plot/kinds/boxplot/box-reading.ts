@@ -3,13 +3,14 @@ import { formatNumber } from '../../../../layout/number-format.js';
 import { contains, grown } from '../../../../scene/boxes.js';
 import { nearestPoint } from '../../../../scene/nearest-point.js';
 import type {
+  Box,
   DataTable,
   Mark,
   PointsLayer,
   Targets,
 } from '../../../../scene/scene.js';
 import type { PlotArea, Series } from '../../kind.js';
-import { barBox, partInside, pixelOf } from '../rectangles.js';
+import { barBox, outlineOf, partInside, pixelOf } from '../rectangles.js';
 import type { GroupBox } from './boxes.js';
 import type { Pen } from './pen.js';
 import { labelsOf, type BoxPanel } from './slots.js';
@@ -73,11 +74,7 @@ export function boxTargets(
   const { options, context } = panel;
   const half =
     (options.violin_on ? options.violin_width : options.box_width) / 2;
-  const boxBetween = (
-    box: GroupBox,
-    low: number,
-    high: number,
-  ): ReturnType<typeof barBox> =>
+  const boxBetween = (box: GroupBox, low: number, high: number): Box =>
     barBox(
       false,
       [box.at - half, box.at + half].map((at) => pixelOf(area.x, at)),
@@ -107,6 +104,7 @@ export function boxTargets(
         box &&
         partInside(grown(boxBetween(box, box.low, box.high), 2), area.box);
       if (!shown) return undefined;
+      const quartiles = partInside(boxBetween(box, box.q1, box.q3), area.box);
       const { format } = pen.scaleOf(box);
       // A whisker that ends at the extreme says nothing more.
       const told = STATISTICS.filter(
@@ -119,6 +117,7 @@ export function boxTargets(
       );
       return {
         box: shown,
+        outline: outlineOf(quartiles ?? shown),
         mark: boxMark(panel, box),
         tooltip: {
           title: labelsOf(panel, box).join(' · ') || panel.labelOf(panel.y[0]),

@@ -9,7 +9,7 @@ import {
 import type { BoxPanel, Slot } from './slots.js';
 
 const JITTER = 0.03;
-/** Offsets repeat after this many points, which no eye can tell and a million points feel. */
+/** Offsets repeat after this many points, which no eye can tell and which spares a million draws. */
 const JITTER_PERIOD = 4093;
 
 export interface GroupBox extends BoxSummary, Slot {

@@ -258,3 +258,18 @@ test('groups on an id column is refused, and rows with no group are counted', as
   });
   assert.deepEqual(warnings, ['Left out 2 rows with no value of "g".']);
 });
+
+test('group titles stand beside the last panel alone, or under the labels on a phone', async () => {
+  const titles = async (more, width) =>
+    (await draw(more, width)).parts('box-group-title').flatMap(textsIn);
+  assert.deepEqual(await titles({ groups: 'h', col: 'g' }, 900), ['h']);
+  assert.deepEqual(await titles({}, 360), ['g / h']);
+});
+
+test('labels follow a zoom', async () => {
+  const [{ key }] = (await draw()).scene.zoomAreas![0].axes.filter(
+    (axis) => axis.horizontal,
+  );
+  const { parts } = await draw({}, 900, { domains: { [key]: [2.5, 3.5] } });
+  assert.deepEqual(parts('box-group-label').map(textsIn), [['y'], ['B']]);
+});

@@ -1,10 +1,10 @@
 import { density, type Density } from '../../../../stats/density.js';
-import { histogram } from '../../../../stats/histogram.js';
+import { histogram, MOST_BINS } from '../../../../stats/histogram.js';
 import { extent, sum } from '../../../../stats/moments.js';
 import type { AxisName, Panel, Range } from '../../kind.js';
 import { refuseOver } from '../../limits.js';
-import { finiteValues, samplesOf, type Sample } from '../samples.js';
-import { MAX_BINS, type histKeywords } from './keywords.js';
+import { samplesOf, withoutInfinities, type Sample } from '../samples.js';
+import type { histKeywords } from './keywords.js';
 
 export type HistPanel = Panel<typeof histKeywords>;
 type HistOptions = HistPanel['options'];
@@ -59,12 +59,17 @@ export function binRange(panel: HistPanel, axis: AxisName): Range {
       extent(
         panels.flatMap((one) =>
           columnsOf(one).flatMap((column) =>
-            extent(finiteValues(one.table, column)),
+            finiteExtent(one.table.numbers(column).values),
           ),
         ),
       ),
     panels.map(({ table }) => table),
   );
+}
+
+function finiteExtent(values: Float64Array): Range {
+  const ends = extent(values);
+  return ends.every(Number.isFinite) ? ends : extent(withoutInfinities(values));
 }
 
 /** `ranges` has that of the primary axis, then that of a twin. */
@@ -108,11 +113,10 @@ export function binSamples(
     if (isStacked) stack = tops;
     if (!options.hist_kde_on) return binned;
 
-    const estimate = density(
-      finiteValues(sample.table, panel.series[sample.seriesAt].x ?? ''),
-      CURVE_POINTS,
-      [edges[0], edges[bins]],
-    );
+    const estimate = density(withoutInfinities(sample.values), CURVE_POINTS, [
+      edges[0],
+      edges[bins],
+    ]);
     if (!estimate) {
       context.warn(
         'kde is not drawn for a series with fewer than two different values.',
@@ -136,7 +140,7 @@ function binsOver(
     return [options.hist_bins, range];
   const [first, last] = range.map(Math.floor);
   refuseOver(
-    MAX_BINS,
+    MOST_BINS,
     last + 1 - first,
     'bins',
     'Use bins in place of discrete.',

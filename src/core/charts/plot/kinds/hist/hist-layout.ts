@@ -1,5 +1,6 @@
 import { isGiven } from '../../../../keywords/options.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
+import { MOST_BINS } from '../../../../stats/histogram.js';
 import { extent } from '../../../../stats/moments.js';
 import type {
   AxisName,
@@ -20,7 +21,7 @@ import {
   type Binned,
   type HistPanel,
 } from './bins.js';
-import { MAX_BINS, type histKeywords } from './keywords.js';
+import type { histKeywords } from './keywords.js';
 
 /** With no x, the values are y, a table's only numbers, or all the cells of an image. */
 export function compose(source: Source<typeof histKeywords>): SubPlot {
@@ -45,7 +46,7 @@ export function compose(source: Source<typeof histKeywords>): SubPlot {
     const { values } = table.numbers(table.names[0]);
     const [least, most] = extent(values);
     const isWhole = values.every((value) => !(value % 1));
-    return { table, isImage: isWhole && most - least < MAX_BINS };
+    return { table, isImage: isWhole && most - least < MOST_BINS };
   });
   const discrete = !isGiven(source.options, 'hist_bins');
   return {

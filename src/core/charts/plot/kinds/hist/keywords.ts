@@ -13,10 +13,9 @@ import {
   fraction,
   integer,
 } from '../../../../keywords/values.js';
+import { MOST_BINS } from '../../../../stats/histogram.js';
 import { barDirections } from '../bar/keywords.js';
 import { withShortNames } from '../short-names.js';
-
-export const MAX_BINS = 100_000;
 
 // prettier-ignore
 export const histKeywords = {
@@ -26,12 +25,12 @@ export const histKeywords = {
   hist_align: look(choice(['mid', 'left', 'right']), 'mid', help`Whether a bar is centred on its bin's middle, its left edge or its right edge.`),
   ...element('hist', { ...FILL, ...EDGE }, help`a histogram's bars`, { fill_alpha: 0.5, edge_width: 0 }),
   ...withShortNames('hist_', {
-    hist_bins: option(integer(1, MAX_BINS), 20, help`The number of bins, all of one width.`),
+    hist_bins: option(integer(1, MOST_BINS), 20, help`The number of bins, all of one width. Also of overview and clusters.`),
     hist_discrete: option(boolean, false, help`Makes one bin for each whole number, in place of bins.`),
     hist_rwidth: look(fraction, undefined, help`The share of its bin that a bar covers.`),
     hist_bars: option(boolean, true, help`Whether a histogram is bars, or else a line through the bins' left edges.`),
     hist_cumulative: option(either(boolean, integer(-1, 1)), false, help`Adds to each bin those before it; with -1, those after it.`),
-    hist_normalize: option(boolean, false, help`Divides the counts so that the bars' area is 1.`),
+    hist_normalize: option(boolean, false, help`Divides the counts so that the bars' area is 1. In pca-heatmap, shows shares of each component's weight.`),
     hist_pdf: option(boolean, false, help`Draws each bin's share of the values, as a line.`),
     hist_cdf: option(boolean, false, help`Draws the running sum of the bins' shares, as a line.`),
     ...element('hist_kde', { ...LINE, ...ON }, help`the density curve over a histogram`, { width: 2, on: false }),

@@ -1,7 +1,9 @@
+import { count } from '../../../../stats/moments.js';
 import { normalCdf } from '../../../../stats/normal.js';
 import { nqTable } from '../../../../stats/nq-table.js';
 import type { Panel, PanelPlan, Source, SubPlot } from '../../kind.js';
 import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
+import { finiteValues, withoutInfinities } from '../samples.js';
 import { layoutCurves } from '../xy/curves.js';
 import type { nqKeywords } from './index.js';
 
@@ -17,10 +19,13 @@ export function compose(source: Source<typeof nqKeywords>): SubPlot {
 
 export function layout(panel: Panel<typeof nqKeywords>): PanelPlan {
   const { options } = panel;
-  return layoutCurves(panel, {
+  const plan = layoutCurves(panel, {
     yLabel: options.nq_percentiles ? 'Percent' : 'Sigma',
     reshape(values) {
-      const { sigma, values: x } = nqTable(values.filter(Number.isFinite), {
+      const finite = withoutInfinities(values);
+      if (!count(finite))
+        return { x: new Float64Array(), y: new Float64Array() };
+      const { sigma, values: x } = nqTable(finite, {
         sigma: options.nq_sigma,
         tail: options.nq_tail,
         stepTail: options.nq_step_tail,
@@ -34,4 +39,13 @@ export function layout(panel: Panel<typeof nqKeywords>): PanelPlan {
       };
     },
   });
+  // The curves hold no trace of the missing values, which the figure is to count.
+  const missing = panel.remember('missing', () =>
+    panel.series.map(({ table, x = '' }) => ({
+      x: new Float64Array(table.length - count(finiteValues(table, x))).fill(
+        NaN,
+      ),
+    })),
+  );
+  return { ...plan, data: [...(plan.data ?? []), ...missing] };
 }
