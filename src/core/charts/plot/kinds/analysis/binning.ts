@@ -8,7 +8,7 @@ import type { Range } from '../../kind.js';
 
 export const MOST_OVERVIEW_BINS = 1000;
 
-/** Whole numbers get a bar each, up to this many. */
+/** Evenly spaced whole numbers get a bar each, up to this many. */
 const MOST_UNIT_BARS = 32;
 
 /** Bins that suit one column. */
@@ -21,6 +21,7 @@ export interface Bins {
   readonly median: number;
   readonly present: number;
   readonly zeros: number;
+  readonly negatives: number;
   readonly isYears: boolean;
 }
 
@@ -46,6 +47,7 @@ export function chooseBins(
     median,
     present: values.length,
     zeros: values.filter((value) => value === 0).length,
+    negatives: values.filter((value) => value < 0).length,
     isYears: isIntegers && isYears(column.name, range),
   };
   const wanted =
@@ -58,12 +60,12 @@ export function chooseBins(
       type: 'time',
       edges: choice.count
         ? evenEdges(range, wanted)
-        : calendarEdges(range, wanted),
+        : calendarEdges(range, Math.min(wanted, new Set(values).size)),
     };
   }
   const positive = values.filter((value) => value > 0);
-  const isUnits =
-    isIntegers && max - min < MOST_UNIT_BARS && Math.abs(max) < 1e15;
+  const unit = isIntegers ? commonStep(values, min) : NaN;
+  const isUnits = (max - min) / unit < MOST_UNIT_BARS && Math.abs(max) < 1e15;
   if (
     positive.length > 0 &&
     (choice.isLog ?? (min >= 0 && !isUnits && isSkewed(positive, isIntegers)))
@@ -87,7 +89,10 @@ export function chooseBins(
     return {
       ...facts,
       type: 'unit',
-      edges: Array.from({ length: max - min + 2 }, (_, at) => min + at - 0.5),
+      edges: Array.from(
+        { length: (max - min) / unit + 2 },
+        (_, at) => min + (at - 0.5) * unit,
+      ),
     };
   }
 
@@ -96,18 +101,31 @@ export function chooseBins(
   const mayCut = !choice.isWhole && values.length >= 100 && bulk > 0;
   const from = mayCut && low - min > bulk ? low : min;
   const to = mayCut && max - high > bulk ? high : max;
-  const step = Math.max(
-    isIntegers ? 1 : 0,
-    roundStep(to / wanted - from / wanted || 1),
-  );
+  const step = Math.max(unit || 0, roundStep(to / wanted - from / wanted || 1));
   return { ...facts, type: 'linear', edges: roundEdges([from, to], step) };
+}
+
+/** The greatest step that whole numbers are all apart by, as 5 for the years of a census. */
+function commonStep(values: Float64Array, min: number): number {
+  let step = 0;
+  for (const value of values) {
+    for (let rest = value - min; rest > 0 && rest < Infinity;)
+      [step, rest] = [rest, step % rest];
+    if (step === 1) break;
+  }
+  return step || 1;
 }
 
 /** Whether half the values would share the first bar or two, while they spread over powers of ten. */
 function isSkewed(positive: Float64Array, isIntegers: boolean): boolean {
   const [low, median, high, max] = quantiles(positive, [0.05, 0.5, 0.99, 1]);
   const isSmallCounts = isIntegers && high < MOST_UNIT_BARS;
-  return high / low >= 30 && median < max / 15 && !isSmallCounts;
+  return (
+    positive.length >= 20 &&
+    high / low >= 30 &&
+    median < max / 15 &&
+    !isSmallCounts
+  );
 }
 
 /** A whole number of bins to each power of ten. Narrow ones would fall between small whole numbers. */

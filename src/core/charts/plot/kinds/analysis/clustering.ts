@@ -22,15 +22,10 @@ export function treeOf(source: AnalysisSource): Tree {
   const { options } = source;
   const given = source.remember('given tree', () => givenTree(source));
   if (given) return given;
-  const { rows, columns } = source.remember('observations', () =>
+  const { rows, columns, variables } = source.remember('observations', () =>
     completeRows(source.table, variableOptions(source)),
   );
-  // Another legend or colour must not cluster the same numbers again.
-  const fingerprint = source.remember(
-    'fingerprint',
-    () => columns.map((values) => values.join()).join(';'),
-    [columns],
-  );
+  // Another legend must not cluster the same variables again.
   const merges = source.remember(
     'merges',
     () =>
@@ -38,7 +33,7 @@ export function treeOf(source: AnalysisSource): Tree {
         options.scale ? columns.map(zScores) : columns,
         options.method,
       ),
-    [fingerprint],
+    [JSON.stringify(variables)],
   );
   return source.remember('tree', () => ({ merges, rows }), [merges, rows]);
 }

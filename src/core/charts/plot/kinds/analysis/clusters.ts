@@ -1,3 +1,4 @@
+import { ChartError } from '../../../../chart-error.js';
 import { takeRows } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import { isGiven } from '../../../../keywords/options.js';
@@ -7,13 +8,7 @@ import { separate } from '../../../../stats/separate.js';
 import type { SubPlotGrid } from '../../kind.js';
 import { cutOf, treeOf } from './clustering.js';
 import { givenCategory, variableOptions } from './column-roles.js';
-import {
-  COUNT_LINE,
-  countsPlot,
-  MOST_COUNTS,
-  valueCounts,
-  type ValueCount,
-} from './counts-panel.js';
+import { countsPlot, valueCounts, type ValueCount } from './counts-panel.js';
 import { labelsColumn, withColumns } from './derived-table.js';
 import { histogramPlot } from './histogram-panel.js';
 import type { AnalysisSource } from './keywords.js';
@@ -22,7 +17,10 @@ import { counted, roughNumber } from './wording.js';
 
 const OUTLIERS = 'Outliers';
 
-/** Each row's cluster, as a place in `names`; null for none. */
+/** More can't be told apart in a stack. */
+const MOST_CLUSTERS = 40;
+
+/** The rows and the cluster of each; null for none. */
 interface Membership {
   readonly table: Table;
   readonly labels: readonly (number | null)[];
@@ -62,13 +60,19 @@ export function compose(source: AnalysisSource): SubPlotGrid {
   );
 
   const clusters = sizes.filter(({ label }) => label !== OUTLIERS).length;
+  if (clusters > MOST_CLUSTERS) {
+    throw new ChartError(
+      'limit',
+      `There are ${clusters} clusters, and at most ${MOST_CLUSTERS} can be stacked. Raise level or minimum_population, or set criterion="maxclust".`,
+    );
+  }
   const distance =
     cut?.distance === undefined
       ? ''
       : `, cut at a distance of ${roughNumber(cut.distance, locale)}`;
   const plots = [
     {
-      ...countsPlot(source, table, column, sizes.slice(0, MOST_COUNTS)),
+      ...countsPlot(source, table, column, sizes),
       title: 'Rows in each cluster',
     },
     ...variables.map((name) => histogramPlot(source, table, name)),
@@ -77,7 +81,7 @@ export function compose(source: AnalysisSource): SubPlotGrid {
     title: options.titles?.[at] ?? plot.title,
     keywords: { ...plot.keywords, legend: [column], color_by: '' },
   }));
-  return panelGrid(source, plots, Math.min(sizes.length, 20) * COUNT_LINE, {
+  return panelGrid(source, plots, {
     subtitle: `${counted(table.length, 'row', locale)} in ${counted(clusters, 'cluster', locale)}${distance}.`,
     legend_title: category ? undefined : '',
     legend_order: sizes.map(({ label }) => label),

@@ -18,24 +18,28 @@ export function namesIn(table: Table, ...given: Names[]): string[] {
   return given.flatMap((names) => (names ? columnNames(table, names) : []));
 }
 
-/** The column that the user groups the rows by, if any. */
-export function givenCategory({
-  table,
-  options,
-}: AnalysisSource): string | undefined {
+/** The column that the user groups the rows by, if any. Where there is a colour bar, numbers in `color_by` are left to it. */
+export function givenCategory(
+  { table, options, context }: AnalysisSource,
+  hasColorBar = false,
+): string | undefined {
   const [named] = namesIn(table, options.category, options.legend);
-  return (
-    named ??
-    namesIn(table, options.color_by).find(
-      (name) => table.typeOf(name) === 'text',
-    )
+  const [colored] = namesIn(table, options.color_by);
+  if (named ?? !colored) return named;
+  if (table.typeOf(colored) === 'text') return colored;
+  if (hasColorBar) return undefined;
+  if (table.categories(colored).labels.length <= FEW_CATEGORIES) return colored;
+  context.warn(
+    `color_by="${colored}" has too many values to be a category, so it colours nothing but the points of a scatter plot.`,
   );
+  return undefined;
 }
 
 /** What the functions of `stats` need to know of the keywords. `x` and `y` stand in for `variables`. */
 export function variableOptions(
   source: AnalysisSource,
   chosen: Names[] = [source.options.x, source.options.y],
+  category = givenCategory(source),
 ): VariableOptions {
   const { table, options, context } = source;
   return {
@@ -48,7 +52,7 @@ export function variableOptions(
       options.index,
       options.nonnumeric_columns,
       options.legend,
-      givenCategory(source),
+      category,
     ),
     exclude: namesIn(table, options.exclude),
     warn: context.warn,

@@ -7,17 +7,18 @@ import { readableOn, withAlpha } from '../../../../scene/color.js';
 import type { Box, Mark, SceneNode } from '../../../../scene/scene.js';
 import { sum } from '../../../../stats/moments.js';
 import { targetList } from '../../../../scene/targets.js';
-import type { Panel, PanelPlan, PlotArea, SubPlot } from '../../kind.js';
+import type { Panel, PanelPlan, PlotArea } from '../../kind.js';
 import { barLayer } from '../rectangles.js';
 import { NO_COLUMNS } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
-import { NOTE_LOOKS } from './panel-grid.js';
+import { keepingHeight } from './line-height.js';
+import { NOTE_LOOKS, type SmallPlot } from './panel-grid.js';
+import { countsNote } from './panel-notes.js';
 import { boxBetween, segmentsOf, stackTooltip } from './stacks.js';
-import { counted, missingNote } from './wording.js';
 
-/** The height in pixels of one value's line, and the most lines of a panel by default. */
-export const COUNT_LINE = 19;
-export const USUAL_COUNTS = 8;
+/** A column with more values than `ALL_COUNTS` shows its `USUAL_COUNTS` commonest. */
+const ALL_COUNTS = 12;
+const USUAL_COUNTS = 8;
 export const MOST_COUNTS = 200;
 
 const INSET = 6;
@@ -44,12 +45,12 @@ export function chosenCounts(
   { options }: AnalysisSource,
   table: Table,
   column: string,
-  usual = USUAL_COUNTS,
 ): { shown: ValueCount[]; all: ValueCount[] } {
   const { top_counts, min_counts, ascending, sort_by } = options;
   const isNumbers = table.typeOf(column) === 'number';
   const all = valueCounts(table, column, isNumbers && !sort_by);
   const ranked = [...all].sort((a, b) => b.count - a.count);
+  const usual = all.length > ALL_COUNTS ? USUAL_COUNTS : ALL_COUNTS;
   const most = Math.min(MOST_COUNTS, top_counts ?? min_counts ?? usual);
   const kept =
     min_counts && !top_counts ? ranked.slice(-most) : ranked.slice(0, most);
@@ -67,7 +68,8 @@ export function countsPlot(
   table: Table,
   column: string,
   values?: readonly ValueCount[],
-): SubPlot {
+): SmallPlot {
+  const { options, context } = source;
   const { shown, all } = values
     ? { shown: values, all: values }
     : source.remember(
@@ -75,41 +77,27 @@ export function countsPlot(
         () => chosenCounts(source, table, column),
         [table],
       );
-  const note = noteOn(table.length, shown, all, source.context.locale);
+  const note = values
+    ? ''
+    : countsNote(shown, all, table.length, context.locale);
+  // Limits for all panels are about the columns' values, which this one has no axis for.
+  const [xmin, xmax] = [options.xmin, options.xmax].map((limits) =>
+    limits && limits.length > 1 ? undefined : '',
+  );
   return {
     table,
     title: source.labelOf(column),
-    keywords: NO_COLUMNS,
+    lines: shown.length,
+    keywords: { ...NO_COLUMNS, xmin, xmax, ymin: '', ymax: '' },
     defaults: {
       ...NOTE_LOOKS,
       grid_major: false,
-      ticks_major: false,
+
       text_font_size: 12,
       zoom: false,
     },
     layout: (panel) => layoutCounts(panel, column, shown, note),
   };
-}
-
-function noteOn(
-  rows: number,
-  shown: readonly ValueCount[],
-  all: readonly ValueCount[],
-  locale: string,
-): string {
-  const [present, drawn] = [all, shown].map((values) =>
-    sum(values.map(({ count }) => count)),
-  );
-  const isUnique = all.length === present && present > 1;
-  const others = all.length - shown.length;
-  const notes = [
-    `${counted(all.length, 'value', locale)}${isUnique ? ', all different' : ''}`,
-    others > 0 &&
-      !isUnique &&
-      `${counted(present - drawn, 'row', locale)} in the other${others > 1 ? ` ${formatNumber(others, locale)}` : ''}`,
-    missingNote(rows - present, rows, locale),
-  ];
-  return notes.filter(Boolean).join('; ');
 }
 
 function layoutCounts(
@@ -145,14 +133,18 @@ function layoutCounts(
     value: shown[at].label,
     count,
   });
-  // Two values don't make two slabs: lines keep about the same height in every panel.
-  const lines = Math.max(shown.length, 5);
+  // One or two values don't swell to fill the panel.
+  const lines = Math.max(shown.length, 3);
   // Where no value repeats, bars would say nothing.
-  const hasBars = shown.some(({ count }) => count > 1);
+  const hasBars =
+    shown.length < 3 ||
+    shown.some(({ count }) => count > 1) ||
+    !!panel.legend.length;
 
   return {
     x: { label: note, zero: true, ticks: [], padded: false },
     y: { label: '', domain: [-0.06, lines + 0.06], reversed: true, ticks: [] },
+    size: keepingHeight(panel),
     data: [{ x: totals.map((total) => total || NaN) }],
     draw(area) {
       const lanes = shown.map((_, at) => ({

@@ -26,6 +26,8 @@ const REACH = 16;
 export interface Dendrogram extends Branches {
   readonly merges: readonly Merge[];
   readonly cutAt?: number;
+  /** Whether the colours are clusters, which end below the fork that joins them to another. */
+  readonly isCut: boolean;
   readonly hasTicks: boolean;
   nameOf(leaf: Branch): string;
 }
@@ -89,6 +91,7 @@ function leafAxis({ context }: Panel, tree: Colored): AxisPlan {
   if (isTruncated || isZoomed || fits)
     return { label, categories: leaves.map(tree.nameOf) };
 
+  if (!tree.isCut) return { label, domain, ticks: [] };
   const ticks = tree.forks
     .filter((fork) => groups[fork.id] < 0)
     .flatMap((fork) => fork.children)
@@ -144,7 +147,7 @@ function wedge({ x, left, right, distance }: Branch, area: PlotArea): string {
 /** One path of lines and one of wedges for each colour. */
 function branchPaths(
   { series, options }: Panel,
-  { groups }: Colored,
+  { groups, isCut }: Colored,
   area: PlotArea,
   open: Branch[],
   closed: Branch[],
@@ -156,7 +159,11 @@ function branchPaths(
   }));
   for (const fork of open) {
     for (const child of fork.children)
-      paths[groups[child.id] + 1].lines += limb(fork, child, area);
+      paths[groups[(isCut ? fork : child).id] + 1].lines += limb(
+        fork,
+        child,
+        area,
+      );
   }
   for (const branch of closed) {
     if (branch.children.length > 0)

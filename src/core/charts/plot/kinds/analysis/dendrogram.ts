@@ -50,6 +50,7 @@ export function compose(source: AnalysisSource): SubPlot {
         ...tree,
         ...branches,
         cutAt: category ? undefined : cut.distance,
+        isCut: !category,
         hasTicks: !options.remove_ticks,
         nameOf: ({ id, size }) =>
           names[id] ?? `(${formatNumber(size, context.locale)})`,

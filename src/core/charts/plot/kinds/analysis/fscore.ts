@@ -14,6 +14,7 @@ import {
   variableOptions,
 } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
+import { keepingHeight } from './line-height.js';
 import { boxBetween } from './stacks.js';
 import { roughNumber } from './wording.js';
 
@@ -49,8 +50,9 @@ function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
   const labels = scores.map(({ variable }) => panel.labelOf(variable));
   const [color] = panel.colorsOf(['F']);
   return {
-    x: { label: 'F-score (one-way analysis of variance)', zero: true },
+    x: { label: 'F-score (one-way ANOVA)', zero: true },
     y: { label: '', categories: labels, reversed: true },
+    size: keepingHeight(panel),
     data: [{ x: scores.map(({ f }) => (Number.isFinite(f) ? f : NaN)) }],
     draw(area) {
       // Groups that differ, with no spread inside them, have an infinite F.

@@ -1,13 +1,9 @@
 import { ChartError } from '../../../../chart-error.js';
 import { isGiven } from '../../../../keywords/options.js';
-import {
-  formatNumber,
-  formatShare,
-  numberFormat,
-} from '../../../../layout/number-format.js';
+import { numberFormat } from '../../../../layout/number-format.js';
 import type { Box, Mark } from '../../../../scene/scene.js';
 import { sum } from '../../../../stats/moments.js';
-import { decades, linearTicks } from '../../axes/number-ticks.js';
+
 import type { AxisPlan, Panel, PanelPlan, Range, SubPlot } from '../../kind.js';
 import type { Table } from '../../../../input/types.js';
 import { barLayer, barTargets } from '../rectangles.js';
@@ -22,8 +18,10 @@ import {
 import { NO_COLUMNS } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
 import { NOTE_LOOKS } from './panel-grid.js';
+import { histogramNote } from './panel-notes.js';
 import { boxBetween, segmentsOf, stackTooltip } from './stacks.js';
-import { counted, missingNote, shortNumber } from './wording.js';
+
+const LEAST_BAR = 2;
 
 /** A column's histogram, stacked by the legend, with a line under it that sums the column up. */
 export function histogramPlot(
@@ -52,7 +50,7 @@ export function histogramPlot(
         panel,
         column,
         bins,
-        noteOn(bins, table, column, context.locale),
+        histogramNote(bins, table.length, context.locale),
       ),
   };
 }
@@ -62,7 +60,7 @@ function binsFor(
   table: Table,
   column: string,
 ): Bins {
-  const count = isGiven(options, 'bins') ? options.bins : undefined;
+  const count = isGiven(options, 'hist_bins') ? options.hist_bins : undefined;
   if (count && count > MOST_OVERVIEW_BINS) {
     throw new ChartError(
       'limit',
@@ -80,39 +78,6 @@ function binsFor(
     isLog,
     isWhole: hasLimits,
   });
-}
-
-function noteOn(
-  bins: Bins,
-  table: Table,
-  column: string,
-  locale: string,
-): string {
-  const {
-    edges,
-    type,
-    extent: [min, max],
-  } = bins;
-  const isPlain = type !== 'time' && !bins.isYears;
-  const write = (value: number): string =>
-    isPlain ? shortNumber(value, locale) : formatBinned(bins, value, locale);
-  const isCut =
-    type === 'linear' &&
-    (min < edges[0] - 1e-6 || max > edges[edges.length - 1] + 1e-6);
-  const undrawn =
-    type === 'log' && min <= 0
-      ? table.numbers(column).values.filter((value) => value <= 0).length
-      : 0;
-  const notes = [
-    bins.present > 0 &&
-      `${write(min)} to ${write(max)}${isPlain ? `, median ${write(bins.median)}` : ''}`,
-    type === 'log' && 'log scale',
-    undrawn > 0 &&
-      `${undrawn === bins.zeros ? counted(undrawn, 'zero', locale) : `${formatNumber(undrawn, locale)} of 0 or less`} (${formatShare(undrawn / bins.present, locale, 0)}) not drawn`,
-    isCut && 'the end bar holds the outliers',
-    missingNote(table.length - bins.present, table.length, locale),
-  ];
-  return notes.filter(Boolean).join('; ');
 }
 
 function layoutHistogram(
@@ -151,14 +116,21 @@ function layoutHistogram(
         const box = boxBetween(area, [edges[bin], edges[bin + 1]], up);
         return { ...box, width: box.width > 3 ? box.width - 1 : box.width };
       };
+      const foot = area.box.y + area.box.height;
       const boxes = series.map((): Box[] => []);
       for (const bin of filled) {
         for (const { place, range } of segmentsOf(stacks[bin])) {
           const box = barOf(bin, range);
           // A lone row stays visible beside thousands.
-          const isLost =
-            box.height === 0 && range[1] === totals[bin] && box.y > area.box.y;
-          boxes[place].push(isLost ? { ...box, y: box.y - 2, height: 2 } : box);
+          const lift =
+            range[1] === totals[bin]
+              ? Math.max(0, LEAST_BAR - (foot - box.y))
+              : 0;
+          boxes[place].push({
+            ...box,
+            y: box.y - lift,
+            height: box.height + lift,
+          });
         }
       }
       const bars = filled.map((bin) => barOf(bin, [0, totals[bin]]));
@@ -190,7 +162,7 @@ function layoutHistogram(
 
 function binText(bins: Bins, bin: number, locale: string): string {
   const [from, to] = rangeOfBin(bins, bin);
-  if (bins.type === 'unit') return formatBinned(bins, from + 0.5, locale);
+  if (bins.type === 'unit') return formatBinned(bins, (from + to) / 2, locale);
   const isLast = bin === bins.edges.length - 2 && bins.type !== 'time';
   return `${formatBinned(bins, from, locale)} to ${isLast ? '' : 'under '}${formatBinned(bins, to, locale)}`;
 }
@@ -200,35 +172,13 @@ function valueAxis({ edges, type, isYears }: Bins, locale: string): AxisPlan {
   const domain = [edges[0], edges[edges.length - 1]] as const;
   const axis = { domain, time: type === 'time', whole: type === 'unit' };
   if (type === 'time') return axis;
-  if (isYears)
-    return {
-      ...axis,
-      ticks: linearTicks(domain, 4, true).map((value) => ({
-        value,
-        label: `${value}`,
-      })),
-    };
+  if (isYears) return { ...axis, whole: true, format: String };
 
   const largest = Math.max(-domain[0], domain[1]);
-  const isShortened =
-    largest >= 1e5 && largest < 1e15 && domain[1] - domain[0] > largest / 10;
-  if (!isShortened) return axis;
+  if (largest < 1e4 || largest >= 1e15) return axis;
   const short = numberFormat(locale, {
     notation: 'compact',
-    maximumSignificantDigits: 3,
+    maximumSignificantDigits: 9,
   });
-  const powers =
-    type === 'log'
-      ? decades(
-          'log',
-          domain,
-          [1],
-          Math.ceil(Math.log10(domain[1] / domain[0]) / 6),
-        )
-      : [];
-  const values = powers.length > 1 ? powers : linearTicks(domain, 4);
-  return {
-    ...axis,
-    ticks: values.map((value) => ({ value, label: short.format(value) })),
-  };
+  return { ...axis, format: (value) => short.format(value) };
 }

@@ -1,14 +1,17 @@
 import type { Spec } from '../../../../keywords/keyword.js';
-import type { Kind } from '../../kind.js';
-import { analysisKeywords } from './keywords.js';
+import type { Kind, SubPlot, SubPlotGrid } from '../../kind.js';
+import { analysisKeywords, type AnalysisSource } from './keywords.js';
 
 type Analysis = Kind<typeof analysisKeywords>;
 
 const TWINS = ['twin_x', 'twin_y'];
+const GROUPINGS = [...TWINS, 'row', 'col', 'wrap', 'groups', 'swap', 'z'];
 
 function analysis(
   name: string,
-  load: Analysis['load'],
+  load: () => Promise<{
+    compose(source: AnalysisSource): SubPlot | SubPlotGrid;
+  }>,
   defaults?: Spec,
   more?: Analysis,
 ): Analysis {
@@ -17,7 +20,7 @@ function analysis(
     load,
     keywords: analysisKeywords,
     defaults: { labelfy: true, ...defaults },
-    refuses: [...TWINS, 'row', 'col', 'wrap', 'groups', 'swap'],
+    refuses: [...GROUPINGS, 'tooltip', 'color_data'],
     ...more,
   };
 }
@@ -32,5 +35,5 @@ export const analysisKinds = {
   'category-heatmap': analysis('Heatmap of categories', () => import('./category-heatmap.js')),
   'above-below': analysis('Heatmap of shares', () => import('./above-below.js'), { cluster: true }),
   fscore: analysis('F-scores', () => import('./fscore.js')),
-  overview: analysis('Overview', () => import('./overview.js')),
+  overview: analysis('Overview', () => import('./overview.js'), {}, { refuses: GROUPINGS }),
 };

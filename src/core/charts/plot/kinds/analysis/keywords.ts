@@ -15,6 +15,7 @@ import {
   text,
 } from '../../../../keywords/values.js';
 import type { Source } from '../../kind.js';
+import type { histKeywords } from '../hist/keywords.js';
 
 const count = integer(1);
 
@@ -38,13 +39,11 @@ export const analysisKeywords = {
   minimum_population: option(integer(0), 10, help`A cluster with fewer rows joins the outliers.`),
   truncate: option(integer(2), undefined, help`Shows only this many of a dendrogram's top branches, each with its number of rows.`),
   remove_ticks: option(boolean, false, help`Leaves out the labels of a dendrogram's leaves.`),
-  bins: option(count, 20, help`The number of bins.`),
 
   components: option(anything, undefined, help`Weights to draw in place of the table's: a list for each principal component.`),
   feature_names: option(list(text), undefined, help`The names of the features of components.`),
   n_comps: option(count, undefined, help`The number of principal components shown.`),
   n_feats: option(count, undefined, help`The number of features shown, from the first.`),
-  normalize: option(boolean, false, help`Shows shares of a whole.`),
   transpose: option(boolean, false, help`Exchanges rows and columns.`),
 
   measure: option(either(hook<(values: Float64Array) => number>(), text), 'mean', help`What is measured of each group: mean, median, another statistic, or a function of its values.`),
@@ -68,4 +67,8 @@ export const analysisKeywords = {
   min_counts: option(count, undefined, help`Counts only this many of the rarest values.`),
 };
 
-export type AnalysisSource = Source<typeof analysisKeywords>;
+/** `bins` and `normalize` are the histogram's keywords, which these kinds read too. */
+export type AnalysisSource = Source<
+  typeof analysisKeywords &
+    Pick<typeof histKeywords, 'hist_bins' | 'hist_normalize'>
+>;

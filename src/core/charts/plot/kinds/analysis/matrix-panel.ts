@@ -21,6 +21,7 @@ import type {
 } from '../../kind.js';
 import { NO_COLUMNS, NO_LEGEND } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
+import { keepingHeight } from './line-height.js';
 
 export const MOST_MATRIX_CELLS = 20_000;
 
@@ -118,6 +119,7 @@ export function matrixPlot(
         categories: downs.map((at) => vertical.labels[at]),
         reversed: true,
       },
+      size: keepingHeight(panel),
       z: { label: '', ...matrix.z },
       data: [
         { z: cells.map(({ shade }) => (Number.isFinite(shade) ? shade : NaN)) },

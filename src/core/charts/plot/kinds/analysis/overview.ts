@@ -1,18 +1,8 @@
 import { ChartError } from '../../../../chart-error.js';
-import { cellText, takeRows } from '../../../../input/table.js';
+import { cellText } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
-import type { Spec } from '../../../../keywords/keyword.js';
-import { quoted } from '../../../../suggest.js';
-import type { SubPlot, SubPlotGrid } from '../../kind.js';
-import { givenCategory, namesIn, NO_COLUMNS } from './column-roles.js';
-import {
-  chosenCounts,
-  COUNT_LINE,
-  countsPlot,
-  MOST_COUNTS,
-} from './counts-panel.js';
-import { numbersColumn, withColumns } from './derived-table.js';
-import { histogramPlot } from './histogram-panel.js';
+import type { SubPlotGrid } from '../../kind.js';
+import { givenCategory, namesIn } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
 import {
   askedPanels,
@@ -21,11 +11,11 @@ import {
   useOf,
   type ColumnUse,
 } from './overview-columns.js';
+import { columnPlot, pairPlot } from './overview-panels.js';
 import { panelGrid } from './panel-grid.js';
 import { counted } from './wording.js';
 
-const COUNT = 'Count of rows';
-const USUAL_BARS = 12;
+const MOST_NAMED_SKIPS = 6;
 
 export function compose(source: AnalysisSource): SubPlotGrid {
   const { options, context } = source;
@@ -58,8 +48,8 @@ export function compose(source: AnalysisSource): SubPlotGrid {
         ? pairPlot(source, table, columns, kind)
         : columnPlot(source, table, columns[0], uses[at], kind);
     const grouping = {
-      legend: options.legend || (options.category && category),
-      ...(plot.layout && { color_by: '', legend: category }),
+      legend: options.legend || category,
+      ...((plot.layout ?? category) && { color_by: '' }),
     };
     return {
       ...plot,
@@ -68,13 +58,10 @@ export function compose(source: AnalysisSource): SubPlotGrid {
     };
   });
 
-  const lines = Math.min(
-    MOST_COUNTS,
-    options.top_counts ?? options.min_counts ?? 0,
-  );
   const size = `${counted(table.length, 'row', context.locale)} and ${counted(table.names.length, 'column', context.locale)}.`;
-  return panelGrid(source, plots, lines * COUNT_LINE, {
-    subtitle: [size, ...skipped].join(' '),
+  return panelGrid(source, plots, {
+    subtitle:
+      skipped.length > 0 ? `${size} Not drawn: ${skipped.join('; ')}.` : size,
   });
 }
 
@@ -82,7 +69,7 @@ interface Choice {
   readonly panels: readonly string[][];
   /** Of each panel's first column. */
   readonly uses: readonly ColumnUse[];
-  /** Sentences about the columns that have no panel. */
+  /** The columns that have no panel, and why. */
   readonly skipped: readonly string[];
 }
 
@@ -110,168 +97,24 @@ function choosePanels(source: AnalysisSource, table: Table): Choice {
   const isListed = (options.kinds?.length ?? 0) > 1 || options.titles?.length;
   const shown = telling.length > 0 && !isListed ? telling : all;
 
-  const sentence = (
-    use: ColumnUse,
-    opening: string,
-    detail?: (name: string) => string,
-  ): string[] => {
-    const found = all.filter(
-      (column) => column.use === use && !shown.includes(column),
-    );
-    const listed = found
-      .slice(0, 8)
-      .map(
-        ({ name }) =>
-          source.labelOf(name) + (detail ? ` (${detail(name)})` : ''),
-      );
-    const more =
-      found.length > listed.length
-        ? ` and ${found.length - listed.length} more`
-        : '';
-    return found.length > 0 ? [`${opening}: ${listed.join(', ')}${more}.`] : [];
-  };
-  const first = (name: string): string =>
-    cellText(table.categories(name), 0).replace(/(?<=^.{24}).+/su, '…');
+  const reasons = new Map<string, string[]>();
+  for (const { name, use } of all.filter((column) => !shown.includes(column))) {
+    const reason = reasonToSkip(table, name, use);
+    reasons.set(reason, [...(reasons.get(reason) ?? []), source.labelOf(name)]);
+  }
   return {
     panels: shown.map(({ name }) => [name]),
     uses: shown.map(({ use }) => use),
-    skipped: [
-      ...sentence('identifier', 'Different in every row', (name) =>
-        `${first(name)}, …`.replace('…, …', '…'),
-      ),
-      ...sentence('constant', 'The same in every row', first),
-      ...sentence('empty', 'Empty'),
-    ],
+    skipped: [...reasons].map(([reason, labels]) => {
+      const more = labels.length - MOST_NAMED_SKIPS;
+      return `${labels.slice(0, MOST_NAMED_SKIPS).join(', ')}${more > 0 ? ` and ${more} more` : ''} (${reason})`;
+    }),
   };
 }
 
-function columnPlot(
-  source: AnalysisSource,
-  table: Table,
-  column: string,
-  use: ColumnUse,
-  kind: string,
-): SubPlot {
-  const isCounted = source.options.counts || use !== 'numbers';
-  if (
-    kind === 'counts' ||
-    (isCounted &&
-      (!kind || (kind === 'hist' && table.typeOf(column) === 'text')))
-  ) {
-    return countsPlot(source, table, column);
-  }
-  if (!kind) return histogramPlot(source, table, column);
-  if (kind === 'bar' || kind === 'barh') {
-    const counts = source.remember(
-      `count table ${column}`,
-      () => countTable(source, table, column),
-      [table],
-    );
-    const order = { sort: false, stacked: true };
-    return handedOn(
-      counts,
-      source.labelOf(column),
-      { kind, x: [column], y: COUNT, ...order },
-      { [kind === 'bar' ? 'label_x' : 'label_y']: '' },
-    );
-  }
-  const axis = /^box(plot)?$/.test(kind) ? 'y' : 'x';
-  return handedOn(
-    table,
-    source.labelOf(column),
-    { kind, [axis]: [column] },
-    { [`label_${axis}`]: '' },
-  );
-}
-
-/** The rows of the chosen values, value by value, each counting 1, for a bar chart to sum. */
-function countTable(
-  source: AnalysisSource,
-  table: Table,
-  column: string,
-): Table {
-  const { shown, all } = chosenCounts(source, table, column, USUAL_BARS);
-  if (
-    shown.length < all.length &&
-    !source.options.top_counts &&
-    !source.options.min_counts
-  ) {
-    source.context.warn(
-      `Only the ${shown.length} commonest of the ${all.length} values of ${quoted(column)} are drawn. Set top_counts for more.`,
-    );
-  }
-  const rowsOf = new Map(shown.map(({ label }) => [label, [] as number[]]));
-  const { codes, labels } = table.categories(column);
-  codes.forEach((code, row) => rowsOf.get(labels[code])?.push(row));
-  const rows = Int32Array.from([...rowsOf.values()].flat());
-  return withColumns(takeRows(table, rows), [
-    numbersColumn(COUNT, new Float64Array(rows.length).fill(1)),
-  ]);
-}
-
-function pairPlot(
-  source: AnalysisSource,
-  table: Table,
-  [x, y]: readonly string[],
-  given: string,
-): SubPlot {
-  const title = `${source.labelOf(y)} by ${source.labelOf(x)}`;
-  const [across, up] = [x, y].map((name) => table.typeOf(name));
-  const byType =
-    across === 'text'
-      ? up === 'text'
-        ? 'heatmap'
-        : 'boxplot'
-      : across === 'time'
-        ? 'line'
-        : 'scatter';
-  const kind = given || byType;
-  const order = source.options.sort_by ? { sort: false } : {};
-  if (/^box(plot)?$/.test(kind))
-    return handedOn(table, title, { kind, y: [y], groups: [x], ...order });
-  if (kind === 'heatmap') {
-    const counts = source.remember(
-      'ones',
-      () =>
-        withColumns(table, [
-          numbersColumn(COUNT, new Float64Array(table.length).fill(1)),
-        ]),
-      [table],
-    );
-    return handedOn(counts, title, {
-      kind,
-      x: [x],
-      y: [y],
-      z: COUNT,
-      legend: '',
-      color_by: '',
-      ...order,
-    });
-  }
-  const dots = {
-    marker_size: 4,
-    marker_fill: true,
-    marker_edge_width: 0,
-    marker_alpha: 0.6,
-  };
-  return handedOn(
-    table,
-    title,
-    { kind, x: [x], y: [y], ...order },
-    kind === 'scatter' ? dots : {},
-  );
-}
-
-function handedOn(
-  table: Table,
-  title: string,
-  keywords: Spec,
-  defaults: Spec = {},
-): SubPlot {
-  return {
-    table,
-    title,
-    keywords: { ...NO_COLUMNS, ...keywords },
-    defaults: { label_font_size: 12, ...defaults },
-  };
+function reasonToSkip(table: Table, column: string, use: ColumnUse): string {
+  if (use === 'empty') return 'empty';
+  if (use === 'identifier') return 'different in every row';
+  const value = cellText(table.categories(column), 0);
+  return value.length > 30 ? 'the same in every row' : `always ${value}`;
 }

@@ -12,14 +12,19 @@ export const NOTE_LOOKS: Spec = {
 
 /** The least width of a panel with its tick labels, and the widest and least high plot area, in pixels. */
 const PANEL_WIDTH = 270;
-const WIDEST_AREA = 340;
-const LEAST_HEIGHT = 156;
+const WIDEST_AREA = 400;
+const LEAST_HEIGHT = 152;
+const LINE_HEIGHT = 18;
+
+export interface SmallPlot extends SubPlot {
+  /** How many lines of text it must have room for. */
+  readonly lines?: number;
+}
 
 /** Small panels that fill the container's width, with one legend above them. */
 export function panelGrid(
   { options, context }: AnalysisSource,
-  plots: readonly SubPlot[],
-  height: number,
+  plots: readonly SmallPlot[],
   defaults: Spec,
 ): SubPlotGrid {
   const [rows, columns] = options.layout ?? [];
@@ -29,6 +34,10 @@ export function panelGrid(
       `layout has ${rows} × ${columns} places for ${plots.length} panels. Give it more rows or columns.`,
     );
   }
+  const height = Math.max(
+    LEAST_HEIGHT,
+    ...plots.map(({ lines = 0 }) => lines * LINE_HEIGHT),
+  );
   const fitting = Math.max(1, Math.floor(context.width / PANEL_WIDTH));
   return {
     plots,
@@ -36,8 +45,10 @@ export function panelGrid(
     ncol: Math.ceil(plots.length / Math.ceil(plots.length / fitting)),
     defaults: {
       ncol: columns,
-      ax_size: [WIDEST_AREA, Math.max(LEAST_HEIGHT, height)],
+      ax_size: [WIDEST_AREA, height],
       legend_location: 'above',
+      spines: false,
+      ticks_major: false,
       tick_labels_font_size: 11,
       ws_label_tick: 4,
       ws_label_col: 4,

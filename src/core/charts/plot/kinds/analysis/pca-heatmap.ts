@@ -17,7 +17,7 @@ interface Weights {
 
 export function compose(source: AnalysisSource): SubPlot {
   const { options, context } = source;
-  const { normalize, n_comps, n_feats } = options;
+  const { hist_normalize: normalize, n_comps, n_feats } = options;
   const { locale } = context;
   const weights = source.remember('weights', () => weightsOf(source));
   const features = weights.variables.slice(0, n_feats);

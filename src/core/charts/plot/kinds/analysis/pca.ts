@@ -41,7 +41,7 @@ export function compose(source: AnalysisSource): SubPlot {
   const isColored = options.color_by || options.color_data;
   const category = source.remember(
     'category',
-    () => givenCategory(source) ?? guessCategory(source),
+    () => givenCategory(source, true) ?? guessCategory(source),
   );
   const legend =
     options.legend || (isColored && !options.category ? '' : (category ?? ''));
@@ -79,7 +79,7 @@ function scoreTable(source: AnalysisSource): {
 } {
   const { rows, scores, variables, explainedVarianceRatio } = pca(
     source.table,
-    variableOptions(source, []),
+    variableOptions(source, [], givenCategory(source, true) ?? ''),
   );
   if (variables.length < 2) {
     throw new ChartError(

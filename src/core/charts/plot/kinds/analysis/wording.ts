@@ -1,6 +1,5 @@
 import {
   formatNumber,
-  formatShare,
   numberFormat,
 } from '../../../../layout/number-format.js';
 
@@ -24,15 +23,4 @@ export function shortNumber(value: number, locale: string): string {
 /** "1 row", "1,200 rows". */
 export function counted(count: number, noun: string, locale: string): string {
   return `${formatNumber(count, locale)} ${noun}${count === 1 ? '' : 's'}`;
-}
-
-/** Empty if nothing is missing. */
-export function missingNote(
-  missing: number,
-  rows: number,
-  locale: string,
-): string {
-  return missing > 0
-    ? `${formatNumber(missing, locale)} missing (${formatShare(missing / rows, locale, 0)})`
-    : '';
 }
