@@ -16,8 +16,8 @@ export async function drawKind(spec, width = 900, view = {}) {
     scene,
     warnings,
     table,
-    marks: (type): any[] => scene.marks().filter((mark) => mark.type === type),
-    parts: (part): any[] => nodesOf(scene).filter((node) => node.part === part),
+    marks: (type) => scene.marks().filter((mark) => mark.type === type),
+    parts: (part) => nodesOf(scene).filter((node) => node.part === part),
   };
 }
 

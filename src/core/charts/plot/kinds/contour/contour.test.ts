@@ -145,6 +145,11 @@ test('scattered points of a plane give that plane, inside their hull', async () 
   );
 });
 
+test('tooltip describes the nearest scattered point', async () => {
+  const { scene } = await drawKind({ ...bowl, tooltip: '{x} {y} {z}' });
+  assert.equal(scene.targets[0].get(10 * 50 + 14)?.tooltip?.title, '3 2 13');
+});
+
 test('tiny and huge heights have every band, in every theme at 360 px', async () => {
   for (const theme of THEMES) {
     for (const height of [(x) => x * 1e-12, (x) => 1e15 + x * 100]) {

@@ -1,7 +1,8 @@
 import { once } from '../../../../input/lazy-table.js';
 import { isoText } from '../../../../input/dates.js';
 import { grown } from '../../../../scene/boxes.js';
-import type { Cell, Mark, Target } from '../../../../scene/scene.js';
+import { inkOn } from '../../../../scene/color.js';
+import type { Cell, Mark, Point, Target } from '../../../../scene/scene.js';
 import type { Painted, Panel, PlotArea, Scale } from '../../kind.js';
 import {
   cellTargets,
@@ -39,11 +40,17 @@ export function nodeReadings(
       : `≈ ${area.z.format(rounded(z, area.z))}`;
     const shown = (value: number, scale: Scale): string =>
       scale.format(surface.rows ? value : rounded(value, scale));
-    const asked =
-      surface.rows && panel.tooltip(panel.table, surface.rows[node]);
+    const asked = panel.options.tooltip?.length
+      ? panel.tooltip(
+          panel.table,
+          surface.rows?.[node] ?? nearestRow(panel, point, area),
+        )
+      : undefined;
+    const dot = { ...grown(point, 2), radius: 2, fill: inkOn(area.z.color(z)) };
     return {
       box: grown(point, RING),
       outline: `M${point.x - RING} ${point.y}a${RING} ${RING} 0 1 0 0-.01z`,
+      overlay: [{ type: 'rect', ...dot }],
       mark: { ...markAt(z), x, y, value: z },
       tooltip: {
         ...(asked ?? {
@@ -75,6 +82,22 @@ export function nodeReadings(
       row: (index) => valuesOf(filled()[index]).map(cellOf),
     }),
   };
+}
+
+/** A resampled node has no row of its own. */
+function nearestRow(
+  { table, x, y }: Panel,
+  point: Point,
+  area: PlotArea,
+): number {
+  const [xs, ys] = [x[0], y[0]].map((name) => table.numbers(name).values);
+  let [nearest, least] = [0, Infinity];
+  for (let row = 0; row < xs.length; row++) {
+    const distance =
+      (area.x.at(xs[row]) - point.x) ** 2 + (area.y.at(ys[row]) - point.y) ** 2;
+    if (distance < least) [nearest, least] = [row, distance];
+  }
+  return nearest;
 }
 
 /** To between a hundredth and a thousandth of the scale's range. */

@@ -1,17 +1,13 @@
-import { isoText } from '../../../../input/dates.js';
 import type { Spec } from '../../../../keywords/keyword.js';
 import { isGiven } from '../../../../keywords/options.js';
-import { formatNumber } from '../../../../layout/number-format.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
 import { centerOf } from '../../../../scene/boxes.js';
 import type {
   Box,
   Color,
-  DataTable,
   Mark,
   Paint,
   SceneNode,
-  Tooltip,
 } from '../../../../scene/scene.js';
 import type {
   Painted,
@@ -30,6 +26,7 @@ import {
   todayOf,
   workstreamNodes,
 } from './notes.js';
+import { tableOf, tooltipOf } from './readings.js';
 import {
   isTask,
   isYear,
@@ -38,8 +35,6 @@ import {
   type Lane,
   type Task,
 } from './tasks.js';
-
-const DAY = 86_400_000;
 
 /** The plot area, where `ax_size` is not given: a lane for each task, in a wide frame. */
 const USUAL = { lane: 26, width: 640, mostHeight: 4000 };
@@ -223,58 +218,4 @@ function colorsOf(
     const own = byRow[series];
     return own?.palette[own.codes[rows[0]]] ?? panel.series[series].color;
   });
-}
-
-function tooltipOf(
-  panel: GanttPanel,
-  task: Task,
-  note: string,
-  area: PlotArea,
-): Tooltip {
-  const { table, label } = panel.series[task.series];
-  const [start, stop] = panel.x;
-  const isYears = table.typeOf(start) !== 'time';
-  const shown = (time: number): string =>
-    isYears ? `${new Date(time).getUTCFullYear()}` : area.x.format(time);
-  const days = formatNumber(
-    (task.stop - task.start) / DAY,
-    panel.context.locale,
-  );
-  const legend = panel.legend.map((name) => panel.labelOf(name)).join(' | ');
-  const rows: [string, string | undefined][] = [
-    [legend, label],
-    [panel.labelOf(start), shown(task.start)],
-    [panel.labelOf(stop), shown(task.stop)],
-    ['Days', isYears || task.start === task.stop ? undefined : days],
-    ['', note],
-  ];
-  return (
-    panel.tooltip(table, task.rows[0]) ?? {
-      title: task.name,
-      rows: rows.filter((row): row is [string, string] => Boolean(row[1])),
-    }
-  );
-}
-
-function tableOf(panel: GanttPanel, tasks: readonly Task[]): DataTable {
-  const stream = panel.options.gantt_workstreams;
-  const names = [panel.y[0], ...panel.x, ...(stream ? [stream] : [])];
-  const legend = panel.legend.map((name) => panel.labelOf(name)).join(' | ');
-  return {
-    columns: [
-      ...names.map((name) => panel.labelOf(name)),
-      ...(legend ? [legend] : []),
-    ],
-    length: tasks.length,
-    row(at) {
-      const { name, start, stop, workstream, series } = tasks[at];
-      return [
-        name,
-        isoText(start),
-        isoText(stop),
-        ...(stream ? [workstream ?? null] : []),
-        ...(legend ? [panel.series[series].label ?? null] : []),
-      ];
-    },
-  };
 }

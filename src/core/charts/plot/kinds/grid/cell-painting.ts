@@ -1,10 +1,13 @@
 import { once } from '../../../../input/lazy-table.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { colormapTable } from '../../../../scene/colormaps.js';
+import { inkOn } from '../../../../scene/color.js';
 import { grown } from '../../../../scene/boxes.js';
 import type {
   Box,
+  Color,
   Mark,
+  Target,
   RasterLayer,
   Tooltip,
 } from '../../../../scene/scene.js';
@@ -96,11 +99,21 @@ function lookUp(
   return new Uint8ClampedArray(words.buffer);
 }
 
-export function ringOf(box: Box, area: Box): { box: Box; outline: string } {
-  const shown = narrowed(area, box);
+/** The ring around a cell, lined in a colour that shows on the cell, since the page's own may not. */
+export function ringOf(
+  cell: Box,
+  area: Box,
+  color: Color,
+): Pick<Target, 'box' | 'outline' | 'overlay'> {
+  const shown = narrowed(area, cell);
   const lack = (side: number): number => Math.max(0, LEAST_RING - side) / 2;
-  const ring = grown(shown, lack(shown.width), lack(shown.height));
-  return { box: ring, outline: outlineOf(ring) };
+  const box = grown(shown, lack(shown.width), lack(shown.height));
+  const lining = { ...grown(box, -1.5), stroke: inkOn(color), strokeWidth: 1 };
+  return {
+    box,
+    outline: outlineOf(box),
+    overlay: [{ type: 'rect', ...lining }],
+  };
 }
 
 /** The targets, marks and data table of a grid's cells. */
@@ -149,7 +162,11 @@ export function cellReadings(
     lattice,
     (cell) => counts[cell] > 0,
     (column, row) => ({
-      ...ringOf(cellBox(lattice, column, row), lattice.box),
+      ...ringOf(
+        cellBox(lattice, column, row),
+        lattice.box,
+        z.color(values[row * width + column]),
+      ),
       mark: markOf(row * width + column),
       tooltip: tooltipOf(row * width + column),
     }),

@@ -56,7 +56,12 @@ export function gridSource(
   // A list of colours that is written on this very chart can only mean the scale.
   const isScale =
     sourceOf(options, 'colors') === 'given' && Array.isArray(options.colors);
-  return { table, keywords, defaults: isScale ? { cmap: options.colors } : {} };
+  const defaults = {
+    ...(isScale && { cmap: options.colors }),
+    // Wrapped panels usually touch, but these would run into one picture.
+    ...(Boolean(options.wrap?.length) && { ws_col: 12 }),
+  };
+  return { table, keywords, defaults };
 }
 
 function readGrid(

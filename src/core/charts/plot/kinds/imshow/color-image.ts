@@ -53,7 +53,7 @@ export function layoutColorImage(
             [MATRIX.y, `${row}`],
           ] as const;
           return {
-            ...ringOf(cellBox(lattice, column, row), area.box),
+            ...ringOf(cellBox(lattice, column, row), area.box, colorAt(cell)),
             mark: markOf(cell),
             tooltip: { title: colorAt(cell), color: colorAt(cell), rows },
           };

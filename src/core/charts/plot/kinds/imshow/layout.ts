@@ -45,6 +45,7 @@ export function compose(source: Source<Own>): SubPlot {
       [grid.table, cfa],
     ),
     keywords: { ...keywords, ...planeFacets(options) },
+    defaults: { ...grid.defaults, ws_col: 12 },
   };
 }
 

@@ -42,7 +42,11 @@ export function amountsOf(panel: Panel): Amounts {
   leftOut(lacking, `for lack of ${quoted(x.name)} or ${quoted(y.name)}`);
   leftOut(negative, `for a negative ${quoted(y.name)}, which a pie can't show`);
 
-  const labels = panel.categories('x', panel.x[0]);
+  const sorted = panel.categories('x', panel.x[0]);
+  const first = panel.options.legend_order?.filter((one) =>
+    sorted.includes(one),
+  );
+  const labels = [...new Set([...(first ?? []), ...sorted])];
   const sumOf = new Map(x.labels.map((label, code) => [label, totals[code]]));
   return { labels, sums: labels.map((label) => sumOf.get(label) ?? 0) };
 }

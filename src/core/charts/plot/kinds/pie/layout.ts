@@ -1,34 +1,20 @@
 import { ChartError } from '../../../../chart-error.js';
+import { isRecord } from '../../../../input/json.js';
 import { isGiven } from '../../../../keywords/options.js';
 import type { LegendEntry } from '../../../../layout/legend.js';
-import { formatNumber } from '../../../../layout/number-format.js';
 import { boxPaintOf, textStyleOf } from '../../../../layout/styles.js';
 import { lineSpacing } from '../../../../layout/text-line.js';
-import { centerOf, grown } from '../../../../scene/boxes.js';
+import { centerOf } from '../../../../scene/boxes.js';
 import { over, withAlpha } from '../../../../scene/color.js';
-import type {
-  Box,
-  Color,
-  Mark,
-  PathNode,
-  Targets,
-  Tooltip,
-} from '../../../../scene/scene.js';
+import type { Box, Color, PathNode } from '../../../../scene/scene.js';
 import { sum } from '../../../../stats/moments.js';
 import { quoted } from '../../../../suggest.js';
 import type { Painted, Panel, PanelPlan, Size } from '../../kind.js';
-import { rowWith } from '../grid/drawn-row.js';
 import { amountsOf, type Amounts } from './amounts.js';
 import type { pieKeywords } from './index.js';
-import { LABEL_GAP, percentOf, wedgeTexts } from './wedge-labels.js';
-import {
-  pointOf,
-  TURN,
-  wedgeContains,
-  wedgePath,
-  type Disc,
-  type Wedge,
-} from './wedge.js';
+import { LABEL_GAP, wedgeTexts } from './wedge-labels.js';
+import { markOf, wedgeTargets } from './wedge-targets.js';
+import { TURN, wedgePath, type Disc, type Wedge } from './wedge.js';
 
 type PiePanel = Panel<typeof pieKeywords>;
 
@@ -46,20 +32,21 @@ export function layout(panel: PiePanel): PanelPlan {
     );
   }
   checkAmounts(panel);
-  const { labels, sums } = amounts(panel);
+  const { labels } = amounts(panel);
   const fills = panel
     .colorsOf(labels, panel.x[0])
     .map((color) => options.pie_fill_color ?? color)
     .map((color) => withAlpha(color, options.pie_fill_alpha));
+  const texts = labels.map((label, at) => textOf(panel, label, at));
   const hasLegend = isGiven(options, 'legend_on') && options.legend_on;
   const entries = labels.map((label, at): LegendEntry => ({
-    label,
+    label: texts[at],
     key: keyOf(label),
     color: fills[at],
   }));
-  const wedges = wedgesOf(panel, labels, sums, fills, hasLegend);
+  const wedges = wedgesOf(panel, texts, fills, hasLegend);
   // From every label, so that the pies of all panels are of one size.
-  const margin = labelMargin(panel, hasLegend ? [] : labels);
+  const margin = labelMargin(panel, hasLegend ? [] : texts);
 
   return {
     bare: true,
@@ -92,17 +79,25 @@ function checkAmounts(panel: PiePanel): void {
   else throw new ChartError('no-rows', message);
 }
 
+/** What readers see of a label, by `legend_labels`. */
+function textOf({ options }: PiePanel, label: string, index: number): string {
+  const renamed = options.legend_labels ?? [];
+  if (!isRecord(renamed)) return renamed[index] ?? label;
+  return Object.hasOwn(renamed, label) ? String(renamed[label]) : label;
+}
+
 function keyOf(label: string): string {
   return `wedge ${label}`;
 }
 
 function wedgesOf(
-  { options, context }: PiePanel,
-  labels: readonly string[],
-  sums: readonly number[],
+  panel: PiePanel,
+  texts: readonly string[],
   fills: readonly Color[],
   canHide: boolean,
 ): Wedge[] {
+  const { options, context } = panel;
+  const { labels, sums } = amounts(panel);
   const hidden = new Set(canHide ? context.view.hidden : []);
   const values = sums.map((value, at) =>
     hidden.has(keyOf(labels[at])) ? 0 : value,
@@ -117,6 +112,7 @@ function wedgesOf(
     const ends = [angle, (angle += sign * share * TURN)];
     return {
       label: labels[at],
+      text: texts[at],
       key: keyOf(labels[at]),
       value,
       share,
@@ -213,47 +209,5 @@ function draw(
       length: wedges.length,
       row: (at) => [wedges[at].label, wedges[at].value, wedges[at].share],
     }),
-  };
-}
-
-function markOf({ label, value, share, color }: Wedge): Mark {
-  return { type: 'wedge', x: label, value, share, color: color.slice(0, 7) };
-}
-
-function wedgeTargets(
-  panel: PiePanel,
-  wedges: readonly Wedge[],
-  disc: Disc,
-): Targets {
-  const { locale } = panel.context;
-  return {
-    count: wedges.length,
-    find(point) {
-      const index = wedges.findIndex((wedge) =>
-        wedgeContains(disc, wedge, point),
-      );
-      return index < 0 ? undefined : { index, distance: 0 };
-    },
-    get(index) {
-      const wedge = wedges[index];
-      const middle = pointOf(disc, wedge, (disc.inner + disc.outer) / 2);
-      const own: Tooltip = {
-        title: wedge.label,
-        rows: [
-          [panel.labelOf(panel.y[0]), formatNumber(wedge.value, locale)],
-          ['Share', percentOf(wedge, locale)],
-        ],
-      };
-      const { labels, codes } = panel.table.categories(panel.x[0]);
-      const row = codes.indexOf(labels.indexOf(wedge.label));
-      const summed = rowWith(panel.table, row, panel.y[0], wedge.value);
-      return {
-        box: grown({ ...middle, width: 0, height: 0 }, 8),
-        outline: wedgePath(disc, wedge),
-        mark: markOf(wedge),
-        highlight: [wedge.key],
-        tooltip: { ...(panel.tooltip(summed, 0) ?? own), color: wedge.color },
-      };
-    },
   };
 }

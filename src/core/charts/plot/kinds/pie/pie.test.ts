@@ -91,6 +91,19 @@ test('a legend takes the labels, and hides a wedge without recolouring the rest'
   assert.equal(fewer.marks('wedge')[1].color, all.marks('wedge')[2].color);
 });
 
+test('legend_order and legend_labels order and rename the wedges', async () => {
+  const drawn = await drawKind({
+    ...pie,
+    legend_order: 'c',
+    legend_labels: { a: 'Apples' },
+  });
+  assert.deepEqual(
+    drawn.marks('wedge').map(({ x }) => x),
+    ['c', 'a', 'b'],
+  );
+  assert.deepEqual(textsOf(drawn.scene).sort(), ['Apples', 'b', 'c']);
+});
+
 test('a label has one colour in every panel', async () => {
   const { marks } = await drawKind({
     ...xy,

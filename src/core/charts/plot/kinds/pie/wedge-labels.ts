@@ -65,12 +65,8 @@ export function wedgeTexts(
   for (const wedge of [...wedges].sort((a, b) => b.share - a.share)) {
     const lacksShare =
       options.pie_percents && !place(wedge, share(panel, wedge, disc, ground));
-    const text = [
-      named ? wedge.label : '',
-      lacksShare ? percentOf(wedge, context.locale) : '',
-    ]
-      .join(' ')
-      .trim();
+    const percent = lacksShare ? percentOf(wedge, context.locale) : '';
+    const text = named ? wedge.text + (percent && ` (${percent})`) : percent;
     if (!text) continue;
     if (options.pie_rotate_labels) {
       place(wedge, turnedLabel(panel, text, wedge, disc, frame, ground));
@@ -177,10 +173,10 @@ function label(
   const align = Math.abs(across) < 1 ? 'center' : across > 0 ? 'left' : 'right';
   const style = labelStyle(panel, wedge, disc, ground);
   const { measure } = panel.context;
-  // A word is cut short rather than broken, and a number neither.
+  // A word is cut short rather than broken, and a share is shown whole or not at all.
   const words = text.split(' ');
   const wide = words.find((word) => measure(word, style.font) > width);
-  if (wide?.endsWith('%')) return [];
+  if (wide?.includes('%')) return [];
   const maxLines = wide && words.length === 1 ? 1 : 2;
   const flow = { width, style, align, maxLines };
   const { lines, box } = flowText(text, flow, measure);

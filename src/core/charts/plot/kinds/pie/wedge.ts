@@ -3,6 +3,8 @@ import type { Color, Point } from '../../../../scene/scene.js';
 /** Angles are in radians, clockwise from the right as on the screen, and `start` is less than `end`. */
 export interface Wedge {
   readonly label: string;
+  /** The label as readers see it. */
+  readonly text: string;
   readonly key: string;
   readonly value: number;
   readonly share: number;
