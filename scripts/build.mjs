@@ -1,15 +1,57 @@
 // Writes dist/: the classic script, the modules, the command and the types.
-import { rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { ROOT, runNode } from './project.mjs';
+// Usage: node scripts/build.mjs [--if-changed]
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import {
+  isBuiltFrom,
+  replaceDist,
+  stampOfSources,
+} from './build/dist-folder.mjs';
+import { filesUnder, ROOT, runNode } from './project.mjs';
 
-const STEPS = [
-  ['scripts/generate.mjs'],
-  ['node_modules/rollup/dist/bin/rollup', '--config'],
-  ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'],
-];
+const TYPES = '.cache/types';
 
-rmSync(join(ROOT, 'dist'), { recursive: true, force: true });
-for (const step of STEPS) {
-  if (!runNode(...step)) process.exit(1);
+async function writeBundles(folder) {
+  const { rollup } = await import('rollup');
+  const { bundlesIn } = await import('../rollup.config.mjs');
+  const write = async (options) =>
+    (await rollup(options)).write(options.output);
+  await Promise.all(bundlesIn(folder).map(write));
 }
+
+/** The compiler keeps its output between builds, and writes only what has changed. */
+async function writeTypes(folder) {
+  const command = `node_modules/typescript/bin/tsc --project tsconfig.build.json --outDir ${TYPES} --incremental --tsBuildInfoFile ${TYPES}/state.tsbuildinfo`;
+  const tsc = spawn(process.execPath, command.split(' '), { stdio: 'inherit' });
+  const [status] = await once(tsc, 'exit');
+  if (status !== 0) throw new Error('The types could not be written.');
+  for (const file of filesUnder(TYPES, '.d.ts')) {
+    const path = file.slice(TYPES.length);
+    if (existsSync(`src${path.replace(/\.d\.ts$/, '.ts')}`))
+      cpSync(file, folder + path);
+  }
+}
+
+async function build(stamp) {
+  mkdirSync('.cache', { recursive: true });
+  const folder = mkdtempSync('.cache/dist-');
+  const steps = await Promise.allSettled([
+    writeTypes(folder),
+    writeBundles(folder),
+  ]);
+  const failure = steps.find(({ status }) => status === 'rejected');
+  if (!failure) replaceDist(folder, stamp);
+  rmSync(folder, { recursive: true });
+  if (failure) throw failure.reason;
+}
+
+const { values: flags } = parseArgs({
+  options: { 'if-changed': { type: 'boolean' } },
+});
+
+process.chdir(ROOT);
+if (!runNode('scripts/generate.mjs')) process.exit(1);
+const stamp = stampOfSources();
+if (!flags['if-changed'] || !isBuiltFrom(stamp)) await build(stamp);

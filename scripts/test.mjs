@@ -42,7 +42,9 @@ function prepare(files) {
   const needsBuild = files.some((file) =>
     NEEDS_BUILD.test(readFileSync(file, 'utf8')),
   );
-  return runNode(needsBuild ? 'scripts/build.mjs' : 'scripts/generate.mjs');
+  return needsBuild
+    ? runNode('scripts/build.mjs', '--if-changed')
+    : runNode('scripts/generate.mjs');
 }
 
 function runInNode(files) {

@@ -1,5 +1,12 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
@@ -20,7 +27,9 @@ const FILES = {
         content: '\\\\201C  a';
       }
     \`;
-    export const load = async () => (await import('./first.js')).load();`,
+    export const load = async () => (await import('./first.js')).load();
+    export const common = () => import('./common.js');`,
+  'common.ts': `export const word: string = 'often used';`,
   'first.ts': `export const load = async () => (await import('./second.js')).word;`,
   'second.ts': `export const word: string = 'rarely used';`,
   'index.html': `<script src="lib/nickel-charts.min.js"></script>`,
@@ -36,6 +45,7 @@ describe('a classic build', () => {
     }
     const options = classicScript(join(folder, 'main.ts'), {
       dir: join(folder, 'lib'),
+      builtIn: [join(folder, 'common.ts')],
     });
     await (await rollup(options)).write(options.output);
     browser = await launchBrowser();
@@ -64,14 +74,71 @@ describe('a classic build', () => {
     );
   });
 
-  it('loads pieces of pieces from beside the script under a strict policy', async (t) => {
+  it('has a built-in piece at once', async () => {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+    assert.equal(
+      await page.evaluate('NickelCharts.common().word'),
+      'often used',
+    );
+  });
+
+  it('loads pieces of pieces from a file', async () => {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+    assert.equal(await page.evaluate('NickelCharts.load()'), 'rarely used');
+  });
+
+  it('names a missing piece, and finds it once it is there', async () => {
+    const piece = join(
+      folder,
+      'lib/pieces',
+      readdirSync(join(folder, 'lib/pieces')).find((name) =>
+        name.endsWith('second.js'),
+      ),
+    );
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+    renameSync(piece, `${piece}.away`);
+    const outcome = await page.evaluate('NickelCharts.load().catch(String)');
+    renameSync(`${piece}.away`, piece);
+    assert.match(outcome, /no script at file:.*second\.js/);
+    assert.equal(await page.evaluate('NickelCharts.load()'), 'rarely used');
+  });
+
+  it('loads them from beside the script under a strict policy', async (t) => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'";
     const server = await serveFolders([folder], {
       headers: { 'content-security-policy': policy },
     });
     t.after(server.close);
     const page = await browser.newPage();
+    const messages = [];
+    page.on('console', (message) => messages.push(message.text()));
     await page.goto(server.url);
     assert.equal(await page.evaluate('NickelCharts.load()'), 'rarely used');
+    assert.deepEqual(
+      messages.filter((text) => /policy|trusted/i.test(text)),
+      [],
+    );
   });
+
+  for (const [how, headers] of [
+    ['with', { 'access-control-allow-origin': '*' }],
+    ['without', {}],
+  ]) {
+    it(`loads them from another origin, ${how} CORS`, async (t) => {
+      const other = await serveFolders([folder], { headers });
+      t.after(other.close);
+      writeFileSync(
+        join(folder, `${how}.html`),
+        `<script src="${other.url}lib/nickel-charts.min.js"></script>`,
+      );
+      const own = await serveFolders([folder]);
+      t.after(own.close);
+      const page = await browser.newPage();
+      await page.goto(`${own.url}${how}.html`);
+      assert.equal(await page.evaluate('NickelCharts.load()'), 'rarely used');
+    });
+  }
 });

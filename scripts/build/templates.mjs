@@ -1,25 +1,19 @@
 import { transformSync } from 'esbuild';
 import { walk } from 'estree-walker';
+import { parseAst } from 'rollup/parseAst';
 
 /** Drops help`...` texts, and the layout of Lit's css`...` and html`...`. */
-export function shrinkTemplates() {
-  return {
-    name: 'shrink-templates',
-    transform(code, id) {
-      if (!id.endsWith('.ts') || !/\b(help|css|html|svg)`/.test(code)) {
-        return null;
-      }
-      const edits = [];
-      walk(this.parse(code), {
-        enter(node) {
-          if (node.type !== 'TaggedTemplateExpression') return;
-          edits.push(...editsFor(node));
-          if (node.tag.name === 'help') this.skip();
-        },
-      });
-      return applyEdits(code, edits);
+export function shrinkTemplates(code) {
+  if (!/\b(help|css|html|svg)`/.test(code)) return code;
+  const edits = [];
+  walk(parseAst(code), {
+    enter(node) {
+      if (node.type !== 'TaggedTemplateExpression') return;
+      edits.push(...editsFor(node));
+      if (node.tag.name === 'help') this.skip();
     },
-  };
+  });
+  return applyEdits(code, edits);
 }
 
 function editsFor({ tag, quasi, start, end }) {

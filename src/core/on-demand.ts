@@ -27,7 +27,12 @@ export function onDemand<Piece>(
   load: () => Promise<Piece>,
 ): Piece {
   if (pieces.has(what)) return pieces.get(what) as Piece;
-  const done = loadPiece(what, load).then((piece) => provide(what, piece));
+  const arrival = load();
+  // The classic script has the commonest pieces built in.
+  if (!(arrival instanceof Promise)) return arrival as Piece;
+  const done = loadPiece(what, () => arrival).then((piece) =>
+    provide(what, piece),
+  );
   // A caller of a bare layout may never wait for it.
   done.catch(() => undefined);
   throw new Loading(what, done);

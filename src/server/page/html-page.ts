@@ -12,7 +12,7 @@ import { readLibrary } from './library.js';
 import { NotJson, scriptJson } from './script-json.js';
 
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' data:; style-src 'unsafe-inline'; img-src data: blob:; font-src data:; connect-src data:";
+  "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:; font-src data:; connect-src data:";
 
 const STYLE = `
 body { margin: 0; padding: 24px 16px }
@@ -74,10 +74,9 @@ async function liveParts(
     themes: [...registered('themes')],
     icons: registered('icons'),
   });
-  const { script, imports } = await readLibrary(waffleNeeds(options).icons);
+  const script = await readLibrary(waffleNeeds(options).icons);
   const scripts = [
     `<script type="application/json" id="registered">${registrations}</script>`,
-    `<script type="importmap">${scriptJson({ imports })}</script>`,
     `<script>${script}</script>`,
     `<script type="module">${START}\n</script>`,
   ];

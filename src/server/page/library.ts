@@ -1,20 +1,13 @@
-// The built library as text for one page. Its on-demand pieces become data URLs in an import map.
+// The built library as text for one page. On-demand pieces are scripts too, which run ahead of it.
 import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const ICON_PIECE = /-icons-\d+\.js$/;
 const ICON_NAMES = /-icon-names\.js$/;
-const BARE = 'nickel-charts/';
 
-export interface Library {
-  /** Safe inside a script element. */
-  readonly script: string;
-  readonly imports: Readonly<Record<string, string>>;
-}
-
-/** Every piece is there, except those of icons that `icons` doesn't name. */
-export async function readLibrary(icons: readonly string[]): Promise<Library> {
+/** Text that is safe inside a script element. Every piece is there, except those of icons that `icons` doesn't name. */
+export async function readLibrary(icons: readonly string[]): Promise<string> {
   const path = createRequire(import.meta.url).resolve(
     'nickel-charts/dist/nickel-charts.min.js',
   );
@@ -27,20 +20,8 @@ export async function readLibrary(icons: readonly string[]): Promise<Library> {
   }
   dropOtherIcons(pieces, icons);
 
-  const imports: Record<string, string> = {};
-  for (const [name, code] of pieces) {
-    // A data URL has no folder, so pieces find each other by bare names. The script's own imports lead to those too.
-    const linked = code.replace(/(import\(["'`])\.\//g, `$1${BARE}`);
-    const encoded = Buffer.from(linked).toString('base64');
-    imports[BARE + name] = `data:text/javascript;base64,${encoded}`;
-  }
-  const script = (await readFile(path, 'utf8'))
-    .replace(
-      /import\(new URL\(["'`]pieces\/([\w.-]+)["'`],[^()]+\)\)/g,
-      `import("${BARE}$1")`,
-    )
-    .replace(/<(?=!--|\/?script)/gi, '\\x3C');
-  return { script, imports };
+  const scripts = [...pieces.values(), await readFile(path, 'utf8')];
+  return scripts.join('').replace(/<(?=!--|\/?script)/gi, '\\x3C');
 }
 
 function dropOtherIcons(

@@ -1,0 +1,31 @@
+// The start of the classic script, where `loadClassicPiece` stands for each `import()`.
+
+// `currentScript` is only set while the script first runs. Pasted inline, it has no `src`.
+const classicScriptUrl = globalThis.document?.currentScript?.src;
+const classicPieces = {};
+
+/** A piece, run as a module or as a script, leaves a function in `NickelChartsPieces`. A page may have run it already. */
+async function loadClassicPiece(name) {
+  const arrived = (globalThis.NickelChartsPieces ??= {});
+  if (!arrived[name]) {
+    const base = classicScriptUrl || document.baseURI;
+    const url = new URL(`pieces/${name}.js`, base);
+    // Trusted Types forbid a script element. A file, or another origin without CORS, allows nothing else.
+    if (url.protocol === 'file:') await runClassicScript(url);
+    else await import(url).catch(() => runClassicScript(url));
+  }
+  return (classicPieces[name] ??= arrived[name](loadClassicPiece));
+}
+
+function runClassicScript(url) {
+  const script = document.createElement('script');
+  return new Promise((resolve, reject) => {
+    script.onload = resolve;
+    script.onerror = reject;
+    script.src = url;
+    document.head.append(script);
+    script.remove();
+  }).catch(() => {
+    throw new Error(`no script at ${url}`);
+  });
+}
