@@ -112,6 +112,8 @@ test('show_all_groups keeps a place for what the filter leaves out', async () =>
   });
   assert.ok(textsOf(scene).includes('b'));
   assert.equal(marks('bar').length, 2);
+  const reversed = await draw({ show_all_groups: true, sort: 'descending' });
+  assert.equal(reversed.marks('bar')[0].x, 'b');
 });
 
 test('a twin axis takes the second column', async () => {

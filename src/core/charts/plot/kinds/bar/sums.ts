@@ -62,7 +62,8 @@ export function categoriesOf(
       const groups = groupRows(unfiltered, [column], {
         sort: Boolean(options.sort),
       });
-      return groups.map((group) => group.labels[0]);
+      const labels = groups.map((group) => group.labels[0]);
+      return options.sort === 'descending' ? labels.reverse() : labels;
     });
   });
   return lists.length > 1 ? [...new Set(lists.flat())] : lists[0];
