@@ -38,3 +38,23 @@ export type { TextStyle } from './layout/styles.js';
 export { flowText, type Flow, type FlowedText } from './layout/text-flow.js';
 export { ellipsized, lineSpacing, wordSpacing } from './layout/text-line.js';
 export { readTextStyle, readTokens } from './charts/read-text.js';
+
+export {
+  defineKind,
+  type Kind,
+  type Panel,
+  type PanelPlan,
+  type PlotArea,
+} from './charts/plot/kind.js';
+export { look, option } from './keywords/keyword.js';
+export { color } from './keywords/color-values.js';
+export {
+  boolean,
+  choice,
+  column,
+  list,
+  number,
+  pixels,
+  text,
+} from './keywords/values.js';
+export { registerKind } from './charts/plot/index.js';
