@@ -68,7 +68,7 @@ test('names stay distinct without their underscores, and every alias leads to a 
 
 test('a kind of your own gets its keywords, grouping, axes and legend', async () => {
   registerKind('dots', {
-    keywords: { dot_size: look(pixels, 4, '') },
+    keywords: { dot_size: look(pixels, 4, ''), dot_color: 'red' },
     needs: ['x', 'y'],
     layout({ series, options }) {
       const data = series.map((one) => ({
@@ -84,6 +84,7 @@ test('a kind of your own gets its keywords, grouping, axes and legend', async ()
           symbol: 'o',
           size: options.dot_size,
           fill: series[index].color,
+          stroke: options.dot_color,
         })),
       });
       return { data, draw };
@@ -98,6 +99,7 @@ test('a kind of your own gets its keywords, grouping, axes and legend', async ()
     dot_size: 9,
     ax_limit_padding: 0,
   });
+  assert.equal(parts('dots')[0].stroke, '#ff0000');
   assert.deepEqual(
     [
       parts('dots').map((layer) => layer.size),

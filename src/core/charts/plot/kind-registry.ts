@@ -1,7 +1,14 @@
 import { ChartError } from '../../chart-error.js';
 import { isRecord } from '../../input/json.js';
-import type { Keywords, Options, Spec } from '../../keywords/keyword.js';
+import { color } from '../../keywords/color-values.js';
+import {
+  look,
+  type Keywords,
+  type Options,
+  type Spec,
+} from '../../keywords/keyword.js';
 import type { Themes } from '../../keywords/themes.js';
+import { boolean, number, text } from '../../keywords/values.js';
 import { onDemand } from '../../on-demand.js';
 import { register, registered } from '../../registrations.js';
 import { didYouMean, quoted } from '../../suggest.js';
@@ -39,18 +46,28 @@ export function registerKind<Own>(name: string, kind: Kind<Own>): void {
       'registerKind takes a name, and an object with a layout function.',
     );
   }
-  for (const [keyword, entry] of Object.entries(kind.keywords ?? {})) {
-    if (
-      isRecord(entry) &&
-      ('alias' in entry || entry.type?.parse !== undefined)
-    )
-      continue;
-    throw new ChartError(
-      'bad-keyword',
-      `The kind's keyword ${quoted(keyword)} has no type. Declare it with look() or option().`,
-    );
-  }
-  register('kinds', plainName(name), kind);
+  const keywords = Object.entries<unknown>(kind.keywords ?? {}).map(
+    ([keyword, entry]) => [keyword, declared(keyword, entry)],
+  );
+  register('kinds', plainName(name), {
+    ...kind,
+    keywords: Object.fromEntries(keywords),
+  });
+}
+
+/** A bare default declares a keyword of its own type, so that a plain script needs no imports. */
+function declared(name: string, entry: unknown): unknown {
+  if (typeof entry === 'number') return look(number(), entry, '');
+  if (typeof entry === 'boolean') return look(boolean, entry, '');
+  if (typeof entry === 'string')
+    return name.endsWith('color')
+      ? look(color, entry, '')
+      : look(text, entry, '');
+  if (isRecord(entry) && (entry.alias ?? entry.type)) return entry;
+  throw new ChartError(
+    'bad-keyword',
+    `The kind's keyword ${quoted(name)} needs a default: a number, a text, true or false.`,
+  );
 }
 
 function plainName(name: string): string {

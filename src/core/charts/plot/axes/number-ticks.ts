@@ -66,6 +66,8 @@ export function decades(
     for (const digit of leading) {
       const value = +`${digit}e${power}`;
       if (isLogit && value >= 0.5) continue;
+      // With decades skipped, 1 would crowd 0.
+      if (type === 'symlog' && stride > 1 && !power) continue;
       values.push(value, isLogit ? +(1 - value).toPrecision(15) : -value);
     }
   }

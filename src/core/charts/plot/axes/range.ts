@@ -26,6 +26,9 @@ export interface Spread {
   unshown: number;
 }
 
+/** A span this small a share of its values is rounding error. */
+const ROUNDING = 2e-15;
+
 /** One end's limit for a panel. */
 export function limitOf(
   options: FigureOptions,
@@ -83,9 +86,10 @@ export function rangeOf(
   if (low > high && given[0] === undefined && given[1] !== undefined)
     low = high;
 
-  const isFlat = low === high;
+  const size = Math.abs(to(low)) + (type === 'log' || type === 'logit' ? 1 : 0);
+  const isFlat = Math.abs(to(high) - to(low)) <= size * ROUNDING;
   const isFree = given.map(
-    (value) => value === undefined || (isFlat && given[0] === given[1]),
+    (value) => value === undefined || (isFlat && !given.includes(undefined)),
   );
   const holdsZero = [
     plan.zero && low === 0,

@@ -15,9 +15,10 @@ export const WARPS: Readonly<Record<ScaleType, Warp>> = {
     to: (value) => (value > 0 ? Math.log10(value) : NaN),
     from: (place) => 10 ** place,
   },
+  // The 9 gives the stretch from 0 to 1 the room of one decade.
   symlog: {
-    to: (value) => Math.sign(value) * Math.log1p(Math.abs(value)),
-    from: (place) => Math.sign(place) * Math.expm1(Math.abs(place)),
+    to: (value) => Math.sign(value) * Math.log1p(9 * Math.abs(value)),
+    from: (place) => (Math.sign(place) * Math.expm1(Math.abs(place))) / 9,
   },
   logit: {
     to: (value) =>

@@ -19,7 +19,7 @@ export interface TickLabel extends Label {
 
 export interface PlacedLabel {
   readonly box: Box;
-  readonly node: SceneNode;
+  node(): SceneNode;
   shrunk(): PlacedLabel;
 }
 
@@ -165,7 +165,7 @@ export function placeTickLabel(
   }
   return {
     box,
-    node: drawn.place(box),
+    node: () => drawn.place(box),
     shrunk: () =>
       placeTickLabel(label, pixel, side, strip, lean, label.shrunk()),
   };

@@ -13,6 +13,7 @@ import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_FIGURES, MAX_PANELS, refuseOver } from '../limits.js';
 import { labelOf } from './column-labels.js';
 import { checkRefusals, namedColumns } from './columns.js';
+import { withRowColumns } from './row-colors.js';
 import { filtered } from './source-table.js';
 import { groupsOf, splitTable, unsplit, type Split } from './split.js';
 
@@ -66,7 +67,7 @@ export function figuresIn(
   const unfiltered = (): Table => arrays?.table ?? data.table();
   const table = once(() =>
     remember('filter', [unfiltered()], options, () =>
-      filtered(unfiltered(), options),
+      filtered(withRowColumns(unfiltered(), options), options),
     ),
   );
   if (!options.fig_groups?.length) {

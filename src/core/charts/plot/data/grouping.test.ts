@@ -186,7 +186,7 @@ const many = {
 
 // prettier-ignore
 for (const [spec, code, message] of [
-  [{ x: 'aa' }, 'unknown-column', /In x: .*Did you mean "a"/],
+  [{ x: 'levle' }, 'unknown-column', /In x: .*Did you mean "level"/],
   [{ y: undefined }, 'bad-keyword', /needs y/],
   [{ kind: 'scater' }, 'bad-keyword', /Did you mean "scatter"/],
   [{ filter: 'a>9' }, 'no-rows', /leaves none of the 6 rows/],

@@ -8,7 +8,6 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { MAX_PANELS, MAX_SERIES, refuseOver } from '../limits.js';
 import { columnsOf, type Columns } from './columns.js';
-import { withRowColumns } from './row-colors.js';
 
 /** What tells a series from the others in a figure. */
 export interface SeriesName {
@@ -131,7 +130,7 @@ export function splitTable(
   warn: Warn,
 ): Split {
   const plain = {
-    table: withRowColumns(source, options),
+    table: source,
     columns: columnsOf(source, options, kind),
   };
   const isTransformed = AXES.some(

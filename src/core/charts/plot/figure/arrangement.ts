@@ -13,7 +13,7 @@ import type { Figure } from '../data/figures.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Size } from '../kind.js';
 import type { Cell } from './cells.js';
-import { gridOf, type Grid } from './gutters.js';
+import { gridOf, type Grid } from './grid.js';
 import type { LegendContent } from './legend.js';
 import { areaColors } from './panel.js';
 import { tracksOf, type Tracks } from './tracks.js';
@@ -48,7 +48,7 @@ export interface Arrangement extends Size {
 const DEFAULT_SIDE = 400;
 const LEAST_SIDE = 24;
 /** A plot area that shrinks keeps its shape down to this height. */
-const LEAST_SHRUNK_HEIGHT = 200;
+const LEAST_SHRUNK_HEIGHT = 240;
 /** The narrowest that a wrapped panel gets before the grid loses a column: on shared axes, and with its own. */
 const LEAST_WRAPPED_WIDTH = 140;
 const LEAST_SEPARATE_WIDTH = 250;
@@ -168,16 +168,18 @@ function measured(contents: Contents, grid: Grid): Arrangement {
     isPhone && size.width < DEFAULT_SIDE && cells.length > 1
       ? PHONE_GAP
       : Infinity;
+  const margin = options.ws_fig_label;
+  const rightMargin = gapOf('ws_ax_fig', isPhone ? PHONE_GAP : Infinity);
   const tracks = tracksOf(grid, {
+    left: margin,
+    right: isGiven(options, 'ws_ax_fig') ? Infinity : rightMargin,
     col: gapOf('ws_col', abuts ? 0 : tight),
     row: gapOf('ws_row', tight),
   });
   const areasWidth = tracks.width - tracks.insets.left - tracks.insets.right;
   const areasHeight = tracks.height - tracks.insets.top - tracks.insets.bottom;
 
-  const margin = options.ws_fig_label;
-  const plainWidth =
-    margin + tracks.width + gapOf('ws_ax_fig', isPhone ? PHONE_GAP : Infinity);
+  const plainWidth = margin + tracks.width + rightMargin;
   const legendPlace =
     isPhone && options.legend_location === 'outside'
       ? 'below'

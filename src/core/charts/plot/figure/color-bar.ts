@@ -11,7 +11,7 @@ import type { Ruler } from '../axes/ruler.js';
 import { isHorizontal } from '../axes/tick-labels.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Side } from '../kind.js';
-import type { Piece } from './gutters.js';
+import type { Piece } from './piece.js';
 
 /** Bands too thin to tell from a smooth gradient. */
 const SMOOTH_BANDS = 128;

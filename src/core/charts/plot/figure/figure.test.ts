@@ -208,6 +208,24 @@ test('panels that share z have one colour bar, and the others one each', async (
   );
 });
 
+test('the labels at the ends of the x axis get room in a narrow figure', async () => {
+  const names = ['A name that is rather long', 'Short'];
+  const slanted = await drawPlot(
+    { x: names, y: [1, 2], tick_labels_major_x_rotation: 20, label_y: '' },
+    { width: 300 },
+  );
+  assert.equal(slanted.parts('tick-labels-major-x').length, 2);
+  const wide = await drawPlot(
+    { ...plain, xlim: [0, 400000], ticks_major_x_increment: 200000 },
+    { width: 320 },
+  );
+  assert.deepEqual(wide.texts('tick-labels-major-x'), [
+    '0',
+    '200,000',
+    '400,000',
+  ]);
+});
+
 const exact = { ...plain, xlim: [0, 10], ylim: [0, 100] };
 
 test('a guide line lies at its value, in its style, with its legend text', async () => {

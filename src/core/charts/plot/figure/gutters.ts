@@ -1,141 +1,34 @@
 import { isGiven } from '../../../keywords/options.js';
 import { plainText } from '../../../keywords/text-values.js';
-import type { LayoutContext } from '../../../layout/context.js';
-import { layoutLabel, type Label } from '../../../layout/label.js';
+import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
 import { readableOn } from '../../../scene/color.js';
-import type { Box, SceneNode } from '../../../scene/scene.js';
-import { axisColumns, type AxesOf, type Axis } from '../axes/axes.js';
+import type { Box } from '../../../scene/scene.js';
+import { axisColumns, type Axis } from '../axes/axes.js';
+import type { Ruler } from '../axes/ruler.js';
 import { outsideTickLength, SIDES } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
-import { rulerOf, type Ruler } from '../axes/ruler.js';
-import {
-  isHorizontal,
-  placeTickLabel,
-  type PlacedLabel,
-} from '../axes/tick-labels.js';
-import type { AxisName, Range, Side, Size } from '../kind.js';
+import { isHorizontal, placeTickLabel } from '../axes/tick-labels.js';
+import type { AxisName, Side } from '../kind.js';
 import type { Cell } from './cells.js';
 import { colorBar, colorBarSide } from './color-bar.js';
-
-/** Something beside a plot area. `gap` lies between it and whatever is nearer the plot. */
-export interface Piece {
-  readonly gap: number;
-  readonly depth: number;
-  /** Drawn once along the whole grid, rather than beside one panel. */
-  readonly spans?: boolean;
-  nodes?(strip: Box): SceneNode[];
-  tickLabels?(strip: Box): PlacedLabel[];
-}
+import {
+  isRightmost,
+  lengthAlong,
+  neighbourOf,
+  panelsAlong,
+  pixelRange,
+  sidedAxes,
+  spansGrid,
+  type Grid,
+} from './grid.js';
+import { pieceOf, type Piece } from './piece.js';
+import { fittedStrip, stripPiece } from './strips.js';
 
 /** Each side's pieces from the plot area outwards. The same place holds the same thing in every panel, so that they line up. */
 export type Gutters = Record<Side, (Piece | undefined)[]>;
 
 const [MARGIN, TICK_LABELS, LABEL, STRIP, COLOR_BAR] = [0, 1, 2, 3, 4];
-
-/** A figure's cells at one size. */
-export interface Grid {
-  readonly cells: readonly Cell[];
-  readonly ncol: number;
-  readonly size: Size;
-  readonly axesOf: AxesOf;
-  readonly context: LayoutContext;
-  rulerOf(axis: Axis, side: Side, cell: Cell): Ruler;
-}
-
-export function gridOf(
-  cells: readonly Cell[],
-  ncol: number,
-  size: Size,
-  axesOf: AxesOf,
-  context: LayoutContext,
-): Grid {
-  const rulers = new Map<Axis, Ruler>();
-  const grid: Grid = {
-    ...{ cells, ncol, size, axesOf, context },
-    rulerOf(axis, side, cell) {
-      if (!rulers.has(axis)) {
-        const named =
-          axesOf(cell, 'y')?.plan.categories &&
-          !axesOf(cell, 'x')?.plan.categories
-            ? 'y'
-            : 'x';
-        const texts =
-          axis.name === named && axis.options.ticks?.length
-            ? axis.options.ticks
-            : undefined;
-        rulers.set(
-          axis,
-          rulerOf(
-            axis,
-            lengthAlong(side, size) *
-              (spansGrid(grid, axis.name) ? panelsAlong(side, grid) : 1),
-            isHorizontal(side),
-            texts,
-            context,
-          ),
-        );
-      }
-      return rulers.get(axis) as Ruler;
-    },
-  };
-  return grid;
-}
-
-function panelsAlong(side: Side, { cells, ncol }: Grid): number {
-  return isHorizontal(side) ? ncol : Math.ceil(cells.length / ncol);
-}
-
-/** Whether one colour bar serves all panels. */
-function spansGrid({ cells }: Grid, name: AxisName): boolean {
-  return name === 'z' && cells.every(({ keys }) => keys.z === cells[0].keys.z);
-}
-
-export function lengthAlong(side: Side, size: Size): number {
-  return isHorizontal(side) ? size.width : size.height;
-}
-
-/** The pixels that an axis runs between, from the left or the bottom. */
-export function pixelRange(side: Side, box: Box): Range {
-  return isHorizontal(side)
-    ? [box.x, box.x + box.width]
-    : [box.y + box.height, box.y];
-}
-
-/** A cell's axes, but for z, each with its side. */
-export function sidedAxes(cell: Cell, axesOf: AxesOf): [Axis, Side][] {
-  if (!cell.plan) return [];
-  const { x_axis_location, y_axis_location } = cell.panel.options;
-  const [x, x2] =
-    x_axis_location === 'below' ? ['bottom', 'top'] : ['top', 'bottom'];
-  const [y, y2] =
-    y_axis_location === 'left' ? ['left', 'right'] : ['right', 'left'];
-  return Object.entries({ x, y, x2, y2 }).flatMap(
-    ([name, side]): [Axis, Side][] => {
-      const axis = axesOf(cell, name as AxisName);
-      return axis ? [[axis, side as Side]] : [];
-    },
-  );
-}
-
-export function neighbourOf(
-  { cells, ncol }: Grid,
-  index: number,
-  side: Side,
-): Cell | undefined {
-  const column = index % ncol;
-  if (
-    (side === 'left' && column === 0) ||
-    (side === 'right' && column === ncol - 1)
-  )
-    return undefined;
-  return cells[index + { left: -1, right: 1, top: -ncol, bottom: ncol }[side]];
-}
-
-export function isRightmost(grid: Grid, { panel, plot }: Cell): boolean {
-  const next = neighbourOf(grid, panel.index, 'right');
-  return !next?.plan || next.plot !== plot;
-}
 
 export function guttersOf(grid: Grid, index: number): Gutters {
   const cell = grid.cells[index];
@@ -220,59 +113,12 @@ function colorBarPieces(
   return pieces.map((piece) => piece && { ...piece, spans });
 }
 
-/** The texts of a cell's row and column labels. */
-export function stripTexts({
-  plot,
-  facet,
-  panel,
-}: Cell): Partial<Record<'row' | 'col', string>> {
-  const [row, col] = (['row', 'col'] as const).map((keyword) => {
-    const value = facet.values[keyword];
-    return value && `${panel.labelOf(plot.split.columns[keyword][0])}=${value}`;
-  });
-  return { row, col };
-}
-
-/** On small panels, `Name=value` takes two lines, or else loses the name. */
-function fittedStrip(
-  { cells, size, context }: Grid,
-  cell: Cell,
-  keyword: 'row' | 'col',
-): string | undefined {
-  const whole = stripTexts(cell)[keyword];
-  const value = cell.facet.values[keyword];
-  if (!whole || !value) return undefined;
-  const { font } = textStyleOf(cell.panel.options, `label_${keyword}`, context);
-  const room = (keyword === 'row' ? size.height : size.width) - 16;
-  const name = whole.slice(0, -value.length);
-  const fits = (text: string): boolean => context.measure(text, font) <= room;
-  const values = [
-    ...new Set(cells.map(({ facet }) => facet.values[keyword] ?? '')),
-  ];
-  if (values.every((other) => fits(name + other))) return whole;
-  return fits(name) && values.every(fits) ? `${name}\n${value}` : value;
-}
-
 export function labelText(cell: Cell, name: AxisName): string {
   const given = cell.panel.options[`label_${name}`];
   if (given) return plainText(given);
   return (
     cell.plan?.[name]?.label ??
     axisColumns(cell, name).map(cell.panel.labelOf).join(' & ')
-  );
-}
-
-function pieceOf(
-  label: Label | undefined,
-  side: Side,
-  gap: number,
-): Piece | undefined {
-  return (
-    label && {
-      gap,
-      depth: isHorizontal(side) ? label.height : label.width,
-      nodes: (strip) => [label.place(strip)],
-    }
   );
 }
 
@@ -370,32 +216,4 @@ function labelPiece(
           height: label.height,
         };
   return { ...piece, spans, nodes: (strip) => [label.place(hugging(strip))] };
-}
-
-function stripPiece(
-  { size, context }: Grid,
-  { panel: { options } }: Cell,
-  text: string | undefined,
-  element: 'label_row' | 'label_col' | 'label_wrap',
-): Piece | undefined {
-  const isRow = element === 'label_row';
-  const side = isRow ? 'right' : 'top';
-  const layout = {
-    length: lengthAlong(side, size) - 4,
-    maxLines: 2,
-    rotation: isRow ? 270 : 0,
-  };
-  const isClose = element === 'label_wrap' && !isGiven(options, 'ws_label_col');
-  const gap = isRow
-    ? options.ws_label_row
-    : isClose
-      ? options.label_wrap_fill_color
-        ? 0
-        : 4
-      : options.ws_label_col;
-  return pieceOf(
-    layoutLabel(text, options, element, layout, context),
-    side,
-    gap,
-  );
 }

@@ -30,13 +30,8 @@ import type {
 import type { Cell } from './cells.js';
 import { tableOfMarks } from './data-table.js';
 import type { Guide } from './guides.js';
-import {
-  isRightmost,
-  pixelRange,
-  sidedAxes,
-  stripTexts,
-  type Grid,
-} from './gutters.js';
+import { isRightmost, pixelRange, sidedAxes, type Grid } from './grid.js';
+import { stripTexts } from './strips.js';
 
 export interface DrawnPanel {
   readonly area: PlotArea;

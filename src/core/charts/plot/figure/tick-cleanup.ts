@@ -37,5 +37,5 @@ export function cleanedTickLabels(
       ends.push([axis, index]);
     }
   });
-  return kept.flat().flatMap((label) => label?.node ?? []);
+  return kept.flat().flatMap((label) => label?.node() ?? []);
 }

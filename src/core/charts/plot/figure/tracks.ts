@@ -2,7 +2,9 @@ import type { Box, Point } from '../../../scene/scene.js';
 import { edgeOf, outward } from '../axes/rules.js';
 import { isHorizontal } from '../axes/tick-labels.js';
 import type { Side, Size } from '../kind.js';
-import { guttersOf, neighbourOf, type Grid, type Piece } from './gutters.js';
+import { neighbourOf, type Grid } from './grid.js';
+import { guttersOf } from './gutters.js';
+import type { Piece } from './piece.js';
 
 /** The grid of panels with their gutters, measured. */
 export interface Tracks extends Size {
@@ -15,9 +17,10 @@ export interface Tracks extends Size {
 
 type Slot = Pick<Piece, 'gap' | 'depth'>;
 
+/** `gaps` lie between the panels, and left and right of them all. */
 export function tracksOf(
   grid: Grid,
-  gaps: Record<'row' | 'col', number>,
+  gaps: Record<'row' | 'col' | 'left' | 'right', number>,
 ): Tracks {
   const { cells, ncol, size } = grid;
   const nrow = Math.ceil(cells.length / ncol);
@@ -48,13 +51,29 @@ export function tracksOf(
       });
     }
   });
-  const depthOf = (side: Side, track: number): number =>
-    Math.ceil(
-      (slots[side][track] ?? []).reduce(
-        (sum, slot) => sum + slot.gap + slot.depth,
+  // The labels at the ends of an x axis can reach past the plot area, and must stay in the figure.
+  const labelsOf = (column: number): Box[] =>
+    gutters
+      .filter((_, index) => index % ncol === column)
+      .flatMap(({ top, bottom }) => [...top, ...bottom])
+      .flatMap((piece) => piece?.tickLabels?.({ x: 0, y: 0, ...size }) ?? [])
+      .map((label) => label.box);
+  const overhangs: Partial<Record<string, number>> = {
+    'left 0':
+      labelsOf(0).reduce((most, box) => Math.max(most, -box.x), 0) - gaps.left,
+    [`right ${ncol - 1}`]:
+      labelsOf(ncol - 1).reduce(
+        (most, box) => Math.max(most, box.x + box.width - size.width),
         0,
-      ),
+      ) - gaps.right,
+  };
+  const depthOf = (side: Side, track: number): number => {
+    const depth = (slots[side][track] ?? []).reduce(
+      (sum, slot) => sum + slot.gap + slot.depth,
+      0,
     );
+    return Math.ceil(Math.max(depth, overhangs[`${side} ${track}`] ?? 0));
+  };
 
   /** Where each plot area starts, and last where the grid ends. */
   const startsOf = (

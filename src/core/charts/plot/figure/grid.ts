@@ -1,0 +1,111 @@
+import type { LayoutContext } from '../../../layout/context.js';
+import type { Box } from '../../../scene/scene.js';
+import type { AxesOf, Axis } from '../axes/axes.js';
+import { rulerOf, type Ruler } from '../axes/ruler.js';
+import { isHorizontal } from '../axes/tick-labels.js';
+import type { AxisName, Range, Side, Size } from '../kind.js';
+import type { Cell } from './cells.js';
+
+/** A figure's cells at one size. */
+export interface Grid {
+  readonly cells: readonly Cell[];
+  readonly ncol: number;
+  readonly size: Size;
+  readonly axesOf: AxesOf;
+  readonly context: LayoutContext;
+  rulerOf(axis: Axis, side: Side, cell: Cell): Ruler;
+}
+
+export function gridOf(
+  cells: readonly Cell[],
+  ncol: number,
+  size: Size,
+  axesOf: AxesOf,
+  context: LayoutContext,
+): Grid {
+  const rulers = new Map<Axis, Ruler>();
+  const grid: Grid = {
+    ...{ cells, ncol, size, axesOf, context },
+    rulerOf(axis, side, cell) {
+      if (!rulers.has(axis)) {
+        const named =
+          axesOf(cell, 'y')?.plan.categories &&
+          !axesOf(cell, 'x')?.plan.categories
+            ? 'y'
+            : 'x';
+        const texts =
+          axis.name === named && axis.options.ticks?.length
+            ? axis.options.ticks
+            : undefined;
+        rulers.set(
+          axis,
+          rulerOf(
+            axis,
+            lengthAlong(side, size) *
+              (spansGrid(grid, axis.name) ? panelsAlong(side, grid) : 1),
+            isHorizontal(side),
+            texts,
+            context,
+          ),
+        );
+      }
+      return rulers.get(axis) as Ruler;
+    },
+  };
+  return grid;
+}
+
+export function panelsAlong(side: Side, { cells, ncol }: Grid): number {
+  return isHorizontal(side) ? ncol : Math.ceil(cells.length / ncol);
+}
+
+/** Whether one colour bar serves all panels. */
+export function spansGrid({ cells }: Grid, name: AxisName): boolean {
+  return name === 'z' && cells.every(({ keys }) => keys.z === cells[0].keys.z);
+}
+
+export function lengthAlong(side: Side, size: Size): number {
+  return isHorizontal(side) ? size.width : size.height;
+}
+
+/** The pixels that an axis runs between, from the left or the bottom. */
+export function pixelRange(side: Side, box: Box): Range {
+  return isHorizontal(side)
+    ? [box.x, box.x + box.width]
+    : [box.y + box.height, box.y];
+}
+
+/** A cell's axes, but for z, each with its side. */
+export function sidedAxes(cell: Cell, axesOf: AxesOf): [Axis, Side][] {
+  if (!cell.plan) return [];
+  const { x_axis_location, y_axis_location } = cell.panel.options;
+  const [x, x2] =
+    x_axis_location === 'below' ? ['bottom', 'top'] : ['top', 'bottom'];
+  const [y, y2] =
+    y_axis_location === 'left' ? ['left', 'right'] : ['right', 'left'];
+  return Object.entries({ x, y, x2, y2 }).flatMap(
+    ([name, side]): [Axis, Side][] => {
+      const axis = axesOf(cell, name as AxisName);
+      return axis ? [[axis, side as Side]] : [];
+    },
+  );
+}
+
+export function neighbourOf(
+  { cells, ncol }: Grid,
+  index: number,
+  side: Side,
+): Cell | undefined {
+  const column = index % ncol;
+  if (
+    (side === 'left' && column === 0) ||
+    (side === 'right' && column === ncol - 1)
+  )
+    return undefined;
+  return cells[index + { left: -1, right: 1, top: -ncol, bottom: ncol }[side]];
+}
+
+export function isRightmost(grid: Grid, { panel, plot }: Cell): boolean {
+  const next = neighbourOf(grid, panel.index, 'right');
+  return !next?.plan || next.plot !== plot;
+}

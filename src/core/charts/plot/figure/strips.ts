@@ -1,0 +1,76 @@
+import { isGiven } from '../../../keywords/options.js';
+import { layoutLabel } from '../../../layout/label.js';
+import { textStyleOf } from '../../../layout/styles.js';
+import type { Cell } from './cells.js';
+import type { Grid } from './grid.js';
+import { pieceOf, type Piece } from './piece.js';
+
+/** How far a row or column label may reach into the gaps between panels. */
+const OVERHANG = 10;
+const WRAP_GAP = 4;
+
+/** The texts of a cell's row and column labels. */
+export function stripTexts({
+  plot,
+  facet,
+  panel,
+}: Cell): Partial<Record<'row' | 'col', string>> {
+  const [row, col] = (['row', 'col'] as const).map((keyword) => {
+    const value = facet.values[keyword];
+    return value && `${panel.labelOf(plot.split.columns[keyword][0])}=${value}`;
+  });
+  return { row, col };
+}
+
+/** On small panels, `Name=value` takes two lines, or else loses the name. */
+export function fittedStrip(
+  { cells, size, context }: Grid,
+  cell: Cell,
+  keyword: 'row' | 'col',
+): string | undefined {
+  const whole = stripTexts(cell)[keyword];
+  const value = cell.facet.values[keyword];
+  if (!whole || !value) return undefined;
+  const { font } = textStyleOf(cell.panel.options, `label_${keyword}`, context);
+  const room = (keyword === 'row' ? size.height : size.width) - 16;
+  const name = whole.slice(0, -value.length);
+  const fits = (text: string): boolean => context.measure(text, font) <= room;
+  const values = [
+    ...new Set(cells.map(({ facet }) => facet.values[keyword] ?? '')),
+  ];
+  if (values.every((other) => fits(name + other))) return whole;
+  return fits(name) && values.every(fits) ? `${name}\n${value}` : value;
+}
+
+export function stripPiece(
+  { size, context }: Grid,
+  { panel: { options } }: Cell,
+  text: string | undefined,
+  element: 'label_row' | 'label_col' | 'label_wrap',
+): Piece | undefined {
+  if (!text) return undefined;
+  const isRow = element === 'label_row';
+  const isFilled = !!options[`${element}_fill_color`];
+  const isWrap = element === 'label_wrap';
+  const spare =
+    isWrap || isFilled
+      ? 0
+      : Math.min(OVERHANG + 2, options[isRow ? 'ws_row' : 'ws_col']);
+  const length = (isRow ? size.height : size.width) + spare - 2;
+  const { font } = textStyleOf(options, element, context);
+  // A word is better cut short than broken in two.
+  const wraps = text
+    .split(/\s/)
+    .every((word) => context.measure(word, font) <= length);
+  const label = layoutLabel(
+    text,
+    options,
+    element,
+    { length, maxLines: wraps ? 2 : 1, rotation: isRow ? 270 : 0 },
+    context,
+  );
+  if (isRow) return pieceOf(label, 'right', options.ws_label_row);
+  const isClose = isWrap && !isGiven(options, 'ws_label_col');
+  const closeGap = isFilled ? 0 : WRAP_GAP;
+  return pieceOf(label, 'top', isClose ? closeGap : options.ws_label_col);
+}
