@@ -56,12 +56,17 @@ export function gridSource(
   // A list of colours that is written on this very chart can only mean the scale.
   const isScale =
     sourceOf(options, 'colors') === 'given' && Array.isArray(options.colors);
-  const defaults = {
-    ...(isScale && { cmap: options.colors }),
-    // Wrapped panels usually touch, but these would run into one picture.
-    ...(Boolean(options.wrap?.length) && { ws_col: 12 }),
+  return {
+    table,
+    keywords: { ...keywords, ...wrapGap(source, options.wrap) },
+    defaults: isScale ? { cmap: options.colors } : {},
   };
-  return { table, keywords, defaults };
+}
+
+/** Wrapped panels usually touch, but these would run into one picture. */
+export function wrapGap({ options, context }: Source, wrap: unknown): Spec {
+  const isFree = !sourceOf(options, 'ws_col') && context.theme !== 'classic';
+  return wrap && isFree ? { ws_col: 12 } : {};
 }
 
 function readGrid(

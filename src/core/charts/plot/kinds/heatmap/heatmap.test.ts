@@ -224,6 +224,16 @@ test('panels share z unless told not to', async () => {
   );
 });
 
+test('wrapped heatmaps stand apart, unless ws_col says otherwise', async () => {
+  const gap = async (ws_col?) => {
+    const [left, right] = (
+      await drawKind({ ...barley, wrap: 'year', ws_col })
+    ).marks('panel');
+    return right.x - left.x - left.width;
+  };
+  assert.deepEqual([await gap(), await gap(0)], [12, 0]);
+});
+
 test('the pointer finds the cell under it, and arrows move in two dimensions', async () => {
   const { scene, marks } = await drawKind(barley);
   const [targets] = scene.targets;

@@ -3,7 +3,7 @@ import { deviation, mean } from '../../../../stats/moments.js';
 import type { Panel, PanelPlan, Range, Source, SubPlot } from '../../kind.js';
 import { withAspect } from '../grid/aspect.js';
 import { cellPixels, cellReadings, rasterOf } from '../grid/cell-painting.js';
-import { gridSource, pictureOf } from '../grid/grid-source.js';
+import { gridSource, pictureOf, wrapGap } from '../grid/grid-source.js';
 import { evenTrack, latticeOf } from '../grid/lattice.js';
 import { cellKeywords } from '../grid/cell-keywords.js';
 import { laneAxis, pivot } from '../grid/pivot.js';
@@ -36,6 +36,7 @@ export function compose(source: Source<Own>): SubPlot {
   const keywords = { ...grid.keywords, ...cellKeywords(source) };
   const { cfa } = options;
   if (!cfa) return { ...grid, keywords };
+  const facets = planeFacets(options);
   const { x = options.x, y = options.y } = grid.keywords;
   return {
     ...grid,
@@ -44,8 +45,7 @@ export function compose(source: Source<Own>): SubPlot {
       () => splitPlanes(grid.table, `${x}`, `${y}`, cfa),
       [grid.table, cfa],
     ),
-    keywords: { ...keywords, ...planeFacets(options) },
-    defaults: { ...grid.defaults, ws_col: 12 },
+    keywords: { ...keywords, ...facets, ...wrapGap(source, facets.wrap) },
   };
 }
 
