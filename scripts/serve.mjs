@@ -1,9 +1,10 @@
-// Serves the demo, with the built script and the data sets beside it. PORT picks the port.
+// Serves site/. Every data set is beside it, so that the manual's snippets work in a page
+// that is saved in demo/. PORT picks the port.
 import { join } from 'node:path';
 import { DATASETS, ROOT } from './project.mjs';
 import { serveFolders } from './static-server.mjs';
 
-const folders = [join(ROOT, 'demo'), join(ROOT, 'dist'), DATASETS];
+const folders = [join(ROOT, 'site'), join(ROOT, 'demo'), DATASETS];
 
 async function serve() {
   try {

@@ -1,0 +1,93 @@
+// The site's pages. demo/index.html is the home page, and lends the others its head, header and footer.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { escapeText } from '../../demo/attributes.js';
+import { registries } from '../../demo/registries.js';
+import { kebabCase } from '../../src/core/keywords/spelling.js';
+import { ROOT, TAGS } from '../project.mjs';
+import { markupBlock, markupOf } from './markup.mjs';
+
+const SCRIPT = '<script src="nickel-charts.min.js"></script>';
+const CHART_AND_ITS_PLACE = new RegExp(
+  `^( *)<(${TAGS.join('|')})\\s[^]*?</\\2>([^]*?)<!-- markup -->`,
+  'gm',
+);
+
+const readDemo = (name) => readFileSync(join(ROOT, 'demo', name), 'utf8');
+
+/** Shows each chart's own source beside it, and lists the gallery's sections. */
+export function homePage(sections) {
+  let lead = `${SCRIPT}\n\n`;
+  return readDemo('index.html')
+    .replace(CHART_AND_ITS_PLACE, (whole, indent, tag) => {
+      const source = whole.slice(0, whole.indexOf(`</${tag}>`)) + `</${tag}>`;
+      const markup = lead + source.replace(new RegExp(`^${indent}`, 'gm'), '');
+      lead = '';
+      return whole.replace('<!-- markup -->', () => markupBlock(markup));
+    })
+    .replace(
+      '<!-- gallery -->',
+      () => `<ul class="cards">${sections.map(card).join('\n')}</ul>`,
+    );
+}
+
+function card({ name, page, title, examples }) {
+  return `<li><a href="${page}">
+    <img src="${name}.svg" alt="" loading="lazy" />
+    <strong>${escapeText(title)}</strong> <span>${examples.length} examples</span>
+  </a></li>`;
+}
+
+export async function galleryPage(section, sections) {
+  const examples = await Promise.all(section.examples.map(exampleBlock));
+  const links = sections.map(({ page, title }) => {
+    const current = page === section.page ? ' aria-current="page"' : '';
+    return `<a href="${page}"${current}>${escapeText(title)}</a>`;
+  });
+  return pageOf(
+    section.title,
+    `<div class="opening">
+      <h1>${escapeText(section.title)}</h1>
+      <p class="lede">${escapeText(section.about)}</p>
+      <nav class="sections" aria-label="Gallery">${links.join('\n')}</nav>
+    </div>
+    ${examples.join('\n')}
+    <nav class="sections" aria-label="More of the gallery">${links.join('\n')}</nav>`,
+  );
+}
+
+async function exampleBlock(example) {
+  const { name, title } = example;
+  const markup = await markupOf(example);
+  return `<section class="example" id="${name}">
+    <header><h2><a href="#${name}">${escapeText(title)}</a></h2><p>${noteOf(example)}</p></header>
+    <div class="drawing">\n${markup}\n</div>
+    ${markupBlock(markup)}
+  </section>`;
+}
+
+/** A word that is plainly a keyword is set as code, in the markup's spelling. */
+function noteOf({ tag, note }) {
+  const registry = registries.get(tag);
+  return escapeText(note).replace(
+    /\b[a-z\d]+(_[a-z\d]+)+\b|(?<=^|\. )[a-z]+\b/g,
+    (word) =>
+      registry.nameOf(word) ? `<code>${kebabCase(word)}</code>` : word,
+  );
+}
+
+export function playgroundPage() {
+  const head = `<link rel="stylesheet" href="playground.css" />
+    <script type="module" src="playground.js"></script>`;
+  return pageOf('Playground', readDemo('playground/main.html'), head);
+}
+
+function pageOf(title, main, head = '') {
+  return readDemo('index.html')
+    .replace(
+      /<title>[^]*?<\/title>/,
+      () => `<title>${escapeText(title)} · nickel-charts</title>`,
+    )
+    .replace('</head>', () => `${head}</head>`)
+    .replace(/<main>[^]*<\/main>/, () => `<main>${main}</main>`);
+}
