@@ -21,6 +21,8 @@ export interface PageOptions {
   readonly width?: number;
   /** By default, the chart's natural height. */
   readonly height?: number;
+  /** Blank pixels on each side of the chart, taken out of the width and the height. */
+  readonly margin?: number;
   /** Light text on a dark ground. */
   readonly dark?: boolean;
   /** The paths of font files (regular, bold and so on), or a family's name. */
@@ -32,6 +34,7 @@ export interface Drawn extends DrawnChart {
   /** What was drawn, with the file of `src` as its data. */
   readonly spec: Spec;
   readonly page: Pick<Page, 'font'> & Partial<Page>;
+  readonly margin: number;
   readonly typesetter: Typesetter;
   /** The fonts of `font_file`, by address. */
   readonly fontFiles: ReadonlyMap<string, Face>;
@@ -52,10 +55,17 @@ export async function draw(
     ...faces.map(({ family }) => `'${family}'`),
     ...fonts.filter((font) => font && !isFontFile(font)),
   ]);
+  const margin = checked('margin', options.margin ?? 0, 0);
+  const least = LEAST_SIZE + 2 * margin;
+  const width = checked('width', options.width ?? 900, least);
+  const height =
+    options.height === undefined
+      ? undefined
+      : checked('height', options.height, least);
   const page = {
     ...(options.dark && DARK),
-    width: sizeOf(options, 'width') ?? 900,
-    height: sizeOf(options, 'height'),
+    width: width - 2 * margin,
+    height: height && height - 2 * margin,
     font: [...families, DEFAULT_FONT].join(', '),
   };
   const spec = await withFileAsData(chart, given, locate);
@@ -65,7 +75,7 @@ export async function draw(
     const typesetter = new Typesetter([...faces, ...fontFiles.values()]);
     const { measure } = typesetter;
     const drawn = await drawChart(chart, spec, { ...page, measure });
-    return { ...drawn, chart, spec, page, typesetter, fontFiles };
+    return { ...drawn, chart, spec, page, margin, typesetter, fontFiles };
   }
 
   const drawn = await layOut();
@@ -80,17 +90,12 @@ export async function draw(
   return layOut();
 }
 
-function sizeOf(
-  options: PageOptions,
-  name: 'width' | 'height',
-): number | undefined {
-  const size = options[name];
-  if (size === undefined) return undefined;
-  if (typeof size === 'number' && size >= LEAST_SIZE && size <= MAX_LENGTH)
+function checked(name: string, size: unknown, least: number): number {
+  if (typeof size === 'number' && size >= least && size <= MAX_LENGTH)
     return size;
   throw new ChartError(
     'bad-keyword',
-    `${name} is ${quoted(size)}, but it must be a number of pixels from ${LEAST_SIZE} up to ${MAX_LENGTH}.`,
+    `${name} is ${quoted(size)}, but it must be a number of pixels from ${least} up to ${MAX_LENGTH}.`,
   );
 }
 

@@ -25,6 +25,8 @@ export interface JobRequest extends PageOptions {
   readonly locate: Locate;
   /** A file name from the caller. Unlike a spec's `filename`, it is used as it is. */
   readonly name?: string;
+  /** The margin of a chart that has neither its own nor an exact size. */
+  readonly usualMargin?: number;
 }
 
 export interface NamedPicture {
@@ -54,6 +56,7 @@ export async function startJob(
   const named = name ? splitExtension(name) : undefined;
   const stem = named && (request.name ? named.stem : safeStem(named.stem));
   const format = named?.format ?? saving.save_ext;
+  const extension = name && named?.format ? name.slice(-format.length) : format;
 
   // With figsize, dpi sizes the figure itself, which then needs no scaling.
   const registry = registryOf(chart);
@@ -66,7 +69,10 @@ export async function startJob(
     ...(stem && registry.get('filename') && { filename: stem }),
   };
 
-  const drawn = await draw(chart, keywords, request, request.locate);
+  const isBare = chart.tag !== 'five-cent-plot' && !hasFigsize;
+  const margin = request.margin ?? (isBare ? request.usualMargin : 0);
+  const page = { ...request, margin };
+  const drawn = await draw(chart, keywords, page, request.locate);
   const { scene, warnings } = drawn;
   const warn: Warn = (message) => {
     if (!warnings.includes(message)) warnings.push(message);
@@ -80,7 +86,7 @@ export async function startJob(
   const pictures = (scenes: readonly Scene[]): NamedPicture[] =>
     distinctStems(scenes.map((one) => stemOf(one, drawn, stem))).map(
       (distinct, index) => ({
-        filename: `${distinct}.${format}`,
+        filename: `${distinct}.${extension}`,
         picture: new Picture(drawn, scenes[index], scale, warn),
       }),
     );

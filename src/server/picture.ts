@@ -1,13 +1,16 @@
 import type { Warn } from '../core/chart-error.js';
 import { csvOf } from '../core/scene/csv.js';
 import { isLight } from '../core/scene/color.js';
-import type { Color, Scene } from '../core/scene/scene.js';
+import type { Color, Scene, SceneNode } from '../core/scene/scene.js';
 import { svgDocument } from '../core/scene/svg/document.js';
+import { rounded } from '../core/scene/svg/element.js';
 import type { Drawn } from './draw.js';
 import { fontRules } from './font-faces.js';
 import { htmlPage } from './page/html-page.js';
 import { pngOf } from './png.js';
 import type { Format } from './saving.js';
+
+const ROOT_SIZE = / width="[^"]*" height="[^"]*" viewBox="[^"]*"/;
 
 /** A drawn chart, or one figure of it, in each format. */
 export class Picture {
@@ -39,7 +42,7 @@ export class Picture {
     const svg = this.#svgOn(ground);
     return pngOf({
       svg,
-      size: this.#scene,
+      size: this.#size(this.#drawn.margin),
       scale,
       typesetter,
       warn: this.#warn,
@@ -48,7 +51,7 @@ export class Picture {
 
   /** The page always holds the whole chart. */
   html(): Promise<string> {
-    return htmlPage(this.#drawn, this.#svgOn(undefined), this.#warn);
+    return htmlPage(this.#drawn, this.#svgOn(undefined, 0), this.#warn);
   }
 
   csv(): string {
@@ -60,13 +63,28 @@ export class Picture {
     return format === 'csv' ? `\ufeff${this.csv()}` : this[format]();
   }
 
-  #svgOn(ground: Color | undefined): string {
+  #size(margin: number): Pick<Scene, 'width' | 'height'> {
+    const { width, height } = this.#scene;
+    return {
+      width: rounded(width + 2 * margin),
+      height: rounded(height + 2 * margin),
+    };
+  }
+
+  #svgOn(ground: Color | undefined, margin = this.#drawn.margin): string {
     const { name: title, chart, options } = this.#drawn;
-    return svgDocument(this.#scene, {
-      title,
-      ground,
-      layers: chart.layers,
-      renderer: options.renderer,
-    });
+    const { width, height } = this.#size(margin);
+    const corner = -margin;
+    const paper: SceneNode[] = ground
+      ? [{ type: 'rect', x: corner, y: corner, width, height, fill: ground }]
+      : [];
+    const svg = svgDocument(
+      { ...this.#scene, nodes: [...paper, ...this.#scene.nodes] },
+      { title, layers: chart.layers, renderer: options.renderer },
+    );
+    return svg.replace(
+      ROOT_SIZE,
+      ` width="${width}" height="${height}" viewBox="${corner} ${corner} ${width} ${height}"`,
+    );
   }
 }

@@ -46,8 +46,15 @@ export async function render(
   options: RenderOptions = {},
 ): Promise<Rendered> {
   const chart = chartNamed(tag);
-  const { width, height, dark, font, base = '.', folder } = options;
-  const page = { width, height, dark, font, locate: locateInside(base) };
+  const { width, height, margin, dark, font, base = '.', folder } = options;
+  const page = {
+    width,
+    height,
+    margin,
+    dark,
+    font,
+    locate: locateInside(base),
+  };
   const job = await startJob(chart, specOf(spec, chart), page);
   const { saving, whole } = job;
 

@@ -22,6 +22,7 @@ export const commandKeywords = {
   base: option(text, undefined, help`The folder that a spec's src and font_file are read from. By default, the spec's own.`),
   width: option(number(), 900, help`The room for the chart, in pixels.`),
   height: option(number(), undefined, help`The chart's height in pixels. By default, its natural one.`),
+  margin: option(number(), undefined, help`Blank pixels on each side: 16, or 0 for a plot, which has its own.`),
   dark: option(boolean, false, help`Light text on a dark ground.`),
   font: option(list(text), undefined, help`A font file (repeat it for bold and italic), or a family's name.`),
 };

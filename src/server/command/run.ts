@@ -14,6 +14,9 @@ import { generalHelp, tagHelp } from './help.js';
 import { readInput } from './input.js';
 import { UsageError, type Terminal } from './terminal.js';
 
+/** A file has no page around it to keep its text off the edge. */
+const USUAL_MARGIN = 16;
+
 /** Runs the command, and gives its exit code: 1 for bad input, 2 for a bad command line. */
 export async function run(
   words: readonly string[],
@@ -89,6 +92,8 @@ async function drawAsTold(
   const page = {
     width: pixelsOf('width', take('width')),
     height: pixelsOf('height', take('height')),
+    margin: pixelsOf('margin', take('margin')),
+    usualMargin: USUAL_MARGIN,
     dark: !/^(false|off)$/i.test(take('dark') ?? 'false'),
     font: fonts.filter(isFontFile).map(here),
   };
