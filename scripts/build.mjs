@@ -9,6 +9,7 @@ import {
   replaceDist,
   stampOfSources,
 } from './build/dist-folder.mjs';
+import { writeFrameworkEntries } from './build/frameworks.mjs';
 import { filesUnder, ROOT, runNode } from './project.mjs';
 
 const TYPES = '.cache/types';
@@ -19,6 +20,7 @@ async function writeBundles(folder) {
   const write = async (options) =>
     (await rollup(options)).write(options.output);
   await Promise.all(bundlesIn(folder).map(write));
+  await writeFrameworkEntries(folder);
 }
 
 /** The compiler keeps its output between builds, and writes only what has changed. */
