@@ -99,6 +99,17 @@ describe('a file as people save it', () => {
     assert.match(read(bytes).warnings[0], /set encoding/);
   });
 
+  it('warns when another code page is read as Windows-1252', () => {
+    const warningsOf = (name, options) =>
+      read(Buffer.from(`City,People\n${name},1\nOslo,2`, 'latin1'), options)
+        .warnings;
+    const moscow = '\xcc\xee\xf1\xea\xe2\xe0';
+    assert.match(warningsOf(moscow)[0], /Windows-1252.*set encoding/);
+    assert.match(warningsOf('\xb1\xb1\xbe\xa9')[0], /set encoding/);
+    assert.deepEqual(warningsOf(moscow, { encoding: 'windows-1251' }), []);
+    assert.deepEqual(warningsOf('Hämeenkyrö Päijänne'), []);
+  });
+
   it('decodes the Windows extras, and a named encoding', () => {
     assert.equal(decodeText(Uint8Array.of(0x80, 0x31, 0x92, 0x9f)), '€1’Ÿ');
     assert.equal(decodeText(Uint8Array.of(0xc4, 0xe0), 'windows-1251'), 'Да');

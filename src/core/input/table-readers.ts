@@ -18,6 +18,14 @@ function textOfFile(
       'Some characters of the file could not be read. Save it as UTF-8, or set encoding.',
     );
   }
+  // Western text has an accent here and there. Another code page, read as Windows-1252, is runs of them.
+  const isGuess = !options.encoding && text.length === bytes.length;
+  const run = isGuess && /[\xa1-\u2122]{4,12}/.exec(text);
+  if (run && new Set(run[0]).size > 1) {
+    warn(
+      `The file was read as Windows-1252, which gives "${run[0]}". If that is wrong, set encoding, such as "gbk" or "windows-1251".`,
+    );
+  }
   return text;
 }
 
