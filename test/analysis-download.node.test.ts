@@ -1,5 +1,8 @@
 // A page pays for the kinds that explore a table only when it draws one.
 import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { launchBrowser } from '../scripts/browser.mjs';
 import { ROOT } from '../scripts/project.mjs';
@@ -41,27 +44,30 @@ const SCRIPTS = {
 const DATA = '/node_modules/vega-datasets/data/penguins.json';
 
 describe('the code of the kinds that explore a table', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'nickel-download-'));
   let browser;
   let server;
   before(async () => {
     [browser, server] = await Promise.all([
       launchBrowser(),
-      serveFolders([ROOT]),
+      serveFolders([folder, ROOT]),
     ]);
   });
-  after(() => Promise.all([browser?.close(), server?.close()]));
+  after(async () => {
+    await Promise.all([browser?.close(), server?.close()]);
+    rmSync(folder, { recursive: true });
+  });
 
   for (const [name, script] of Object.entries(SCRIPTS)) {
     it(`comes with ${name} only as each kind is drawn`, async () => {
       const page = await browser.newPage();
+      await page.setCacheEnabled(false);
       const bodies = [];
       page.on('response', (response) => {
         if (response.url().includes('/dist/')) bodies.push(response.text());
       });
       const body = `${script}<five-cent-plot src="${DATA}" x="Body Mass (g)" kind="hist"></five-cent-plot>`;
-      await page.route('**/chart.html', (route) =>
-        route.fulfill({ contentType: 'text/html', body }),
-      );
+      writeFileSync(join(folder, 'chart.html'), body);
       await page.goto(`${server.url}chart.html`);
 
       /** Draws a kind, and gives all the code downloaded so far. */

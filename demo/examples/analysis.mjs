@@ -13,7 +13,7 @@ export default [
     src: 'movies.json',
     spec: {
       kind: 'overview',
-      title: 'What is in a table of 3,201 films',
+      title: 'What is in a table of films',
       caption: 'Source: vega-datasets',
     },
   },
@@ -113,7 +113,7 @@ export default [
     src: 'cars.json',
     spec: {
       kind: 'category-heatmap',
-      title: 'Japanese cars went 30% further on a gallon',
+      title: 'Japanese cars went 29% further on a gallon',
       subtitle: 'Mean against that of all cars, 1970 to 1982',
       caption: CARS,
       metric: 'percent_increase',

@@ -15,13 +15,14 @@ const MOST_UNIT_BARS = 32;
 export interface Bins {
   /** A bin holds its lower edge, and the last also its upper. */
   readonly edges: readonly number[];
-  readonly type: 'linear' | 'unit' | 'log' | 'time';
+  readonly type: 'linear' | 'unit' | 'log' | 'symlog' | 'time';
   /** The least and greatest value. One beyond the edges is counted in the bin at that end, or in none on a log scale. */
   readonly extent: Range;
   readonly median: number;
   readonly present: number;
   readonly zeros: number;
   readonly negatives: number;
+  /** Whether the values may be years, which take no separator. */
   readonly isYears: boolean;
 }
 
@@ -40,7 +41,10 @@ export function chooseBins(
 ): Bins {
   const values = column.values.filter(Number.isFinite);
   const range = values.length > 0 ? extent(values) : ([0, 1] as const);
-  const [low, median, high] = quantiles(values, [0.01, 0.5, 0.99]);
+  const [low, q1, median, q3, high] = quantiles(
+    values,
+    [0.01, 0.25, 0.5, 0.75, 0.99],
+  );
   const isIntegers = values.every(Number.isInteger);
   const facts = {
     extent: range,
@@ -48,7 +52,10 @@ export function chooseBins(
     present: values.length,
     zeros: values.filter((value) => value === 0).length,
     negatives: values.filter((value) => value < 0).length,
-    isYears: isIntegers && isYears(column.name, range),
+    isYears:
+      isIntegers &&
+      column.type === 'number' &&
+      (isYears(column.name, range) || (range[0] >= 1000 && range[1] <= 2100)),
   };
   const wanted =
     choice.count ?? Math.min(24, Math.max(8, 2 * Math.sqrt(values.length)));
@@ -96,8 +103,13 @@ export function chooseBins(
     };
   }
 
-  // A few far values must not squeeze all the others into one bar.
   const bulk = high - low;
+  const isSpiked =
+    min < 0 && values.length >= 50 && bulk > 1000 && q3 - q1 < bulk / 30;
+  if (isSpiked && choice.isLog === undefined)
+    return { ...facts, type: 'symlog', edges: signedPowers(range) };
+
+  // A few far values must not squeeze all the others into one bar.
   const mayCut = !choice.isWhole && values.length >= 100 && bulk > 0;
   const from = mayCut && low - min > bulk ? low : min;
   const to = mayCut && max - high > bulk ? high : max;
@@ -121,7 +133,7 @@ function isSkewed(positive: Float64Array, isIntegers: boolean): boolean {
   const [low, median, high, max] = quantiles(positive, [0.05, 0.5, 0.99, 1]);
   const isSmallCounts = isIntegers && high < MOST_UNIT_BARS;
   return (
-    positive.length >= 20 &&
+    positive.length >= 12 &&
     high / low >= 30 &&
     median < max / 15 &&
     !isSmallCounts
@@ -133,6 +145,21 @@ function logStep(wanted: number, hasSmallIntegers: boolean): number {
   return wanted > 1
     ? Math.ceil(wanted)
     : 1 / Math.min(hasSmallIntegers ? 3 : 10, Math.round(1 / wanted));
+}
+
+/** Powers of ten on both sides of one bin about 0. */
+function signedPowers([min, max]: Range): number[] {
+  const [below, above] = [-min, max].map((reach) =>
+    Math.ceil(Math.log10(Math.max(1, reach))),
+  );
+  const powers = (most: number): number[] =>
+    Array.from({ length: most + 1 }, (_, power) => +`1e${power}`);
+  return [
+    ...powers(below)
+      .map((edge) => -edge)
+      .reverse(),
+    ...powers(above),
+  ];
 }
 
 function evenEdges([low, high]: Range, count: number): number[] {
@@ -202,7 +229,7 @@ export function formatBinned(
   locale: string,
 ): string {
   if (bins.type === 'time') return formatTime(value, locale);
-  if (bins.isYears) return `${Math.round(value)}`;
+  if (bins.isYears) return `${+value.toFixed(1)}`;
   return formatNumber(
     bins.type === 'log' ? +value.toPrecision(3) : value,
     locale,

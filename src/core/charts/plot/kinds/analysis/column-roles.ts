@@ -23,7 +23,11 @@ export function givenCategory(
   { table, options, context }: AnalysisSource,
   hasColorBar = false,
 ): string | undefined {
-  const [named] = namesIn(table, options.category, options.legend);
+  const [named, ...more] = namesIn(table, options.category ?? options.legend);
+  if (more.length > 0 && !hasColorBar)
+    context.warn(
+      `Rows are grouped by "${named}" alone, the first column of legend.`,
+    );
   const [colored] = namesIn(table, options.color_by);
   if (named ?? !colored) return named;
   if (table.typeOf(colored) === 'text') return colored;

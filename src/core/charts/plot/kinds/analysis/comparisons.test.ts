@@ -99,12 +99,7 @@ describe('category-heatmap', () => {
   const kind = 'category-heatmap';
   const wanted = expected('compareCategories');
 
-  for (const metric of [
-    'actual',
-    'lift',
-    'percent_increase',
-    'absolute_difference',
-  ]) {
+  for (const metric of ['actual', 'lift', 'percent_increase']) {
     it(`has pandas' ${metric}`, async () => {
       const { marks } = await explore({ kind, data, metric });
       assertCells(

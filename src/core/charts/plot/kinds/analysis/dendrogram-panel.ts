@@ -1,16 +1,10 @@
-import { formatNumber, formatShare } from '../../../../layout/number-format.js';
 import { linePaint } from '../../../../layout/styles.js';
-import { contains, grown } from '../../../../scene/boxes.js';
 import { mix, withAlpha } from '../../../../scene/color.js';
-import type {
-  Mark,
-  SceneNode,
-  Target,
-  Targets,
-} from '../../../../scene/scene.js';
+import type { SceneNode } from '../../../../scene/scene.js';
 import { rounded } from '../../../../scene/svg/element.js';
 import type { Merge } from '../../../../stats/linkage.js';
 import type { AxisPlan, Panel, PanelPlan, PlotArea } from '../../kind.js';
+import { branchTargets, heightOf, markOf } from './branch-targets.js';
 import { sharedGroups, type Branch, type Branches } from './branches.js';
 import { counted } from './wording.js';
 
@@ -21,7 +15,6 @@ export const LEAF = 'Leaf of the tree';
 const WEDGE_WIDTH = 9;
 const LEAF_GAP = 3;
 const LABEL_GAP = 15;
-const REACH = 16;
 
 export interface Dendrogram extends Branches {
   readonly merges: readonly Merge[];
@@ -32,7 +25,7 @@ export interface Dendrogram extends Branches {
   nameOf(leaf: Branch): string;
 }
 
-interface Colored extends Dendrogram {
+export interface Colored extends Dendrogram {
   /** For each branch by id, its place in `panel.series`, or -1 if it has rows of several or of none. */
   readonly groups: Int32Array;
 }
@@ -125,12 +118,6 @@ function visibleBranches(
   return { open, closed };
 }
 
-/** The pixel of a distance. On a logarithmic axis, 0 lies at the foot. */
-function heightOf(distance: number, { y, box }: PlotArea): number {
-  const pixel = y.at(distance);
-  return rounded(Number.isFinite(pixel) ? pixel : box.y + box.height);
-}
-
 /** From a fork across to one of its children and down. A truncated branch runs to the foot. */
 function limb(fork: Branch, child: Branch, area: PlotArea): string {
   const end = child.children.length > 0 ? child.distance : 0;
@@ -209,136 +196,4 @@ function cutLine({ cutAt }: Colored, area: PlotArea): SceneNode[] {
       ...linePaint(withAlpha(area.ink, 0.45), '--', 1),
     },
   ];
-}
-
-function markOf({ series }: Panel, tree: Colored, branch: Branch): Mark {
-  const [a, b] = tree.merges[branch.id - tree.order.length] ?? [
-    branch.id,
-    null,
-  ];
-  return {
-    a,
-    b,
-    distance: branch.distance,
-    size: branch.size,
-    series: series[tree.groups[branch.id]]?.label,
-  };
-}
-
-/** Left and right go along the tree, up to the parent and down to the first child. */
-function branchTargets(
-  panel: Panel,
-  tree: Colored,
-  area: PlotArea,
-  branches: Branch[],
-): Targets {
-  const pointOf = (branch: Branch): { x: number; y: number } => ({
-    x: area.x.at(branch.x),
-    y: heightOf(branch.children.length > 0 ? branch.distance : 0, area),
-  });
-  const shown = branches.filter((branch) =>
-    contains(grown(area.box, 1), pointOf(branch)),
-  );
-  return {
-    count: shown.length,
-    find(point) {
-      if (!contains(area.box, point)) return undefined;
-      let nearest: { index: number; distance: number } | undefined;
-      shown.forEach((branch, index) => {
-        const [first = branch, second = branch] = branch.children;
-        const across = Math.max(
-          0,
-          area.x.at(first.x) - point.x,
-          point.x - area.x.at(second.x),
-        );
-        const distance = Math.hypot(across, pointOf(branch).y - point.y);
-        if (distance < (nearest?.distance ?? REACH))
-          nearest = { index, distance };
-      });
-      return nearest;
-    },
-    get(index) {
-      const branch = shown[index];
-      return branch && targetOf(panel, tree, area, branch, pointOf(branch));
-    },
-    step(index, direction) {
-      const branch = shown[index];
-      const next = {
-        left: shown[index - 1],
-        right: shown[index + 1],
-        up: shown.find((other) => other.children.includes(branch)),
-        down: branch.children[0],
-      }[direction];
-      const place = shown.indexOf(next as Branch);
-      if (place >= 0) return place;
-      return direction === 'up' || direction === 'down' ? index : undefined;
-    },
-  };
-}
-
-function targetOf(
-  panel: Panel,
-  tree: Colored,
-  area: PlotArea,
-  branch: Branch,
-  point: { x: number; y: number },
-): Target {
-  const { locale } = panel.context;
-  const members = Array.from(
-    tree.order.subarray(branch.start, branch.start + branch.size),
-  );
-  const own = panel.series[tree.groups[branch.id]];
-  const sizes = new Int32Array(panel.series.length + 1);
-  for (const row of members) sizes[tree.groups[row] + 1]++;
-  const makeUp = panel.series
-    .map(({ label = '' }, place) => ({ label, size: sizes[place + 1] }))
-    .filter(({ size }) => size > 0)
-    .sort((a, b) => b.size - a.size)
-    .slice(0, 5)
-    .map(
-      ({ label, size }) =>
-        [label, formatShare(size / branch.size, locale, 0)] as const,
-    );
-  const names = members
-    .slice(0, 3)
-    .map((row) => tree.nameOf(tree.all[row]))
-    .join(', ');
-
-  const left = Math.max(area.box.x, area.x.at(branch.left - 0.5));
-  const right = Math.min(
-    area.box.x + area.box.width,
-    area.x.at(branch.right + 0.5),
-  );
-  const foot = Math.min(area.box.y + area.box.height, heightOf(0, area));
-  const extent = {
-    x: left,
-    y: point.y,
-    width: Math.max(0, right - left),
-    height: Math.max(0, foot - point.y),
-  };
-  const box = grown({ ...point, width: 0, height: 0 }, 4);
-  return {
-    box,
-    mark: markOf(panel, tree, branch),
-    overlay: [
-      { type: 'rect', ...extent, fill: withAlpha(area.ink, 0.1) },
-      { type: 'rect', ...box, radius: 4, fill: own?.color ?? area.ink },
-    ],
-    tooltip: {
-      title: branch.size > 1 ? counted(branch.size, 'row', locale) : names,
-      color: own?.color,
-      rows: [
-        ...(branch.size > 1
-          ? ([
-              [
-                'Distance',
-                formatNumber(+branch.distance.toPrecision(4), locale),
-              ],
-              ['Rows', branch.size > 3 ? `${names}, …` : names],
-            ] as const)
-          : []),
-        ...makeUp,
-      ],
-    },
-  };
 }

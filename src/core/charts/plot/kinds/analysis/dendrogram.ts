@@ -1,5 +1,6 @@
 import { cellText, tableOfColumns } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
+import { isGiven } from '../../../../keywords/options.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import type { SubPlot } from '../../kind.js';
 import { placeBranches } from './branches.js';
@@ -38,6 +39,7 @@ export function compose(source: AnalysisSource): SubPlot {
     keywords: { ...NO_COLUMNS, color_by: '', legend: legend ?? '' },
     defaults: {
       ax_size: [Math.min(720, Math.max(320, branches.leaves.length * 40)), 340],
+      filename: 'Dendrogram',
       grid_major_x: false,
       ticks_major_x: false,
       auto_scale: false,
@@ -49,7 +51,12 @@ export function compose(source: AnalysisSource): SubPlot {
       layoutDendrogram(panel, {
         ...tree,
         ...branches,
-        cutAt: category ? undefined : cut.distance,
+        cutAt:
+          !category ||
+          isGiven(options, 'level') ||
+          isGiven(options, 'thresh_factor')
+            ? cut.distance
+            : undefined,
         isCut: !category,
         hasTicks: !options.remove_ticks,
         nameOf: ({ id, size }) =>

@@ -44,7 +44,7 @@ const MATRIX = {
   exclude: 'cost',
   category: 'day',
   transpose: true,
-  cat_order: 'c',
+  cat_order: 'b,c',
   category_dict: { a: 'A' },
   cmap: 'OrRd',
   column_labels: { sold: 'Sales' },
@@ -53,7 +53,7 @@ const MATRIX = {
 /** For each Python function, its plot and a value for each parameter. */
 const CALLS = {
   interactive_heatmap: [
-    { kind: 'heatmap', x: 'shop', y: 'day', z: 'sold' },
+    { kind: 'heatmap', x: 'shop', y: 'day', z: 'sold', cbar: true },
     {
       ...AXES,
       x_range: 'c,a',

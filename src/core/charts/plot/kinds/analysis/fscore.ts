@@ -29,6 +29,13 @@ export function compose(source: AnalysisSource): SubPlot {
     keywords: { ...NO_COLUMNS, ...NO_LEGEND },
     defaults: {
       title: `How much each variable differs by ${source.labelOf(category)}`,
+      description: `F-scores by ${source.labelOf(category)}, highest first: ${scores
+        .slice(0, 5)
+        .map(
+          ({ variable, f }) =>
+            `${source.labelOf(variable)} ${fText(f, source.context.locale)}`,
+        )
+        .join('; ')}.`,
       ax_size: [
         520,
         Math.min(

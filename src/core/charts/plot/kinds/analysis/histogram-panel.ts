@@ -29,13 +29,13 @@ export function histogramPlot(
   table: Table,
   column: string,
 ): SubPlot {
-  const { options, context } = source;
+  const { context } = source;
   const bins = source.remember(
     `bins ${column}`,
     () => binsFor(source, table, column),
     [table],
   );
-  const isLog = bins.type === 'log' && !isGiven(options, 'ax_scale');
+  const isLog = bins.type === 'log' || bins.type === 'symlog';
   return {
     table,
     title: source.labelOf(column),
@@ -43,7 +43,7 @@ export function histogramPlot(
     defaults: {
       ...NOTE_LOOKS,
       grid_major_x: false,
-      ax_scale: isLog ? 'logx' : undefined,
+      ax_scale: isLog ? `${bins.type}x` : undefined,
     },
     layout: (panel) =>
       layoutHistogram(

@@ -1,27 +1,10 @@
 import { ChartError } from '../../../../chart-error.js';
 import type { Spec } from '../../../../keywords/keyword.js';
-import { isGiven } from '../../../../keywords/options.js';
-import { textStyleOf } from '../../../../layout/styles.js';
-import { textLine } from '../../../../layout/text-line.js';
-import {
-  centerOf,
-  contains,
-  cornersOf,
-  grown,
-  textBox,
-} from '../../../../scene/boxes.js';
-import { inkOn, over } from '../../../../scene/color.js';
-import type { Box, Mark, SceneNode, Targets } from '../../../../scene/scene.js';
-import type {
-  AxisPlan,
-  Panel,
-  PanelPlan,
-  PlotArea,
-  SubPlot,
-} from '../../kind.js';
+import type { AxisPlan, SubPlot } from '../../kind.js';
 import { NO_COLUMNS, NO_LEGEND } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
 import { keepingHeight } from './line-height.js';
+import { drawCells, type Cell } from './matrix-cells.js';
 
 export const MOST_MATRIX_CELLS = 20_000;
 
@@ -48,15 +31,6 @@ export interface Matrix {
   /** What a value is, for tooltips. */
   readonly measure: string;
   format(value: number): string;
-}
-
-interface Cell {
-  readonly across: number;
-  readonly down: number;
-  readonly value: number;
-  readonly shade: number;
-  readonly title: string;
-  readonly mark: Mark;
 }
 
 export function matrixPlot(
@@ -103,13 +77,14 @@ export function matrixPlot(
           Math.max(420, Math.min(3000, downs.length * 22)),
         ),
       ],
+      description: descriptionOf(matrix, cells),
       cbar: true,
       cbar_size: 12,
       grid_major: false,
       ticks_major: false,
       spines: false,
       auto_scale: false,
-      text_font_size: 13,
+      text_font_size: source.context.width / acrosses.length < 75 ? 11 : 13,
       ...defaults,
     },
     layout: (panel) => ({
@@ -127,6 +102,21 @@ export function matrixPlot(
       draw: (area) => drawCells(panel, area, matrix, cells, acrosses.length),
     }),
   };
+}
+
+function descriptionOf(
+  { rows, columns, measure, format }: Matrix,
+  cells: readonly Cell[],
+): string {
+  const ranked = cells
+    .filter(({ value }) => Number.isFinite(value))
+    .sort((a, b) => a.value - b.value);
+  const ends =
+    ranked.length > 1 ? [ranked[0], ranked[ranked.length - 1]] : ranked;
+  const range = ends
+    .map(({ title, value }) => `${format(value)} (${title})`)
+    .join(' to ');
+  return `Heatmap of each ${rows.field} by each ${columns.field}. ${measure}: ${range || 'no values'}.`;
 }
 
 function clamp(value: number, least: number, most: number): number {
@@ -149,109 +139,6 @@ function placesOf(
     );
   });
   return [...new Set(range?.length ? places : [...places, ...names.keys()])];
-}
-
-function boxOf({ across, down }: Cell, { x, y }: PlotArea): Box {
-  const [left, right] = [x.at(across - 0.5), x.at(across + 0.5)]
-    .map(Math.round)
-    .sort((a, b) => a - b);
-  const [top, bottom] = [y.at(down - 0.5), y.at(down + 0.5)]
-    .map(Math.round)
-    .sort((a, b) => a - b);
-  return { x: left, y: top, width: right - left, height: bottom - top };
-}
-
-function drawCells(
-  panel: Panel,
-  area: PlotArea,
-  matrix: Matrix,
-  cells: readonly Cell[],
-  width: number,
-): ReturnType<PanelPlan['draw']> {
-  const { options, context } = panel;
-  const style = textStyleOf(options, 'text', context);
-  const tiles: SceneNode[] = [];
-  const texts: SceneNode[] = [];
-  for (const cell of cells) {
-    if (!Number.isFinite(cell.value)) continue;
-    const box = boxOf(cell, area);
-    const fill = area.z.color(cell.shade);
-    const gap = Math.min(box.width, box.height) > 8 ? 0.5 : 0;
-    tiles.push({
-      type: 'rect',
-      part: 'cell',
-      ...box,
-      width: box.width - 2 * gap,
-      height: box.height - 2 * gap,
-      fill,
-    });
-    if (!options.text_on || box.height < style.font.size) continue;
-
-    const ink = isGiven(options, 'text_font_color')
-      ? style.fill
-      : inkOn(over(fill, area.ground));
-    const text = textLine(
-      matrix.format(cell.value),
-      centerOf(box),
-      { ...style, fill: ink },
-      context.measure,
-      { anchor: 'middle', at: 'middle' },
-    );
-    const isInView = cornersOf(textBox(text)).every((corner) =>
-      contains(area.box, corner),
-    );
-    if (
-      isInView &&
-      text.width <= grown(box, -1).width &&
-      textBox(text).height <= box.height
-    )
-      texts.push(text);
-  }
-  return {
-    nodes: [...tiles, ...texts],
-    targets: [cellTargets(area, matrix, cells, width)],
-    marks: () => cells.map(({ mark }) => mark),
-  };
-}
-
-function cellTargets(
-  area: PlotArea,
-  matrix: Matrix,
-  cells: readonly Cell[],
-  width: number,
-): Targets {
-  return {
-    count: cells.length,
-    find(point) {
-      const across = Math.round(area.x.invert(point.x));
-      const index = Math.round(area.y.invert(point.y)) * width + across;
-      const isHit =
-        contains(area.box, point) && cells[index]?.across === across;
-      return isHit ? { index, distance: 0 } : undefined;
-    },
-    get(index) {
-      const cell = cells[index];
-      const box = boxOf(cell, area);
-      const isBlank = !Number.isFinite(cell.value);
-      return {
-        box,
-        outline: `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`,
-        mark: cell.mark,
-        tooltip: {
-          title: cell.title,
-          color: isBlank ? undefined : area.z.color(cell.shade),
-          rows: [
-            [matrix.measure, isBlank ? 'No value' : matrix.format(cell.value)],
-          ],
-        },
-      };
-    },
-    step(index, direction) {
-      const next =
-        index + { left: -1, right: 1, up: -width, down: width }[direction];
-      return cells[next] ? next : undefined;
-    },
-  };
 }
 
 /** A colour range with `centre` in its middle. */

@@ -23,16 +23,16 @@ export function columnPlot(
   use: ColumnUse,
   kind: string,
 ): SubPlot {
+  const isBars = kind === 'bar' || kind === 'barh';
   const isCounted = source.options.counts || use !== 'numbers';
   if (
     kind === 'counts' ||
-    (isCounted &&
-      (!kind || (kind === 'hist' && table.typeOf(column) === 'text')))
+    (isCounted && (!kind || (!isBars && table.typeOf(column) === 'text')))
   ) {
     return countsPlot(source, table, column);
   }
   if (!kind) return histogramPlot(source, table, column);
-  if (kind === 'bar' || kind === 'barh') {
+  if (isBars) {
     const counts = source.remember(
       `count table ${column}`,
       () => countTable(source, table, column),

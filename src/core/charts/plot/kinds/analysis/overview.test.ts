@@ -106,6 +106,13 @@ describe('an overview', () => {
     assert.match(texts.join(' '), /log scale; omits 2 \(2%\) at 0/);
   });
 
+  it('spreads a skewed column of both signs over powers of ten', async () => {
+    const v = sequence(80, (at) => (at % 4 ? 1 : -1) * 2 * 10 ** (at / 10));
+    const { marks } = await overview({ v });
+    assert.equal(total(marks), 80);
+    assert.ok(marks.every(({ count }) => count <= 10));
+  });
+
   it('keeps a far outlier from squeezing the rest', async () => {
     const { marks, panels } = await overview({
       v: [...sequence(300, (at) => at / 3 - 50), 1e6],

@@ -48,7 +48,7 @@ export function compose(source: AnalysisSource): SubPlotGrid {
         ? pairPlot(source, table, columns, kind)
         : columnPlot(source, table, columns[0], uses[at], kind);
     const grouping = {
-      legend: options.legend || category,
+      legend: category && [category],
       ...((plot.layout ?? category) && { color_by: '' }),
     };
     return {
@@ -58,7 +58,8 @@ export function compose(source: AnalysisSource): SubPlotGrid {
     };
   });
 
-  const size = `${counted(table.length, 'row', context.locale)} and ${counted(table.names.length, 'column', context.locale)}.`;
+  const isCounting = plots.every((plot) => plot.layout);
+  const size = `${counted(table.length, 'row', context.locale)} and ${counted(table.names.length, 'column', context.locale)}${isCounting ? '; bars count rows' : ''}.`;
   return panelGrid(source, plots, {
     subtitle:
       skipped.length > 0 ? `${size} Not drawn: ${skipped.join('; ')}.` : size,

@@ -24,14 +24,18 @@ export function histogramNote(
     `${formatNumber(count, locale)} (${formatShare(count / rows, locale, 0)})`;
   return joined(rangeText(bins, locale), [
     isLog && 'log scale',
+    type === 'symlog' && 'log scale both ways',
     isLog &&
       zeros + negatives > 0 &&
       `omits ${share(zeros + negatives)} at ${negatives > 0 ? '0 or less' : '0'}`,
-    type === 'linear' && zeros > present * MANY_ZEROS && `${share(zeros)} at 0`,
-    type === 'linear' && min < edges[0] - slack && 'first bar has all below',
+    !isLog &&
+      type !== 'unit' &&
+      zeros > present * MANY_ZEROS &&
+      `${share(zeros)} at 0`,
+    type === 'linear' && min < edges[0] - slack && 'outliers in first bar',
     type === 'linear' &&
       max > edges[edges.length - 1] + slack &&
-      'last bar has all above',
+      'outliers in last bar',
     missingText(rows - present, rows, locale),
   ]);
 }
@@ -39,13 +43,13 @@ export function histogramNote(
 function rangeText(bins: Bins, locale: string): string {
   const [min, max] = bins.extent;
   if (bins.present === 0) return 'No values';
-  if (bins.type === 'time' || bins.isYears) {
-    return `${formatBinned(bins, min, locale)} to ${formatBinned(bins, max, locale)}`;
-  }
+  const exact = (value: number): string => formatBinned(bins, value, locale);
+  if (bins.type === 'time') return `${exact(min)} to ${exact(max)}`;
+
   // Values that lie close together far from zero need more digits to differ.
   const isNarrow = max - min < Math.abs(max) / 10;
   const write = (value: number): string =>
-    (isNarrow ? formatNumber : shortNumber)(value, locale);
+    isNarrow || bins.isYears ? exact(value) : shortNumber(value, locale);
   return `${write(min)} to ${write(max)}, median ${write(bins.median)}`;
 }
 

@@ -58,6 +58,7 @@ export function compose(source: AnalysisSource): SubPlot {
     table,
     keywords: { kind: 'scatter', x, y, legend },
     defaults: {
+      filename: usesComponents ? 'Principal components' : undefined,
       label_x: labelOf(x),
       label_y: labelOf(y),
       ax_size:
