@@ -4,6 +4,7 @@ import { defaultFaces, type Face } from './font-faces.js';
 /** Families with the default font's widths. */
 const SAME_WIDTHS = /^(arial|helvetica|liberation sans|arimo|sans-serif)$/;
 const WIDE = /[\u1100-\u11ff\u2e80-\uffe6]|\p{Extended_Pictographic}/u;
+const SYMBOL = /\p{S}/u;
 const NO_WIDTH = /[\p{M}\p{Cf}\p{Cc}]/u;
 
 /** Measures text from font files: the user's own where a family names one, and else the default. */
@@ -70,7 +71,8 @@ export class Typesetter {
   #estimate(character: string): number {
     if (NO_WIDTH.test(character)) return 0;
     this.missingCharacters.add(character);
-    return WIDE.test(character) ? 1 : 0.6;
+    if (WIDE.test(character)) return 1;
+    return SYMBOL.test(character) ? 0.85 : 0.6;
   }
 }
 

@@ -88,7 +88,8 @@ async function drawAsTold(
   if (output && filename) flags.set('filename', filename);
   const fonts = takeAll('font');
   const families = fonts.filter((font) => !isFontFile(font));
-  if (families.length) flags.set('font', families.join(', '));
+  // Empty, it still sets aside the spec's font.
+  if (fonts.length) flags.set('font', families.join(', '));
   const page = {
     width: pixelsOf('width', take('width')),
     height: pixelsOf('height', take('height')),
