@@ -63,6 +63,16 @@ export class ChartElement<
     this.requestUpdate();
   }
 
+  override get title(): string {
+    return super.title;
+  }
+
+  /** Frameworks unset it with null or undefined, which HTML would keep as text. */
+  override set title(title: string | null | undefined) {
+    if (title == null) this.removeAttribute('title');
+    else super.title = title;
+  }
+
   /** What was drawn, as plain objects. */
   get marks(): Mark[] {
     const scene = this.drawing?.scene;

@@ -69,6 +69,19 @@ forEachTag('keywords', (tag) => {
     expect(element.warnings[0]).to.match(/titel-font-size.*title_font_size/);
   });
 
+  it('has no title after null or undefined', async () => {
+    const element = await chart(tag);
+    for (const nothing of [null, undefined]) {
+      element.title = 'Fruit';
+      await element.updateComplete;
+      expect(titleOf(element).textContent).to.equal('Fruit');
+      element.title = nothing;
+      await element.updateComplete;
+      expect(titleOf(element)).to.be.null;
+      expect(element.title).to.equal('');
+    }
+  });
+
   it('repaints when a class is toggled on an ancestor', async () => {
     const parent = fixtureSync(
       `<div><style>.brand { --nickel-title-font-color: crimson; --nickel-colors: #010203, teal, gold }</style><p>${markupOf(tag, `data="${CSV}" title="Fruit"`)}</p></div>`,
