@@ -11,19 +11,17 @@ export type Props<Tag> = {
   [Name in keyof Tag as Name & Settable<Tag>]?: Tag[Name];
 } & { title?: string | null };
 
-type KebabCase<
-  Name,
-  Done extends string = '',
-> = Name extends `${infer First}${infer Rest}`
-  ? KebabCase<
-      Rest,
-      `${Done}${First extends Lowercase<First> ? '' : '-'}${Lowercase<First>}`
-    >
-  : Done;
+type KebabCase<Name> = Name extends `${infer First}_${infer Rest}`
+  ? `${First}-${KebabCase<Rest>}`
+  : Name;
 
-/** The same as attributes spell them, for frameworks that pass a name on as it is written. */
-export type KebabProps<Tag> = {
-  [Name in keyof Tag as KebabCase<Name & Settable<Tag>>]?: Tag[Name];
+/** The keywords of several words as attributes spell them, for frameworks that pass a name on as it is written. */
+type KebabProps<Spec> = {
+  [
+    Name in keyof Spec as Name extends `${string}_${string}`
+      ? KebabCase<Name>
+      : never
+  ]?: Spec[Name];
 };
 
 export type Listener<Type extends keyof ChartEventMap> = (
@@ -38,5 +36,5 @@ export type Listeners = {
 /** A tag's own props, over those that a framework gives every HTML element. */
 export type Attributes<Tag, Common> = Omit<Common, keyof Props<Tag>> &
   Props<Tag> &
-  KebabProps<Tag> &
+  KebabProps<NonNullable<Tag['options' & keyof Tag]>> &
   Listeners;

@@ -1,0 +1,14 @@
+<!-- Refused: a boolean for a number. -->
+<waffle-chart rows={true}></waffle-chart>
+<!-- Refused: a list for a number. -->
+<sun-burst max-depth={[1]}></sun-burst>
+<!-- Refused: a number for a boolean. -->
+<bar-100 legendOn={1}></bar-100>
+<!-- Refused: a wrong type for a keyword of one kind of plot. -->
+<five-cent-plot histBins={() => 1}></five-cent-plot>
+<!-- Refused: a wrong type inside options. -->
+<five-cent-plot options={{ title_font_size: true }}></five-cent-plot>
+<!-- Refused: another tag's keyword. -->
+<bar-100 maxDepth={1}></bar-100>
+<!-- Refused: a field that the event lacks. -->
+<sun-burst onchart-select={(event) => event.detail.error}></sun-burst>

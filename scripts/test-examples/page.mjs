@@ -1,0 +1,45 @@
+// Opens a built folder in the browser, and reads its charts.
+import { launchBrowser } from '../browser.mjs';
+import { serveFolders } from '../static-server.mjs';
+
+/** `complaints` gathers the page's errors and warnings, and requests that failed. */
+export async function openFolder(folder) {
+  const browser = await launchBrowser();
+  const server = await serveFolders([folder]);
+  const close = () => Promise.all([server.close(), browser.close()]);
+  const complaints = [];
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(120_000);
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      if (/error|warn/.test(message.type())) complaints.push(message.text());
+    });
+    await page.setViewport({ width: 1100, height: 1300 });
+    await page.goto(server.url);
+    return { page, complaints, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+/** Waits until the framework has rendered and the chart is drawn. */
+export async function shown(page, tag) {
+  await page.waitForSelector(tag);
+  return page.$eval(tag, async (chart) => {
+    await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    await chart.updateComplete;
+    const root = chart.shadowRoot;
+    const texts = [...root.querySelectorAll('svg text')];
+    return {
+      error: chart.error?.message ?? null,
+      marks: JSON.parse(JSON.stringify(chart.marks)),
+      texts: texts.map((text) => text.textContent),
+      textColors: texts.map((text) => getComputedStyle(text).fill),
+      title: root.querySelector('[part=title]')?.textContent ?? null,
+      note: root.querySelector('[part=empty]')?.textContent ?? null,
+    };
+  });
+}
