@@ -8,10 +8,8 @@ import { nodesOf, textsOf } from './scene-text.js';
 
 export async function drawPlot(spec, page = {}, view = {}) {
   const { scene, warnings } = await drawChart(plot, spec, page, view);
-  const marks = (type): any[] =>
-    scene.marks().filter((mark) => mark.type === type);
-  const parts = (part): any[] =>
-    nodesOf(scene).filter((node) => node.part === part);
+  const marks = (type) => scene.marks().filter((mark) => mark.type === type);
+  const parts = (part) => nodesOf(scene).filter((node) => node.part === part);
   return {
     scene,
     warnings,

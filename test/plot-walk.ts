@@ -31,7 +31,7 @@ const BY_ATTRIBUTE: [RegExp, unknown][] = [
 /** One test for each keyword that is no alias, as a keyword and, where it has a property, as CSS. */
 export function walkKeywords(keywords, cases: readonly WalkCase[]) {
   const plain = new Map();
-  for (const [name, keyword] of Object.entries<any>(keywords)) {
+  for (const [name, keyword] of Object.entries(keywords)) {
     if ('alias' in keyword) continue;
     test(`${name} changes the plot`, async () => {
       const found =

@@ -3,7 +3,7 @@ import type { LayoutContext } from '../../../layout/context.js';
 import type { Tick } from '../kind.js';
 import { MAX_TICKS } from '../limits.js';
 import type { Axis } from './axes.js';
-import { decades } from './number-ticks.js';
+import { decades } from './decade-ticks.js';
 import { inView, labelled } from './ticks.js';
 import { formatTime } from './time-ticks.js';
 

@@ -1,6 +1,7 @@
 import type { Warn } from '../../../chart-error.js';
-import { quantiles } from '../../../stats/quantiles.js';
+
 import type { Values } from '../../../stats/moments.js';
+import { extras } from '../demand-extras.js';
 import { AXES, type AxisName, type Limit } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisPlan, Plotted, Range } from '../kind.js';
@@ -28,6 +29,8 @@ export interface Spread {
 
 /** A span this small a share of its values is rounding error. */
 const ROUNDING = 2e-15;
+/** Any less, and the pixels per unit overflow. */
+const LEAST_SPAN = 1e-300;
 
 /** One end's limit for a panel. */
 export function limitOf(
@@ -58,7 +61,7 @@ export function rangeOf(
     const value =
       typeof limit === 'number'
         ? limit
-        : statisticalLimit(limit, side, arrays, request.grouped);
+        : extras().statisticalLimit(limit, side, arrays, request.grouped);
     if (Number.isFinite(to(value))) return value;
     if (!Number.isNaN(value))
       warn(
@@ -67,9 +70,12 @@ export function rangeOf(
     return undefined;
   });
 
+  const hasLimits = AXES.some(
+    (other) => options[`${other}min`] ?? options[`${other}max`],
+  );
   const inside =
-    options.auto_scale && given.includes(undefined)
-      ? insideLimits(request, options)
+    hasLimits && options.auto_scale && given.includes(undefined)
+      ? extras().insideLimits(request, options)
       : undefined;
   const seen = inside ? spreadOf(inside, type) : spread;
   const whole = seen.min <= seen.max ? seen : spread;
@@ -87,7 +93,7 @@ export function rangeOf(
     low = high;
 
   const size = Math.abs(to(low)) + (type === 'log' || type === 'logit' ? 1 : 0);
-  const isFlat = Math.abs(to(high) - to(low)) <= size * ROUNDING;
+  const isFlat = Math.abs(to(high) - to(low)) <= size * ROUNDING + LEAST_SPAN;
   const isFree = given.map(
     (value) => value === undefined || (isFlat && !given.includes(undefined)),
   );
@@ -100,7 +106,9 @@ export function rangeOf(
       ? DAY
       : type === 'logit'
         ? Math.min(low, 1 - low) / 10
-        : Math.abs(low) / 10 || 1;
+        : type === 'log' || Math.abs(low) > 100 * LEAST_SPAN
+          ? Math.abs(low) / 10
+          : 1;
     if (isFree[0] && !holdsZero[0]) low -= step;
     if (isFree[1]) high += step;
   }
@@ -155,61 +163,4 @@ function widen(
     } else if (Number.isNaN(value)) spread.missing++;
     else spread.unshown++;
   }
-}
-
-function statisticalLimit(
-  limit: Exclude<Limit, number | null>,
-  side: number,
-  arrays: readonly Values[],
-  grouped: boolean,
-): number {
-  const sets = grouped || arrays.length < 2 ? arrays : [pooled(arrays)];
-  const found = sets.map((values) => {
-    if ('quantile' in limit) return quantiles(values, [limit.quantile])[0];
-    const [q1, q3] = quantiles(values, [0.25, 0.75]);
-    return side ? q3 + limit.iqr * (q3 - q1) : q1 - limit.iqr * (q3 - q1);
-  });
-  const { min, max } = spreadOf([found], 'linear');
-  return min <= max ? (side ? max : min) : NaN;
-}
-
-function pooled(arrays: readonly Values[]): Float64Array {
-  const all = new Float64Array(
-    arrays.reduce((count, values) => count + values.length, 0),
-  );
-  let at = 0;
-  for (const values of arrays) {
-    all.set(values, at);
-    at += values.length;
-  }
-  return all;
-}
-
-/** The axis's values in the rows that lie inside every numeric limit; undefined if there is no such limit. */
-function insideLimits(
-  { axis, data }: RangeRequest,
-  options: FigureOptions,
-): Values[] | undefined {
-  if (!AXES.some((other) => options[`${other}min`] ?? options[`${other}max`]))
-    return undefined;
-  return data.map(([plotted, panel]) => {
-    let kept = plotted[axis] ?? [];
-    for (const other of AXES) {
-      const values = plotted[other];
-      const [min, max] = [
-        limitOf(options, `${other}min`, panel),
-        limitOf(options, `${other}max`, panel),
-      ];
-      if (values?.length !== kept.length || (min ?? max) === null) continue;
-      const ends = [
-        typeof min === 'number' ? min : -Infinity,
-        typeof max === 'number' ? max : Infinity,
-      ];
-      const [low, high] = [Math.min(...ends), Math.max(...ends)];
-      kept = kept.map((value, row) =>
-        values[row] >= low && values[row] <= high ? value : NaN,
-      );
-    }
-    return kept;
-  });
 }

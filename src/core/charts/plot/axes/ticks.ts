@@ -1,5 +1,6 @@
 import type { LayoutContext } from '../../../layout/context.js';
 import { fillTemplate } from '../../../layout/template.js';
+import { extras } from '../demand-extras.js';
 import type { Range, Tick } from '../kind.js';
 import { MAX_TICKS, refuseOver } from '../limits.js';
 import type { Axis } from './axes.js';
@@ -8,7 +9,6 @@ import {
   multiples,
   needsExponent,
   tickFormat,
-  warpedTicks,
 } from './number-ticks.js';
 import { WARPS } from './scale.js';
 import { DAY, timeTicks } from './time-ticks.js';
@@ -65,7 +65,7 @@ export function majorTicks(
       )
     : type === 'linear'
       ? linearTicks(range, count, plan.whole || axis.years)
-      : warpedTicks(type, range, count);
+      : extras().warpedTicks(type, range, count);
   return labelled(values, axis, locale);
 }
 

@@ -13,7 +13,7 @@ import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_FIGURES, MAX_PANELS, refuseOver } from '../limits.js';
 import { labelOf } from './column-labels.js';
 import { checkRefusals, namedColumns } from './columns.js';
-import { withRowColumns } from './row-colors.js';
+import { withRowColumns } from './row-columns.js';
 import { filtered } from './source-table.js';
 import { groupsOf, splitTable, unsplit, type Split } from './split.js';
 

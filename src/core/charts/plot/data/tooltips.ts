@@ -1,10 +1,9 @@
 import { ChartError } from '../../../chart-error.js';
-import { cellText, columnNames } from '../../../input/table.js';
+import { cellText } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
-import { naming } from '../../../keywords/options.js';
+
 import { formatNumber } from '../../../layout/number-format.js';
-import { fillTemplate, type Field } from '../../../layout/template.js';
-import type { Tooltip } from '../../../scene/scene.js';
+
 import { formatTime } from '../axes/time-ticks.js';
 import { isYears } from '../axes/number-ticks.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
@@ -25,44 +24,6 @@ export function cellLabel(
   return isYears(name, [value, value], true)
     ? String(value)
     : formatNumber(value, locale);
-}
-
-/** What the keyword `tooltip` asks for about a row. */
-export function askedTooltip(
-  table: Table,
-  row: number,
-  options: FigureOptions,
-  locale: string,
-): Tooltip | undefined {
-  const { tooltip } = options;
-  if (!tooltip?.length) return undefined;
-  if (
-    typeof tooltip === 'string' &&
-    /\{.*\}/.test(tooltip) &&
-    !table.find(tooltip)
-  ) {
-    // Only the columns that the template names are read.
-    const fields = table.names.map((name): [string, Field] => {
-      if (!tooltip.includes(`{${name}`)) return [name, ''];
-      const column = table.column(name);
-      const hasFormat =
-        column.type === 'number' &&
-        tooltip.includes(`{${name}:`) &&
-        !Number.isNaN(column.values[row]);
-      return [
-        name,
-        hasFormat ? column.values[row] : cellLabel(table, name, row, locale),
-      ];
-    });
-    return { title: fillTemplate(tooltip, new Map(fields), locale, 'tooltip') };
-  }
-  const names = naming('tooltip', () => columnNames(table, tooltip));
-  return {
-    rows: names.map((name) => [
-      labelOf(options, name),
-      cellLabel(table, name, row, locale),
-    ]),
-  };
 }
 
 /** A larger table's unused columns take too long to read for a tooltip. */

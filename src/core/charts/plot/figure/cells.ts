@@ -8,7 +8,7 @@ import {
   type SeriesStyles,
 } from '../data/series-styles.js';
 import { groupsOf, type Facet } from '../data/split.js';
-import { askedTooltip } from '../data/tooltips.js';
+import { extras } from '../demand-extras.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Panel, PanelPlan, Series } from '../kind.js';
@@ -45,8 +45,8 @@ export function cellsOf(
   for (const plot of figure.plots) {
     const options = panelOptions(plot);
     // A tooltip's faults are reported now, not when the reader first points.
-    if (plot.split.table.length)
-      askedTooltip(plot.split.table, 0, options, context.locale);
+    if (options.tooltip && plot.split.table.length)
+      extras().askedTooltip(plot.split.table, 0, options, context.locale);
     plot.split.facets.forEach((facet, place) => {
       const series = facet.series.map((rows) => ({
         ...rows,
@@ -212,6 +212,9 @@ function panelOf(
           fixedColor(options, label, column) ?? (byLabel.get(label) as string),
       );
     },
-    tooltip: (rows, row) => askedTooltip(rows, row, options, context.locale),
+    tooltip: (rows, row) =>
+      options.tooltip
+        ? extras().askedTooltip(rows, row, options, context.locale)
+        : undefined,
   };
 }

@@ -1,5 +1,3 @@
-import type { LayoutContext } from '../../../layout/context.js';
-import { PHONE_WIDTH } from '../../../layout/frame.js';
 import { backdrop, boxPaintOf } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
 import { colorAt } from '../../../scene/colormaps.js';
@@ -9,26 +7,12 @@ import { gridLines, tickMarks } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
 import type { Ruler } from '../axes/ruler.js';
 import { isHorizontal } from '../axes/tick-labels.js';
-import type { FigureOptions } from '../keywords/figure-keywords.js';
+
 import type { Side } from '../kind.js';
 import type { Piece } from './piece.js';
 
 /** Bands too thin to tell from a smooth gradient. */
 const SMOOTH_BANDS = 128;
-
-export function colorBarSide(
-  options: FigureOptions,
-  context: LayoutContext,
-): Side {
-  const orientation =
-    options.cbar_orientation ??
-    (context.width < PHONE_WIDTH ? 'horizontal' : 'vertical');
-  const place =
-    options.cbar_location ?? (orientation === 'vertical' ? 'right' : 'below');
-  return (
-    { above: 'top', below: 'bottom', left: 'left', right: 'right' } as const
-  )[place];
-}
 
 export function colorBar(axis: Axis, ruler: Ruler, side: Side): Piece {
   const { options, plan } = axis;

@@ -1,5 +1,7 @@
 import { isGiven } from '../../../keywords/options.js';
 import { plainText } from '../../../keywords/text-values.js';
+import type { LayoutContext } from '../../../layout/context.js';
+import { PHONE_WIDTH } from '../../../layout/frame.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
 import { readableOn } from '../../../scene/color.js';
@@ -9,9 +11,11 @@ import type { Ruler } from '../axes/ruler.js';
 import { outsideTickLength, SIDES } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
 import { isHorizontal, placeTickLabel } from '../axes/tick-labels.js';
+import { extras } from '../demand-extras.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, Side } from '../kind.js';
 import type { Cell } from './cells.js';
-import { colorBar, colorBarSide } from './color-bar.js';
+
 import {
   isRightmost,
   lengthAlong,
@@ -106,7 +110,7 @@ function colorBarPieces(
   const lean = { left: 1, right: -1 }[options.cbar_label_align as string] ?? 0;
   const gap = (options.cbar_label_standoff ?? 0) + outsideTickLength(z);
   const pieces = [
-    colorBar(z, ruler, side),
+    extras().colorBar(z, ruler, side),
     tickLabelsPiece(z, ruler, side, gap, lean),
     labelPiece(grid, sharers.find((other) => other.plan) ?? cell, 'z', side),
   ];
@@ -216,4 +220,15 @@ function labelPiece(
           height: label.height,
         };
   return { ...piece, spans, nodes: (strip) => [label.place(hugging(strip))] };
+}
+
+function colorBarSide(options: FigureOptions, context: LayoutContext): Side {
+  const orientation =
+    options.cbar_orientation ??
+    (context.width < PHONE_WIDTH ? 'horizontal' : 'vertical');
+  const place =
+    options.cbar_location ?? (orientation === 'vertical' ? 'right' : 'below');
+  return (
+    { above: 'top', below: 'bottom', left: 'left', right: 'right' } as const
+  )[place];
 }

@@ -3,7 +3,6 @@ import type { LegendEntry } from '../../../layout/legend.js';
 import type { Figure } from '../data/figures.js';
 import { extras } from '../demand-extras.js';
 import type { Cell } from './cells.js';
-import { colorCategories } from './panel.js';
 
 export interface LegendContent {
   readonly entries: readonly LegendEntry[];
@@ -42,7 +41,9 @@ export function legendContent(
   }
   const further = [
     ...cells.flatMap((cell) => cell.plan?.entries ?? []),
-    ...colorCategories(cells[0]),
+    ...(cells[0].plot.split.columns.colorBy
+      ? extras().colorCategories(cells[0])
+      : []),
     ...guides,
   ];
   const distinct = new Map(

@@ -1,5 +1,3 @@
-import type { Table } from '../../../input/types.js';
-import type { LegendEntry } from '../../../layout/legend.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { backdrop, boxPaintOf } from '../../../layout/styles.js';
 import { contrast, inkOn, over } from '../../../scene/color.js';
@@ -9,7 +7,6 @@ import type {
   Color,
   DataTable,
   Mark,
-  PointsLayer,
   SceneNode,
   Targets,
   ZoomArea,
@@ -17,7 +14,7 @@ import type {
 import { gridLines, spines, tickMarks } from '../axes/rules.js';
 import { scaleOf, type Scalable } from '../axes/scale.js';
 import { isHorizontal } from '../axes/tick-labels.js';
-import { scaledColors, writtenColors } from '../data/row-colors.js';
+
 import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type {
@@ -176,7 +173,10 @@ function areaOf(grid: Grid, cell: Cell, box: Box): PlotArea {
   const shares = scaleOf(axesOf(cell, 'z') ?? UNIT_AXIS, [0, 1]);
   const z: ColorScale = {
     ...shares,
-    colormap: options.cmap,
+    // Colour maps load on demand, and most plots use none.
+    get colormap() {
+      return options.cmap;
+    },
     color: (value) => colorAt(options.cmap, shares.at(value)),
   };
   return {
@@ -191,31 +191,8 @@ function areaOf(grid: Grid, cell: Cell, box: Box): PlotArea {
     ...areaColors(options, context, cell.plan?.bare),
     isRightmost: isRightmost(grid, cell),
     rowColors: (table) =>
-      writtenColors(table, options) ?? colorsBy(cell, table, z),
+      options.color_data || options.color_by
+        ? extras().rowColors(cell, table, z)
+        : undefined,
   };
-}
-
-function colorsBy(
-  { plot, panel }: Cell,
-  table: Table,
-  z: ColorScale,
-): PointsLayer['colors'] {
-  const name = plot.split.columns.colorBy;
-  if (!name) return undefined;
-  const column = table.column(name);
-  if (column.type !== 'text') return scaledColors(column.values, z);
-  return { palette: panel.colorsOf(column.labels, name), codes: column.codes };
-}
-
-/** The legend entries of a categorical `color_by` beside a `legend` of another column. */
-export function colorCategories({
-  plot: { split },
-  panel,
-}: Cell): LegendEntry[] {
-  const name = split.columns.colorBy;
-  if (!name || split.table.typeOf(name) !== 'text') return [];
-  const { labels } = split.table.categories(name);
-  return panel
-    .colorsOf(labels, name)
-    .map((color, index) => ({ label: labels[index], color }));
 }

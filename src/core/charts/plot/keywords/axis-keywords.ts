@@ -59,7 +59,9 @@ const limit: ValueType<Limit, number | string | Date | null> = {
   kind: 'text',
   expects: 'a number, a date, a quantile such as "q5", "1.5*iqr" or null',
   parse(raw, context) {
-    const word = String(raw).trim().toLowerCase();
+    if (raw === null || raw === undefined) return null;
+    if (typeof raw !== 'string') return position.parse(raw, context);
+    const word = raw.trim().toLowerCase();
     if (/^(null|none|undefined|)$/.test(word)) return null;
     const [, times] = /^([\d.]+) ?\* ?iqr$/.exec(word) ?? [];
     if (+times >= 0) return { iqr: +times };
@@ -135,19 +137,26 @@ function axisElement<
 ): ElementKeywords<OnAxes<Name>, Attributes> & {
   [One in OnAxes<Name>]: Alias<`${One}_on`>;
 } {
+  // The general element has only looks: no switch, increment or number.
+  const { on, increment, number: count, ...looks } = attributes;
+  const own = {
+    on,
+    ...(increment && { increment }),
+    ...(count && { number: count }),
+  };
   const keywords = {
-    ...element(name, attributes, what, defaults, general),
+    ...element(name, looks, what, defaults as never, general),
+    ...element(name, own, what, defaults as never),
     [name]: alias(`${name}_on`),
   };
   for (const axis of AXES) {
-    const own = `${name}_${axis}`;
+    const onAxis = `${name}_${axis}`;
+    const whose = help`${what} of the ${axis} axis`;
     Object.assign(
       keywords,
-      element(own, attributes, help`${what} of the ${axis} axis`, {}, [
-        name,
-        ...general,
-      ]),
-      { [own]: alias(`${own}_on`) },
+      element(onAxis, looks, whose, {}, [name, ...general]),
+      element(onAxis, own, whose, {}, [name]),
+      { [onAxis]: alias(`${onAxis}_on`) },
     );
   }
   return keywords as never;

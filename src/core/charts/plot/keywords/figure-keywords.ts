@@ -15,6 +15,7 @@ import {
   help,
   look,
   option,
+  type Keyword,
   type Options,
   type Spec,
   type ValueType,
@@ -133,13 +134,13 @@ function legendKeywords(raw: unknown): Spec | undefined {
 }
 
 const BOX = { ...FILL, ...EDGE };
-const spine = (which: string) =>
+const spine = (which: string): Keyword<boolean | undefined, boolean> =>
   look(boolean, undefined, help`Whether the plot area has its ${which} edge.`, {
     inherits: ['spines'],
   });
-const gap = (pixelCount: number, between: string) =>
+const gap = (pixelCount: number, between: string): Keyword<number, number> =>
   look(pixels, pixelCount, help`The gap between ${between}.`);
-const guides = (what: string) =>
+const guides = (what: string): Keyword =>
   option(
     anything,
     undefined,
@@ -181,7 +182,7 @@ export const figureKeywords = {
   legend: option(columns, undefined, help`Columns whose values each get a style and a legend entry; or true or false.`, orSwitch('legend_on')),
   legend_location: look(legendPlace, 'outside', help`The legend's place, by name or by number from 0 to 11. On a phone, one outside moves below.`),
   location: alias('legend_location'),
-  legend_marker_size: look(pixels, undefined, help`The size of the legend's markers. By default, marker_size.`),
+  legend_marker_size: look(length(0, 100), undefined, help`The size of the legend's markers. By default, marker_size.`),
   legend_marker_alpha: look(fraction, 1, help`The opacity of the legend's markers.`),
   legend_points: look(integer(0, 10), 1, help`The number of markers in each legend entry.`),
   legend_labels: option(either(record, list(text)), undefined, help`Other texts for the legend's entries: a list in order, or an object from value to text.`),
@@ -216,7 +217,7 @@ export const figureKeywords = {
   line_width: alias('lines_width'),
 
   ax_size: look(either(choice(['fill', 'auto']), size), [400, 400], help`The width and height of each plot area; "fill" to fill the element; "auto" to let the kind choose.`),
-  figsize: look(size, undefined, help`The whole figure's width and height in inches, at dpi pixels each.`),
+  figsize: look(list(number(0.1, 100), 2), undefined, help`The whole figure's width and height in inches, at dpi pixels each.`),
   ...element('ax', BOX, help`the plot area`, { fill_color: '#eaeaea', edge_color: '#aaaaaa' }),
   ax_on: look(boolean, true, help`Whether the plot area has its fill, edges, grid, ticks and labels.`),
   ...element('ax2', FILL, help`the twin axis's plot area, which lies over the first`),

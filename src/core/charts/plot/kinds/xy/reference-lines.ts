@@ -5,7 +5,7 @@ import { linePaintOf } from '../../../../layout/styles.js';
 import type { SceneNode } from '../../../../scene/scene.js';
 import { extent } from '../../../../stats/moments.js';
 import { didYouMean, quoted } from '../../../../suggest.js';
-import { REFERENCE_COLUMN } from '../../data/row-colors.js';
+import { REFERENCE_COLUMN } from '../../data/row-columns.js';
 import { lineSwatch } from '../../series-marks.js';
 import type { Curve, Overlay, Points } from './curves.js';
 import type { XYPanel } from './overlays.js';

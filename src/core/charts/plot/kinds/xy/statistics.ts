@@ -1,7 +1,7 @@
 import { ChartError } from '../../../../chart-error.js';
 import { naming } from '../../../../keywords/options.js';
 import { backdrop, boxPaintOf } from '../../../../layout/styles.js';
-import type { SceneNode } from '../../../../scene/scene.js';
+import type { Paint, SceneNode } from '../../../../scene/scene.js';
 import { confidenceInterval } from '../../../../stats/confidence.js';
 import { extent, mean } from '../../../../stats/moments.js';
 import { normalCdf } from '../../../../stats/normal.js';
@@ -201,7 +201,7 @@ export function bands(
     label,
     ...curves.map((curve) => curve.y),
   ]);
-  const paintOf = (color: string) =>
+  const paintOf = (color: string): Paint =>
     boxPaintOf(options, name, {
       fill: color,
       stroke: options[`${name}_fill_color`] ?? color,

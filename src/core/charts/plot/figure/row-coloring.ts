@@ -1,47 +1,29 @@
-import { isList } from '../../../input/lists.js';
-import type { Column, Table } from '../../../input/types.js';
+import type { Table } from '../../../input/types.js';
 import { color } from '../../../keywords/color-values.js';
 import { naming, readValue } from '../../../keywords/options.js';
-import { fromJson } from '../../../keywords/values.js';
+import type { LegendEntry } from '../../../layout/legend.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type { Color, PointsLayer } from '../../../scene/scene.js';
-import { extras } from '../demand-extras.js';
+import { COLOR_COLUMN } from '../data/row-columns.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { ColorScale } from '../kind.js';
-import { withColumns } from './source-table.js';
-
-/** The columns that hold `color_data` and `ref_line` where they are given as arrays. */
-const COLOR_COLUMN = 'color_data';
-export const REFERENCE_COLUMN = 'Ref Line';
+import type { Cell } from './cells.js';
 
 /** Steps of a colour map that the eye can't tell from a smooth one. */
 const SHADES = 64;
 const NO_VALUE = '#999999';
 
-/** Adds the keywords that give a value for each row as columns, so that they are grouped with their rows. */
-export function withRowColumns(
+/** The colour of each of a table's rows, by `color_data` or `color_by`. */
+export function rowColors(
+  cell: Cell,
   table: Table,
-  options: FigureOptions & { ref_line?: unknown },
-): Table {
-  const columns: Column[] = [];
-  const colors = options.color_data ?? [];
-  if (colors.length > 1)
-    columns.push(extras().columnBeside(table, COLOR_COLUMN, colors, options));
-  const reference = fromJson(options.ref_line);
-  if (
-    isList(reference) &&
-    reference.length &&
-    typeof reference[0] !== 'string'
-  ) {
-    columns.push(
-      extras().columnBeside(table, REFERENCE_COLUMN, reference, options),
-    );
-  }
-  return columns.length ? withColumns(table, columns) : table;
+  z: ColorScale,
+): PointsLayer['colors'] {
+  return writtenColors(table, cell.panel.options) ?? colorsBy(cell, table, z);
 }
 
 /** Each row's colour, as `color_data` writes it. */
-export function writtenColors(
+function writtenColors(
   table: Table,
   options: FigureOptions,
 ): PointsLayer['colors'] {
@@ -57,7 +39,7 @@ export function writtenColors(
 }
 
 /** Each row's colour on a colour scale. A row with no value is grey. */
-export function scaledColors(
+function scaledColors(
   values: Float64Array,
   scale: ColorScale,
 ): PointsLayer['colors'] {
@@ -72,4 +54,29 @@ export function scaledColors(
     colorAt(scale.colormap, shade / (SHADES - 1)),
   );
   return { palette: [...palette, NO_VALUE], codes };
+}
+
+function colorsBy(
+  { plot, panel }: Cell,
+  table: Table,
+  z: ColorScale,
+): PointsLayer['colors'] {
+  const name = plot.split.columns.colorBy;
+  if (!name) return undefined;
+  const column = table.column(name);
+  if (column.type !== 'text') return scaledColors(column.values, z);
+  return { palette: panel.colorsOf(column.labels, name), codes: column.codes };
+}
+
+/** The legend entries of a categorical `color_by` beside a `legend` of another column. */
+export function colorCategories({
+  plot: { split },
+  panel,
+}: Cell): LegendEntry[] {
+  const name = split.columns.colorBy;
+  if (!name || split.table.typeOf(name) !== 'text') return [];
+  const { labels } = split.table.categories(name);
+  return panel
+    .colorsOf(labels, name)
+    .map((color, index) => ({ label: labels[index], color }));
 }
