@@ -88,7 +88,7 @@ export function layoutFigure(
       ...(legend ? [legend.targets] : []),
     ],
     zoomAreas: panels.flatMap((panel) => panel.zoomArea ?? []),
-    summary: summaryOf(figure, cells, axesOf),
+    summary: options.description || summaryOf(figure, cells, axesOf),
     filename: filenameOf(figure, cells, axesOf),
     marks: () => panels.flatMap((panel) => panel.marks()),
     table: () =>
