@@ -7,17 +7,18 @@ export function shrinkTemplates(code) {
   if (!/\b(help|css|html|svg)`/.test(code)) return code;
   const edits = [];
   walk(parseAst(code), {
-    enter(node) {
+    enter(node, parent) {
       if (node.type !== 'TaggedTemplateExpression') return;
-      edits.push(...editsFor(node));
+      edits.push(...editsFor(node, parent));
       if (node.tag.name === 'help') this.skip();
     },
   });
   return applyEdits(code, edits);
 }
 
-function editsFor({ tag, quasi, start, end }) {
-  if (tag.name === 'help') return [{ start, end, text: "''" }];
+function editsFor(template, parent) {
+  const { tag, quasi } = template;
+  if (tag.name === 'help') return [withoutHelp(template, parent)];
   if (!['css', 'html', 'svg'].includes(tag.name)) return [];
 
   const isWholeSheet = tag.name === 'css' && quasi.quasis.length === 1;
@@ -26,6 +27,15 @@ function editsFor({ tag, quasi, start, end }) {
     end,
     text: isWholeSheet ? minifySheet(value) : joinLines(value.raw),
   }));
+}
+
+/** A declaration that ends in its help does without it, and without an `undefined` default before it. */
+function withoutHelp({ start, end }, parent) {
+  const [type, initial, ...rest] = parent.arguments ?? [];
+  const isDeclaration = ['look', 'option'].includes(parent.callee?.name);
+  if (!isDeclaration || rest.length !== 1) return { start, end, text: "''" };
+  const isUndefined = initial.operator === 'void';
+  return { start: (isUndefined ? type : initial).end, end, text: '' };
 }
 
 function minifySheet({ cooked }) {

@@ -3,12 +3,13 @@ export { ChartError, type ErrorCode } from './chart-error.js';
 export { bar100 } from './charts/bar100/index.js';
 export { plot } from './charts/plot/index.js';
 export { sunburst } from './charts/sunburst/index.js';
-export { waffle } from './charts/waffle/index.js';
+export { registerIcons, waffle } from './charts/waffle/index.js';
 export type { Chart } from './charts/chart.js';
 export { drawChart, type DrawnChart } from './charts/draw-chart.js';
 export type { Page } from './charts/page.js';
 export { plainPage } from './charts/plain-page.js';
 export type { Spec } from './keywords/keyword.js';
+export { registerTheme } from './keywords/themes.js';
 
 export type * from './scene/scene.js';
 export { svgDocument, type SvgOptions } from './scene/svg/document.js';

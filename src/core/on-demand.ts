@@ -38,6 +38,15 @@ export function onDemand<Piece>(
   throw new Loading(what, done);
 }
 
+/** Starts loading the piece that `demand` would wait for, so that it arrives along with something else. */
+export function preload(demand?: () => unknown): void {
+  try {
+    demand?.();
+  } catch {
+    // Still loading, as was the point.
+  }
+}
+
 /** Hands over a piece that is in the bundle anyway, so that nothing waits for it. */
 export function provide(what: string, piece: unknown): void {
   pieces.set(what, piece);

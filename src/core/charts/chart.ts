@@ -20,6 +20,8 @@ export interface Chart<Values = CommonOptions> {
   readonly dataKeywords?: readonly string[];
   /** Keywords that set up the view. When one changes, what the reader set up is dropped. */
   readonly viewKeywords?: readonly string[];
+  /** Demands the chart's own code for tables, which then loads along with the readers. */
+  readonly demandTableCode?: () => unknown;
   layout(data: Dataset, options: Values, context: LayoutContext): Scene;
 }
 

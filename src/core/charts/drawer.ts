@@ -5,6 +5,7 @@ import type { CommonOptions } from '../keywords/common-keywords.js';
 import { checkOptions, type Layer } from '../keywords/options.js';
 import { plainText } from '../keywords/text-values.js';
 import type { LayoutContext } from '../layout/context.js';
+import { Loading, preload } from '../on-demand.js';
 import type { Color, Scene, View } from '../scene/scene.js';
 import { resolveAppearance } from './appearance.js';
 import { registryOf, type Chart } from './chart.js';
@@ -89,7 +90,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
       (name) => valueOf(name) !== undefined,
     );
     const data =
-      datasetOf(request, options, context) ??
+      datasetOf(chart, request, options, context) ??
       (carriesData ? NO_DATA : undefined);
     const scene = data && chart.layout(data, options, context);
     recall.sweep();
@@ -114,6 +115,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
 }
 
 function datasetOf(
+  chart: Pick<Chart, 'demandTableCode'>,
   { data, revision }: DrawRequest,
   options: CommonOptions,
   { remember, warn }: LayoutContext,
@@ -121,6 +123,11 @@ function datasetOf(
   return remember('dataset', [data, revision], options, () => {
     const { encoding, delimiter, decimal, date_format, header_row } = options;
     const reading = { encoding, delimiter, decimal, date_format, header_row };
-    return demandDataset(data, reading, warn);
+    try {
+      return demandDataset(data, reading, warn);
+    } catch (error) {
+      if (error instanceof Loading) preload(chart.demandTableCode);
+      throw error;
+    }
   });
 }

@@ -1,5 +1,6 @@
 import type { Warn } from '../chart-error.js';
 import { openDataset } from './open-dataset.js';
+import * as rareReaders from './rare-readers.js';
 import { tableReaders } from './table-readers.js';
 import type { Dataset, ReadOptions } from './types.js';
 
@@ -9,5 +10,8 @@ export function readDataset(
   options: ReadOptions,
   warn: Warn,
 ): Dataset | undefined {
-  return openDataset(source, options, warn, () => tableReaders);
+  return openDataset(source, options, warn, () => ({
+    ...tableReaders,
+    rare: () => rareReaders,
+  }));
 }

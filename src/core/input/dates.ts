@@ -1,6 +1,8 @@
 import { ChartError } from '../chart-error.js';
 import { quoted } from '../suggest.js';
 
+export { isoText } from './iso-text.js';
+
 const LONGEST_DATE = 100;
 const MONTHS =
   'january february march april may june july august september october november december';
@@ -128,10 +130,4 @@ function readClock(clock: RegExpExecArray): number {
 function timeOfDay(hours: number, minutes: number, seconds: number): number {
   if (hours > 24 || minutes > 59 || seconds >= 61) return NaN;
   return (hours * 60 + minutes) * 60_000 + Math.round(seconds * 1000);
-}
-
-/** An ISO date, with as much of the time as is not zero. */
-export function isoText(time: number): string {
-  const text: string | null = new Date(time).toJSON();
-  return text?.replace(/(T00:00:00\.000|(:00)?\.000)?Z$/, '') ?? String(time);
 }

@@ -15,20 +15,11 @@ export function demandDataset(
   return openDataset(source, options, warn, demandReaders);
 }
 
-function demandReaders(): TableReaders {
+export function demandReaders(): TableReaders {
   return onDemand(
     READERS,
     async () => (await import('./table-readers.js')).tableReaders,
   );
-}
-
-/** Starts loading the readers, so that they arrive along with a file. */
-export function preloadReaders(): void {
-  try {
-    demandReaders();
-  } catch {
-    // Still loading, as was the point.
-  }
 }
 
 /** For a bundle that has the readers anyway. */

@@ -1,5 +1,5 @@
 import { quoted } from '../suggest.js';
-import { isoText } from './dates.js';
+import { isoText } from './iso-text.js';
 import { checkLimit, MAX_BYTES, MAX_NESTING } from './limits.js';
 import { readJson, writtenKeys } from './json-reader.js';
 

@@ -102,7 +102,7 @@ function readValue(
 ): Dataset | undefined {
   if (value === null || value === undefined) return;
   if (typeof (value as { getChildAt?: unknown }).getChildAt === 'function') {
-    const { isArrow, tableOfArrow } = readers();
+    const { isArrow, tableOfArrow } = readers().rare();
     if (isArrow(value))
       return datasetOf(undefined, () => tableOfArrow(value, options));
   }

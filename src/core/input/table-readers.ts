@@ -1,18 +1,31 @@
 import type { Warn } from '../chart-error.js';
-import { isArrow, tableOfArrow } from './arrow.js';
+import { onDemand } from '../on-demand.js';
 import { readCsv } from './csv.js';
-import { decodeText } from './decode.js';
 import { tableOfGrid } from './grid.js';
 import { looksLikeHtml, readHtmlTable } from './html.js';
+import { checkLimit, MAX_BYTES } from './limits.js';
+import type * as RareReaders from './rare-readers.js';
 import { tableBuilder } from './records.js';
 import type { ReadOptions, Table } from './types.js';
 
+/** How the files open that are valid UTF-8 and yet no plain text. */
+const NOT_PLAIN = /^%PDF-|^[^]{0,1024}?[^\t-\r -\uffff]/;
+
+function plainText(bytes: Uint8Array): string | undefined {
+  checkLimit(bytes.length, MAX_BYTES, 'bytes');
+  const text = new TextDecoder().decode(bytes);
+  return NOT_PLAIN.test(text) || text.includes('\ufffd') ? undefined : text;
+}
+
 function textOfFile(
+  this: TableReaders,
   bytes: Uint8Array,
   options: ReadOptions,
   warn: Warn,
 ): string {
-  const text = decodeText(bytes, options.encoding);
+  const plain = options.encoding ? undefined : plainText(bytes);
+  if (plain !== undefined) return plain;
+  const text = this.rare().decodeText(bytes, options.encoding);
   if (text.includes('\ufffd')) {
     warn(
       'Some characters of the file could not be read. Save it as UTF-8, or set encoding.',
@@ -36,13 +49,21 @@ function tableOfText(text: string, options: ReadOptions, warn: Warn): Table {
   return tableOfGrid(grid, options, warn);
 }
 
-/** All that reads files and tables. A small tag on its own loads it on demand. */
-export const tableReaders = {
-  textOfFile,
-  isArrow,
-  tableBuilder,
-  tableOfArrow,
-  tableOfText,
-};
+export interface TableReaders {
+  readonly textOfFile: typeof textOfFile;
+  readonly tableBuilder: typeof tableBuilder;
+  readonly tableOfText: typeof tableOfText;
+  rare(): typeof RareReaders;
+}
 
-export type TableReaders = typeof tableReaders;
+/** All that reads files and tables. A small tag on its own loads it on demand. */
+export const tableReaders: TableReaders = {
+  textOfFile,
+  tableBuilder,
+  tableOfText,
+  rare: () =>
+    onDemand(
+      'the readers of Arrow and older encodings',
+      () => import('./rare-readers.js'),
+    ),
+};

@@ -1,6 +1,7 @@
 import { ChartError } from '../chart-error.js';
 import { onDemand } from '../on-demand.js';
-import { builtInColormap, type Colormap } from '../scene/colormaps.js';
+import type * as Colormaps from '../scene/colormaps-more.js';
+import type { Colormap } from '../scene/colormaps.js';
 import { didYouMean, quoted } from '../suggest.js';
 import { colorList, type ColorInput } from './color-values.js';
 import type { ValueType } from './keyword.js';
@@ -18,13 +19,15 @@ export const colormap: ValueType<Colormap, string | readonly ColorInput[]> = {
   },
 };
 
-function namedColormap(name: string): Colormap {
-  const common = builtInColormap(name);
-  if (common) return common;
-  const more = onDemand(
-    'the further colour maps',
+export function demandColormaps(): typeof Colormaps {
+  return onDemand(
+    'the colour maps',
     () => import('../scene/colormaps-more.js'),
   );
+}
+
+function namedColormap(name: string): Colormap {
+  const more = demandColormaps();
   const found = more.moreColormap(name);
   if (found) return found;
   throw new ChartError(

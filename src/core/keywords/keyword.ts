@@ -87,7 +87,7 @@ function declarer(css: boolean): Declare {
   return <Value, Input>(
     type: ValueType<Value, Input>,
     initial: unknown,
-    help: string,
+    help = '',
     extras?: KeywordExtras,
   ): Keyword<Value, Input> => ({
     type,

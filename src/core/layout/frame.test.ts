@@ -9,6 +9,7 @@ import { drawChart } from '../charts/draw-chart.js';
 import { commonKeywords } from '../keywords/common-keywords.js';
 import { boxesOverlap } from '../scene/boxes.js';
 import { framed } from './frame.js';
+import { layoutLegend } from './legend.js';
 import { boxOf } from './node-boxes.js';
 
 const LONG = 'Expenditure on research and development of the public sector';
@@ -25,14 +26,19 @@ async function frame(labels, spec = {}, page = {}, side = 'auto') {
     color: '#336699',
   }));
   const layout = (_, options, context) =>
-    framed(options, context, { entries, side }, (room) => {
-      const height = room.height ?? 100;
-      return {
-        height,
-        targets: [],
-        nodes: [{ type: 'rect', part: 'body', ...room, height }],
-      };
-    });
+    framed(
+      options,
+      context,
+      { entries, side, layout: layoutLegend },
+      (room) => {
+        const height = room.height ?? 100;
+        return {
+          height,
+          targets: [],
+          nodes: [{ type: 'rect', part: 'body', ...room, height }],
+        };
+      },
+    );
   const drawn = await drawChart(
     { keywords: commonKeywords, layout },
     { data: [1], ...spec },

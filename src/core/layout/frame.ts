@@ -4,7 +4,7 @@ import { choice } from '../keywords/values.js';
 import type { Box, Point, Scene, SceneNode } from '../scene/scene.js';
 import type { LayoutContext } from './context.js';
 import { layoutLabel } from './label.js';
-import { layoutLegend, type LegendEntry, type LegendLayout } from './legend.js';
+import type { layoutLegend, LegendEntry, LegendLayout } from './legend.js';
 import { backdrop, boxPaintOf, isPainted } from './styles.js';
 
 /** The keyword `legend_location` of a chart whose legend stands beside it. */
@@ -34,6 +34,8 @@ export interface FrameLegend extends Pick<
   'title' | 'swatchWidth' | 'swatchHeight' | 'align'
 > {
   readonly entries: readonly LegendEntry[];
+  /** Passed in, so that a chart with no legend doesn't carry the code. */
+  readonly layout: typeof layoutLegend;
   /** `auto` is above. */
   readonly side: LegendSide;
 }
@@ -122,14 +124,12 @@ export function framed(
         maxHeight: height ?? 420,
       } as const)
     : ({ direction: 'row', maxWidth: width } as const);
-  const legend =
-    wanted &&
-    layoutLegend(
-      wanted.entries,
-      options,
-      { ...wanted, ...legendRoom },
-      context,
-    );
+  const legend = wanted?.layout(
+    wanted.entries,
+    options,
+    { ...wanted, ...legendRoom },
+    context,
+  );
   const across = beside && legend ? legend.width + 2 * GAP : 0;
   const down = beside ? 0 : spaced(legend?.height ?? 0);
 

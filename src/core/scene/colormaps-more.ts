@@ -6,12 +6,18 @@ import { mix } from './color.js';
 import {
   builtInColormap,
   findColormap,
-  type Colormap,
   type PackedColormaps,
-} from './colormaps.js';
+} from './colormaps-default.js';
+import type { Colormap } from './colormaps.js';
 import type { Color } from './scene.js';
 
 const CONTINUOUS: PackedColormaps = {
+  gray: '000000ffffff',
+  autumn: 'ff0000ffff00',
+  OrRd: 'fff7ecfee8c8fdd49efdbb84fc8d59ef6548d7301fb300007f0000',
+  BuGn: 'f7fcfde5f5f9ccece699d8c966c2a441ae76238b45006d2c00441b',
+  RdBu: '67001fb2182bd6604df4a582fddbc7f7f7f7d1e5f092c5de4393c32166ac053061',
+  Blues: 'f7fbffdeebf7c6dbef9ecae16baed64292c62171b508519c08306b',
   magma:
     '0000040908211c1246350f6c51117d691c818226829c2e80b6367ad04070e75063f5695bfc8760fea570fec387fde0a1fcfdbf',
   twilight:
@@ -98,30 +104,29 @@ const UNEVEN: PackedColormaps = {
   terrain: '00333399260098fe29009eef4001cc667ffdff9981fcfb97bf805c54ffffffff',
 };
 
-const QUALITATIVE: PackedColormaps = {};
+const QUALITATIVE: PackedColormaps = {
+  Pastel1: 'fbb4aeb3cde3ccebc5decbe4fed9a6ffffcce5d8bdfddaecf2f2f2',
+  Pastel2: 'b3e2cdfdcdaccbd5e8f4cae4e6f5c9fff2aef1e2cccccccc',
+  Paired:
+    'a6cee31f78b4b2df8a33a02cfb9a99e31a1cfdbf6fff7f00cab2d66a3d9affff99b15928',
+  Accent: '7fc97fbeaed4fdc086ffff99386cb0f0027fbf5b17666666',
+  Dark2: '1b9e77d95f027570b3e7298a66a61ee6ab02a6761d666666',
+  Set1: 'e41a1c377eb84daf4a984ea3ff7f00ffff33a65628f781bf999999',
+  Set2: '66c2a5fc8d628da0cbe78ac3a6d854ffd92fe5c494b3b3b3',
+  Set3: '8dd3c7ffffb3bebadafb807280b1d3fdb462b3de69fccde5d9d9d9bc80bdccebc5ffed6f',
+  tab10: '1f77b4ff7f0e2ca02cd627289467bd8c564be377c27f7f7fbcbd2217becf',
+  tab20:
+    '1f77b4aec7e8ff7f0effbb782ca02c98df8ad62728ff98969467bdc5b0d58c564bc49c94e377c2f7b6d27f7f7fc7c7c7bcbd22dbdb8d17becf9edae5',
+  tab20b:
+    '393b795254a36b6ecf9c9ede6379398ca252b5cf6bcedb9c8c6d31bd9e39e7ba52e7cb94843c39ad494ad6616be7969c7b4173a55194ce6dbdde9ed6',
+  tab20c:
+    '3182bd6baed69ecae1c6dbefe6550dfd8d3cfdae6bfdd0a231a35474c476a1d99bc7e9c0756bb19e9ac8bcbddcdadaeb636363969696bdbdbdd9d9d9',
+};
 
 /** Every map's name, the built-in ones included. */
 export const colormapNames: readonly string[] = [
   'inferno',
   'viridis',
-  'gray',
-  'autumn',
-  'OrRd',
-  'BuGn',
-  'RdBu',
-  'Blues',
-  'Pastel1',
-  'Pastel2',
-  'Paired',
-  'Accent',
-  'Dark2',
-  'Set1',
-  'Set2',
-  'Set3',
-  'tab10',
-  'tab20',
-  'tab20b',
-  'tab20c',
   ...Object.keys({ ...CONTINUOUS, ...UNEVEN, ...QUALITATIVE }),
 ];
 

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { readFigures } from '../../../test/digits.js';
 import { channelsOf } from './color.js';
 import { colormapNames, moreColormap } from './colormaps-more.js';
-import { builtInColormap, colorAt, colormapTable } from './colormaps.js';
+import { colorAt, colormapTable } from './colormaps.js';
 
 const { continuous, qualitative } = readFigures('colormaps');
 const colorsIn = (packed) => packed.match(/.{6}/g).map((hex) => `#${hex}`);
@@ -32,7 +32,7 @@ test('continuous maps stay within 2 of 255 of matplotlib', () => {
 test('qualitative maps give each colour an equal bin', () => {
   for (const [name, packed] of Object.entries(qualitative)) {
     const expected = colorsIn(packed);
-    const map = builtInColormap(name);
+    const map = moreColormap(name);
     assert.deepEqual(
       expected.map((_, i) => colorAt(map, (i + 0.9) / expected.length)),
       expected,
@@ -41,13 +41,13 @@ test('qualitative maps give each colour an equal bin', () => {
 });
 
 test('names take any case and _r, and nothing else', () => {
-  assert.deepEqual(builtInColormap('GREY_r').colors, ['#ffffff', '#000000']);
+  assert.deepEqual(moreColormap('GREY_r').colors, ['#ffffff', '#000000']);
   assert.equal(colorAt(moreColormap('Jet_R'), 0), '#800000');
   assert.equal(moreColormap('constructor'), undefined);
 });
 
 test('positions are clamped, and a missing one is transparent', () => {
-  const gray = builtInColormap('gray');
+  const gray = moreColormap('gray');
   assert.deepEqual(
     [-1, Infinity, NaN].map((t) => colorAt(gray, t)),
     ['#000000', '#ffffff', '#00000000'],

@@ -16,6 +16,7 @@ import {
   defineKeywordProperties,
   PropertyStore,
 } from './keyword-properties.js';
+import { GrowingPainters, type Painters } from './painting/painters.js';
 import { PictureController } from './picture-controller.js';
 import { inReadBatch } from './read-batch.js';
 import { watchingRule } from './style-controller.js';
@@ -28,7 +29,7 @@ export class ChartElement<
 > extends ReactiveElement {
   protected readonly picture: PictureController<Values>;
   readonly #chart: Chart<Values>;
-  readonly #sheets: readonly CSSResult[];
+  readonly #sheets = new Set([chartStyles]);
   readonly #properties = new PropertyStore();
   readonly #drawings: DrawingController<Values>;
   #marks?: { scene: Scene; marks: Mark[] };
@@ -36,21 +37,22 @@ export class ChartElement<
   #prepared?: Drawing<Values>;
   #adopted?: readonly [Document, string];
 
-  constructor(chart: Chart<Values>, sheets: readonly CSSResult[] = []) {
+  /** `loadPainters` gives the painters of dense drawings, for a chart that has layers of its own. */
+  constructor(chart: Chart<Values>, loadPainters?: () => Promise<Painters>) {
     super();
     this.#chart = chart;
-    this.#sheets = [chartStyles, ...sheets];
     this.#drawings = new DrawingController(
       this,
       chart,
       this.#properties,
+      new GrowingPainters(chart.layers, loadPainters),
       () => {
         this.#drawings.readPage();
         this.requestUpdate();
         this.performUpdate();
       },
     );
-    this.picture = new PictureController(this, this.#drawings, chart.layers);
+    this.picture = new PictureController(this, this.#drawings);
   }
 
   /** Many keywords at once, in any spelling. A keyword's own property wins over it. */
@@ -77,9 +79,16 @@ export class ChartElement<
   get marks(): Mark[] {
     const scene = this.drawing?.scene;
     if (!scene) return [];
-    if (this.#marks?.scene !== scene)
-      this.#marks = { scene, marks: scene.marks() };
-    return this.#marks.marks;
+    try {
+      if (this.#marks?.scene !== scene)
+        this.#marks = { scene, marks: scene.marks() };
+      return this.#marks.marks;
+    } catch (error) {
+      // Marks are built on demand, which may call a hook for the first time.
+      this.#drawings.fail(error);
+      this.requestUpdate();
+      return [];
+    }
   }
 
   get error(): ChartError | null {
@@ -96,7 +105,7 @@ export class ChartElement<
     return svgDocument(drawn.scene, {
       title: drawn.name,
       ground: exportGround(drawn),
-      layers: this.#chart.layers,
+      layers: this.#drawings.painters.layers,
       renderer: drawn.options.renderer,
     });
   }
@@ -105,14 +114,14 @@ export class ChartElement<
   async toPNG({ scale }: { scale?: number } = {}): Promise<Blob> {
     await this.updateComplete;
     const drawn = this.#drawn();
-    const { pngOf } = await loadPiece(
-      'the PNG painter',
-      () => import('./painting/png.js'),
-    );
+    const [{ pngOf }, layers] = await Promise.all([
+      loadPiece('the PNG painter', () => import('./painting/png.js')),
+      this.#drawings.painters.pixelLayers(),
+    ]);
     return pngOf(drawn.scene, {
       scale: scale ?? this.saving().scale,
       ground: exportGround(drawn),
-      layers: this.#chart.layers,
+      layers,
       document: this.ownerDocument,
     });
   }
@@ -143,6 +152,11 @@ export class ChartElement<
 
   override focus(options?: FocusOptions): void {
     this.picture.frame.stage.focus(options);
+  }
+
+  override blur(): void {
+    // Firefox leaves the focus where it is inside a shadow root.
+    (this.shadowRoot?.activeElement as HTMLElement | null)?.blur();
   }
 
   /** Vue unsets a property by writing 0 or '' to it, and then removing an attribute that was never there. */
@@ -179,6 +193,13 @@ export class ChartElement<
 
   /** Fetches what only a page can use, such as a font, after each drawing. `updateComplete` waits for it. */
   protected prepare?(options: Values): Promise<void>;
+
+  /** For styles that arrive with a piece. */
+  protected addStyles(sheet: CSSResult): void {
+    this.#sheets.add(sheet);
+    this.#adopted = undefined;
+    this.#followRegistry();
+  }
 
   /** How `save()` and `toPNG()` work where the caller doesn't say. */
   protected saving(): { extension: string; scale: number } {
@@ -249,7 +270,7 @@ export class ChartElement<
       return;
     this.#adopted = [this.ownerDocument, rule];
     adoptSheets(this.shadowRoot, [
-      ...this.#sheets.map((sheet) => sheet.cssText),
+      ...Array.from(this.#sheets, (sheet) => sheet.cssText),
       rule,
     ]);
   }

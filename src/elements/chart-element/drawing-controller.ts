@@ -3,14 +3,16 @@ import { toChartError, type ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/charts/chart.js';
 import { Drawer, type Drawing } from '../../core/charts/drawer.js';
 import { isSame } from '../../core/charts/recall.js';
+import { demandReaders } from '../../core/input/demand-dataset.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
-import { Loading } from '../../core/on-demand.js';
+import { Loading, preload } from '../../core/on-demand.js';
 import { onRegistration } from '../../core/registrations.js';
 import type { View } from '../../core/scene/scene.js';
 import type { Host } from './host.js';
 import { gatherInputs, type Said } from './inputs.js';
 import type { PropertyStore } from './keyword-properties.js';
 import { MarkupController } from './markup-controller.js';
+import type { GrowingPainters } from './painting/painters.js';
 import { SizeController, type Size } from './size-controller.js';
 import { SourceController } from './source-controller.js';
 import { StyleController, type PageStyle } from './style-controller.js';
@@ -28,6 +30,7 @@ export class DrawingController<
   Values extends CommonOptions,
 > implements ReactiveController {
   readonly markup: MarkupController;
+  readonly painters: GrowingPainters;
   readonly probes: readonly Element[];
   outcome: Outcome<Values> = { warnings: [] };
   /** The file or piece that the next drawing waits for. It never rejects. */
@@ -48,11 +51,13 @@ export class DrawingController<
     host: Host,
     chart: Chart<Values>,
     properties: PropertyStore,
+    painters: GrowingPainters,
     redrawNow: () => void,
   ) {
     this.#host = host;
     this.#chart = chart;
     this.#properties = properties;
+    this.painters = painters;
     this.#drawer = new Drawer(chart);
     this.markup = new MarkupController(host);
     this.#size = new SizeController(host);
@@ -103,24 +108,24 @@ export class DrawingController<
     const given = [this.#properties.revision, attributes, children, size];
     if (isSame(this.#drawnFrom, [...given, style])) return;
 
-    const properties = this.#properties.entries();
-    this.#draw(
-      { properties, attributes, children, css: style.keywords },
-      size,
-      style,
-    );
+    this.#draw({ attributes, children, css: style.keywords }, size, style);
     this.#drawnFrom = [...given, this.#style.settled(style)];
   }
 
-  #draw(said: Said, size: Size, style: PageStyle): void {
+  #draw(written: Omit<Said, 'properties'>, size: Size, style: PageStyle): void {
     const warnings = new Set<string>();
     const warn = (message: string): void => void warnings.add(message);
     this.waiting = undefined;
     try {
+      const said = { ...written, properties: this.#properties.entries() };
       const { layers, data, src } = gatherInputs(said, this.#chart, warn);
       const request = this.#source.follow(src);
       if (request?.error) throw request.error;
-      if (request && !request.bytes) return this.#waitFor(request.done);
+      if (request && !request.bytes) {
+        preload(demandReaders);
+        preload(this.#chart.demandTableCode);
+        return this.#waitFor(request.done);
+      }
       const { cssColor, cssLength } = this.#style;
       const { measure } = measurerOf(this.#host.ownerDocument);
       const drawing = this.#drawer.draw({
@@ -130,7 +135,15 @@ export class DrawingController<
         page: { ...size, ...style.page, cssColor, cssLength, measure },
         warn,
       });
-      this.outcome = { drawing, warnings: [...warnings] };
+      const show = (): void => {
+        this.outcome = { drawing, warnings: [...warnings] };
+      };
+      const painters = this.painters.arrivalFor(
+        drawing.scene?.nodes ?? [],
+        drawing.options.renderer,
+      );
+      if (painters) this.#waitFor(painters, show);
+      else show();
     } catch (error) {
       if (error instanceof Loading) this.#waitFor(error.done);
       else this.fail(error, [...warnings]);
@@ -142,7 +155,10 @@ export class DrawingController<
   }
 
   /** The last drawing stays up meanwhile. */
-  #waitFor(arrival: Promise<unknown>): void {
+  #waitFor(
+    arrival: Promise<unknown>,
+    next = (): void => this.invalidate(),
+  ): void {
     const ifStillWanted = (proceed: () => void): void => {
       if (this.waiting !== waiting) return;
       this.waiting = undefined;
@@ -150,7 +166,7 @@ export class DrawingController<
       this.#host.requestUpdate();
     };
     const waiting: Promise<void> = arrival.then(
-      () => ifStillWanted(() => this.invalidate()),
+      () => ifStillWanted(next),
       (error) => ifStillWanted(() => this.fail(error)),
     );
     this.waiting = waiting;

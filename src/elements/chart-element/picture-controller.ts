@@ -4,7 +4,6 @@ import { isSame } from '../../core/charts/recall.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import { NEAR_BLACK, WHITE } from '../../core/scene/color.js';
 import type { Color, Scene, SceneNode, View } from '../../core/scene/scene.js';
-import type { LayerPainters } from '../../core/scene/svg/layer-painters.js';
 import type { DrawingController, Outcome } from './drawing-controller.js';
 import { emit } from './events.js';
 import { Frame } from './frame.js';
@@ -28,14 +27,10 @@ export class PictureController<Values extends CommonOptions>
   /** The view that the reader has just left. */
   #leftView?: View;
 
-  constructor(
-    host: Host,
-    drawings: DrawingController<Values>,
-    layers?: LayerPainters,
-  ) {
+  constructor(host: Host, drawings: DrawingController<Values>) {
     this.host = host;
     this.#drawings = drawings;
-    this.#painter = new ScreenPainter(this.svg, layers);
+    this.#painter = new ScreenPainter(this.svg, drawings.painters);
     this.#motion = new MotionController(host);
     this.reader = new ReaderController(this);
     this.frame = new Frame(this.svg, [

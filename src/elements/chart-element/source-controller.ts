@@ -1,6 +1,5 @@
 import type { ReactiveController } from 'lit';
 import { ChartError } from '../../core/chart-error.js';
-import { preloadReaders } from '../../core/input/demand-dataset.js';
 import { checkLimit, MAX_BYTES } from '../../core/input/limits.js';
 import { quoted } from '../../core/suggest.js';
 import type { Host } from './host.js';
@@ -38,14 +37,16 @@ export class SourceController implements ReactiveController {
     this.#request = undefined;
     if (src === undefined || !this.#host.isConnected) return undefined;
 
-    preloadReaders();
     const stop = new AbortController();
     const request: Request = {
       src,
       stop,
       done: fetchBytes(src, this.#host.baseURI, stop.signal).then(
         (bytes) => (request.bytes = bytes),
-        (error: ChartError) => (request.error = error),
+        (error: ChartError) => {
+          request.error = error;
+          stop.abort();
+        },
       ),
     };
     return (this.#request = request);
@@ -76,12 +77,27 @@ async function fetchBytes(
       MAX_BYTES,
       'bytes',
     );
-    return new Uint8Array(await response.arrayBuffer());
+    return await bodyOf(response);
   } catch (cause) {
     throw cause instanceof ChartError
       ? cause
       : refusal(likelyReason(url), cause);
   }
+}
+
+/** Counted as it arrives: a compressed or streamed file does not announce its size. */
+async function bodyOf({ body }: Response): Promise<Uint8Array> {
+  const reader = body?.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (let chunk; (chunk = (await reader?.read())?.value);) {
+    checkLimit((size += chunk.length), MAX_BYTES, 'bytes');
+    chunks.push(chunk);
+  }
+  const bytes = new Uint8Array(size);
+  for (const chunk of chunks.reverse())
+    bytes.set(chunk, (size -= chunk.length));
+  return bytes;
 }
 
 /** Browsers don't tell a script why a request failed. */

@@ -1,16 +1,20 @@
-import { nothing, render } from 'lit';
-import { plot, type plotKeywords } from '../../core/charts/plot/index.js';
+import type { plotKeywords } from '../../core/charts/plot/kind-registry.js';
+import { plotChart } from '../../core/charts/plot/plot-chart.js';
 import type { Options } from '../../core/keywords/keyword.js';
 import { isGiven } from '../../core/keywords/options.js';
+import { loadPiece } from '../../core/on-demand.js';
+import { vectorLayers } from '../../core/scene/pixels/vector-layers.js';
 import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
 } from '../chart-element/keyword-properties.js';
-import { toolbar, toolbarStyles, type ToolbarActions } from './toolbar.js';
+import type { showToolbar, ToolbarActions } from './toolbar.js';
 import { ZoomController } from './zoom-controller.js';
 
 type Keywords = typeof plotKeywords;
+
+export const plot = /* @__PURE__ */ plotChart(vectorLayers);
 
 /** The engineer's everyday plot: lines, points, boxes, histograms and more, grouped by any column. */
 export class FiveCentPlot extends ChartElement<
@@ -23,9 +27,10 @@ export class FiveCentPlot extends ChartElement<
     () => Boolean(this.drawing?.options.zoom),
     () => this.picture.reader.leave(),
   );
+  #showToolbar?: typeof showToolbar;
 
   constructor() {
-    super(plot, [toolbarStyles]);
+    super(plot, () => import('./pixel-painters.js'));
   }
 
   protected override saving(): { extension: string; scale: number } {
@@ -36,15 +41,29 @@ export class FiveCentPlot extends ChartElement<
     return { extension: options.save_ext, scale };
   }
 
+  protected override async prepare(options: Options<Keywords>): Promise<void> {
+    if (!options.toolbar || this.#showToolbar) return;
+    const piece = await loadPiece('the toolbar', () => import('./toolbar.js'));
+    this.#showToolbar = piece.showToolbar;
+    this.addStyles(piece.toolbarStyles);
+    this.#updateToolbar();
+    this.requestUpdate();
+  }
+
   protected override updated(): void {
     super.updated();
+    this.#updateToolbar();
+  }
+
+  #updateToolbar(): void {
+    if (!this.#showToolbar) return;
     const { chart } = this.picture.frame;
     const options = this.drawing?.options;
     if (!options?.toolbar && !chart.dataset.toolbar) return;
     if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;
     else delete chart.dataset.toolbar;
     if (!options?.toolbar) this.#zoom.mode = undefined;
-    render(options?.toolbar ? toolbar(this.#actions()) : nothing, chart);
+    this.#showToolbar(chart, options?.toolbar ? this.#actions() : undefined);
   }
 
   #actions(): ToolbarActions {

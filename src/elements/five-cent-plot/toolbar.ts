@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, nothing, render, type TemplateResult } from 'lit';
 import type { DragMode, ZoomController } from './zoom-controller.js';
 
 export const toolbarStyles = css`
@@ -78,11 +78,15 @@ export interface ToolbarActions {
   save(): void;
 }
 
-export function toolbar({
-  zoom,
-  setMode,
-  save,
-}: ToolbarActions): TemplateResult {
+/** Without actions, it is removed. */
+export function showToolbar(
+  parent: HTMLElement,
+  actions?: ToolbarActions,
+): void {
+  render(actions ? toolbar(actions) : nothing, parent);
+}
+
+function toolbar({ zoom, setMode, save }: ToolbarActions): TemplateResult {
   const modeButton = (
     mode: DragMode,
     label: string,

@@ -1,7 +1,7 @@
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { framed } from '../../layout/frame.js';
-import type { LegendEntry } from '../../layout/legend.js';
+import { layoutLegend, type LegendEntry } from '../../layout/legend.js';
 import { onDemand } from '../../on-demand.js';
 import { readableOn } from '../../scene/color.js';
 import type { Box } from '../../scene/scene.js';
@@ -11,7 +11,7 @@ import { drawCenterLine } from './axis.js';
 import { horizontalPanel } from './horizontal.js';
 import { bar100Keywords, type BarOptions } from './keywords.js';
 import { domainOf } from './panel.js';
-import { readBars } from './read-bars.js';
+import { demandTableCode, readBars } from './read-bars.js';
 import { readingOf } from './reading.js';
 import { segmentStyles } from './segment-styles.js';
 import { drawDataLabels, drawLayer, drawSegments } from './segments.js';
@@ -32,6 +32,7 @@ export const bar100: Chart<BarOptions> = {
     },
   },
 
+  demandTableCode,
   layout(data, options, context) {
     const read = context.remember('bars', [data, context.locale], options, () =>
       readBars(data, options, context),
@@ -45,6 +46,7 @@ export const bar100: Chart<BarOptions> = {
     const legend = {
       entries: legendEntries(arranged, shares, options, context),
       side: options.legend_location,
+      layout: layoutLegend,
     };
 
     return framed(options, context, legend, (room) => {

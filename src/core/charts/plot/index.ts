@@ -1,7 +1,7 @@
 import { plotLayers } from '../../scene/pixels/plot-layers.js';
 import type { Chart } from '../chart.js';
-import { declarations, type PlotOptions } from './kind-registry.js';
-import { layoutPlot } from './layout.js';
+import type { PlotOptions } from './kind-registry.js';
+import { plotChart } from './plot-chart.js';
 
 export { defineKind } from './kind.js';
 export type {
@@ -25,20 +25,4 @@ export {
 } from './kind-registry.js';
 export { figuresOf } from './layout.js';
 
-export const plot: Chart<PlotOptions> = {
-  tag: 'five-cent-plot',
-  name: 'Plot',
-  get keywords() {
-    return declarations().keywords;
-  },
-  get themes() {
-    return declarations().themes;
-  },
-  get dataKeywords() {
-    return declarations().dataKeywords;
-  },
-  layers: plotLayers,
-  // prettier-ignore
-  viewKeywords: ['kind', 'x', 'y', 'z', 'swap', 'twin_x', 'twin_y', 'ax_scale', 'ax2_scale', 'trans_x', 'trans_y', 'trans_x2', 'trans_y2', 'legend', 'row', 'col', 'wrap', 'fig_groups'],
-  layout: layoutPlot,
-};
+export const plot: Chart<PlotOptions> = /* @__PURE__ */ plotChart(plotLayers);

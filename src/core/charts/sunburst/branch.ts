@@ -5,10 +5,7 @@ import { quoted } from '../../suggest.js';
 export const MAX_LEVELS = 1000;
 export const MAX_BRANCHES = 2_000_000;
 
-/**
- * A node of the tree, in the shape that d3-hierarchy's tilings take.
- * Readers grow these directly: `hierarchy()` would copy every node, and is quadratic on a long chain.
- */
+/** A node of the tree. */
 export class Branch {
   name: string;
   readonly parent?: Branch;
@@ -20,9 +17,6 @@ export class Branch {
   /** Where it starts and ends, as shares of the whole turn. */
   x0 = 0;
   x1 = 1;
-  // The tiling writes these too, and fields that exist from the start keep a node small.
-  y0 = 0;
-  y1 = 0;
   children?: Branch[];
   named?: Map<string, Branch>;
 

@@ -6,15 +6,13 @@ import { isGiven } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { FrameLegend } from '../../layout/frame.js';
+import { layoutLegend } from '../../layout/legend.js';
 import { formatNumber } from '../../layout/number-format.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { textLine } from '../../layout/text-line.js';
 import { mix } from '../../scene/color.js';
-import {
-  builtInColormap,
-  colorAt,
-  type Colormap,
-} from '../../scene/colormaps.js';
+import { builtInColormap } from '../../scene/colormaps-default.js';
+import { colorAt, type Colormap } from '../../scene/colormaps.js';
 import type { Box, SceneNode } from '../../scene/scene.js';
 import { extent } from '../../stats/moments.js';
 import type { Branch, Tree } from './branch.js';
@@ -50,7 +48,11 @@ export function columnColors(
     },
   );
   const neutral = mix(context.ground, context.ink, 0.16);
-  const common = { title: column.name, side: options.legend_location };
+  const common = {
+    title: column.name,
+    side: options.legend_location,
+    layout: layoutLegend,
+  };
   const describer =
     (write: (tone: number) => string | undefined): ColumnColors['describe'] =>
     (branch) => {

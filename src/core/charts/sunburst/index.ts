@@ -1,6 +1,7 @@
 import type { Chart } from '../chart.js';
 import { sunburstKeywords, type SunburstOptions } from './keywords.js';
 import { layoutSunburst } from './layout.js';
+import { demandTableCode } from './tree.js';
 
 export { sunburstKeywords, type SunburstOptions };
 
@@ -22,5 +23,6 @@ export const sunburst: Chart<SunburstOptions> = {
       label_font_weight: 'normal',
     },
   },
+  demandTableCode,
   layout: layoutSunburst,
 };

@@ -6,19 +6,20 @@ import { withAlpha } from '../../scene/color.js';
 import type { Scene, SceneNode, View } from '../../scene/scene.js';
 import { targetList } from '../../scene/targets.js';
 import { pathOf } from './branch.js';
-import { breadcrumb } from './breadcrumb.js';
 import { centerNodes } from './center.js';
 import { treeColors } from './colors.js';
+import { extras } from './demand-extras.js';
 import type { Figure } from './figure.js';
-import type { SunburstOptions } from './keywords.js';
+import { sunburstKeywords, type SunburstOptions } from './keywords.js';
 import { wedgeLabels } from './labels.js';
 import { dataTable, markAt, summaryOf } from './marks.js';
 import { layoutRings } from './rings.js';
 import { readTree } from './tree.js';
 import { wedgeNodes } from './wedge-nodes.js';
-import { wedgeSettings } from './wedge-settings.js';
+import type { WedgeSettings } from './wedge-settings.js';
 import { wedgeTargets, type Extras } from './wedge-targets.js';
-import { rootOf, wedgesBetween } from './zoom.js';
+import { rootOf } from './zoom.js';
+import type * as Zoomed from './zoomed.js';
 
 /** The natural diameter in pixels, for one ring, two, three, and more. */
 const DIAMETERS = [380, 540, 720, 780];
@@ -31,7 +32,10 @@ export function layoutSunburst(
   const tree = context.remember('tree', [data, context.locale], options, () =>
     readTree(data, options, context),
   );
-  const settings = wedgeSettings(tree.top, options, context.warn);
+  const settings: WedgeSettings =
+    options.wedges || hasHooks(options)
+      ? extras().wedgeSettings(tree.top, options, context.warn)
+      : {};
   const { color_by, wedge_fill_color, wedge_fill_alpha } = options;
   const byColumn = color_by
     ? onDemand(
@@ -54,6 +58,19 @@ export function layoutSunburst(
   return framed(options, context, byColumn?.legend, (room) =>
     layoutBody(room, figure, byColumn?.describe),
   );
+}
+
+function hasHooks(options: SunburstOptions): boolean {
+  return Object.entries(sunburstKeywords).some(
+    ([name, keyword]) =>
+      'type' in keyword &&
+      keyword.type.kind === 'hook' &&
+      options[name as keyof SunburstOptions],
+  );
+}
+
+function zoomed(): typeof Zoomed {
+  return onDemand('the zoomed sunburst', () => import('./zoomed.js'));
 }
 
 function layoutBody(
@@ -82,7 +99,11 @@ function layoutBody(
   const box = { ...room, y: room.y + row.height, height };
 
   const rings = layoutRings(root, box, figure);
-  const crumbs = breadcrumb(root, row, figure);
+  // Every zoom comes with a view, also that back to the top, so `tween` never waits.
+  const crumbs =
+    root.parent || context.view.root
+      ? zoomed().breadcrumb(root, row, figure)
+      : { nodes: [], targets: [] };
   const labels = wedgeLabels(rings, box, figure);
   const { interactive } = options;
   const nodes: SceneNode[] = [
@@ -92,7 +113,8 @@ function layoutBody(
     ...crumbs.nodes,
   ];
 
-  let journey: { from: View; at: ReturnType<typeof wedgesBetween> } | undefined;
+  let journey:
+    { from: View; at: ReturnType<typeof Zoomed.wedgesBetween> } | undefined;
   return {
     height: row.height + height,
     nodes,
@@ -115,7 +137,7 @@ function layoutBody(
       if (progress >= 1) return nodes;
       if (journey?.from !== from) {
         const before = layoutRings(rootOf(from, figure), box, figure);
-        journey = { from, at: wedgesBetween(before, rings) };
+        journey = { from, at: zoomed().wedgesBetween(before, rings) };
       }
       return [...wedgeNodes(journey.at(progress), 0, figure), ...crumbs.nodes];
     },

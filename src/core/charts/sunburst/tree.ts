@@ -1,10 +1,10 @@
-import { treemapDice, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
+import { onDemand } from '../../on-demand.js';
 import { badData, placeOf, type Branch, type Tree } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 import { isNestedList, nestedTree } from './nested-tree.js';
-import { tableTree } from './table-tree.js';
+import type * as TableCode from './table-tree.js';
 
 /** The share by which a total may fall short of its parts. Enough for 32-bit floats. */
 const NOISE = 1e-6;
@@ -26,7 +26,7 @@ export function readTree(
     options.parent ||
     (data.isTable && !isNestedList(data.value));
   const tree = isTable
-    ? tableTree(data.table(), options, warn)
+    ? demandTableCode().tableTree(data.table(), options, warn)
     : nestedTree(data.value, options);
   const { top, rows, values } = tree;
 
@@ -59,16 +59,19 @@ export function readTree(
   const arrange = orderOf(options.order, locale);
   for (const parent of parents) {
     arrange(parent.children!);
-    // The angles of d3's partition. Radii depend on the zoom and on hooks, and come later.
-    treemapDice(
-      parent as unknown as HierarchyRectangularNode<unknown>,
-      parent.x0,
-      0,
-      parent.x1,
-      0,
-    );
+    divide(parent);
   }
   return { ...tree, size };
+}
+
+/** Gives each child its share of the parent's angle. Radii depend on the zoom and on hooks, and come later. */
+function divide({ children, value, x0, x1 }: Branch): void {
+  const turnsPerValue = value && (x1 - x0) / value;
+  let start = x0;
+  for (const child of children!) {
+    child.x0 = start;
+    child.x1 = start += child.value * turnsPerValue;
+  }
 }
 
 function sum(parent: Branch, isTotal: boolean): void {
@@ -100,4 +103,8 @@ function orderOf(
   if (by === 'value') return (siblings) => siblings.sort(byValue);
   const { compare } = new Intl.Collator(locale, { numeric: true });
   return (siblings) => siblings.sort((a, b) => sign * compare(a.name, b.name));
+}
+
+export function demandTableCode(): typeof TableCode {
+  return onDemand('the tree of a table', () => import('./table-tree.js'));
 }

@@ -1,6 +1,7 @@
 import type { Chart } from '../chart.js';
 import { waffleKeywords, type WaffleOptions } from './keywords.js';
 import { layoutWaffle } from './layout.js';
+import { demandTableCode } from './read-amounts.js';
 
 export { waffleKeywords, type WaffleOptions };
 export { registerIcons } from './pictures.js';
@@ -18,5 +19,6 @@ export const waffle: Chart<WaffleOptions> = {
       plot_anchor: 'W',
     },
   },
+  demandTableCode,
   layout: layoutWaffle,
 };

@@ -1,7 +1,7 @@
 import { ChartError } from '../../chart-error.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { FrameLegend, LegendSide } from '../../layout/frame.js';
-import type { LegendEntry } from '../../layout/legend.js';
+import { layoutLegend, type LegendEntry } from '../../layout/legend.js';
 import { formatNumber } from '../../layout/number-format.js';
 import { fillTemplate, type Field } from '../../layout/template.js';
 import type { WaffleOptions } from './keywords.js';
@@ -50,7 +50,7 @@ export function legendOf(
     picture && showsPictures
       ? Math.round(options.legend_font_size * 1.3)
       : undefined;
-  return { entries, swatchHeight, ...placeOf(options) };
+  return { entries, swatchHeight, layout: layoutLegend, ...placeOf(options) };
 }
 
 /** The side that matplotlib's `loc` and `bbox_to_anchor` point to. A legend that would cover blocks goes to the nearest. */

@@ -36,7 +36,7 @@ export interface LayerPainters {
   shapes(layer: PlotLayer, clip: Box): (PathNode | TextNode)[];
   /** What the layer's vectors would cost on screen. Layers whose costs add up to 1 go to a canvas. */
   cost(layer: PlotLayer): number;
-  pixels(
+  pixels?(
     layers: readonly PlotLayer[],
     area: PixelArea,
     paintCharacter?: PaintCharacter,

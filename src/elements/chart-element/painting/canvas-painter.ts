@@ -59,7 +59,7 @@ export function paintedCanvas(
       drawCanvas(context, paintedCanvas(document, run, area, layers), area);
     } else {
       const bitmap = run.every(isPlotLayer)
-        ? layers?.pixels(run, area, (text, cell) =>
+        ? layers?.pixels?.(run, area, (text, cell) =>
             characterPixels(document, text, cell),
           )
         : blockPixels(run as RectsLayer[], area);

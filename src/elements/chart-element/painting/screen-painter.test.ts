@@ -2,6 +2,7 @@ import { expect, fixture } from '@open-wc/testing';
 import { setViewport } from '../../../../test/commands.js';
 import { cloud, SAMPLE_SIZE } from '../../../../test/sample-layers.js';
 import { plotLayers } from '../../../core/scene/pixels/plot-layers.js';
+import { canvasGroup } from './canvas-group.js';
 import { ScreenPainter } from './screen-painter.js';
 
 const font = { family: 'sans-serif', size: 14, weight: 400, style: 'normal' };
@@ -28,7 +29,7 @@ const block = (key) => ({
 async function painted(nodes, renderer = 'auto', dir = 'ltr') {
   const svg = (await fixture(`<div dir="${dir}"><svg></svg></div>`))
     .firstElementChild;
-  const painter = new ScreenPainter(svg, plotLayers);
+  const painter = new ScreenPainter(svg, { layers: plotLayers, canvasGroup });
   painter.paint(nodes, SAMPLE_SIZE, renderer);
   return {
     svg,

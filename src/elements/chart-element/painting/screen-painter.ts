@@ -3,34 +3,14 @@ import type { SvgElement } from '../../../core/scene/svg/element.js';
 import {
   isPlotLayer,
   narrowed,
-  pixelArea,
   runsOf,
-  type LayerPainters,
   type Renderer,
 } from '../../../core/scene/svg/layer-painters.js';
 import { groupElement, shapeElement } from '../../../core/scene/svg/shapes.js';
-import { paintedCanvas, type CanvasNode } from './canvas-painter.js';
-
-/** The opacity of what is not highlighted. */
-const FADED = '0.3';
-
-/** The most that a run of siblings holds before it goes to a canvas. */
-const MAX_SVG_BOXES = 5000;
-const MAX_SVG_PATHS = 1500;
-
-/** Each holds a canvas the size of the plot. */
-const MAX_KEPT_HIGHLIGHTS = 4;
-
-/** Shows or fades something on screen, given which keys are bright. */
-type Fader = (isBright: (key?: string) => boolean) => void;
-
-/** What a node takes from the groups around it. */
-interface Surroundings {
-  readonly clip: Box;
-  readonly key?: string;
-  readonly renderer: Renderer;
-  readonly faders: Fader[];
-}
+import type { CanvasNode } from './canvas-painter.js';
+import { MAX_SVG_BOXES, MAX_SVG_PATHS, type Painters } from './painters.js';
+import { FADED, type Fader, type Surroundings } from './surroundings.js';
+import { svgNode } from './svg-node.js';
 
 let ids = 0;
 const newId = (): string => `nickel-${ids++}`;
@@ -38,14 +18,14 @@ const newId = (): string => `nickel-${ids++}`;
 /** Paints a Scene's nodes into an `<svg>`. It never reads layout, and writes no markup or styles. */
 export class ScreenPainter {
   readonly #svg: SVGSVGElement;
-  readonly #layers?: LayerPainters;
+  readonly #painters: Painters;
   readonly #overlay: Element;
   #figure: Box = { x: 0, y: 0, width: 0, height: 0 };
   #faders: Fader[] = [];
 
-  constructor(svg: SVGSVGElement, layers?: LayerPainters) {
+  constructor(svg: SVGSVGElement, painters: Painters) {
     this.#svg = svg;
-    this.#layers = layers;
+    this.#painters = painters;
     this.#overlay = this.#build({
       tag: 'g',
       attributes: { 'pointer-events': 'none' },
@@ -96,11 +76,19 @@ export class ScreenPainter {
     nodes: readonly SceneNode[],
     around: Surroundings,
   ): void {
+    const { canvasGroup, layers } = this.#painters;
     for (const run of runsOf(nodes, (node) =>
       this.#runKind(node, around.renderer),
     )) {
-      if (this.#needsCanvas(run, around.renderer))
-        parent.append(this.#canvas(run as CanvasNode[], around));
+      if (canvasGroup && this.#needsCanvas(run, around.renderer))
+        parent.append(
+          canvasGroup(
+            this.#svg.ownerDocument,
+            run as CanvasNode[],
+            around,
+            layers,
+          ),
+        );
       else for (const node of run) parent.append(this.#vector(node, around));
     }
   }
@@ -123,7 +111,8 @@ export class ScreenPainter {
     let cost = 0;
     for (const node of run) {
       if (node.type === 'rects') cost += node.boxes.length / 4 / MAX_SVG_BOXES;
-      else if (isPlotLayer(node)) cost += this.#layers?.cost(node) ?? 0;
+      else if (isPlotLayer(node))
+        cost += this.#painters.layers?.cost(node) ?? 0;
     }
     return renderer !== 'auto' || cost >= 1;
   }
@@ -139,7 +128,7 @@ export class ScreenPainter {
         clip: narrowed(around.clip, node.clip),
       });
     } else if (isPlotLayer(node)) {
-      const children = this.#layers
+      const children = this.#painters.layers
         ?.shapes(node, around.clip)
         .map((shape) => shapeElement(shape, newId));
       element = this.#build({ tag: 'g', attributes: {}, children });
@@ -159,73 +148,8 @@ export class ScreenPainter {
     return element;
   }
 
-  /** A highlight fades the whole canvas and paints only the bright nodes again, on a second one. */
-  #canvas(nodes: readonly CanvasNode[], around: Surroundings): Element {
-    const document = this.#svg.ownerDocument;
-    const area = pixelArea(
-      around.clip,
-      document.defaultView?.devicePixelRatio || 1,
-    );
-    const { x, y, width, height, ratio } = area;
-    const framed = (some: readonly CanvasNode[]): Element => {
-      const transform = `scale(${1 / ratio})`;
-      // With no font size, the line that holds the canvas adds no room above it.
-      const frame = this.#build({
-        tag: 'foreignObject',
-        attributes: { x, y, width, height, transform, 'font-size': 0 },
-      });
-      frame.append(paintedCanvas(document, some, area, this.#layers));
-      return frame;
-    };
-    const parts = new Set(nodes.map((node) => node.part));
-    const group = this.#build({
-      tag: 'g',
-      attributes: { part: [...parts].join(' ').trim() || undefined },
-    });
-    const whole = framed(nodes);
-    group.append(whole);
-
-    // By the indexes of their nodes. A pointer that wanders among a few series paints each once.
-    const brights = new Map<string, Element>();
-    around.faders.push((isBright) => {
-      const indexes = [...nodes.keys()].filter((at) =>
-        isBright(nodes[at].key ?? around.key),
-      );
-      const name = indexes.join();
-      if (whole.nextSibling === brights.get(name)) return;
-      whole.nextSibling?.remove();
-      if (indexes.length === nodes.length)
-        return whole.removeAttribute('opacity');
-      whole.setAttribute('opacity', FADED);
-      if (!indexes.length) return;
-      if (!brights.has(name)) {
-        if (brights.size === MAX_KEPT_HIGHLIGHTS) brights.clear();
-        brights.set(name, framed(indexes.map((at) => nodes[at])));
-      }
-      group.append(brights.get(name)!);
-    });
-    return group;
-  }
-
-  #build({ tag, attributes, children = [] }: SvgElement): Element {
-    const element = this.#svg.ownerDocument.createElementNS(
-      'http://www.w3.org/2000/svg',
-      tag,
-    );
-    for (const name in attributes) {
-      const value = attributes[name];
-      if (value === undefined) continue;
-      if (name === 'xml:space')
-        element.setAttributeNS(
-          'http://www.w3.org/XML/1998/namespace',
-          name,
-          `${value}`,
-        );
-      else element.setAttribute(name, `${value}`);
-    }
-    for (const child of children)
-      element.append(typeof child === 'string' ? child : this.#build(child));
-    return element;
+  #build(element: SvgElement): Element {
+    return svgNode(this.#svg.ownerDocument, element);
   }
 }
 

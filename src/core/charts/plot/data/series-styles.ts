@@ -27,14 +27,14 @@ export function paletteColors(
   scope: string,
   first = 0,
 ): Color[] {
-  const { palette, cmap } = options;
-  const isMapped = isGiven(options, 'cmap') && !options.colors;
-  if (isMapped && !cmap.qualitative) {
+  const { palette } = options;
+  const cmap = isGiven(options, 'cmap') && !options.colors && options.cmap;
+  if (cmap && !cmap.qualitative) {
     return labels.map((_, index) =>
       colorAt(cmap, (index + 1) / (labels.length + 1)),
     );
   }
-  const turned = isMapped
+  const turned = cmap
     ? cmap.colors
     : [...palette.slice(first), ...palette.slice(0, first)];
   return categoryColors(labels, options, context, { scope, palette: turned });

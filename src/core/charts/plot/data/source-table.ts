@@ -1,5 +1,4 @@
 import { ChartError } from '../../../chart-error.js';
-import { filterRows } from '../../../input/filter.js';
 
 import { takeRows } from '../../../input/table.js';
 import { lazyTable, readerOf } from '../../../input/lazy-table.js';
@@ -7,6 +6,7 @@ import type { Column, Table } from '../../../input/types.js';
 
 import { naming } from '../../../keywords/options.js';
 
+import { onDemand } from '../../../on-demand.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 
@@ -33,6 +33,10 @@ export function filtered(table: Table, { filter }: FigureOptions): Table {
     );
   }
   if (!filter?.trim()) return table;
+  const { filterRows } = onDemand(
+    'the filter',
+    () => import('../../../input/filter.js'),
+  );
   const rows = naming('filter', () => filterRows(table, filter));
   if (rows.length) return takeRows(table, rows);
   throw new ChartError(

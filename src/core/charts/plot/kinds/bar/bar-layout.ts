@@ -1,7 +1,7 @@
+import { extras } from '../../demand-extras.js';
 import type { AxisName, AxisPlan, PanelPlan, Plotted } from '../../kind.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
 import { paintBars } from './bar-nodes.js';
-import { rollingMeans } from './rolling-means.js';
 import {
   categoriesOf,
   sumBars,
@@ -19,7 +19,9 @@ export function layout(panel: BarPanel): PanelPlan {
   const sums = panel.remember('sums', () => sumBars(panel, categories), [
     JSON.stringify(categories),
   ]);
-  const means = rollingMeans(panel, sums.samples, categories);
+  const means = options.bar_rolling_mean
+    ? extras().rollingMeans(panel, sums.samples, categories)
+    : undefined;
 
   const valueAxis = (columns: readonly string[]): AxisPlan => ({
     zero: true,
@@ -45,7 +47,7 @@ export function layout(panel: BarPanel): PanelPlan {
       [axisOf(sample)]: sample.reach,
     })),
     warnsOfMissing: true,
-    entries: means.entries,
+    entries: means?.entries,
     swatch: ({ color }, box) => [
       {
         type: 'rect',
@@ -54,6 +56,6 @@ export function layout(panel: BarPanel): PanelPlan {
       },
     ],
     draw: (area) =>
-      paintBars(panel, area, { ...sums, categories, horizontal }, means.draw),
+      paintBars(panel, area, { ...sums, categories, horizontal }, means?.draw),
   };
 }

@@ -13,7 +13,7 @@ import {
 import { boolean, integer, list, number } from '../../../../keywords/values.js';
 import { NEAR_BLACK, WHITE } from '../../../../scene/color.js';
 import { defineKind } from '../../kind.js';
-import { interpKeywords } from '../grid/grid-kind.js';
+import { interpKeywords, withColoring } from '../grid/grid-kind.js';
 
 const MAX_LEVELS = 256;
 
@@ -56,5 +56,5 @@ export const contour = defineKind<typeof contourKeywords>({
       : { marker_fill_color: WHITE }),
   }),
   refuses: ['twin_x', 'twin_y', 'color_by'],
-  load: () => import('./layout.js'),
+  load: () => withColoring(import('./layout.js')),
 });

@@ -1,5 +1,8 @@
+import { demandColormaps } from '../../../../keywords/colormap-value.js';
 import { help, look } from '../../../../keywords/keyword.js';
 import { choice } from '../../../../keywords/values.js';
+import { preload } from '../../../../on-demand.js';
+import { extras } from '../../demand-extras.js';
 
 /** What heatmaps and images have in common. */
 export const CELL_DEFAULTS = {
@@ -19,6 +22,13 @@ export const CELL_REFUSALS = [
   'wrap=y',
   'wrap=x',
 ];
+
+/** Has the colour maps and the colour bar load along with a kind's code, rather than each in its turn. */
+export function withColoring<Code>(code: Promise<Code>): Promise<Code> {
+  preload(demandColormaps);
+  preload(extras);
+  return code;
+}
 
 // prettier-ignore
 export const interpKeywords = {

@@ -7,7 +7,11 @@ import {
 import { alias, help, look } from '../../../../keywords/keyword.js';
 import { boolean, integer, length } from '../../../../keywords/values.js';
 import { defineKind } from '../../kind.js';
-import { CELL_DEFAULTS, CELL_REFUSALS } from '../grid/grid-kind.js';
+import {
+  CELL_DEFAULTS,
+  CELL_REFUSALS,
+  withColoring,
+} from '../grid/grid-kind.js';
 
 // prettier-ignore
 export const heatmapKeywords = {
@@ -27,5 +31,5 @@ export const heatmap = defineKind<typeof heatmapKeywords>({
   defaults: CELL_DEFAULTS,
   themes: { classic: { heatmap_font_color: '#ffffff' } },
   refuses: CELL_REFUSALS,
-  load: () => import('./layout.js'),
+  load: () => withColoring(import('./layout.js')),
 });

@@ -1,7 +1,6 @@
-import { isGiven } from '../../../../keywords/options.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
-import { MOST_BINS } from '../../../../stats/histogram.js';
 import { extent } from '../../../../stats/moments.js';
+import { extras } from '../../demand-extras.js';
 import type {
   AxisName,
   AxisPlan,
@@ -11,7 +10,6 @@ import type {
   SubPlot,
 } from '../../kind.js';
 import { linePaintOfSeries, lineSwatch } from '../../series-marks.js';
-import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
 
 import { barShift, hasBars, paintBins } from './bin-nodes.js';
 import {
@@ -39,21 +37,7 @@ export function compose(source: Source<typeof histKeywords>): SubPlot {
       defaults: horizontal ? { horizontal } : {},
     };
   }
-  const numbers = numberColumns(source.table);
-  if (numbers.length === 1) return { keywords: { x: numbers } };
-  const { table, isImage } = source.remember('cells', () => {
-    const table = allCells(source.table, matrixColumns(source.table));
-    const { values } = table.numbers(table.names[0]);
-    const [least, most] = extent(values);
-    const isWhole = values.every((value) => !(value % 1));
-    return { table, isImage: isWhole && most - least < MOST_BINS };
-  });
-  const discrete = !isGiven(source.options, 'hist_bins');
-  return {
-    table,
-    keywords: { x: [table.names[0]] },
-    defaults: isImage ? { bars: false, discrete } : {},
-  };
+  return extras().unnamedValues(source);
 }
 
 export function layout(panel: HistPanel): PanelPlan {

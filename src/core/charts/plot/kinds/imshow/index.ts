@@ -5,6 +5,7 @@ import {
   CELL_DEFAULTS,
   CELL_REFUSALS,
   interpKeywords,
+  withColoring,
 } from '../grid/grid-kind.js';
 
 // prettier-ignore
@@ -25,5 +26,5 @@ export const imshow = defineKind<typeof imshowKeywords>({
     tick_labels_major_y: false,
   },
   refuses: CELL_REFUSALS,
-  load: () => import('./layout.js'),
+  load: () => withColoring(import('./layout.js')),
 });
