@@ -23,9 +23,12 @@ for (const name of chosen.filter((name) => !NAMES.includes(name))) {
   process.exit(1);
 }
 
-if (!runNode('scripts/build.mjs', '--if-changed')) process.exit(1);
+// An install from git makes its own build.
+const needsTarball = chosen.some((name) => name !== 'git');
+if (needsTarball && !runNode('scripts/build.mjs', '--if-changed'))
+  process.exit(1);
 const scratch = mkdtempSync(join(tmpdir(), 'nickel-examples-'));
-const tarball = await pack(scratch);
+const tarball = needsTarball ? await pack(scratch) : undefined;
 
 describe('installed outside the checkout', { concurrency: 2 }, () => {
   after(() => {

@@ -28,6 +28,7 @@ export async function gitUrlOfCheckout(scratch) {
     if (file && existsSync(join(ROOT, file)))
       cpSync(join(ROOT, file), join(repository, file));
   }
+  await addAddresses(repository);
   const identity = '-c user.name=test -c user.email=test@example.invalid';
   await run('git init && git add --all', repository);
   await run(`git ${identity} commit --no-gpg-sign -m Snapshot`, repository);
@@ -36,14 +37,15 @@ export async function gitUrlOfCheckout(scratch) {
 
 /** `source` is a tarball's path or a git URL. */
 export async function install(source, folder) {
-  await completeLock(folder);
+  pinDependencies(folder);
+  await addAddresses(folder);
   // From git, the package's own `prepare` has to run, since it is the build.
   const flags = source.startsWith('git+') ? '' : '--ignore-scripts';
   await run(`npm install ${flags} "${source}"`, folder);
 }
 
 /** Adds the checkout's locked versions to the project's own, so that a new release of a dependency changes no result. */
-async function completeLock(folder) {
+function pinDependencies(folder) {
   const file = join(folder, 'package-lock.json');
   const lock = existsSync(file) ? readJson(file) : { lockfileVersion: 3 };
   const { packages } = readJson(join(ROOT, 'package-lock.json'));
@@ -51,8 +53,13 @@ async function completeLock(folder) {
     ([path, entry]) => path && !entry.dev,
   );
   lock.packages = { '': {}, ...Object.fromEntries(needed), ...lock.packages };
+  writeFileSync(file, JSON.stringify(lock));
+}
 
-  // Without a tarball's address, npm first reads the package's whole history, which takes most of its time.
+/** Without a tarball's address in the lock file, npm first reads the package's whole history, which takes most of its time. */
+async function addAddresses(folder) {
+  const file = join(folder, 'package-lock.json');
+  const lock = readJson(file);
   const registry = await run('npm config get registry', folder);
   for (const [path, entry] of Object.entries(lock.packages)) {
     if (path) entry.resolved ??= addressOf(path, entry, registry.trim());
