@@ -80,7 +80,7 @@ describe('an overview', () => {
     );
     const holds = async (v) => {
       const { marks, texts } = await overview({ v });
-      const drawn = /log scale/.test(texts.join(' '))
+      const drawn = /log scale(?! both)/.test(texts.join(' '))
         ? v.filter((one) => one > 0)
         : v;
       assert.equal(total(marks), drawn.length);
@@ -95,7 +95,7 @@ describe('an overview', () => {
         fc.uniqueArray(value, { minLength: 3, maxLength: 150, size: 'max' }),
         holds,
       ),
-      { seed: 1, numRuns: 60 },
+      { seed: 1, numRuns: 60, endOnFailure: true },
     );
   });
 
