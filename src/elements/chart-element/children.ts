@@ -8,6 +8,8 @@ export interface Children {
   readonly table?: string;
   /** Plain text that is no JSON: CSV, unless the data is elsewhere and this is a note for readers without scripts. */
   readonly text?: string;
+  /** Whether a paragraph's end seems to have closed the element early, leaving the rest of its text outside. */
+  readonly isCutShort: boolean;
 }
 
 const LINE_ENDING = /^(br|p|div|li|pre|h\d)$/;
@@ -19,17 +21,36 @@ export function readChildren(element: Element): Children {
   );
   const jsonTexts = scripts
     .filter(({ type }) => /json/i.test(type))
-    .map(({ text }) => text);
+    .map(scriptText);
   const csv = scripts.find(({ type }) => /csv|tsv|tab-sep|plain/i.test(type));
   const table = element.querySelector('table');
-  const text = unindented(typedText(element));
-  if (looksLikeJson(text)) jsonTexts.push(text);
+  const text = unindented(respaced(typedText(element)));
+  if (looksLikeJson(text)) jsonTexts.push(text.replace(/\\[“”″]/g, '\\"'));
 
   return {
     json: jsonTexts.map(jsonPiece),
-    table: csv ? unindented(csv.text) : table?.outerHTML,
+    table: csv ? unindented(scriptText(csv)) : table?.outerHTML,
     text: looksLikeJson(text) ? undefined : straightened(text) || undefined,
+    isCutShort: isCutShort(element),
   };
+}
+
+/** WordPress puts `<br>` after an opening tag on a line of its own, and before such a closing tag. */
+function isCutShort({
+  parentElement,
+  firstChild,
+  lastChild,
+}: Element): boolean {
+  return (
+    parentElement?.localName === 'p' &&
+    firstChild?.nodeName === 'BR' &&
+    /\S/.test(lastChild?.nodeValue ?? '')
+  );
+}
+
+/** WordPress turns a blank line into a paragraph and `&` into an entity even here, where no parser undoes it. */
+function scriptText({ text }: HTMLScriptElement): string {
+  return text.replaceAll('</p>\n<p>', '\n\n').replaceAll('&#038;', '&');
 }
 
 function jsonPiece(text: string): Children['json'][number] {
@@ -46,14 +67,22 @@ function typedText(parent: Node): string {
     else if (LINE_ENDING.test(name)) text += `\n${typedText(node)}\n`;
     else if (name && !NOT_DATA.test(name)) text += typedText(node);
   }
-  return text.replaceAll('\u00a0', ' ').replace(/\n[ \n]*\n/g, '\n');
+  return text;
 }
 
-/** Curly quotes around a cell were typed straight. */
+/** Without the spaces and blank lines that editors add. On a French site, quotes become guillemets with a space inside. */
+function respaced(text: string): string {
+  const isFrench = !text.includes('"') && /(^|[{[,;])\s?«\u00a0/m.test(text);
+  return (isFrench ? text.replace(/«\u00a0|\u00a0»/g, '”') : text)
+    .replaceAll('\u00a0', ' ')
+    .replace(/\n[ \n]*\n/g, '\n');
+}
+
+/** Curly quotes around a cell, and doubled ones in it, were typed straight. */
 function straightened(csv: string): string {
   return csv.replace(
-    /(?<=^|[,;\t] ?)[“”„]([^“”„\n]*)[“”″](?= ?[,;\t]|$)/gm,
-    '"$1"',
+    /(?<=^|[,;\t] ?)[“”„]((?:[^“”„\n]|[“”„]{2})*)[“”″](?= ?[,;\t]|$)/gm,
+    (_, cell: string) => `"${cell.replace(/[“”„]/g, '"')}"`,
   );
 }
 

@@ -28,6 +28,11 @@ export function gatherInputs(
   chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
   warn: Warn,
 ): Inputs {
+  if (said.children.isCutShort) {
+    warn(
+      'A blank line seems to have cut the data short. Put the element in a <figure>.',
+    );
+  }
   const registry = registryOf(chart);
   const own = [said.properties, said.attributes].map((entries) =>
     registry.read(entries, warn),
