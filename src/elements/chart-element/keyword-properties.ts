@@ -39,8 +39,8 @@ export class PropertyStore {
   setOptions(options: Spec | null | undefined, registry: Registry): void {
     this.#options = options;
     this.revision++;
-    const hasData = this.#optionEntries().some(
-      ([key]) => registry.nameOf(key) === 'data',
+    const hasData = Object.keys(options ?? {}).some(
+      (key) => registry.nameOf(key) === 'data',
     );
     if (hasData && !this.#values.has('data')) this.dataRevision++;
   }
@@ -60,11 +60,8 @@ export class PropertyStore {
 
   /** A keyword's own property comes last, and so wins over `options`. */
   entries(): [string, unknown][] {
-    return [...this.#optionEntries(), ...this.#values];
-  }
-
-  #optionEntries(): [string, unknown][] {
-    return isRecord(this.#options) ? entriesOf(this.#options) : [];
+    const options = isRecord(this.#options) ? entriesOf(this.#options) : [];
+    return [...options, ...this.#values];
   }
 }
 

@@ -29,6 +29,10 @@ export class MarkupController implements ReactiveController {
       characterData: true,
       subtree: true,
     });
+    // No style changes with the page's language, but numbers and dates do.
+    this.#observer.observe(this.#host.ownerDocument.documentElement, {
+      attributeFilter: ['lang'],
+    });
     this.#children = undefined;
   }
 

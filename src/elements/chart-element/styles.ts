@@ -58,16 +58,25 @@ export const chartStyles = css`
     text-transform: none;
     text-indent: 0;
     text-shadow: none;
+    font-style: normal;
+    font-variant: normal;
+    -webkit-text-stroke: 0;
     white-space: normal;
     writing-mode: horizontal-tb;
   }
+  /* The picture inherits nothing that would change it. */
   .stage > svg {
+    all: initial;
     display: block;
     max-width: 100%;
-    height: auto;
-    font: initial;
-    fill: initial;
-    stroke: none;
+    overflow: hidden;
+    color: inherit;
+    color-scheme: inherit;
+    cursor: inherit;
+    visibility: inherit;
+    pointer-events: inherit;
+    user-select: inherit;
+    -webkit-tap-highlight-color: inherit;
     direction: ltr;
     forced-color-adjust: none;
   }
