@@ -25,7 +25,7 @@ export const text: ValueType<string, string | number> = {
   kind: 'text',
   expects: 'text',
   parse: (raw) =>
-    typeof raw === 'string' || typeof raw === 'number' ? `${raw}` : undefined,
+    typeof raw === 'string' || Number.isFinite(raw) ? `${raw}` : undefined,
 };
 
 /** One column's name. Empty text names none. */

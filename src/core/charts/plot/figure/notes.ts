@@ -1,5 +1,5 @@
 import { isGiven, readValue } from '../../../keywords/options.js';
-import { itemsOf, list } from '../../../keywords/values.js';
+import { itemsOf, list, text as plainText } from '../../../keywords/values.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
@@ -61,7 +61,7 @@ export function notesOf(
       style: { ...style, fill },
     };
     const label = layoutLabel(
-      String(text ?? ''),
+      readValue(options, plainText, text, 'text') ?? '',
       options,
       'text',
       layout,

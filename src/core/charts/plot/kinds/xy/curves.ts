@@ -189,8 +189,9 @@ function curvesOf(
     'curves',
     () => {
       const random = seededNormal();
-      return panel.series.map((series) =>
-        tablesOf(series.table, panel).map((table) => {
+      const tables = tablesOf(panel);
+      return panel.series.map((series, index) =>
+        tables[index].map((table) => {
           const points = pointsOf(table, series);
           const markerX = options.marker_jitter
             ? points.x.map((x) => x + JITTER * random())
@@ -217,24 +218,29 @@ function curvesOf(
   });
 }
 
-function tablesOf(table: Table, { groups, context }: Panel): Table[] {
-  if (!groups.length) return [table];
-  const found = groupRows(table, groups, { sort: false });
+/** For each series, the rows of each of its lines. */
+function tablesOf({ series, groups, context }: Panel): Table[][] {
+  if (!groups.length) return series.map(({ table }) => [table]);
+  const found = series.map(({ table }) =>
+    groupRows(table, groups, { sort: false }),
+  );
   refuseOver(
     MAX_CURVES,
-    found.length,
+    found.flat().length,
     'lines',
     'Give groups a column with fewer values.',
   );
-  const lost = found.reduce(
-    (left, { rows }) => left - rows.length,
-    table.length,
-  );
-  if (lost)
-    context.warn(
-      `Left out ${lost} of a series' rows with no value of ${groups.join(' or ')}.`,
+  return series.map(({ table }, index) => {
+    const lost = found[index].reduce(
+      (left, { rows }) => left - rows.length,
+      table.length,
     );
-  return found.map(({ rows }) => takeRows(table, rows));
+    if (lost)
+      context.warn(
+        `Left out ${lost} of a series' rows with no value of ${groups.join(' or ')}.`,
+      );
+    return found[index].map(({ rows }) => takeRows(table, rows));
+  });
 }
 
 /** A column's own values, or each row's place among the categories. */

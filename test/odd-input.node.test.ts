@@ -1,0 +1,84 @@
+// Whatever a chart is given, it draws soundly or refuses with a message of its own.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { registryOf } from '../src/core/charts/chart.js';
+import { ChartError, drawChart } from '../src/core/index.js';
+import { EVERY_CHART } from './every-chart.js';
+import {
+  acceptedValues,
+  faultIn,
+  keywordsOf,
+  ODD_VALUES,
+  oddTable,
+} from './odd-input.js';
+
+/** For a wider search: SEED=2 RUNS=500. */
+const SEARCH = {
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? 12),
+};
+
+async function assertDrawnOrRefused(chart, spec, page = {}) {
+  try {
+    assert.equal(faultIn(chart, await drawChart(chart, spec, page)), undefined);
+  } catch (error) {
+    if (!(error instanceof ChartError) || error.code === 'internal')
+      throw error;
+  }
+}
+
+const oddSpecs = new Map();
+
+/** A few keywords with odd values that their types accept. Finding those tries every value on every keyword. */
+function oddSpecOf(chart) {
+  if (!oddSpecs.has(chart)) {
+    const byType = new Map();
+    const entries = keywordsOf(chart).flatMap((name) => {
+      const keyword = registryOf(chart).get(name);
+      const key = keyword.expand ?? keyword.type;
+      if (!byType.has(key)) byType.set(key, acceptedValues(keyword));
+      const values = byType.get(key);
+      return values.length
+        ? [fc.tuple(fc.constant(name), fc.constantFrom(...values))]
+        : [];
+    });
+    oddSpecs.set(
+      chart,
+      fc
+        .array(fc.oneof(...entries), { minLength: 1, maxLength: 6 })
+        .map(Object.fromEntries),
+    );
+  }
+  return oddSpecs.get(chart);
+}
+
+for (const [index, { name, chart, spec }] of EVERY_CHART.entries()) {
+  const check = (input, test) =>
+    fc.assert(fc.asyncProperty(input, test), {
+      ...SEARCH,
+      seed: SEARCH.seed * 100 + index,
+    });
+
+  describe(name, () => {
+    it('draws the usual table', async () =>
+      assert.equal(faultIn(chart, await drawChart(chart, spec)), undefined));
+
+    it('takes odd keywords, at any width', () =>
+      check(
+        fc.tuple(oddSpecOf(chart), fc.constantFrom(1, 320, 900)),
+        ([odd, width]) =>
+          assertDrawnOrRefused(chart, { ...spec, ...odd }, { width }),
+      ));
+
+    it('takes odd cells', () =>
+      check(oddTable, (data) =>
+        assertDrawnOrRefused(chart, { ...spec, data }),
+      ));
+
+    it('takes anything as data', () =>
+      check(fc.oneof(fc.anything(), fc.constantFrom(...ODD_VALUES)), (data) =>
+        assertDrawnOrRefused(chart, { kind: spec.kind, data }),
+      ));
+  });
+}
