@@ -37,7 +37,9 @@ export class FiveCentPlot extends ChartElement<
     const options = this.drawing?.options;
     const usual = super.saving();
     if (!options) return usual;
-    const scale = isGiven(options, 'dpi') ? options.dpi / 100 : usual.scale;
+    // With figsize, dpi sizes the figure itself, which then needs no scaling.
+    const dots = options.figsize ? 1 : options.dpi / 100;
+    const scale = isGiven(options, 'dpi') ? dots : usual.scale;
     return { extension: options.save_ext, scale };
   }
 
