@@ -143,6 +143,8 @@ export const chartStyles = css`
     font-variant-numeric: tabular-nums;
   }
   .tooltip p span {
+    flex: none;
+    max-width: 200px;
     opacity: 0.75;
   }
 
