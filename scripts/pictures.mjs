@@ -8,12 +8,11 @@ import { drawExample, onPaper } from './site/picture.mjs';
 
 const FOLDER = join(ROOT, 'docs/pictures');
 
-/** The README's picture: examples side by side, each with its width. */
+/** The README's picture, in columns. */
 const FOUR_TAGS = [
-  ['sunburst-flare', 420],
-  ['bar-iowa-electricity', 400],
-  ['waffle-shares', 330],
-  ['plot-cars', 480],
+  { names: ['sunburst-flare'], width: 520 },
+  { names: ['bar-iowa-electricity'], width: 440 },
+  { names: ['waffle-penguins', 'plot-cars'], width: 520 },
 ];
 
 const examples = (await loadSections()).flatMap((section) => section.examples);
@@ -26,8 +25,10 @@ function draw(name, options) {
 
 async function pictureNamed(name) {
   if (name !== 'four-tags') return onPaper([[await draw(name)]]);
-  const row = FOUR_TAGS.map(([name, width]) => draw(name, { width }));
-  return onPaper([await Promise.all(row)]);
+  const columns = FOUR_TAGS.map(({ names, width }) =>
+    Promise.all(names.map((name) => draw(name, { width }))),
+  );
+  return onPaper(await Promise.all(columns));
 }
 
 function namesInUse() {

@@ -22,22 +22,22 @@ export async function drawExample({ tag, src, spec }, options = {}) {
   return { svg, width: size('width'), height: size('height') };
 }
 
-/** Sets rows of drawings on white paper, which reads in light and dark viewers alike. */
-export function onPaper(rows) {
+/** Sets columns of drawings on white paper, which reads in light and dark viewers alike. */
+export function onPaper(columns) {
   const placed = [];
-  let width = 0;
-  let y = MARGIN;
-  for (const row of rows) {
-    let x = MARGIN;
-    for (const drawing of row) {
+  let height = 0;
+  let x = MARGIN;
+  for (const column of columns) {
+    let y = MARGIN;
+    for (const drawing of column) {
       placed.push(`<g transform="translate(${x} ${y})">${drawing.svg}</g>`);
-      x += drawing.width + 2 * MARGIN;
+      y += drawing.height + MARGIN;
     }
-    width = Math.max(width, x - MARGIN);
-    y += Math.max(...row.map(({ height }) => height)) + 2 * MARGIN;
+    height = Math.max(height, y);
+    x += Math.max(...column.map(({ width }) => width)) + 2 * MARGIN;
   }
   const paper = '<rect width="100%" height="100%" rx="8" fill="#fff"/>';
-  return svgOf({ width, height: y - MARGIN }, paper + placed.join(''));
+  return svgOf({ width: x - MARGIN, height }, paper + placed.join(''));
 }
 
 /** A picture too small for its headings. It holds both schemes, and shows its page's. */
