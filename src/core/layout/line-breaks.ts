@@ -99,7 +99,9 @@ function paragraphsOf(
     const space = breaking.wordSpacing ?? measure(' ', style.font);
     spaced ||= !isOpen && !JOINS_BEFORE.test(token.text);
     const source = token.text.slice(0, MAX_TEXT_LENGTH);
-    for (const text of source.match(PIECES) ?? []) {
+    // Numbers and lone words are most of all text, and PIECES is slow to compile.
+    const isOnePiece = /^-?[\w.,%]+$/.test(source);
+    for (const text of isOnePiece ? [source] : (source.match(PIECES) ?? [])) {
       const isSpace = !text.trim();
       if (text === '\n') paragraphs.push([]);
       if (!isSpace) {

@@ -1,16 +1,56 @@
 const formats = new Map<string, Intl.NumberFormat>();
 
-/** Making a formatter is slow, so each is kept. */
+/** Making a formatter is slow, and the page's first takes longer than a whole chart. So each is made late, and kept. */
 export function numberFormat(
   locale: string,
   settings: Intl.NumberFormatOptions,
-): Intl.NumberFormat {
-  const key = locale + JSON.stringify(settings);
-  let format = formats.get(key);
-  if (!format) {
-    formats.set(key, (format = new Intl.NumberFormat(locale, settings)));
+): { format(value: number): string } {
+  function format(value: number): string {
+    const plain = /^en(-US|-GB)?$/.test(locale) && inEnglish(value, settings);
+    if (plain) return plain;
+    const key = locale + JSON.stringify(settings);
+    if (!formats.has(key))
+      formats.set(key, new Intl.NumberFormat(locale, settings));
+    return formats.get(key)!.format(value);
   }
-  return format;
+  return { format };
+}
+
+/** What Intl writes for an everyday number. Undefined for any other, and near a tie, where binary and decimal round differently. */
+function inEnglish(
+  value: number,
+  {
+    style,
+    notation = 'standard',
+    useGrouping = true,
+    minimumFractionDigits: least = 0,
+    maximumFractionDigits: most = NaN,
+    maximumSignificantDigits: significant,
+    ...others
+  }: Intl.NumberFormatOptions,
+): string | undefined {
+  const size = Math.abs(style ? value * 100 : value);
+  const places = significant
+    ? significant - 1 - Math.floor(Math.log10(size || 1))
+    : most;
+  const scaled = size * 10 ** places;
+  const isEveryday =
+    (style ?? 'percent') === 'percent' &&
+    notation === 'standard' &&
+    !Object.keys(others).length &&
+    places >= least &&
+    places < 20 &&
+    scaled < 1e12 &&
+    Math.abs((scaled % 1) - 0.5) > 0.001;
+  if (!isEveryday) return undefined;
+  const [whole, decimals = ''] = size.toFixed(places).split('.');
+  const kept = decimals.replace(/0+$/, '').padEnd(significant ? 0 : least, '0');
+  return [
+    1 / value < 0 ? '-' : '',
+    useGrouping ? whole.replace(/\B(?=(...)+$)/g, ',') : whole,
+    kept && `.${kept}`,
+    style && '%',
+  ].join('');
 }
 
 /** A value for people: grouped digits, no float noise, and an exponent only at the extremes. */

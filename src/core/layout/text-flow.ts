@@ -8,7 +8,7 @@ import {
   type Breaking,
   type Word,
 } from './line-breaks.js';
-import { isRightToLeft, lineSpacing, textLine } from './text-line.js';
+import { isRightToLeft, isSimple, lineSpacing, textLine } from './text-line.js';
 
 export interface Flow extends Breaking {
   /** The text wraps between `x` and `x + width`. */
@@ -129,7 +129,9 @@ function inVisualOrder(runs: readonly Word[], rtl: boolean): Run[] {
   runs.forEach(({ text }, index) => {
     // A number goes with the word before it.
     const isOther =
-      text.match(/\p{L}+/gu)?.every((word) => isRightToLeft(word) !== rtl) ??
+      text
+        .match(isSimple(text) ? /[a-z]+/gi : /\p{L}+/gu)
+        ?.every((word) => isRightToLeft(word) !== rtl) ??
       (wasOther && /\d/.test(text));
     leads.push(isOther && wasOther ? leads[index - 1] : index);
     wasOther = isOther;

@@ -38,15 +38,22 @@ export function textLine(
   };
 }
 
+/** Whether the text is all ASCII and ellipses. Such text is spared the patterns of Unicode properties, which are slow to compile. */
+export function isSimple(text: string): boolean {
+  return /^[ -~…]*$/.test(text);
+}
+
 /** Whether the first letter is of a right-to-left script. */
 export function isRightToLeft(text: string): boolean {
-  return /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(
-    text,
+  return (
+    !isSimple(text) &&
+    /^\P{L}*(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u.test(text)
   );
 }
 
 /** Characters as readers see them: an accent or a joined emoji is never split. */
 export function charactersOf(text: string): string[] {
+  if (isSimple(text)) return [...text];
   return (
     text.match(/\p{RI}\p{RI}|.(?:[\p{M}\p{Emoji_Modifier}]|\u200d.?)*/gsu) ?? []
   );

@@ -12,19 +12,18 @@ export function dataTable(table: DataTable, name: string): HTMLTableElement {
   const headers = table.columns.map((column, at) =>
     build('th', { scope: 'col' }, column || `${at + 1}`),
   );
-  const rows = Array.from({ length: shown }, (_, index) =>
-    build(
-      'tr',
-      {},
-      ...table.row(index).map((cell) => build('td', {}, spoken(cell))),
-    ),
-  );
+  const body = build('tbody');
+  for (let index = 0; index < shown; index++) {
+    const row = body.insertRow();
+    for (const cell of table.row(index))
+      row.insertCell().textContent = spoken(cell);
+  }
   return build(
     'table',
     {},
     build('caption', {}, name + note),
     build('thead', {}, build('tr', {}, ...headers)),
-    build('tbody', {}, ...rows),
+    body,
   );
 }
 

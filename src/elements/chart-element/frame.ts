@@ -3,6 +3,9 @@ import { build } from './build.js';
 import { dataTable } from './data-table.js';
 import type { Outcome } from './drawing-controller.js';
 
+/** In milliseconds after the picture's frame. */
+const TABLE_DELAY = 100;
+
 /** What the shadow root shows: the chart and its data table, or else an error, a quiet note, or room for what is loading. */
 export class Frame {
   /** The one tab stop. Its role hands the arrow keys to the chart while a screen reader runs. */
@@ -43,9 +46,7 @@ export class Frame {
     if (drawing?.scene) {
       this.#svg.setAttribute('aria-label', drawing.scene.summary);
       this.stage.setAttribute('aria-description', drawing.scene.summary);
-      this.#table.replaceChildren(
-        dataTable(drawing.scene.table(), drawing.name),
-      );
+      this.#showTable(dataTable(drawing.scene.table(), drawing.name));
       // Inserting the stage again would take the focus from it.
       if (!this.chart.parentNode)
         content.replaceChildren(this.chart, this.#table);
@@ -62,5 +63,17 @@ export class Frame {
         build('p', { class: 'message', lang: 'en', dir: 'ltr', ...kind }, text),
       );
     }
+  }
+
+  /** Laying the table out costs more than the picture does, so it waits until the chart is at rest, unless a screen reader asks first. */
+  #showTable(table: Element): void {
+    const { style } = this.#table;
+    style.contentVisibility = 'auto';
+    this.#table.replaceChildren(table);
+    // Not every browser lets a screen reader into content that it has skipped.
+    const release = (): void => {
+      if (table.parentNode) style.contentVisibility = '';
+    };
+    requestAnimationFrame(() => setTimeout(release, TABLE_DELAY));
   }
 }
