@@ -1,0 +1,183 @@
+// Our own figures, with no peer: growth, memory, the reader's steps, the heap and bytes.
+import { spawnSync } from 'node:child_process';
+import { ROOT } from '../scripts/project.mjs';
+import { OURS } from './libraries.mjs';
+import { median, timeAtRest, timeToScreen, timeWorkload } from './timing.mjs';
+import { workloadNamed } from './workloads.mjs';
+
+const GROWING = [
+  'sunburst',
+  'waffle',
+  'bars',
+  'scatter',
+  'line',
+  'histogram',
+  'boxes',
+  'csv',
+];
+const HOVERED = [
+  'sunburst',
+  'waffle',
+  'bars',
+  'scatter',
+  'line',
+  'histogram',
+  'boxes',
+  'heatmap',
+];
+const ZOOMED = ['scatter', 'line', 'heatmap'];
+const STEPS = 11;
+
+/** In bytes: JavaScript's objects, its typed arrays, and the DOM. */
+async function heldMemory(session) {
+  // The second collection takes what the first one's finalizers let go.
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.collectGarbage');
+  const heap = await session.send('Runtime.getHeapUsage');
+  return heap.usedSize + heap.backingStorageSize + heap.embedderHeapUsedSize;
+}
+
+function addedMemory(stage, workload) {
+  return stage.withPage(OURS, workload, async (page, session) => {
+    const before = await heldMemory(session);
+    await timeToScreen(session, () => page.evaluate(() => window.run.draw()));
+    return (await heldMemory(session)) - before;
+  });
+}
+
+/** The time and memory of each workload and of a tenth of it. */
+export async function growth(stage, runs) {
+  const rows = [];
+  for (const whole of GROWING.map(workloadNamed)) {
+    const tenth = {
+      ...whole,
+      name: `${whole.name}-tenth`,
+      size: whole.size / 10,
+    };
+    const measure = async (workload) => {
+      const [{ time }] = await timeWorkload(
+        stage,
+        workload,
+        [OURS],
+        Math.min(runs, 3),
+      );
+      return { time, memory: await addedMemory(stage, workload) };
+    };
+    rows.push({
+      title: whole.title,
+      tenth: await measure(tenth),
+      whole: await measure(whole),
+    });
+  }
+  return rows;
+}
+
+/** Makes a step again and again. Each has to change the picture and to fire `event`. */
+async function timeSteps(page, session, event, step) {
+  const times = [];
+  await page.evaluate((type) => {
+    window.heard = 0;
+    document.addEventListener(type, () => window.heard++);
+  }, event);
+  const rest = await timeAtRest(page, session);
+  let last = rest.picture;
+  for (let at = 0; at < STEPS; at++) {
+    const { time, picture } = await timeToScreen(session, () => step(at));
+    if (picture !== last) times.push(Math.max(0, time - rest.time));
+    last = picture;
+  }
+  if (!(await page.evaluate(() => window.heard)) || times.length < STEPS / 2)
+    throw new Error(`Too few steps led to ${event}.`);
+  return { time: median(times), most: Math.max(...times) };
+}
+
+/** Along a diagonal through the chart, by real input. */
+const hoverAt = (page, at) => page.mouse.move(290 + 24 * at, 130 + 36 * at);
+
+async function timeGestures(page, session) {
+  await page.mouse.move(400, 320);
+  await page.keyboard.down('Control');
+  const zoom = await timeSteps(page, session, 'chart-zoom', () =>
+    page.mouse.wheel({ deltaY: -10 }),
+  );
+  await page.keyboard.up('Control');
+  await page.keyboard.down('Shift');
+  await page.mouse.down();
+  const pan = await timeSteps(page, session, 'chart-zoom', (at) =>
+    page.mouse.move(410 + 10 * at, 320),
+  );
+  return { zoom, pan };
+}
+
+export async function readerSteps(stage) {
+  const rows = [];
+  for (const workload of HOVERED.map(workloadNamed)) {
+    const row = await stage.withPage(OURS, workload, async (page, session) => {
+      await page.evaluate(() => window.run.draw());
+      const hover = await timeSteps(page, session, 'chart-hover', (at) =>
+        hoverAt(page, at),
+      );
+      const gestures = ZOOMED.includes(workload.name)
+        ? await timeGestures(page, session)
+        : {};
+      return { title: workload.title, hover, ...gestures };
+    });
+    rows.push(row);
+  }
+  return rows;
+}
+
+/** Runs in the page. The four tags take turns, ten charts on screen at a time. */
+async function makeAndRemove(count) {
+  const tags = ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot'];
+  for (let made = 0; made < count; made += 10) {
+    const charts = Array.from({ length: 10 }, (_, at) => {
+      const chart = document.createElement(tags[(made + at) % tags.length]);
+      const isPlot = chart.localName === 'five-cent-plot';
+      chart.options = isPlot
+        ? { x: [1, 2, 3], y: [30, 16, 4] }
+        : { data: { Yes: 30, No: 16, Unsure: 4 } };
+      return chart;
+    });
+    document.body.append(...charts);
+    await Promise.all(charts.map((chart) => chart.updateComplete));
+    await new Promise(requestAnimationFrame);
+    for (const chart of charts) {
+      if (!chart.marks.length) throw chart.error;
+      chart.remove();
+    }
+  }
+  await new Promise((resolve) => setTimeout(resolve, 100));
+}
+
+/** What the page holds before 1,000 charts and after, once earlier ones have compiled the code. */
+export function heapAfterCharts(stage) {
+  return stage.withPage(OURS, workloadNamed('flare'), async (page, session) => {
+    const readingAfter = async (count) => {
+      await page.evaluate(makeAndRemove, count);
+      const memory = await heldMemory(session);
+      const { nodes, jsEventListeners } = await session.send(
+        'Memory.getDOMCounters',
+      );
+      return { memory, nodes, listeners: jsEventListeners };
+    };
+    return {
+      before: await readingAfter(1000),
+      after: await readingAfter(1000),
+    };
+  });
+}
+
+/** As `npm run size` gives them. It fails when over a budget, and prints them all the same. */
+export function bytes() {
+  const { stdout } = spawnSync(process.execPath, ['scripts/size.mjs'], {
+    cwd: ROOT,
+  });
+  const lines = String(stdout).matchAll(/^(\S+) +([\d,]+) of +([\d,]+)/gm);
+  const numberIn = (text) => Number(text.replaceAll(',', ''));
+  return [...lines].map(([, name, size, budget]) => ({
+    name,
+    size: numberIn(size),
+    budget: numberIn(budget),
+  }));
+}

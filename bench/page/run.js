@@ -1,0 +1,34 @@
+// One run in one page: `prepare` is not timed, and `draw` is.
+import * as samples from './samples.js';
+
+let draws = [];
+/** Holds the data and the results, so that neither is collected while memory is measured. */
+const kept = [];
+
+export async function prepare(library, { task, size, title, box, charts }) {
+  const { tasks } = await import(`./libraries/${library}.js`);
+  document.querySelector('h1').textContent = `${title}: ${library}`;
+  const all = Array.from({ length: charts }, async (_, seed) => {
+    const container = document.createElement('div');
+    container.style.cssText = `position: relative; width: ${box.width}px; height: ${box.height}px`;
+    document.querySelector('main').append(container);
+    const sample = await samples[task](size, seed + 1);
+    const draw = tasks[task](sample, box);
+    kept.push(sample, draw);
+    return () => draw(container);
+  });
+  draws = await Promise.all(all);
+}
+
+/** Resolves once the library has done its part, with the milliseconds that took. */
+export async function draw() {
+  const start = performance.now();
+  kept.push(await Promise.all(draws.map((one) => one())));
+  return performance.now() - start;
+}
+
+/** What a parser made of the first and the last row, to compare with the others'. */
+export function parsedEnds() {
+  const [columns] = kept.at(-1);
+  return columns.map((cells) => [cells.length, cells.at(0), cells.at(-1)]);
+}
