@@ -20,9 +20,12 @@ export function textColumn<Key>(
   const codes = new Int32Array(length);
   const labels: string[] = [];
   const known = new Map<Key | undefined, number>([[undefined, -1]]);
+  let last: Key | undefined;
+  let code: number | undefined = -1;
   for (let row = 0; row < length; row++) {
     const key = keyAt(row);
-    let code = known.get(key);
+    // Sorted data repeats a key, which then needs no looking up.
+    if (key !== last) code = known.get((last = key));
     if (code === undefined) {
       code = labels.push(labelAt(row, key as Key)) - 1;
       checkLimit(labels.length, MAX_LABELS, 'labels in a column');

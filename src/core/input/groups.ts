@@ -16,17 +16,34 @@ export function groupRows(
   names: readonly string[],
   options: { sort: boolean; rows?: Int32Array },
 ): RowGroup[] {
-  const rows = options.rows ?? allRows(table.length);
   const columns = names.map((name) => table.categories(name));
-  const groupOf = new Int32Array(rows.length);
-  let count = rows.length ? 1 : 0;
-  for (const column of columns)
-    count = splitGroups(groupOf, count, rows, column);
-  const groups = collect(groupOf, count, rows).map((members) => ({
+  const found =
+    columns.length === 1 && !options.rows
+      ? rowsOfLabels(columns[0])
+      : rowsOfCombinations(columns, options.rows ?? allRows(table.length));
+  const groups = found.map((members) => ({
     labels: columns.map(({ labels, codes }) => labels[codes[members[0]]]),
     rows: members,
   }));
   return options.sort ? sortGroups(groups, table, names) : groups;
+}
+
+/** One column's codes number its groups already. */
+function rowsOfLabels({ codes, labels }: TextColumn): Int32Array[] {
+  return collect(codes, labels.length)
+    .filter((rows) => rows.length)
+    .sort((a, b) => a[0] - b[0]);
+}
+
+function rowsOfCombinations(
+  columns: readonly TextColumn[],
+  rows: Int32Array,
+): Int32Array[] {
+  const groupOf = new Int32Array(rows.length);
+  let count = rows.length ? 1 : 0;
+  for (const column of columns)
+    count = splitGroups(groupOf, count, rows, column);
+  return collect(groupOf, count, rows);
 }
 
 export function allRows(length: number): Int32Array {
@@ -70,21 +87,26 @@ function splitGroups(
 function collect(
   groupOf: Int32Array,
   count: number,
-  rows: Int32Array,
+  rows?: Int32Array,
 ): Int32Array[] {
-  const next = new Int32Array(count + 1);
-  for (let at = 0; at < rows.length; at++) {
-    if (groupOf[at] >= 0) next[groupOf[at] + 1]++;
-  }
-  for (let group = 0; group < count; group++) next[group + 1] += next[group];
+  const next = startsOf(groupOf, count);
   const sorted = new Int32Array(next[count]);
   const groups = Array.from({ length: count }, (_, group) =>
     sorted.subarray(next[group], next[group + 1]),
   );
-  for (let at = 0; at < rows.length; at++) {
-    if (groupOf[at] >= 0) sorted[next[groupOf[at]]++] = rows[at];
+  for (let at = 0; at < groupOf.length; at++) {
+    if (groupOf[at] >= 0) sorted[next[groupOf[at]]++] = rows ? rows[at] : at;
   }
   return groups;
+}
+
+/** Where each group begins among the sorted rows, and where the last one ends. */
+function startsOf(groupOf: Int32Array, count: number): Int32Array {
+  const sizes = new Int32Array(count + 1);
+  for (let at = 0; at < groupOf.length; at++) sizes[groupOf[at] + 1]++;
+  // The first count is of the rows with no group.
+  let total = -sizes[0];
+  return sizes.map((size) => (total += size));
 }
 
 function sortGroups(

@@ -1,4 +1,4 @@
-import { count, extent, mean, type Values } from './moments.js';
+import { count, extent, sum, type Values } from './moments.js';
 import { quantiles } from './quantiles.js';
 
 export interface BoxSummary {
@@ -21,14 +21,15 @@ export function boxSummary(values: Values): BoxSummary {
   const [min, max] = extent(values);
   const n = count(values);
   const iqr = q3 - q1;
+  const [floor, ceiling] = [q1 - 1.5 * iqr, q3 + 1.5 * iqr];
 
   // A whisker with no point to reach stays at the edge of the box.
-  let low = q1;
-  let high = q3;
-  for (let i = 0; i < values.length; i++) {
+  let low = min >= floor ? min : q1;
+  let high = max <= ceiling ? max : q3;
+  for (let i = 0; (low > min || high < max) && i < values.length; i++) {
     const value = values[i];
-    if (value < low && value >= q1 - 1.5 * iqr) low = value;
-    if (value > high && value <= q3 + 1.5 * iqr) high = value;
+    if (value < low && value >= floor) low = value;
+    if (value > high && value <= ceiling) high = value;
   }
 
   return {
@@ -40,7 +41,7 @@ export function boxSummary(values: Values): BoxSummary {
     q3,
     high,
     max,
-    mean: mean(values),
+    mean: sum(values) / n,
     notch: (1.57 * iqr) / Math.sqrt(n),
   };
 }
