@@ -133,6 +133,7 @@ describe('a slip that would hang the page is refused', () => {
     'a billion rows of blocks': [waffle, { values: [1, 2], rows: '1e9' }],
     'a billion columns of blocks': [waffle, { values: [1, 2], rows: 5, columns: 1e9 }],
     'a tiny block value': [waffle, { values: [1, 2], block_value: 1e-9 }],
+    'a page of text as a character': [waffle, { values: [1], characters: deep }],
     'a waffle of ids': [waffle, { data, label: 'id', value: 'a' }],
     'a waffle for each id': [waffle, { data, label: 'b', value: 'a', col: 'id' }],
     'an endless path': [sunburst, { data: { [deep]: 1 } }],
@@ -156,7 +157,7 @@ describe('a slip that would hang the page is refused', () => {
     it(name, () =>
       assert.rejects(drawChart(chart, spec), {
         code: /^(limit|bad-keyword)$/,
-        message: /(limit|up to|at most)\D*\d/,
+        message: /(limit|from|up to|at most)\D*\d/,
       }),
     );
   }

@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { registryOf } from '../src/core/charts/chart.js';
 import { ChartError, drawChart } from '../src/core/index.js';
-import { EVERY_CHART } from './every-chart.js';
+import { EVERY_CHART, TABLE } from './every-chart.js';
 import {
   acceptedValues,
   faultIn,
@@ -82,3 +82,37 @@ for (const [index, { name, chart, spec }] of EVERY_CHART.entries()) {
       ));
   });
 }
+
+describe('a value of the wrong type inside a keyword', () => {
+  const { chart, spec } = EVERY_CHART.find(({ name }) => name === 'line');
+  const odd = Object.create(null);
+  // prettier-ignore
+  const values = {
+    text: [odd], xmin: [odd], color_data: [odd], ref_line: odd, legend_items: [{ label: odd }],
+    legend_labels: { u: odd }, column_labels: { a: odd }, ax_hlines: [[1, 'red', '-', 1, 1, odd]],
+  };
+  for (const [name, value] of Object.entries(values)) {
+    it(`is refused by name in ${name}`, () =>
+      assert.rejects(drawChart(chart, { ...spec, [name]: value }), {
+        code: 'bad-keyword',
+        message: new RegExp(name),
+      }));
+  }
+});
+
+describe('an extreme', () => {
+  const [first, ...rest] = TABLE;
+  // prettier-ignore
+  const extremes = [
+    ['pca', 'cell', { data: [{ ...first, b: 1e308 }, ...rest] }],
+    ['line', 'place for a note', { text_position: [-1e308, -1e308] }],
+    ['waffle panels', 'lack of labels', { data: [{ ...first, name: undefined }] }],
+    ['waffle', 'lack of settings for a subplot', { plots: { 111: null } }],
+  ] as const;
+  for (const [name, what, odd] of extremes) {
+    it(`${what} does ${name} no harm`, () => {
+      const { chart, spec } = EVERY_CHART.find((one) => one.name === name);
+      return assertDrawnOrRefused(chart, { ...spec, ...odd });
+    });
+  }
+});

@@ -64,6 +64,28 @@ export const record: ValueType<Readonly<Record<string, unknown>>> = {
   },
 };
 
+/** Other words for some names. */
+export const renaming: typeof record = {
+  kind: 'object',
+  expects: 'an object of texts',
+  parse(raw, context) {
+    const texts = record.parse(raw, context);
+    const isText = (one: unknown): boolean =>
+      text.parse(one ?? '', context) !== undefined;
+    return texts && Object.values(texts).every(isText) ? texts : undefined;
+  },
+};
+
+/** A character, or a symbol's name. It may be drawn thousands of times. */
+export const glyph: typeof text = {
+  kind: 'text',
+  expects: 'a text of up to 100 characters',
+  parse(raw, context) {
+    const sign = text.parse(raw, context);
+    return sign && sign.length > 100 ? undefined : sign;
+  },
+};
+
 export function number(min = -Infinity, max = Infinity): ValueType<number> {
   return ranged('a number', min, max, (raw) => amountOf(raw, { '': 1 }));
 }

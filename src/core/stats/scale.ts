@@ -20,8 +20,10 @@ export function scale(
 
 export function zScores(values: Float64Array): Float64Array {
   // Measured from the least value, a constant column is exactly zero and a far one keeps its digits.
-  const [min] = extent(values);
-  const offsets = values.map((value) => value - min);
+  const [min, max] = extent(values);
+  // A power of two changes no digit, and keeps the squares of huge values finite.
+  const unit = max - min > 1e150 ? 2 ** -600 : 1;
+  const offsets = values.map((value) => value * unit - min * unit);
   const centre = mean(offsets);
   const spread = deviation(offsets, 0) || 1;
   return offsets.map((offset) => (offset - centre) / spread);

@@ -22,7 +22,7 @@ export async function loadFontFiles(
   document: Document,
 ): Promise<FontFile[]> {
   const plots = Object.values(options.plots ?? {}).map((spec) =>
-    withKeywords(options, spec as Spec),
+    withKeywords(options, (spec ?? {}) as Spec),
   );
   const addresses = new Set(
     [options, ...plots].flatMap(({ font_file }) => font_file || []),

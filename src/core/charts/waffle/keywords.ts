@@ -23,6 +23,7 @@ import {
   pixels,
   record,
   text,
+  glyph,
 } from '../../keywords/values.js';
 import { legendSide } from '../../layout/frame.js';
 import { headingForm, legendForm, suptitleForm } from './matplotlib-forms.js';
@@ -72,7 +73,7 @@ export const waffleKeywords = {
   block_empty_color: look(color, ink(0.12), help`The colour of the blocks that total leaves empty. If set, every empty cell is drawn.`),
   cmap_name: look(colormap, undefined, help`A colour map to take the colours from. A continuous one is sampled evenly.`),
 
-  characters: look(list(text), undefined, help`A character or emoji to draw in place of blocks, or one for each category.`),
+  characters: look(list(glyph), undefined, help`A character or emoji to draw in place of blocks, or one for each category.`),
   font_file: option(text, undefined, help`The address of a font file for the characters.`),
   icons: look(list(text), undefined, help`The name of a Font Awesome Free or registered icon to draw in place of blocks, or one for each category.`),
   icon_style: look(list(choice(['solid', 'regular', 'brands'])), undefined, help`The style of the icons, or one for each category. By default solid, or brands for a brand.`),

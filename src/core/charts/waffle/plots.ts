@@ -5,9 +5,15 @@ import { entriesOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Dataset } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
-import { checkOptions, naming, withKeywords } from '../../keywords/options.js';
+import {
+  checkOptions,
+  naming,
+  readValue,
+  withKeywords,
+} from '../../keywords/options.js';
 import { squashed } from '../../keywords/spelling.js';
 import { plainText } from '../../keywords/text-values.js';
+import { record } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { quoted } from '../../suggest.js';
 import type { Amounts } from './amounts.js';
@@ -62,7 +68,13 @@ export function plotsOf(
   return entries.map(([key, spec]) =>
     naming(`plots[${key}]`, () => ({
       key,
-      ...subplot(key, spec as Spec, data, options, context),
+      ...subplot(
+        key,
+        readValue(options, record, spec, 'the plot') ?? {},
+        data,
+        options,
+        context,
+      ),
       slot: Array.isArray(plots) ? undefined : slotOfKey(key),
     })),
   );

@@ -7,6 +7,7 @@ import {
   fromJson,
   itemsOf,
   pixels,
+  text,
 } from '../../../keywords/values.js';
 
 import type { LegendEntry } from '../../../layout/legend.js';
@@ -70,7 +71,7 @@ function guideLines(
   refuseOver(MAX_NOTES, items.length, 'lines', `Give ${keyword} fewer.`);
 
   return items.flatMap((item): Guide[] => {
-    const [where, tint, style, width, alpha, text] = [fromJson(item)].flat();
+    const [where, tint, style, width, alpha, words] = [fromJson(item)].flat();
     if (where === null || where === undefined) return [];
     const column = typeof where === 'string' ? table.find(where) : undefined;
     const category = categories?.indexOf(String(where)) ?? -1;
@@ -94,7 +95,9 @@ function guideLines(
       readValue(options, lineStyle, style, `A style of ${keyword}`) ?? '-',
       readValue(options, pixels, width, `A width of ${keyword}`) ?? 1,
     );
-    const label = String(text ?? (column ? panel.labelOf(column) : ''));
+    const label =
+      readValue(options, text, words, `A label of ${keyword}`) ??
+      (column ? panel.labelOf(column) : '');
     const key = label ? `guide ${label}` : undefined;
     return [
       {

@@ -3,7 +3,7 @@ import { isRecord } from '../../../input/json.js';
 import { lineStyle } from '../../../keywords/base-attributes.js';
 import { color } from '../../../keywords/color-values.js';
 import { readValue } from '../../../keywords/options.js';
-import { pixels } from '../../../keywords/values.js';
+import { pixels, glyph, text } from '../../../keywords/values.js';
 import type { LegendEntry } from '../../../layout/legend.js';
 import { linePaint } from '../../../layout/styles.js';
 import { quoted } from '../../../suggest.js';
@@ -38,9 +38,12 @@ export function handWritten(
   );
   const size =
     readValue(options, pixels, fields.size, 'A size of legend_items') ?? 9;
-  const symbol = String(fields.marker ?? (style ? '' : 'o'));
+  const symbol =
+    readValue(options, glyph, fields.marker, 'A marker of legend_items') ??
+    (style ? '' : 'o');
   return {
-    label: String(fields.label ?? ''),
+    label:
+      readValue(options, text, fields.label, 'A label of legend_items') ?? '',
     swatch: (box) => [
       ...lineSwatch(box, linePaint(fill, style ?? 'none', 2)),
       ...(symbol

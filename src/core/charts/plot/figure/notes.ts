@@ -71,8 +71,8 @@ export function notesOf(
     const { width, height } = label;
     return [
       label.place({
-        x: Math.min(x, figure.width - width),
-        y: Math.max(figure.y, y - height),
+        x: Math.max(figure.x, Math.min(x, figure.width - width)),
+        y: Math.max(figure.y, Math.min(y, figure.y + figure.height) - height),
         width,
         height,
       }),

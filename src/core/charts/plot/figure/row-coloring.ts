@@ -1,6 +1,7 @@
 import type { Table } from '../../../input/types.js';
 import { color } from '../../../keywords/color-values.js';
 import { naming, readValue } from '../../../keywords/options.js';
+import { text } from '../../../keywords/values.js';
 import type { LegendEntry } from '../../../layout/legend.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type { Color, PointsLayer } from '../../../scene/scene.js';
@@ -29,7 +30,10 @@ function writtenColors(
 ): PointsLayer['colors'] {
   const given = options.color_data ?? [];
   if (!given[0] && given.length < 2) return undefined;
-  const name = given.length > 1 ? COLOR_COLUMN : String(given[0]);
+  const name =
+    given.length > 1
+      ? COLOR_COLUMN
+      : (readValue(options, text, given[0], 'color_data') ?? '');
   const { labels, codes } = naming('color_data', () => table.categories(name));
   const palette = labels.map(
     (label) =>

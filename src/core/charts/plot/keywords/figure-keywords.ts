@@ -37,6 +37,8 @@ import {
   pixels,
   record,
   text,
+  glyph,
+  renaming,
 } from '../../../keywords/values.js';
 import { axisKeywords, orSwitch, position } from './axis-keywords.js';
 
@@ -167,7 +169,7 @@ export const figureKeywords = {
   wrap: option(columns, undefined, help`Columns whose values each get a panel, in a grid; or "x" or "y" for one for each of those columns.`),
   ncol: look(integer(1, 1000), undefined, help`The number of columns of wrapped panels.`),
   fig_groups: option(columns, undefined, help`Columns whose values each get a figure.`),
-  column_labels: option(record, undefined, help`An object from a column's name to what readers see.`),
+  column_labels: option(renaming, undefined, help`An object from a column's name to what readers see.`),
   labelfy: option(boolean, false, help`Shows a column such as path_length as "Path length".`),
   tooltip: option(columns, undefined, help`The columns that a tooltip lists, or a template such as "{Name}: {Weight:,d} lb".`, orSwitch('tooltip_on')),
   tooltips: alias('tooltip'),
@@ -185,16 +187,16 @@ export const figureKeywords = {
   legend_marker_size: look(length(0, 100), undefined, help`The size of the legend's markers. By default, marker_size.`),
   legend_marker_alpha: look(fraction, 1, help`The opacity of the legend's markers.`),
   legend_points: look(integer(0, 10), 1, help`The number of markers in each legend entry.`),
-  legend_labels: option(either(record, list(text)), undefined, help`Other texts for the legend's entries: a list in order, or an object from value to text.`),
+  legend_labels: option(either(renaming, list(text)), undefined, help`Other texts for the legend's entries: a list in order, or an object from value to text.`),
   labels: alias('legend_labels'),
   legend_order: option(list(text), undefined, help`The legend values that come first, in order.`),
   legend_items: option(things, undefined, help`A legend written by hand: a list of {label, color, marker, size, style}.`),
   legend_kwargs: option(record, undefined, help`The legend's keywords in one object, without their prefix or by matplotlib's names.`, { expand: legendKeywords }),
 
-  markers: look(either(boolean, list(text)), true, help`Whether points have markers, or the marker of each series.`),
+  markers: look(either(boolean, list(glyph)), true, help`Whether points have markers, or the marker of each series.`),
   marker_on: alias('markers'),
   marker_type: alias('markers'),
-  marker_cycle: look(list(text), 'o,s,^,D,v,p,X,*,P,h,<', help`The markers that series take in turn, where markers lists none.`),
+  marker_cycle: look(list(glyph), 'o,s,^,D,v,p,X,*,P,h,<', help`The markers that series take in turn, where markers lists none.`),
   marker_size: look(either(list(pixels), column), 7, help`The markers' size, one for each series, or a column of sizes.`),
   marker_fill: look(boolean, false, help`Whether markers are filled.`),
   marker_fill_color: look(colorList, undefined, help`The markers' fill, or one for each series. It turns marker_fill on.`),

@@ -11,7 +11,7 @@ import {
   integer,
   list,
   number,
-  record,
+  renaming,
   text,
 } from '../../../../keywords/values.js';
 import type { Source } from '../../kind.js';
@@ -50,7 +50,7 @@ export const analysisKeywords = {
   metric: option(choice(['actual', 'lift', 'percent_increase', 'absolute_difference']), 'actual', help`How a group's measure is set against the whole table's.`),
   log10: option(boolean, false, help`Shows the logarithm of each cell of a category heatmap.`),
   cat_order: option(list(text), undefined, help`The categories that come first, in order.`),
-  category_dict: option(record, undefined, help`An object from a category to what readers see.`),
+  category_dict: option(renaming, undefined, help`An object from a category to what readers see.`),
   cluster: option(boolean, false, help`Puts similar categories, and similar variables, side by side.`),
   quantile_threshold: option(fraction, 0.5, help`The whole table's quantile that above-below compares with.`),
   how: option(choice(['above', 'below']), 'above', help`The side of the quantile that above-below counts.`),

@@ -1,6 +1,6 @@
 import { isList } from '../../../../input/lists.js';
-import { withDefaults } from '../../../../keywords/options.js';
-import { fromJson } from '../../../../keywords/values.js';
+import { readValue, withDefaults } from '../../../../keywords/options.js';
+import { fromJson, list, text } from '../../../../keywords/values.js';
 import { linePaintOf } from '../../../../layout/styles.js';
 import type { SceneNode } from '../../../../scene/scene.js';
 import { extent } from '../../../../stats/moments.js';
@@ -16,11 +16,10 @@ function referenceColumns({ options, table, context }: XYPanel): string[] {
   const given = fromJson(options.ref_line);
   if (isList(given) && given.length && typeof given[0] !== 'string')
     return [REFERENCE_COLUMN];
-  const names = isList(given)
-    ? Array.from(given, String)
-    : table.find(String(given))
-      ? [String(given)]
-      : String(given).split(',');
+  const names =
+    typeof given === 'string' && table.find(given)
+      ? [given]
+      : (readValue(options, list(text), given, 'ref_line') ?? []);
   return names.flatMap((name) => {
     const found = table.find(name);
     if (found === undefined)
