@@ -86,11 +86,8 @@ export function layoutHeadings(
 }
 
 /** The figure's own fill and edge; nothing by default. */
-export function figureGround(
-  options: CommonOptions,
-  size: Pick<Box, 'width' | 'height'>,
-): SceneNode[] {
-  const nodes = backdrop({ x: 0, y: 0, ...size }, boxPaintOf(options, 'fig'));
+export function figureGround(options: CommonOptions, bounds: Box): SceneNode[] {
+  const nodes = backdrop(bounds, boxPaintOf(options, 'fig'));
   return nodes.map((node) => ({ ...node, part: 'figure' }));
 }
 
@@ -152,7 +149,7 @@ export function framed(
 
   const size = { width: context.width, height: Math.ceil(end + bottom) };
   const around = (nodes: readonly SceneNode[]): SceneNode[] => [
-    ...figureGround(options, size),
+    ...figureGround(options, { x: 0, y: 0, ...size }),
     ...header.place({ x: margin, y: margin }),
     ...nodes,
     ...(placed ? [placed.node] : []),

@@ -88,3 +88,8 @@ export function textCorners(node: TextNode): Point[] {
 export function textBox(node: TextNode): Box {
   return boxAround(textCorners(node));
 }
+
+/** Path data of a box. */
+export function outlineOf({ x, y, width, height }: Box): string {
+  return `M${x} ${y}h${width}v${height}h${-width}z`;
+}

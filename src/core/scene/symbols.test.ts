@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { symbolPath, symbolShape } from './symbols.js';
+import { shapePath, symbolShape } from './symbols.js';
+
+function symbolPath(name, size) {
+  const shape = symbolShape(name);
+  return shape && shapePath(shape, size);
+}
 
 function areaOf(corners) {
   const cross = ([x, y], index) => {

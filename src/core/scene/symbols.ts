@@ -107,9 +107,3 @@ export function shapePath(
   );
   return `M${corners.join('L')}z`;
 }
-
-/** Path data of a marker centred on 0,0. Undefined means that the name is a character to draw. */
-export function symbolPath(name: string, size: number): string | undefined {
-  const shape = symbolShape(name);
-  return shape === undefined ? undefined : shapePath(shape, size);
-}

@@ -1,6 +1,6 @@
 import type { LayoutContext } from '../../layout/context.js';
 import { formatNumber, formatShare } from '../../layout/number-format.js';
-import { contains } from '../../scene/boxes.js';
+import { contains, outlineOf } from '../../scene/boxes.js';
 import type { Mark, Scene, Targets } from '../../scene/scene.js';
 import type { Bar } from './bars.js';
 import { distanceOf, segmentBox, type Panel } from './panel.js';
@@ -83,7 +83,7 @@ function segmentTargets(
       return {
         box,
         mark: markOf(share, bars),
-        outline: `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`,
+        outline: outlineOf(box),
         tooltip: {
           title: [name, share.label].filter(Boolean).join(' · ') || undefined,
           color: share.style.paint.fill,

@@ -7,7 +7,7 @@ import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { FrameLegend } from '../../layout/frame.js';
 import { layoutLegend } from '../../layout/legend.js';
-import { formatNumber } from '../../layout/number-format.js';
+import { roughNumber } from '../../layout/short-numbers.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { textLine } from '../../layout/text-line.js';
 import { mix } from '../../scene/color.js';
@@ -87,12 +87,7 @@ export function columnColors(
   const map = options.cmap ?? builtInColormap('viridis')!;
   const [low, high] = extent([...tones.values()]);
   const write = (tone: number): string =>
-    column.type === 'time'
-      ? isoText(tone)
-      : formatNumber(
-          Math.abs(tone) < 1000 ? +tone.toPrecision(3) : Math.round(tone),
-          context.locale,
-        );
+    column.type === 'time' ? isoText(tone) : roughNumber(tone, context.locale);
   return {
     colorOf: (branch) =>
       tones.has(branch)

@@ -3,6 +3,7 @@ import type { Spec } from '../../keywords/keyword.js';
 import { readValue, withKeywords } from '../../keywords/options.js';
 import { choice, number } from '../../keywords/values.js';
 import { boxPaintOf, isPainted } from '../../layout/styles.js';
+import { textFrame } from '../../layout/text-frame.js';
 import type { Paint, PathNode, Point } from '../../scene/scene.js';
 import { quoted } from '../../suggest.js';
 import type { Figure } from './figure.js';
@@ -67,21 +68,12 @@ export function labelBox(
 /** The box around a text of this size, turned clockwise about its centre. */
 export function boxNode(
   { paint, pad, isRound }: LabelBox,
-  { x, y }: Point,
+  center: Point,
   width: number,
   height: number,
   rotation: number,
 ): PathNode {
-  const r = isRound ? pad : 0;
-  const [across, down] = [width + 2 * (pad - r), height + 2 * (pad - r)];
-  const arc = `a${r} ${r} 0 0 1 `;
-  const angle = (rotation * Math.PI) / 180;
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return {
-    type: 'path',
-    part: 'label-box',
-    d: `M${-across / 2} ${-down / 2 - r}h${across}${arc}${r} ${r}v${down}${arc}${-r} ${r}h${-across}${arc}${-r} ${-r}v${-down}${arc}${r} ${-r}z`,
-    transform: [cos, sin, -sin, cos, x, y],
-    ...paint,
-  };
+  const size = { width: width + 2 * pad, height: height + 2 * pad };
+  const frame = textFrame(center, size, isRound ? pad : 0, rotation);
+  return { type: 'path', part: 'label-box', ...frame, ...paint };
 }

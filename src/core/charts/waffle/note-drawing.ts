@@ -1,5 +1,6 @@
 import { checkLimit } from '../../input/limits.js';
 import type { LayoutContext } from '../../layout/context.js';
+import { textFrame } from '../../layout/text-frame.js';
 import { lineSpacing, textLine } from '../../layout/text-line.js';
 import { boxAround, cornersOf, grown, turned } from '../../scene/boxes.js';
 import { withAlpha } from '../../scene/color.js';
@@ -87,12 +88,10 @@ export function drawNote(
     );
   });
   if (frame) {
-    const turn = (rotation * Math.PI) / 180;
-    const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+    const radius = frame.boxstyle === 'round' ? 0.3 * font.size : 0;
     children.unshift({
       type: 'path',
-      d: framePath(padded, frame.boxstyle === 'round' ? 0.3 * font.size : 0),
-      transform: [cos, sin, -sin, cos, center.x, center.y],
+      ...textFrame(center, padded, radius, rotation),
       ...framePaint(frame, context),
     });
   }
@@ -134,11 +133,4 @@ function framePaint(
       : withAlpha(paint.slice(0, 7), alpha),
   );
   return { fill, stroke, strokeWidth: lw };
-}
-
-function framePath({ x, y, width, height }: Box, r: number): string {
-  const across = width - 2 * r;
-  const down = height - 2 * r;
-  const arc = `a${r} ${r} 0 0 1 `;
-  return `M${x + r} ${y}h${across}${arc}${r} ${r}v${down}${arc}${-r} ${r}h${-across}${arc}${-r} ${-r}v${-down}${arc}${r} ${-r}z`;
 }

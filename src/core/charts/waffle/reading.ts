@@ -2,7 +2,7 @@
 import type { LayoutContext } from '../../layout/context.js';
 import type { Body } from '../../layout/frame.js';
 import { formatNumber, formatShare } from '../../layout/number-format.js';
-import { union } from '../../scene/boxes.js';
+import { outlineOf, union } from '../../scene/boxes.js';
 import type { Cell, Mark, Targets, Tooltip } from '../../scene/scene.js';
 import type { PlacedWaffle } from './blocks.js';
 import { areasOf, cellsOf, placeUnder, runBox } from './cells.js';
@@ -89,12 +89,7 @@ function targetsOf(
           : areasOf(waffle, category);
       return {
         box: union(areas),
-        outline: areas
-          .map(
-            ({ x, y, width, height }) =>
-              `M${x} ${y}h${width}v${height}h${-width}z`,
-          )
-          .join(''),
+        outline: areas.map(outlineOf).join(''),
         mark: (marks[index] ??= markOf(waffle, category, plot)),
         tooltip: tooltipOf(waffle, category, locale),
         highlight: [category.key],

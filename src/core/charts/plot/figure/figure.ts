@@ -1,5 +1,5 @@
 import type { LayoutContext } from '../../../layout/context.js';
-import { backdrop, boxPaintOf } from '../../../layout/styles.js';
+import { figureGround } from '../../../layout/frame.js';
 import type { Box, Point, Scene, SceneNode } from '../../../scene/scene.js';
 import { resolveAxes } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
@@ -60,10 +60,7 @@ export function layoutFigure(
   );
 
   const nodes: SceneNode[] = [
-    ...backdrop(bounds, boxPaintOf(options, 'fig')).map((node) => ({
-      ...node,
-      part: 'figure',
-    })),
+    ...figureGround(options, bounds),
     ...(arranged.header?.place({ x: left, y: top + options.ws_fig_title }) ??
       []),
     ...arranged.banners.map(([label, y]) =>

@@ -1,4 +1,4 @@
-import { contains } from '../../../scene/boxes.js';
+import { contains, outlineOf } from '../../../scene/boxes.js';
 import type {
   Box,
   Paint,
@@ -79,10 +79,6 @@ export function barTargets(
       return box && { box, outline: outlineOf(box), ...describe(index) };
     },
   };
-}
-
-export function outlineOf({ x, y, width, height }: Box): string {
-  return `M${x} ${y}h${width}v${height}h${-width}z`;
 }
 
 /** What is in view of a box; undefined if nothing is. */

@@ -2,9 +2,15 @@ import type { NumberColumn, TimeColumn } from '../../../../input/types.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { extent } from '../../../../stats/moments.js';
 import { quantiles } from '../../../../stats/quantiles.js';
-import { isYears, multiples, roundStep } from '../../axes/number-ticks.js';
-import { formatTime, timeTicks } from '../../axes/time-ticks.js';
+import { isYears, roundStep } from '../../axes/number-ticks.js';
+import { formatTime } from '../../axes/time-ticks.js';
 import type { Range } from '../../kind.js';
+import {
+  calendarEdges,
+  evenEdges,
+  roundEdges,
+  signedPowers,
+} from './bin-edges.js';
 
 export const MOST_OVERVIEW_BINS = 1000;
 
@@ -145,50 +151,6 @@ function logStep(wanted: number, hasSmallIntegers: boolean): number {
   return wanted > 1
     ? Math.ceil(wanted)
     : 1 / Math.min(hasSmallIntegers ? 3 : 10, Math.round(1 / wanted));
-}
-
-/** Powers of ten on both sides of one bin about 0. */
-function signedPowers([min, max]: Range): number[] {
-  const [below, above] = [-min, max].map((reach) =>
-    Math.ceil(Math.log10(Math.max(1, reach))),
-  );
-  const powers = (most: number): number[] =>
-    Array.from({ length: most + 1 }, (_, power) => +`1e${power}`);
-  return [
-    ...powers(below)
-      .map((edge) => -edge)
-      .reverse(),
-    ...powers(above),
-  ];
-}
-
-function evenEdges([low, high]: Range, count: number): number[] {
-  const [from, to] = low < high ? [low, high] : [low - 0.5, high + 0.5];
-  return Array.from({ length: count + 1 }, (_, at) =>
-    at === count ? to : from + (to / count - from / count) * at,
-  );
-}
-
-function roundEdges([low, high]: Range, step: number): number[] {
-  const first = Math.floor(low / step + 1e-9) * step;
-  const last = Math.max(first + step, Math.ceil(high / step - 1e-9) * step);
-  const edges = Number.isFinite(last - first)
-    ? multiples(step, [first, last])
-    : [];
-  return edges.length > 1 ? edges : evenEdges([low, high], 1);
-}
-
-/** Years, months, weeks, days or hours, so that like periods are compared. */
-function calendarEdges([low, high]: Range, wanted: number): number[] {
-  const span = high - low || 1000;
-  const times = timeTicks([low - span, high + span], 3 * wanted, 'en').map(
-    ({ value }) => value,
-  );
-  const first = times.findLastIndex((time) => time <= low);
-  const last = times.findIndex((time) => time > high);
-  return first < 0 || last < 0
-    ? evenEdges([low, high], 1)
-    : times.slice(first, last + 1);
 }
 
 export function countInBins(

@@ -1,5 +1,6 @@
 import { isGiven } from '../../../../keywords/options.js';
 import { numberFormat } from '../../../../layout/number-format.js';
+import { shortNumber } from '../../../../layout/short-numbers.js';
 import {
   compareCategories,
   type CategoryMatrix,
@@ -11,7 +12,7 @@ import { categorySides } from './category-matrix.js';
 import { neededCategory, variableOptions } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
 import { matrixPlot, rangeAbout, type Matrix } from './matrix-panel.js';
-import { counted, shortNumber } from './wording.js';
+import { counted } from './wording.js';
 
 /** How each metric is worded, and its value for a group that is like the whole table. */
 const METRICS = {

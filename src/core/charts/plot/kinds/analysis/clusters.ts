@@ -2,18 +2,20 @@ import { ChartError } from '../../../../chart-error.js';
 import { takeRows } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import { isGiven } from '../../../../keywords/options.js';
+import { roughNumber } from '../../../../layout/short-numbers.js';
 import { mix } from '../../../../scene/color.js';
 import { pickVariables } from '../../../../stats/observations.js';
 import { separate } from '../../../../stats/separate.js';
 import type { SubPlotGrid } from '../../kind.js';
 import { cutOf, treeOf } from './clustering.js';
 import { givenCategory, variableOptions } from './column-roles.js';
-import { countsPlot, valueCounts, type ValueCount } from './counts-panel.js';
+import { countsPlot } from './counts-panel.js';
 import { labelsColumn, withColumns } from './derived-table.js';
 import { histogramPlot } from './histogram-panel.js';
 import type { AnalysisSource } from './keywords.js';
 import { panelGrid } from './panel-grid.js';
-import { counted, roughNumber } from './wording.js';
+import { valueCounts, type ValueCount } from './value-counts.js';
+import { counted } from './wording.js';
 
 const OUTLIERS = 'Outliers';
 

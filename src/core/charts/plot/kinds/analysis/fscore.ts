@@ -1,12 +1,14 @@
 import { numberFormat } from '../../../../layout/number-format.js';
+import { roughNumber } from '../../../../layout/short-numbers.js';
 import { textStyleOf } from '../../../../layout/styles.js';
 import { textLine } from '../../../../layout/text-line.js';
-import { contains, cornersOf, textBox } from '../../../../scene/boxes.js';
+import { textBox } from '../../../../scene/boxes.js';
 import { inkOn, over } from '../../../../scene/color.js';
 import type { Box, Color, Mark, SceneNode } from '../../../../scene/scene.js';
 import { targetList } from '../../../../scene/targets.js';
 import { fscoreByFeature, type FScore } from '../../../../stats/fscore.js';
 import type { Panel, PanelPlan, PlotArea, SubPlot } from '../../kind.js';
+import { encloses } from '../encloses.js';
 import {
   neededCategory,
   NO_COLUMNS,
@@ -16,7 +18,6 @@ import {
 import type { AnalysisSource } from './keywords.js';
 import { keepingHeight } from './line-height.js';
 import { boxBetween } from './stacks.js';
-import { roughNumber } from './wording.js';
 
 export function compose(source: AnalysisSource): SubPlot {
   const category = source.remember('category', () => neededCategory(source));
@@ -136,8 +137,6 @@ function note(
       }),
       halo: area.ground,
     },
-  ].find((node) =>
-    cornersOf(textBox(node)).every((corner) => contains(area.box, corner)),
-  );
+  ].find((node) => encloses(area.box, textBox(node)));
   return fitting ? [fitting] : [];
 }

@@ -4,13 +4,14 @@ import { textLine } from '../../../../layout/text-line.js';
 import {
   centerOf,
   contains,
-  cornersOf,
   grown,
+  outlineOf,
   textBox,
 } from '../../../../scene/boxes.js';
 import { inkOn, over } from '../../../../scene/color.js';
 import type { Box, Mark, SceneNode, Targets } from '../../../../scene/scene.js';
 import type { Painted, Panel, PlotArea } from '../../kind.js';
+import { encloses } from '../encloses.js';
 import type { Matrix } from './matrix-panel.js';
 
 export interface Cell {
@@ -68,9 +69,7 @@ export function drawCells(
       context.measure,
       { anchor: 'middle', at: 'middle' },
     );
-    const isInView = cornersOf(textBox(text)).every((corner) =>
-      contains(area.box, corner),
-    );
+    const isInView = encloses(area.box, textBox(text));
     if (
       isInView &&
       text.width <= grown(box, -1).width &&
@@ -106,7 +105,7 @@ function cellTargets(
       const isBlank = !Number.isFinite(cell.value);
       return {
         box,
-        outline: `M${box.x} ${box.y}h${box.width}v${box.height}h${-box.width}z`,
+        outline: outlineOf(box),
         mark: cell.mark,
         tooltip: {
           title: cell.title,

@@ -4,11 +4,12 @@ import type { Spec } from '../../../../keywords/keyword.js';
 import { quoted } from '../../../../suggest.js';
 import type { SubPlot } from '../../kind.js';
 import { givenCategory, NO_COLUMNS } from './column-roles.js';
-import { chosenCounts, countsPlot } from './counts-panel.js';
+import { countsPlot } from './counts-panel.js';
 import { numbersColumn, withColumns } from './derived-table.js';
 import { histogramPlot } from './histogram-panel.js';
 import type { AnalysisSource } from './keywords.js';
 import type { ColumnUse } from './overview-columns.js';
+import { chosenCounts } from './value-counts.js';
 
 /** A name for a column of counts that the table doesn't use. */
 function countName(table: Table): string {

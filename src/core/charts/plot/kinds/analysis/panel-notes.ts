@@ -1,8 +1,9 @@
 import { formatNumber, formatShare } from '../../../../layout/number-format.js';
+import { shortNumber } from '../../../../layout/short-numbers.js';
 import { sum } from '../../../../stats/moments.js';
 import { formatBinned, type Bins } from './binning.js';
-import type { ValueCount } from './counts-panel.js';
-import { counted, shortNumber } from './wording.js';
+import type { ValueCount } from './value-counts.js';
+import { counted } from './wording.js';
 
 /** The characters that fit on one line under a small panel. */
 const LINE_LENGTH = 40;

@@ -8,17 +8,13 @@ import {
   lineSpacing,
   textLine,
 } from '../../../../layout/text-line.js';
-import {
-  boxesOverlap,
-  contains,
-  cornersOf,
-  textBox,
-} from '../../../../scene/boxes.js';
+import { boxesOverlap, contains, textBox } from '../../../../scene/boxes.js';
 import { readableOn } from '../../../../scene/color.js';
 import type { TextNode } from '../../../../scene/scene.js';
 import { mean } from '../../../../stats/moments.js';
 import { pca } from '../../../../stats/pca.js';
 import type { Painted, Panel, PlotArea, SubPlot } from '../../kind.js';
+import { encloses } from '../encloses.js';
 import {
   givenCategory,
   guessCategory,
@@ -141,9 +137,7 @@ function labelCentres(area: PlotArea, panel: Panel): Painted {
           { anchor: 'middle', at: 'middle' },
         ),
       )
-      .filter((node) =>
-        cornersOf(textBox(node)).every((corner) => contains(area.box, corner)),
-      )
+      .filter((node) => encloses(area.box, textBox(node)))
       .find(
         (node) =>
           !placed.some((other) => boxesOverlap(textBox(node), textBox(other))),

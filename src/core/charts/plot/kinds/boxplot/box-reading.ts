@@ -1,6 +1,6 @@
 import { isoText } from '../../../../input/dates.js';
 import { formatNumber } from '../../../../layout/number-format.js';
-import { contains, grown } from '../../../../scene/boxes.js';
+import { contains, grown, outlineOf } from '../../../../scene/boxes.js';
 import { nearestPoint } from '../../../../scene/nearest-point.js';
 import type {
   Box,
@@ -10,7 +10,7 @@ import type {
   Targets,
 } from '../../../../scene/scene.js';
 import type { PlotArea, Series } from '../../kind.js';
-import { barBox, outlineOf, partInside, pixelOf } from '../rectangles.js';
+import { barBox, partInside, pixelOf } from '../rectangles.js';
 import type { GroupBox } from './boxes.js';
 import type { Pen } from './pen.js';
 import { labelsOf, type BoxPanel } from './slots.js';
@@ -72,11 +72,12 @@ export function boxTargets(
   labelHeight: number,
 ): Targets {
   const { options, context } = panel;
+  const isSideways = Boolean(options.box_horizontal);
   const half =
     (options.violin_on ? options.violin_width : options.box_width) / 2;
   const boxBetween = (box: GroupBox, low: number, high: number): Box =>
     barBox(
-      false,
+      isSideways,
       [box.at - half, box.at + half].map((at) => pixelOf(area.x, at)),
       [low, high].map((value) => pixelOf(pen.scaleOf(box), value)),
     );
@@ -87,7 +88,7 @@ export function boxTargets(
         !contains({ ...area.box, height: area.box.height + labelHeight }, point)
       )
         return undefined;
-      const at = Math.round(area.x.invert(point.x));
+      const at = Math.round(area.x.invert(isSideways ? point.y : point.x));
       const index = boxes.findIndex((box) => box.at === at);
       if (index < 0) return undefined;
       const box = boxes[index];

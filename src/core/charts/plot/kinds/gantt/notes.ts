@@ -2,12 +2,7 @@ import { cellText, columnNames } from '../../../../input/table.js';
 import { sourceOf } from '../../../../keywords/options.js';
 import { linePaintOf, textStyleOf } from '../../../../layout/styles.js';
 import { ellipsized, textLine } from '../../../../layout/text-line.js';
-import {
-  ASCENT,
-  contains,
-  DESCENT,
-  textCorners,
-} from '../../../../scene/boxes.js';
+import { ASCENT, DESCENT, textBox } from '../../../../scene/boxes.js';
 import { inkOn, over, withAlpha } from '../../../../scene/color.js';
 import type {
   Box,
@@ -17,6 +12,7 @@ import type {
 } from '../../../../scene/scene.js';
 import type { PlotArea } from '../../kind.js';
 import { narrowed } from '../../../../scene/svg/layer-painters.js';
+import { encloses } from '../encloses.js';
 import {
   isTask,
   isYear,
@@ -37,7 +33,7 @@ function ifLegible(line: TextNode, area: PlotArea): TextNode[] {
   const fits =
     line.text &&
     line.font.size * (ASCENT + DESCENT) <= laneHeight(area) &&
-    textCorners(line).every((corner) => contains(area.box, corner));
+    encloses(area.box, textBox(line));
   return fits ? [line] : [];
 }
 

@@ -3,6 +3,7 @@ import { groupRows } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import { quoted } from '../../../../suggest.js';
 import type { Panel } from '../../kind.js';
+import { warnOfLeftOut } from '../left-out.js';
 import type { ganttKeywords } from './index.js';
 
 export type GanttPanel = Panel<typeof ganttKeywords>;
@@ -86,12 +87,8 @@ function tasksOf(panel: GanttPanel): Task[] {
   });
 
   const [start, stop, task] = [...x, ...y].map(quoted);
-  const leftOut = (count: number, reason: string): void => {
-    const rows = count === 1 ? '1 row is' : `${count} rows are`;
-    if (count) context.warn(`${rows} left out ${reason}.`);
-  };
-  leftOut(lacking, `for lack of ${start}, ${stop} or ${task}`);
-  leftOut(backwards, `because ${stop} is before ${start}`);
+  warnOfLeftOut(panel, lacking, `for lack of ${start}, ${stop} or ${task}`);
+  warnOfLeftOut(panel, backwards, `because ${stop} is before ${start}`);
   const isOnlyPanel = panel.table.length === panel.unfiltered.length;
   if (!tasks.length && isOnlyPanel && !context.view.hidden?.length) {
     throw new ChartError(

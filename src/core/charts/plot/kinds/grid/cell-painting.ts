@@ -2,7 +2,7 @@ import { once } from '../../../../input/lazy-table.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { colormapTable } from '../../../../scene/colormaps.js';
 import { inkOn } from '../../../../scene/color.js';
-import { grown } from '../../../../scene/boxes.js';
+import { grown, outlineOf } from '../../../../scene/boxes.js';
 import type {
   Box,
   Color,
@@ -13,13 +13,7 @@ import type {
 } from '../../../../scene/scene.js';
 import { narrowed } from '../../../../scene/svg/layer-painters.js';
 import type { ColorScale, Painted, Panel, PlotArea } from '../../kind.js';
-import {
-  cellBox,
-  cellTargets,
-  filledCells,
-  outlineOf,
-  type Lattice,
-} from './lattice.js';
+import { cellBox, cellTargets, filledCells, type Lattice } from './lattice.js';
 import { rowWith } from './drawn-row.js';
 import type { Cells } from './pivot.js';
 

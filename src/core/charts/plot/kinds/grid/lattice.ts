@@ -61,10 +61,6 @@ export function cellBox(
   };
 }
 
-export function outlineOf({ x, y, width, height }: Box): string {
-  return `M${x} ${y}h${width}v${height}h${-width}z`;
-}
-
 /** A target for each cell in view that has a value. Arrow keys move as on the screen, over blank cells. */
 export function cellTargets(
   { box, across, down }: Lattice,

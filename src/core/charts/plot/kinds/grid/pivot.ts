@@ -2,6 +2,7 @@ import { ChartError } from '../../../../chart-error.js';
 import type { TextColumn } from '../../../../input/types.js';
 import { quoted } from '../../../../suggest.js';
 import type { AxisPlan, Panel } from '../../kind.js';
+import { warnOfLeftOut } from '../left-out.js';
 import { checkGridSize } from './limits.js';
 import { isMatrix } from './matrix-table.js';
 
@@ -118,10 +119,8 @@ export function checkOneColumnEach({ x, y }: Panel): void {
 }
 
 export function warnOfLacking(panel: Panel, count: number): void {
-  if (!count) return;
   const [x, y, z] = [panel.x[0], panel.y[0], panel.z].map(quoted);
-  const rows = count === 1 ? '1 row is' : `${count} rows are`;
-  panel.context.warn(`${rows} left out for lack of ${x}, ${y} or ${z}.`);
+  warnOfLeftOut(panel, count, `for lack of ${x}, ${y} or ${z}`);
 }
 
 function lanesOf(labels: readonly string[]): Lanes {

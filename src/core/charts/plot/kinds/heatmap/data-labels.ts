@@ -5,10 +5,9 @@ import { textLine } from '../../../../layout/text-line.js';
 import {
   ASCENT,
   centerOf,
-  contains,
   DESCENT,
   grown,
-  textCorners,
+  textBox,
 } from '../../../../scene/boxes.js';
 import {
   contrast,
@@ -19,6 +18,7 @@ import {
 } from '../../../../scene/color.js';
 import type { Color, SceneNode } from '../../../../scene/scene.js';
 import type { Panel, PlotArea } from '../../kind.js';
+import { encloses } from '../encloses.js';
 import { cellBox, type Lattice } from '../grid/lattice.js';
 import type { heatmapKeywords } from './index.js';
 
@@ -75,9 +75,7 @@ export function dataLabels(
     {
       type: 'group',
       part: 'data-labels',
-      children: children.filter((label) =>
-        textCorners(label).every((corner) => contains(frame, corner)),
-      ),
+      children: children.filter((label) => encloses(frame, textBox(label))),
     },
   ];
 }

@@ -1,6 +1,7 @@
 import { ChartError } from '../../../../chart-error.js';
 import { quoted } from '../../../../suggest.js';
 import type { Panel } from '../../kind.js';
+import { warnOfLeftOut } from '../left-out.js';
 
 export const MAX_WEDGES = 1000;
 
@@ -12,7 +13,7 @@ export interface Amounts {
 
 /** The sum of y for each x. */
 export function amountsOf(panel: Panel): Amounts {
-  const { table, context } = panel;
+  const { table } = panel;
   if (panel.x.length > 1 || panel.y.length > 1) {
     throw new ChartError(
       'bad-keyword',
@@ -35,12 +36,16 @@ export function amountsOf(panel: Panel): Amounts {
     else if (value < 0) negative++;
     else totals[x.codes[row]] += value;
   });
-  const leftOut = (count: number, reason: string): void => {
-    const rows = count === 1 ? '1 row is' : `${count} rows are`;
-    if (count) context.warn(`${rows} left out ${reason}.`);
-  };
-  leftOut(lacking, `for lack of ${quoted(x.name)} or ${quoted(y.name)}`);
-  leftOut(negative, `for a negative ${quoted(y.name)}, which a pie can't show`);
+  warnOfLeftOut(
+    panel,
+    lacking,
+    `for lack of ${quoted(x.name)} or ${quoted(y.name)}`,
+  );
+  warnOfLeftOut(
+    panel,
+    negative,
+    `for a negative ${quoted(y.name)}, which a pie can't show`,
+  );
 
   const sorted = panel.categories('x', panel.x[0]);
   const first = panel.options.legend_order?.filter((one) =>

@@ -5,15 +5,14 @@ import { flowText } from '../../../../layout/text-flow.js';
 import { ellipsized, textLine } from '../../../../layout/text-line.js';
 import {
   boxesOverlap,
-  contains,
   cornersOf,
   grown,
   textBox,
-  textCorners,
 } from '../../../../scene/boxes.js';
 import { inkOn, over } from '../../../../scene/color.js';
 import type { Box, Color, TextNode } from '../../../../scene/scene.js';
 import type { Panel } from '../../kind.js';
+import { encloses } from '../encloses.js';
 import type { pieKeywords } from './index.js';
 import {
   middleAngle,
@@ -54,7 +53,7 @@ export function wedgeTexts(
     const boxes = lines.flatMap(coverOf);
     const fits =
       lines.length > 0 &&
-      lines.flatMap(textCorners).every((at) => contains(grown(frame, 1), at)) &&
+      lines.every((line) => encloses(grown(frame, 1), textBox(line))) &&
       !boxes.some((box) => taken.some((other) => boxesOverlap(box, other)));
     if (!fits) return false;
     taken.push(...boxes);

@@ -1,11 +1,12 @@
 import { nqTable } from '../../../../stats/nq-table.js';
 import type { Panel } from '../../kind.js';
+import { bands } from './bands.js';
 import type { Curve, Overlay, Points } from './curves.js';
 import { fits } from './fits.js';
 import type { xyKeywords } from './keywords.js';
 import { pointLabels } from './point-labels.js';
 import { referenceLines } from './reference-lines.js';
-import { bands, statLines } from './statistics.js';
+import { statLines } from './stat-lines.js';
 
 export type XYPanel = Panel<typeof xyKeywords>;
 

@@ -5,13 +5,13 @@ import { ellipsized, textLine } from '../../../../layout/text-line.js';
 import {
   boxesOverlap,
   contains,
-  cornersOf,
   grown,
   textBox,
 } from '../../../../scene/boxes.js';
 import type { Box, Point, TextNode } from '../../../../scene/scene.js';
 import type { PlotArea } from '../../kind.js';
 import { MAX_NOTES } from '../../limits.js';
+import { encloses } from '../encloses.js';
 import type { Curve, Overlay } from './curves.js';
 import type { XYPanel } from './overlays.js';
 
@@ -115,7 +115,6 @@ function pointsInView(
 
 function isFree(box: Box, taken: readonly Box[], frame: Box): boolean {
   return (
-    cornersOf(box).every((corner) => contains(frame, corner)) &&
-    !taken.some((other) => boxesOverlap(box, other))
+    encloses(frame, box) && !taken.some((other) => boxesOverlap(box, other))
   );
 }
