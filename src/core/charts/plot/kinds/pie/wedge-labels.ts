@@ -1,5 +1,5 @@
 import { isGiven, sourceOf } from '../../../../keywords/options.js';
-import { numberFormat } from '../../../../layout/number-format.js';
+import { formatShare, numberFormat } from '../../../../layout/number-format.js';
 import { textStyleOf, type TextStyle } from '../../../../layout/styles.js';
 import { flowText } from '../../../../layout/text-flow.js';
 import { ellipsized, textLine } from '../../../../layout/text-line.js';
@@ -32,7 +32,9 @@ export function percentOf({ share }: Wedge, locale: string): string {
     style: 'percent',
     minimumFractionDigits: 1,
   });
-  return share < 0.0005 ? `<${format.format(0.001)}` : format.format(share);
+  // Only none reads as 0%, and only all as 100%.
+  const isExtreme = share < 0.0005 || (share >= 0.9995 && share < 1);
+  return isExtreme ? formatShare(share, locale) : format.format(share);
 }
 
 /**
