@@ -1,7 +1,7 @@
 const LONGEST_NAME = 80;
 
 /** The candidate that a misspelt name most likely meant, if any is close. */
-export function nearestName(
+function nearestName(
   name: string,
   candidates: Iterable<string>,
 ): string | undefined {

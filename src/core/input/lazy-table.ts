@@ -86,10 +86,7 @@ export function lazyTable(
   };
 }
 
-export function unknownColumn(
-  name: string,
-  names: readonly string[],
-): ChartError {
+function unknownColumn(name: string, names: readonly string[]): ChartError {
   const listed = names.slice(0, NAMES_LISTED).map(quoted).join(', ');
   const more = names.length > NAMES_LISTED ? ' and more' : '';
   return new ChartError(

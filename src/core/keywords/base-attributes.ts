@@ -48,11 +48,11 @@ export const LINE = {
 
 export const ON = { on: look(boolean, true, help`Visibility`) };
 
-export const SIZE = {
+const SIZE = {
   size: look(list(pixels, 2), undefined, help`Least width and height`),
 };
 
-export const ROTATION = {
+const ROTATION = {
   rotation: look(
     number(-360, 360),
     undefined,

@@ -5,12 +5,7 @@ const STIRLING_FROM = 20;
  * The regularised incomplete beta function at `x = part / (part + rest)`.
  * Taking the two shares apart keeps the digits of both x and 1 - x.
  */
-export function betaCdf(
-  part: number,
-  rest: number,
-  a: number,
-  b: number,
-): number {
+function betaCdf(part: number, rest: number, a: number, b: number): number {
   const logX = -Math.log1p(rest / part);
   const logY = -Math.log1p(part / rest);
   const front = Math.exp(a * logX + b * logY - logBeta(a, b));

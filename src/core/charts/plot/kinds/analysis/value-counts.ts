@@ -4,10 +4,8 @@ import type { AnalysisSource } from './keywords.js';
 
 /** A column with more values than `ALL_COUNTS` shows its `USUAL_COUNTS` commonest. */
 const ALL_COUNTS = 12;
-
 const USUAL_COUNTS = 8;
-
-export const MOST_COUNTS = 200;
+const MOST_COUNTS = 200;
 
 export interface ValueCount {
   readonly label: string;

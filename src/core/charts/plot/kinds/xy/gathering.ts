@@ -16,6 +16,7 @@ export function gathered(
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 
+/** What an overlay asks to have in view, on the y axis of each curve. */
 export function inView(
   curves: readonly Curve[],
   valuesOf: (index: number) => readonly number[],
