@@ -1,4 +1,5 @@
 import { isAbsolute, posix } from 'node:path';
+import { isCode } from './scripts/build/built-in.mjs';
 import { classicScript } from './scripts/build/classic.mjs';
 import {
   failOnMissingImport,
@@ -53,8 +54,27 @@ function command(dir) {
   };
 }
 
+/** The classic script for those who copy one file. Its icons are the other script's pieces. */
+function fullScript(dir) {
+  const options = classicScript('src/classic.ts', {
+    dir,
+    name: 'nickel-charts.full.min.js',
+    isBuiltIn: isCode,
+    withPieces: false,
+  });
+  // An import() that becomes static may point back at its importer, which it reads only later.
+  const onwarn = (warning, warn) =>
+    warning.code === 'CIRCULAR_DEPENDENCY' || options.onwarn(warning, warn);
+  return { ...options, onwarn };
+}
+
 export function bundlesIn(dir) {
-  return [classicScript('src/classic.ts', { dir }), modules(dir), command(dir)];
+  return [
+    classicScript('src/classic.ts', { dir }),
+    fullScript(dir),
+    modules(dir),
+    command(dir),
+  ];
 }
 
 export default bundlesIn('dist');

@@ -14,7 +14,7 @@ try {
   run(`npm exec --no -- publint run "${tarball}" --strict`);
   // The classic script is for a script tag, so it has no types.
   run(
-    `npm exec --no -- attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints dist/nickel-charts.min.js`,
+    `npm exec --no -- attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints dist/nickel-charts.min.js dist/nickel-charts.full.min.js`,
   );
 } catch (error) {
   console.error(error.message);

@@ -1,8 +1,8 @@
 // Importing a tag's module defines the tag.
-export { Bar100 } from './elements/bar-100/index.js';
-export { FiveCentPlot, registerKind } from './elements/five-cent-plot/index.js';
 export { SunBurst } from './elements/sun-burst/index.js';
 export { registerIcons, WaffleChart } from './elements/waffle-chart/index.js';
+export { Bar100 } from './elements/bar-100/index.js';
+export { FiveCentPlot, registerKind } from './elements/five-cent-plot/index.js';
 
 export { ChartError, type ErrorCode } from './core/chart-error.js';
 export { registerTheme } from './core/keywords/themes.js';

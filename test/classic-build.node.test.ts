@@ -45,7 +45,7 @@ describe('a classic build', () => {
     }
     const options = classicScript(join(folder, 'main.ts'), {
       dir: join(folder, 'lib'),
-      builtIn: [join(folder, 'common.ts')],
+      isBuiltIn: (source) => source.endsWith('common.ts'),
     });
     await (await rollup(options)).write(options.output);
     browser = await launchBrowser();

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { ROOT } from '../project.mjs';
-import { BUILT_IN } from './built-in.mjs';
+import { isCommon } from './built-in.mjs';
 import { licencesOf } from './licences.mjs';
 import { minify } from './minify.mjs';
 import { Pieces } from './pieces.mjs';
@@ -15,7 +15,12 @@ const LOADER = join(ROOT, 'scripts/build/piece-loader.js');
 /** Rollup's options for a classic script. `withPieces: false` leaves its on-demand pieces unbuilt. */
 export function classicScript(
   input,
-  { dir = 'dist', withPieces = true, builtIn = BUILT_IN } = {},
+  {
+    dir = 'dist',
+    withPieces = true,
+    isBuiltIn = isCommon,
+    name = 'nickel-charts.min.js',
+  } = {},
 ) {
   const pieces = new Pieces();
   return {
@@ -25,7 +30,7 @@ export function classicScript(
       {
         name: 'detach-pieces',
         transform: (code, id) =>
-          id.endsWith('.ts') ? pieces.detach(code, id, builtIn) : null,
+          id.endsWith('.ts') ? pieces.detach(code, id, isBuiltIn) : null,
       },
       withPieces && emitPieces(pieces),
       {
@@ -36,7 +41,7 @@ export function classicScript(
     onwarn: failOnMissingImport,
     output: {
       dir,
-      entryFileNames: 'nickel-charts.min.js',
+      entryFileNames: name,
       format: 'iife',
       name: 'NickelCharts',
       freeze: false,

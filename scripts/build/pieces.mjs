@@ -12,8 +12,8 @@ export class Pieces {
   /** Each piece's source file, by the piece's name. */
   #sources = new Map();
 
-  /** Hands each `import()` to the script's loader, or makes it static if its file is among `builtIn`. */
-  detach(code, importer, builtIn = []) {
+  /** Hands each `import()` to the script's loader, or makes it static if its file is built in. */
+  detach(code, importer, isBuiltIn = () => false) {
     const imports = [];
     const detached = code.replace(IMPORT, (_call, specifier) => {
       const source = specifier && sourceOf(specifier, importer);
@@ -22,7 +22,7 @@ export class Pieces {
           `An import() in ${importer} needs the literal path of a source file.`,
         );
       }
-      if (!builtIn.includes(source))
+      if (!isBuiltIn(source))
         return `loadClassicPiece("${this.#nameOf(source)}")`;
       const namespace = `builtInPiece${imports.length}`;
       imports.push(`import * as ${namespace} from "${specifier}";`);

@@ -63,7 +63,7 @@ export async function loadPiece<Piece>(
     if (cause instanceof ChartError) throw cause;
     throw new ChartError(
       'load-failed',
-      `Could not load ${what} (${messageOf(cause)}). Serve the package's whole dist folder.`,
+      `Could not load ${what} (${messageOf(cause)}). Serve the package's whole dist folder, or use nickel-charts.full.min.js.`,
       { cause },
     );
   }

@@ -4,7 +4,9 @@ import { asCategories, textColumn } from './column.js';
 import { dateOrder, isoText, readDate, readPackedDate } from './dates.js';
 import { tagOf } from './json.js';
 import { type ColumnReader, notNumbers } from './lazy-table.js';
-import { isMissingWord, plainNumber, readNumber } from './numbers.js';
+import { isMissingWord } from './missing-words.js';
+import { readNumber } from './numbers.js';
+import { plainNumber } from './plain-number.js';
 import type { ReadOptions, TextColumn } from './types.js';
 
 /** One column before it has a type. */

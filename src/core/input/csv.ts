@@ -2,8 +2,9 @@ import { ChartError } from '../chart-error.js';
 import { quoted } from '../suggest.js';
 import { commonest, type Grid, SAMPLE_ROWS } from './header.js';
 import { checkLimit, MAX_CELLS, MAX_ROWS } from './limits.js';
-import { isNumber, plainNumber } from './numbers.js';
+import { isNumber } from './numbers.js';
 import { placeIn } from './place.js';
+import { plainNumber } from './plain-number.js';
 
 const LF = 10;
 const CR = 13;

@@ -1,7 +1,8 @@
 import { ChartError, type Warn } from '../chart-error.js';
 import { quoted } from '../suggest.js';
 import { checkLimit, MAX_COLUMNS } from './limits.js';
-import { isMissingWord, isNumber, parseNumber } from './numbers.js';
+import { isMissingWord } from './missing-words.js';
+import { isNumber, parseNumber } from './numbers.js';
 
 /** Rows of text cells, from CSV or an HTML table. */
 export interface Grid {

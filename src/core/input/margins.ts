@@ -1,7 +1,8 @@
 import type { Warn } from '../chart-error.js';
 import { quoted } from '../suggest.js';
 import { type Grid, rowText } from './header.js';
-import { isMissingWord, isNumber, parseNumber } from './numbers.js';
+import { isMissingWord } from './missing-words.js';
+import { isNumber, parseNumber } from './numbers.js';
 
 const LONGEST_FOOTER = 10;
 

@@ -13,7 +13,7 @@ import { gatherInputs, type Said } from './inputs.js';
 import type { PropertyStore } from './keyword-properties.js';
 import { MarkupController } from './markup-controller.js';
 import type { GrowingPainters } from './painting/painters.js';
-import { SizeController, type Size } from './size-controller.js';
+import { onPaper, SizeController, type Size } from './size-controller.js';
 import { SourceController } from './source-controller.js';
 import { StyleController, type PageStyle } from './style-controller.js';
 import { measurerOf } from './text-measure.js';
@@ -90,11 +90,11 @@ export class DrawingController<
     this.#host.requestUpdate();
   }
 
-  /** The only step that reads layout. Paper gets the screen's drawing, scaled to fit. */
+  /** The only step that reads layout. Paper goes by the screen's size, and CSS scales it to the sheet. */
   readPage(): void {
     const size =
       this.#style.isPrinting && this.#page
-        ? this.#page.size
+        ? onPaper(this.#page.size)
         : this.#size.read();
     this.#page = { size, style: this.#style.read(registryOf(this.#chart)) };
   }
@@ -108,16 +108,24 @@ export class DrawingController<
     const given = [this.#properties.revision, attributes, children, size];
     if (isSame(this.#drawnFrom, [...given, style])) return;
 
-    this.#draw({ attributes, children, css: style.keywords }, size, style);
+    this.#draw(
+      () => ({ attributes, children: children(), css: style.keywords }),
+      size,
+      style,
+    );
     this.#drawnFrom = [...given, this.#style.settled(style)];
   }
 
-  #draw(written: Omit<Said, 'properties'>, size: Size, style: PageStyle): void {
+  #draw(
+    written: () => Omit<Said, 'properties'>,
+    size: Size,
+    style: PageStyle,
+  ): void {
     const warnings = new Set<string>();
     const warn = (message: string): void => void warnings.add(message);
     this.waiting = undefined;
     try {
-      const said = { ...written, properties: this.#properties.entries() };
+      const said = { ...written(), properties: this.#properties.entries() };
       const { layers, data, src } = gatherInputs(said, this.#chart, warn);
       const request = this.#source.follow(src);
       if (request?.error) throw request.error;

@@ -1,10 +1,10 @@
-import { ChartError, type Warn } from '../../core/chart-error.js';
+import type { Warn } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/charts/chart.js';
-import { isSpec } from '../../core/charts/spec.js';
-import { entriesOf, isRecord } from '../../core/input/json.js';
+import { entriesOf } from '../../core/input/json.js';
 import type { Layer } from '../../core/keywords/options.js';
 import type { Settings } from '../../core/keywords/registry.js';
 import type { Children } from './children.js';
+import { childReaders } from './demand-children.js';
 
 type Entries = readonly (readonly [string, unknown])[];
 
@@ -12,7 +12,7 @@ type Entries = readonly (readonly [string, unknown])[];
 export interface Said {
   readonly properties: Entries;
   readonly attributes: Entries;
-  readonly children: Children;
+  readonly children?: Children;
   readonly css: Entries;
 }
 
@@ -28,7 +28,7 @@ export function gatherInputs(
   chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
   warn: Warn,
 ): Inputs {
-  if (said.children.isCutShort) {
+  if (said.children?.isCutShort) {
     warn(
       'A blank line seems to have cut the data short. Put the element in a <figure>.',
     );
@@ -38,7 +38,9 @@ export function gatherInputs(
     registry.read(entries, warn),
   );
   const ownData = dataOf(own);
-  const { specs, data } = sortChildren(said.children, chart, Boolean(ownData));
+  const { specs = [], data } = said.children
+    ? childReaders().sortChildren(said.children, chart, Boolean(ownData))
+    : {};
   const slotted = specs.map((spec) => registry.read(entriesOf(spec), warn));
   return {
     layers: [
@@ -62,39 +64,4 @@ function dataOf(
   const [data, src] = [first('data'), first('src')];
   if (data !== undefined) return { data };
   return src === undefined ? undefined : { src: String(src) };
-}
-
-/** Tells the JSON that holds keywords from that which is the data. */
-function sortChildren(
-  { json, table, text }: Children,
-  chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
-  hasOwnData: boolean,
-): { specs: object[]; data?: unknown } {
-  const mayBeData = !hasOwnData && !table;
-  const values = json.map((piece) => {
-    try {
-      return piece.value();
-    } catch (error) {
-      // It may be JSON lines. If not, reading it as data gives the same error.
-      if (mayBeData && json.length === 1 && error instanceof ChartError)
-        return piece.text;
-      throw error;
-    }
-  });
-  const hasDataElsewhere =
-    !mayBeData ||
-    values.some((value) => !isRecord(value) || isSpec(value, chart));
-  // Of several objects with no other data, the last is the data.
-  const data = hasDataElsewhere
-    ? values.find((value) => !isRecord(value))
-    : values.at(-1);
-  const isKeywordsForText =
-    text &&
-    isRecord(data) &&
-    entriesOf(data).every(([key]) => registryOf(chart).nameOf(key));
-  const chosen = isKeywordsForText ? undefined : data;
-  return {
-    specs: values.filter((value) => value !== chosen).filter(isRecord),
-    data: table ?? chosen ?? text,
-  };
 }

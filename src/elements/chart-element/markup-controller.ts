@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Host } from './host.js';
-import { readChildren, type Children } from './children.js';
+import type { Children } from './children.js';
+import { childReaders } from './demand-children.js';
 
 const HTML_ATTRIBUTES =
   /^(id|class|style|slot|part|exportparts|is|role|hidden|inert|lang|dir|tabindex|translate|draggable|popover|autofocus|accesskey|contenteditable|spellcheck|nonce)$/;
@@ -16,7 +17,7 @@ export class MarkupController implements ReactiveController {
   readonly #host: Host;
   // observedAttributes would miss misspelt names, which deserve a warning, and keywords registered later.
   readonly #observer = new MutationObserver((records) => this.#note(records));
-  #children?: Children;
+  #children?: () => Children | undefined;
 
   constructor(host: Host) {
     (this.#host = host).addController(this);
@@ -48,11 +49,16 @@ export class MarkupController implements ReactiveController {
       .filter(([name]) => isKeyword(name) || !FOREIGN_ATTRIBUTES.test(name));
   }
 
-  /** The same object until a child changes. */
-  children(): Children {
+  /** The same function until a child changes. It throws `Loading` until the readers are there, if there is anything to read. */
+  children(): () => Children | undefined {
     this.#forget(this.#observer.takeRecords());
     if (!this.#host.isConnected) this.#children = undefined;
-    return (this.#children ??= readChildren(this.#host));
+    const host = this.#host;
+    let children: Children | undefined;
+    return (this.#children ??= () =>
+      (children ??= isEmpty(host)
+        ? undefined
+        : childReaders().readChildren(host)));
   }
 
   /** While the page is still being parsed, waits until the element's children have all arrived. */
@@ -75,6 +81,10 @@ export class MarkupController implements ReactiveController {
       type !== 'attributes' || target !== this.#host;
     if (records.some(isOfChildren)) this.#children = undefined;
   }
+}
+
+function isEmpty(element: Element): boolean {
+  return !element.firstElementChild && !element.textContent?.trim();
 }
 
 /** The parser has passed an element once anything follows it. */

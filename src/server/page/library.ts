@@ -1,21 +1,19 @@
-// The built library as text for one page. On-demand pieces are scripts too, which run ahead of it.
+// The built library as text for one page. The pieces that hold icons are scripts too, which run ahead of it.
 import { readdir, readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
 const ICON_PIECE = /-icons-\d+\.js$/;
-const ICON_NAMES = /-icon-names\.js$/;
 
-/** Text that is safe inside a script element. Every piece is there, except those of icons that `icons` doesn't name. */
+/** Text that is safe inside a script element. Of the icons, only the pieces that hold `icons` are there. */
 export async function readLibrary(icons: readonly string[]): Promise<string> {
   const path = createRequire(import.meta.url).resolve(
-    'nickel-charts/dist/nickel-charts.min.js',
+    'nickel-charts/dist/nickel-charts.full.min.js',
   );
   const folder = join(dirname(path), 'pieces');
   const pieces = new Map<string, string>();
   for (const name of await readdir(folder)) {
-    if (ICON_NAMES.test(name) || (ICON_PIECE.test(name) && !icons.length))
-      continue;
+    if (!ICON_PIECE.test(name) || !icons.length) continue;
     pieces.set(name, await readFile(join(folder, name), 'utf8'));
   }
   dropOtherIcons(pieces, icons);

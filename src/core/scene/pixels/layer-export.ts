@@ -2,7 +2,6 @@ import type { Box, PointsLayer, RasterLayer, SceneNode } from '../scene.js';
 import { rounded, type Attributes, type SvgElement } from '../svg/element.js';
 import {
   narrowed,
-  pixelArea,
   runsOf,
   type PlotLayer,
   type Renderer,
@@ -12,6 +11,7 @@ import { layerPixels } from './layer-pixels.js';
 import { layerShapes } from './layer-shapes.js';
 import { traceOf } from './line-trace.js';
 import { markerShapes } from './marker-shapes.js';
+import { pixelArea } from './pixel-area.js';
 import { pngUrl } from './png-encoding.js';
 import { groupOf } from './shape-group.js';
 import { FINE_RATIO, vectorStacks } from './vector-layers.js';

@@ -1,13 +1,10 @@
 import { ChartError } from '../../chart-error.js';
 import type { Box, PathNode, PointsLayer, TextNode } from '../scene.js';
-import {
-  pixelArea,
-  type LayerPainters,
-  type PlotLayer,
-} from '../svg/layer-painters.js';
+import type { LayerPainters, PlotLayer } from '../svg/layer-painters.js';
 import { lineShapes, traceOf } from './line-trace.js';
 import { markerShapes } from './marker-shapes.js';
 import { stacksOf, tallyFor, type Stacks } from './marker-stacks.js';
+import { pixelArea } from './pixel-area.js';
 import { groupOf } from './shape-group.js';
 
 /** The most that neighbouring layers hold on screen before they go to a canvas. */

@@ -1,7 +1,5 @@
-import {
-  pixelArea,
-  type LayerPainters,
-} from '../../../core/scene/svg/layer-painters.js';
+import { pixelArea } from '../../../core/scene/pixels/pixel-area.js';
+import type { LayerPainters } from '../../../core/scene/svg/layer-painters.js';
 import { paintedCanvas, type CanvasNode } from './canvas-painter.js';
 import { FADED, type Surroundings } from './surroundings.js';
 import { svgNode } from './svg-node.js';

@@ -1,4 +1,5 @@
 import { ChartError } from '../../../core/chart-error.js';
+import { pixelArea } from '../../../core/scene/pixels/pixel-area.js';
 import type {
   Box,
   Color,
@@ -9,7 +10,6 @@ import type {
 import {
   isPlotLayer,
   narrowed,
-  pixelArea,
   runsOf,
   type LayerPainters,
 } from '../../../core/scene/svg/layer-painters.js';

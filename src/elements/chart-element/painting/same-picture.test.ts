@@ -4,9 +4,9 @@ import {
   sampleLayers,
   sceneOf,
 } from '../../../../test/sample-layers.js';
+import { pixelArea } from '../../../core/scene/pixels/pixel-area.js';
 import { plotLayers as layers } from '../../../core/scene/pixels/plot-layers.js';
 import { svgDocument } from '../../../core/scene/svg/document.js';
-import { pixelArea } from '../../../core/scene/svg/layer-painters.js';
 import { paintedCanvas } from './canvas-painter.js';
 import { pngOf } from './png.js';
 

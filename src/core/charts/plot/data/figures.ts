@@ -1,6 +1,6 @@
 import { ChartError } from '../../../chart-error.js';
 import { once } from '../../../input/lazy-table.js';
-import { tableOfColumns, takeRows } from '../../../input/table.js';
+import { tableOfColumns } from '../../../input/table.js';
 import type { Dataset, Table } from '../../../input/types.js';
 import { withDefaults, withKeywords } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
@@ -10,12 +10,12 @@ import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { codeOf, kindNamed } from '../kind-registry.js';
 import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
-import { MAX_FIGURES, MAX_PANELS, refuseOver } from '../limits.js';
+import { MAX_PANELS, refuseOver } from '../limits.js';
 import { labelOf } from './column-labels.js';
-import { checkRefusals, namedColumns } from './columns.js';
+import { checkRefusals, mayNameDatePart } from './columns.js';
 import { withRowColumns } from './row-columns.js';
 import { filtered } from './source-table.js';
-import { groupsOf, splitTable, unsplit, type Split } from './split.js';
+import { splitTable, unsplit, type Split } from './split.js';
 
 /** One kind drawing one table, in one panel or in several. */
 export interface Plot extends Pick<SubPlot, 'title' | 'annotate'> {
@@ -24,6 +24,7 @@ export interface Plot extends Pick<SubPlot, 'title' | 'annotate'> {
   readonly kind: Kind;
   readonly options: FigureOptions;
   readonly split: Split;
+  readonly ignores?: RegExp;
   unfiltered(): Table;
   layout(panel: Panel): PanelPlan;
 }
@@ -63,8 +64,15 @@ export function figuresIn(
       : remember('arrays', [data], given, () =>
           extras().tableOfArrays(data, given),
         );
-  const options = arrays ? withKeywords(given, arrays.keywords) : given;
-  const unfiltered = (): Table => arrays?.table ?? data.table();
+  const named = arrays ? withKeywords(given, arrays.keywords) : given;
+  const read = (): Table => arrays?.table ?? data.table();
+  const dated = mayNameDatePart(named, read)
+    ? remember('date parts', [read(), context.locale], named, () =>
+        extras().withDateParts(read(), named, context.locale),
+      )
+    : undefined;
+  const options = dated ? withKeywords(named, dated.keywords) : named;
+  const unfiltered = (): Table => dated?.table ?? read();
   const table = once(() =>
     remember('filter', [unfiltered()], options, () =>
       filtered(withRowColumns(unfiltered(), options), options),
@@ -76,27 +84,12 @@ export function figuresIn(
     ];
   }
 
-  const names = namedColumns(table(), options, 'fig_groups');
-  const groups = remember('figures', [table(), names.join()], options, () => {
-    const found = groupsOf(table(), names, options, context.warn);
-    refuseOver(
-      MAX_FIGURES,
-      found.length,
-      'figures',
-      'Give fig_groups a column with fewer values.',
-    );
-    return found.map(({ labels, rows }) => ({
-      labels,
-      table: takeRows(table(), rows),
-    }));
-  });
-  return groups.map((group, index) => {
-    const where = names.map(
-      (name, at) => `${labelOf(options, name)}=${group.labels[at]}`,
-    );
-    const rows = { id: `${index}`, data, table: () => group.table, unfiltered };
-    return figureOf(rows, options, where, context);
-  });
+  return extras()
+    .figureGroups(table(), options, context)
+    .map(({ table, where }, index) => {
+      const rows = { id: `${index}`, data, table: () => table, unfiltered };
+      return figureOf(rows, options, where, context);
+    });
 }
 
 function figureOf(
@@ -156,6 +149,7 @@ function plotsOf(
       options: chosen,
       split,
       layout,
+      ignores: code.ignores,
     };
     return { options: chosen, plots: [plot] };
   };

@@ -1,7 +1,9 @@
-import { extras } from '../../demand-extras.js';
 import type { AxisName, AxisPlan, PanelPlan, Plotted } from '../../kind.js';
+import { parseDate } from '../../../../input/dates.js';
+import { dateLabels } from '../../../../layout/date-labels.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
 import { paintBars } from './bar-nodes.js';
+import { rollingMeans } from './rolling-means.js';
 import {
   categoriesOf,
   sumBars,
@@ -9,8 +11,11 @@ import {
   type BarSample,
 } from './sums.js';
 
+export const ignores = /^z$|^(marker|lines)/;
+
 export function layout(panel: BarPanel): PanelPlan {
   const { options } = panel;
+  const { locale } = panel.context;
   const horizontal = Boolean(options.bar_horizontal);
   const [along, across] = horizontal
     ? (['y', 'x'] as const)
@@ -19,9 +24,14 @@ export function layout(panel: BarPanel): PanelPlan {
   const sums = panel.remember('sums', () => sumBars(panel, categories), [
     JSON.stringify(categories),
   ]);
-  const means = options.bar_rolling_mean
-    ? extras().rollingMeans(panel, sums.samples, categories)
-    : undefined;
+  const means = rollingMeans(panel, sums.samples, categories);
+
+  const dates =
+    panel.x.every((column) => panel.table.typeOf(column) === 'time') &&
+    panel.remember('dates', () => datesOf(categories, locale), [
+      categories,
+      locale,
+    ]);
 
   const valueAxis = (columns: readonly string[]): AxisPlan => ({
     zero: true,
@@ -34,6 +44,7 @@ export function layout(panel: BarPanel): PanelPlan {
   return {
     [along]: {
       categories,
+      format: dates ? (at: number) => dates[at] : undefined,
       label: panel.x.map(panel.labelOf).join(' & '),
       reversed: horizontal,
       refusesLimits: true,
@@ -47,7 +58,7 @@ export function layout(panel: BarPanel): PanelPlan {
       [axisOf(sample)]: sample.reach,
     })),
     warnsOfMissing: true,
-    entries: means?.entries,
+    entries: means.entries,
     swatch: ({ color }, box) => [
       {
         type: 'rect',
@@ -56,6 +67,12 @@ export function layout(panel: BarPanel): PanelPlan {
       },
     ],
     draw: (area) =>
-      paintBars(panel, area, { ...sums, categories, horizontal }, means?.draw),
+      paintBars(panel, area, { ...sums, categories, horizontal }, means.draw),
   };
+}
+
+/** Dates at their own grain, as "2001" or "Mar 2001". `x_range` may list what is no date. */
+function datesOf(labels: readonly string[], locale: string): readonly string[] {
+  const times = labels.map((label) => parseDate(label));
+  return times.some(Number.isNaN) ? labels : dateLabels(times, locale);
 }

@@ -9,7 +9,6 @@ import type {
   Tooltip,
 } from '../../../../scene/scene.js';
 import { mean } from '../../../../stats/moments.js';
-import { extras } from '../../demand-extras.js';
 import type { Painted, PlotArea } from '../../kind.js';
 import { sampleTable } from '../sample-table.js';
 import {
@@ -19,7 +18,7 @@ import {
   pixelOf,
   withHairline,
 } from '../rectangles.js';
-import type { RollingMeans } from './rolling-means.js';
+import type { RollingMeans, Stand } from './rolling-means.js';
 import { valuesAt } from '../samples.js';
 import type { Bar, BarPanel, BarSample, Sums } from './sums.js';
 
@@ -32,7 +31,7 @@ export function paintBars(
   panel: BarPanel,
   area: PlotArea,
   { samples, lanes, categories, horizontal }: Bars,
-  drawMean?: RollingMeans['draw'],
+  drawMean: RollingMeans['draw'],
 ): Painted {
   const { options, context } = panel;
   const along = horizontal ? area.y : area.x;
@@ -71,12 +70,7 @@ export function paintBars(
       nodes.push(barLayer(own, paint, series.key));
     }
     if (options.bar_error_bars) {
-      const d = extras().errorPath(
-        bars,
-        stand,
-        horizontal,
-        Math.min(4, thickness / 4),
-      );
+      const d = errorPath(bars, stand, horizontal, Math.min(4, thickness / 4));
       const paint = linePaintOf(options, 'bar_error', area.ink);
       lines.push({
         type: 'path',
@@ -87,7 +81,7 @@ export function paintBars(
         ...paint,
       });
     }
-    const rolling = drawMean?.(sample, stand);
+    const rolling = drawMean(sample, stand);
     if (rolling) lines.push(rolling.node);
 
     const markOf = ({ category, value, error }: Bar, at: number): Mark => ({
@@ -211,4 +205,26 @@ function boxesByColor(
   const byColor = new Map<Color, Box[]>(colors.map((color) => [color, []]));
   boxes.forEach((box, at) => byColor.get(colors[at])?.push(box));
   return byColor;
+}
+
+function errorPath(
+  bars: readonly Bar[],
+  { middles, along, across }: Stand,
+  horizontal: boolean,
+  cap: number,
+): string {
+  const point = (side: number, end: number): string =>
+    horizontal ? `${end} ${side}` : `${side} ${end}`;
+  const paths = bars.map(({ base, value, error }, at) => {
+    if (Number.isNaN(error)) return '';
+    const middle = pixelOf(along, middles[at]);
+    const ends = [-error, error].map((reach) =>
+      pixelOf(across, base + value + reach),
+    );
+    const caps = ends.map(
+      (end) => `M${point(middle - cap, end)}L${point(middle + cap, end)}`,
+    );
+    return `M${point(middle, ends[0])}L${point(middle, ends[1])}${caps.join('')}`;
+  });
+  return paths.join('');
 }

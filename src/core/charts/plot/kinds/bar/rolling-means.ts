@@ -35,7 +35,7 @@ export function rollingMeans(
   const { options, context } = panel;
   const window = options.bar_rolling_mean;
   const none = { entries: [], draw: (): undefined => undefined };
-  if (!samples.length) return none;
+  if (!window || !samples.length) return none;
   if (options.bar_stacked) {
     context.warn('rolling_mean is not drawn over stacked bars.');
     return none;

@@ -1,7 +1,6 @@
-import type { Density } from '../../../../stats/density.js';
+import { density, type Density } from '../../../../stats/density.js';
 import { histogram, MOST_BINS } from '../../../../stats/histogram.js';
 import { extent, sum } from '../../../../stats/moments.js';
-import { extras } from '../../demand-extras.js';
 import type { AxisName, Panel, Range } from '../../kind.js';
 import { refuseOver } from '../../limits.js';
 import { samplesOf, withoutInfinities, type Sample } from '../samples.js';
@@ -114,11 +113,10 @@ export function binSamples(
     if (isStacked) stack = tops;
     if (!options.hist_kde_on) return binned;
 
-    const estimate = extras().density(
-      withoutInfinities(sample.values),
-      CURVE_POINTS,
-      [edges[0], edges[bins]],
-    );
+    const estimate = density(withoutInfinities(sample.values), CURVE_POINTS, [
+      edges[0],
+      edges[bins],
+    ]);
     if (!estimate) {
       context.warn(
         'kde is not drawn for a series with fewer than two different values.',

@@ -1,6 +1,6 @@
 import { boxPaintOf } from '../../../../layout/styles.js';
+import { onDemand } from '../../../../on-demand.js';
 import { extent } from '../../../../stats/moments.js';
-import { extras } from '../../demand-extras.js';
 import type {
   AxisName,
   AxisPlan,
@@ -11,6 +11,7 @@ import type {
 } from '../../kind.js';
 import { linePaintOfSeries, lineSwatch } from '../../series-marks.js';
 
+import { withoutRowColors } from '../samples.js';
 import { barShift, hasBars, paintBins } from './bin-nodes.js';
 import {
   binRange,
@@ -20,6 +21,9 @@ import {
   type HistPanel,
 } from './bins.js';
 import type { histKeywords } from './keywords.js';
+import type { HistSource } from './unnamed-values.js';
+
+export const ignores = /^(z|tooltip|color_data|lines)$|^marker/;
 
 /** With no x, the values are y, a table's only numbers, or all the cells of an image. */
 export function compose(source: Source<typeof histKeywords>): SubPlot {
@@ -33,11 +37,14 @@ export function compose(source: Source<typeof histKeywords>): SubPlot {
     // Values that are given for the vertical axis lie along it.
     const horizontal = !x?.length !== swap;
     return {
-      keywords: { x: values, y: '', swap: false },
+      keywords: { x: values, y: '', swap: false, ...withoutRowColors(source) },
       defaults: horizontal ? { horizontal } : {},
     };
   }
-  return extras().unnamedValues(source);
+  return onDemand(
+    'histograms of images',
+    () => import('./unnamed-values.js'),
+  ).unnamedValues(source as HistSource);
 }
 
 export function layout(panel: HistPanel): PanelPlan {
