@@ -6,7 +6,7 @@ import type { Table } from '../../src/core/input/types.js';
 import { escapeText } from '../attributes.js';
 import { readPasted, type Pasted } from './pasted.js';
 
-/** Undefined where a table would be read differently: only its semicolons tell that a file's `1.234` is a thousand and more. */
+/** Undefined where a table would be read differently: only a file's semicolons cast doubt on `1.234`. */
 export function htmlTableOf(pasted: Pasted): string | undefined {
   const { table, options } = pasted;
   if (!table || pasted.isJson) return undefined;

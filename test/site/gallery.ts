@@ -32,7 +32,8 @@ function describePage(site, path, examples, more) {
         reached++;
         const first = await readAfter(page, 'ArrowRight');
         const last = await readAfter(page, 'End');
-        if (!first.spoken || !last.spoken || first.spoken === last.spoken)
+        const isStuck = first.marks > 1 && first.spoken === last.spoken;
+        if (!first.spoken || !last.spoken || isStuck)
           silent.push([first, last]);
       }
       assert.equal(reached, count);

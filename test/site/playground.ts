@@ -118,11 +118,14 @@ export function describePlayground(site) {
       assert.deepEqual(await chartOfSnippet(snippet), live);
     });
 
-    it('reads a dropped file, and keeps what only its semicolons tell', async () => {
+    it('reads a dropped file, and asks about a number that reads two ways', async () => {
       await drop(
         'städte.csv',
         Buffer.from('Stadt;Menschen\nKöln;1.500\nFürth;500\n', 'latin1'),
       );
+      assert.match((await drawn()).error, /"1.500".*decimal/);
+      await paste('#search', 'decimal');
+      await page.select('#keyword-decimal', ',');
       const live = await drawn();
       assert.equal(live.error, undefined);
       assert.deepEqual(
@@ -131,6 +134,20 @@ export function describePlayground(site) {
           ['Köln', 1500],
           ['Fürth', 500],
         ],
+      );
+      assert.deepEqual(await chartOfSnippet(await copySnippet()), live);
+      await page.click('[aria-label="Remove decimal"]');
+    });
+
+    it('puts JSON in an attribute, and leaves the element not empty', async () => {
+      await paste(
+        '#data',
+        JSON.stringify({ [MARKUP_TITLE]: 3, No: 1 }, null, 2),
+      );
+      const live = await drawn();
+      assert.deepEqual(
+        live.marks.map(({ label }) => label),
+        [MARKUP_TITLE, 'No'],
       );
       const snippet = await copySnippet();
       assert.match(snippet, /<p>.+<\/p>\s*<\/waffle-chart>$/);

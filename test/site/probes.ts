@@ -114,5 +114,5 @@ export function focusedChart() {
   if (!chart.shadowRoot?.activeElement?.querySelector('svg[role]'))
     return undefined;
   const spoken = chart.shadowRoot.querySelector('[aria-live]').textContent;
-  return { name: nameOf(chart), spoken };
+  return { name: nameOf(chart), spoken, marks: chart.marks.length };
 }
