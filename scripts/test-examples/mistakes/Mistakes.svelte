@@ -1,3 +1,7 @@
+<script lang="ts">
+  // Only a TypeScript component is checked.
+</script>
+
 <!-- Refused: a boolean for a number. -->
 <waffle-chart rows={true}></waffle-chart>
 <!-- Refused: a list for a number. -->
