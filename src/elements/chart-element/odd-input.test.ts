@@ -113,6 +113,26 @@ describe('an icon whose path holds markup', () => {
   });
 });
 
+describe('a file that never ends', () => {
+  it('is refused at the limit, and its request is stopped', async () => {
+    const chunk = new Uint8Array(10_000_000);
+    const endless = new ReadableStream({ pull: (to) => to.enqueue(chunk) });
+    const { fetch } = window;
+    let request;
+    window.fetch = async (_, options) => {
+      request = options;
+      return new Response(endless);
+    };
+    try {
+      const element = await chart('bar-100', 'src="endless.csv"');
+      expect(element.error.message).to.contain('limit of 256,000,000 bytes');
+      expect(request.signal.aborted).to.equal(true);
+    } finally {
+      window.fetch = fetch;
+    }
+  });
+});
+
 describe('a hook that throws', () => {
   // prettier-ignore
   const hooks = ['wedge_width', 'wedge_spacing', 'face_color', 'edge_color', 'line_width', 'alpha', 'textbox_props', 'format_path_text', 'format_value_text', 'format_text'];

@@ -10,6 +10,9 @@ export interface Size {
 /** The width of a chart that has never been shown. */
 const UNSEEN_WIDTH = 640;
 
+/** A wider chart, scaled to an upright sheet, would have text too small to read. */
+const PAPER_WIDTH = 960;
+
 const SCROLLBAR_WIDTH = 24;
 const FLICKER_TIME = 150;
 
@@ -95,6 +98,14 @@ export class SizeController implements ReactiveController {
       performance.now() - this.#before.until < FLICKER_TIME
     );
   }
+}
+
+export function onPaper({ width, height }: Size): Size {
+  if (width <= PAPER_WIDTH) return { width, height };
+  return {
+    width: PAPER_WIDTH,
+    height: height && Math.min(height, PAPER_WIDTH),
+  };
 }
 
 /** In whole pixels of the element's own, whatever transforms are above it; 0 if it is not shown. */
