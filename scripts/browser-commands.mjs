@@ -13,6 +13,8 @@ const COMMANDS = {
   'touch-swipe': swipe,
   viewport: (page, viewport) => page.setViewport(viewport),
   media: emulateMedia,
+  metrics: (page) => page.metrics(),
+  'collect-garbage': collectGarbage,
 };
 
 export function browserCommands() {
@@ -20,8 +22,8 @@ export function browserCommands() {
     name: 'browser-commands',
     async executeCommand({ command, payload, session }) {
       if (!Object.hasOwn(COMMANDS, command)) return undefined;
-      await COMMANDS[command](session.browser.getPage(session.id), payload);
-      return true;
+      const page = session.browser.getPage(session.id);
+      return (await COMMANDS[command](page, payload)) ?? true;
     },
   };
 }
@@ -59,4 +61,10 @@ async function emulateMedia(page, media) {
       { name: 'forced-colors', value: media.forcedColors ?? '' },
     ],
   });
+}
+
+async function collectGarbage(page) {
+  const session = await page.createCDPSession();
+  await session.send('HeapProfiler.collectGarbage');
+  await session.detach();
 }

@@ -94,3 +94,17 @@ export function setViewport(
 export function emulateMedia(media: Media): Promise<void> {
   return send('media', media);
 }
+
+/** Only Chromium counts a page's work, and collects garbage when asked. */
+export const canInspect = canEmulateMedia;
+
+/** How often the page has been styled and laid out so far. */
+export function workCounts(): Promise<
+  Record<'LayoutCount' | 'RecalcStyleCount', number>
+> {
+  return executeServerCommand('metrics');
+}
+
+export function collectGarbage(): Promise<void> {
+  return send('collect-garbage');
+}

@@ -139,7 +139,14 @@ export function sourceOf<Values extends object>(
   options: Values,
   name: keyof Values & string,
 ): Source | undefined {
-  return resolverOf(options).resolve(name).source;
+  const { layers, resolving, resolve } = resolverOf(options);
+  const chain = [name, ...(resolving.registry.get(name)?.inherits ?? [])];
+  resolving.onRead?.(name);
+  // A default is not read for this: a colour map's would load a piece.
+  const isSet = layers.some(({ settings }) =>
+    chain.some((written) => settings.has(written)),
+  );
+  return isSet ? resolve(name).source : undefined;
 }
 
 /** Whether the user set the keyword (or one it inherits from), by property, attribute, JSON or CSS. */
@@ -190,4 +197,25 @@ export function checkOptions(options: object): void {
   for (const { source, settings } of layers) {
     if (source === 'given') for (const name of settings.keys()) resolve(name);
   }
+}
+
+/** The same options, and a way to ask later which given keywords nothing has read. */
+export function watchOptions<Values extends object>(
+  options: Values,
+): [watched: Values, given: () => [name: string, isRead: boolean][]] {
+  const { layers, resolving } = resolverOf(options);
+  const read = new Set<string>();
+  const onRead = (name: string): void => {
+    resolving.onRead?.(name);
+    if (read.has(name)) return;
+    read.add(name);
+    resolving.registry.get(name)?.inherits?.forEach((other) => read.add(other));
+  };
+  const names = layers.flatMap(({ source, settings }) =>
+    source === 'given' ? [...settings.keys()] : [],
+  );
+  return [
+    resolveOptions(layers, { ...resolving, onRead }),
+    () => names.map((name) => [name, read.has(name)]),
+  ];
 }

@@ -74,6 +74,9 @@ export class Frame {
     const release = (): void => {
       if (table.parentNode) style.contentVisibility = '';
     };
-    requestAnimationFrame(() => setTimeout(release, TABLE_DELAY));
+    // The second frame begins once the picture's is done.
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => setTimeout(release, TABLE_DELAY)),
+    );
   }
 }

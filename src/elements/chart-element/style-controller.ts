@@ -21,17 +21,43 @@ export interface PageStyle {
 }
 
 const INHERITED = 'color,font-family,font-size,border-top-color';
+/** Joins the values of all of a chart's custom properties, so that one is watched and read in place of hundreds. */
+const DIGEST = '--nickel-digest';
 const rules = new WeakMap<Registry, string>();
+const lastReadings = new WeakMap<
+  Registry,
+  { digest: string; keywords: PageStyle['keywords'] }
+>();
 
 /** The rule that makes a probe report a change of any of a chart's custom properties. */
 export function watchingRule(registry: Registry): string {
   let rule = rules.get(registry);
   if (!rule) {
-    const properties = registry.cssProperties.map(([property]) => property);
-    rule = `.keywords{transition-property:${INHERITED},${properties.join()}}`;
+    const values = registry.cssProperties.map(([name]) => `var(${name},)`);
+    rule = `:host{${DIGEST}:${values.join('|')}}.keywords{transition-property:${INHERITED},${DIGEST}}`;
     rules.set(registry, rule);
   }
   return rule;
+}
+
+/** The charts of a page mostly inherit the same values, and share one reading. */
+function keywordsIn(
+  style: CSSStyleDeclaration,
+  registry: Registry,
+): PageStyle['keywords'] {
+  const digest = style.getPropertyValue(DIGEST);
+  if (/^[| ]+$/.test(digest)) return [];
+  const last = lastReadings.get(registry);
+  if (digest && last?.digest === digest) return last.keywords;
+  const keywords: [string, string][] = [];
+  for (const [property, name] of registry.cssProperties) {
+    const value = style.getPropertyValue(property).trim();
+    const isQuoted =
+      /^("[^"]*"|'[^']*')$/.test(value) && !/(^|_)font$/.test(name);
+    if (value) keywords.push([name, isQuoted ? value.slice(1, -1) : value]);
+  }
+  lastReadings.set(registry, { digest, keywords });
+  return keywords;
 }
 
 /** Reads the page's CSS, and notices a change without polling: a probe that names a property in its transition gets an event. */
@@ -97,14 +123,6 @@ export class StyleController implements ReactiveController {
     const host = this.#host;
     const document = host.ownerDocument;
     const style = getComputedStyle(host);
-    const keywords: [string, string][] = [];
-    for (const [property, name] of registry.cssProperties) {
-      const value = style.getPropertyValue(property).trim();
-      const isQuoted =
-        /^("[^"]*"|'[^']*')$/.test(value) && !/(^|_)font$/.test(name);
-      if (value) keywords.push([name, isQuoted ? value.slice(1, -1) : value]);
-    }
-
     const pageInk = absoluteColor(style.color) ?? NEAR_BLACK;
     const ink = this.isPrinting && isLight(pageInk) ? NEAR_BLACK : pageInk;
     const speaker = [...lineageOf(host)].find((one) =>
@@ -112,7 +130,7 @@ export class StyleController implements ReactiveController {
     );
     const rootStyle = getComputedStyle(document.documentElement ?? host);
     return {
-      keywords,
+      keywords: keywordsIn(style, registry),
       page: {
         ink,
         ground: this.isPrinting ? WHITE : groundOf(host, ink),

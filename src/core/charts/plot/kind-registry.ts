@@ -114,6 +114,7 @@ let latest: Declarations | undefined;
 
 /** What the figure and all kinds declare. It is a new object only after a registration. */
 export function declarations(): Declarations {
+  if (latest && !registered('kinds').size) return latest;
   const kinds = [...allKinds().values()];
   if (latest && isSame(latest.kinds, kinds, 1)) return latest;
   const themes = Object.entries(figureThemes).map(

@@ -14,9 +14,9 @@ export class Branch {
   height = 0;
   /** What the data gives for this very path; NaN if nothing. Once summed, it includes all descendants. */
   value = NaN;
-  /** Where it starts and ends, as shares of the whole turn. */
-  x0 = 0;
-  x1 = 1;
+  /** Where it starts and ends, as shares of the whole turn. Starting as whole numbers would have the engine reshape every branch. */
+  x0 = NaN;
+  x1 = NaN;
   children?: Branch[];
   named?: Map<string, Branch>;
 

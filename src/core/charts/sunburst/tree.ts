@@ -56,6 +56,8 @@ export function readTree(
     );
   }
 
+  top.x0 = 0;
+  top.x1 = 1;
   const arrange = orderOf(options.order, locale);
   for (const parent of parents) {
     arrange(parent.children!);

@@ -6,7 +6,7 @@ import {
   runsOf,
   type Renderer,
 } from '../../../core/scene/svg/layer-painters.js';
-import { groupElement, shapeElement } from '../../../core/scene/svg/shapes.js';
+import { shapeElement } from '../../../core/scene/svg/shapes.js';
 import type { CanvasNode } from './canvas-painter.js';
 import { MAX_SVG_BOXES, MAX_SVG_PATHS, type Painters } from './painters.js';
 import { FADED, type Fader, type Surroundings } from './surroundings.js';
@@ -121,7 +121,7 @@ export class ScreenPainter {
     const key = node.key ?? around.key;
     let element: Element;
     if (node.type === 'group') {
-      element = this.#build(groupElement(node.clip, newId));
+      element = this.#build(groupWithin(node.clip));
       this.#append(element, node.children, {
         ...around,
         key,
@@ -151,6 +151,14 @@ export class ScreenPainter {
   #build(element: SvgElement): Element {
     return svgNode(this.#svg.ownerDocument, element);
   }
+}
+
+/** An inner `<svg>` clips. With a clip path, Chromium's style cache would keep a removed chart and its data alive. */
+function groupWithin(clip?: Box): SvgElement {
+  if (!clip) return { tag: 'g', attributes: {} };
+  const { x, y, width, height } = clip;
+  const viewBox = `${x} ${y} ${width} ${height}`;
+  return { tag: 'svg', attributes: { x, y, width, height, viewBox } };
 }
 
 function fader(

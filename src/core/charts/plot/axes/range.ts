@@ -103,7 +103,7 @@ export function rangeOf(
   ];
   if (isFlat) {
     const step = plan.time
-      ? DAY
+      ? Math.max(DAY, Math.abs(low) / 1e6)
       : type === 'logit'
         ? Math.min(low, 1 - low) / 10
         : type === 'log' || Math.abs(low) > 100 * LEAST_SPAN
@@ -156,11 +156,11 @@ function widen(
     const value = values[row];
     if (value >= min && value <= max) continue;
     if (value > floor && value < ceiling) {
-      min = Math.min(min, value);
-      max = Math.max(max, value);
-      spread.min = min;
-      spread.max = max;
+      if (value < min) min = value;
+      if (value > max) max = value;
     } else if (Number.isNaN(value)) spread.missing++;
     else spread.unshown++;
   }
+  spread.min = min;
+  spread.max = max;
 }
