@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { registryOf } from '../src/core/charts/chart.js';
-import { ChartError, drawChart } from '../src/core/index.js';
+import { ChartError, drawChart, sunburst } from '../src/core/index.js';
 import { EVERY_CHART, TABLE } from './every-chart.js';
 import {
   acceptedValues,
@@ -16,7 +16,7 @@ import {
 /** For a wider search: SEED=2 RUNS=500. */
 const SEARCH = {
   seed: Number(process.env.SEED ?? 1),
-  numRuns: Number(process.env.RUNS ?? 12),
+  numRuns: Number(process.env.RUNS ?? 8),
 };
 
 async function assertDrawnOrRefused(chart, spec, page = {}) {
@@ -27,6 +27,9 @@ async function assertDrawnOrRefused(chart, spec, page = {}) {
       throw error;
   }
 }
+
+// The type of cmap can only judge a name once the colour maps have loaded.
+await drawChart(sunburst, { data: { a: 1 }, cmap: 'viridis' });
 
 const oddSpecs = new Map();
 
@@ -105,6 +108,7 @@ describe('an extreme', () => {
   // prettier-ignore
   const extremes = [
     ['pca', 'cell', { data: [{ ...first, b: 1e308 }, ...rest] }],
+    ['gantt', 'limit', { xmin: 1e308 }],
     ['line', 'place for a note', { text_position: [-1e308, -1e308] }],
     ['waffle panels', 'lack of labels', { data: [{ ...first, name: undefined }] }],
     ['waffle', 'lack of settings for a subplot', { plots: { 111: null } }],

@@ -46,7 +46,7 @@ export function layoutSeveral(
     return { ...waffle, name: plainText(plot.options.plot_title) || undefined };
   });
   checkBlocks(cellCount(waffles));
-  const pictured = waffles.filter(({ categories }) => categories[0]?.picture);
+  const pictured = waffles.filter(({ categories }) => categories[0].picture);
   checkLimit(cellCount(pictured), MAX_PICTURES_IN_ALL, 'icons and characters');
 
   const own =

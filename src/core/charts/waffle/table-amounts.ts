@@ -44,6 +44,12 @@ export function sumRows(
   const names = labels?.labels;
   const count = names?.length ?? (values ? table.length : 1);
   checkLimit(count, MAX_CATEGORIES, 'categories');
+  if (!count) {
+    throw new ChartError(
+      'no-rows',
+      'No row has a label. Set label to a column of names.',
+    );
+  }
 
   const sums = Array.from({ length: split?.count ?? 1 }, () =>
     new Array<number>(count).fill(0),

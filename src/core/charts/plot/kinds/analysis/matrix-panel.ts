@@ -1,5 +1,6 @@
 import { ChartError } from '../../../../chart-error.js';
 import type { Spec } from '../../../../keywords/keyword.js';
+import { quoted } from '../../../../suggest.js';
 import type { AxisPlan, SubPlot } from '../../kind.js';
 import { NO_COLUMNS, NO_LEGEND } from './column-roles.js';
 import type { AnalysisSource } from './keywords.js';
@@ -135,7 +136,7 @@ function placesOf(
     if (place >= 0) return place;
     throw new ChartError(
       'bad-keyword',
-      `"${name}" is to be put in order, but it is none of ${names.slice(0, 20).join(', ')}. Check cat_order, x_range and y_range.`,
+      `${quoted(name)} is to be put in order, but it is none of ${names.slice(0, 20).join(', ')}. Check cat_order, x_range and y_range.`,
     );
   });
   return [...new Set(range?.length ? places : [...places, ...names.keys()])];
