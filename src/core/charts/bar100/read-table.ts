@@ -10,7 +10,7 @@ import {
   type Bars,
   type Segment,
 } from './bars.js';
-import { dateLabels } from './date-labels.js';
+import { dateLabels } from '../../layout/date-labels.js';
 import type { BarOptions } from './keywords.js';
 import { namesThings, rolesOf } from './table-roles.js';
 

@@ -32,6 +32,8 @@ export interface KindCode<Own = unknown> {
   layout?(panel: Panel<Own>): PanelPlan;
   /** Called once for each figure, before grouping. */
   compose?(source: Source<Own>): SubPlot | SubPlotGrid;
+  /** Matches the figure's keywords that it has no use for, so that giving one warns. Those of other kinds warn anyway. */
+  readonly ignores?: RegExp;
 }
 
 /** A kind of plot, as `registerKind` takes it. */
@@ -180,7 +182,7 @@ export interface AxisPlan {
   readonly whole?: boolean;
   /** In place of the automatic ticks. Empty for none. */
   readonly ticks?: readonly Tick[];
-  /** Writes the automatic ticks of a number axis, unless `sci_*` is given. */
+  /** Writes the automatic ticks of a number axis, unless `sci_*` is given; or a category, by its place. */
   format?(value: number): string;
   /** Makes a limit on this axis an error. */
   readonly refusesLimits?: boolean;

@@ -54,6 +54,10 @@ export function layoutFigure(
   legend: FrameLegend | undefined,
   layoutBody: (room: Room) => Body,
 ): Scene {
+  for (const key of Object.keys(options.tight)) {
+    if (!/^(([wh]_)?pad|rect)$/.test(key))
+      context.warn(`tight.${key} is ignored. Use pad, w_pad, h_pad or rect.`);
+  }
   const headed = withKeywords(options, { title: options.suptitle });
   return framed(headed, context, legend, (room) => {
     const layout = {

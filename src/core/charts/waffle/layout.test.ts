@@ -148,7 +148,46 @@ describe('colours', () => {
   });
 });
 
+describe('tight', () => {
+  it('warns of a key that it does not have', async () => {
+    const { warnings } = await draw({ values, tight: { pad: 1, wpad: 2 } });
+    assert.deepEqual(warnings, [
+      'tight.wpad is ignored. Use pad, w_pad, h_pad or rect.',
+    ]);
+  });
+});
+
 describe('the legend', () => {
+  it("lines up with the grid's corner in the examples of PyWaffle's manual", async () => {
+    const placed = async (legend) => {
+      const { scene } = await draw({
+        values,
+        title: { label: 'Example plot', loc: 'left' },
+        legend,
+      });
+      return [gridOf(scene), textBox(textNamed(scene, 'A'))];
+    };
+    for (const x of [1, 1.05, 1.2, 1.3]) {
+      const [grid, entry] = await placed({
+        loc: 'upper left',
+        bbox_to_anchor: [x, 1],
+      });
+      const gap = entry.x - grid.x - grid.width;
+      assert.ok(
+        gap > 0 && gap < 50 && Math.abs(entry.y - grid.y) < 6,
+        `${gap}, ${entry.y - grid.y}`,
+      );
+    }
+    const [grid, entry] = await placed({
+      loc: 'lower left',
+      bbox_to_anchor: [0, -0.4],
+      ncol: 3,
+    });
+    assert.ok(
+      entry.y > grid.y + grid.height && Math.abs(entry.x - grid.x) < 25,
+    );
+  });
+
   const places = [
     [{ loc: 'upper left', bbox_to_anchor: [1, 1] }, 'right'],
     [{ loc: 'upper right', bbox_to_anchor: [0, 1] }, 'left'],

@@ -153,7 +153,9 @@ function axisOf(
       return copies.get(values) as Float64Array;
     },
     format(value) {
-      if (plan.categories) return plan.categories[Math.round(value)] ?? '';
+      const at = Math.round(value);
+      if (plan.categories)
+        return plan.format?.(at) ?? plan.categories[at] ?? '';
       if (plan.time) return formatTime(value, context.locale);
       return years && Number.isInteger(value)
         ? String(value)

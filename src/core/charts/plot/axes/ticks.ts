@@ -43,7 +43,7 @@ export function majorTicks(
     );
     return multiples(stride, shown).map((value) => ({
       value,
-      label: categories[value],
+      label: axis.format(value),
     }));
   }
 

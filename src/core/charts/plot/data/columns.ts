@@ -33,6 +33,20 @@ export function namedColumns(
   ];
 }
 
+/** The keywords that may name a part of a date, as `year(date)` does. */
+// prettier-ignore
+export const DATE_PART_KEYWORDS = ['x', 'y', ...FACETS, 'legend', 'groups', 'fig_groups'] as const;
+
+export function mayNameDatePart(
+  options: FigureOptions,
+  table: () => Table,
+): boolean {
+  return DATE_PART_KEYWORDS.some((keyword) => {
+    const written = String(options[keyword]);
+    return /\w\(/.test(written) && !table().find(written);
+  });
+}
+
 function refuse(message: string): never {
   throw new ChartError('bad-keyword', message);
 }

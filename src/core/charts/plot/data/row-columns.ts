@@ -5,6 +5,7 @@ import { fromJson } from '../../../keywords/values.js';
 
 import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
+import { kindNamed } from '../kind-registry.js';
 
 import { withColumns } from './source-table.js';
 
@@ -21,7 +22,9 @@ export function withRowColumns(
   const colors = options.color_data ?? [];
   if (colors.length > 1)
     columns.push(extras().columnBeside(table, COLOR_COLUMN, colors, options));
-  const reference = fromJson(options.ref_line);
+  // Reading it for any other kind would count as a use.
+  const reference =
+    kindNamed(options.kind).keywords?.ref_line && fromJson(options.ref_line);
   if (
     isList(reference) &&
     reference.length &&

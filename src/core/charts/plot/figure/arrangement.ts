@@ -90,7 +90,7 @@ export function arrange(contents: Contents, page: LayoutContext): Arrangement {
       ),
     };
     const shrunk = Math.max(
-      Math.min(height, LEAST_SHRUNK_HEIGHT, room.width * 1.5),
+      Math.min(height, LEAST_SHRUNK_HEIGHT, room.width * 2.2),
       Math.round(height * Math.min(1, room.width / width)),
     );
     const offered = {
@@ -221,7 +221,12 @@ function measured(contents: Contents, grid: Grid): Arrangement {
 
   const textRoom = { width: width - 2 * margin };
   const header = contents.header
-    ? layoutHeadings(['title', 'subtitle'], options, textRoom, context)
+    ? headerOf(
+        options,
+        textRoom.width,
+        tracks.insets.left + areasWidth / 2,
+        context,
+      )
     : undefined;
   const footer = contents.footer
     ? layoutHeadings(['caption'], options, textRoom, context)
@@ -278,6 +283,29 @@ function measured(contents: Contents, grid: Grid): Arrangement {
       height: height - overhang - tracks.nrow * size.height,
     },
   };
+}
+
+/** A title with no subtitle is centred: over the plot areas' `middle`, unless that costs it a line. */
+function headerOf(
+  options: FigureOptions,
+  width: number,
+  middle: number,
+  context: LayoutContext,
+): Headings {
+  const align = options.subtitle && options.subtitle_on ? undefined : 'center';
+  const within = (room: number): Headings =>
+    layoutHeadings(
+      ['title', 'subtitle'],
+      options,
+      { width: room, align },
+      context,
+    );
+  const whole = within(width);
+  if (!align || (options.title_align ?? align) !== align) return whole;
+  const half = Math.min(middle, width - middle);
+  const { height, place } = within(2 * half);
+  if (height > whole.height) return whole;
+  return { height, place: ({ x, y }) => place({ x: x + middle - half, y }) };
 }
 
 /** The gap between the plot and a legend above or below it. */

@@ -107,9 +107,13 @@ function shareGroup(
   if (hasOwnLimits || kind.unshared?.includes(axis)) return `panel ${place}`;
   const share = `share_${axis}` as const;
   if (split.columns.wrap.length && axis !== 'z') {
-    if (!options[share] && isGiven(options, share)) {
+    const loosening =
+      !options[share] && isGiven(options, share)
+        ? share
+        : (['share_row', 'share_col'] as const).find((name) => options[name]);
+    if (loosening) {
       warn(
-        `${share} is ignored, since wrapped panels share their axes. Use row or col for ranges of their own.`,
+        `${loosening} is ignored, since wrapped panels share their axes. Use row or col for ranges of their own.`,
       );
     }
     return options[share] || sourceOf(options, share) !== 'default'

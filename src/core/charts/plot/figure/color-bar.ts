@@ -1,7 +1,7 @@
 import { backdrop, boxPaintOf } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
 import { colorAt } from '../../../scene/colormaps.js';
-import type { RectNode } from '../../../scene/scene.js';
+import type { Color, RectNode } from '../../../scene/scene.js';
 import type { Axis } from '../axes/axes.js';
 import { gridLines, tickMarks } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
@@ -56,4 +56,31 @@ export function colorBar(axis: Axis, ruler: Ruler, side: Side): Piece {
       return [{ type: 'group', part: 'cbar', children }];
     },
   };
+}
+
+/** Draws a colour bar's pieces back inside the plot area's right or bottom edge, on a veil. They take no room beside it. */
+export function overPlot(
+  [bar, ...labels]: readonly (Piece | undefined)[],
+  side: Side,
+  ground: Color,
+): (Piece | undefined)[] {
+  if (!bar) return [];
+  const depth = labels.reduce(
+    (sum, piece) => sum + (piece ? piece.gap + piece.depth : 0),
+    bar.depth,
+  );
+  const veiled: Piece = {
+    ...bar,
+    gap: -depth,
+    nodes(box) {
+      const veil = isHorizontal(side)
+        ? { ...box, y: box.y - bar.gap, height: depth + bar.gap }
+        : { ...box, x: box.x - bar.gap, width: depth + bar.gap };
+      return [
+        ...backdrop(veil, { fill: withAlpha(ground, 0.85) }),
+        ...(bar.nodes?.(box) ?? []),
+      ];
+    },
+  };
+  return [veiled, ...labels];
 }

@@ -32,7 +32,8 @@ import { fittedStrip, stripPiece } from './strips.js';
 /** Each side's pieces from the plot area outwards. The same place holds the same thing in every panel, so that they line up. */
 export type Gutters = Record<Side, (Piece | undefined)[]>;
 
-const [MARGIN, TICK_LABELS, LABEL, STRIP, COLOR_BAR] = [0, 1, 2, 3, 4];
+/** A colour bar inside the plot area has the first three places. */
+const [MARGIN, TICK_LABELS, LABEL, STRIP, COLOR_BAR] = [3, 4, 5, 6, 7];
 
 export function guttersOf(grid: Grid, index: number): Gutters {
   const cell = grid.cells[index];
@@ -88,9 +89,13 @@ export function guttersOf(grid: Grid, index: number): Gutters {
   const z = grid.axesOf(cell, 'z');
   if (z && options.cbar) {
     const side = colorBarSide(options, grid.context);
-    colorBarPieces(grid, cell, z, side).forEach(
-      (piece, at) => (gutters[side][COLOR_BAR + at] = piece),
-    );
+    const pieces = colorBarPieces(grid, cell, z, side);
+    if (options.cbar_location === 'center')
+      Object.assign(
+        gutters[side],
+        extras().overPlot(pieces, side, grid.context.ground),
+      );
+    else pieces.forEach((piece, at) => (gutters[side][COLOR_BAR + at] = piece));
   }
   return gutters;
 }
@@ -226,9 +231,14 @@ function colorBarSide(options: FigureOptions, context: LayoutContext): Side {
   const orientation =
     options.cbar_orientation ??
     (context.width < PHONE_WIDTH ? 'horizontal' : 'vertical');
-  const place =
-    options.cbar_location ?? (orientation === 'vertical' ? 'right' : 'below');
+  const center = orientation === 'vertical' ? 'right' : 'bottom';
   return (
-    { above: 'top', below: 'bottom', left: 'left', right: 'right' } as const
-  )[place];
+    {
+      above: 'top',
+      below: 'bottom',
+      left: 'left',
+      right: 'right',
+      center,
+    } as const
+  )[options.cbar_location ?? 'center'];
 }

@@ -274,7 +274,7 @@ export const axisKeywords = {
   cbar_on: alias('cbar'),
   cbar_size: look(pixels, 30, help`The colour bar's thickness.`),
   size: alias('cbar_size'),
-  cbar_location: look(choice(['right', 'left', 'above', 'below'], { top: 'above', bottom: 'below' }), undefined, help`The colour bar's side. By default the right, or below on a phone.`),
+  cbar_location: look(choice(['right', 'left', 'above', 'below', 'center'], { top: 'above', bottom: 'below' }), undefined, help`The colour bar's side, or center for inside the plot area. By default the right, or below on a phone.`),
   cbar_orientation: look(choice(['vertical', 'horizontal']), undefined, help`Puts the colour bar beside the plot or under it, where cbar_location doesn't say.`),
   cbar_format: look(text, undefined, help`The colour bar's tick labels, as "{value:.1f} kg" or "%d kg".`),
   cbar_label_standoff: look(pixels, undefined, help`The gap between the colour bar and its tick labels.`, { inherits: ['ws_ticks_ax'] }),

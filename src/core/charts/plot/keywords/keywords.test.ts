@@ -1,124 +1,92 @@
-import { walkKeywords, type WalkCase } from '../../../../../test/plot-walk.js';
-import { xyKeywords } from '../kinds/xy/keywords.js';
-import { AXES } from './axis-keywords.js';
-import { figureKeywords } from './figure-keywords.js';
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import {
+  asText,
+  hasProperty,
+  OUTSIDE_THE_LAYOUT,
+  partsOf,
+  readingsOf,
+  valueOf,
+  walk,
+} from '../../../../../test/plot-walk/steps.js';
+import { squashed } from '../../../keywords/spelling.js';
+import { Loading } from '../../../on-demand.js';
+import { registryOf } from '../../chart.js';
+import { Drawer } from '../../drawer.js';
+import { plainPage } from '../../plain-page.js';
+import { plot, plotKeywords } from '../index.js';
 
-const data = {
-  a: [1, 1, 2, 2, 3, 3, 4, 4, 1, 1, 2, 2, 30, 30, 40, 40],
-  b: [3, 5, 4, 9, 6, 7, 12, 8, 13, 15, 14, 19, 26, 27, 42, 58],
-  c: [20, 45, 31, 87, 54, 66, 71, 93, 120, 145, 131, 187, 154, 166, 171, 193],
-  kind_of: [...'pqpqpqpqppqqppqq'],
-  half: [...'llllllllrrrrrrrr'],
-  third: [...'uvwuvwuvwuvwuvwu'],
-  paint: Array(16).fill('red'),
-};
-const plain = { data, x: 'a', y: 'b' };
-const legend = { ...plain, legend: 'kind_of' };
-const panels = { ...plain, row: 'kind_of', col: 'half', ax_size: 200 };
-const twinX = { ...plain, y: ['b', 'c'], twin_x: true };
-const twinY = { ...plain, x: ['a', 'c'], twin_y: true };
-const colored = { ...plain, color_by: 'c' };
-const headed = {
-  ...legend,
-  title: 'Title',
-  subtitle: 'Subtitle',
-  caption: 'Caption',
-  text: 'Note',
-};
+const registry = registryOf(plot);
 
-/** Colours for boxes that have none by default, so that their opacity and width show. */
-const boxed = (...elements) =>
-  Object.fromEntries(
-    elements.flatMap((name) => [
-      [`${name}_fill_color`, '#eeeeee'],
-      [`${name}_edge_color`, '#333333'],
-    ]),
+async function outputOf(spec, css = {}) {
+  const warnings: string[] = [];
+  const warn = (message) => void warnings.push(message);
+  const layers = [
+    { source: 'given', settings: registry.read(Object.entries(spec), warn) },
+    { source: 'css', settings: registry.read(Object.entries(css), warn) },
+  ] as const;
+  for (;;) {
+    try {
+      const data = layers[0].settings.get('data');
+      const { scene, options } = new Drawer(plot).draw({
+        data,
+        layers,
+        page: plainPage(),
+        warn,
+      });
+      assert.doesNotMatch(
+        warnings.join('\n'),
+        /^Unknown keyword|^--nickel|no use for it/m,
+      );
+      return { options, text: JSON.stringify([scene, readingsOf(scene)]) };
+    } catch (error) {
+      if (!(error instanceof Loading)) throw error;
+      warnings.length = 0;
+      await error.done;
+    }
+  }
+}
+
+test('every keyword of the registry is in the walk, or acts outside the layout', () => {
+  const covered = [...walk.values(), Object.keys(OUTSIDE_THE_LAYOUT)].flat();
+  const names = Object.keys(plotKeywords).filter((name) => registry.get(name));
+  assert.deepEqual(
+    names.filter((name) => !covered.includes(name)),
+    [],
   );
-
-const axisCases = AXES.flatMap((axis): WalkCase[] => {
-  const spec = { x: plain, y: plain, x2: twinY, y2: twinX, z: colored }[axis];
-  const shown = {
-    [`grid_major_${axis}`]: true,
-    [`grid_minor_${axis}`]: true,
-    [`ticks_minor_${axis}`]: true,
-    [`tick_labels_minor_${axis}`]: true,
-  };
-  const sparse = {
-    [`ticks_minor_${axis}_number`]: 1,
-    [`ticks_major_${axis}_increment`]:
-      axis.length > 1 || axis === 'z' ? 80 : 20,
-  };
-  return [
-    { spec: { ...spec, col: 'half' }, match: new RegExp(`^share_${axis}$`) },
-    {
-      spec,
-      values: {
-        [`${axis}min`]: 0,
-        [`${axis}max`]: 300,
-        [`trans_${axis}`]: 'neg',
-        [`sci_${axis}`]: true,
-        [`label_${axis}`]: 'Other',
-        [`ticks_major_${axis}_increment`]: 7,
-      },
-      match: new RegExp(`_${axis}(_on|min|max)$`),
-    },
-    {
-      spec: { ...spec, ...shown, ...sparse, ...boxed('label', 'tick_labels') },
-      match: new RegExp(`^(label|grid|tick).*_${axis}_`),
-    },
-  ];
 });
 
-// prettier-ignore
-const cases: WalkCase[] = [
-  { spec: plain, values: {
-    data: { a: [1], b: [2] }, kind: 'line', x: 'c', y: 'c', x_data: data.c, y_data: data.c, filter: 'a<4', groups: 'half', row: 'half', col: 'half', wrap: 'half', fig_groups: 'half', legend: 'half',
-    theme: 'classic', description: 'Other', palette: ['red'], colors: ['red'], cmap: 'viridis', color_by: 'c', color_data: 'paint', column_labels: { a: 'A' }, labelfy: true, tooltip: 'c',
-    title: 'T', subtitle: 'S', caption: 'C', text: 'Note', legend_items: [{ label: 'One' }], ticks: ['one', 'two'],
-    ax_scale: 'log', swap: true, xlim: [0, 9], ylim: [0, 9], auto_tick_threshold: [0.1, 10], ax_size: [300, 200], figsize: [5, 3], ax_limit_padding: 0.3,
-    markers: ['s'], marker_cycle: ['s'], marker_size: 3, lines_width: 3, ax_hlines: 10, ax_vlines: 10, lcl: 10, ucl: 30, zoom: false, filename: 'mine',
-    fit: 1, stat: 'mean', conf_int: 0.9, perc_int: [25, 75], nq_int: [-1, 1], ref_line: 'c', label_points: 'third',
-  }, match: /^(ax_(fill|edge|on)|spine|lines|marker_(edge|alpha|jitter|fill$)|[xy]_axis_location|font|ws_(fig_label|label_tick|ticks_ax|fig_ax|ax_fig)|(grid|ticks|tick_labels)_m..or_on|label_on)/ },
-  { spec: { ...plain, y: ['b', 'c'] }, values: { twin_x: true } },
-  { spec: { ...plain, x: ['a', 'c'] }, values: { twin_y: true } },
-  { spec: { data, kind: 'heatmap', x: 'half', y: 'third', z: 'b' }, values: { z: 'c' } },
-  { spec: { ...plain, data: { a: [1, 2], b: [1000, 9000] } }, values: { locale: 'de' } },
-  { spec: { ...plain, x: 'third', y: 'half' }, values: { x_range: ['w', 'v', 'u'], y_range: ['r', 'l'] } },
-  { spec: { ...plain, legend: 'c', data: { ...data, c: data.c.toReversed() } }, values: { sort: false } },
-  { spec: { ...plain, xmax: 5 }, values: { auto_scale: false } },
-  { spec: plain, values: { ws_tick_tick_minimum: 90 } },
-  { spec: { ...plain, wrap: 'half', xlim: [0, 40] }, values: { tick_cleanup: false } },
-  { spec: { ...plain, figsize: [5, 3] }, values: { dpi: 120 } },
-  { spec: { ...plain, marker_fill: true }, match: /^marker_fill/ },
-  { spec: { ...twinX, ax2_fill_color: 'red' }, values: { ax2_scale: 'logy', ax2_hlines: 100, ax2_vlines: 10 }, match: /^ax2_(edge|fill)/ },
-  { spec: { ...twinX, col: 'half', ax_hlines: [10, 20], ax_vlines: [10, 20], ax2_hlines: [50, 90], ax2_vlines: [5, 15] }, match: /_by_plot$/ },
-  ...axisCases,
-  { spec: { ...plain, grid_minor: true, ticks_minor: true, tick_labels_minor: true, ticks_minor_number: 1, ticks_major_increment: 20, ...boxed('label', 'tick_labels') }, match: /^(grid|tick|label_(?!row|col|wrap|points))/ },
-  { spec: { ...colored, cbar_edge_color: 'black' }, values: { cbar: false, cbar_format: '%d kg', cbar_location: 'left', cbar_orientation: 'horizontal' }, match: /cbar/ },
-  { spec: legend, values: {
-    color_dict: { kind_of: { p: 'red' } }, color_override: { p: 'red' }, legend_title: 'Kind', legend_ncol: 2, legend_location: 3, legend_labels: ['P', 'Q'], legend_order: ['q'], legend_kwargs: { loc: 'center' },
-  }, match: /^(ws_leg|legend_(marker|points))/ },
-  { spec: { ...headed, ...boxed('fig', 'title', 'subtitle', 'caption', 'legend', 'text'), text_position: [1, 1] }, values: { text_position: [50, 50], text_coordinate: 'figure', text_units: 'inches' }, match: /^(fig|title|subtitle|caption|legend|text)_|^ws_.*title/ },
-  { spec: { ...panels, ...boxed('rc_label') }, match: /^(rc_label|label_(row|col)|separate|share_(row|col)|ws_(label_)?(row|col))/ },
-  { spec: { ...plain, wrap: 'third', ax_size: 200, ...boxed('rc_label', 'wrap_title') }, values: { ncol: 3, wrap_title: 'Thirds' }, match: /^(label_wrap|wrap_title)/ },
-  { spec: { ...plain, lcl: 10, ucl: 30 }, match: /^([lu]cl|control)_/ },
-  { spec: { ...plain, fit: 1, fit_eqn: true }, values: { fit_range_x: [1, 4], fit_range_y: [1, 12], fit_legend_text: 'Trend' }, match: /^fit_/ },
-  { spec: { ...plain, stat: 'mean' }, values: { stat_val: 'half' } },
-  { spec: { ...plain, conf_int: 0.9 }, match: /^conf_int_/ },
-  { spec: { ...plain, perc_int: [0.1, 0.9] }, match: /^perc_int_/ },
-  { spec: { ...plain, nq_int: [-1, 1] }, match: /^nq_int_/ },
-  { spec: { ...plain, ref_line: 'c' }, values: { ref_line_legend_text: 'Goal' }, match: /^ref_line_/ },
-  { spec: { ...plain, label_points: 'third' }, match: /^label_points_/ },
-];
+test('a keyword that acts outside the layout is set by the test that is named for it', () => {
+  const unset = Object.entries(OUTSIDE_THE_LAYOUT).filter(([name, file]) => {
+    const source = readFileSync(
+      new URL(`../../../../../${file}`, import.meta.url),
+      'utf8',
+    );
+    return !source
+      .match(/\w[\w-]*/g)
+      ?.map(squashed)
+      .includes(squashed(name));
+  });
+  assert.deepEqual(unset, []);
+});
 
-/** These are read before or after the layout, and the tests of input, element and command line cover them. */
-const OUTSIDE_THE_LAYOUT =
-  /^(src|encoding|delimiter|decimal|date_format|header_row|renderer|tooltip_on|toolbar.*|save.*|filepath|(print|return)_filename|show|inline)$/;
-
-const keywords = Object.entries({ ...figureKeywords, ...xyKeywords });
-walkKeywords(
-  Object.fromEntries(
-    keywords.filter(([name]) => !OUTSIDE_THE_LAYOUT.test(name)),
-  ),
-  cases,
-);
+for (const [found, names] of walk) {
+  const { looks, rest } = partsOf(found);
+  let plain;
+  for (const name of names) {
+    test(`${name} changes the plot`, async () => {
+      plain ??= await outputOf(found.spec);
+      const value = valueOf(found, name, plain.options);
+      const given = await outputOf({ ...rest, ...looks, [name]: value });
+      assert.ok(
+        given.text !== plain.text,
+        `${name} = ${asText(value)} changed nothing.`,
+      );
+      if (!hasProperty(name)) return;
+      // What the case sets would win over CSS, so it moves there too.
+      const styled = await outputOf(rest, { ...looks, [name]: asText(value) });
+      assert.ok(styled.text === given.text, `${name} differs as CSS.`);
+    });
+  }
+}

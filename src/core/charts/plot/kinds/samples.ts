@@ -1,9 +1,10 @@
 import { ChartError } from '../../../chart-error.js';
 import { groupRows, takeRows, type RowGroup } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
+import type { Spec } from '../../../keywords/keyword.js';
 import { extent } from '../../../stats/moments.js';
 import { quoted } from '../../../suggest.js';
-import type { Panel } from '../kind.js';
+import type { Panel, Source } from '../kind.js';
 import { refuseOver } from '../limits.js';
 
 export const MAX_GROUPS = 1000;
@@ -80,6 +81,19 @@ export function reportUngrouped(
       `Left out ${missing} ${missing > 1 ? 'rows' : 'row'} with no ${what}.`,
     );
   }
+}
+
+/** For a kind that draws no single rows: `color_by` can stand for `legend`, and do no more. */
+export function withoutRowColors({ options, table, context }: Source): Spec {
+  const { color_by, legend } = options;
+  const column = color_by && table.find(color_by);
+  if (!column || (table.typeOf(column) === 'text' && !legend?.length))
+    return {};
+  if (table.find(String(legend)) !== column)
+    context.warn(
+      'color_by is ignored, since this kind colours whole series. Use legend.',
+    );
+  return { color_by: '' };
 }
 
 export function finiteValues(table: Table, column: string): Float64Array {

@@ -6,13 +6,11 @@ import {
   explore,
   penguins,
 } from '../../../../../../test/analysis-kinds.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import {
   nodesOf,
   sceneTextProblems,
 } from '../../../../../../test/scene-text.js';
 import { placeAfter, placeAt } from '../../../../scene/targets.js';
-import { analysisKeywords } from './keywords.js';
 
 for (const kind of ANALYSIS_KINDS) {
   describe(kind, () => {
@@ -89,77 +87,3 @@ for (const kind of ANALYSIS_KINDS) {
     });
   });
 }
-
-const MASS = 'Body Mass (g)';
-const of = (kind, more = {}) => ({ kind, data: penguins, ...more });
-
-walkKeywords(analysisKeywords, [
-  {
-    spec: of('fscore'),
-    values: {
-      variables: MASS,
-      nonnumeric_columns: MASS,
-      index: MASS,
-      exclude: MASS,
-      category: 'Island',
-    },
-  },
-  {
-    spec: { kind: 'dendrogram', data: { a: [1, 2, 9] } },
-    values: { linkage: '[[0, 2, 1, 2], [1, 3, 4, 3]]' },
-  },
-  {
-    spec: of('dendrogram'),
-    values: {
-      method: 'single',
-      scale: false,
-      thresh_factor: 0.2,
-      level: 8,
-      truncate: 9,
-      remove_ticks: true,
-    },
-  },
-  {
-    spec: of('clusters', { level: 4 }),
-    values: { criterion: 'maxclust', minimum_population: 25 },
-  },
-  {
-    spec: of('pca-heatmap'),
-    values: {
-      components: [[1, 2]],
-      feature_names: 'a,b,c,d',
-      n_comps: 2,
-      n_feats: 2,
-      transpose: true,
-    },
-  },
-  {
-    spec: of('category-heatmap'),
-    values: {
-      measure: 'median',
-      metric: 'lift',
-      log10: true,
-      cat_order: 'Gentoo',
-      category_dict: { Gentoo: 'G' },
-      cluster: true,
-    },
-  },
-  {
-    spec: of('above-below'),
-    values: { quantile_threshold: 0.9, how: 'below' },
-  },
-  {
-    spec: of('overview'),
-    values: {
-      columns_to_plot: MASS,
-      kinds: 'hist',
-      layout: [4, 2],
-      titles: 'A',
-      sort_by: MASS,
-      ascending: true,
-      counts: true,
-      top_counts: 2,
-      min_counts: 2,
-    },
-  },
-]);

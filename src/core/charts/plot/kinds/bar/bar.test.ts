@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertClose, drawPlot } from '../../../../../../test/plot-kinds.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import { textsOf } from '../../../../../../test/scene-text.js';
-import { barKeywords } from './keywords.js';
 
 const data = {
   k: ['a10', 'a2', 'a2', 'b', 'b', 'b'],
@@ -12,18 +10,6 @@ const data = {
 };
 const spec = { data, kind: 'bar', x: 'k', y: 'v' };
 const draw = (more = {}) => drawPlot({ ...spec, ...more });
-
-walkKeywords(barKeywords, [
-  { spec: { ...spec, error_bars: true }, match: /^bar_error_/ },
-  { spec: { ...spec, rolling_mean: 2 }, match: /^bar_rolling_mean_/ },
-  { spec: { ...spec, bar_edge_width: 1 }, match: /^bar_edge_/ },
-  { spec: { ...spec, filter: 'k!="b"' }, match: /show_all/ },
-  {
-    spec: { ...spec, legend: 's' },
-    values: { bar_rolling_mean: 2, bar_align: 'edge' },
-    match: /./,
-  },
-]);
 
 test('a bar is the sum of its rows, in natural order, from zero', async () => {
   const { marks, panel } = await draw();
@@ -142,4 +128,28 @@ test('an id column as x is refused', async () => {
     draw({ data: { k: ids, v: ids } }),
     /20,000 bars of "k"/,
   );
+});
+
+test('dates are named at their own grain', async () => {
+  for (const [k, names] of [
+    [
+      ['2020-01-01', '2021-01-01'],
+      ['2020', '2021'],
+    ],
+    [
+      ['2020-01-01', '2020-02-01'],
+      ['Jan 2020', 'Feb 2020'],
+    ],
+    [
+      ['2020-01-01', '2020-01-02'],
+      ['Jan 1, 2020', 'Jan 2, 2020'],
+    ],
+  ]) {
+    const { parts, marks } = await draw({ data: { k, v: [1, 2] } });
+    assert.deepEqual(textsOf({ nodes: parts('tick-labels-major-x') }), names);
+    assert.deepEqual(
+      marks('bar').map(({ x }) => x),
+      k,
+    );
+  }
 });

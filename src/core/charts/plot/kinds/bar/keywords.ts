@@ -16,7 +16,7 @@ import { withShortNames } from '../short-names.js';
 /** What bars and histograms have in common. */
 // prettier-ignore
 export const barDirections = {
-  horizontal: option(boolean, false, help`Lays the bars of a bar chart or a histogram on their side.`),
+  horizontal: option(boolean, false, help`Lays bars, bins or boxes on their side.`),
   stacked: option(boolean, false, help`Stacks the series of a bar chart or a histogram.`),
 };
 
@@ -27,7 +27,7 @@ export const barKeywords = {
   bar_stacked: option(boolean, undefined, help`stacked, for bar charts alone.`, { inherits: ['stacked'] }),
   bar_width: look(fraction, 0.8, help`The share of a category's room that its bars take.`),
   bar_align: look(choice(['center', 'edge']), 'center', help`Whether bars are centred on their tick or start at it.`),
-  ...element('bar', { ...FILL, ...EDGE }, help`the bars`, { fill_alpha: 0.75, edge_width: 0 }),
+  ...element('bar', { ...FILL, ...EDGE }, help`the bars`, { edge_width: 0 }),
   bar_color_by: alias('color_by'),
   ...withShortNames('bar_', {
     bar_color_by_bar: look(boolean, false, help`Gives each category's bar a colour of its own.`),

@@ -19,8 +19,14 @@ import { pointPlaces, summarizeBoxes, type Points } from './boxes.js';
 import { layoutGroupLabels, roomySlot } from './group-labels.js';
 import type { boxKeywords } from './keywords.js';
 import { pathOf, penOf } from './pen.js';
+import { groupTicks, sidewaysDefaults, upright } from './sideways.js';
 import { labelsOf, slotsOf, spansOf, type BoxPanel } from './slots.js';
 import { violinShapes, violinSide } from './violins.js';
+
+export const ignores = /^z$|^lines/;
+
+/** The room of a box on its side, where `ax_size` leaves it to the kind. */
+const SIDEWAYS_SLOT = 40;
 
 /** People who know other libraries give the groups as x. */
 export function compose({
@@ -28,12 +34,20 @@ export function compose({
   context,
 }: Source<typeof boxKeywords>): SubPlot {
   const { x, groups } = options;
-  if (!x?.length) return {};
-  if (!groups?.length) return { keywords: { groups: x, x: '' } };
-  context.warn(
-    'x is ignored, since a box plot has its groups along that axis.',
-  );
-  return { keywords: { x: '' } };
+  if (x?.length && groups?.length)
+    context.warn(
+      'x is ignored, since a box plot has its groups along that axis.',
+    );
+  const isSideways = Boolean(options.box_horizontal) !== options.swap;
+  return {
+    keywords: {
+      x: '',
+      groups: groups?.length ? groups : x,
+      swap: false,
+      box_horizontal: isSideways,
+    },
+    defaults: isSideways ? sidewaysDefaults(options) : {},
+  };
 }
 
 export function layout(panel: BoxPanel): PanelPlan {
@@ -58,21 +72,32 @@ export function layout(panel: BoxPanel): PanelPlan {
     ),
   });
   const [leastSlot = 0] = options.box_group_label_size ?? [];
+  const isSideways = options.box_horizontal;
+  const [along, across] = isSideways ? ['y', 'x'] : ['x', 'y'];
+  const labelRows = isSideways ? [] : labels;
 
   return {
-    x: { domain: [0.5, Math.max(1, slots.length) + 0.5], ticks: [], label: '' },
+    [along]: {
+      domain: [0.5, Math.max(1, slots.length) + 0.5],
+      ...(isSideways ? groupTicks(panel, labels) : { ticks: [], label: '' }),
+    },
     ...(options.twin_x
       ? { y: valueAxis([0]), y2: valueAxis([1]) }
-      : { y: valueAxis([...panel.y.keys()]) }),
+      : { [across]: valueAxis([...panel.y.keys()]) }),
     warnsOfMissing: true,
     data: all.map(({ column, values }) => ({
-      [options.twin_x && column ? 'y2' : 'y']: values,
+      [options.twin_x && column ? 'y2' : across]: values,
     })),
     entries: overlays.flatMap(({ entry }) => entry ?? []),
     swatch: (series, box) =>
       seriesSwatch(options, series, box, { line: false }),
     size(offered, room) {
       if (options.ax_size !== 'auto') return offered;
+      if (isSideways)
+        return {
+          ...offered,
+          height: Math.min(room.height, SIDEWAYS_SLOT * slots.length),
+        };
       const wanted =
         slots.length * Math.max(leastSlot, roomySlot(panel, labels));
       return {
@@ -83,17 +108,18 @@ export function layout(panel: BoxPanel): PanelPlan {
     margins({ width }, { isRightmost }) {
       const { height, titleWidth } = layoutGroupLabels(
         panel,
-        labels,
+        labelRows,
         width,
         isRightmost,
       );
       return { bottom: height, right: titleWidth };
     },
-    draw(area) {
+    draw(drawn) {
+      const area = upright(drawn, options);
       const pen = penOf(area, options);
       const groupLabels = layoutGroupLabels(
         panel,
-        labels,
+        labelRows,
         area.box.width,
         area.isRightmost,
       );
@@ -149,8 +175,8 @@ function pointLayers(
     const layer = markerLayer(
       options,
       series,
-      x,
-      y,
+      options.box_horizontal ? y : x,
+      options.box_horizontal ? x : y,
       area.rowColors(series.table),
     );
     return layer ? [{ series, layer }] : [];
@@ -182,10 +208,13 @@ function dividers(
   area: PlotArea,
 ): SceneNode[] {
   if (!options.box_divider_on || !(labels[0]?.length > 1)) return [];
-  const { y, height } = area.box;
+  const { x, y, width, height } = area.box;
   const paths = spansOf(labels, 0)
     .slice(1)
-    .map(({ first }) => `M${pixelOf(area.x, first + 0.5)} ${y}v${height}`);
+    .map(({ first }) => pixelOf(area.x, first + 0.5))
+    .map((at) =>
+      options.box_horizontal ? `M${x} ${at}h${width}` : `M${at} ${y}v${height}`,
+    );
   return pathOf(
     'box-divider',
     paths,

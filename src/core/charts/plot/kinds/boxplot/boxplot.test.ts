@@ -1,10 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertClose, drawPlot } from '../../../../../../test/plot-kinds.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import { textsOf } from '../../../../../../test/scene-text.js';
 import { pathPoints } from '../../../../layout/path-points.js';
-import { boxKeywords } from './keywords.js';
 
 // The boxes are A x: 1 2 3 4 10, A y: 5 7, B y: 20 30.
 const data = {
@@ -34,20 +32,6 @@ const extras = {
   group_means: true,
   mean_diamonds: true,
 };
-const painted = {
-  mean_diamonds_fill_color: '#eeeeee',
-  box_group_label_fill_color: '#eeeeee',
-  box_group_title_fill_color: '#eeeeee',
-  box_group_title_edge_color: '#999999',
-};
-walkKeywords(boxKeywords, [
-  { spec: { ...spec, violin: true }, match: /^violin_/ },
-  {
-    spec: { ...spec, ...extras, ...painted },
-    values: { box_stat_line: 'median' },
-    match: /./,
-  },
-]);
 
 test('whiskers reach the last point within 1.5 IQR, and range lines the extremes', async () => {
   const drawn = await draw({ filter: 'h=="x"' });
@@ -272,4 +256,23 @@ test('labels follow a zoom', async () => {
   );
   const { parts } = await draw({}, 900, { domains: { [key]: [2.5, 3.5] } });
   assert.deepEqual(parts('box-group-label').map(textsIn), [['y'], ['B']]);
+});
+
+test('swap lays the boxes on their side, the first on top', async () => {
+  const { panel, parts, marks, pixelAt, targetAt, warnings } = await draw({
+    swap: true,
+  });
+  assert.deepEqual(marks('box'), (await draw()).marks('box'));
+  assert.deepEqual([panel.yDomain, warnings], [[3.5, 0.5], []]);
+  assert.deepEqual(textsOf({ nodes: parts('tick-labels-major-y') }), [
+    'A | x',
+    'A | y',
+    'B | y',
+  ]);
+  // The first median is 3, and the box is half a slot thick.
+  const [from, to] = pathPoints(parts('box-median')[0].d);
+  assert.ok(Math.abs(from.x - pixelAt(3, 1).x) < 0.01 && from.x === to.x);
+  assert.ok(Math.abs(to.y - from.y - panel.height / 6) < 0.02);
+  assert.deepEqual(targetAt(25, 3.2).mark.group, ['B', 'y']);
+  assert.equal(parts('markers')[0].x.values[0], 20);
 });

@@ -6,7 +6,7 @@ export const boxplot = defineKind({
   name: 'Box plot',
   keywords: boxKeywords,
   needs: ['y'],
-  refuses: ['twin_y', 'swap'],
+  refuses: ['twin_y'],
   firstColor: 1,
   legendMayEqualGroups: true,
   defaults: (options) => ({

@@ -49,6 +49,7 @@ export const boxKeywords = {
   box_stat_line: option(text, 'mean', help`The statistic that a line joins from box to box: mean, median, std, q25 and so on.`, orSwitch('box_stat_line_on')),
   ...element('box_group_label', LABEL, help`the labels under the boxes`, { font_size: 12, edge_color: '#dcdcdc' }),
   ...element('box_group_title', LABEL, help`the column names beside the labels under the boxes`, { font_size: 13, font_color: ink(0.7) }),
+  box_horizontal: option(boolean, undefined, help`Lays the boxes on their side, as swap does.`, { inherits: ['horizontal'] }),
   ws_ax_box_title: look(pixels, 10, help`The gap between the plot area and the names of the groups columns.`),
   ...withShortNames('box_', extras),
   conf_coeff: option(number(0.001, 0.999999), 0.95, help`The confidence level of the mean diamonds.`),

@@ -18,16 +18,18 @@ export interface Pen {
 export function penOf(area: PlotArea, options: BoxOptions): Pen {
   const scaleOf: Pen['scaleOf'] = ({ column }) =>
     options.twin_x && column ? area.y2 : area.y;
+  const isSideways = options.box_horizontal;
   const slotWidth = area.x.at(2) - area.x.at(1);
   return {
     scaleOf,
     through(box, ...corners) {
       // From the middle of a pixel, both sides of a box round alike.
       const middle = Math.floor(pixelOf(area.x, box.at)) + 0.5;
-      const points = corners.map(
-        ([aside, value]) =>
-          `${(middle + aside * slotWidth).toFixed(2)} ${pixelOf(scaleOf(box), value).toFixed(2)}`,
-      );
+      const points = corners.map(([aside, value]) => {
+        const along = (middle + aside * slotWidth).toFixed(2);
+        const across = pixelOf(scaleOf(box), value).toFixed(2);
+        return isSideways ? `${across} ${along}` : `${along} ${across}`;
+      });
       return `M${points.join('L')}`;
     },
   };

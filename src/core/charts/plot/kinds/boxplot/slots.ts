@@ -20,9 +20,13 @@ export interface Span {
   readonly last: number;
 }
 
+function groupAxis({ options }: BoxPanel): 'x' | 'y' {
+  return options.box_horizontal ? 'y' : 'x';
+}
+
 /** A slot for each combination of groups in any of the panels that share x, and for each y column. */
 export function slotsOf(panel: BoxPanel): readonly Slot[] {
-  const panels = panel.sharing('x');
+  const panels = panel.sharing(groupAxis(panel));
   const groups = panels[0].remember(
     'box groups',
     () => orderedGroups(panels),
@@ -46,7 +50,9 @@ function orderedGroups(panels: readonly BoxPanel[]): (readonly string[])[] {
   const ranks = first.groups.map(
     (column) =>
       new Map(
-        first.categories('x', column).map((label, rank) => [label, rank]),
+        first
+          .categories(groupAxis(first), column)
+          .map((label, rank) => [label, rank]),
       ),
   );
   const rankOf = (group: readonly string[], level: number): number =>

@@ -8,10 +8,8 @@ import {
   drawKind,
   THEMES,
 } from '../../../../../../test/grid-plots.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import { sceneTextProblems } from '../../../../../../test/scene-text.js';
 import { centerOf } from '../../../../scene/boxes.js';
-import { contourKeywords } from './index.js';
 import { traceContours } from './trace.js';
 
 const xyz = { kind: 'contour', x: 'x', y: 'y', z: 'z' };
@@ -45,16 +43,6 @@ function areaOf(rings) {
   }
   return twice / 2;
 }
-
-walkKeywords(contourKeywords, [
-  {
-    spec: bowl,
-    values: { levels: 5, interp: 'linear' },
-    match: /^(filled|show_points|contour_(fill_alpha|edge_color))$/,
-  },
-  { spec: { ...bowl, contour_edge_color: '#000' }, match: /edge/ },
-  { spec: { ...bowl, filled: false }, match: /./ },
-]);
 
 test('the contour of a cone is a circle', () => {
   const steps = Array.from({ length: 81 }, (_, at) => at / 20 - 2);

@@ -32,6 +32,8 @@ import { nodeReadings } from './node-readings.js';
 import { surfaceOf, type Surface } from './surface.js';
 import { traceContours, type Contour, type Polyline } from './trace.js';
 
+export const ignores = /^(groups|color_data)$|^lines/;
+
 type Own = typeof contourKeywords;
 
 export function compose(source: Source<Own>): SubPlot {

@@ -7,12 +7,10 @@ import {
   drawKind,
   THEMES,
 } from '../../../../../../test/grid-plots.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import {
   sceneTextProblems,
   textsOf,
 } from '../../../../../../test/scene-text.js';
-import { ganttKeywords } from './index.js';
 
 const xy = { kind: 'gantt', x: 'Start,Stop', y: 'Task' };
 const plan = {
@@ -28,23 +26,6 @@ const order = async (more) =>
     .marks('task')
     .map(({ y, series = '' }) => y + series)
     .join();
-
-walkKeywords(ganttKeywords, [
-  {
-    spec: { ...plan, legend: 'Team' },
-    values: {
-      gantt_order_by_legend: true,
-      gantt_bar_labels: 'Team',
-      gantt_workstreams: 'Team',
-      gantt_edge_width: 1,
-    },
-  },
-  {
-    spec: { ...plan, today: '2024-01-20', gantt_edge_width: 1 },
-    values: { gantt_today: '2024-01-25', gantt_today_text: 'Now' },
-    match: /./,
-  },
-]);
 
 test('repeated tasks merge, and the earliest is on top', async () => {
   const { table, parts } = await drawKind(plan);

@@ -36,6 +36,8 @@ import {
   type Task,
 } from './tasks.js';
 
+export const ignores = /^(z|groups)$|^(marker|lines)/;
+
 /** The plot area, where `ax_size` is not given: a lane for each task, in a wide frame. */
 const USUAL = { lane: 26, width: 640, mostHeight: 4000 };
 

@@ -4,7 +4,6 @@ import type { Spec } from '../../../../keywords/keyword.js';
 import { sourceOf } from '../../../../keywords/options.js';
 import { quoted } from '../../../../suggest.js';
 import type { Source } from '../../kind.js';
-import { withDateParts } from './date-parts.js';
 import { MATRIX, tableOfMatrix, tableOfPicture } from './matrix-table.js';
 import { readNumberRows, readPicture, type Picture } from './picture.js';
 
@@ -100,7 +99,7 @@ function readGrid(
     );
   }
   checkValues(source.table, options.z as string);
-  return withDateParts(source);
+  return { table: source.table, keywords: {} };
 }
 
 function checkValues(table: Table, z: string): void {

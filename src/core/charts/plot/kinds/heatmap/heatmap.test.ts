@@ -11,7 +11,6 @@ import {
   drawKind,
   THEMES,
 } from '../../../../../../test/grid-plots.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import {
   nodesOf,
   sceneTextProblems,
@@ -19,7 +18,6 @@ import {
 } from '../../../../../../test/scene-text.js';
 import { centerOf } from '../../../../scene/boxes.js';
 import { contrast } from '../../../../scene/color.js';
-import { heatmapKeywords } from './index.js';
 
 const kind = 'heatmap';
 const xyz = { kind, x: 'a', y: 'b', z: 'v' };
@@ -41,15 +39,6 @@ const cellsOf = ({ marks }) =>
   marks('cell').map(({ x, y, value }) => [x, y, value]);
 const labelsOf = ({ parts }) =>
   parts('data-labels').flatMap(({ children }) => children);
-
-walkKeywords(heatmapKeywords, [
-  { spec: small, values: { data_labels: true, heatmap_edge_width: 2 } },
-  {
-    spec: { ...small, data_labels: true, heatmap_edge_width: 1 },
-    values: { heatmap_rounding: 1 },
-    match: /./,
-  },
-]);
 
 test('cells match the expected figure', async () => {
   const expected = (await loadCases('five-cent-plot')).find(

@@ -23,6 +23,8 @@ import { laneAxis, pivot } from '../grid/pivot.js';
 import { dataLabels } from './data-labels.js';
 import type { heatmapKeywords } from './index.js';
 
+export const ignores = /^(groups|color_data)$|^(marker|lines)/;
+
 type Own = typeof heatmapKeywords;
 
 /** Cells shrink to keep a heatmap about a screen high, unless `cell_size` is given. */

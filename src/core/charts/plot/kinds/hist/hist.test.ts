@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertClose, drawPlot } from '../../../../../../test/plot-kinds.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import { textsOf } from '../../../../../../test/scene-text.js';
-import { histKeywords } from './keywords.js';
 
 // Four bins of width 2 hold 3, 4, 0 and 1 values.
 const data = { v: [1, 2, 2, 3, 3, 3, 4, 9], s: [...'aabbbbab'] };
@@ -12,16 +10,6 @@ const draw = (more = {}, view = {}) =>
   drawPlot({ ...spec, ...more }, 900, view);
 const heights = async (more) =>
   (await draw(more)).marks('bin').map((bin) => bin.value);
-
-walkKeywords(histKeywords, [
-  { spec: { ...spec, kde: true }, match: /^hist_kde_/ },
-  { spec: { ...spec, hist_edge_width: 1 }, match: /^hist_edge_/ },
-  {
-    spec: { ...spec, legend: 's' },
-    values: { hist_rwidth: 0.5, hist_bins: 7 },
-    match: /./,
-  },
-]);
 
 test('bins span the values with no padding, and the last is closed', async () => {
   const { marks, panel } = await draw();
@@ -175,5 +163,57 @@ test('absurd bins and unsuitable keywords are refused', async () => {
   await assert.rejects(
     draw({ x: undefined, data: { a: [1], b: [2] } }),
     /needs x/,
+  );
+});
+
+const countsBy = ({ marks }) =>
+  marks('bin')
+    .filter(({ count }) => count)
+    .map(({ series, start, count }) => `${series} ${start}: ${count}`);
+
+test('a colour image has a line for each channel, with a bin for each level', async () => {
+  const rows = [
+    [
+      [0, 1, 2],
+      [0, 3, 2],
+    ],
+  ];
+  const pixels = {
+    width: 2,
+    height: 1,
+    data: Uint8ClampedArray.of(0, 1, 2, 255, 0, 3, 2, 255),
+  };
+  for (const data of [rows, pixels]) {
+    const drawn = await drawPlot({ kind: 'hist', data });
+    assert.deepEqual(countsBy(drawn), ['R 0: 2', 'G 1: 1', 'G 3: 1', 'B 2: 2']);
+    assert.deepEqual(
+      drawn.parts('lines').map(({ stroke }) => stroke),
+      ['#d9453d', '#3a9d4f', '#3f74d9'],
+    );
+  }
+});
+
+test('cfa gives each plane of a mosaic a line, or a panel', async () => {
+  const mosaic = {
+    kind: 'hist',
+    cfa: 'rggb',
+    data: [
+      [1, 2, 1, 5],
+      [3, 4, 3, 4],
+    ],
+  };
+  const drawn = await drawPlot(mosaic);
+  assert.deepEqual(countsBy(drawn), [
+    'r 1: 2',
+    'gr 2: 1',
+    'gr 5: 1',
+    'gb 3: 2',
+    'b 4: 2',
+  ]);
+  assert.deepEqual(drawn.warnings, []);
+  const wrapped = await drawPlot({ ...mosaic, wrap: 'Plane' });
+  assert.deepEqual(
+    wrapped.marks('panel').map(({ label }) => label),
+    ['r', 'gr', 'gb', 'b'],
   );
 });

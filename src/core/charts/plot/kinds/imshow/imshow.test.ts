@@ -5,9 +5,7 @@ import {
   assertPlotRefused,
   drawKind,
 } from '../../../../../../test/grid-plots.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import { textsOf } from '../../../../../../test/scene-text.js';
-import { imshowKeywords } from './index.js';
 
 const kind = 'imshow';
 const mosaic = {
@@ -20,10 +18,6 @@ const mosaic = {
 const pixelsOf = async (spec) => [
   ...(await drawKind({ kind, ...spec })).parts('cells')[0].pixels,
 ];
-
-walkKeywords(imshowKeywords, [
-  { spec: mosaic, values: { stretch: 1, cfa: 'rggb', interp: 'bilinear' } },
-]);
 
 test('an image keeps its aspect, and has no labels', async () => {
   const { scene, marks } = await drawKind({

@@ -12,7 +12,7 @@ import {
 export const imshowKeywords = {
   ...interpKeywords,
   stretch: option(either(number(), list(number(), 2)), undefined, help`Spreads an image's colours over this many standard deviations each side of the mean; or a pair, for below and above.`),
-  cfa: option(choice(['rggb', 'bggr', 'grbg', 'gbrg']), undefined, help`Splits an image's 2 by 2 colour mosaic into a column Plane: r, gr, gb and b.`),
+  cfa: option(choice(['rggb', 'bggr', 'grbg', 'gbrg']), undefined, help`Splits an image's 2 by 2 colour mosaic into a column Plane: r, gr, gb and b. Also of hist.`),
 };
 
 export const imshow = defineKind<typeof imshowKeywords>({

@@ -11,6 +11,8 @@ import { layoutColorImage } from './color-image.js';
 import type { imshowKeywords } from './index.js';
 import { planeFacets, splitPlanes } from './planes.js';
 
+export const ignores = /^(groups|color_data)$|^(marker|lines)/;
+
 type Own = typeof imshowKeywords;
 
 const NOT_FOR_COLOR = ['cbar', 'stretch', 'cfa', 'row', 'col', 'wrap'] as const;

@@ -11,7 +11,7 @@ import {
   tableOfReaders,
 } from '../grid/table-readers.js';
 
-const PLANE = 'Plane';
+export const PLANE = 'Plane';
 const PLANES = ['r', 'gr', 'gb', 'b'];
 
 /** Gives each pixel its plane of the mosaic, and its place in that plane. */
@@ -56,7 +56,7 @@ export function planeFacets(options: KindOptions): Spec {
   if (row?.length && col?.length) {
     throw new ChartError(
       'bad-keyword',
-      'cfa needs a panel for each plane. Set row, col or fig_groups to "Plane".',
+      'cfa needs a panel for each plane. Set row or col to "Plane".',
     );
   }
   if (row?.length) return { col: PLANE };

@@ -3,13 +3,19 @@ import { normalCdf } from '../../../../stats/normal.js';
 import { nqTable } from '../../../../stats/nq-table.js';
 import type { Panel, PanelPlan, Source, SubPlot } from '../../kind.js';
 import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
-import { finiteValues, withoutInfinities } from '../samples.js';
+import {
+  finiteValues,
+  withoutInfinities,
+  withoutRowColors,
+} from '../samples.js';
 import { layoutCurves } from '../xy/curves.js';
 import type { nqKeywords } from './index.js';
 
+export const ignores = /^(z|tooltip|color_data)$/;
+
 /** With no x, the values are all the cells of a matrix, or else all of the table's numbers. */
 export function compose(source: Source<typeof nqKeywords>): SubPlot {
-  if (source.options.x?.length) return {};
+  if (source.options.x?.length) return { keywords: withoutRowColors(source) };
   const matrix = matrixColumns(source.table);
   const columns = matrix.length ? matrix : numberColumns(source.table);
   if (columns.length === 1) return { keywords: { x: columns } };

@@ -1,16 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertClose, drawPlot } from '../../../../../../test/plot-kinds.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import { textsOf } from '../../../../../../test/scene-text.js';
-import { nqKeywords } from './index.js';
 
 const v = Array.from({ length: 100 }, (_, at) => at + 1);
 const spec = { data: { v: [...v, null] }, kind: 'nq', x: 'v' };
-
-walkKeywords(nqKeywords, [
-  { spec: { ...spec, sigma: 4 }, values: { nq_tail: 1 }, match: /./ },
-]);
 
 test("the curve is NumPy's quantile at each sigma", async () => {
   const { marks, scene } = await drawPlot(spec);

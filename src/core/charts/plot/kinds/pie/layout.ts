@@ -16,6 +16,9 @@ import { LABEL_GAP, wedgeTexts } from './wedge-labels.js';
 import { markOf, wedgeTargets } from './wedge-targets.js';
 import { TURN, wedgePath, type Disc, type Wedge } from './wedge.js';
 
+export const ignores =
+  /^(z|groups|color_data)$|^(marker|lines|grid|tick|spine|sci_|share_|[lu]cl|label_[xyz]|ax2?_(?!size)|[xyz]2?(min|max|_axis))/;
+
 type PiePanel = Panel<typeof pieKeywords>;
 
 /** The most of the plot area's width that the labels take on each side. */

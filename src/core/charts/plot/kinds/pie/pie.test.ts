@@ -6,13 +6,11 @@ import {
   drawKind,
   THEMES,
 } from '../../../../../../test/grid-plots.js';
-import { walkKeywords } from '../../../../../../test/plot-walk.js';
 import {
   sceneTextProblems,
   textsOf,
 } from '../../../../../../test/scene-text.js';
 import { centerOf } from '../../../../scene/boxes.js';
-import { pieKeywords } from './index.js';
 
 const xy = { kind: 'pie', x: 'k', y: 'v' };
 const pie = { ...xy, data: 'k,v\nb,1\na,1\nc,4\nb,2' };
@@ -26,20 +24,6 @@ async function wedgeAt(more, dx, dy) {
   const found = scene.targets[0].find({ x: x + dx, y: y + dy });
   return found && scene.targets[0].get(found.index)?.mark?.x;
 }
-
-walkKeywords(pieKeywords, [
-  {
-    spec: { ...pie, percents: true },
-    values: {
-      pie_explode: [0.2],
-      pie_radius: 0.5,
-      pie_inner_radius: 0.4,
-      pie_percents_distance: 0.8,
-      pie_label_distance: 1.2,
-    },
-    match: /./,
-  },
-]);
 
 test('wedges are the sums of y, in the order of x', async () => {
   const drawn = await drawKind({ ...pie, percents: true });

@@ -258,7 +258,7 @@ function positions(
 
 function curveNodes(
   curve: Curve,
-  { options }: Panel,
+  { options, context }: Panel,
   area: PlotArea,
   joined: boolean,
 ): SceneNode[] {
@@ -266,8 +266,9 @@ function curveNodes(
   const across = area[curve.xAxis];
   const y = area[curve.yAxis].coordinates(curve.y);
   const paint = linePaintOfSeries(options, series);
-  const colors =
-    curve.byRow && options.markers ? area.rowColors(series.table) : undefined;
+  const colors = curve.byRow ? area.rowColors(series.table) : undefined;
+  if (colors && !options.markers)
+    context.warn('color_by and color_data colour markers, which are off.');
   const markers = markerLayer(
     options,
     series,

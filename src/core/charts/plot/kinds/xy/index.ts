@@ -43,6 +43,7 @@ export const plot: Kind<XY> = defineKind({
   keywords: xyKeywords,
   needs: ['x', 'y'],
   drawsQuantiles: true,
+  ignores: /^z$/,
   layout,
 });
 export const scatter: Kind<XY> = {

@@ -1,11 +1,12 @@
-import { ChartError } from '../../../../chart-error.js';
-import { textColumn } from '../../../../input/column.js';
-import { isoText } from '../../../../input/dates.js';
-import type { ColumnReader } from '../../../../input/lazy-table.js';
-import type { Table } from '../../../../input/types.js';
-import { quoted } from '../../../../suggest.js';
-import type { Source } from '../../kind.js';
-import { columnReaderOf, tableOfReaders } from './table-readers.js';
+import { ChartError } from '../../../chart-error.js';
+import { textColumn } from '../../../input/column.js';
+import { isoText } from '../../../input/dates.js';
+import type { ColumnReader } from '../../../input/lazy-table.js';
+import type { Table } from '../../../input/types.js';
+import { quoted } from '../../../suggest.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import { columnReaderOf, tableOfReaders } from '../kinds/grid/table-readers.js';
+import { DATE_PART_KEYWORDS } from './columns.js';
 
 const DAY = 86_400_000;
 
@@ -40,21 +41,19 @@ const PARTS = new Map<string, DatePart>([
   ['hour', { title: 'Hour', of: (date) => date.getUTCHours() }],
 ]);
 
-const KEYWORDS = ['x', 'y', 'row', 'col', 'wrap'] as const;
-
 /** Adds a column for each keyword such as `x="week(date)"`, and points the keyword at it. */
-export function withDateParts({ table, options, context }: Source): {
-  table: Table;
-  keywords: Record<string, string[]>;
-} {
+export function withDateParts(
+  table: Table,
+  options: FigureOptions,
+  locale: string,
+): { table: Table; keywords: Record<string, string[]> } {
   const keywords: Record<string, string[]> = {};
   const added = new Map<string, ColumnReader>();
-  for (const keyword of KEYWORDS) {
-    const written = [options[keyword] ?? []].flat().join();
+  const columnFor = (written: string, keyword: string): string => {
     const [, name, column] = /^\s*(\w+)\((.+)\)\s*$/.exec(written) ?? [];
-    if (!name || table.find(written)) continue;
+    if (!name || table.find(written)) return written;
     const part = PARTS.get(name.toLowerCase());
-    if (!part && !table.find(column)) continue;
+    if (!part && !table.find(column)) return written;
     if (!part || table.typeOf(column) !== 'time') {
       throw new ChartError(
         'bad-keyword',
@@ -66,9 +65,18 @@ export function withDateParts({ table, options, context }: Source): {
     }
     const isTaken = table.find(part.title) || added.has(part.title);
     const title = isTaken ? `${part.title} (${column})` : part.title;
-    const times = table.numbers(column).values;
-    added.set(title, partReader(part, times, context.locale));
-    keywords[keyword] = [title];
+    added.set(title, partReader(part, table.numbers(column).values, locale));
+    return title;
+  };
+
+  for (const keyword of DATE_PART_KEYWORDS) {
+    const given = options[keyword] ?? [];
+    const written =
+      typeof given === 'string' && !table.find(given)
+        ? given.split(/,(?![^(]*\))/).map((name) => name.trim())
+        : [given].flat();
+    const names = written.map((name) => columnFor(name, keyword));
+    if (names.join() !== written.join()) keywords[keyword] = names;
   }
   if (!added.size) return { table, keywords };
   const kept = table.names.map(
