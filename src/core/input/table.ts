@@ -1,5 +1,5 @@
 import { takeCells } from './column.js';
-import { lazyTable, readerOf } from './lazy-table.js';
+import { lazyTable, readerOf, type ColumnReader } from './lazy-table.js';
 import type { Column, Table } from './types.js';
 
 export { cellText } from './column.js';
@@ -25,4 +25,22 @@ export function takeRows(table: Table, rows: Int32Array): Table {
     numbers: () => takeCells(table.numbers(name), rows),
     categories: () => takeCells(table.categories(name), rows),
   }));
+}
+
+export function columnReaderOf(table: Table, name: string): ColumnReader {
+  return {
+    type: table.typeOf(name),
+    numbers: () => table.numbers(name),
+    categories: () => table.categories(name),
+  };
+}
+
+/** A table with some columns added or replaced. */
+export function withColumns(table: Table, columns: readonly Column[]): Table {
+  const changed = new Map(columns.map((column) => [column.name, column]));
+  const names = [...new Set([...table.names, ...changed.keys()])];
+  return lazyTable(names, table.length, (name) => {
+    const column = changed.get(name);
+    return column ? readerOf(column) : columnReaderOf(table, name);
+  });
 }

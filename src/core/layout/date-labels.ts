@@ -1,4 +1,4 @@
-const DAY = 86_400_000;
+import { DAY } from '../input/durations.js';
 
 /** Names each time no more finely than the times need: "2001", "Mar 2001", "Mar 5, 2001", and so on down to milliseconds. */
 export function dateLabels(times: readonly number[], locale: string): string[] {

@@ -3,6 +3,7 @@ import { groupRows } from '../input/groups.js';
 import type { Table } from '../input/types.js';
 import { present, sum } from './moments.js';
 import { warnOf, type TableOptions } from './observations.js';
+import { valuesAt } from './selections.js';
 
 export interface CategoryGroups {
   /** Numbers and times rise; names are in natural order (a2 before a10). */
@@ -33,8 +34,6 @@ export function groupByCategory(
   return {
     categories: groups.map(({ labels }) => labels[0]),
     split: (values) =>
-      groups.map(({ rows }) =>
-        present(new Float64Array(rows.length).map((_, i) => values[rows[i]])),
-      ),
+      groups.map(({ rows }) => present(valuesAt(values, rows))),
   };
 }

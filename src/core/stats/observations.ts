@@ -1,6 +1,7 @@
 import { ChartError, type Warn } from '../chart-error.js';
 import { readDataset } from '../input/dataset.js';
 import type { ReadOptions, Table } from '../input/types.js';
+import { valuesAt } from './selections.js';
 
 /** Rows, columns, CSV text, an Arrow table, a list of rows of numbers, or a `Table`. */
 export type TableSource = string | object;
@@ -112,7 +113,6 @@ export function completeRows(
   warnOf(options)(
     `Left out ${table.length - rows.length} of ${table.length} rows for a missing value.`,
   );
-  const kept = (values: Float64Array): Float64Array =>
-    new Float64Array(rows.length).map((_, i) => values[rows[i]]);
-  return { variables, columns: columns.map(kept), rows };
+  const kept = columns.map((values) => valuesAt(values, rows));
+  return { variables, columns: kept, rows };
 }

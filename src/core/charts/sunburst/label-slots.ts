@@ -9,7 +9,7 @@ import {
   TURN,
   type Dial,
   type Sector,
-} from './sector.js';
+} from '../../scene/sector.js';
 
 /** Pixels between a label and the ends of its wedge. */
 const MARGIN = 3;

@@ -4,6 +4,7 @@ import { ellipsized, textLine } from '../../layout/text-line.js';
 import { turned } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
 import type { Box, Font, SceneNode } from '../../scene/scene.js';
+import { middleOf } from '../../scene/sector.js';
 import { extras } from './demand-extras.js';
 import type { Figure } from './figure.js';
 import {
@@ -22,7 +23,6 @@ import {
   type Slot,
 } from './label-slots.js';
 import type { Rings } from './rings.js';
-import { middleOf } from './sector.js';
 import { arcOf } from './wedge-nodes.js';
 import { labelText } from './wording.js';
 

@@ -1,9 +1,9 @@
 import { isGiven } from '../../keywords/options.js';
 import type { Box } from '../../scene/scene.js';
 import { centerOf } from '../../scene/boxes.js';
+import type { Dial, Sector } from '../../scene/sector.js';
 import type { Branch } from './branch.js';
 import type { Figure } from './figure.js';
-import type { Dial, Sector } from './sector.js';
 
 const RING_WIDTH = 0.4;
 const HOLE = 0.3;

@@ -1,9 +1,9 @@
 import { withAlpha } from '../../scene/color.js';
 import type { Color, PathNode } from '../../scene/scene.js';
+import { sectorPath, TURN, type Sector } from '../../scene/sector.js';
 import type { Branch } from './branch.js';
 import type { Figure } from './figure.js';
 import type { Wedges } from './rings.js';
-import { sectorPath, TURN, type Sector } from './sector.js';
 
 /** In pixels along the outer edge: thinner wedges merge with their neighbours. */
 const MERGED_BELOW = 1;

@@ -7,11 +7,11 @@ import type {
   Target,
   Targets,
 } from '../../scene/scene.js';
+import { middleOf, polarOf, sectorPath } from '../../scene/sector.js';
 import { pathOf, type Branch } from './branch.js';
 import type { Figure } from './figure.js';
 import { markAt } from './marks.js';
 import type { Rings } from './rings.js';
-import { middleOf, polarOf, sectorPath } from './sector.js';
 import { arcOf, SHARED_BELOW } from './wedge-nodes.js';
 import { nameOf, valueText } from './wording.js';
 

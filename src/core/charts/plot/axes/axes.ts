@@ -8,8 +8,9 @@ import type { Cell } from '../figure/cells.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisPlan, Plotted, Range } from '../kind.js';
+import { limitOf } from './given-limits.js';
 import { isYears } from './number-ticks.js';
-import { limitOf, rangeOf, type Spread } from './range.js';
+import { rangeOf, type Spread } from './range.js';
 import { scaleType, WARPS, type Scalable } from './scale.js';
 import { formatTime } from './time-ticks.js';
 

@@ -1,8 +1,10 @@
 import { extent, type Values } from '../../../stats/moments.js';
 import { quantiles } from '../../../stats/quantiles.js';
+import { pooled } from '../../../stats/selections.js';
 import { AXES, type Limit } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { limitOf, type RangeRequest } from './range.js';
+import { limitOf } from './given-limits.js';
+import type { RangeRequest } from './range.js';
 
 /** A limit such as `q5` or `1.5*iqr`, for the lower side (0) or the upper (1). */
 export function statisticalLimit(
@@ -18,18 +20,6 @@ export function statisticalLimit(
     return side ? q3 + limit.iqr * (q3 - q1) : q1 - limit.iqr * (q3 - q1);
   });
   return extent(found)[side];
-}
-
-function pooled(arrays: readonly Values[]): Float64Array {
-  const all = new Float64Array(
-    arrays.reduce((count, values) => count + values.length, 0),
-  );
-  let at = 0;
-  for (const values of arrays) {
-    all.set(values, at);
-    at += values.length;
-  }
-  return all;
 }
 
 /** The axis's values in the rows that lie inside every numeric limit. */

@@ -1,12 +1,13 @@
 import type { Warn } from '../../../chart-error.js';
 
+import { DAY } from '../../../input/durations.js';
 import type { Values } from '../../../stats/moments.js';
 import { extras } from '../demand-extras.js';
-import { AXES, type AxisName, type Limit } from '../keywords/axis-keywords.js';
+import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisPlan, Plotted, Range } from '../kind.js';
+import { limitOf } from './given-limits.js';
 import { WARPS, type ScaleType } from './scale.js';
-import { DAY } from './time-ticks.js';
 
 export interface RangeRequest {
   readonly axis: AxisName;
@@ -31,16 +32,6 @@ export interface Spread {
 const ROUNDING = 2e-15;
 /** Any less, and the pixels per unit overflow. */
 const LEAST_SPAN = 1e-300;
-
-/** One end's limit for a panel. */
-export function limitOf(
-  options: FigureOptions,
-  keyword: `${AxisName}${'min' | 'max'}`,
-  panel: number,
-): Limit {
-  const limits = options[keyword];
-  return limits?.[panel % limits.length] ?? null;
-}
 
 /** An axis's range before any zoom, from its min to its max, and the spread of its data. */
 export function rangeOf(

@@ -5,25 +5,10 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Scale, Side } from '../kind.js';
 import type { Axis } from './axes.js';
 import type { Ruler } from './ruler.js';
-import { isHorizontal } from './tick-labels.js';
+import { edgeOf, isHorizontal, outward, SIDES } from './sides.js';
 
-export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 const GRADES = ['minor', 'major'] as const;
 type Grade = (typeof GRADES)[number];
-
-/** The pixel of a box's edge. */
-export function edgeOf(box: Box, side: Side): number {
-  return {
-    left: box.x,
-    right: box.x + box.width,
-    top: box.y,
-    bottom: box.y + box.height,
-  }[side];
-}
-
-export function outward(side: Side): number {
-  return side === 'left' || side === 'top' ? -1 : 1;
-}
 
 /** Parallel lines at some pixels, each from `start` to `end`. */
 export function rules(

@@ -6,6 +6,7 @@ import { lineSpacing } from '../../../layout/text-line.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
 import type { Side, Tick } from '../kind.js';
 import type { Axis } from './axes.js';
+import { isHorizontal } from './sides.js';
 
 export interface TickLabel extends Label {
   readonly value: number;
@@ -29,10 +30,6 @@ const SHRINKAGE = 1.5;
 /** The longest that a label may be across its axis. */
 const LONGEST_TURNED = 140;
 const LONGEST_SHARE_OF_WIDTH = 0.3;
-
-export function isHorizontal(side: Side): boolean {
-  return side === 'top' || side === 'bottom';
-}
 
 interface Fitting {
   readonly length: number;

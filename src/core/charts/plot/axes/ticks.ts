@@ -1,3 +1,4 @@
+import { DAY } from '../../../input/durations.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { fillTemplate } from '../../../layout/template.js';
 import { extras } from '../demand-extras.js';
@@ -11,7 +12,7 @@ import {
   tickFormat,
 } from './number-ticks.js';
 import { WARPS } from './scale.js';
-import { DAY, timeTicks } from './time-ticks.js';
+import { timeTicks } from './time-ticks.js';
 
 export function inView({ domain: [a, b] }: Axis): Range {
   return [Math.min(a, b), Math.max(a, b)];

@@ -1,10 +1,7 @@
+import { DAY, HOUR, MINUTE, SECOND } from '../../../input/durations.js';
 import type { Range, Tick } from '../kind.js';
 import { multiples, roundStep } from './number-ticks.js';
 
-const SECOND = 1000;
-const MINUTE = 60 * SECOND;
-const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 const MONTH = 30.44 * DAY;
 const YEAR = 12 * MONTH;
 const FIRST_MONDAY = 4 * DAY;

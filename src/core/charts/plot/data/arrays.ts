@@ -1,11 +1,11 @@
 import { ChartError } from '../../../chart-error.js';
 import { isList, unwrap } from '../../../input/lists.js';
 import { tableBuilder } from '../../../input/records.js';
+import { withColumns } from '../../../input/table.js';
 import type { Column, Dataset, Table } from '../../../input/types.js';
 import type { Spec } from '../../../keywords/keyword.js';
 import { fromJson } from '../../../keywords/values.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { withColumns } from './source-table.js';
 
 /** The table and the keywords that stand for `x` and `y` given as arrays of values. */
 export function tableOfArrays(

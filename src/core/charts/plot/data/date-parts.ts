@@ -1,14 +1,14 @@
 import { ChartError } from '../../../chart-error.js';
 import { textColumn } from '../../../input/column.js';
 import { isoText } from '../../../input/dates.js';
+import { DAY } from '../../../input/durations.js';
 import type { ColumnReader } from '../../../input/lazy-table.js';
+import { columnReaderOf } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { columnReaderOf, tableOfReaders } from '../kinds/grid/table-readers.js';
+import { tableOfReaders } from '../kinds/grid/table-readers.js';
 import { DATE_PART_KEYWORDS } from './columns.js';
-
-const DAY = 86_400_000;
 
 interface DatePart {
   readonly title: string;

@@ -1,4 +1,5 @@
 import { isList } from '../../../input/lists.js';
+import { withColumns } from '../../../input/table.js';
 import type { Column, Table } from '../../../input/types.js';
 
 import { fromJson } from '../../../keywords/values.js';
@@ -6,8 +7,6 @@ import { fromJson } from '../../../keywords/values.js';
 import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { kindNamed } from '../kind-registry.js';
-
-import { withColumns } from './source-table.js';
 
 /** The columns that hold `color_data` and `ref_line` where they are given as arrays. */
 export const COLOR_COLUMN = 'color_data';

@@ -1,12 +1,11 @@
 import { ChartError } from '../../../chart-error.js';
-import { groupRows } from '../../../input/table.js';
+import { groupRows, withColumns } from '../../../input/table.js';
 import type { Column, Table } from '../../../input/types.js';
 import { naming } from '../../../keywords/options.js';
 import { AXES, type Transform } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { columnsOn, type Columns } from './columns.js';
-import { withColumns } from './source-table.js';
 
 /** Applies each `trans_*` but `nq`, which changes the number of rows and so is left to the curves. */
 export function transformed(

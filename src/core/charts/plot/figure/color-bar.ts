@@ -6,7 +6,7 @@ import type { Axis } from '../axes/axes.js';
 import { gridLines, tickMarks } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
 import type { Ruler } from '../axes/ruler.js';
-import { isHorizontal } from '../axes/tick-labels.js';
+import { isHorizontal } from '../axes/sides.js';
 
 import type { Side } from '../kind.js';
 import type { Piece } from './piece.js';

@@ -2,7 +2,7 @@ import type { LayoutContext } from '../../../layout/context.js';
 import type { Box } from '../../../scene/scene.js';
 import type { AxesOf, Axis } from '../axes/axes.js';
 import { rulerOf, type Ruler } from '../axes/ruler.js';
-import { isHorizontal } from '../axes/tick-labels.js';
+import { isHorizontal } from '../axes/sides.js';
 import type { AxisName, Range, Side, Size } from '../kind.js';
 import type { Cell } from './cells.js';
 

@@ -13,7 +13,7 @@ import type {
 } from '../../../scene/scene.js';
 import { gridLines, spines, tickMarks } from '../axes/rules.js';
 import { scaleOf, type Scalable } from '../axes/scale.js';
-import { isHorizontal } from '../axes/tick-labels.js';
+import { isHorizontal } from '../axes/sides.js';
 
 import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';

@@ -1,6 +1,7 @@
 import type { Label } from '../../../layout/label.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
-import { isHorizontal, type PlacedLabel } from '../axes/tick-labels.js';
+import { isHorizontal } from '../axes/sides.js';
+import type { PlacedLabel } from '../axes/tick-labels.js';
 import type { Side } from '../kind.js';
 
 /** Something beside a plot area. `gap` lies between it and whatever is nearer the plot. */

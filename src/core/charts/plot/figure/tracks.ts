@@ -1,6 +1,5 @@
 import type { Box, Point } from '../../../scene/scene.js';
-import { edgeOf, outward } from '../axes/rules.js';
-import { isHorizontal } from '../axes/tick-labels.js';
+import { edgeOf, isHorizontal, outward } from '../axes/sides.js';
 import type { Side, Size } from '../kind.js';
 import { neighbourOf, type Grid } from './grid.js';
 import { guttersOf } from './gutters.js';

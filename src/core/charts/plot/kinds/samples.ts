@@ -2,7 +2,7 @@ import { ChartError } from '../../../chart-error.js';
 import { groupRows, takeRows, type RowGroup } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
 import type { Spec } from '../../../keywords/keyword.js';
-import { extent } from '../../../stats/moments.js';
+import { withoutInfinities } from '../../../stats/selections.js';
 import { quoted } from '../../../suggest.js';
 import type { Panel, Source } from '../kind.js';
 import { refuseOver } from '../limits.js';
@@ -98,20 +98,4 @@ export function withoutRowColors({ options, table, context }: Source): Spec {
 
 export function finiteValues(table: Table, column: string): Float64Array {
   return withoutInfinities(table.numbers(column).values);
-}
-
-/** Makes infinite values missing. The array is copied only if it has any. */
-export function withoutInfinities(values: Float64Array): Float64Array {
-  if (!extent(values).some(isInfinite)) return values;
-  return values.map((value) => (isInfinite(value) ? NaN : value));
-}
-
-export function valuesAt(values: Float64Array, rows: Int32Array): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) taken[at] = values[rows[at]];
-  return taken;
-}
-
-function isInfinite(value: number): boolean {
-  return Math.abs(value) === Infinity;
 }

@@ -1,5 +1,5 @@
 import { ChartError } from '../../../../chart-error.js';
-import { takeRows } from '../../../../input/table.js';
+import { takeRows, withColumns } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import { isGiven } from '../../../../keywords/options.js';
 import { roughNumber } from '../../../../layout/short-numbers.js';
@@ -10,7 +10,7 @@ import type { SubPlotGrid } from '../../kind.js';
 import { cutOf, treeOf } from './clustering.js';
 import { givenCategory, variableOptions } from './column-roles.js';
 import { countsPlot } from './counts-panel.js';
-import { labelsColumn, withColumns } from './derived-table.js';
+import { labelsColumn } from './derived-table.js';
 import { histogramPlot } from './histogram-panel.js';
 import type { AnalysisSource } from './keywords.js';
 import { panelGrid } from './panel-grid.js';

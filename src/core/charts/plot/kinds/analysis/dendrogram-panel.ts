@@ -3,6 +3,7 @@ import { mix, withAlpha } from '../../../../scene/color.js';
 import type { SceneNode } from '../../../../scene/scene.js';
 import { rounded } from '../../../../scene/svg/element.js';
 import type { Merge } from '../../../../stats/linkage.js';
+import { cycled } from '../../data/series-styles.js';
 import type { AxisPlan, Panel, PanelPlan, PlotArea } from '../../kind.js';
 import { branchTargets, heightOf, markOf } from './branch-targets.js';
 import { sharedGroups, type Branch, type Branches } from './branches.js';
@@ -159,7 +160,7 @@ function branchPaths(
 
   return paths.flatMap(({ one, lines, wedges }) => {
     const own = <Value>(values: readonly Value[]): Value =>
-      values[(one?.index ?? 0) % values.length];
+      cycled(values, one?.index ?? 0);
     const plain = one?.color ?? mix(area.ground, area.ink, 0.6);
     const color = withAlpha(
       options.lines_color ? own(options.lines_color) : plain,

@@ -1,21 +1,5 @@
 import { textColumn } from '../../../../input/column.js';
-import { lazyTable, readerOf } from '../../../../input/lazy-table.js';
-import type { Column, Table } from '../../../../input/types.js';
-
-/** The table with more columns, which replace any of the same name. */
-export function withColumns(table: Table, added: readonly Column[]): Table {
-  const byName = new Map(added.map((column) => [column.name, column]));
-  const names = [...new Set([...table.names, ...byName.keys()])];
-  return lazyTable(names, table.length, (name) => {
-    const column = byName.get(name);
-    if (column) return readerOf(column);
-    return {
-      type: table.typeOf(name),
-      numbers: () => table.numbers(name),
-      categories: () => table.categories(name),
-    };
-  });
-}
+import type { Column } from '../../../../input/types.js';
 
 export function numbersColumn(name: string, values: ArrayLike<number>): Column {
   return { type: 'number', name, values: Float64Array.from(values) };

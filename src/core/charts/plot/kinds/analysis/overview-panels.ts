@@ -1,11 +1,11 @@
-import { groupRows, takeRows } from '../../../../input/table.js';
+import { groupRows, takeRows, withColumns } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import type { Spec } from '../../../../keywords/keyword.js';
 import { quoted } from '../../../../suggest.js';
 import type { SubPlot } from '../../kind.js';
 import { givenCategory, NO_COLUMNS } from './column-roles.js';
 import { countsPlot } from './counts-panel.js';
-import { numbersColumn, withColumns } from './derived-table.js';
+import { numbersColumn } from './derived-table.js';
 import { histogramPlot } from './histogram-panel.js';
 import type { AnalysisSource } from './keywords.js';
 import type { ColumnUse } from './overview-columns.js';

@@ -1,5 +1,5 @@
 import { ChartError } from '../../../../chart-error.js';
-import { takeRows } from '../../../../input/table.js';
+import { takeRows, withColumns } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import { formatShare } from '../../../../layout/number-format.js';
 import { textStyleOf } from '../../../../layout/styles.js';
@@ -21,7 +21,7 @@ import {
   namingColumn,
   variableOptions,
 } from './column-roles.js';
-import { numbersColumn, withColumns } from './derived-table.js';
+import { numbersColumn } from './derived-table.js';
 import type { AnalysisSource } from './keywords.js';
 
 const COMPONENT = /^PC\d+$/i;

@@ -1,10 +1,8 @@
 import { formatNumber, formatShare } from '../../../../layout/number-format.js';
 import type { Box, Tooltip } from '../../../../scene/scene.js';
+import { sum } from '../../../../stats/moments.js';
 import type { Panel, PlotArea, Range, Scale } from '../../kind.js';
 import { barBox, pixelOf } from '../rectangles.js';
-
-/** The rows of each of a panel's series, for each bar: `counts[bar][series]`. */
-export type Stacks = readonly (readonly number[])[];
 
 /** The part in view of a box between two pairs of values, on whole pixels. */
 export function boxBetween(
@@ -48,7 +46,7 @@ export function stackTooltip(
   all: number,
 ): Tooltip {
   const { locale } = context;
-  const total = counts.reduce((a, b) => a + b, 0);
+  const total = sum(counts);
   const parts = series
     .map(({ label, color }, place) => ({ label, color, count: counts[place] }))
     .filter(({ count }) => count > 0)

@@ -9,6 +9,7 @@ import type {
   Tooltip,
 } from '../../../../scene/scene.js';
 import { mean } from '../../../../stats/moments.js';
+import { valuesAt } from '../../../../stats/selections.js';
 import type { Painted, PlotArea } from '../../kind.js';
 import { sampleTable } from '../sample-table.js';
 import {
@@ -19,7 +20,6 @@ import {
   withHairline,
 } from '../rectangles.js';
 import type { RollingMeans, Stand } from './rolling-means.js';
-import { valuesAt } from '../samples.js';
 import type { Bar, BarPanel, BarSample, Sums } from './sums.js';
 
 interface Bars extends Sums {

@@ -1,13 +1,13 @@
 import { groupRows } from '../../../../input/table.js';
 import { count, deviation, present, sum } from '../../../../stats/moments.js';
+import { valuesAt } from '../../../../stats/selections.js';
 import { quoted } from '../../../../suggest.js';
 import type { Panel } from '../../kind.js';
 import { refuseOver } from '../../limits.js';
 import {
   finiteValues,
-  samplesOf,
-  valuesAt,
   reportUngrouped,
+  samplesOf,
   type Sample,
 } from '../samples.js';
 import type { barKeywords } from './keywords.js';

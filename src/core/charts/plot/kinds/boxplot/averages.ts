@@ -4,10 +4,11 @@ import type { Mark, SceneNode } from '../../../../scene/scene.js';
 import { confidenceInterval } from '../../../../stats/confidence.js';
 import { mean } from '../../../../stats/moments.js';
 import { median } from '../../../../stats/quantiles.js';
+import { pooled } from '../../../../stats/selections.js';
 import { statistic, STATISTIC_NAMES } from '../../../../stats/statistic.js';
 import { quoted } from '../../../../suggest.js';
 import { lineEntry } from '../line-entry.js';
-import { joined, type GroupBox } from './boxes.js';
+import type { GroupBox } from './boxes.js';
 import { pathOf, type Corner, type Pen } from './pen.js';
 import { spansOf, type BoxPanel, type Slot, type Span } from './slots.js';
 
@@ -103,7 +104,7 @@ function levelLines(
     const inside = boxes.filter(
       (box) => box.column === column && box.at > first && box.at <= last + 1,
     );
-    return compute(joined(inside.map(({ values }) => values)));
+    return compute(pooled(inside.map(({ values }) => values)));
   };
   const lines = panel.remember(
     name,

@@ -1,11 +1,7 @@
 import { boxSummary, type BoxSummary } from '../../../../stats/box-summary.js';
 import { seededNormal } from '../../../../stats/jitter.js';
-import {
-  finiteValues,
-  groupsOf,
-  valuesAt,
-  reportUngrouped,
-} from '../samples.js';
+import { pooled, valuesAt } from '../../../../stats/selections.js';
+import { finiteValues, groupsOf, reportUngrouped } from '../samples.js';
 import type { BoxPanel, Slot } from './slots.js';
 
 const JITTER = 0.03;
@@ -65,26 +61,12 @@ export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
 
 function valuesIn(points: readonly Points[], at: number): Float64Array {
   const parts = points.filter(({ rowsAt }) => rowsAt.has(at));
-  return joined(
+  return pooled(
     parts.map(({ y, rowsAt }) => {
       const rows = rowsAt.get(at);
       return rows ? valuesAt(y, rows) : y;
     }),
   );
-}
-
-/** One array alone is not copied. */
-export function joined(parts: readonly Float64Array[]): Float64Array {
-  if (parts.length === 1) return parts[0];
-  const all = new Float64Array(
-    parts.reduce((total, { length }) => total + length, 0),
-  );
-  let end = 0;
-  for (const part of parts) {
-    all.set(part, end);
-    end += part.length;
-  }
-  return all;
 }
 
 /** The x of each of a series' points; NaN for a row with no group. */

@@ -5,12 +5,20 @@ import { quoted } from '../../../../suggest.js';
 import type { Panel } from '../../kind.js';
 import { isMatrix } from '../grid/matrix-table.js';
 import { checkOneColumnEach, warnOfLacking } from '../grid/pivot.js';
+import { finiteValues } from '../samples.js';
 import type { contourKeywords } from './index.js';
 
 /** Triangulating more would stall the page, for a grid of 50 by 50. */
 export const MAX_SCATTERED_POINTS = 500_000;
 
+/** Four steps for each of the usual grid's, so that the edge of the points' hull shows no stairs. */
+const FINE_SIDE = 197;
+/** More points than this would fill a fine grid with specks. */
+const MAX_FINE_POINTS = 2000;
+
 export interface Surface extends Grid {
+  /** The same surface on a finer grid, for tracing. */
+  readonly fine?: Grid;
   /** The table's row at each node, if the table is the grid as it is. */
   readonly rows?: Int32Array;
 }
@@ -19,7 +27,7 @@ export interface Surface extends Grid {
 export function surfaceOf(panel: Panel<typeof contourKeywords>): Surface {
   checkOneColumnEach(panel);
   const [x, y, z] = [panel.x[0], panel.y[0], panel.z as string].map((name) =>
-    finite(panel.table.numbers(name).values),
+    finiteValues(panel.table, name),
   );
   let lacking = 0;
   for (let row = 0; row < z.length; row++) {
@@ -36,10 +44,16 @@ export function surfaceOf(panel: Panel<typeof contourKeywords>): Surface {
       `A contour plot takes up to ${MAX_SCATTERED_POINTS.toLocaleString('en')} scattered points. Take a sample, or give a full grid of ${quoted(panel.x[0])} and ${quoted(panel.y[0])}.`,
     );
   }
-  const grid = resampled(panel, x, y, z);
   // A cubic surface overshoots between points that are close and unlike.
   const [low, high] = extent(z);
-  return { ...grid, z: grid.z.map((at) => Math.max(low, Math.min(high, at))) };
+  const gridOf = (side?: number): Grid => {
+    const grid = resampled(panel, x, y, z, side);
+    const heights = grid.z.map((at) => Math.max(low, Math.min(high, at)));
+    return { ...grid, z: heights };
+  };
+  const grid = gridOf();
+  const isRefined = grid.z.length > 0 && z.length <= MAX_FINE_POINTS;
+  return { ...grid, fine: isRefined ? gridOf(FINE_SIDE) : undefined };
 }
 
 /** One panel of several may have too few points, and is then left empty. */
@@ -48,9 +62,14 @@ function resampled(
   x: Float64Array,
   y: Float64Array,
   z: Float64Array,
+  side?: number,
 ): Grid {
   try {
-    return resample(x, y, z, { method: options.interp });
+    return resample(x, y, z, {
+      method: options.interp,
+      columns: side,
+      rows: side,
+    });
   } catch (error) {
     const { row, col, wrap, fig_groups } = options;
     const isOneOfMany = row || col || wrap || fig_groups;
@@ -59,12 +78,6 @@ function resampled(
     const none = new Float64Array();
     return { x: none, y: none, z: none };
   }
-}
-
-function finite(values: Float64Array): Float64Array {
-  return values.includes(Infinity) || values.includes(-Infinity)
-    ? values.map((value) => (Number.isFinite(value) ? value : NaN))
-    : values;
 }
 
 /** Undefined unless every pair of an x and a y has a row. Rows at one place are averaged. */

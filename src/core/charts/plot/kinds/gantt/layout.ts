@@ -1,5 +1,4 @@
 import type { Spec } from '../../../../keywords/keyword.js';
-import { isGiven } from '../../../../keywords/options.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
 import { centerOf } from '../../../../scene/boxes.js';
 import type {
@@ -16,6 +15,7 @@ import type {
   Source,
   SubPlot,
 } from '../../kind.js';
+import { hasGivenSize } from '../given-size.js';
 import { barTargets, pixelOf } from '../rectangles.js';
 import { arrows, dependenciesOf, elbowOf } from './dependencies.js';
 import {
@@ -65,9 +65,7 @@ export function layout(panel: GanttPanel): PanelPlan {
   const tasks = lanes.filter(isTask);
   const today = todayOf(panel);
   const todaySide = options.x_axis_location === 'above' ? 'bottom' : 'top';
-  const hasSize =
-    isGiven(options, 'figsize') ||
-    (isGiven(options, 'ax_size') && options.ax_size !== 'auto');
+  const hasSize = hasGivenSize(options);
 
   return {
     x: { time: true, label: '', include: today === undefined ? [] : [today] },

@@ -1,3 +1,4 @@
+import { DAY } from '../../../../input/durations.js';
 import { cellText, columnNames } from '../../../../input/table.js';
 import { sourceOf } from '../../../../keywords/options.js';
 import { linePaintOf, textStyleOf } from '../../../../layout/styles.js';
@@ -21,7 +22,6 @@ import {
   type Task,
 } from './tasks.js';
 
-const DAY = 86_400_000;
 const GAP = 5;
 
 export function laneHeight({ y }: PlotArea): number {

@@ -1,10 +1,9 @@
 import { isoText } from '../../../../input/dates.js';
+import { DAY } from '../../../../input/durations.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import type { DataTable, Tooltip } from '../../../../scene/scene.js';
 import type { PlotArea } from '../../kind.js';
 import type { GanttPanel, Task } from './tasks.js';
-
-const DAY = 86_400_000;
 
 export function tooltipOf(
   panel: GanttPanel,

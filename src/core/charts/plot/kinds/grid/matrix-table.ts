@@ -1,15 +1,16 @@
 import { ChartError } from '../../../../chart-error.js';
 import { readerOf, type ColumnReader } from '../../../../input/lazy-table.js';
-import { allRows, columnNames, groupRows } from '../../../../input/table.js';
+import {
+  allRows,
+  columnNames,
+  columnReaderOf,
+  groupRows,
+} from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import type { Panel, Source } from '../../kind.js';
 import { checkGridSize } from './limits.js';
 import type { Picture } from './picture.js';
-import {
-  columnReaderOf,
-  indexReader,
-  tableOfReaders,
-} from './table-readers.js';
+import { indexReader, tableOfReaders } from './table-readers.js';
 
 /** The columns of a matrix, once it has a table row for each cell. */
 export const MATRIX = { x: 'Column', y: 'Row', z: 'Value' } as const;

@@ -2,14 +2,6 @@ import { lazyTable, type ColumnReader } from '../../../../input/lazy-table.js';
 import { allRows } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 
-export function columnReaderOf(table: Table, name: string): ColumnReader {
-  return {
-    type: table.typeOf(name),
-    numbers: () => table.numbers(name),
-    categories: () => table.categories(name),
-  };
-}
-
 export function tableOfReaders(
   length: number,
   readers: readonly (readonly [name: string, reader: ColumnReader])[],

@@ -10,6 +10,7 @@ import type {
   Source,
   SubPlot,
 } from '../../kind.js';
+import { hasGivenSize } from '../given-size.js';
 import { cellPixels, cellReadings, rasterOf } from '../grid/cell-painting.js';
 import { gridSource } from '../grid/grid-source.js';
 import {
@@ -88,9 +89,7 @@ function gridSize(
   room: Size,
 ): Size {
   const hasCellSize = isGiven(options, 'cell_size');
-  const hasSize =
-    isGiven(options, 'figsize') ||
-    (isGiven(options, 'ax_size') && options.ax_size !== 'auto');
+  const hasSize = hasGivenSize(options);
   if (hasSize && !hasCellSize) return offered;
 
   const height = Math.min(room.height, hasCellSize ? MAX_LENGTH : USUAL_HEIGHT);

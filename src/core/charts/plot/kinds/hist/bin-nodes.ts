@@ -19,9 +19,12 @@ import {
   pixelOf,
   withHairline,
 } from '../rectangles.js';
-import { measureOf, type Binned, type HistPanel } from './bins.js';
-
-type HistOptions = HistPanel['options'];
+import {
+  measureOf,
+  type Binned,
+  type HistOptions,
+  type HistPanel,
+} from './bins.js';
 
 export function hasBars(options: HistOptions): boolean {
   return options.hist_bars && !options.hist_pdf && !options.hist_cdf;

@@ -1,13 +1,14 @@
 import { density, type Density } from '../../../../stats/density.js';
 import { histogram, MOST_BINS } from '../../../../stats/histogram.js';
 import { extent, sum } from '../../../../stats/moments.js';
+import { withoutInfinities } from '../../../../stats/selections.js';
 import type { AxisName, Panel, Range } from '../../kind.js';
 import { refuseOver } from '../../limits.js';
-import { samplesOf, withoutInfinities, type Sample } from '../samples.js';
+import { samplesOf, type Sample } from '../samples.js';
 import type { histKeywords } from './keywords.js';
 
 export type HistPanel = Panel<typeof histKeywords>;
-type HistOptions = HistPanel['options'];
+export type HistOptions = HistPanel['options'];
 
 const CURVE_POINTS = 1000;
 /** Over all the series of a panel. */

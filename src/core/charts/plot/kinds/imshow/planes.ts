@@ -1,15 +1,12 @@
 import { ChartError } from '../../../../chart-error.js';
 import type { ColumnReader } from '../../../../input/lazy-table.js';
+import { columnReaderOf } from '../../../../input/table.js';
 import type { Table } from '../../../../input/types.js';
 import type { Spec } from '../../../../keywords/keyword.js';
 import { quoted } from '../../../../suggest.js';
 import type { KindOptions } from '../../kind.js';
 import { MAX_GRID_SIDE } from '../grid/limits.js';
-import {
-  columnReaderOf,
-  indexReader,
-  tableOfReaders,
-} from '../grid/table-readers.js';
+import { indexReader, tableOfReaders } from '../grid/table-readers.js';
 
 export const PLANE = 'Plane';
 const PLANES = ['r', 'gr', 'gb', 'b'];

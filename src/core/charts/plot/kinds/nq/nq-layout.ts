@@ -1,14 +1,11 @@
 import { count } from '../../../../stats/moments.js';
 import { normalCdf } from '../../../../stats/normal.js';
 import { nqTable } from '../../../../stats/nq-table.js';
+import { withoutInfinities } from '../../../../stats/selections.js';
 import type { Panel, PanelPlan, Source, SubPlot } from '../../kind.js';
 import { allCells, matrixColumns, numberColumns } from '../all-cells.js';
-import {
-  finiteValues,
-  withoutInfinities,
-  withoutRowColors,
-} from '../samples.js';
-import { layoutCurves } from '../xy/curves.js';
+import { finiteValues, withoutRowColors } from '../samples.js';
+import { layoutCurves } from '../xy/curve-layout.js';
 import type { nqKeywords } from './index.js';
 
 export const ignores = /^(z|tooltip|color_data)$/;

@@ -1,5 +1,6 @@
 import { ChartError } from '../../../../chart-error.js';
 import { quoted } from '../../../../suggest.js';
+import { ordered } from '../../data/split.js';
 import type { Panel } from '../../kind.js';
 import { warnOfLeftOut } from '../left-out.js';
 
@@ -48,10 +49,7 @@ export function amountsOf(panel: Panel): Amounts {
   );
 
   const sorted = panel.categories('x', panel.x[0]);
-  const first = panel.options.legend_order?.filter((one) =>
-    sorted.includes(one),
-  );
-  const labels = [...new Set([...(first ?? []), ...sorted])];
+  const labels = ordered(sorted, panel.options.legend_order);
   const sumOf = new Map(x.labels.map((label, code) => [label, totals[code]]));
   return { labels, sums: labels.map((label) => sumOf.get(label) ?? 0) };
 }

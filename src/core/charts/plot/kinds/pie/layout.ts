@@ -7,19 +7,17 @@ import { lineSpacing } from '../../../../layout/text-line.js';
 import { centerOf } from '../../../../scene/boxes.js';
 import { over, withAlpha } from '../../../../scene/color.js';
 import type { Box, Color, PathNode } from '../../../../scene/scene.js';
+import { TURN } from '../../../../scene/sector.js';
 import { sum } from '../../../../stats/moments.js';
 import { quoted } from '../../../../suggest.js';
-import type { Painted, Panel, PanelPlan, Size } from '../../kind.js';
+import type { Painted, PanelPlan, Size } from '../../kind.js';
 import { amountsOf, type Amounts } from './amounts.js';
-import type { pieKeywords } from './index.js';
 import { LABEL_GAP, wedgeTexts } from './wedge-labels.js';
 import { markOf, wedgeTargets } from './wedge-targets.js';
-import { TURN, wedgePath, type Disc, type Wedge } from './wedge.js';
+import { wedgePath, type Disc, type PiePanel, type Wedge } from './wedge.js';
 
 export const ignores =
   /^(z|groups|color_data)$|^(marker|lines|grid|tick|spine|sci_|share_|[lu]cl|label_[xyz]|ax2?_(?!size)|[xyz]2?(min|max|_axis))/;
-
-type PiePanel = Panel<typeof pieKeywords>;
 
 /** The most of the plot area's width that the labels take on each side. */
 const LABEL_SHARE = 0.24;

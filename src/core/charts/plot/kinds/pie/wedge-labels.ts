@@ -11,18 +11,15 @@ import {
 } from '../../../../scene/boxes.js';
 import { inkOn, over } from '../../../../scene/color.js';
 import type { Box, Color, TextNode } from '../../../../scene/scene.js';
-import type { Panel } from '../../kind.js';
 import { encloses } from '../encloses.js';
-import type { pieKeywords } from './index.js';
 import {
   middleAngle,
   pointOf,
   wedgeContains,
   type Disc,
+  type PiePanel,
   type Wedge,
 } from './wedge.js';
-
-type PiePanel = Panel<typeof pieKeywords>;
 
 /** Keeps the text of a label at the rim clear of it. */
 export const LABEL_GAP = 3;

@@ -1,4 +1,7 @@
 import type { Color, Point } from '../../../../scene/scene.js';
+import { sectorPath, TURN } from '../../../../scene/sector.js';
+import type { Panel } from '../../kind.js';
+import type { pieKeywords } from './index.js';
 
 /** Angles are in radians, clockwise from the right as on the screen, and `start` is less than `end`. */
 export interface Wedge {
@@ -20,8 +23,6 @@ export interface Disc extends Point {
   readonly inner: number;
   readonly outer: number;
 }
-
-export const TURN = 2 * Math.PI;
 
 export function middleAngle({ start, end }: Wedge): number {
   return (start + end) / 2;
@@ -54,23 +55,12 @@ export function wedgeContains(disc: Disc, wedge: Wedge, point: Point): boolean {
   );
 }
 
+export type PiePanel = Panel<typeof pieKeywords>;
+
 export function wedgePath(disc: Disc, wedge: Wedge): string {
-  const { start, end } = wedge;
-  // An arc near half a turn has no stable centre once its ends are rounded.
-  const steps = Math.ceil(wedge.share * 3);
-  const arc = (from: number, to: number, radius: number): string => {
-    const place = (step: number): string => {
-      const angle = from + ((to - from) * step) / steps;
-      const { x, y } = pointOf(disc, wedge, radius, angle);
-      return `${+x.toFixed(2)} ${+y.toFixed(2)}`;
-    };
-    const size = +radius.toFixed(2);
-    let d = place(0);
-    for (let step = 1; step <= steps && radius; step++) {
-      d += `A${size} ${size} 0 0 ${to > from ? 1 : 0} ${place(step)}`;
-    }
-    return d;
-  };
-  const join = wedge.share < 1 ? 'L' : 'ZM';
-  return `M${arc(start, end, disc.outer)}${join}${arc(end, start, disc.inner)}Z`;
+  const { inner, outer } = disc;
+  // A dial counts from the top, a quarter turn before the right.
+  const zero = wedge.start / TURN + 0.25;
+  const dial = { ...pointOf(disc, wedge, 0), zero, sign: 1 };
+  return sectorPath(dial, { start: 0, end: wedge.share, inner, outer });
 }

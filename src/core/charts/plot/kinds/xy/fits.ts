@@ -1,5 +1,4 @@
 import { isGiven } from '../../../../keywords/options.js';
-import type { LegendEntry } from '../../../../layout/legend.js';
 import { linePaintOf, textStyleOf } from '../../../../layout/styles.js';
 import {
   ellipsized,
@@ -13,7 +12,7 @@ import {
   type PolynomialFit,
 } from '../../../../stats/polynomial-fit.js';
 import type { PlotArea, Range } from '../../kind.js';
-import { lineSwatch } from '../../series-marks.js';
+import { lineEntry } from '../line-entry.js';
 import type { Curve, Overlay } from './curves.js';
 import type { XYPanel } from './overlays.js';
 
@@ -45,12 +44,13 @@ export function fits(
   const keyOf = (curve: Curve): string => `fit ${labelOf(curve)}`;
 
   return {
-    entries: curves.map((curve): LegendEntry => ({
-      key: keyOf(curve),
-      label: labelOf(curve),
-      swatch: (box) =>
-        lineSwatch(box, linePaintOf(options, 'fit', colorOf(curve))),
-    })),
+    entries: curves.map((curve) =>
+      lineEntry(
+        labelOf(curve),
+        keyOf(curve),
+        linePaintOf(options, 'fit', colorOf(curve)),
+      ),
+    ),
     draw(area) {
       const limits = [area.x, area.y, area.x2, area.y2].flatMap(
         (scale) => scale.limits,

@@ -5,7 +5,7 @@ import {
   type PanelPlan,
 } from '../../kind.js';
 import { onDemand } from '../../../../on-demand.js';
-import { layoutCurves } from './curves.js';
+import { layoutCurves } from './curve-layout.js';
 import { xyKeywords } from './keywords.js';
 
 type XY = typeof xyKeywords;

@@ -6,7 +6,7 @@ import type { SceneNode } from '../../../../scene/scene.js';
 import { extent } from '../../../../stats/moments.js';
 import { didYouMean, quoted } from '../../../../suggest.js';
 import { REFERENCE_COLUMN } from '../../data/row-columns.js';
-import { lineSwatch } from '../../series-marks.js';
+import { lineEntry } from '../line-entry.js';
 import type { Curve, Overlay, Points } from './curves.js';
 import type { XYPanel } from './overlays.js';
 
@@ -80,11 +80,9 @@ export function referenceLines(
     );
   });
   return {
-    entries: labels.map((label, index) => ({
-      key: `reference ${label}`,
-      label,
-      swatch: (box) => lineSwatch(box, paints[index]),
-    })),
+    entries: labels.map((label, index) =>
+      lineEntry(label, `reference ${label}`, paints[index]),
+    ),
     include: { y: lines.flatMap((line) => extent(line.y)) },
     draw: (area) => ({
       nodes: lines.map((line, index): SceneNode => ({

@@ -1,4 +1,5 @@
-import type { Point } from '../../scene/scene.js';
+import type { Point } from './scene.js';
+import { rounded } from './svg/element.js';
 
 export const TURN = 2 * Math.PI;
 
@@ -58,7 +59,7 @@ export function sectorPath(
 ): string {
   const place = (turn: number, radius: number): string => {
     const { x, y } = pointAt(dial, turn, radius);
-    return `${short(x)} ${short(y)}`;
+    return `${rounded(x)} ${rounded(y)}`;
   };
   // An arc near half a turn has no stable centre once its ends are rounded.
   const steps = Math.ceil((end - start) * 3);
@@ -67,7 +68,7 @@ export function sectorPath(
     let d = place(from, radius);
     for (let step = 1; step <= steps && radius; step++) {
       const next = place(from + ((to - from) * step) / steps, radius);
-      d += `A${short(radius)} ${short(radius)} 0 0 ${sweep} ${next}`;
+      d += `A${rounded(radius)} ${rounded(radius)} 0 0 ${sweep} ${next}`;
     }
     return d;
   };
@@ -77,8 +78,4 @@ export function sectorPath(
 
 function wrapped(turn: number): number {
   return turn - Math.floor(turn);
-}
-
-function short(pixels: number): number {
-  return Math.round(pixels * 100) / 100;
 }
