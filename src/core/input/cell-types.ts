@@ -1,7 +1,8 @@
 import { ChartError } from '../chart-error.js';
 import { quoted } from '../suggest.js';
 import { asCategories, textColumn } from './column.js';
-import { dateOrder, isoText, readDate, readPackedDate } from './dates.js';
+import { dateOrder, readDate, readPackedDate } from './dates.js';
+import { isoText } from './iso-text.js';
 import { tagOf } from './json.js';
 import { type ColumnReader, notNumbers } from './lazy-table.js';
 import { isMissingWord } from './missing-words.js';

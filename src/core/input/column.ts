@@ -1,4 +1,4 @@
-import { isoText } from './dates.js';
+import { isoText } from './iso-text.js';
 import { checkLimit, MAX_LABELS } from './limits.js';
 import type { Column, TextColumn } from './types.js';
 

@@ -1,8 +1,6 @@
 import { ChartError } from '../chart-error.js';
 import { quoted } from '../suggest.js';
 
-export { isoText } from './iso-text.js';
-
 const LONGEST_DATE = 100;
 const MONTHS =
   'january february march april may june july august september october november december';

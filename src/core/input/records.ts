@@ -8,8 +8,6 @@ import { checkLimit, MAX_COLUMNS, MAX_ROWS } from './limits.js';
 import { isList, unwrap, type List } from './lists.js';
 import type { ReadOptions, Table } from './types.js';
 
-export { isList, unwrap };
-
 /** How to build the table, if the value is rows or columns. */
 export function tableBuilder(
   value: unknown,

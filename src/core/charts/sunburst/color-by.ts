@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { demandDataset } from '../../input/demand-dataset.js';
-import { isoText } from '../../input/dates.js';
+import { isoText } from '../../input/iso-text.js';
 import type { Column, Table } from '../../input/types.js';
 import { isGiven } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';

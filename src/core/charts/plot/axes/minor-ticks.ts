@@ -4,7 +4,8 @@ import type { Tick } from '../kind.js';
 import { MAX_TICKS } from '../limits.js';
 import type { Axis } from './axes.js';
 import { decades } from './decade-ticks.js';
-import { inView, labelled } from './ticks.js';
+import { inView } from './scale.js';
+import { labelled } from './tick-texts.js';
 import { formatTime } from './time-ticks.js';
 
 /** Even steps between the major ticks, or each digit of each decade. */

@@ -59,3 +59,7 @@ export function scaleOf(axis: Scalable, [start, end]: Range): Scale {
     }),
   };
 }
+
+export function inView({ domain: [a, b] }: Scalable): Range {
+  return [Math.min(a, b), Math.max(a, b)];
+}

@@ -1,22 +1,13 @@
 import { DAY } from '../../../input/durations.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { fillTemplate } from '../../../layout/template.js';
 import { extras } from '../demand-extras.js';
 import type { Range, Tick } from '../kind.js';
 import { MAX_TICKS, refuseOver } from '../limits.js';
 import type { Axis } from './axes.js';
-import {
-  linearTicks,
-  multiples,
-  needsExponent,
-  tickFormat,
-} from './number-ticks.js';
-import { WARPS } from './scale.js';
+import { linearTicks, multiples } from './number-ticks.js';
+import { inView, WARPS } from './scale.js';
+import { labelled } from './tick-texts.js';
 import { timeTicks } from './time-ticks.js';
-
-export function inView({ domain: [a, b] }: Axis): Range {
-  return [Math.min(a, b), Math.max(a, b)];
-}
 
 /** About `count` major ticks, and never more categories than `most`. */
 export function majorTicks(
@@ -68,36 +59,4 @@ export function majorTicks(
       ? linearTicks(range, count, plan.whole || axis.years)
       : extras().warpedTicks(type, range, count);
   return labelled(values, axis, locale);
-}
-
-export function labelled(
-  values: readonly number[],
-  axis: Axis,
-  locale: string,
-  even = axis.type === 'linear',
-): Tick[] {
-  const { options, name, years } = axis;
-  const sci = options[`sci_${name}`];
-  const exponent =
-    sci === 'best' ? needsExponent(values, options.auto_tick_threshold) : sci;
-  const template =
-    name === 'z' && options.cbar_format && asTemplate(options.cbar_format);
-  const format = template
-    ? (value: number): string =>
-        fillTemplate(
-          template,
-          new Map([['value', value]]),
-          locale,
-          'cbar_format',
-        )
-    : (sci === 'best' && axis.plan.format) ||
-      tickFormat(values, locale, { exponent, even, years });
-  return values.map((value) => ({ value, label: format(value) }));
-}
-
-/** `%d kg` and `%.1f` as templates. */
-function asTemplate(format: string): string {
-  return format.replace(/%(\.\d)?([df])|%%/g, (_, places = '', form) =>
-    form ? `{value:${places}${form}}` : '%',
-  );
 }

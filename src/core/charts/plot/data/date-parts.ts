@@ -1,7 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
 import { textColumn } from '../../../input/column.js';
-import { isoText } from '../../../input/dates.js';
 import { DAY } from '../../../input/durations.js';
+import { isoText } from '../../../input/iso-text.js';
 import type { ColumnReader } from '../../../input/lazy-table.js';
 import { columnReaderOf } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';

@@ -1,4 +1,4 @@
-import { isoText } from '../../../../input/dates.js';
+import { isoText } from '../../../../input/iso-text.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { contains, grown, outlineOf } from '../../../../scene/boxes.js';
 import { nearestPoint } from '../../../../scene/nearest-point.js';

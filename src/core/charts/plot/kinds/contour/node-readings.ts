@@ -1,5 +1,5 @@
+import { isoText } from '../../../../input/iso-text.js';
 import { once } from '../../../../input/lazy-table.js';
-import { isoText } from '../../../../input/dates.js';
 import { grown } from '../../../../scene/boxes.js';
 import { inkOn } from '../../../../scene/color.js';
 import type { Cell, Mark, Point, Target } from '../../../../scene/scene.js';

@@ -1,5 +1,5 @@
-import { isoText } from '../../../../input/dates.js';
 import { DAY } from '../../../../input/durations.js';
+import { isoText } from '../../../../input/iso-text.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import type { DataTable, Tooltip } from '../../../../scene/scene.js';
 import type { PlotArea } from '../../kind.js';

@@ -1,5 +1,5 @@
 import { ChartError } from '../../../../chart-error.js';
-import { isList, unwrap } from '../../../../input/records.js';
+import { isList, unwrap } from '../../../../input/lists.js';
 import { quoted } from '../../../../suggest.js';
 import { checkGridSize } from './limits.js';
 

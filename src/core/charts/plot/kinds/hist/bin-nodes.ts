@@ -1,4 +1,4 @@
-import { isoText } from '../../../../input/dates.js';
+import { isoText } from '../../../../input/iso-text.js';
 import { formatNumber } from '../../../../layout/number-format.js';
 import { boxPaintOf, linePaintOf } from '../../../../layout/styles.js';
 import type {

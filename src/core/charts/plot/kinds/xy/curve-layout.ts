@@ -1,4 +1,4 @@
-import { isoText } from '../../../../input/dates.js';
+import { isoText } from '../../../../input/iso-text.js';
 import type { DataTable, Mark, SceneNode } from '../../../../scene/scene.js';
 import { joinedTables } from '../../figure/data-table.js';
 import type { AxisPlan, Panel, PanelPlan, PlotArea } from '../../kind.js';
