@@ -5,7 +5,7 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { MAX_FIGURES, refuseOver } from '../limits.js';
 import { labelOf } from './column-labels.js';
 import { namedColumns } from './columns.js';
-import { groupsOf } from './split.js';
+import { groupsOf } from './grouping.js';
 
 /** The rows of each figure of `fig_groups`, and its values as `Name=value`. */
 export function figureGroups(

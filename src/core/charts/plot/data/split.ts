@@ -1,13 +1,13 @@
-import { ChartError, type Warn } from '../../../chart-error.js';
-import { groupRows, takeRows, type RowGroup } from '../../../input/table.js';
+import type { Warn } from '../../../chart-error.js';
+import { groupRows, takeRows } from '../../../input/table.js';
 import type { Table } from '../../../input/types.js';
-import { quoted } from '../../../suggest.js';
 import { extras } from '../demand-extras.js';
 import { AXES } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { MAX_PANELS, MAX_SERIES, refuseOver } from '../limits.js';
 import { columnsOf, type Columns } from './columns.js';
+import { groupsOf, ordered } from './grouping.js';
 
 /** What tells a series from the others in a figure. */
 export interface SeriesName {
@@ -82,43 +82,6 @@ export function unsplit(table: Table): Split {
     ncol: 1,
     names: [name],
   };
-}
-
-/** Groups rows by some columns, and says how many have no value to be grouped by. */
-export function groupsOf(
-  table: Table,
-  names: readonly string[],
-  options: FigureOptions,
-  warn?: Warn,
-): RowGroup[] {
-  const groups = groupRows(table, names, { sort: options.sort !== false });
-  const lost = groups.reduce(
-    (left, { rows }) => left - rows.length,
-    table.length,
-  );
-  const what = names.map(quoted).join(' or ');
-  if (warn && !groups.length) {
-    throw new ChartError(
-      'no-rows',
-      `No row has a value of ${what} to group by. Use another column.`,
-    );
-  }
-  if (lost)
-    warn?.(
-      `Left out ${lost} ${lost > 1 ? 'rows' : 'row'} with no value of ${what}.`,
-    );
-  return groups;
-}
-
-/** The labels, with those that `first` lists at the front. */
-export function ordered(
-  labels: readonly string[],
-  first: readonly string[] = [],
-): string[] {
-  const known = new Set(labels);
-  return [
-    ...new Set([...first.filter((label) => known.has(label)), ...labels]),
-  ];
 }
 
 const joined = (labels: readonly string[]): string => labels.join(' | ');

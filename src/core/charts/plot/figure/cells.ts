@@ -2,12 +2,13 @@ import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { labelOf } from '../data/column-labels.js';
 import type { Figure, Plot } from '../data/figures.js';
+import { groupsOf } from '../data/grouping.js';
 import {
   fixedColor,
   paletteColors,
   type SeriesStyles,
 } from '../data/series-styles.js';
-import { groupsOf, type Facet } from '../data/split.js';
+import type { Facet } from '../data/split.js';
 import { extras } from '../demand-extras.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';

@@ -1,6 +1,6 @@
 import { ChartError } from '../../../../chart-error.js';
 import { quoted } from '../../../../suggest.js';
-import { ordered } from '../../data/split.js';
+import { ordered } from '../../data/grouping.js';
 import type { Panel } from '../../kind.js';
 import { warnOfLeftOut } from '../left-out.js';
 
