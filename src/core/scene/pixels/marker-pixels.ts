@@ -64,6 +64,9 @@ function alphasOf(stamp: Stamp, count: number): Uint16Array {
 /** The rows that are painted before the first look at what they hide, for opaque markers. */
 const FIRST_BATCH = 20_000;
 
+/** In device pixels. Stamping such a marker costs less than finding out that it is hidden. */
+const TINY_MARKER = 3;
+
 export function paintMarkers(
   surface: Surface,
   layer: PointsLayer,
@@ -90,6 +93,9 @@ export function paintMarkers(
     );
     return paintStacks(surface, layer, stacks, stampAt);
   }
+
+  if (size * area.ratio <= TINY_MARKER)
+    return paintStacks(surface, layer, stacksOf(layer, area, tally), stampAt);
 
   // From the top row down, in batches that double, each leaving out the rows that the earlier ones hide.
   let hidden: Uint8Array | undefined;
