@@ -91,7 +91,7 @@ export function guttersOf(grid: Grid, index: number): Gutters {
   if (z && options.cbar) {
     const side = colorBarSide(options, grid.context);
     const pieces = colorBarPieces(grid, cell, z, side);
-    if (options.cbar_location === 'center')
+    if (options.cbar_location === 'center' && grid.context.width >= PHONE_WIDTH)
       Object.assign(
         gutters[side],
         extras().overPlot(pieces, side, grid.context.ground),
