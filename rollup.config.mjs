@@ -20,8 +20,6 @@ function modules(dir) {
       'src/server/index.ts',
     ],
     external: isPackage,
-    // Shaking is the user's bundler's job, and the slowest part of this one's.
-    treeshake: false,
     plugins: [typescript()],
     onwarn: failOnMissingImport,
     output: { dir, preserveModules: true, preserveModulesRoot: 'src' },

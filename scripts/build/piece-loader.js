@@ -5,6 +5,7 @@ const classicScriptUrl = globalThis.document?.currentScript?.src;
 const classicPieces = {};
 
 /** A piece, run as a module or as a script, leaves a function in `NickelChartsPieces`. A page may have run it already. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- The build writes the calls.
 async function loadClassicPiece(name) {
   const arrived = (globalThis.NickelChartsPieces ??= {});
   if (!arrived[name]) {
