@@ -17,6 +17,9 @@ export class Branch {
   /** Where it starts and ends, as shares of the whole turn. Starting as whole numbers would have the engine reshape every branch. */
   x0 = NaN;
   x1 = NaN;
+  /** Unused, but d3 writes them, and adding fields later is slow. */
+  y0 = 0;
+  y1 = 0;
   children?: Branch[];
   named?: Map<string, Branch>;
 

@@ -1,3 +1,4 @@
+import { treemapDice, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { onDemand } from '../../on-demand.js';
@@ -67,13 +68,10 @@ export function readTree(
 }
 
 /** Gives each child its share of the parent's angle. Radii depend on the zoom and on hooks, and come later. */
-function divide({ children, value, x0, x1 }: Branch): void {
-  const turnsPerValue = value && (x1 - x0) / value;
-  let start = x0;
-  for (const child of children!) {
-    child.x0 = start;
-    child.x1 = start += child.value * turnsPerValue;
-  }
+function divide(parent: Branch): void {
+  // d3's partition, one parent at a time: its hierarchy() would copy every node.
+  const node = parent as unknown as HierarchyRectangularNode<unknown>;
+  treemapDice(node, parent.x0, 0, parent.x1, 0);
 }
 
 function sum(parent: Branch, isTotal: boolean): void {
