@@ -52,7 +52,11 @@ describe('the script in a page', () => {
     const page = await browser.newPage();
     page.setDefaultTimeout(120_000);
     const thrown = [];
-    page.on('pageerror', (error) => thrown.push(error.message));
+    page.on('pageerror', ({ message }) => {
+      // Firefox reports what it blocks in the same way.
+      if (!/^(Content-Security-Policy|Cross-Origin)/.test(message))
+        thrown.push(message);
+    });
     t.after(async () => {
       await page.close();
       assert.deepEqual(thrown, []);
