@@ -224,7 +224,7 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
       values: {
         columns_to_plot: MASS,
         kinds: 'hist',
-        layout: [4, 2],
+        layout: [8, 1],
         titles: 'A',
         sort_by: MASS,
         ascending: true,
