@@ -37,7 +37,7 @@ describe('the script in a page', () => {
 
   before(async () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
-    url = `http://127.0.0.1:${(server.address() as any).port}/`;
+    url = `http://127.0.0.1:${server.address().port}/`;
     browser = await launchBrowser(process.env.TEST_BROWSER);
   });
 
@@ -114,7 +114,7 @@ describe('the script in a page', () => {
 
   it('waits in the head for children that arrive slowly', async (t) => {
     const page = await newTab(t);
-    const requested = new Promise<any>((resolve) => (answer = resolve));
+    const requested = new Promise((resolve) => (answer = resolve));
     const loaded = page.goto(url);
     const response = await requested;
     startPage(response);

@@ -49,7 +49,7 @@ export const EVERY_CHART = [
   ['bar', bar100, { bar: 'side', label: 'name', value: 'value', data_labels: true, totals: true }],
   ['vertical bar', bar100, { bar: 'side', label: 'name', value: 'value', orientation: 'vertical', hatch: '/', diverging: true }],
   ...Object.entries(PLOTS).map(([name, spec]) => [name, plot, spec]),
-].map(([name, chart, spec]: any[]) => ({
+].map(([name, chart, spec]) => ({
   name,
   chart,
   spec: { data: TABLE, title: 'Title', caption: 'Source', ...spec },

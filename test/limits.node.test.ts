@@ -94,7 +94,7 @@ describe('the manual of limits', () => {
         what,
         Number(limit.replaceAll(',', '')),
       ]),
-      Object.entries<any>(CONSTANTS).map(([what, constant]) => [
+      Object.entries(CONSTANTS).map(([what, constant]) => [
         what,
         valueOf(constant),
       ]),
@@ -153,7 +153,7 @@ describe('a slip that would hang the page is refused', () => {
     'a heatmap of ids by ids': [plot, { ...byId, kind: 'heatmap', z: 'a' }],
     'a tree of too many rows': [plot, { data, kind: 'dendrogram', variables: 'a,b' }],
   };
-  for (const [name, [chart, spec]] of Object.entries<any>(slips)) {
+  for (const [name, [chart, spec]] of Object.entries(slips)) {
     it(name, () =>
       assert.rejects(drawChart(chart, spec), {
         code: /^(limit|bad-keyword)$/,

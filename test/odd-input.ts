@@ -10,7 +10,7 @@ import { nodesOf } from './scene-text.js';
 export const MARKUP = `"'></text><img src=x onerror=alert(1)>&]]>\0\ud800`;
 
 const range = (length) => Array.from({ length }, (_, index) => index);
-const loop: any = { name: 'loop' };
+const loop = { name: 'loop', children: [] };
 loop.children = [loop];
 
 // prettier-ignore
@@ -110,7 +110,7 @@ export function faultIn(chart, { scene, options }) {
     / (?!font-family|xlink)[\w-]+="[^"]*(NaN|Infinity|undefined)/.exec(svg) ??
     [];
   if (attribute) return `The SVG has${attribute.slice(0, 60)}`;
-  if (/<img|\0/.test(svg) || !(svg as any).isWellFormed())
+  if (/<img|\0/.test(svg) || !svg.isWellFormed())
     return 'The SVG holds markup.';
 
   const words = [scene.summary, ...nodesOf(scene).map((node) => node.text)];

@@ -50,7 +50,7 @@ forEachTag('given odd input', (tag) => {
     'a symbol as a colour': ['colors', Symbol('red')],
     'an object with no prototype as a font': ['font', Object.create(null)],
   };
-  for (const [name, [property, value]] of Object.entries<any>(inputs)) {
+  for (const [name, [property, value]] of Object.entries(inputs)) {
     it(`shows an error for ${name}, and recovers`, async () => {
       const element = await chart(tag);
       element[property] = value;
