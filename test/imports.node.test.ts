@@ -6,11 +6,13 @@ import { fileURLToPath } from 'node:url';
 
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url));
 const IMPORT = /^(?:import|export) (?!type )[^;']*from '(\.[^']*)\.js'/gm;
+// The script that holds all the code imports its pieces as it does any module.
+const ON_DEMAND = /\bimport\(\s*'(\.[^']*)\.js'\s*\)(?!\.)/g;
 
 /** The source files whose code a file imports. */
 function importsOf(file) {
   const text = readFileSync(join(SOURCE, file), 'utf8');
-  return [...text.matchAll(IMPORT)]
+  return [...text.matchAll(IMPORT), ...text.matchAll(ON_DEMAND)]
     .map(([, path]) => join(dirname(file), `${path}.ts`))
     .filter((path) => existsSync(join(SOURCE, path)));
 }

@@ -13,8 +13,7 @@ import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_PANELS, refuseOver } from '../limits.js';
 import { labelOf } from './column-labels.js';
 import { checkRefusals, mayNameDatePart } from './columns.js';
-import { withRowColumns } from './row-columns.js';
-import { filtered } from './source-table.js';
+import { filtered, withRowColumns } from './source-table.js';
 import { splitTable, unsplit, type Split } from './split.js';
 
 /** One kind drawing one table, in one panel or in several. */

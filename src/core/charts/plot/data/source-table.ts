@@ -1,13 +1,18 @@
 import { ChartError } from '../../../chart-error.js';
 
-import { takeRows } from '../../../input/table.js';
-import type { Table } from '../../../input/types.js';
+import { isList } from '../../../input/lists.js';
+import { takeRows, withColumns } from '../../../input/table.js';
+import type { Column, Table } from '../../../input/types.js';
 
 import { naming } from '../../../keywords/options.js';
 
+import { fromJson } from '../../../keywords/values.js';
 import { onDemand } from '../../../on-demand.js';
 import { quoted } from '../../../suggest.js';
+import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
+import { kindNamed } from '../kind-registry.js';
+import { COLOR_COLUMN, REFERENCE_COLUMN } from './row-columns.js';
 
 export function filtered(table: Table, { filter }: FigureOptions): Table {
   if (!table.length) {
@@ -27,4 +32,28 @@ export function filtered(table: Table, { filter }: FigureOptions): Table {
     'no-rows',
     `The filter ${quoted(filter)} leaves none of the ${table.length} rows. Loosen it.`,
   );
+}
+
+/** Adds the keywords that give a value for each row as columns, so that they are grouped with their rows. */
+export function withRowColumns(
+  table: Table,
+  options: FigureOptions & { ref_line?: unknown },
+): Table {
+  const columns: Column[] = [];
+  const colors = options.color_data ?? [];
+  if (colors.length > 1)
+    columns.push(extras().columnBeside(table, COLOR_COLUMN, colors, options));
+  // Reading it for any other kind would count as a use.
+  const reference =
+    kindNamed(options.kind).keywords?.ref_line && fromJson(options.ref_line);
+  if (
+    isList(reference) &&
+    reference.length &&
+    typeof reference[0] !== 'string'
+  ) {
+    columns.push(
+      extras().columnBeside(table, REFERENCE_COLUMN, reference, options),
+    );
+  }
+  return columns.length ? withColumns(table, columns) : table;
 }
