@@ -72,7 +72,7 @@ export async function growth(stage, runs) {
   return rows;
 }
 
-/** Makes a step again and again. Each has to change the picture and to fire `event`. */
+/** Makes a step until enough have changed the picture, as a pointer over empty space changes nothing. */
 async function timeSteps(page, session, event, step) {
   const times = [];
   await page.evaluate((type) => {
@@ -81,18 +81,19 @@ async function timeSteps(page, session, event, step) {
   }, event);
   const rest = await timeAtRest(page, session);
   let last = rest.picture;
-  for (let at = 0; at < STEPS; at++) {
+  for (let at = 0; times.length < STEPS && at < 8 * STEPS; at++) {
     const { time, picture } = await timeToScreen(session, () => step(at));
     if (picture !== last) times.push(Math.max(0, time - rest.time));
     last = picture;
   }
-  if (!(await page.evaluate(() => window.heard)) || times.length < STEPS / 2)
+  if (!(await page.evaluate(() => window.heard)) || times.length < STEPS)
     throw new Error(`Too few steps led to ${event}.`);
   return { time: median(times), most: Math.max(...times) };
 }
 
-/** Along a diagonal through the chart, by real input. */
-const hoverAt = (page, at) => page.mouse.move(290 + 24 * at, 130 + 36 * at);
+/** To places scattered over the middle of the chart. */
+const hoverAt = (page, at) =>
+  page.mouse.move(200 + ((at * 247) % 400), 150 + ((at * 145) % 350));
 
 async function timeGestures(page, session) {
   await page.mouse.move(400, 320);

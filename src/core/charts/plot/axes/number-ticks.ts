@@ -77,16 +77,13 @@ export function tickFormat(
   return (value) => {
     if (exponent && !value) return '0';
     const digits = Math.max(shared, places(value));
-    const written = numberFormat(locale, {
-      notation: exponent ? 'scientific' : 'standard',
+    const { format } = numberFormat(locale, {
       useGrouping: !years,
       minimumFractionDigits: digits,
       maximumFractionDigits: digits,
-    }).format(value + 0);
-    return written.replace(
-      /E([-−]?)(\d+)/,
-      (_, minus: string, power: string) =>
-        `e${minus ? '-' : '+'}${power.padStart(2, '0')}`,
-    );
+    });
+    if (!exponent) return format(value + 0);
+    const [leading, power] = value.toExponential().split('e');
+    return `${format(+leading)}e${power[0]}${power.slice(1).padStart(2, '0')}`;
   };
 }
