@@ -117,7 +117,7 @@ export function framed(
   const legendRoom = beside
     ? ({
         direction: 'column',
-        maxWidth: width * 0.4,
+        maxWidth: Math.max(width * 0.4, width - PHONE_WIDTH),
         maxHeight: height ?? 420,
       } as const)
     : ({ direction: 'row', maxWidth: width } as const);

@@ -58,10 +58,12 @@ export function breakLines(
       for (const word of splitToFit(whole, breaking.width, measure)) {
         const last = line.words.at(-1);
         if (last && used + word.gap + word.width > breaking.width + 1e-6) {
+          // A last word would look lost on a line of its own.
+          const isWidow =
+            word === paragraph.at(-1) && line.words.length > 3 && last.gap > 0;
           const carries =
-            word.clings &&
-            line.words.length > 1 &&
-            last.width + word.width <= breaking.width;
+            (isWidow || (word.clings && line.words.length > 1)) &&
+            last.width + word.gap + word.width <= breaking.width;
           const words = carries ? line.words.splice(-1) : [];
           lines.push((line = { words, endsParagraph: false }));
           used = carries ? last.width : 0;

@@ -22,6 +22,7 @@ const endsOf = (line) => [line[0].x, line.at(-1).x + line.at(-1).width];
 describe('flowing text', () => {
   for (const [behaviour, text, width, expected] of [
     ['wraps at spaces', 'aa bb cc', 50, ['aa bb', 'cc']],
+    ['leaves no last word alone', 'a b c d e', 70, ['a b c', 'd e']],
     [
       'breaks after a hyphen, but not in a negative number',
       'so well-known -5',

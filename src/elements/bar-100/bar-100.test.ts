@@ -49,6 +49,19 @@ describe('<bar-100>', () => {
     expect(tooltip()).to.match(/Large · No.*50%.*500/s);
   });
 
+  it('writes the white label of a faded segment in ink', async () => {
+    const element = await bars(
+      'values="1,1" labels="A,B" colors="navy,maroon" data-labels font-color="#0a141e"',
+    );
+    await moveMouse(
+      pointIn(element.shadowRoot.querySelector('[part=legend] text')),
+    );
+    const faded = () =>
+      element.shadowRoot.querySelector('[part=data-labels] [fill-opacity]');
+    await waitUntil(faded, 'nothing faded', { timeout: 5000 });
+    expect(getComputedStyle(faded()).fill).to.equal('rgb(10, 20, 30)');
+  });
+
   it('keeps the colours of labels that stay', async () => {
     const element = await bars(`values='{"A":1,"B":2,"C":3}'`);
     const colors = () => element.marks.map(({ color }) => color);

@@ -146,6 +146,7 @@ export class ReaderController implements ReactiveController {
     const byKeyboard = !this.#pointer;
     this.#place = place;
 
+    stage.svg.style.setProperty('--ink', looks.ink);
     stage.highlight(target?.highlight);
     stage.overlay(
       target

@@ -47,7 +47,7 @@ export const chartStyles = css`
     position: relative;
     width: fit-content;
     max-width: 100%;
-    outline-offset: 2px;
+    outline-offset: 4px;
     touch-action: manipulation;
     -webkit-tap-highlight-color: transparent;
   }
@@ -79,6 +79,14 @@ export const chartStyles = css`
     -webkit-tap-highlight-color: inherit;
     direction: ltr;
     forced-color-adjust: none;
+  }
+  /* A label that was chosen to show on its mark would vanish once the mark fades. */
+  :is(text[fill-opacity], [fill-opacity] > text):is(
+    [fill='#ffffff'],
+    [fill='#16181d']
+  ) {
+    fill: var(--ink);
+    fill-opacity: 0.5;
   }
   canvas {
     display: block;
@@ -113,7 +121,7 @@ export const chartStyles = css`
     max-width: min(320px, 100vw - 16px);
     margin: 0;
     padding: 7px 10px;
-    border: 1px solid #8885;
+    border: 1px solid #8888;
     border-radius: 6px;
     box-shadow: 0 2px 10px #0003;
     color: var(--ink);
