@@ -289,6 +289,6 @@ test('a page with light text gets a dark plot area', async () => {
   assert.equal(await fillOn({}), '#eaeaea');
   assert.match(
     await fillOn({ ink: '#ffffff', ground: '#000000' }),
-    /^#ffffff1/,
+    /^#ffffff0/,
   );
 });

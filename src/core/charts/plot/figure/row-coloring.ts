@@ -2,7 +2,9 @@ import type { Table } from '../../../input/types.js';
 import { color } from '../../../keywords/color-values.js';
 import { naming, readValue } from '../../../keywords/options.js';
 import { text } from '../../../keywords/values.js';
+import type { LayoutContext } from '../../../layout/context.js';
 import type { LegendEntry } from '../../../layout/legend.js';
+import { readableOn } from '../../../scene/color.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type { Color, PointsLayer } from '../../../scene/scene.js';
 import { COLOR_COLUMN } from '../data/row-columns.js';
@@ -46,6 +48,7 @@ function writtenColors(
 function scaledColors(
   values: Float64Array,
   scale: ColorScale,
+  { theme, ground }: LayoutContext,
 ): PointsLayer['colors'] {
   const codes = new Int8Array(values.length);
   for (let row = 0; row < values.length; row++) {
@@ -56,6 +59,9 @@ function scaledColors(
   }
   const palette = Array.from({ length: SHADES }, (_, shade) =>
     colorAt(scale.colormap, shade / (SHADES - 1)),
+  ).map((shade) =>
+    // The dark end of most colour maps is lost on a dark page.
+    theme === 'dark' ? readableOn(shade, ground, 2.2) : shade,
   );
   return { palette: [...palette, NO_VALUE], codes };
 }
@@ -68,7 +74,8 @@ function colorsBy(
   const name = plot.split.columns.colorBy;
   if (!name) return undefined;
   const column = table.column(name);
-  if (column.type !== 'text') return scaledColors(column.values, z);
+  if (column.type !== 'text')
+    return scaledColors(column.values, z, panel.context);
   return { palette: panel.colorsOf(column.labels, name), codes: column.codes };
 }
 

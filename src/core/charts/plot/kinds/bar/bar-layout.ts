@@ -3,6 +3,7 @@ import { parseDate } from '../../../../input/dates.js';
 import { dateLabels } from '../../../../layout/date-labels.js';
 import { boxPaintOf } from '../../../../layout/styles.js';
 import { paintBars } from './bar-nodes.js';
+import { calendarTicks } from './calendar-ticks.js';
 import { rollingMeans } from './rolling-means.js';
 import {
   categoriesOf,
@@ -33,6 +34,12 @@ export function layout(panel: BarPanel): PanelPlan {
       locale,
     ]);
 
+  const isThinned =
+    dates &&
+    !horizontal &&
+    !options.ticks_major_x_increment &&
+    !options.ticks?.length;
+
   const valueAxis = (columns: readonly string[]): AxisPlan => ({
     zero: true,
     label: columns.map(panel.labelOf).join(' & '),
@@ -45,6 +52,7 @@ export function layout(panel: BarPanel): PanelPlan {
     [along]: {
       categories,
       format: dates ? (at: number) => dates[at] : undefined,
+      ticks: isThinned ? calendarTicks(categories, panel.context) : undefined,
       label: panel.x.map(panel.labelOf).join(' & '),
       reversed: horizontal,
       refusesLimits: true,

@@ -15,7 +15,10 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
         [`ticks_major_${along}`]: false,
       };
     },
-    themes: { dark: { bar_error_color: '#d5d8de' } },
+    themes: {
+      dark: { bar_error_color: '#d5d8de' },
+      classic: { bar_fill_alpha: 0.75 },
+    },
     load: () => import('./bar-layout.js'),
   };
 }

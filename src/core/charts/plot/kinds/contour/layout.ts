@@ -120,7 +120,7 @@ function draw(panel: Panel<Own>, surface: Surface, area: PlotArea): Painted {
   const traced = options.filled ? [-Infinity, ...levels.slice(1, -1)] : levels;
   const contours = panel.remember(
     'contours',
-    () => traceContours(surface, traced),
+    () => traceContours(surface.fine ?? surface, traced),
     [surface, traced.join()],
   );
 

@@ -23,7 +23,7 @@ import { withShortNames } from '../short-names.js';
 export const ganttKeywords = {
   gantt_height: look(fraction, 0.9, help`The share of a task's row that its bar takes.`),
   gantt_color_by: alias('color_by'),
-  ...element('gantt', { ...FILL, ...EDGE }, help`the tasks' bars`, { fill_alpha: 0.75, edge_width: 0 }),
+  ...element('gantt', { ...FILL, ...EDGE }, help`the tasks' bars`, { edge_width: 0 }),
   ...withShortNames('gantt_', {
     gantt_order_by_legend: option(boolean, false, help`Keeps the tasks of each legend value together.`),
     gantt_today: option(either(boolean, position), false, help`Marks today, or this date, with a line.`),
@@ -41,7 +41,10 @@ export const gantt = defineKind<typeof ganttKeywords>({
   name: 'Gantt chart',
   keywords: ganttKeywords,
   defaults: { grid_major_y: false, ticks_major_y: false },
-  themes: { dark: { gantt_today_color: '#c4c7cc' } },
+  themes: {
+    dark: { gantt_today_color: '#c4c7cc' },
+    classic: { gantt_fill_alpha: 0.75 },
+  },
   needs: ['x', 'y'],
   refuses: ['twin_x', 'twin_y', 'swap', 'col=x', 'wrap=x'],
   unshared: ['y'],

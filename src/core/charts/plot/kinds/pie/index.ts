@@ -43,7 +43,7 @@ export const pieKeywords = {
     pie_percents_distance: look(radii, 0.6, help`The distance of the shares from the centre, in radii. In a ring, its middle by default.`),
     ...element('pie_percents', FONT, help`the shares`, { font_size: 11 }),
   }),
-  ...element('pie', { ...FILL, ...EDGE }, help`the wedges`, { fill_alpha: 0.85 }),
+  ...element('pie', { ...FILL, ...EDGE }, help`the wedges`),
   ...element('pie', FONT, help`the wedges' labels`, { font_size: 11, font_color: ink(0.85) }),
 };
 
@@ -51,7 +51,11 @@ export const pie = defineKind<typeof pieKeywords>({
   name: 'Pie chart',
   keywords: pieKeywords,
   themes: {
-    classic: { pie_font_color: '#444444', pie_percents_font_color: '#444444' },
+    classic: {
+      pie_fill_alpha: 0.85,
+      pie_font_color: '#444444',
+      pie_percents_font_color: '#444444',
+    },
   },
   needs: ['x', 'y'],
   refuses: [

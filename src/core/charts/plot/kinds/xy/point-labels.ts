@@ -16,7 +16,7 @@ import type { Curve, Overlay } from './curves.js';
 import type { XYPanel } from './overlays.js';
 
 const CLEARANCE = 7;
-const LONGEST_LABEL = 160;
+const LONGEST_LABEL = 200;
 
 /** Right of the point, left of it, above and below. */
 const PLACES = [
