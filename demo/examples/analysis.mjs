@@ -25,6 +25,7 @@ export default [
     src: 'penguins.json',
     spec: {
       kind: 'overview',
+      filter: 'Body Mass (g) > 0',
       title: 'Gentoos are the heavy ones, and live on one island',
       caption: PENGUINS,
       legend: 'Species',
@@ -58,6 +59,7 @@ export default [
     src: 'penguins.json',
     spec: {
       kind: 'dendrogram',
+      filter: 'Body Mass (g) > 0',
       title: 'Four measurements all but recover the species',
       caption: PENGUINS,
       legend: 'Species',
@@ -72,6 +74,7 @@ export default [
     src: 'cars.json',
     spec: {
       kind: 'clusters',
+      filter: 'Horsepower > 0 & Miles_per_Gallon > 0',
       title: 'Cars cluster by the size of their engines',
       caption: CARS,
       criterion: 'maxclust',
@@ -87,6 +90,7 @@ export default [
     src: 'penguins.json',
     spec: {
       kind: 'pca',
+      filter: 'Body Mass (g) > 0',
       title: 'One component sets the Gentoos apart',
       caption: PENGUINS,
     },
@@ -99,6 +103,7 @@ export default [
     src: 'cars.json',
     spec: {
       kind: 'pca-heatmap',
+      filter: 'Horsepower > 0 & Miles_per_Gallon > 0',
       title: 'A car’s bulk explains 80% of the variance',
       caption: CARS,
       normalize: false,

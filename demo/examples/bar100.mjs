@@ -20,7 +20,7 @@ export default [
       subtitle: 'Share of net electricity generation, by source',
       caption: 'Source: U.S. Energy Information Administration',
       colors: {
-        'Fossil Fuels': '#8a8f98',
+        'Fossil Fuels': '#b4b8bf',
         'Nuclear Energy': '#f2a43a',
         Renewables: '#2b8a6b',
       },

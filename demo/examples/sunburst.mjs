@@ -22,7 +22,7 @@ export default [
     src: 'birdstrikes.csv',
     spec: {
       path: ['Origin State', 'Phase of flight', 'Wildlife Species'],
-      title: 'Aircraft hit birds most often on the approach',
+      title: 'Texas reported the most wildlife strikes',
       subtitle: '10,000 reported strikes by state, phase of flight and species',
       caption: strikes,
     },
