@@ -255,6 +255,7 @@ export default [
       y: 'yield',
       filter: 'variety=="Trebi"',
       error_bars: true,
+      bar_fill_alpha: 0.6,
       label_x: false,
       label_y: 'Bushels per acre',
       subtitle: 'Yields of 1931 and 1932, summed',

@@ -233,7 +233,7 @@ export default [
       percents: true,
       legend: true,
       labelfy: true,
-      wrap: 'year',
+      col: 'year',
       title: 'Morris’s share of the harvest grew by two thirds',
       caption: BARLEY,
     },

@@ -300,7 +300,7 @@ const examples = [
       values: SPECIES,
       rows: 4,
       columns: 25,
-      figsize: [6, 2.4],
+      figsize: [6, 2.9],
       facecolor: '#eeeae2',
       plot_anchor: 'S',
       tight: { pad: 0.5 },

@@ -6,19 +6,6 @@ import { textsOf } from '../../../../test/scene-text.js';
 
 const data = { x: [1, 2, 3, 4, 5], y: [5, 3, 4, 1, 2], s: [...'abcde'] };
 
-test('every series shows against a dark page', async () => {
-  const { marks } = await drawPlot({
-    data,
-    x: 'x',
-    y: 'y',
-    legend: 's',
-    theme: 'dark',
-  });
-  assert.equal(marks('series').length, 5);
-  for (const { color } of marks('series'))
-    assert.ok(wcagContrast(color, '#16181d') >= 3.5, color);
-});
-
 test('the dark end of a colour map shows against a dark page', async () => {
   const { parts } = await drawPlot({
     data,
@@ -61,4 +48,20 @@ test('three months of daily bars are named by their months', async () => {
     'Nov',
     'Dec',
   ]);
+});
+
+test('a filled panel label is never broken inside a word', async () => {
+  const islands = { ...data, s: data.s.map((one) => `Torgersen${one}`) };
+  const spec = {
+    data: islands,
+    x: 'x',
+    y: 'y',
+    wrap: 's',
+    ncol: 3,
+    theme: 'classic',
+  };
+  for (let width = 300; width <= 420; width += 12) {
+    const { parts } = await drawPlot(spec, { width });
+    assert.equal(textsOf({ nodes: parts('label-wrap') }).length, 5);
+  }
 });

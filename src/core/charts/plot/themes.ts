@@ -1,6 +1,5 @@
 import { ink } from '../../keywords/base-attributes.js';
 import type { Themes } from '../../keywords/themes.js';
-import { PALETTE, readableOn } from '../../scene/color.js';
 
 const CLASSIC_COLORS =
   '#4b72b0 #c34e52 #54a767 #8172b1 #64b4cc #ccb973 #fa8d62 #8d9fca #a6d753 #fed82f #b3b2b2 #8cd3c6 #bfbbd9 #f98174';
@@ -23,10 +22,6 @@ export const figureThemes: Required<Themes> = {
     ticks_minor_length: 2.5,
   },
   dark: {
-    // The darkest colours would be lost as thin lines and open markers.
-    palette: /* @__PURE__ */ PALETTE.map((color) =>
-      readableOn(color, '#202227', 3.6),
-    ),
     ax_fill_color: ink(0.04),
     ax_edge_color: ink(0.2),
     grid_color: ink(0.11),

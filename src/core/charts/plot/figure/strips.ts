@@ -8,6 +8,8 @@ import { pieceOf, type Piece } from './piece.js';
 /** How far a row or column label may reach into the gaps between panels. */
 const OVERHANG = 10;
 const WRAP_GAP = 4;
+/** What a filled label keeps clear at its two ends. */
+const FILL_PADDING = 12;
 
 /** The texts of a cell's row and column labels. */
 export function stripTexts({
@@ -59,9 +61,10 @@ export function stripPiece(
   const length = (isRow ? size.height : size.width) + spare - 2;
   const { font } = textStyleOf(options, element, context);
   // A word is better cut short than broken in two.
+  const room = length - (isFilled ? FILL_PADDING : 0);
   const wraps = text
     .split(/\s/)
-    .every((word) => context.measure(word, font) <= length);
+    .every((word) => context.measure(word, font) <= room);
   const label = layoutLabel(
     text,
     options,
