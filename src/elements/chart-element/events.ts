@@ -17,7 +17,6 @@ export type ChartEventMap = {
 };
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges the events into the DOM's own map
   interface GlobalEventHandlersEventMap extends ChartEventMap {}
 }
 

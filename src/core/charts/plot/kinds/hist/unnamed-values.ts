@@ -14,7 +14,9 @@ import { PLANE, splitPlanes } from '../imshow/planes.js';
 import type { histKeywords } from './keywords.js';
 
 /** `cfa` is the image's keyword, which a histogram reads too. */
-export type HistSource = Source<typeof histKeywords & Pick<typeof imshowKeywords, 'cfa'>>;
+export type HistSource = Source<
+  typeof histKeywords & Pick<typeof imshowKeywords, 'cfa'>
+>;
 
 const CHANNEL = 'Channel';
 const CHANNELS = ['R', 'G', 'B'];
@@ -33,7 +35,9 @@ export function unnamedValues(source: HistSource): SubPlot {
     return { ...cells, isImage };
   });
   const { legend, row, col, wrap } = options;
-  const isSplit = legend?.length || (parts && new RegExp(`\\b${parts}\\b`, 'i').test([row, col, wrap].join()));
+  const isSplit =
+    legend?.length ||
+    (parts && new RegExp(`\\b${parts}\\b`, 'i').test([row, col, wrap].join()));
   return {
     table,
     keywords: { x: [column], ...(parts && !isSplit && { legend: [parts] }) },
