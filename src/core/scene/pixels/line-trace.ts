@@ -31,6 +31,7 @@ export function traceOf(layer: LineLayer, area: PixelArea): Trace {
     offset: yOffset,
   } = inArea(layer.y, area, 'y');
   const length = hasStroke(layer) ? xs.length : 0;
+  const extremes = new Float64Array(2);
 
   for (let row = 0; row < length;) {
     const first = ys[row];
@@ -48,17 +49,9 @@ export function traceOf(layer: LineLayer, area: PixelArea): Trace {
     else if (x > pen.right) [left, right] = [pen.right, Infinity];
 
     const start = row;
-    let least = first;
-    let most = first;
-    for (; row < length; row++) {
-      const nextX = xs[row] * xScale + xOffset;
-      const value = ys[row];
-      if (!(nextX >= left && nextX < right)) break;
-      if (value >= least && value <= most) continue;
-      if (!Number.isFinite(value)) break;
-      if (value < least) least = value;
-      else most = value;
-    }
+    row = columnEnd(xs, ys, start, xScale, xOffset, left, right, extremes);
+    const least = extremes[0];
+    const most = extremes[1];
 
     const last = ys[row - 1];
     const turns = least < Math.min(first, last) || most > Math.max(first, last);
@@ -76,6 +69,31 @@ export function traceOf(layer: LineLayer, area: PixelArea): Trace {
   }
   pen.lift();
   return pen;
+}
+
+/** The first row past a column, whose lowest and highest y go to `extremes`. Engines make a loop fast sooner in a small function. */
+function columnEnd(
+  xs: Float64Array,
+  ys: Float64Array,
+  row: number,
+  scale: number,
+  offset: number,
+  left: number,
+  right: number,
+  extremes: Float64Array,
+): number {
+  let least = ys[row - 1];
+  let most = least;
+  for (; row < xs.length; row++) {
+    const x = xs[row] * scale + offset;
+    const value = ys[row];
+    if (!(x >= left && x < right && Number.isFinite(value))) break;
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  extremes[0] = least;
+  extremes[1] = most;
+  return row;
 }
 
 /** Collects a trace, cut at a margin around the area: painters go wrong on the huge coordinates of a deep zoom. */

@@ -80,9 +80,7 @@ export function tallyRows(
         continue;
       }
     }
-    // Whether a pixel is new can't be predicted, so this is done without a branch.
-    rows[length] = row;
-    length += (count - 1) >>> 31;
+    if (count === 0) rows[length++] = row;
     if (count < MAX_COUNT) tally[at] = count + 1;
   }
   return rows.subarray(0, length);
