@@ -301,7 +301,8 @@ function headerOf(
       context,
     );
   const whole = within(width);
-  if (!align || (options.title_align ?? align) !== align) return whole;
+  if (!align || isGiven(options, 'title_align')) return whole;
+  if ((options.title_align ?? align) !== align) return whole;
   const half = Math.min(middle, width - middle);
   const { height, place } = within(2 * half);
   if (height > whole.height) return whole;
