@@ -1,6 +1,6 @@
 // Writes the results into docs/benchmark.md, each between two comments that name it.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { ROOT } from '../scripts/project.mjs';
@@ -18,7 +18,7 @@ export function setUpOf(browser, runs) {
     (peer) => `${peer.title} ${versionOf(peer.package)}`,
   );
   return [
-    `- Machine: ${availableParallelism()} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}.`,
+    `- Machine: ${availableParallelism()} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}. Load average during the run: ${loadavg()[1].toFixed(1)}.`,
     `- Browser: ${browser.replace('/', ' ')}, with the GPU off. Median of ${runs} runs.`,
     `- Peers: ${peers.join(', ')}.`,
   ].join('\n');
