@@ -29,12 +29,25 @@ const lastReadings = new WeakMap<
   { digest: string; keywords: PageStyle['keywords'] }
 >();
 
+function digestOf(properties: readonly string[]): string {
+  return properties.map((name) => `var(${name},)|`).join('');
+}
+
+/** Some browsers, such as Chrome 138, run a transition only for a registered custom property. */
+function registerDigest(window: typeof globalThis): void {
+  try {
+    window.CSS.registerProperty({ name: DIGEST, inherits: true });
+  } catch {
+    // Another chart has registered it.
+  }
+}
+
 /** The rule that makes a probe report a change of any of a chart's custom properties. */
 export function watchingRule(registry: Registry): string {
   let rule = rules.get(registry);
   if (!rule) {
-    const values = registry.cssProperties.map(([name]) => `var(${name},)`);
-    rule = `:host{${DIGEST}:${values.join('|')}}.keywords{transition-property:${INHERITED},${DIGEST}}`;
+    const digest = digestOf(registry.cssProperties.map(([name]) => name));
+    rule = `:host{${DIGEST}:${digest}}.keywords{transition-property:${INHERITED},${DIGEST}}`;
     rules.set(registry, rule);
   }
   return rule;
@@ -87,6 +100,7 @@ export class StyleController implements ReactiveController {
     const document = this.#host.ownerDocument;
     const window = document.defaultView;
     if (!window) return;
+    registerDigest(window);
     const listening = (this.#listening = new window.AbortController());
     const on = (
       target: EventTarget,
@@ -174,9 +188,9 @@ export class StyleController implements ReactiveController {
   #computed(property: string, text: string): string {
     for (const [, name] of text.matchAll(/var\(\s*(--[\w-]+)/g)) {
       this.#variables.add(name);
-      this.#variableProbe.style.transitionProperty = [
-        ...this.#variables,
-      ].join();
+      const watched = this.#variableProbe.style;
+      watched.transitionProperty = DIGEST;
+      watched.setProperty(DIGEST, digestOf([...this.#variables]));
     }
     const { style } = this.#scratch;
     style.cssText = '';
