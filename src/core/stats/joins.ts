@@ -18,15 +18,73 @@ type UnionDistance = (
   sizeOther: number,
 ) => number;
 
-/** Follows nearest neighbours until two are each other's nearest, joins them, and goes on from the rest of the chain. */
+/** The distances between clusters, each known by one of its rows. */
+interface Distances {
+  between(a: number, b: number): number;
+  /** The union takes b's place. `others` still holds b. */
+  unite(a: number, b: number, others: readonly number[]): void;
+}
+
+/** Joins by a table of all distances, which each join updates. */
 export function nearestNeighbourChain(
   columns: Float64Array[],
   unionDistance: UnionDistance,
 ): Join[] {
-  const rows = columns[0].length;
-  const distances = pairDistances(columns);
-  const sizes = new Int32Array(rows).fill(1);
-  const active = Array.from(sizes.keys());
+  const table = pairDistances(columns);
+  const sizes = new Int32Array(columns[0].length).fill(1);
+  return followChain(sizes.length, {
+    between: (a, b) => table[pairIndex(a, b)],
+    unite(a, b, others) {
+      const between = table[pairIndex(a, b)];
+      for (const other of others) {
+        if (other === b) continue;
+        const toB = pairIndex(other, b);
+        const toA = table[pairIndex(other, a)];
+        table[toB] = unionDistance(
+          toA,
+          table[toB],
+          between,
+          sizes[a],
+          sizes[b],
+          sizes[other],
+        );
+      }
+      sizes[b] += sizes[a];
+    },
+  });
+}
+
+/** Ward's joins from the clusters' centres. With no table it stays in the cache, but exact ties may fall otherwise than in SciPy. */
+export function wardByCentres(columns: Float64Array[]): Join[] {
+  const width = columns.length;
+  const sizes = new Float64Array(columns[0].length).fill(1);
+  const centres = new Float64Array(sizes.length * width).map(
+    (_, at) => columns[at % width][Math.floor(at / width)],
+  );
+  return followChain(sizes.length, {
+    between(a, b) {
+      let squares = 0;
+      for (let at = 0; at < width; at++) {
+        const difference = centres[a * width + at] - centres[b * width + at];
+        squares += difference * difference;
+      }
+      return Math.sqrt(
+        (2 * sizes[a] * sizes[b] * squares) / (sizes[a] + sizes[b]),
+      );
+    },
+    unite(a, b) {
+      sizes[b] += sizes[a];
+      for (let at = 0; at < width; at++) {
+        const difference = centres[a * width + at] - centres[b * width + at];
+        centres[b * width + at] += (difference * sizes[a]) / sizes[b];
+      }
+    },
+  });
+}
+
+/** Follows nearest neighbours until two are each other's nearest, joins them, and goes on from the rest of the chain. */
+function followChain(rows: number, distances: Distances): Join[] {
+  const active = Array.from({ length: rows }, (_, row) => row);
   const chain: number[] = [];
   const joins: Join[] = [];
 
@@ -43,24 +101,11 @@ export function nearestNeighbourChain(
     chain.length -= 2;
     const a = Math.min(tip, nearest);
     const b = Math.max(tip, nearest);
-    const distance = distances[pairIndex(a, b)];
-    joins.push({ a, b, distance });
-    // The union takes b's place.
+    joins.push({ a, b, distance: distances.between(a, b) });
     active.splice(active.indexOf(a), 1);
-    for (let i = 0; i < active.length; i++) {
-      const other = active[i];
-      if (other === b) continue;
-      const toB = pairIndex(other, b);
-      distances[toB] = unionDistance(
-        distances[pairIndex(other, a)],
-        distances[toB],
-        distance,
-        sizes[a],
-        sizes[b],
-        sizes[other],
-      );
-    }
-    sizes[b] += sizes[a];
+    distances.unite(a, b, active);
+    // Rounding can lead the chain back to an earlier link.
+    if (chain.includes(a) || chain.includes(b)) chain.length = 0;
   }
   return joins;
 }
@@ -70,14 +115,14 @@ function nearestTo(
   tip: number,
   previous: number | undefined,
   active: readonly number[],
-  distances: Float64Array,
+  distances: Distances,
 ): number {
   let nearest = previous;
   let least =
-    previous === undefined ? Infinity : distances[pairIndex(tip, previous)];
+    previous === undefined ? Infinity : distances.between(tip, previous);
   for (let i = 0; i < active.length; i++) {
     if (active[i] === tip) continue;
-    const distance = distances[pairIndex(tip, active[i])];
+    const distance = distances.between(tip, active[i]);
     if (distance < least) {
       least = distance;
       nearest = active[i];

@@ -1,6 +1,11 @@
 import { ChartError } from '../chart-error.js';
 import { choose } from './choice.js';
-import { nearestNeighbourChain, spanningTree, type Join } from './joins.js';
+import {
+  nearestNeighbourChain,
+  spanningTree,
+  wardByCentres,
+  type Join,
+} from './joins.js';
 import {
   completeRows,
   type TableSource,
@@ -11,6 +16,10 @@ import {
 export const MOST_LINKAGE_ROWS = 10_000;
 /** Pairs of rows times variables: a few seconds of work. */
 const MOST_DIFFERENCES = 2.5e9;
+
+/** A table of distances pays for few rows, or for many variables. */
+const TABLE_ROWS = 2000;
+const TABLE_VARIABLES = 20;
 
 /** Two clusters, their distance and their joint size. Rows are 0 to n - 1, and merge i makes cluster n + i. */
 export type Merge = [a: number, b: number, distance: number, size: number];
@@ -23,14 +32,16 @@ export interface LinkageOptions extends VariableOptions {
 
 const METHODS = {
   ward: (columns: Float64Array[]) =>
-    nearestNeighbourChain(columns, (toA, toB, between, a, b, other) => {
-      const share = 1 / (a + b + other);
-      return Math.sqrt(
-        (other + a) * share * toA * toA +
-          (other + b) * share * toB * toB -
-          other * share * between * between,
-      );
-    }),
+    columns[0].length > TABLE_ROWS && columns.length < TABLE_VARIABLES
+      ? wardByCentres(columns)
+      : nearestNeighbourChain(columns, (toA, toB, between, a, b, other) => {
+          const share = 1 / (a + b + other);
+          return Math.sqrt(
+            (other + a) * share * toA * toA +
+              (other + b) * share * toB * toB -
+              other * share * between * between,
+          );
+        }),
   single: spanningTree,
   complete: (columns: Float64Array[]) =>
     nearestNeighbourChain(columns, (toA, toB) => Math.max(toA, toB)),
