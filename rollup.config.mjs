@@ -59,6 +59,8 @@ function fullScript(dir) {
     name: 'nickel-charts.full.min.js',
     isBuiltIn: isCode,
     withPieces: false,
+    // A page runs only a small part of it.
+    hint: '',
   });
   // An import() that becomes static may point back at its importer, which it reads only later.
   const onwarn = (warning, warn) =>

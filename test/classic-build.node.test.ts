@@ -28,6 +28,7 @@ const FILES = {
       }
     \`;
     export const load = async () => (await import('./first.js')).load();
+    export const rare = () => import('./second.js');
     export const common = () => import('./common.js');`,
   'common.ts': `export const word: string = 'often used';`,
   'first.ts': `export const load = async () => (await import('./second.js')).word;`,
@@ -80,6 +81,22 @@ describe('a classic build', () => {
     assert.equal(
       await page.evaluate('NickelCharts.common().word'),
       'often used',
+    );
+  });
+
+  it('has a piece at once if the page has run its script', async () => {
+    const page = await browser.newPage();
+    await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+    assert.equal(
+      await page.evaluate('NickelCharts.rare() instanceof Promise'),
+      true,
+    );
+    await page.reload();
+    for (const name of readdirSync(join(folder, 'lib/pieces')))
+      await page.addScriptTag({ url: `lib/pieces/${name}` });
+    assert.equal(
+      await page.evaluate('NickelCharts.rare().word'),
+      'rarely used',
     );
   });
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { ROOT } from '../project.mjs';
 import { isCommon } from './built-in.mjs';
+import { COMPILE_HINT } from './compile-hint.mjs';
 import { licencesOf } from './licences.mjs';
 import { minify } from './minify.mjs';
 import { Pieces } from './pieces.mjs';
@@ -20,6 +21,7 @@ export function classicScript(
     withPieces = true,
     isBuiltIn = isCommon,
     name = 'nickel-charts.min.js',
+    hint = COMPILE_HINT,
   } = {},
 ) {
   const pieces = new Pieces();
@@ -35,7 +37,7 @@ export function classicScript(
       withPieces && emitPieces(pieces),
       {
         name: 'minify',
-        renderChunk: async (code) => BANNER + (await minify(code)),
+        renderChunk: async (code) => hint + BANNER + (await minify(code)),
       },
     ],
     onwarn: failOnMissingImport,

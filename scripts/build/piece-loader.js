@@ -4,18 +4,23 @@
 const classicScriptUrl = globalThis.document?.currentScript?.src;
 const classicPieces = {};
 
-/** A piece, run as a module or as a script, leaves a function in `NickelChartsPieces`. A page may have run it already. */
+/**
+ * A piece, run as a module or as a script, leaves a function in `NickelChartsPieces`.
+ * If the page has run it already, the piece is given at once, as a built-in one is, and no layout has to start again.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- The build writes the calls.
-async function loadClassicPiece(name) {
+function loadClassicPiece(name) {
   const arrived = (globalThis.NickelChartsPieces ??= {});
-  if (!arrived[name]) {
-    const base = classicScriptUrl || document.baseURI;
-    const url = new URL(`pieces/${name}.js`, base);
-    // Trusted Types forbid a script element. A file, or another origin without CORS, allows nothing else.
-    if (url.protocol === 'file:') await runClassicScript(url);
-    else await import(url).catch(() => runClassicScript(url));
-  }
-  return (classicPieces[name] ??= arrived[name](loadClassicPiece));
+  const open = () => (classicPieces[name] ??= arrived[name](loadClassicPiece));
+  return arrived[name] ? open() : fetchClassicPiece(name).then(open);
+}
+
+async function fetchClassicPiece(name) {
+  const base = classicScriptUrl || document.baseURI;
+  const url = new URL(`pieces/${name}.js`, base);
+  // Trusted Types forbid a script element. A file, or another origin without CORS, allows nothing else.
+  if (url.protocol === 'file:') await runClassicScript(url);
+  else await import(url).catch(() => runClassicScript(url));
 }
 
 function runClassicScript(url) {

@@ -3,6 +3,7 @@
 import { relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from '../project.mjs';
+import { COMPILE_HINT } from './compile-hint.mjs';
 import { compile, sourceOf } from './typescript.mjs';
 
 const IMPORT = /\bimport\((?:"([^"]+)"\))?/g;
@@ -106,5 +107,5 @@ function namesIn(code) {
 
 /** Valid both as a module and as a classic script: see piece-loader.js. */
 function wrapped(name, code) {
-  return `(globalThis.NickelChartsPieces??={})["${name}"]=loadClassicPiece=>{"use strict";let nickelPiece;${code}return nickelPiece};\n`;
+  return `${COMPILE_HINT}(globalThis.NickelChartsPieces??={})["${name}"]=loadClassicPiece=>{"use strict";let nickelPiece;${code}return nickelPiece};\n`;
 }
