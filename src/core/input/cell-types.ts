@@ -67,11 +67,12 @@ export function typeCells(cells: Cells, options: ReadOptions): ColumnReader {
   const dates = attempts.filter(({ end }) => end === length);
   if (dates.length) return settle(cells, 'time', dates);
 
+  // Found now, so that the reader doesn't hold on to the attempts' arrays.
+  const stray = Math.max(...attempts.map(({ end }) => end));
   return {
     type: 'text',
     categories: () => asWritten(cells),
     numbers() {
-      const stray = Math.max(...attempts.map(({ end }) => end));
       throw notNumbers(name, cells.at(stray), stray);
     },
   };
