@@ -21,6 +21,7 @@ export class Branch {
   y0 = 0;
   y1 = 0;
   children?: Branch[];
+  /** The children by name. A reader may drop it, as it is made again when needed. */
   named?: Map<string, Branch>;
 
   constructor(name: string, parent?: Branch) {
@@ -36,9 +37,14 @@ export class Branch {
     return line;
   }
 
+  find(name: string): Branch | undefined {
+    this.named ??= new Map(this.children?.map((child) => [child.name, child]));
+    return this.named.get(name);
+  }
+
   /** The child of this name, made if it is new. */
   child(name: string): Branch {
-    let child = (this.named ??= new Map<string, Branch>()).get(name);
+    let child = this.find(name);
     if (child) return child;
     if (this.depth >= MAX_LEVELS) {
       throw new ChartError(
@@ -47,7 +53,7 @@ export class Branch {
       );
     }
     child = new Branch(name, this);
-    this.named.set(name, child);
+    this.named!.set(name, child);
     (this.children ??= []).push(child);
     return child;
   }
@@ -99,7 +105,7 @@ export function follow(
   let rest = '';
   for (const name of isText ? path.split(separator || '/') : path) {
     rest += rest ? (separator || '/') + name : name;
-    const child = branch.named?.get(rest) ?? branch.named?.get(rest.trim());
+    const child = branch.find(rest) ?? branch.find(rest.trim());
     if (child) [branch, rest] = [child, ''];
     else if (!isText) break;
   }

@@ -108,7 +108,7 @@ function layoutBody(
   const { interactive } = options;
   const nodes: SceneNode[] = [
     ...wedgeNodes(rings, rings.first, figure),
-    ...(interactive ? [] : labels.all()),
+    ...(interactive || !options.label_on ? [] : labels.all()),
     ...centerNodes(rings, figure),
     ...crumbs.nodes,
   ];

@@ -107,7 +107,10 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
   for (reading of waiting) {
     const { branch, content } = reading;
     const items = isRecord(content) ? entriesOf(content) : content;
+    const isNew = !branch.children;
     for (const item of items as Iterable<unknown>) addItem(branch, item);
+    // Most branches are met once, and their indexes would take half of the memory.
+    if (isNew) branch.named = undefined;
   }
 
   return { top, rows, values, nodes, valueName: valueField };
