@@ -263,3 +263,23 @@ describe('alignment', () => {
     fc.assert(property, { seed: 103, numRuns: 150 });
   });
 });
+
+it('a string flows as one token of the same text does', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'ab -.('), maxLength: 12 });
+  const width = fc.constantFrom(30, 70, 500);
+  const rest = fc.record(
+    {
+      x: fc.constant(7),
+      y: fc.constant(3),
+      lineSpacing: fc.constant(20),
+      align: fc.constantFrom('left', 'center', 'right', 'justify'),
+    },
+    { requiredKeys: [] },
+  );
+  fc.assert(
+    fc.property(text, width, rest, (text, width, rest) =>
+      assert.deepEqual(flow(text, width, rest), flow([{ text }], width, rest)),
+    ),
+    { seed: 1, numRuns: 400 },
+  );
+});

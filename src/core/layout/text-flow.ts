@@ -40,7 +40,38 @@ export function flowText(
   flow: Flow,
   measure: MeasureText,
 ): FlowedText {
-  const tokens = typeof text === 'string' ? [{ text }] : text;
+  return (
+    (typeof text === 'string' && shortLine(text, flow, measure)) ||
+    flowTokens(typeof text === 'string' ? [{ text }] : text, flow, measure)
+  );
+}
+
+/** Plain words that fit on one line, as most labels do, need no breaking, joining or ordering. */
+function shortLine(
+  text: string,
+  flow: Flow,
+  measure: MeasureText,
+): FlowedText | undefined {
+  const { x = 0, y = 0, style, align = 'left' } = flow;
+  const isPlain = /^[!-~]( ?[!-~]){0,99}$/.test(text);
+  const before = ['left', 'center', 'right'].indexOf(align) / 2;
+  if (!isPlain || before < 0 || flow.va || flow.wordSpacing !== undefined)
+    return undefined;
+  const width = measure(text, style.font);
+  if (width > flow.width) return undefined;
+  const height = flow.lineSpacing ?? lineSpacing(style.font);
+  const left = x + (before && before * (flow.width - width));
+  const baseline = y + height / 2 + style.font.size * 0.35;
+  const nodes = [textLine(text, { x: left, y: baseline }, style, measure)];
+  const box = { x: left, y, width, height };
+  return { nodes, lines: [nodes], box, truncated: false };
+}
+
+function flowTokens(
+  tokens: readonly Token[],
+  flow: Flow,
+  measure: MeasureText,
+): FlowedText {
   const rtl = isRightToLeft(tokens.map((token) => token.text).join(''));
   const { lines, truncated } = breakLines(tokens, flow, measure);
   const fonts = lines.map(({ words }) =>
