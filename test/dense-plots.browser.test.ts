@@ -117,20 +117,59 @@ describe('a million points', () => {
 
 describe('a line of a million points', () => {
   const x = column(MILLION, (row) => row / 10_000);
-  const line = (valueAt) =>
-    plot({ x, y: column(MILLION, valueAt) }, { markers: false });
+  const line = (valueAt, keywords = {}) =>
+    plot({ x, y: column(MILLION, valueAt) }, { markers: false, ...keywords });
 
-  it('shows a spike of one sample, up or down', async () => {
-    const element = await line((row) =>
-      row === 300_123 ? 90 : row === 700_987 ? 10 : 50,
-    );
-    for (const y of [60, 75, 90])
-      expect(isInked(element, 30, y)).to.equal(true);
-    for (const y of [40, 25, 10])
-      expect(isInked(element, 70, y)).to.equal(true);
-    expect(isInked(element, 30, 95)).to.equal(false);
-    expect(isInked(element, 50, 75)).to.equal(false);
+  it('shows a spike on a log axis', async () => {
+    const element = await line((row) => (row === 300_123 ? 1000 : 10), {
+      ax_scale: 'logy',
+      ymin: 1,
+      ymax: 10_000,
+    });
+    // 1000 is three quarters of the way up.
+    expect([25, 50, 75, 80].map((y) => isInked(element, 30, y))).to.deep.equal([
+      true,
+      true,
+      true,
+      false,
+    ]);
   });
+
+  it('shows a spike that is written into the same array later', async () => {
+    const y = column(MILLION, () => 50);
+    const element = await plot({ x, y }, { markers: false });
+    y[300_123] = 90;
+    element.data = { x, y };
+    await element.updateComplete;
+    expect(isInked(element, 30, 90)).to.equal(true);
+  });
+
+  for (const line_width of [1, 2.5]) {
+    it(`shows a spike of one sample, up or down, at width ${line_width}`, async () => {
+      const element = await line(
+        (row) => (row === 300_123 ? 90 : row === 700_987 ? 10 : 50),
+        { line_width },
+      );
+      for (const y of [60, 75, 90])
+        expect(isInked(element, 30, y)).to.equal(true);
+      for (const y of [40, 25, 10])
+        expect(isInked(element, 70, y)).to.equal(true);
+      expect(isInked(element, 30, 95)).to.equal(false);
+      expect(isInked(element, 50, 75)).to.equal(false);
+    });
+
+    it(`leaves a gap open at width ${line_width}`, async () => {
+      const element = await line(
+        (row) => (row > 400_000 && row < 600_000 ? NaN : 50),
+        { line_width },
+      );
+      expect([35, 50, 65].map((at) => isInked(element, at, 50))).to.deep.equal([
+        true,
+        false,
+        true,
+      ]);
+    });
+  }
 
   it('shows a point between two gaps, and leaves the gaps open', async () => {
     const element = await line((row) =>

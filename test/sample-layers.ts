@@ -104,6 +104,15 @@ export function sampleLayers(): Record<string, SceneNode[]> {
       cloud(500, { fill: `${BLUE}80`, stroke: '#ffffff', size: 10 }),
     ],
     'a faint crowd': [cloud(15_000, { fill: `${RED}10`, size: 5 })],
+    'a swarm of small squares': [
+      cloud(4000, { fill: BLUE, symbol: 's', size: 2 }),
+    ],
+    'a swarm of faint dots': [cloud(8000, { fill: `${RED}40`, size: 3 })],
+    'a swarm of rings': [cloud(2000, { stroke: BLUE, size: 3 })],
+    'one swarm over another': [
+      cloud(4000, { fill: BLUE, size: 3 }),
+      cloud(2000, { fill: `${RED}80`, size: 2 }, 2),
+    ],
     'a size and a colour per row': [
       cloud(500, {
         fill: `${BLUE}b0`,
@@ -119,6 +128,11 @@ export function sampleLayers(): Record<string, SceneNode[]> {
     'a noisy line': [
       wave(20_000, 0.2, { stroke: `${BLUE}c0`, strokeWidth: 1.5 }),
     ],
+    'a hairline': [wave(5000, 0, { strokeWidth: 1 })],
+    'two hairlines, one noisy': [
+      wave(20_000, 0.2, { strokeWidth: 1 }),
+      wave(5000, 0, { strokeWidth: 1, stroke: RED }),
+    ],
     'a dashed line': [wave(60, 0, { strokeWidth: 2, dash: [8, 5] })],
     'a line with gaps': [wave(60, 0.1, { strokeWidth: 2 }, true)],
     'layers over one another': [
@@ -131,5 +145,6 @@ export function sampleLayers(): Record<string, SceneNode[]> {
     'round blocks': [blocks({ fill: BLUE, radius: 3 })],
     'a sharp raster': [raster(false)],
     'a smooth raster': [raster(true)],
+    'a raster under markers': [raster(false), cloud(200, { fill: RED })],
   };
 }

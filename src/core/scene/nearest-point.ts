@@ -1,40 +1,59 @@
+import { BLOCK } from './block-bounds.js';
+import { contains, grown } from './boxes.js';
 import type { Box, Coordinates, Point } from './scene.js';
+
+/** A row on the axis's very limit can land a rounding error outside. */
+const SLACK = 0.01;
 
 /**
  * The row drawn nearest to a point, within `reach` pixels and inside the clip. Of equals, the one drawn on top.
- * A plain scan takes a few milliseconds per million rows, and needs no index to build again after each zoom.
+ * A scan takes a few milliseconds per million rows, and needs no index to build again after each zoom.
  */
 export function nearestPoint(
-  layer: { readonly x: Coordinates; readonly y: Coordinates },
+  { x: across, y: up }: { readonly x: Coordinates; readonly y: Coordinates },
   point: Point,
   reach: number,
   clip?: Box,
 ): { index: number; distance: number } | undefined {
-  const { values: xs, scale: xScale, offset: xOffset } = layer.x;
-  const { values: ys, scale: yScale, offset: yOffset } = layer.y;
-  const { x: pointX, y: pointY } = point;
+  const { values: xs, scale, bounds } = across;
+  const inside = clip && grown(clip, SLACK);
   let index = -1;
   let least = Math.min(reach * reach, Number.MAX_VALUE);
-  for (let row = 0; row < xs.length; row++) {
-    const x = xs[row] * xScale + xOffset;
-    const y = ys[row] * yScale + yOffset;
-    const squared = (x - pointX) * (x - pointX) + (y - pointY) * (y - pointY);
-    if (squared <= least && (!clip || isInside(clip, x, y))) {
-      least = squared;
-      index = row;
+  const shift = across.offset - point.x;
+  for (let start = 0; start < xs.length; start += BLOCK) {
+    if (bounds) {
+      const from = bounds[start / (BLOCK / 2)] * scale + shift;
+      const to = bounds[start / (BLOCK / 2) + 1] * scale + shift;
+      if (from * to > 0 && Math.min(from * from, to * to) > least + SLACK)
+        continue;
+    }
+    let row = start;
+    const end = Math.min(xs.length, start + BLOCK);
+    for (; (row = nextNear(xs, row, end, scale, shift, least)) < end; row++) {
+      const x = xs[row] * scale + across.offset;
+      const y = up.values[row] * up.scale + up.offset;
+      const squared = (x - point.x) ** 2 + (y - point.y) ** 2;
+      if (squared <= least && (!inside || contains(inside, { x, y }))) {
+        least = squared;
+        index = row;
+      }
     }
   }
   return index < 0 ? undefined : { index, distance: Math.sqrt(least) };
 }
 
-/** A row on the axis's very limit can land a rounding error outside. */
-const SLACK = 0.01;
-
-function isInside(box: Box, x: number, y: number): boolean {
-  return (
-    x >= box.x - SLACK &&
-    x <= box.x + box.width + SLACK &&
-    y >= box.y - SLACK &&
-    y <= box.y + box.height + SLACK
-  );
+/** The first row whose x alone doesn't rule it out, or else `end`. */
+function nextNear(
+  xs: Float64Array,
+  row: number,
+  end: number,
+  scale: number,
+  shift: number,
+  squaredReach: number,
+): number {
+  for (; row < end; row++) {
+    const x = xs[row] * scale + shift;
+    if (x * x <= squaredReach + SLACK) break;
+  }
+  return row;
 }

@@ -84,6 +84,8 @@ export interface Coordinates {
   readonly values: Float64Array;
   readonly scale: number;
   readonly offset: number;
+  /** The `blockBounds` of the values, where they are known. */
+  readonly bounds?: Float64Array;
 }
 
 /** Markers, one per row. */

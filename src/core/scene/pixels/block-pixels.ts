@@ -9,6 +9,9 @@ const MIN_BOXES = 100;
 /** A corner this tight can't be told from a square one. */
 const MAX_RADIUS = 0.5;
 
+/** In pixels. A loop fills this many sooner than a call does. */
+const NARROW = 16;
+
 export function isPlainBlocks(layer: RectsLayer): boolean {
   const { fill, boxes, radius = 0 } = layer;
   return (
@@ -39,7 +42,9 @@ export function blockPixels(
       const right = Math.min(width, Math.max(x0, x1));
       const bottom = Math.min(height, Math.max(y0, y1));
       for (let y = Math.max(0, Math.min(y0, y1)); y < bottom; y++) {
-        for (let x = left; x < right; x++) pixels[y * width + x] = rgba;
+        if (right - left > NARROW)
+          pixels.fill(rgba, y * width + left, y * width + right);
+        else for (let x = left; x < right; x++) pixels[y * width + x] = rgba;
       }
     }
   }

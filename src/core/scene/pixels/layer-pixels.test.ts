@@ -58,6 +58,37 @@ test('translucent markers add up like coats of paint', () => {
   }
 });
 
+/** Small squares: 5,000 at one place, which make the layer a swarm, and then the given ones. */
+const swarm = (xs, ys, rest = {}) =>
+  points([...Array(5000).fill(20), ...xs], [...Array(5000).fill(20), ...ys], {
+    symbol: 's',
+    size: 4,
+    ...rest,
+  });
+
+test('a swarm shows a lone marker, and the edge of one centred outside', () => {
+  const { alpha, rgba } = painted(
+    swarm([150, -1, 201, NaN, 1e300], [90, 60, 120, 5, 5]),
+  );
+  assert.deepEqual(rgba(150, 90), [255, 0, 0, 255]);
+  assert.deepEqual(
+    [alpha(0, 60), alpha(199, 120), alpha(199, 59), alpha(0, 121)],
+    [255, 255, 0, 0],
+  );
+  assert.deepEqual([alpha(153, 90), alpha(5, 5)], [0, 0]);
+});
+
+test('the markers of a swarm add up like coats of paint', () => {
+  for (const coats of [1, 2, 5, 16, 70_000]) {
+    const same = Array(coats).fill(80);
+    const alpha = painted(swarm(same, same, { fill: '#ff000033' })).alpha(
+      80,
+      80,
+    );
+    assert.ok(Math.abs(alpha - 255 * (1 - 0.8 ** coats)) <= 1, `${coats}`);
+  }
+});
+
 test('the faintest markers still add up to solid', () => {
   const layer = cloud(400_000, { fill: '#ff000001' });
   assert.ok(painted(layer).alpha(100, 75) > 245);

@@ -19,15 +19,19 @@ export function layerPixels(
   const surface = new Surface(area);
   let tally: Uint16Array | undefined;
   let mask: LineMask | undefined;
-  for (const layer of [...layers].reverse()) {
+  for (const [index, layer] of layers.toReversed().entries()) {
     if (layer.type === 'points') {
-      tally ??= tallyFor(area);
-      paintMarkers(surface, layer, tally, paintCharacter);
+      paintMarkers(
+        surface,
+        layer,
+        () => (tally ??= tallyFor(area)),
+        paintCharacter,
+      );
     } else if (layer.type === 'line') {
       mask ??= new LineMask(area);
       paintLine(surface, layer, mask);
     } else {
-      paintRaster(surface, layer);
+      paintRaster(surface, layer, !index);
     }
   }
   return surface.bitmap();

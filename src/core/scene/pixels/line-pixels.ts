@@ -19,13 +19,17 @@ export class LineMask {
   private readonly height: number;
   private readonly covers: Uint8Array;
   private readonly tileColumns: number;
-  /** The sum of each tile's covers. A tangled line skips the full tiles, and painting skips the empty ones. */
+  /** The sum of each tile's covers. A tangled line skips the full tiles. */
   private readonly tiles: Int32Array;
+  /** The pixels that have any cover. */
+  private readonly covered: Int32Array;
+  private count = 0;
 
   constructor({ width, height }: PixelArea) {
     this.width = width;
     this.height = height;
     this.covers = new Uint8Array(width * height);
+    this.covered = new Int32Array(width * height);
     this.tileColumns = Math.ceil(width / TILE);
     this.tiles = new Int32Array(this.tileColumns * Math.ceil(height / TILE));
   }
@@ -108,9 +112,11 @@ export class LineMask {
   }
 
   private raise(x: number, y: number, cover: number): void {
-    const before = this.covers[y * this.width + x];
+    const at = y * this.width + x;
+    const before = this.covers[at];
     if (cover <= before) return;
-    this.covers[y * this.width + x] = cover;
+    if (!before) this.covered[this.count++] = at;
+    this.covers[at] = cover;
     this.tiles[(y >> TILE_BITS) * this.tileColumns + (x >> TILE_BITS)] +=
       cover - before;
   }
@@ -129,24 +135,15 @@ export class LineMask {
 
   /** Paints what is covered, and leaves the mask empty for the next line. */
   flush(surface: Surface, rgb: number, alpha: number): void {
-    const { width, height, covers, tiles, tileColumns } = this;
-    const step = (alpha * OPAQUE) / FULL;
-    for (let tile = 0; tile < tiles.length; tile++) {
-      if (!tiles[tile]) continue;
-      tiles[tile] = 0;
-      const left = (tile % tileColumns) * TILE;
-      const top = ((tile / tileColumns) | 0) * TILE;
-      const right = Math.min(width, left + TILE);
-      const bottom = Math.min(height, top + TILE);
-      for (let y = top; y < bottom; y++) {
-        for (let x = left; x < right; x++) {
-          const cover = covers[y * width + x];
-          if (!cover) continue;
-          covers[y * width + x] = 0;
-          surface.under(x, y, rgb, (cover * step + 0.5) | 0);
-        }
-      }
+    const { covers, covered, count } = this;
+    const strength = ((alpha * OPAQUE * 256) / FULL) | 0;
+    for (let index = 0; index < count; index++) {
+      const at = covered[index];
+      surface.underAt(at, rgb, (covers[at] * strength + 128) >> 8);
+      covers[at] = 0;
     }
+    this.count = 0;
+    if (count) this.tiles.fill(0);
   }
 }
 

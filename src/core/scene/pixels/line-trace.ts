@@ -1,4 +1,5 @@
-import type { LineLayer, PathNode } from '../scene.js';
+import { BLOCK } from '../block-bounds.js';
+import type { Coordinates, LineLayer, PathNode } from '../scene.js';
 import { rounded } from '../svg/element.js';
 import type { PixelArea } from '../svg/layer-painters.js';
 import { hasStroke } from '../svg/shapes.js';
@@ -20,16 +21,10 @@ export function dotSize(layer: LineLayer): number {
 /** Of neighbouring rows in one pixel column, keeps the first, the lowest, the highest and the last. */
 export function traceOf(layer: LineLayer, area: PixelArea): Trace {
   const pen = new Pen(area, dotSize(layer) * area.ratio);
-  const {
-    values: xs,
-    scale: xScale,
-    offset: xOffset,
-  } = inArea(layer.x, area, 'x');
-  const {
-    values: ys,
-    scale: yScale,
-    offset: yOffset,
-  } = inArea(layer.y, area, 'y');
+  const across = inArea(layer.x, area, 'x');
+  const up = inArea(layer.y, area, 'y');
+  const { values: xs, scale: xScale, offset: xOffset } = across;
+  const { values: ys, scale: yScale, offset: yOffset } = up;
   const length = hasStroke(layer) ? xs.length : 0;
   const extremes = new Float64Array(2);
 
@@ -49,7 +44,7 @@ export function traceOf(layer: LineLayer, area: PixelArea): Trace {
     else if (x > pen.right) [left, right] = [pen.right, Infinity];
 
     const start = row;
-    row = columnEnd(xs, ys, start, xScale, xOffset, left, right, extremes);
+    row = columnEnd(across, up, start, left, right, extremes);
     const least = extremes[0];
     const most = extremes[1];
 
@@ -73,23 +68,34 @@ export function traceOf(layer: LineLayer, area: PixelArea): Trace {
 
 /** The first row past a column, whose lowest and highest y go to `extremes`. Engines make a loop fast sooner in a small function. */
 function columnEnd(
-  xs: Float64Array,
-  ys: Float64Array,
+  { values: xs, bounds: xBounds, scale, offset }: Coordinates,
+  { values: ys, bounds: yBounds }: Coordinates,
   row: number,
-  scale: number,
-  offset: number,
   left: number,
   right: number,
   extremes: Float64Array,
 ): number {
   let least = ys[row - 1];
   let most = least;
-  for (; row < xs.length; row++) {
+  while (row < xs.length) {
+    if (row % BLOCK === 0 && xBounds && yBounds) {
+      const at = row / (BLOCK / 2);
+      const from = xBounds[at] * scale + offset;
+      const to = xBounds[at + 1] * scale + offset;
+      const isInside = from >= left && from < right && to >= left && to < right;
+      if (isInside && yBounds[at + 1] - yBounds[at] < Infinity) {
+        if (yBounds[at] < least) least = yBounds[at];
+        if (yBounds[at + 1] > most) most = yBounds[at + 1];
+        row = Math.min(xs.length, row + BLOCK);
+        continue;
+      }
+    }
     const x = xs[row] * scale + offset;
     const value = ys[row];
     if (!(x >= left && x < right && Number.isFinite(value))) break;
     if (value < least) least = value;
     if (value > most) most = value;
+    row++;
   }
   extremes[0] = least;
   extremes[1] = most;

@@ -2,6 +2,7 @@ import type { PointsLayer } from '../scene.js';
 import type { PixelArea } from '../svg/layer-painters.js';
 import { hasStroke } from '../svg/shapes.js';
 import { symbolShape } from '../symbols.js';
+import { MAX_PIXELS_PER_ROW } from './marker-swarm.js';
 import { distanceTo } from './stamp.js';
 import {
   inkOf,
@@ -19,9 +20,6 @@ export interface Crowd {
   /** How many markers on a pixel make it opaque. */
   readonly coats: number;
 }
-
-/** With more pixels than this per row, stamping is cheaper than a look at every pixel. */
-const MAX_PIXELS_PER_ROW = 16;
 
 /** Undefined for a layer that is sparse, or whose markers differ or have no solid middle. */
 export function crowdOf(

@@ -9,6 +9,7 @@ import {
   tallyRows,
   type Stacks,
 } from './marker-stacks.js';
+import { isSwarm, paintSwarm } from './marker-swarm.js';
 import { stampOf, type Stamp } from './stamp.js';
 import { inArea, inkOf, mixed, OPAQUE, SPAN, type Surface } from './surface.js';
 
@@ -70,7 +71,7 @@ const TINY_MARKER = 3;
 export function paintMarkers(
   surface: Surface,
   layer: PointsLayer,
-  tally: Uint16Array,
+  sharedTally: () => Uint16Array,
   paintCharacter?: PaintCharacter,
 ): void {
   const { area } = surface;
@@ -80,6 +81,10 @@ export function paintMarkers(
   const stampAt = stampMaker(layer, area.ratio, paintCharacter);
   const reach = Math.ceil(reachOf(layer, size) * area.ratio + 0.5);
 
+  if (isSwarm(layer, area))
+    return paintSwarm(surface, layer, reach, (x, y) => stampAt(size, x, y));
+
+  const tally = sharedTally();
   const crowd = crowdOf(layer, area, size);
   if (crowd) {
     const rows = tallyRows(layer, area, tally);
@@ -128,8 +133,8 @@ function rowsOf(layer: PointsLayer, start: number, end: number): PointsLayer {
       : Array.prototype.slice.call(values, start, end);
   return {
     ...layer,
-    x: { ...x, values: x.values.subarray(start, end) },
-    y: { ...y, values: y.values.subarray(start, end) },
+    x: { ...x, bounds: undefined, values: x.values.subarray(start, end) },
+    y: { ...y, bounds: undefined, values: y.values.subarray(start, end) },
     sizes: sizes && part(sizes),
     colors: colors && { palette: colors.palette, codes: part(colors.codes) },
   };

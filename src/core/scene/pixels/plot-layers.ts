@@ -1,4 +1,5 @@
 import type { LayerPainters } from '../svg/layer-painters.js';
+import { hairlineOf } from './hairline.js';
 import { exportedLayers } from './layer-export.js';
 import { layerPixels } from './layer-pixels.js';
 import { layerShapes } from './layer-shapes.js';
@@ -7,6 +8,7 @@ import { layerCost } from './vector-layers.js';
 export const plotLayers: LayerPainters = {
   cost: layerCost,
   shapes: layerShapes,
+  hairline: hairlineOf,
   pixels: layerPixels,
   exported: exportedLayers,
 };

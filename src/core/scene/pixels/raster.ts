@@ -22,7 +22,12 @@ function cellsOf({ pixels }: RasterLayer): Int32Array {
   return new Int32Array(buffer, byteOffset, length / 4);
 }
 
-export function paintRaster(surface: Surface, layer: RasterLayer): void {
+/** On a surface that is still empty, whole rows are copied. */
+export function paintRaster(
+  surface: Surface,
+  layer: RasterLayer,
+  isEmpty: boolean,
+): void {
   const { width, height, ratio, x: left, y: top } = surface.area;
   const { columns, rows, smooth } = layer;
   const cells = cellsOf(layer);
@@ -38,22 +43,38 @@ export function paintRaster(surface: Surface, layer: RasterLayer): void {
     layer.height * ratio,
     rows,
   );
+  const places = Int32Array.from(across, Math.floor);
+  const line = new Int32Array(width);
   for (let y = 0; y < height; y++) {
     if (down[y] < 0) continue;
-    const start = (down[y] | 0) * columns;
-    for (let x = 0; x < width; x++) {
-      if (across[x] < 0) continue;
-      const rgba = smooth
-        ? blendedAt(cells, columns, rows, across[x], down[y])
-        : cells[start + (across[x] | 0)];
-      if (rgba >>> 24)
-        surface.under(
-          x,
-          y,
-          rgba & 0xffffff,
-          ((rgba >>> 24) * (OPAQUE / 255) + 0.5) | 0,
-        );
+    if (smooth) {
+      for (let x = 0; x < width; x++) {
+        if (across[x] >= 0)
+          line[x] = blendedAt(cells, columns, rows, across[x], down[y]);
+      }
+    } else if (Math.floor(down[y]) !== Math.floor(down[y - 1])) {
+      pickCells(cells, (down[y] | 0) * columns, places, line);
     }
+    if (isEmpty) surface.pixels.set(line, y * width);
+    else paintRow(surface, line, y);
+  }
+}
+
+function pickCells(
+  cells: Int32Array,
+  start: number,
+  places: Int32Array,
+  line: Int32Array,
+): void {
+  for (let x = 0; x < places.length; x++) {
+    if (places[x] >= 0) line[x] = cells[start + places[x]];
+  }
+}
+
+function paintRow(surface: Surface, line: Int32Array, y: number): void {
+  for (let x = 0; x < line.length; x++) {
+    const alpha = ((line[x] >>> 24) * (OPAQUE / 255) + 0.5) | 0;
+    if (alpha) surface.under(x, y, line[x] & 0xffffff, alpha);
   }
 }
 

@@ -24,12 +24,13 @@ export function mixed(from: Rgb, to: Rgb, part: number): Rgb {
 
 /** Coordinates in device pixels from the area's corner. */
 export function inArea(
-  { values, scale, offset }: Coordinates,
+  { values, bounds, scale, offset }: Coordinates,
   area: PixelArea,
   axis: 'x' | 'y',
 ): Coordinates {
   return {
     values,
+    bounds,
     scale: scale * area.ratio,
     offset: offset * area.ratio - area[axis],
   };
@@ -89,6 +90,15 @@ export class Surface {
     } else {
       this.pixels[at] = rgb | (after << 24);
     }
+  }
+
+  /** As `under`, by the pixel's index. It is quicker on an empty pixel, which it doesn't note in `opaque`. */
+  underAt(at: number, rgb: Rgb, alpha: number): void {
+    if (this.pixels[at])
+      this.under(at % this.width, (at / this.width) | 0, rgb, alpha);
+    else
+      this.pixels[at] =
+        rgb | (((alpha * 255 + OPAQUE / 2) >> ALPHA_BITS) << 24);
   }
 
   /** A flag for every eight pixels of a row, set where everything within `reach` of them is opaque. */

@@ -46,6 +46,8 @@ export function paintedCanvas(
   layers?: LayerPainters,
 ): HTMLCanvasElement {
   const context = canvasOver(document, area);
+  if (layers && strokeHairlines(context, nodes, area, layers))
+    return context.canvas;
   runsOf(nodes, bitmapKind).forEach((run, index) => {
     if (!bitmapKind(run[0])) {
       for (const node of run)
@@ -68,6 +70,36 @@ export function paintedCanvas(
     }
   });
   return context.canvas;
+}
+
+/** Strokes the nodes if all of them are hairlines, and tells whether they were. */
+function strokeHairlines(
+  context: Context,
+  nodes: readonly CanvasNode[],
+  area: PixelArea,
+  layers: LayerPainters,
+): boolean {
+  if (!nodes.every((node) => node.type === 'line')) return false;
+  const traces: (readonly number[])[] = [];
+  for (const node of nodes) {
+    const corners = layers.hairline?.(node, area);
+    if (!corners) return false;
+    traces.push(corners);
+  }
+  context.resetTransform();
+  context.lineCap = context.lineJoin = 'round';
+  traces.forEach((corners, index) => {
+    context.beginPath();
+    for (let at = 2; at < corners.length; at += 2) {
+      // A canvas passes over the pair of NaN that comes before each stretch.
+      if (Number.isNaN(corners[at - 2]))
+        context.moveTo(corners[at], corners[at + 1]);
+      else context.lineTo(corners[at], corners[at + 1]);
+    }
+    context.strokeStyle = nodes[index].stroke!;
+    context.stroke();
+  });
+  return true;
 }
 
 /** Neighbours of one kind share a bitmap. Undefined for what the canvas paints itself. */

@@ -1,6 +1,7 @@
 import type { Warn } from '../../../chart-error.js';
 
 import { DAY } from '../../../input/durations.js';
+import { blockBounds } from '../../../scene/block-bounds.js';
 import type { Values } from '../../../stats/moments.js';
 import { extras } from '../demand-extras.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
@@ -26,6 +27,8 @@ export interface Spread {
   missing: number;
   /** The values that the scale can't show. */
   unshown: number;
+  /** The `blockBounds` of each array. */
+  readonly bounds: Map<Values, Float64Array>;
 }
 
 /** A span this small a share of its values is rounding error. */
@@ -122,36 +125,30 @@ export function rangeOf(
 function spreadOf(arrays: readonly Values[], type: ScaleType): Spread {
   const floor = type === 'log' || type === 'logit' ? 0 : -Infinity;
   const ceiling = type === 'logit' ? 1 : Infinity;
-  const spread = { min: Infinity, max: -Infinity, missing: 0, unshown: 0 };
-  for (const values of arrays) {
-    widen(
-      spread,
-      values instanceof Float64Array ? values : Float64Array.from(values),
-      floor,
-      ceiling,
-    );
-  }
-  return spread;
-}
-
-/** The one pass over the values. It is fast because it sees one type of array, and most values stop at its first test. */
-function widen(
-  spread: Spread,
-  values: Float64Array,
-  floor: number,
-  ceiling: number,
-): void {
-  let min = spread.min;
-  let max = spread.max;
-  for (let row = 0; row < values.length; row++) {
-    const value = values[row];
-    if (value >= min && value <= max) continue;
+  const spread: Spread = {
+    min: Infinity,
+    max: -Infinity,
+    missing: 0,
+    unshown: 0,
+    bounds: new Map(),
+  };
+  const add = (value: number): void => {
     if (value > floor && value < ceiling) {
-      if (value < min) min = value;
-      if (value > max) max = value;
+      if (value < spread.min) spread.min = value;
+      if (value > spread.max) spread.max = value;
     } else if (Number.isNaN(value)) spread.missing++;
     else spread.unshown++;
+  };
+  for (const values of arrays) {
+    // The one pass over the values is fast only while it sees one type of array.
+    const bounds = blockBounds(
+      values instanceof Float64Array ? values : Float64Array.from(values),
+    );
+    spread.bounds.set(values, bounds);
+    let ends = bounds;
+    while (ends.length > 2) ends = blockBounds(ends);
+    if (ends[0] > floor && ends[1] < ceiling) ends.forEach(add);
+    else for (let row = 0; row < values.length; row++) add(values[row]);
   }
-  spread.min = min;
-  spread.max = max;
+  return spread;
 }

@@ -39,6 +39,7 @@ export interface Scalable extends Pick<Scale, 'domain' | 'limits' | 'format'> {
   readonly type: ScaleType;
   /** Values in the scale's linear space. */
   warped(values: Float64Array): Float64Array;
+  readonly spread?: { readonly bounds: ReadonlyMap<unknown, Float64Array> };
 }
 
 /** Maps an axis's domain to the pixels from `start` to `end`. */
@@ -52,11 +53,15 @@ export function scaleOf(axis: Scalable, [start, end]: Range): Scale {
     format: axis.format,
     at: (value) => start + (to(value) - first) * scale,
     invert: (pixel) => from(first + (pixel - start) / scale),
-    coordinates: (values): Coordinates => ({
-      values: axis.warped(values),
-      scale,
-      offset: start - first * scale,
-    }),
+    coordinates(values): Coordinates {
+      const bounds = axis.spread?.bounds.get(values);
+      return {
+        values: axis.warped(values),
+        bounds: bounds && axis.warped(bounds),
+        scale,
+        offset: start - first * scale,
+      };
+    },
   };
 }
 
