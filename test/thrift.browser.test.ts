@@ -73,6 +73,31 @@ forEachTag('thrift', (tag) => {
     expect(reads).to.equal(0);
   });
 
+  it("keeps the screen reader's table until the data changes", async () => {
+    const element = await chart(tag, '');
+    element.data = ROWS;
+    await element.updateComplete;
+    const tableOf = () => element.shadowRoot.querySelector('table');
+    const table = tableOf();
+    await restyleAndResize(element);
+    expect(tableOf() === table).to.equal(true);
+    element.data = ROWS.map((row) => ({ ...row, fruit: `${row.fruit}!` }));
+    await element.updateComplete;
+    expect(tableOf().textContent).to.contain(`${ROWS[0].fruit}!`);
+  });
+
+  it('lets every table into the layout, past a chart that has gone', async () => {
+    const markup = markupOf(tag, `data="${CSV}"`).repeat(3);
+    const charts = [...fixtureSync(`<div>${markup}</div>`).children];
+    await Promise.all(charts.map((one) => one.updateComplete));
+    const isHeldBack = (one) =>
+      one.shadowRoot.querySelector('table').parentElement.style
+        .contentVisibility === 'auto';
+    expect(charts.every(isHeldBack)).to.equal(true);
+    charts.shift().remove();
+    while (charts.some(isHeldBack)) await nextFrame();
+  });
+
   it('lays out a page of 100 as often as a page of a few', async function () {
     if (!canInspect) this.skip();
     await chart(tag);

@@ -45,13 +45,14 @@ export function resolveOptions<Values extends object>(
   const resolved = new Map<string, Resolved>();
   const resolve = (name: string): Resolved => {
     resolving.onRead?.(name);
-    if (!resolved.has(name)) {
+    let found = resolved.get(name);
+    if (!found) {
       // A palette that says "C0" means the default palette's, and must not wait for itself.
       const own =
         name === 'palette' ? { ...context, palette: () => PALETTE } : context;
-      resolved.set(name, lookUp(name, layers, resolving, own));
+      resolved.set(name, (found = lookUp(name, layers, resolving, own)));
     }
-    return resolved.get(name) as Resolved;
+    return found;
   };
   const context: ParseContext = {
     ...resolving,
@@ -78,6 +79,7 @@ function lookUp(
   const chain = [name, ...(keyword.inherits ?? [])];
 
   for (const { source, settings } of layers) {
+    if (!settings.size) continue;
     for (const written of chain) {
       if (!settings.has(written)) continue;
       const raw = settings.get(written);
@@ -92,10 +94,9 @@ function lookUp(
     }
   }
 
-  const initial =
-    chain
-      .map((general) => registry.get(general)?.default)
-      .find((value) => value !== undefined) ?? keyword.fallback;
+  let initial: unknown;
+  for (const general of chain) initial ??= registry.get(general)?.default;
+  initial ??= keyword.fallback;
   return { value: parseValue(keyword.type, initial, name, context) };
 }
 

@@ -1,7 +1,7 @@
 import type { Warn } from '../chart-error.js';
 import { didYouMean, quoted } from '../suggest.js';
 import type { Keyword, Keywords } from './keyword.js';
-import { cssProperty, squashed } from './spelling.js';
+import { squashed } from './spelling.js';
 
 /** The values that one source sets, by keyword. */
 export type Settings = ReadonlyMap<string, unknown>;
@@ -10,35 +10,37 @@ export type Settings = ReadonlyMap<string, unknown>;
 export class Registry {
   readonly keywords: Keywords;
   readonly #spellings = new Map<string, string>();
-  #cssProperties?: readonly (readonly [property: string, name: string])[];
+  readonly #own = new Map<string, Keyword>();
+  #cssNames?: readonly string[];
 
   constructor(keywords: Keywords) {
     this.keywords = keywords;
-    for (const [name, entry] of Object.entries(keywords)) {
+    for (const name in keywords) {
+      const entry = keywords[name];
       this.#spellings.set(
         squashed(name),
         'alias' in entry ? entry.alias : name,
       );
+      if ('type' in entry) this.#own.set(name, entry);
     }
   }
 
   /** The keyword's own name. */
   nameOf(spelling: string): string | undefined {
-    return this.#spellings.get(squashed(spelling));
+    return this.#own.has(spelling)
+      ? spelling
+      : this.#spellings.get(squashed(spelling));
   }
 
   get(name: string): Keyword | undefined {
-    const entry = Object.hasOwn(this.keywords, name) && this.keywords[name];
-    return entry && 'type' in entry ? entry : undefined;
+    return this.#own.get(name);
   }
 
-  /** Every CSS custom property, with the keyword or alias that it sets. */
-  get cssProperties(): readonly (readonly [property: string, name: string])[] {
-    return (this.#cssProperties ??= Object.entries(this.keywords)
-      .filter(
-        ([name, entry]) => this.get('alias' in entry ? entry.alias : name)?.css,
-      )
-      .map(([name]) => [cssProperty(name), name]));
+  /** The keywords and aliases that have a CSS custom property. */
+  get cssNames(): readonly string[] {
+    return (this.#cssNames ??= Object.keys(this.keywords).filter(
+      (name) => (this.get(name) ?? this.get(this.nameOf(name)!))?.css,
+    ));
   }
 
   /** Reads one source. A keyword written out wins over the same one inside an expanded value. */

@@ -1,10 +1,7 @@
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import { build } from './build.js';
-import { dataTable } from './data-table.js';
+import { SpokenTable } from './data-table.js';
 import type { Outcome } from './drawing-controller.js';
-
-/** In milliseconds after the picture's frame. */
-const TABLE_DELAY = 100;
 
 /** What the shadow root shows: the chart and its data table, or else an error, a quiet note, or room for what is loading. */
 export class Frame {
@@ -24,7 +21,7 @@ export class Frame {
     'aria-busy': 'true',
   });
   readonly #svg: SVGSVGElement;
-  readonly #table = build('div', { class: 'unseen' });
+  readonly #table = new SpokenTable();
   readonly #content = build('div');
 
   constructor(svg: SVGSVGElement, extras: readonly Element[]) {
@@ -46,10 +43,10 @@ export class Frame {
     if (drawing?.scene) {
       this.#svg.setAttribute('aria-label', drawing.scene.summary);
       this.stage.setAttribute('aria-description', drawing.scene.summary);
-      this.#showTable(dataTable(drawing.scene.table(), drawing.name));
+      this.#table.show(drawing.scene.table(), drawing.name);
       // Inserting the stage again would take the focus from it.
       if (!this.chart.parentNode)
-        content.replaceChildren(this.chart, this.#table);
+        content.replaceChildren(this.chart, this.#table.element);
     } else if (isBusy) {
       content.replaceChildren();
     } else {
@@ -63,20 +60,5 @@ export class Frame {
         build('p', { class: 'message', lang: 'en', dir: 'ltr', ...kind }, text),
       );
     }
-  }
-
-  /** Laying the table out costs more than the picture does, so it waits until the chart is at rest, unless a screen reader asks first. */
-  #showTable(table: Element): void {
-    const { style } = this.#table;
-    style.contentVisibility = 'auto';
-    this.#table.replaceChildren(table);
-    // Not every browser lets a screen reader into content that it has skipped.
-    const release = (): void => {
-      if (table.parentNode) style.contentVisibility = '';
-    };
-    // The second frame begins once the picture's is done.
-    requestAnimationFrame(() =>
-      requestAnimationFrame(() => setTimeout(release, TABLE_DELAY)),
-    );
   }
 }

@@ -1,11 +1,13 @@
 import type { ReactiveController } from 'lit';
 import type { Page } from '../../core/charts/page.js';
 import type { Registry } from '../../core/keywords/registry.js';
+import { cssProperty } from '../../core/keywords/spelling.js';
 import { isLight, NEAR_BLACK, WHITE } from '../../core/scene/color.js';
 import type { Color } from '../../core/scene/scene.js';
 import { build } from './build.js';
 import { absoluteColor, groundOf, lineageOf } from './css-colors.js';
 import type { Host } from './host.js';
+import { DIGEST } from './styles.js';
 import { measurerOf } from './text-measure.js';
 
 /** All that the page's CSS says to a chart. Plain data, so that two readings can be compared. */
@@ -21,8 +23,6 @@ export interface PageStyle {
 }
 
 const INHERITED = 'color,font-family,font-size,border-top-color';
-/** Joins the values of all of a chart's custom properties, so that one is watched and read in place of hundreds. */
-const DIGEST = '--nickel-digest';
 const rules = new WeakMap<Registry, string>();
 const lastReadings = new WeakMap<
   Registry,
@@ -33,20 +33,11 @@ function digestOf(properties: readonly string[]): string {
   return properties.map((name) => `var(${name},)|`).join('');
 }
 
-/** Some browsers, such as Chrome 138, run a transition only for a registered custom property. */
-function registerDigest(window: typeof globalThis): void {
-  try {
-    window.CSS.registerProperty({ name: DIGEST, inherits: true });
-  } catch {
-    // Another chart has registered it.
-  }
-}
-
 /** The rule that makes a probe report a change of any of a chart's custom properties. */
 export function watchingRule(registry: Registry): string {
   let rule = rules.get(registry);
   if (!rule) {
-    const digest = digestOf(registry.cssProperties.map(([name]) => name));
+    const digest = digestOf(registry.cssNames.map(cssProperty));
     rule = `:host{${DIGEST}:${digest}}.keywords{transition-property:${INHERITED},${DIGEST}}`;
     rules.set(registry, rule);
   }
@@ -63,8 +54,8 @@ function keywordsIn(
   const last = lastReadings.get(registry);
   if (digest && last?.digest === digest) return last.keywords;
   const keywords: [string, string][] = [];
-  for (const [property, name] of registry.cssProperties) {
-    const value = style.getPropertyValue(property).trim();
+  for (const name of registry.cssNames) {
+    const value = style.getPropertyValue(cssProperty(name)).trim();
     const isQuoted =
       /^("[^"]*"|'[^']*')$/.test(value) && !/(^|_)font$/.test(name);
     if (value) keywords.push([name, isQuoted ? value.slice(1, -1) : value]);
@@ -100,7 +91,6 @@ export class StyleController implements ReactiveController {
     const document = this.#host.ownerDocument;
     const window = document.defaultView;
     if (!window) return;
-    registerDigest(window);
     const listening = (this.#listening = new window.AbortController());
     const on = (
       target: EventTarget,

@@ -183,6 +183,9 @@ export const chartStyles = css`
   }
 `;
 
+/** Joins the values of all of a chart's custom properties, so that one is watched and read in place of hundreds. */
+export const DIGEST = '--nickel-digest';
+
 const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 /** Constructed sheets pass a strict Content-Security-Policy, but belong to one document: a chart that moves to another needs new ones. */
@@ -192,6 +195,13 @@ export function adoptSheets(root: ShadowRoot, texts: readonly string[]): void {
   if (!window) return;
   const known = sheets.get(document) ?? new Map<string, CSSStyleSheet>();
   sheets.set(document, known);
+  try {
+    // Some browsers, such as Chrome 138, run a transition only for a registered custom property.
+    if (!known.size)
+      window.CSS.registerProperty({ name: DIGEST, inherits: true });
+  } catch {
+    // Another copy of the library has registered it.
+  }
   root.adoptedStyleSheets = texts.map((text) => {
     let sheet = known.get(text);
     if (!sheet) {
