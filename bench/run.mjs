@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT, runNode } from '../scripts/project.mjs';
 import { bytes, growth, heapAfterCharts, readerSteps } from './costs.mjs';
-import { OURS } from './libraries.mjs';
+import { OURS, OURS_FETCHING } from './libraries.mjs';
 import { setUpOf, writeManual } from './manual.mjs';
 import { openStage } from './stage.mjs';
 import * as tables from './tables.mjs';
@@ -88,17 +88,20 @@ function installPeers() {
   );
 }
 
-async function speedTable(stage, { workloads, ours, runs }) {
+const isChart = ({ task }) => task !== 'csv';
+
+async function speedRows(stage, { workloads, ours, runs }) {
   const rows = [];
   for (const workload of workloads) {
     const libraries = ours ? [OURS] : [OURS, ...workload.peers];
+    if (!ours && isChart(workload)) libraries.push(OURS_FETCHING);
     rows.push({
       workload,
       results: await timeWorkload(stage, workload, libraries, runs),
     });
     console.log(tables.speedRow(rows.at(-1)).filter(Boolean).join(' | '));
   }
-  return tables.speedTable(rows);
+  return rows;
 }
 
 const request = readRequest();
@@ -109,8 +112,13 @@ if (!runNode('scripts/build.mjs', '--if-changed')) process.exit(1);
 const stage = await openStage();
 const sections = {};
 try {
-  if (request.workloads.length)
-    sections.speed = await speedTable(stage, request);
+  const rows = await speedRows(stage, request);
+  if (rows.length) sections.speed = tables.speedTable(rows);
+  const charts = rows.filter(({ workload }) => isChart(workload));
+  if (needsPeers && charts.length) {
+    sections.loading = tables.loadingTable(charts);
+    console.log(`\n${sections.loading}`);
+  }
   for (const name of request.costs) {
     sections[name] = await COSTS[name](stage, request.runs);
     console.log(`\n${sections[name]}`);

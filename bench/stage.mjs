@@ -6,7 +6,7 @@ import { buildSync } from 'esbuild';
 import { launchBrowser, launchOptions } from '../scripts/browser.mjs';
 import { ROOT } from '../scripts/project.mjs';
 import { serveFolders } from '../scripts/static-server.mjs';
-import { OURS, PEERS } from './libraries.mjs';
+import { OURS, OURS_FETCHING, PEERS } from './libraries.mjs';
 
 const HEADING_HEIGHT = 24;
 const CACHE = join(ROOT, '.cache/bench');
@@ -32,7 +32,9 @@ function bundleReader(dist) {
 }
 
 /** A piece that is loaded as a script only leaves a function behind, which runs when a chart first needs it. */
-function ourFiles(dist, { task }) {
+function filesOf(library, dist, { task }) {
+  if (library in PEERS) return PEERS[library].files;
+  if (library === OURS_FETCHING) return ['nickel-charts.min.js'];
   if (task === 'csv') return ['nickel-input.js'];
   const pieces = readdirSync(join(dist, 'pieces')).filter(
     (name) => !/icon|^analysis/.test(name),
@@ -53,7 +55,7 @@ export async function openStage(dist = join(ROOT, 'dist')) {
     args: [...launchOptions().args, ...FLAGS],
   });
 
-  /** Calls `use` with a page of its own process, in which the library is loaded and the data is ready. */
+  /** Calls `use` with a page of its own process, in which the library is loaded and the data is ready, and with the time that loading took. */
   async function withPage(library, workload, use) {
     const page = await browser.newPage();
     try {
@@ -65,24 +67,24 @@ export async function openStage(dist = join(ROOT, 'dist')) {
         height: (box.height * charts) / across + HEADING_HEIGHT,
       });
       await page.goto(server.url);
-      const files =
-        library === OURS ? ourFiles(dist, workload) : PEERS[library].files;
-      for (const url of files)
+      const start = performance.now();
+      for (const url of filesOf(library, dist, workload))
         await (url.endsWith('.css')
           ? page.addStyleTag({ url })
           : page.addScriptTag({ url }));
+      const loading = performance.now() - start;
       await page.evaluate(
         async (...parameters) => {
           window.run = await import('./run.js');
           await window.run.prepare(...parameters);
         },
-        library,
+        library in PEERS ? library : OURS,
         workload,
       );
       const session = await page.createCDPSession();
       await session.send('HeapProfiler.collectGarbage');
       await pause(100);
-      return await use(page, session);
+      return await use(page, session, loading);
     } finally {
       await page.close();
     }

@@ -1,5 +1,5 @@
 // The results as Markdown, for the terminal and for the manual.
-import { OURS, titleOf } from './libraries.mjs';
+import { OURS, OURS_FETCHING, PEERS, titleOf } from './libraries.mjs';
 import { TIME_LIMIT } from './timing.mjs';
 
 const FRAME = 1000 / 60;
@@ -34,7 +34,7 @@ function peerTime({ library, time, runs }, ourRuns) {
 export function speedRow({ workload: { title, target }, results }) {
   const ours = results.find(({ library }) => library === OURS);
   const peers = results
-    .filter((one) => one !== ours)
+    .filter(({ library }) => library in PEERS)
     .sort((a, b) => a.time - b.time);
   const ourTime = `${milliseconds(ours.time)} (${number(ours.least)}–${number(ours.most)})`;
   if (!peers.length) return [title, ourTime, '', '', ''];
@@ -53,6 +53,22 @@ export const speedTable = (rows) =>
     ['Workload', OURS, 'Peers, fastest first', 'Ratio', 'Target'],
     rows.map(speedRow),
   );
+
+export function loadingRow({ workload: { title }, results }) {
+  const ours = results.find(({ library }) => library === OURS_FETCHING);
+  const [peer] = results
+    .filter(({ library }) => library in PEERS)
+    .sort((a, b) => a.withLoading - b.withLoading);
+  return [
+    title,
+    milliseconds(ours.withLoading),
+    peerTime({ ...peer, time: peer.withLoading }, ours.runs),
+    factor(peer.withLoading / ours.withLoading),
+  ];
+}
+
+export const loadingTable = (rows) =>
+  table(['Workload', OURS, 'Fastest peer', 'Ratio'], rows.map(loadingRow));
 
 export const growthTable = (rows) =>
   table(

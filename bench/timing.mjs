@@ -59,37 +59,39 @@ async function timeParsing(page) {
 
 /** One run in a fresh page. Its time is Infinity if it was stopped. */
 export function timeRun(stage, library, workload) {
-  return stage.withPage(library, workload, (page, session) => {
+  return stage.withPage(library, workload, async (page, session, loading) => {
     const run =
       workload.task === 'csv'
         ? timeParsing(page)
         : timeDrawing(page, session, `${workload.name}-${library}.png`);
-    return Promise.race([
-      run,
-      pause(TIME_LIMIT, { time: Infinity }, { ref: false }),
-    ]);
+    const stopped = pause(TIME_LIMIT, { time: Infinity }, { ref: false });
+    return { ...(await Promise.race([run, stopped])), loading };
   });
 }
 
 /** Each library's median and range. The libraries take turns, so that a busy spell slows them alike. */
 export async function timeWorkload(stage, workload, libraries, runs) {
-  const times = new Map(libraries.map((library) => [library, []]));
+  const done = new Map(libraries.map((library) => [library, []]));
   const readings = new Set();
   for (let round = 0; round < runs; round++) {
-    for (const [library, soFar] of times) {
-      if (soFar[0] > SLOW) continue;
-      const { time, parsed } = await timeRun(stage, library, workload);
-      soFar.push(time);
-      if (parsed) readings.add(JSON.stringify(parsed));
+    for (const [library, soFar] of done) {
+      if (soFar[0]?.time > SLOW) continue;
+      const run = await timeRun(stage, library, workload);
+      soFar.push(run);
+      if (run.parsed) readings.add(JSON.stringify(run.parsed));
     }
   }
   if (readings.size > 1)
     throw new Error(`The parsers disagree:\n${[...readings].join('\n')}`);
-  return [...times].map(([library, all]) => ({
-    library,
-    time: median(all),
-    least: Math.min(...all),
-    most: Math.max(...all),
-    runs: all.length,
-  }));
+  return [...done].map(([library, all]) => {
+    const times = all.map(({ time }) => time);
+    return {
+      library,
+      time: median(times),
+      least: Math.min(...times),
+      most: Math.max(...times),
+      withLoading: median(all.map(({ time, loading }) => time + loading)),
+      runs: all.length,
+    };
+  });
 }
