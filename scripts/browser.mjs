@@ -3,7 +3,6 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
-import { unpackChromium } from './packaged-chromium.mjs';
 
 const CHROME = {
   variable: 'CHROME_PATH',
@@ -50,11 +49,12 @@ export function launchOptions(name = 'chrome') {
   if (name === 'firefox') return firefoxOptions();
 
   const executablePath = findInstalled(CHROME);
-  if (executablePath) return { executablePath, args: [...CHROME_FLAGS] };
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No browser found. Install Chrome, or set CHROME_PATH.');
+  if (!executablePath) {
+    throw new Error(
+      'No browser found. Install Chrome or Chromium, or set CHROME_PATH.',
+    );
   }
-  return { ...unpackChromium(), headless: 'shell', args: [...CHROME_FLAGS] };
+  return { executablePath, args: [...CHROME_FLAGS] };
 }
 
 export function launchBrowser(name = 'chrome', overrides = {}) {
