@@ -59,8 +59,10 @@ export class ZoomController {
     const moveFingers = (event: Event): void =>
       this.#moveFingers(event as TouchEvent);
     const touch = (event: TouchEvent): void => {
-      // A finger's events go to the shape that it first touched, even once a new drawing has replaced that shape.
-      event.target?.addEventListener('touchmove', moveFingers, blocking);
+      // Once a new drawing has replaced the touched shape, a finger's events still go to it, or in newer Chromium to the host.
+      const { host } = surface.getRootNode() as ShadowRoot;
+      for (const target of [event.target, host])
+        target?.addEventListener('touchmove', moveFingers, blocking);
       this.#beginPinch(event);
     };
     surface.addEventListener('touchstart', touch, blocking);
