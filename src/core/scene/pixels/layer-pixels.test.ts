@@ -71,10 +71,11 @@ test('a swarm shows a lone marker, and the edge of one centred outside', () => {
     swarm([150, -1, 201, NaN, 1e300], [90, 60, 120, 5, 5]),
   );
   assert.deepEqual(rgba(150, 90), [255, 0, 0, 255]);
-  assert.deepEqual(
-    [alpha(0, 60), alpha(199, 120), alpha(199, 59), alpha(0, 121)],
-    [255, 255, 0, 0],
-  );
+  // A square's corners are 0.625 of its size from its centre, which is placed to an eighth of a pixel.
+  const cover = (4 * 0.625) / Math.SQRT2 - 1;
+  for (const edge of [alpha(0, 60), alpha(199, 120)])
+    assert.ok(Math.abs(edge / 255 - cover) < 0.13, `${edge}`);
+  assert.deepEqual([alpha(199, 59), alpha(0, 121)], [0, 0]);
   assert.deepEqual([alpha(153, 90), alpha(5, 5)], [0, 0]);
 });
 

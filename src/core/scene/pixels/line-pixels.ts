@@ -105,7 +105,12 @@ export class LineMask {
     ) {
       const cover =
         (ramp(radius - Math.abs(column + 0.5 - x)) * FULL + 0.5) | 0;
-      for (let y = first; y < end; y++) this.raise(column, y, cover);
+      // Strokes to the left and the right of a pixel cover different parts of it, so their covers add up.
+      for (let y = first; y < end; y++) {
+        const before = this.covers[y * this.width + column];
+        if (before < FULL)
+          this.raise(column, y, Math.min(FULL, before + cover));
+      }
     }
     this.segment(x, top, x, top, radius);
     this.segment(x, bottom, x, bottom, radius);
