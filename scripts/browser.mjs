@@ -40,6 +40,8 @@ const CHROME_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  // With this cache, a tab that has had an emulated pinch gets no touches on its next page.
+  '--disable-features=BackForwardCache',
   // Chromium refuses to start as root with its sandbox on.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
