@@ -67,6 +67,8 @@ export async function openStage(dist = join(ROOT, 'dist')) {
         height: (box.height * charts) / across + HEADING_HEIGHT,
       });
       await page.goto(server.url);
+      // The last page's process is still ending, and this one's starting.
+      await pause(300);
       const start = performance.now();
       for (const url of filesOf(library, dist, workload))
         await (url.endsWith('.css')
