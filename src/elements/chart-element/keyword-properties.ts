@@ -79,6 +79,7 @@ export function defineKeywordProperties(
 ): void {
   if (defined.get(prototype) === registry) return;
   defined.set(prototype, registry);
+  const accessors: PropertyDescriptorMap = {};
   for (const written of Object.keys(registry.keywords)) {
     const name = registry.nameOf(written) ?? written;
     const accessor = {
@@ -91,9 +92,14 @@ export function defineKeywordProperties(
       },
     };
     for (const key of [camelCase(written), kebabCase(written), written]) {
-      if (!(key in prototype)) Object.defineProperty(prototype, key, accessor);
+      if (!(key in prototype)) accessors[key] ??= accessor;
     }
   }
+  // A new link in the chain, as V8 lays out a prototype in use anew for each accessor that is added to it.
+  Object.setPrototypeOf(
+    prototype,
+    Object.create(Object.getPrototypeOf(prototype), accessors),
+  );
 }
 
 /** A property that was set before the element's class arrived hides the accessor, and is moved to it. */
