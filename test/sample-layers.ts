@@ -108,7 +108,10 @@ export function sampleLayers(): Record<string, SceneNode[]> {
       cloud(4000, { fill: BLUE, symbol: 's', size: 2 }),
     ],
     'a swarm of faint dots': [cloud(8000, { fill: `${RED}40`, size: 3 })],
-    'a swarm of rings': [cloud(2000, { stroke: BLUE, size: 3 })],
+    // Firefox draws a small ring of one pixel's width too faintly to compare with.
+    'a swarm of rings': [
+      cloud(2000, { stroke: BLUE, size: 3, strokeWidth: 1.5 }),
+    ],
     'one swarm over another': [
       cloud(4000, { fill: BLUE, size: 3 }),
       cloud(2000, { fill: `${RED}80`, size: 2 }, 2),
