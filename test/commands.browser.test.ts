@@ -24,6 +24,8 @@ describe('test commands', () => {
 
   it('turn the wheel with a key held', async () => {
     const { pad, events } = await recordingPad('wheel');
+    // In Firefox, Alt and the wheel would go back to the last page.
+    pad.addEventListener('wheel', (event) => event.preventDefault());
     await user.holding('Alt', () => user.wheel(user.pointIn(pad), 50));
     expect(events[0].altKey).to.equal(true);
     expect(events[0].deltaY).to.be.above(0);
