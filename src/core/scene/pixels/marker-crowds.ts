@@ -2,7 +2,7 @@ import type { PointsLayer } from '../scene.js';
 import type { PixelArea } from '../svg/layer-painters.js';
 import { hasStroke } from '../svg/shapes.js';
 import { symbolShape } from '../symbols.js';
-import { MAX_PIXELS_PER_ROW } from './marker-swarm.js';
+import { isDense } from './marker-stacks.js';
 import { distanceTo } from './stamp.js';
 import {
   inkOf,
@@ -32,8 +32,7 @@ export function crowdOf(
   if (shape === undefined || !alpha || layer.sizes || layer.colors)
     return undefined;
   if (hasStroke(layer) && inkOf(layer.stroke).rgb !== rgb) return undefined;
-  if (layer.x.values.length * MAX_PIXELS_PER_ROW < area.width * area.height)
-    return undefined;
+  if (!isDense(layer, area)) return undefined;
   const innerRadius = -distanceTo(shape, 0, 0) * size * area.ratio;
   const core = Math.floor(innerRadius / Math.SQRT2) - 1;
   const coats = Math.max(

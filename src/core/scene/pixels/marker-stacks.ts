@@ -11,6 +11,12 @@ export interface Stacks {
 }
 
 const MAX_COUNT = 0xffff;
+const MAX_PIXELS_PER_ROW = 16;
+
+/** Whether a look at every pixel is cheaper than stamping every row. */
+export function isDense(layer: PointsLayer, area: PixelArea): boolean {
+  return layer.x.values.length * MAX_PIXELS_PER_ROW >= area.width * area.height;
+}
 
 /** A count for each pixel of an area. It is left empty after each use, so that layers can share it. */
 export function tallyFor(area: PixelArea): Uint16Array {

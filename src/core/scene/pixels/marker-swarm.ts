@@ -1,13 +1,12 @@
 import type { Coordinates, PointsLayer } from '../scene.js';
 import type { PixelArea } from '../svg/layer-painters.js';
 import { symbolShape } from '../symbols.js';
+import { isDense } from './marker-stacks.js';
 import type { Stamp } from './stamp.js';
 import { inArea, inkOf, OPAQUE, type Rgb, type Surface } from './surface.js';
 
 /** In device pixels. Larger markers hide each other, and are painted sooner by leaving out those that are hidden. */
 const MAX_SIZE = 8;
-/** With more pixels than this per row, stamping is cheaper than a look at every pixel. */
-export const MAX_PIXELS_PER_ROW = 16;
 
 /** A marker's place in its pixel is one of 4 by 4. */
 const STEPS = 4;
@@ -34,14 +33,14 @@ interface Field {
 
 /** Whether a layer is many small markers of one colour and size. Their order then makes no difference. */
 export function isSwarm(layer: PointsLayer, area: PixelArea): boolean {
-  const { fill, stroke = fill, size, sizes, colors, symbol, x } = layer;
+  const { fill, stroke = fill, size, sizes, colors, symbol } = layer;
   return (
     !sizes &&
     !colors &&
     symbolShape(symbol) !== undefined &&
     inkOf(fill ?? stroke).rgb === inkOf(stroke).rgb &&
     (size + (layer.strokeWidth ?? 1) / 2) * area.ratio <= MAX_SIZE &&
-    x.values.length * MAX_PIXELS_PER_ROW >= area.width * area.height
+    isDense(layer, area)
   );
 }
 
