@@ -1,6 +1,12 @@
 import type { Token } from '../keywords/text-values.js';
 import { grown, textBox } from '../scene/boxes.js';
-import type { Box, MeasureText, RectNode, TextNode } from '../scene/scene.js';
+import type {
+  Box,
+  Font,
+  MeasureText,
+  RectNode,
+  TextNode,
+} from '../scene/scene.js';
 import { alignItems, lineAlignment, type LineAlignment } from './align.js';
 import {
   breakLines,
@@ -40,10 +46,15 @@ export function flowText(
   flow: Flow,
   measure: MeasureText,
 ): FlowedText {
+  if (typeof text !== 'string') return flowTokens(text, flow, measure);
   return (
-    (typeof text === 'string' && shortLine(text, flow, measure)) ||
-    flowTokens(typeof text === 'string' ? [{ text }] : text, flow, measure)
+    shortLine(text, flow, measure) ?? flowTokens([{ text }], flow, measure)
   );
+}
+
+/** The baseline that centres text in a line's height. */
+function baselineIn(top: number, height: number, font: Font): number {
+  return top + height / 2 + font.size * 0.35;
 }
 
 /** Plain words that fit on one line, as most labels do, need no breaking, joining or ordering. */
@@ -61,7 +72,7 @@ function shortLine(
   if (width > flow.width) return undefined;
   const height = flow.lineSpacing ?? lineSpacing(style.font);
   const left = x + (before && before * (flow.width - width));
-  const baseline = y + height / 2 + style.font.size * 0.35;
+  const baseline = baselineIn(y, height, style.font);
   const nodes = [textLine(text, { x: left, y: baseline }, style, measure)];
   const box = { x: left, y, width, height };
   return { nodes, lines: [nodes], box, truncated: false };
@@ -95,7 +106,7 @@ function flowTokens(
     const apart = align === 'justify' || flow.wordSpacing !== undefined;
     const runs = inVisualOrder(joinRuns(line.words, apart, measure), rtl);
     const lefts = leftEdges(runs, range, align, rtl);
-    const baseline = y + heights[index] / 2 + fonts[index].size * 0.35;
+    const baseline = baselineIn(y, heights[index], fonts[index]);
     y += heights[index];
     return runs.map((run, at) => {
       const point = { x: lefts[at], y: baseline };
