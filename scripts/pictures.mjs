@@ -1,12 +1,14 @@
-// Draws the pictures of the README and the manual from the gallery's examples.
-// To add one, link to pictures/NAME.svg from a page, where NAME is an example's, and run this.
+// Draws the gallery's examples again: every one for the tests, and some for the README and the manual.
+// To add one to the manual, link to pictures/NAME.svg from a page, where NAME is an example's, and run this.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { filesUnder, ROOT } from './project.mjs';
-import { loadSections } from './site/examples.mjs';
 import { drawExample, onPaper } from './site/picture.mjs';
-
-const FOLDER = join(ROOT, 'docs/pictures');
+import {
+  galleryExamples,
+  STORED_PICTURES,
+  storedForm,
+} from './stored-pictures.mjs';
 
 /** The README's picture, in columns. */
 const FOUR_TAGS = [
@@ -15,13 +17,16 @@ const FOUR_TAGS = [
   { names: ['waffle-penguins', 'plot-cars'], width: 520 },
 ];
 
-const examples = (await loadSections()).flatMap((section) => section.examples);
+const examples = new Map(
+  (await galleryExamples()).map((example) => [example.name, example]),
+);
 
-function draw(name, options) {
-  const example = examples.find((one) => one.name === name);
-  if (!example) throw new Error(`No example is named ${name}.`);
-  return drawExample(example, options);
+function exampleNamed(name) {
+  if (!examples.has(name)) throw new Error(`No example is named ${name}.`);
+  return examples.get(name);
 }
+
+const draw = (name, options) => drawExample(exampleNamed(name), options);
 
 async function pictureNamed(name) {
   if (name !== 'four-tags') return onPaper([[await draw(name)]]);
@@ -37,12 +42,17 @@ function namesInUse() {
   return new Set(texts.join().match(/(?<=pictures\/)[\w-]+(?=\.svg\))/g));
 }
 
-const pictures = new Map();
-for (const name of namesInUse()) pictures.set(name, await pictureNamed(name));
-
-rmSync(FOLDER, { recursive: true, force: true });
-mkdirSync(FOLDER);
-for (const [name, svg] of pictures) {
-  writeFileSync(join(FOLDER, `${name}.svg`), svg);
-  console.log(`${name}.svg  ${Math.ceil(svg.length / 1000)} kB`);
+async function rewrite(folder, names, pictureOf) {
+  const pictures = new Map();
+  for (const name of names) pictures.set(name, await pictureOf(name));
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  for (const [name, svg] of pictures)
+    writeFileSync(join(folder, `${name}.svg`), svg);
+  console.log(`${pictures.size} pictures in ${relative(ROOT, folder)}`);
 }
+
+await rewrite(STORED_PICTURES, examples.keys(), (name) =>
+  storedForm(exampleNamed(name)),
+);
+await rewrite(join(ROOT, 'docs/pictures'), namesInUse(), pictureNamed);
