@@ -3,7 +3,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importDirection } from './scripts/import-direction.mjs';
+import { importRules } from './scripts/import-rules.mjs';
 
 const TESTS = ['**/*.test.ts'];
 
@@ -27,6 +27,7 @@ const litImports = {
 export default defineConfig(
   globalIgnores([
     '**/dist/',
+    '.dist-*/',
     '**/.cache/',
     '**/.angular/',
     '**/generated/',
@@ -51,9 +52,10 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     ignores: TESTS,
-    plugins: { nickel: { rules: { 'import-direction': importDirection } } },
+    plugins: { nickel: { rules: importRules } },
     rules: {
       'nickel/import-direction': 'error',
+      'nickel/no-circles': 'error',
       '@typescript-eslint/explicit-function-return-type': [
         'error',
         { allowExpressions: true },

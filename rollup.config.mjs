@@ -1,79 +1,84 @@
-import { isAbsolute, posix } from 'node:path';
-import { isCode } from './scripts/build/built-in.mjs';
-import { classicScript } from './scripts/build/classic.mjs';
-import {
-  failOnMissingImport,
-  typescript,
-} from './scripts/build/typescript.mjs';
-import { TAGS } from './scripts/project.mjs';
+import { isAbsolute, join } from 'node:path';
+import alias from '@rollup/plugin-alias';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { CLASSIC_SCRIPTS, ROOT, TAGS } from './scripts/project.mjs';
+
+const BANNER = `/*! nickel-charts, MIT licence. Notices: THIRD-PARTY-LICENSES.txt in the package. */`;
 
 const isPackage = (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id);
+const typescript = () => esbuild({ target: 'es2022' });
+
+/** Rollup would otherwise ship a bundle that fails when it is run. */
+function onwarn(warning, warn) {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  const inDependency = warning.ids?.every((id) => id.includes('node_modules'));
+  if (!inDependency) warn(warning);
+}
 
 /** One module for each source file, so that a user's bundler takes only what is used. */
 function modules(dir) {
+  const entries = [
+    'index',
+    ...TAGS.map((tag) => `elements/${tag}/index`),
+    'core/index',
+    'analysis',
+    'server/index',
+  ];
   return {
-    input: [
-      'src/index.ts',
-      ...TAGS.map((tag) => `src/elements/${tag}/index.ts`),
-      'src/core/index.ts',
-      'src/analysis.ts',
-      'src/server/index.ts',
-    ],
+    input: {
+      ...Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
+      'command/cli': 'src/server/cli.ts',
+    },
     external: isPackage,
     plugins: [typescript()],
-    onwarn: failOnMissingImport,
-    output: { dir, preserveModules: true, preserveModulesRoot: 'src' },
-  };
-}
-
-/** Generated data is large and has no help texts, so the command loads the modules' copy. */
-const shareGeneratedData = {
-  name: 'share-generated-data',
-  resolveDynamicImport(specifier, importer) {
-    const path = importer.replaceAll('\\', '/');
-    const [, folder] = /.*\/src\/(.*\/generated)\/[^/]+$/.exec(path) ?? [];
-    if (!folder) return null;
-    return { id: posix.join('..', folder, specifier), external: true };
-  },
-};
-
-/** The command has its own copy of the core, with the help texts left in. */
-function command(dir) {
-  return {
-    input: 'src/server/cli.ts',
-    external: isPackage,
-    treeshake: false,
-    plugins: [shareGeneratedData, typescript({ keepsHelp: true })],
-    onwarn: failOnMissingImport,
+    onwarn,
     output: {
-      dir: `${dir}/command`,
-      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      dir,
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      banner: ({ name }) =>
+        name === 'command/cli' ? '#!/usr/bin/env node' : '',
+      sourcemap: true,
+      // The package has the source itself.
+      sourcemapExcludeSources: true,
     },
   };
 }
 
-/** The classic script for those who copy one file. Its icons are the other script's pieces. */
-function fullScript(dir) {
-  const options = classicScript('src/classic.ts', {
-    dir,
-    name: 'nickel-charts.full.min.js',
-    isBuiltIn: isCode,
-    withPieces: false,
-    // A page runs only a small part of it.
-    hint: '',
-  });
-  // An import() that becomes static may point back at its importer, which it reads only later.
-  const onwarn = (warning, warn) =>
-    warning.code === 'CIRCULAR_DEPENDENCY' || options.onwarn(warning, warn);
-  return { ...options, onwarn };
+/** One complete file, whose exports join the global `NickelCharts`. */
+function classicScript(dir, name, input) {
+  const iconScripts = {
+    find: './generated/import-icon-file.js',
+    replacement: join(ROOT, 'src/elements/waffle-chart/icon-scripts.ts'),
+  };
+  return {
+    input,
+    plugins: [
+      alias({ entries: [iconScripts] }),
+      typescript(),
+      nodeResolve({ browser: true, exportConditions: ['production'] }),
+      minify({ target: 'es2022', legalComments: 'none', banner: BANNER }),
+    ],
+    onwarn,
+    output: {
+      file: join(dir, name),
+      format: 'iife',
+      name: 'NickelCharts',
+      extend: true,
+      inlineDynamicImports: true,
+      generatedCode: 'es2015',
+      sourcemap: true,
+    },
+  };
 }
 
 export function bundlesIn(dir) {
   return [
-    classicScript('src/classic.ts', { dir }),
-    fullScript(dir),
     modules(dir),
-    command(dir),
+    ...[...CLASSIC_SCRIPTS].map(([name, input]) =>
+      classicScript(dir, name, input),
+    ),
   ];
 }
 

@@ -1,7 +1,5 @@
 // The libraries that are measured. Each has a module of its name in page/libraries/.
 export const OURS = 'nickel-charts';
-/** Our script alone, which fetches its pieces while it draws. */
-export const OURS_FETCHING = 'nickel-charts-fetching';
 
 /** `files` are what a page loads, under node_modules/. */
 // prettier-ignore

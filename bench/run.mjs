@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT, runNode } from '../scripts/project.mjs';
 import { bytes, growth, heapAfterCharts, readerSteps } from './costs.mjs';
-import { OURS, OURS_FETCHING } from './libraries.mjs';
+import { OURS } from './libraries.mjs';
 import { setUpOf, writeManual } from './manual.mjs';
 import { openStage } from './stage.mjs';
 import * as tables from './tables.mjs';
@@ -94,7 +94,6 @@ async function speedRows(stage, { workloads, ours, runs }) {
   const rows = [];
   for (const workload of workloads) {
     const libraries = ours ? [OURS] : [OURS, ...workload.peers];
-    if (!ours && isChart(workload)) libraries.push(OURS_FETCHING);
     rows.push({
       workload,
       results: await timeWorkload(stage, workload, libraries, runs),

@@ -1,12 +1,12 @@
 // The browser, the server and the fresh page that each run gets.
-import { readdirSync } from 'node:fs';
+import {} from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
 import { launchBrowser, launchOptions } from '../scripts/browser.mjs';
 import { ROOT } from '../scripts/project.mjs';
 import { serveFolders } from '../scripts/static-server.mjs';
-import { OURS, OURS_FETCHING, PEERS } from './libraries.mjs';
+import { OURS, PEERS } from './libraries.mjs';
 
 const HEADING_HEIGHT = 24;
 const CACHE = join(ROOT, '.cache/bench');
@@ -31,15 +31,9 @@ function bundleReader(dist) {
   });
 }
 
-/** A piece that is loaded as a script only leaves a function behind, which runs when a chart first needs it. */
-function filesOf(library, dist, { task }) {
+function filesOf(library, { task }) {
   if (library in PEERS) return PEERS[library].files;
-  if (library === OURS_FETCHING) return ['nickel-charts.min.js'];
-  if (task === 'csv') return ['nickel-input.js'];
-  const pieces = readdirSync(join(dist, 'pieces')).filter(
-    (name) => !/icon|^analysis/.test(name),
-  );
-  return ['nickel-charts.min.js', ...pieces.map((name) => `pieces/${name}`)];
+  return [task === 'csv' ? 'nickel-input.js' : 'nickel-charts.min.js'];
 }
 
 export async function openStage(dist = join(ROOT, 'dist')) {
@@ -70,7 +64,7 @@ export async function openStage(dist = join(ROOT, 'dist')) {
       // The last page's process is still ending, and this one's starting.
       await pause(300);
       const start = performance.now();
-      for (const url of filesOf(library, dist, workload))
+      for (const url of filesOf(library, workload))
         await (url.endsWith('.css')
           ? page.addStyleTag({ url })
           : page.addScriptTag({ url }));

@@ -1,5 +1,5 @@
 // The results as Markdown, for the terminal and for the manual.
-import { OURS, OURS_FETCHING, PEERS, titleOf } from './libraries.mjs';
+import { OURS, PEERS, titleOf } from './libraries.mjs';
 import { TIME_LIMIT } from './timing.mjs';
 
 const FRAME = 1000 / 60;
@@ -55,7 +55,7 @@ export const speedTable = (rows) =>
   );
 
 export function loadingRow({ workload: { title }, results }) {
-  const ours = results.find(({ library }) => library === OURS_FETCHING);
+  const ours = results.find(({ library }) => library === OURS);
   const [peer] = results
     .filter(({ library }) => library in PEERS)
     .sort((a, b) => a.withLoading - b.withLoading);

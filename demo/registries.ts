@@ -1,9 +1,9 @@
 // Each tag's keywords, with the help texts that the library's own script leaves out.
 import { bar100Keywords } from '../src/core/charts/bar100/keywords.js';
-import { plotKeywords } from '../src/core/charts/plot/kind-registry.js';
 import { sunburstKeywords } from '../src/core/charts/sunburst/keywords.js';
 import { waffleKeywords } from '../src/core/charts/waffle/keywords.js';
 import { Registry } from '../src/core/keywords/registry.js';
+import { plot } from '../src/core/kinds/index.js';
 
 export const PLOT = 'five-cent-plot';
 
@@ -11,5 +11,5 @@ export const registries: ReadonlyMap<string, Registry> = new Map([
   ['sun-burst', new Registry(sunburstKeywords)],
   ['waffle-chart', new Registry(waffleKeywords)],
   ['bar-100', new Registry(bar100Keywords)],
-  [PLOT, new Registry(plotKeywords)],
+  [PLOT, new Registry(plot.keywords)],
 ]);

@@ -1,8 +1,15 @@
-// Writes dist/: the classic script, the modules, the command and the types.
+// Writes dist/: the classic scripts, the modules, the command and the types.
 // Usage: node scripts/build.mjs [--if-changed]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import {
   isBuiltFrom,
@@ -10,6 +17,8 @@ import {
   stampOfSources,
 } from './build/dist-folder.mjs';
 import { writeFrameworkEntries } from './build/frameworks.mjs';
+import { writeIconScripts } from './build/icon-scripts.mjs';
+import { licencesOf } from './build/licences.mjs';
 import { filesUnder, ROOT, runNode } from './project.mjs';
 
 const TYPES = '.cache/types';
@@ -17,9 +26,19 @@ const TYPES = '.cache/types';
 async function writeBundles(folder) {
   const { rollup } = await import('rollup');
   const { bundlesIn } = await import('../rollup.config.mjs');
-  const write = async (options) =>
-    (await rollup(options)).write(options.output);
-  await Promise.all(bundlesIn(folder).map(write));
+  const bundled = [];
+  for (const options of bundlesIn(folder)) {
+    const bundle = await rollup(options);
+    await bundle.write(options.output);
+    bundled.push(...bundle.watchFiles);
+  }
+  writeFileSync(join(folder, 'THIRD-PARTY-LICENSES.txt'), licencesOf(bundled));
+  // Pages may name the complete script by this name too.
+  cpSync(
+    join(folder, 'nickel-charts.min.js'),
+    join(folder, 'nickel-charts.full.min.js'),
+  );
+  await writeIconScripts(folder);
   await writeFrameworkEntries(folder);
 }
 
@@ -37,8 +56,8 @@ async function writeTypes(folder) {
 }
 
 async function build(stamp) {
-  mkdirSync('.cache', { recursive: true });
-  const folder = mkdtempSync('.cache/dist-');
+  // Beside dist/, so that the source maps' paths hold there.
+  const folder = mkdtempSync('.dist-');
   const steps = await Promise.allSettled([
     writeTypes(folder),
     writeBundles(folder),

@@ -3,7 +3,7 @@ import { execSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { ROOT } from './project.mjs';
+import { CLASSIC_SCRIPTS, ROOT } from './project.mjs';
 
 const run = (command) => execSync(command, { cwd: ROOT, stdio: 'inherit' });
 
@@ -12,9 +12,10 @@ try {
   run(`npm pack --silent --ignore-scripts --pack-destination "${folder}"`);
   const tarball = join(folder, readdirSync(folder)[0]);
   run(`npm exec --no -- publint run "${tarball}" --strict`);
-  // The classic script is for a script tag, so it has no types.
+  // A classic script is for a script tag, so it has no types.
+  const classic = [...CLASSIC_SCRIPTS.keys(), 'nickel-charts.full.min.js'];
   run(
-    `npm exec --no -- attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints dist/nickel-charts.min.js dist/nickel-charts.full.min.js`,
+    `npm exec --no -- attw "${tarball}" --profile esm-only --no-definitely-typed --exclude-entrypoints ${classic.map((name) => `dist/${name}`).join(' ')}`,
   );
 } catch (error) {
   console.error(error.message);

@@ -1,4 +1,4 @@
-// Cuts Font Awesome Free into small modules, in alphabetical order, so that a
+// Cuts Font Awesome Free into modules, in alphabetical order, so that a
 // page downloads only the neighbours of the icons that it draws.
 import { createHash } from 'node:crypto';
 import {
@@ -10,24 +10,24 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { SVGPathData } from 'svg-pathdata';
+import { FONT_AWESOME, ICON_CREDIT } from './build/licences.mjs';
 import { ROOT } from './project.mjs';
 
-const PACKAGE = join(ROOT, 'node_modules/@fortawesome/fontawesome-free');
 const OUTPUT = join(ROOT, 'src/core/charts/waffle/generated');
 const STAMP = join(OUTPUT, 'stamp.txt');
 
-/** Characters in a piece. About 4 kB once gzipped. */
-const PIECE_LENGTH = 12_000;
+/** A bundler writes a file for each, so they are few: about 25 kB each once gzipped. */
+const FILE_COUNT = 22;
 /** The first that an icon has is its default. */
 const STYLES = ['solid', 'regular', 'brands'];
 const STYLE_OF_PREFIX = { fas: 'solid', far: 'regular', fab: 'brands' };
 
-const readPackageFile = (path) => readFileSync(join(PACKAGE, path), 'utf8');
-const { version } = JSON.parse(readPackageFile('package.json'));
-const CREDIT = `/*! Font Awesome Free ${version} by Fonticons, Inc., https://fontawesome.com. Icons: CC BY 4.0, https://fontawesome.com/license/free */`;
+const readPackageFile = (path) =>
+  readFileSync(join(FONT_AWESOME, path), 'utf8');
+const TYPE = `import type { IconFile } from '../icon.js';`;
 
 const stamp = createHash('sha256')
-  .update(version)
+  .update(ICON_CREDIT)
   .update(readFileSync(import.meta.filename))
   .digest('hex');
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) generate();
@@ -35,20 +35,26 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== stamp) generate();
 function generate() {
   const entries = readEntries();
   const names = [...entries.keys()].sort();
-  const pieces = cutIntoPieces(names, entries);
+  const groups = cutIntoGroups(names, entries);
+  const files = new Map([
+    ...groups.map((group, index) => [
+      `icons-${index}`,
+      group.map((name) => [name, entries.get(name)]),
+    ]),
+    ['icon-names', names.map((name) => [name, ''])],
+  ]);
   rmSync(OUTPUT, { recursive: true, force: true });
   mkdirSync(OUTPUT, { recursive: true });
-  pieces.forEach((piece, index) => {
-    const icons = Object.fromEntries(
-      piece.map((name) => [name, entries.get(name)]),
-    );
-    write(
-      `icons-${index}`,
-      `${CREDIT}\nexport const ICONS: import('../font-awesome.js').IconPiece = ${JSON.stringify(icons)};`,
-    );
-  });
-  write('icon-pieces', tableOf(pieces));
-  write('icon-names', `export const NAMES: string = '${names.join(' ')}';`);
+  for (const [file, icons] of files) {
+    const json = JSON.stringify(Object.fromEntries(icons));
+    write(file, `${ICON_CREDIT}\n${TYPE}\nexport default ${json} as IconFile;`);
+  }
+  const firstNames = groups.map(([first], index) => (index ? first : ''));
+  write(
+    'first-names',
+    `export const FIRST_NAMES: readonly string[] = ${JSON.stringify(firstNames)};`,
+  );
+  write('import-icon-file', importerOf([...files.keys()]));
   writeFileSync(STAMP, stamp);
 }
 
@@ -104,33 +110,27 @@ function addVersion4Names(entries) {
   }
 }
 
-function cutIntoPieces(names, entries) {
-  const pieces = [];
-  let length = Infinity;
-  for (const name of names) {
-    const added = name.length + JSON.stringify(entries.get(name)).length;
-    if (length + added > PIECE_LENGTH) {
-      pieces.push([]);
-      length = 0;
-    }
-    pieces.at(-1).push(name);
-    length += added;
-  }
-  return pieces;
+/** Neighbouring names, in groups whose drawings are about equally long. */
+function cutIntoGroups(names, entries) {
+  const lengths = names.map((name) => JSON.stringify(entries.get(name)).length);
+  const share = lengths.reduce((sum, length) => sum + length) / FILE_COUNT;
+  const groups = [];
+  let before = 0;
+  names.forEach((name, index) => {
+    (groups[Math.floor(before / share)] ??= []).push(name);
+    before += lengths[index];
+  });
+  return groups;
 }
 
-/** Each piece is listed under the shortest text that sorts after the piece before it. */
-function tableOf(pieces) {
-  const rows = pieces.map(([first], index) => {
-    const previous = pieces[index - 1]?.at(-1);
-    let length = 0;
-    while (previous && first.slice(0, length) <= previous) length++;
-    return `  ['${first.slice(0, length)}', () => import('./icons-${index}.js')],`;
-  });
+/** Each `import()` is written out, since bundlers follow only literal paths. */
+function importerOf(files) {
   return [
-    `import type { IconPiece } from '../font-awesome.js';`,
-    `export const PIECES: readonly [first: string, load: () => Promise<{ ICONS: IconPiece }>][] = [`,
-    ...rows,
-    '];',
+    TYPE,
+    'type Module = Promise<{ default: IconFile }>;',
+    'const FILES: Record<string, () => Module> = {',
+    ...files.map((file) => `  '${file}': () => import('./${file}.js'),`),
+    '};',
+    'export const importIconFile = (name: string): Module => FILES[name]();',
   ].join('\n');
 }

@@ -1,11 +1,15 @@
 // Draws the gallery's examples again: every one for the tests, and some for the README and the manual.
 // To add one to the manual, link to pictures/NAME.svg from a page, where NAME is an example's, and run this.
+// With --released, it draws the first release's examples in gray instead, after a correction.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { filesUnder, ROOT } from './project.mjs';
 import { drawExample, onPaper } from './site/picture.mjs';
 import {
   galleryExamples,
+  inGray,
+  RELEASED_PICTURES,
+  releasedExamples,
   STORED_PICTURES,
   storedForm,
 } from './stored-pictures.mjs';
@@ -42,17 +46,26 @@ function namesInUse() {
   return new Set(texts.join().match(/(?<=pictures\/)[\w-]+(?=\.svg\))/g));
 }
 
-async function rewrite(folder, names, pictureOf) {
-  const pictures = new Map();
-  for (const name of names) pictures.set(name, await pictureOf(name));
+function replaceFolder(folder, pictures) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
   for (const [name, svg] of pictures)
     writeFileSync(join(folder, `${name}.svg`), svg);
-  console.log(`${pictures.size} pictures in ${relative(ROOT, folder)}`);
+  console.log(`${pictures.length} pictures in ${relative(ROOT, folder)}`);
 }
 
-await rewrite(STORED_PICTURES, examples.keys(), (name) =>
-  storedForm(exampleNamed(name)),
-);
-await rewrite(join(ROOT, 'docs/pictures'), namesInUse(), pictureNamed);
+async function store(folder, some) {
+  const pictures = [];
+  for (const one of some) pictures.push([one.name, await storedForm(one)]);
+  replaceFolder(folder, pictures);
+}
+
+if (process.argv.includes('--released')) {
+  await store(RELEASED_PICTURES, releasedExamples().map(inGray));
+} else {
+  await store(STORED_PICTURES, examples.values());
+  const pictures = [];
+  for (const name of namesInUse())
+    pictures.push([name, await pictureNamed(name)]);
+  replaceFolder(join(ROOT, 'docs/pictures'), pictures);
+}

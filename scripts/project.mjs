@@ -8,6 +8,12 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const DATASETS = join(ROOT, 'node_modules/vega-datasets/data');
 export const TAGS = ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot'];
 
+/** Each classic script in dist/, and the module that it is built from. */
+export const CLASSIC_SCRIPTS = new Map([
+  ['nickel-charts.min.js', 'src/index.ts'],
+  ...TAGS.map((tag) => [`${tag}.min.js`, `src/elements/${tag}/index.ts`]),
+]);
+
 /** The files under a folder whose names end in `suffix`, as sorted paths from the root. */
 export function filesUnder(folder, suffix) {
   if (!existsSync(join(ROOT, folder))) return [];

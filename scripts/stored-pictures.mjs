@@ -1,10 +1,22 @@
 // The gallery's pictures as the tests keep them.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './project.mjs';
 import { loadSections } from './site/examples.mjs';
 import { drawExample } from './site/picture.mjs';
 
 export const STORED_PICTURES = join(ROOT, 'test/pictures');
+export const RELEASED_PICTURES = join(ROOT, 'test/released/gray');
+
+/** The gallery's examples as the first release had them. They are never edited. */
+export function releasedExamples() {
+  return JSON.parse(readFileSync(join(ROOT, 'test/released/format-1.json')));
+}
+
+/** An example with the released defaults, unless it chooses a theme of its own. */
+export function inGray(example) {
+  return { ...example, spec: { theme: 'gray', ...example.spec } };
+}
 
 export async function galleryExamples() {
   return (await loadSections()).flatMap((section) => section.examples);

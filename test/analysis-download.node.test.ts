@@ -1,4 +1,4 @@
-// A page pays for the kinds that explore a table only when it draws one.
+// A page that uses the modules pays for the kinds that explore a table only when it draws one.
 import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -36,11 +36,8 @@ const IMPORTS = {
     '/node_modules/@lit/reactive-element/reactive-element.js',
   '@lit/reactive-element/': '/node_modules/@lit/reactive-element/',
 };
-const SCRIPTS = {
-  'the classic script': '<script src="/dist/nickel-charts.min.js"></script>',
-  'the modules': `<script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
-    <script type="module" src="/dist/elements/five-cent-plot/index.js"></script>`,
-};
+const MODULES = `<script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>
+  <script type="module" src="/dist/elements/five-cent-plot/index.js"></script>`;
 const DATA = '/node_modules/vega-datasets/data/penguins.json';
 
 describe('the code of the kinds that explore a table', () => {
@@ -58,46 +55,44 @@ describe('the code of the kinds that explore a table', () => {
     rmSync(folder, { recursive: true });
   });
 
-  for (const [name, script] of Object.entries(SCRIPTS)) {
-    it(`comes with ${name} only as each kind is drawn`, async () => {
-      const page = await browser.newPage();
-      await page.setCacheEnabled(false);
-      const bodies = [];
-      page.on('response', (response) => {
-        if (response.url().includes('/dist/')) bodies.push(response.text());
-      });
-      const body = `${script}<five-cent-plot src="${DATA}" x="Body Mass (g)" kind="hist"></five-cent-plot>`;
-      writeFileSync(join(folder, 'chart.html'), body);
-      await page.goto(`${server.url}chart.html`);
-
-      /** Draws a kind, and gives all the code downloaded so far. */
-      async function codeAfter(keywords) {
-        const outcome = await page.$eval(
-          'five-cent-plot',
-          async (chart, properties) => {
-            await Object.assign(chart, properties).updateComplete;
-            return chart.error?.message ?? chart.marks.length > 1;
-          },
-          keywords,
-        );
-        assert.equal(outcome, true);
-        return (await Promise.all(bodies)).join('\n');
-      }
-      const kindsIn = (code) =>
-        Object.keys(KINDS).filter((kind) => code.includes(KINDS[kind]));
-      const statisticsIn = (code) =>
-        STATISTICS.filter((words) => code.includes(words));
-
-      let code = await codeAfter({ kind: 'scatter', y: 'Beak Depth (mm)' });
-      assert.deepEqual([...kindsIn(code), ...statisticsIn(code)], []);
-
-      const drawn = [];
-      for (const kind of Object.keys(KINDS)) {
-        code = await codeAfter({ kind });
-        drawn.push(kind);
-        assert.deepEqual(kindsIn(code), drawn);
-      }
-      assert.deepEqual(statisticsIn(code), STATISTICS);
+  it('comes only as each kind is drawn', async () => {
+    const page = await browser.newPage();
+    await page.setCacheEnabled(false);
+    const bodies = [];
+    page.on('response', (response) => {
+      if (response.url().includes('/dist/')) bodies.push(response.text());
     });
-  }
+    const body = `${MODULES}<five-cent-plot src="${DATA}" x="Body Mass (g)" kind="hist"></five-cent-plot>`;
+    writeFileSync(join(folder, 'chart.html'), body);
+    await page.goto(`${server.url}chart.html`);
+
+    /** Draws a kind, and gives all the code downloaded so far. */
+    async function codeAfter(keywords) {
+      const outcome = await page.$eval(
+        'five-cent-plot',
+        async (chart, properties) => {
+          await Object.assign(chart, properties).updateComplete;
+          return chart.error?.message ?? chart.marks.length > 1;
+        },
+        keywords,
+      );
+      assert.equal(outcome, true);
+      return (await Promise.all(bodies)).join('\n');
+    }
+    const kindsIn = (code) =>
+      Object.keys(KINDS).filter((kind) => code.includes(KINDS[kind]));
+    const statisticsIn = (code) =>
+      STATISTICS.filter((words) => code.includes(words));
+
+    let code = await codeAfter({ kind: 'scatter', y: 'Beak Depth (mm)' });
+    assert.deepEqual([...kindsIn(code), ...statisticsIn(code)], []);
+
+    const drawn = [];
+    for (const kind of Object.keys(KINDS)) {
+      code = await codeAfter({ kind });
+      drawn.push(kind);
+      assert.deepEqual(kindsIn(code), drawn);
+    }
+    assert.deepEqual(statisticsIn(code), STATISTICS);
+  });
 });

@@ -1,7 +1,7 @@
 // What the tests of the kinds that explore a table share.
 
-import { drawChart } from '../src/core/charts/draw-chart.js';
-import { plot } from '../src/core/charts/plot/index.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
+import { plot } from '../src/core/kinds/index.js';
 import { readFigures } from './digits.js';
 import { loadDataset } from './figures.js';
 import { textsOf } from './scene-text.js';

@@ -1,5 +1,5 @@
 import { bar100 } from '../src/core/charts/bar100/index.js';
-import { drawChart } from '../src/core/charts/draw-chart.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
 import { nodesOf } from './scene-text.js';
 
 export function drawBars(spec, page = {}) {

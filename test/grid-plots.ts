@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { drawChart } from '../src/core/charts/draw-chart.js';
-import { plot } from '../src/core/charts/plot/index.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
+import { plot } from '../src/core/kinds/index.js';
 import { nodesOf } from './scene-text.js';
 
 export const THEMES = ['gray', 'white', 'dark', 'classic'];

@@ -1,6 +1,6 @@
+import { ESLint } from 'eslint';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { ESLint } from 'eslint';
 
 const eslint = new ESLint();
 
@@ -11,12 +11,12 @@ async function brokenRules(path, code) {
 
 describe('the lint rules', () => {
   for (const [from, to] of [
-    ['core/charts/plot/a.ts', './kinds/b.js'],
-    ['core/charts/plot/a.ts', '../draw.js'],
+    ['core/kinds/bar/a.ts', '../../charts/plot/kind.js'],
+    ['core/charts/plot/a.ts', '../../drawing/b.js'],
     ['core/layout/a.ts', '../keywords/b.js'],
     ['core/scene/a.ts', '../chart-error.js'],
     ['elements/bar-100/a.ts', '../chart-element/b.js'],
-    ['server/a.ts', '../core/charts/plot/index.js'],
+    ['server/a.ts', '../core/kinds/index.js'],
   ]) {
     it(`let ${from} import ${to}`, async () => {
       assert.deepEqual(await brokenRules(from, `export * from '${to}';`), []);
@@ -25,8 +25,12 @@ describe('the lint rules', () => {
 
   for (const [from, to] of [
     ['core/charts/plot/a.ts', '../waffle/b.js'],
-    ['core/charts/draw.ts', './plot/index.js'],
-    ['core/layout/a.ts', '../charts/draw.js'],
+    ['core/charts/plot/a.ts', '../../kinds/index.js'],
+    ['core/kinds/pie/a.ts', '../../charts/sunburst/b.js'],
+    ['core/drawing/a.ts', '../charts/plot/kind.js'],
+    ['core/layout/a.ts', '../guides/b.js'],
+    ['core/input/a.ts', '../format/b.js'],
+    ['core/utils/a.ts', '../scene/b.js'],
     ['core/scene/a.ts', '../input/b.js'],
     ['core/index.ts', '../elements/bar-100/index.js'],
     ['elements/bar-100/a.ts', '../sun-burst/b.js'],
@@ -40,6 +44,13 @@ describe('the lint rules', () => {
       }
     });
   }
+
+  it('stop a circle, of types too', async () => {
+    const code = `export type { Scene } from './boxes.js';`;
+    assert.deepEqual(await brokenRules('core/scene/scene.ts', code), [
+      'nickel/no-circles',
+    ]);
+  });
 
   for (const [code, rule] of [
     ['document.title = "";', 'no-restricted-globals'],

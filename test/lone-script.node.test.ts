@@ -1,12 +1,19 @@
-// The classic scripts from dist/, on a page opened from disk: copied alone, and beside their pieces.
+// The classic scripts from dist/, on a page opened from disk and on a server.
 import assert from 'node:assert/strict';
-import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../scripts/browser.mjs';
-import { ROOT, TAGS } from '../scripts/project.mjs';
+import { CLASSIC_SCRIPTS, ROOT, TAGS } from '../scripts/project.mjs';
+import { serveFolders } from '../scripts/static-server.mjs';
 
 const CSV = 'name,size,age\nA,3,1\nB,5,2\nC,4,4';
 const TABLE = '<table><tr><th>name<th>size<tr><td>A<td>3<tr><td>B<td>5</table>';
@@ -41,9 +48,10 @@ const RARER = [
   chart('sun-burst', 'path="name" value="size" color_by="age" interactive'),
 ];
 
-describe('a page opened from disk', () => {
+describe('the classic scripts', () => {
   const folder = mkdtempSync(join(tmpdir(), 'nickel-lone-'));
   let browser;
+  let page;
   before(async () => (browser = await launchBrowser()));
   after(async () => {
     await browser?.close();
@@ -56,14 +64,14 @@ describe('a page opened from disk', () => {
   }
 
   /** For each chart, its error, or else what it is painted with. */
-  async function outcomes(script, charts) {
+  async function outcomes(scripts, charts, address?) {
     const file = join(folder, 'index.html');
     writeFileSync(
       file,
-      `<!doctype html><script src="${script}"></script>${charts.join('')}`,
+      `<!doctype html>${scripts.map((src) => `<script src="${src}"></script>`).join('')}${charts.join('')}`,
     );
-    const page = await browser.newPage();
-    await page.goto(pathToFileURL(file).href, { timeout: 0 });
+    page = await browser.newPage();
+    await page.goto(address ?? pathToFileURL(file).href, { timeout: 0 });
     return page.$$eval(TAGS.join(), async (elements) => {
       await Promise.all(elements.map((element) => element.updateComplete));
       return elements.map((element) => {
@@ -75,32 +83,74 @@ describe('a page opened from disk', () => {
     });
   }
 
-  it('draws common charts with the script alone, and dense ones as vectors', async () => {
-    const [missing, ...drawn] = await outcomes(copied('nickel-charts.min.js'), [
-      plot('kind="pca"'),
-      ...COMMON,
-      DENSE_PLOT,
-    ]);
-    assert.match(
-      missing,
-      /Could not load the kind pca .*pieces\/.*full\.min\.js/,
-    );
-    assert.deepEqual(drawn, [...COMMON.map(() => 'svg'), 'svg']);
-  });
+  const EVERY = [...COMMON, ...RARER];
+  const ICONS = chart('waffle-chart', 'icons="star,home"');
 
-  for (const [way, script] of [
-    ['the full script alone', () => copied('nickel-charts.full.min.js')],
-    [
-      'the script beside its pieces',
-      () => pathToFileURL(join(ROOT, 'dist/nickel-charts.min.js')).href,
-    ],
-  ]) {
-    it(`draws rarer ones too with ${way}`, async () => {
-      const charts = [...COMMON, ...RARER];
-      assert.deepEqual(await outcomes(script(), [...charts, DENSE_PLOT]), [
-        ...charts.map(() => 'svg'),
+  for (const name of ['nickel-charts.min.js', 'nickel-charts.full.min.js']) {
+    it(`draws every chart with ${name} alone`, async () => {
+      assert.deepEqual(await outcomes([copied(name)], [...EVERY, DENSE_PLOT]), [
+        ...EVERY.map(() => 'svg'),
         'canvas',
       ]);
+    });
+  }
+
+  for (const tag of TAGS) {
+    it(`draws every <${tag}> with that tag's script alone`, async () => {
+      const charts = EVERY.filter((html) => html.startsWith(`<${tag}`));
+      assert.deepEqual(
+        await outcomes([copied(`${tag}.min.js`)], charts),
+        charts.map(() => 'svg'),
+      );
+    });
+  }
+
+  it('takes the scripts of several tags together', async () => {
+    const scripts = TAGS.map((tag) => copied(`${tag}.min.js`));
+    assert.deepEqual(
+      await outcomes(scripts, COMMON),
+      COMMON.map(() => 'svg'),
+    );
+    assert.deepEqual(
+      await page.evaluate(
+        '[typeof NickelCharts.registerIcons, typeof NickelCharts.registerKind]',
+      ),
+      ['function', 'function'],
+    );
+  });
+
+  it('loads icons from beside the script, and names a file that is missing', async () => {
+    const inDist = pathToFileURL(join(ROOT, 'dist/waffle-chart.min.js')).href;
+    assert.deepEqual(await outcomes([inDist], [ICONS]), ['svg']);
+    const [missing] = await outcomes([copied('waffle-chart.min.js')], [ICONS]);
+    assert.match(missing, /Could not load the icons .*pieces\/icons-\d+\.js/);
+  });
+
+  for (const [how, headers] of [
+    ['with', { 'access-control-allow-origin': '*' }],
+    ['without', {}],
+  ]) {
+    it(`loads icons from another origin, ${how} CORS`, async (t) => {
+      const other = await serveFolders([ROOT], { headers });
+      const own = await serveFolders([folder]);
+      t.after(() => Promise.all([other.close(), own.close()]));
+      const script = `${other.url}dist/nickel-charts.min.js`;
+      assert.deepEqual(await outcomes([script], [ICONS], own.url), ['svg']);
+    });
+  }
+});
+
+describe('the source maps', () => {
+  for (const name of [...CLASSIC_SCRIPTS.keys(), 'core/drawing/drawer.js']) {
+    it(`lead from ${name} to the source`, () => {
+      const path = join(ROOT, 'dist', name);
+      const [, file] = /sourceMappingURL=(.*)/.exec(readFileSync(path, 'utf8'));
+      const map = JSON.parse(readFileSync(join(path, '..', file), 'utf8'));
+      assert.ok(
+        map.sources
+          .map((source) => join(path, '..', source))
+          .includes(join(ROOT, 'src/core/drawing/drawer.ts')),
+      );
     });
   }
 });

@@ -1,8 +1,8 @@
 // Whatever a chart is given, it draws soundly or refuses with a message of its own.
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
-import { registryOf } from '../src/core/charts/chart.js';
+import { registryOf } from '../src/core/drawing/chart.js';
 import { ChartError, drawChart, sunburst } from '../src/core/index.js';
 import { EVERY_CHART, TABLE } from './every-chart.js';
 import {

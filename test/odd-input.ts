@@ -1,9 +1,9 @@
 // Values that no chart expects, and what a drawing made from them must still be.
 import fc from 'fast-check';
-import { registryOf } from '../src/core/charts/chart.js';
+import { registryOf } from '../src/core/drawing/chart.js';
 import { ChartError } from '../src/core/index.js';
-import { svgDocument } from '../src/core/scene/svg/document.js';
 import { csvOf } from '../src/core/scene/csv.js';
+import { svgDocument } from '../src/core/scene/svg/document.js';
 import { TABLE } from './every-chart.js';
 import { nodesOf } from './scene-text.js';
 

@@ -70,7 +70,7 @@ describe('the classic script', () => {
     assert.deepEqual(errors, []);
   });
 
-  it('loads an on-demand piece under a strict policy', async (t) => {
+  it('loads icons under a strict policy', async (t) => {
     const policy = "default-src 'self'; require-trusted-types-for 'script'";
     const server = await serveFolders([ROOT], {
       headers: { 'content-security-policy': policy },

@@ -1,9 +1,9 @@
 // Draws plots in Node and finds things in them.
 import assert from 'node:assert/strict';
-import { drawChart } from '../src/core/charts/draw-chart.js';
-import { plot } from '../src/core/charts/plot/index.js';
-import { union } from '../src/core/scene/boxes.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
+import { plot } from '../src/core/kinds/index.js';
 import { boxOf } from '../src/core/layout/node-boxes.js';
+import { union } from '../src/core/scene/boxes.js';
 import { nodesOf, textsOf } from './scene-text.js';
 
 export async function drawPlot(spec, page = {}, view = {}) {

@@ -1,7 +1,7 @@
 // Draws a plot in Node, for the tests of its kinds.
 import assert from 'node:assert/strict';
-import { drawChart } from '../src/core/charts/draw-chart.js';
-import { plot } from '../src/core/charts/plot/index.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
+import { plot } from '../src/core/kinds/index.js';
 import { placeAt } from '../src/core/scene/targets.js';
 import { differences } from './figures.js';
 import { nodesOf } from './scene-text.js';

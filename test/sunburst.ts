@@ -1,5 +1,5 @@
-import { drawChart } from '../src/core/charts/draw-chart.js';
 import { sunburst } from '../src/core/charts/sunburst/index.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
 import { nodesOf } from './scene-text.js';
 
 /** A sunburst's scene, with its marks, warnings and parts at hand. */

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { cellText } from '../src/core/input/columns/table.js';
 import { readDataset } from '../src/core/input/dataset.js';
-import { cellText } from '../src/core/input/table.js';
 
 /** Any source as a table, with its warnings. */
 export function read(source, options = {}) {

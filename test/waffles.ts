@@ -1,7 +1,7 @@
 // Support for the waffle's tests in Node.
 import assert from 'node:assert/strict';
-import { drawChart } from '../src/core/charts/draw-chart.js';
 import { waffle } from '../src/core/charts/waffle/index.js';
+import { drawChart } from '../src/core/drawing/draw-chart.js';
 import { nodesOf } from './scene-text.js';
 
 export async function draw(spec, page = {}) {

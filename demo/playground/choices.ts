@@ -1,9 +1,9 @@
 // What the registries offer for a tag and a kind.
-import { builtInKinds } from '../../src/core/charts/plot/kinds/index.js';
 import { figureKeywords } from '../../src/core/charts/plot/keywords/figure-keywords.js';
 import { commonKeywords } from '../../src/core/keywords/common-keywords.js';
 import type { Keywords } from '../../src/core/keywords/keyword.js';
 import { squashed } from '../../src/core/keywords/spelling.js';
+import { builtInKinds } from '../../src/core/kinds/index.js';
 import {
   describeKeywords,
   type Described,

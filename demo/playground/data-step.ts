@@ -1,8 +1,8 @@
 import { html, render, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { messageOf } from '../../src/core/chart-error.js';
-import { decodeText } from '../../src/core/input/decode.js';
 import { checkLimit, MAX_BYTES } from '../../src/core/input/limits.js';
+import { decodeText } from '../../src/core/input/readers/decode.js';
 import { valueOf } from './controls.js';
 import type { Draft } from './draft.js';
 import { describePasted } from './pasted.js';

@@ -1,7 +1,10 @@
 // Pasted cells as a <table>, which editors keep and readers without scripts can see.
 import { messageOf } from '../../src/core/chart-error.js';
-import { readCsv } from '../../src/core/input/csv.js';
-import { looksLikeHtml, readHtmlTable } from '../../src/core/input/html.js';
+import { readCsv } from '../../src/core/input/readers/csv.js';
+import {
+  looksLikeHtml,
+  readHtmlTable,
+} from '../../src/core/input/readers/html.js';
 import type { Table } from '../../src/core/input/types.js';
 import { escapeText } from '../attributes.js';
 import { readPasted, type Pasted } from './pasted.js';

@@ -1,7 +1,7 @@
 import { html, render, type TemplateResult } from 'lit';
 import { messageOf } from '../../src/core/chart-error.js';
 import type { ChartElement } from '../../src/elements/chart-element/chart-element.js';
-import { download } from '../../src/elements/chart-element/exports.js';
+import { download } from '../../src/elements/chart-element/export/exports.js';
 import type { Draft } from './draft.js';
 import { SCRIPT_TAG, snippetOf, type Snippet } from './snippet.js';
 

@@ -47,6 +47,7 @@ export function replaceDist(folder, stamp) {
   for (const file of filesIn(DIST)) {
     if (!files.has(file)) rmSync(join(DIST, file), { force: true });
   }
+  mkdirSync(dirname(STAMP), { recursive: true });
   writeFileSync(STAMP, stamp);
 }
 

@@ -4,15 +4,21 @@ import { ROOT } from '../project.mjs';
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
 
-// These reach the build through generated files, so no module's path names them.
-const GENERATED_FROM = [
-  join(ROOT, 'node_modules/@fortawesome/fontawesome-free'),
-];
+// It reaches the build through generated files, so no module's path names it.
+export const FONT_AWESOME = join(
+  ROOT,
+  'node_modules/@fortawesome/fontawesome-free',
+);
+
+const { version } = JSON.parse(
+  readFileSync(join(FONT_AWESOME, 'package.json')),
+);
+export const ICON_CREDIT = `/*! Font Awesome Free ${version} by Fonticons, Inc., https://fontawesome.com. Icons: CC BY 4.0, https://fontawesome.com/license/free */`;
 
 /** The licence text of each package that has code among these modules. */
 export function licencesOf(moduleIds) {
   const folders = new Map();
-  for (const id of [...moduleIds, ...GENERATED_FROM]) {
+  for (const id of [...moduleIds, FONT_AWESOME]) {
     const [folder, name] = PACKAGE_FOLDER.exec(id) ?? [];
     if (folder) folders.set(name, folder);
   }

@@ -1,7 +1,7 @@
 // The JSON that a keyword takes. Where a type doesn't declare a form, its own parser is asked.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { plainPage } from '../../src/core/charts/plain-page.js';
+import { plainPage } from '../../src/core/drawing/plain-page.js';
 import { PALETTE } from '../../src/core/scene/color.js';
 import { filesUnder, ROOT } from '../project.mjs';
 

@@ -12,14 +12,14 @@ const CARD = { width: 680, height: 510 };
 
 export async function drawExample({ tag, src, spec }, options = {}) {
   const width = WIDTHS.get(tag) ?? USUAL_WIDTH;
-  const { svg } = await render(
+  const { svg, warnings } = await render(
     tag,
     { src, ...spec },
     { base: DATASETS, width, ...options },
   );
   const size = (side) =>
     Number(new RegExp(` ${side}="([\\d.]+)"`).exec(svg)[1]);
-  return { svg, width: size('width'), height: size('height') };
+  return { svg, warnings, width: size('width'), height: size('height') };
 }
 
 /** Sets columns of drawings on white paper, which reads in light and dark viewers alike. */

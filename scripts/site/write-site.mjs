@@ -11,8 +11,8 @@ const LIBRARY = ['nickel-charts.min.js', 'pieces', 'THIRD-PARTY-LICENSES.txt'];
 const ASSETS = ['site.css', 'icon.svg'];
 
 /** The library's script draws. The playground only reads declarations, and never asks for their code. */
-const leaveOutPieces = {
-  name: 'leave-out-pieces',
+const leaveOutKinds = {
+  name: 'leave-out-kinds',
   setup(bundler) {
     bundler.onResolve({ filter: /./ }, ({ kind }) =>
       kind === 'dynamic-import' ? { external: true } : undefined,
@@ -63,6 +63,6 @@ function bundlePlayground(outdir) {
     bundle: true,
     format: 'esm',
     minify: true,
-    plugins: [leaveOutPieces],
+    plugins: [leaveOutKinds],
   });
 }

@@ -10,7 +10,7 @@ import { openFolder, shown } from './page.mjs';
 
 const CSV = 'fruit,sold\nApple,30\nPear,15\nPlum,5';
 
-// The icons come in a piece that is loaded on demand.
+// The icons are in a file beside the script.
 const PAGE = `<!doctype html>
 <link rel="icon" href="data:,">
 <script src="node_modules/nickel-charts/dist/nickel-charts.min.js"></script>

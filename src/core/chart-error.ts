@@ -20,7 +20,7 @@ export class ChartError extends Error {
     this.code = code;
   }
 
-  // On-demand pieces of the classic script carry their own copy of this class.
+  // Each script on a page has its own copy of this class.
   static override [Symbol.hasInstance](value: unknown): boolean {
     return value instanceof Error && value.name === 'ChartError';
   }

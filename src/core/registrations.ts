@@ -3,7 +3,7 @@ interface Shared {
   readonly listeners: Set<() => void>;
 }
 
-// On the global object, so that a second copy of the library and its on-demand pieces see the same themes, icons and kinds.
+// On the global object, so that all copies of the library on a page see the same themes, icons and kinds.
 function shared(): Shared {
   const holder = globalThis as unknown as Record<symbol, Shared | undefined>;
   return (holder[Symbol.for('nickel-charts')] ??= {

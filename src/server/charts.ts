@@ -1,9 +1,9 @@
 import { ChartError } from '../core/chart-error.js';
 import { bar100 } from '../core/charts/bar100/index.js';
-import type { Chart } from '../core/charts/chart.js';
-import { plot } from '../core/charts/plot/index.js';
 import { sunburst } from '../core/charts/sunburst/index.js';
 import { waffle } from '../core/charts/waffle/index.js';
+import type { Chart } from '../core/drawing/chart.js';
+import { plot } from '../core/kinds/index.js';
 import { didYouMean, quoted } from '../core/suggest.js';
 
 export type Tag = 'sun-burst' | 'waffle-chart' | 'bar-100' | 'five-cent-plot';

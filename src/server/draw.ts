@@ -1,7 +1,9 @@
 import { ChartError } from '../core/chart-error.js';
-import { registryOf, type Chart } from '../core/charts/chart.js';
-import { drawChart, type DrawnChart } from '../core/charts/draw-chart.js';
-import type { Page } from '../core/charts/page.js';
+import type { WaffleOptions } from '../core/charts/waffle/keywords.js';
+import { waffleNeeds } from '../core/charts/waffle/needs.js';
+import { registryOf, type Chart } from '../core/drawing/chart.js';
+import { drawChart, type DrawnChart } from '../core/drawing/draw-chart.js';
+import type { Page } from '../core/drawing/page.js';
 import { entriesOf } from '../core/input/json.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { MAX_LENGTH } from '../core/keywords/values.js';
@@ -10,7 +12,6 @@ import { quoted } from '../core/suggest.js';
 import { DEFAULT_FONT, isFontFile, loadFace, type Face } from './font-faces.js';
 import { readBytes, type Locate } from './local-files.js';
 import { Typesetter } from './typesetter.js';
-import { waffleNeeds } from './waffle-needs.js';
 
 const LEAST_SIZE = 50;
 const DARK = { ink: '#e8e8e8', ground: '#16181d' };
@@ -79,7 +80,8 @@ export async function draw(
   }
 
   const drawn = await layOut();
-  for (const address of waffleNeeds(drawn.options).fontFiles) {
+  const needs = waffleNeeds(drawn.options as WaffleOptions);
+  for (const address of needs.fontFiles) {
     const path = await locate(address, 'font_file');
     fontFiles.set(address, await loadFace(path, address));
   }

@@ -1,5 +1,6 @@
 export { ChartError, type ErrorCode } from '../core/chart-error.js';
-export { defineKind, registerKind } from '../core/charts/plot/index.js';
+export { defineKind } from '../core/charts/plot/kind.js';
+export { registerKind } from '../core/charts/plot/register-kind.js';
 export { registerIcons } from '../core/charts/waffle/index.js';
 export type { Spec } from '../core/keywords/keyword.js';
 export { registerTheme } from '../core/keywords/themes.js';

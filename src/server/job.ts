@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Warn } from '../core/chart-error.js';
-import { registryOf, type Chart } from '../core/charts/chart.js';
-import { figuresOf } from '../core/charts/plot/index.js';
+import { figuresOf } from '../core/charts/plot/layout.js';
+import { registryOf, type Chart } from '../core/drawing/chart.js';
 import { entriesOf } from '../core/input/json.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';

@@ -1,6 +1,6 @@
 import { ChartError } from '../core/chart-error.js';
-import { isSpec } from '../core/charts/spec.js';
-import type { Chart } from '../core/charts/chart.js';
+import type { Chart } from '../core/drawing/chart.js';
+import { isSpec } from '../core/drawing/spec.js';
 import { looksLikeJson, parseJson } from '../core/input/json.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';

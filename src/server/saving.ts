@@ -1,12 +1,7 @@
-import { plotKeywords } from '../core/charts/plot/index.js';
-import { plainPage } from '../core/charts/plain-page.js';
+import { figureKeywords } from '../core/charts/plot/keywords/figure-keywords.js';
+import { plainPage } from '../core/drawing/plain-page.js';
 import { entriesOf } from '../core/input/json.js';
-import {
-  help,
-  option,
-  type Options,
-  type Spec,
-} from '../core/keywords/keyword.js';
+import { option, type Options, type Spec } from '../core/keywords/keyword.js';
 import { checkOptions, resolveOptions } from '../core/keywords/options.js';
 import { Registry } from '../core/keywords/registry.js';
 import { choice } from '../core/keywords/values.js';
@@ -23,15 +18,15 @@ const format = choice(
 /** The plot's saving keywords, which the server honours for every tag. */
 // prettier-ignore
 export const savingKeywords = {
-  save: plotKeywords.save,
-  save_ext: option(format, 'png', help`The format of a file whose name gives none.`),
-  filename: plotKeywords.filename,
-  filepath: plotKeywords.filepath,
-  print_filename: plotKeywords.print_filename,
-  return_filename: plotKeywords.return_filename,
-  show: plotKeywords.show,
-  inline: plotKeywords.inline,
-  dpi: plotKeywords.dpi,
+  save: figureKeywords.save,
+  save_ext: option(format, 'png', 'The format of a file whose name gives none.'),
+  filename: figureKeywords.filename,
+  filepath: figureKeywords.filepath,
+  print_filename: figureKeywords.print_filename,
+  return_filename: figureKeywords.return_filename,
+  show: figureKeywords.show,
+  inline: figureKeywords.inline,
+  dpi: figureKeywords.dpi,
 };
 
 export type Saving = Options<typeof savingKeywords>;

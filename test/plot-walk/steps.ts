@@ -1,8 +1,7 @@
 // A step for each keyword of the plot's registry: a plot, and a value that must change it. For Node and the browser.
-import { registryOf } from '../../src/core/charts/chart.js';
-import { plot, plotKeywords } from '../../src/core/charts/plot/index.js';
 import { figureKeywords } from '../../src/core/charts/plot/keywords/figure-keywords.js';
-import { builtInKinds } from '../../src/core/charts/plot/kinds/index.js';
+import { registryOf } from '../../src/core/drawing/chart.js';
+import { builtInKinds, plot } from '../../src/core/kinds/index.js';
 import { figureCases } from './figure-cases.js';
 import { kindCases } from './kind-cases.js';
 
@@ -29,7 +28,7 @@ const BY_ATTRIBUTE: [RegExp, unknown][] = [
 
 /** These act before or after the layout. Each is named with the test that shows what it does. */
 export const OUTSIDE_THE_LAYOUT = {
-  src: 'src/elements/chart-element/data-sources.test.ts',
+  src: 'src/elements/chart-element/inputs/data-sources.test.ts',
   encoding: 'src/core/input/files.test.ts',
   delimiter: 'src/elements/five-cent-plot/keywords.test.ts',
   decimal: 'src/elements/five-cent-plot/keywords.test.ts',
@@ -87,7 +86,7 @@ export function asText(value) {
 
 /** The value to try, given the options of the case's plain plot. */
 export function valueOf({ values }: WalkCase, name, options) {
-  return values?.[name] ?? valueFor(name, plotKeywords[name], options[name]);
+  return values?.[name] ?? valueFor(name, plot.keywords[name], options[name]);
 }
 
 function valueFor(name, { type }, current) {

@@ -1,10 +1,10 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import fc from 'fast-check';
 import { columnsOf, read } from '../../../test/tables.js';
 import { ChartError } from '../chart-error.js';
 import { readDataset } from './dataset.js';
-import { filterRows } from './filter.js';
+import { filterRows } from './filter/filter.js';
 import { readJson } from './json-reader.js';
 import { parseJson } from './json.js';
 

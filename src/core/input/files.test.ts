@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertRefused, columnsOf, read } from '../../../test/tables.js';
-import { gridOfCells } from './cell-grid.js';
 import { readDataset } from './dataset.js';
-import { decodeText } from './decode.js';
 import { MAX_BYTES, MAX_COLUMNS } from './limits.js';
+import { gridOfCells } from './readers/cell-grid.js';
+import { decodeText } from './readers/decode.js';
 
 const CSV = 'city,sales\nZürich,1234.5\nKöln,-12\nNice,7\n';
 const EXPECTED = { city: ['Zürich', 'Köln', 'Nice'], sales: [1234.5, -12, 7] };

@@ -1,7 +1,7 @@
 import { quoted } from '../suggest.js';
-import { isoText } from './iso-text.js';
-import { checkLimit, MAX_BYTES, MAX_NESTING } from './limits.js';
+import { isoText } from './cells/iso-text.js';
 import { readJson, writtenKeys } from './json-reader.js';
+import { checkLimit, MAX_BYTES, MAX_NESTING } from './limits.js';
 
 /** Throws for a syntax error or a repeated key, with its line and column. */
 export function parseJson(text: string): unknown {

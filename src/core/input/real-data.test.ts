@@ -1,9 +1,9 @@
+import { csvParse, tsvParse } from 'd3-dsv';
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
-import { csvParse, tsvParse } from 'd3-dsv';
 import { read } from '../../../test/tables.js';
-import { cellText } from './table.js';
+import { cellText } from './columns/table.js';
 
 // Date.parse, the reference here, reads a date with no zone as local.
 process.env.TZ = 'UTC';

@@ -1,5 +1,5 @@
 import { color } from './color-values.js';
-import { help, look, type InputOf, type Keyword } from './keyword.js';
+import { look, type InputOf, type Keyword } from './keyword.js';
 import { fontFamily, fontSize, fontStyle, fontWeight } from './text-values.js';
 import { boolean, choice, fraction, list, number, pixels } from './values.js';
 
@@ -19,44 +19,44 @@ export function ink(alpha: number): readonly [string, number] {
 }
 
 export const FILL = {
-  fill_color: look(color, undefined, help`Fill colour`),
-  fill_alpha: look(fraction, 1, help`Fill opacity`),
+  fill_color: look(color, undefined, 'Fill colour'),
+  fill_alpha: look(fraction, 1, 'Fill opacity'),
 };
 
 export const EDGE = {
-  edge_color: look(color, undefined, help`Edge colour`),
-  edge_alpha: look(fraction, 1, help`Edge opacity`),
-  edge_width: look(pixels, 1, help`Edge width`),
+  edge_color: look(color, undefined, 'Edge colour'),
+  edge_alpha: look(fraction, 1, 'Edge opacity'),
+  edge_width: look(pixels, 1, 'Edge width'),
 };
 
 export const FONT = {
-  font: look(fontFamily, undefined, help`Font`, { inherits: ['font'] }),
-  font_color: look(color, 'currentColor', help`Text colour`, {
+  font: look(fontFamily, undefined, 'Font', { inherits: ['font'] }),
+  font_color: look(color, 'currentColor', 'Text colour', {
     inherits: ['font_color'],
   }),
-  font_size: look(fontSize, 14, help`Font size`),
-  font_style: look(fontStyle, 'normal', help`Font style`),
-  font_weight: look(fontWeight, 'normal', help`Font weight`),
+  font_size: look(fontSize, 14, 'Font size'),
+  font_style: look(fontStyle, 'normal', 'Font style'),
+  font_weight: look(fontWeight, 'normal', 'Font weight'),
 };
 
 export const LINE = {
-  color: look(color, undefined, help`Line colour`),
-  alpha: look(fraction, 1, help`Line opacity`),
-  style: look(lineStyle, '-', help`Line style`),
-  width: look(pixels, 1, help`Line width`),
+  color: look(color, undefined, 'Line colour'),
+  alpha: look(fraction, 1, 'Line opacity'),
+  style: look(lineStyle, '-', 'Line style'),
+  width: look(pixels, 1, 'Line width'),
 };
 
-export const ON = { on: look(boolean, true, help`Visibility`) };
+export const ON = { on: look(boolean, true, 'Visibility') };
 
 const SIZE = {
-  size: look(list(pixels, 2), undefined, help`Least width and height`),
+  size: look(list(pixels, 2), undefined, 'Least width and height'),
 };
 
 const ROTATION = {
   rotation: look(
     number(-360, 360),
     undefined,
-    help`Counter-clockwise turn, in degrees,`,
+    'Counter-clockwise turn, in degrees,',
   ),
 };
 
@@ -90,7 +90,7 @@ export function element<
       ...base,
       default: defaults[attribute],
       fallback: base.default,
-      help: help`${base.help} of ${what}.`,
+      help: `${base.help} of ${what}.`,
       inherits: general
         .map((parent) => `${parent}_${attribute}`)
         .concat(base.inherits ?? []),

@@ -9,7 +9,7 @@ import {
   ON,
 } from './base-attributes.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
-import { alias, help, look, option, type Options } from './keyword.js';
+import { alias, look, option, type Options } from './keyword.js';
 import { alignment, fontFamily, richText } from './text-values.js';
 import {
   anything,
@@ -21,46 +21,46 @@ import {
   text,
 } from './values.js';
 
-const ALIGN = { align: look(alignment, undefined, help`Alignment`) };
+const ALIGN = { align: look(alignment, undefined, 'Alignment') };
 const HEADING = { ...LABEL, ...ALIGN };
 
 /** The keywords of all four tags. */
 // prettier-ignore
 export const commonKeywords = {
-  data: option(anything, undefined, help`The data: rows, columns, an Arrow table, CSV or JSON text, or the chart's own shape.`),
-  src: option(text, undefined, help`The address of a CSV, TSV or JSON file.`),
-  encoding: option(text, undefined, help`The file's encoding, where it can't be told from the file.`),
-  delimiter: option(text, undefined, help`The character between cells of CSV, where it can't be told from the file.`),
-  decimal: option(choice(['.', ',']), undefined, help`The decimal mark, where it can't be told from the column.`),
-  date_format: option(text, undefined, help`How dates are written, where it can't be told from the column.`),
-  header_row: option(integer(0), undefined, help`The row that names the columns, where it can't be told from the file.`),
+  data: option(anything, undefined, `The data: rows, columns, an Arrow table, CSV or JSON text, or the chart's own shape.`),
+  src: option(text, undefined, 'The address of a CSV, TSV or JSON file.'),
+  encoding: option(text, undefined, `The file's encoding, where it can't be told from the file.`),
+  delimiter: option(text, undefined, `The character between cells of CSV, where it can't be told from the file.`),
+  decimal: option(choice(['.', ',']), undefined, `The decimal mark, where it can't be told from the column.`),
+  date_format: option(text, undefined, `How dates are written, where it can't be told from the column.`),
+  header_row: option(integer(0), undefined, `The row that names the columns, where it can't be told from the file.`),
 
-  theme: look(either(record, text), 'auto', help`auto, gray, white, dark, classic, a registered theme's name, or an object of keywords.`),
-  renderer: look(choice(['auto', 'svg', 'canvas']), 'auto', help`What paints dense layers on screen.`),
-  locale: option(text, undefined, help`The language of numbers and dates. By default, the nearest lang attribute.`),
-  description: option(text, undefined, help`What screen readers say of the chart, in place of the generated summary.`),
-  tooltip_on: look(boolean, true, help`Whether pointing at a mark shows a tooltip.`),
+  theme: look(either(record, text), 'auto', `auto, gray, white, dark, classic, a registered theme's name, or an object of keywords.`),
+  renderer: look(choice(['auto', 'svg', 'canvas']), 'auto', 'What paints dense layers on screen.'),
+  locale: option(text, undefined, 'The language of numbers and dates. By default, the nearest lang attribute.'),
+  description: option(text, undefined, 'What screen readers say of the chart, in place of the generated summary.'),
+  tooltip_on: look(boolean, true, 'Whether pointing at a mark shows a tooltip.'),
 
-  palette: look(colorList, PALETTE, help`The theme's colours: those of labels that colors leaves open, and what C0, C1 and so on stand for.`),
-  colors: look(either(colorsByLabel, colorList), undefined, help`The colours of the categories: a list, or an object from label to colour.`),
-  font: look(fontFamily, undefined, help`The font of all text. By default, the page's.`),
-  font_color: look(color, undefined, help`The colour of all text. By default, the page's.`),
-  ...element('fig', { ...FILL, ...EDGE }, help`the whole figure`),
+  palette: look(colorList, PALETTE, `The theme's colours: those of labels that colors leaves open, and what C0, C1 and so on stand for.`),
+  colors: look(either(colorsByLabel, colorList), undefined, 'The colours of the categories: a list, or an object from label to colour.'),
+  font: look(fontFamily, undefined, `The font of all text. By default, the page's.`),
+  font_color: look(color, undefined, `The colour of all text. By default, the page's.`),
+  ...element('fig', { ...FILL, ...EDGE }, 'the whole figure'),
 
-  title: option(richText, undefined, help`The title.`),
+  title: option(richText, undefined, 'The title.'),
   title_text: alias('title'),
-  ...element('title', HEADING, help`the title`, { font_size: 18, font_weight: 'bold' }),
-  subtitle: option(richText, undefined, help`A line or paragraph under the title.`),
+  ...element('title', HEADING, 'the title', { font_size: 18, font_weight: 'bold' }),
+  subtitle: option(richText, undefined, 'A line or paragraph under the title.'),
   subtitle_text: alias('subtitle'),
-  ...element('subtitle', HEADING, help`the subtitle`, { font_color: ink(0.75) }),
-  caption: option(richText, undefined, help`A note or source under the chart.`),
+  ...element('subtitle', HEADING, 'the subtitle', { font_color: ink(0.75) }),
+  caption: option(richText, undefined, 'A note or source under the chart.'),
   caption_text: alias('caption'),
-  ...element('caption', HEADING, help`the caption`, { font_size: 12, font_color: ink(0.7) }),
+  ...element('caption', HEADING, 'the caption', { font_size: 12, font_color: ink(0.7) }),
 
-  ...element('legend', { ...FILL, ...EDGE, ...FONT, ...ON, ...ALIGN }, help`the legend`, { font_size: 13 }),
-  legend_title: option(text, undefined, help`The legend's heading.`),
+  ...element('legend', { ...FILL, ...EDGE, ...FONT, ...ON, ...ALIGN }, 'the legend', { font_size: 13 }),
+  legend_title: option(text, undefined, `The legend's heading.`),
   legend_text: alias('legend_title'),
-  legend_ncol: look(integer(1, 1000), undefined, help`The number of columns of legend entries.`),
+  legend_ncol: look(integer(1, 1000), undefined, 'The number of columns of legend entries.'),
 };
 
 export type CommonOptions = Options<typeof commonKeywords>;

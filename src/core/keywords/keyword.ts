@@ -87,7 +87,7 @@ function declarer(css: boolean): Declare {
   return <Value, Input>(
     type: ValueType<Value, Input>,
     initial: unknown,
-    help = '',
+    help: string,
     extras?: KeywordExtras,
   ): Keyword<Value, Input> => ({
     type,
@@ -106,14 +106,6 @@ export const option = declarer(false);
 
 export function alias<const Name extends string>(name: Name): Alias<Name> {
   return { alias: name };
-}
-
-/** Marks a help text, so that the build can leave it out of what browsers download. */
-export function help(
-  parts: TemplateStringsArray,
-  ...values: unknown[]
-): string {
-  return String.raw({ raw: parts }, ...values);
 }
 
 /** The resolved value of every keyword, by its snake-case name. */

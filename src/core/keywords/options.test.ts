@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { plainPage } from '../charts/plain-page.js';
+import { plainPage } from '../drawing/plain-page.js';
 import { element, LINE } from './base-attributes.js';
 import { commonKeywords } from './common-keywords.js';
 import { alias, option } from './keyword.js';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { plainPage } from '../charts/plain-page.js';
+import { plainPage } from '../drawing/plain-page.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
 import { fontSize, fontWeight, richText } from './text-values.js';
 import {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { readTextStyle, readTokens } from '../charts/read-text.js';
+import { readTextStyle, readTokens } from '../drawing/read-text.js';
 import { boxesOverlap } from '../scene/boxes.js';
 import { alignNodes, movedNode } from './align-nodes.js';
 import { aspectOf, toData, toPixels } from './data-space.js';

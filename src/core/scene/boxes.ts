@@ -93,3 +93,8 @@ export function textBox(node: TextNode): Box {
 export function outlineOf({ x, y, width, height }: Box): string {
   return `M${x} ${y}h${width}v${height}h${-width}z`;
 }
+
+/** Whether all of a box lies inside a frame. */
+export function encloses(frame: Box, box: Box): boolean {
+  return cornersOf(box).every((corner) => contains(frame, corner));
+}

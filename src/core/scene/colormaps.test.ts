@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readFigures } from '../../../test/digits.js';
 import { channelsOf } from './color.js';
-import { colormapNames, moreColormap } from './colormaps-more.js';
 import { colorAt, colormapTable } from './colormaps.js';
+import { colormapNames, namedColormap } from './named-colormaps.js';
 
 const { continuous, qualitative } = readFigures('colormaps');
 const colorsIn = (packed) => packed.match(/.{6}/g).map((hex) => `#${hex}`);
@@ -17,7 +17,7 @@ test('every matplotlib map has its name listed', () => {
 
 test('continuous maps stay within 2 of 255 of matplotlib', () => {
   for (const [name, packed] of Object.entries(continuous)) {
-    const table = colormapTable(moreColormap(name));
+    const table = colormapTable(namedColormap(name));
     colorsIn(packed).forEach((color, i) => {
       const entry = table.subarray(i * 17 * 4, i * 17 * 4 + 4);
       const errors = channelsOf(color)
@@ -32,7 +32,7 @@ test('continuous maps stay within 2 of 255 of matplotlib', () => {
 test('qualitative maps give each colour an equal bin', () => {
   for (const [name, packed] of Object.entries(qualitative)) {
     const expected = colorsIn(packed);
-    const map = moreColormap(name);
+    const map = namedColormap(name);
     assert.deepEqual(
       expected.map((_, i) => colorAt(map, (i + 0.9) / expected.length)),
       expected,
@@ -41,13 +41,13 @@ test('qualitative maps give each colour an equal bin', () => {
 });
 
 test('names take any case and _r, and nothing else', () => {
-  assert.deepEqual(moreColormap('GREY_r').colors, ['#ffffff', '#000000']);
-  assert.equal(colorAt(moreColormap('Jet_R'), 0), '#800000');
-  assert.equal(moreColormap('constructor'), undefined);
+  assert.deepEqual(namedColormap('GREY_r').colors, ['#ffffff', '#000000']);
+  assert.equal(colorAt(namedColormap('Jet_R'), 0), '#800000');
+  assert.equal(namedColormap('constructor'), undefined);
 });
 
 test('positions are clamped, and a missing one is transparent', () => {
-  const gray = moreColormap('gray');
+  const gray = namedColormap('gray');
   assert.deepEqual(
     [-1, Infinity, NaN].map((t) => colorAt(gray, t)),
     ['#000000', '#ffffff', '#00000000'],

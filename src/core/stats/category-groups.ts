@@ -1,5 +1,5 @@
 import { ChartError } from '../chart-error.js';
-import { groupRows } from '../input/groups.js';
+import { groupRows } from '../input/columns/groups.js';
 import type { Table } from '../input/types.js';
 import { present, sum } from './moments.js';
 import { warnOf, type TableOptions } from './observations.js';

@@ -1,9 +1,9 @@
 import { ChartError } from '../chart-error.js';
-import { groupRows } from '../input/groups.js';
+import { groupRows } from '../input/columns/groups.js';
 import { colorList, type ColorInput } from '../keywords/color-values.js';
 import { PALETTE } from '../scene/color.js';
-import { colormapNames, moreColormap } from '../scene/colormaps-more.js';
 import { colorAt, type Colormap } from '../scene/colormaps.js';
+import { colormapNames, namedColormap } from '../scene/named-colormaps.js';
 import type { Color } from '../scene/scene.js';
 import { didYouMean, quoted } from '../suggest.js';
 import { count, extent } from './moments.js';
@@ -129,7 +129,7 @@ export function colorContinuous(
 }
 
 function colormapOf(cmap: string | readonly ColorInput[]): Colormap {
-  const named = typeof cmap === 'string' && moreColormap(cmap);
+  const named = typeof cmap === 'string' && namedColormap(cmap);
   if (named) return named;
   const colors = Array.isArray(cmap) && colorList.parse(cmap, WITHOUT_PAGE);
   if (colors) return { colors, qualitative: false };

@@ -4,7 +4,7 @@ import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/keyword-properties.js';
+} from '../chart-element/inputs/keyword-properties.js';
 
 type Keywords = typeof bar100Keywords;
 

@@ -1,26 +1,25 @@
 import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { ChartError } from '../../core/chart-error.js';
-import { registryOf, type Chart } from '../../core/charts/chart.js';
-import type { Drawing } from '../../core/charts/drawer.js';
+import { registryOf, type Chart } from '../../core/drawing/chart.js';
+import type { Drawing } from '../../core/drawing/drawer.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import type { Spec } from '../../core/keywords/keyword.js';
-import { loadPiece } from '../../core/on-demand.js';
+import { loadModule } from '../../core/load-module.js';
 import { csvOf } from '../../core/scene/csv.js';
 import type { Mark, Scene, View } from '../../core/scene/scene.js';
 import { svgDocument } from '../../core/scene/svg/document.js';
+import { PictureController } from './display/picture-controller.js';
+import { adoptSheets, chartStyles } from './display/styles.js';
 import { DrawingController } from './drawing-controller.js';
-import { download, exportGround, fileOf } from './exports.js';
+import { download, exportGround, fileOf } from './export/exports.js';
 import {
   attributeValue,
   claimEarlyProperties,
   defineKeywordProperties,
   PropertyStore,
-} from './keyword-properties.js';
-import { GrowingPainters, type Painters } from './painting/painters.js';
-import { PictureController } from './picture-controller.js';
-import { inReadBatch } from './read-batch.js';
-import { watchingRule } from './style-controller.js';
-import { adoptSheets, chartStyles } from './styles.js';
+} from './inputs/keyword-properties.js';
+import { inReadBatch } from './page/read-batch.js';
+import { watchingRule } from './page/style-controller.js';
 
 /** The public contract of all four tags. A tag's own class only names its chart. */
 export class ChartElement<
@@ -29,23 +28,20 @@ export class ChartElement<
 > extends ReactiveElement {
   protected readonly picture: PictureController<Values>;
   readonly #chart: Chart<Values>;
-  readonly #sheets = new Set([chartStyles]);
+  readonly #sheets: readonly CSSResult[];
   readonly #properties = new PropertyStore();
   readonly #drawings: DrawingController<Values>;
   #marks?: { scene: Scene; marks: Mark[] };
-  #preparing?: Promise<void>;
-  #prepared?: Drawing<Values>;
   #adopted?: readonly [Document, string];
 
-  /** `loadPainters` gives the painters of dense drawings, for a chart that has layers of its own. */
-  constructor(chart: Chart<Values>, loadPainters?: () => Promise<Painters>) {
+  constructor(chart: Chart<Values>, sheets: readonly CSSResult[] = []) {
     super();
     this.#chart = chart;
+    this.#sheets = [chartStyles, ...sheets];
     this.#drawings = new DrawingController(
       this,
       chart,
       this.#properties,
-      new GrowingPainters(chart.layers, loadPainters),
       () => {
         this.#drawings.readPage();
         this.requestUpdate();
@@ -105,7 +101,7 @@ export class ChartElement<
     return svgDocument(drawn.scene, {
       title: drawn.name,
       ground: exportGround(drawn),
-      layers: this.#drawings.painters.layers,
+      layers: this.#chart.layers,
       renderer: drawn.options.renderer,
     });
   }
@@ -114,14 +110,14 @@ export class ChartElement<
   async toPNG({ scale }: { scale?: number } = {}): Promise<Blob> {
     await this.updateComplete;
     const drawn = this.#drawn();
-    const [{ pngOf }, layers] = await Promise.all([
-      loadPiece('the PNG painter', () => import('./painting/png.js')),
-      this.#drawings.painters.pixelLayers(),
-    ]);
+    const { pngOf } = await loadModule(
+      'the PNG painter',
+      () => import('./export/png.js'),
+    );
     return pngOf(drawn.scene, {
       scale: scale ?? this.saving().scale,
       ground: exportGround(drawn),
-      layers,
+      layers: this.#chart.layers,
       document: this.ownerDocument,
     });
   }
@@ -191,16 +187,6 @@ export class ChartElement<
     return this.#drawings.view;
   }
 
-  /** Fetches what only a page can use, such as a font, after each drawing. `updateComplete` waits for it. */
-  protected prepare?(options: Values): Promise<void>;
-
-  /** For styles that arrive with a piece. */
-  protected addStyles(sheet: CSSResult): void {
-    this.#sheets.add(sheet);
-    this.#adopted = undefined;
-    this.#followRegistry();
-  }
-
   /** How `save()` and `toPNG()` work where the caller doesn't say. */
   protected saving(): { extension: string; scale: number } {
     return { extension: 'png', scale: 2 };
@@ -225,34 +211,15 @@ export class ChartElement<
     this.performUpdate();
   }
 
-  /** Looks for changes that no observer has reported yet, then waits for files and pieces too. */
+  /** Looks for changes that no observer has reported yet, then waits for data and code too. */
   protected override async getUpdateComplete(): Promise<boolean> {
     this.enableUpdating(true);
     this.requestUpdate();
-    let prepared: unknown;
     do {
       await super.getUpdateComplete();
       await this.#drawings.waiting;
-      await (prepared = this.#preparing);
-    } while (
-      this.isUpdatePending ||
-      this.#drawings.waiting ||
-      prepared !== this.#preparing
-    );
+    } while (this.isUpdatePending || this.#drawings.waiting);
     return true;
-  }
-
-  protected override updated(): void {
-    const { drawing } = this;
-    if (!drawing || drawing === this.#prepared) return;
-    this.#prepared = drawing;
-    this.#preparing = this.prepare?.(drawing.options).catch(
-      (error: unknown) => {
-        if (drawing !== this.drawing) return;
-        this.#drawings.fail(error);
-        this.requestUpdate();
-      },
-    );
   }
 
   /** The keywords can grow, and the element can move to another document. */
@@ -270,7 +237,7 @@ export class ChartElement<
       return;
     this.#adopted = [this.ownerDocument, rule];
     adoptSheets(this.shadowRoot, [
-      ...Array.from(this.#sheets, (sheet) => sheet.cssText),
+      ...this.#sheets.map((sheet) => sheet.cssText),
       rule,
     ]);
   }

@@ -1,5 +1,5 @@
-import { registryOf, type Chart } from '../../core/charts/chart.js';
-import { defineKeywordProperties } from './keyword-properties.js';
+import { registryOf, type Chart } from '../../core/drawing/chart.js';
+import { defineKeywordProperties } from './inputs/keyword-properties.js';
 
 /** Defines a tag. It does nothing where there is no DOM, or where another copy of the library came first. */
 export function define(

@@ -1,22 +1,20 @@
 import type { ReactiveController } from 'lit';
 import { toChartError, type ChartError } from '../../core/chart-error.js';
-import { registryOf, type Chart } from '../../core/charts/chart.js';
-import { Drawer, type Drawing } from '../../core/charts/drawer.js';
-import { isSame } from '../../core/charts/recall.js';
-import { demandReaders } from '../../core/input/demand-dataset.js';
+import { registryOf, type Chart } from '../../core/drawing/chart.js';
+import { Drawer, type Drawing } from '../../core/drawing/drawer.js';
+import { isSame } from '../../core/drawing/recall.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
-import { Loading, preload } from '../../core/on-demand.js';
+import { allPending } from '../../core/load-module.js';
 import { onRegistration } from '../../core/registrations.js';
 import type { View } from '../../core/scene/scene.js';
 import type { Host } from './host.js';
-import { gatherInputs, type Said } from './inputs.js';
-import type { PropertyStore } from './keyword-properties.js';
-import { MarkupController } from './markup-controller.js';
-import type { GrowingPainters } from './painting/painters.js';
-import { onPaper, SizeController, type Size } from './size-controller.js';
-import { SourceController } from './source-controller.js';
-import { StyleController, type PageStyle } from './style-controller.js';
-import { measurerOf } from './text-measure.js';
+import { gatherInputs, type RawInputs } from './inputs/inputs.js';
+import type { PropertyStore } from './inputs/keyword-properties.js';
+import { MarkupController } from './inputs/markup-controller.js';
+import { SourceController } from './inputs/source-controller.js';
+import { onPaper, SizeController, type Size } from './page/size-controller.js';
+import { StyleController, type PageStyle } from './page/style-controller.js';
+import { measurerOf } from './page/text-measure.js';
 
 /** What the last attempt to draw came to. */
 export interface Outcome<Values> {
@@ -30,14 +28,13 @@ export class DrawingController<
   Values extends CommonOptions,
 > implements ReactiveController {
   readonly markup: MarkupController;
-  readonly painters: GrowingPainters;
+  readonly chart: Chart<Values>;
   readonly probes: readonly Element[];
   outcome: Outcome<Values> = { warnings: [] };
-  /** The file or piece that the next drawing waits for. It never rejects. */
+  /** The data and code that the next drawing waits for. It never rejects. */
   waiting?: Promise<unknown>;
 
   readonly #host: Host;
-  readonly #chart: Chart<Values>;
   readonly #properties: PropertyStore;
   readonly #drawer: Drawer<Values>;
   readonly #size: SizeController;
@@ -51,13 +48,11 @@ export class DrawingController<
     host: Host,
     chart: Chart<Values>,
     properties: PropertyStore,
-    painters: GrowingPainters,
     redrawNow: () => void,
   ) {
     this.#host = host;
-    this.#chart = chart;
+    this.chart = chart;
     this.#properties = properties;
-    this.painters = painters;
     this.#drawer = new Drawer(chart);
     this.markup = new MarkupController(host);
     this.#size = new SizeController(host);
@@ -96,13 +91,13 @@ export class DrawingController<
       this.#style.isPrinting && this.#page
         ? onPaper(this.#page.size)
         : this.#size.read();
-    this.#page = { size, style: this.#style.read(registryOf(this.#chart)) };
+    this.#page = { size, style: this.#style.read(registryOf(this.chart)) };
   }
 
   hostUpdate(): void {
     if (!this.#page) return;
     const { size, style } = this.#page;
-    const registry = registryOf(this.#chart);
+    const registry = registryOf(this.chart);
     const attributes = this.markup.attributes((name) => registry.nameOf(name));
     const children = this.markup.children();
     const given = [this.#properties.revision, attributes, children, size];
@@ -117,7 +112,7 @@ export class DrawingController<
   }
 
   #draw(
-    written: () => Omit<Said, 'properties'>,
+    written: () => Omit<RawInputs, 'properties'>,
     size: Size,
     style: PageStyle,
   ): void {
@@ -125,36 +120,27 @@ export class DrawingController<
     const warn = (message: string): void => void warnings.add(message);
     this.waiting = undefined;
     try {
-      const said = { ...written(), properties: this.#properties.entries() };
-      const { layers, data, src } = gatherInputs(said, this.#chart, warn);
+      const raw = { ...written(), properties: this.#properties.entries() };
+      const { layers, data, src } = gatherInputs(raw, this.chart, warn);
       const request = this.#source.follow(src);
       if (request?.error) throw request.error;
-      if (request && !request.bytes) {
-        preload(demandReaders);
-        preload(this.#chart.demandTableCode);
-        return this.#waitFor(request.done);
-      }
       const { cssColor, cssLength } = this.#style;
       const { measure } = measurerOf(this.#host.ownerDocument);
-      const drawing = this.#drawer.draw({
-        data: request?.bytes ?? data,
-        revision: this.#properties.dataRevision,
+      const { loading, draw } = this.#drawer.prepare({
         layers,
         page: { ...size, ...style.page, cssColor, cssLength, measure },
         warn,
       });
-      const show = (): void => {
-        this.outcome = { drawing, warnings: [...warnings] };
-      };
-      const painters = this.painters.arrivalFor(
-        drawing.scene?.nodes ?? [],
-        drawing.options.renderer,
+      const fetching = request?.bytes ? undefined : request?.done;
+      const pending = allPending([fetching, loading]);
+      if (pending) return this.#waitFor(pending);
+      const drawing = draw(
+        request?.bytes ?? data,
+        this.#properties.dataRevision,
       );
-      if (painters) this.#waitFor(painters, show);
-      else show();
+      this.outcome = { drawing, warnings: [...warnings] };
     } catch (error) {
-      if (error instanceof Loading) this.#waitFor(error.done);
-      else this.fail(error, [...warnings]);
+      this.fail(error, [...warnings]);
     }
   }
 
@@ -163,10 +149,7 @@ export class DrawingController<
   }
 
   /** The last drawing stays up meanwhile. */
-  #waitFor(
-    arrival: Promise<unknown>,
-    next = (): void => this.invalidate(),
-  ): void {
+  #waitFor(arrival: Promise<unknown>): void {
     const ifStillWanted = (proceed: () => void): void => {
       if (this.waiting !== waiting) return;
       this.waiting = undefined;
@@ -174,7 +157,7 @@ export class DrawingController<
       this.#host.requestUpdate();
     };
     const waiting: Promise<void> = arrival.then(
-      () => ifStillWanted(next),
+      () => ifStillWanted(() => this.invalidate()),
       (error) => ifStillWanted(() => this.fail(error)),
     );
     this.waiting = waiting;

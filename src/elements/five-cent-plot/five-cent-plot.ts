@@ -1,25 +1,18 @@
-import type { plotKeywords } from '../../core/charts/plot/kind-registry.js';
-import { plotChart } from '../../core/charts/plot/plot-chart.js';
 import type { Options } from '../../core/keywords/keyword.js';
 import { isGiven } from '../../core/keywords/options.js';
-import { loadPiece } from '../../core/on-demand.js';
-import { vectorLayers } from '../../core/scene/pixels/vector-layers.js';
+import { plot, type PlotKeywords } from '../../core/kinds/index.js';
 import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/keyword-properties.js';
-import type { showToolbar, ToolbarActions } from './toolbar.js';
+} from '../chart-element/inputs/keyword-properties.js';
+import { showToolbar, toolbarStyles, type ToolbarActions } from './toolbar.js';
 import { ZoomController } from './zoom-controller.js';
-
-type Keywords = typeof plotKeywords;
-
-export const plot = /* @__PURE__ */ plotChart(vectorLayers);
 
 /** The engineer's everyday plot: lines, points, boxes, histograms and more, grouped by any column. */
 export class FiveCentPlot extends ChartElement<
-  Options<Keywords>,
-  KeywordSpec<Keywords>
+  Options<PlotKeywords>,
+  KeywordSpec<PlotKeywords>
 > {
   readonly #zoom = new ZoomController(
     this.picture,
@@ -27,10 +20,9 @@ export class FiveCentPlot extends ChartElement<
     () => Boolean(this.drawing?.options.zoom),
     () => this.picture.reader.leave(),
   );
-  #showToolbar?: typeof showToolbar;
 
   constructor() {
-    super(plot, () => import('./pixel-painters.js'));
+    super(plot, [toolbarStyles]);
   }
 
   protected override saving(): { extension: string; scale: number } {
@@ -43,29 +35,14 @@ export class FiveCentPlot extends ChartElement<
     return { extension: options.save_ext, scale };
   }
 
-  protected override async prepare(options: Options<Keywords>): Promise<void> {
-    if (!options.toolbar || this.#showToolbar) return;
-    const piece = await loadPiece('the toolbar', () => import('./toolbar.js'));
-    this.#showToolbar = piece.showToolbar;
-    this.addStyles(piece.toolbarStyles);
-    this.#updateToolbar();
-    this.requestUpdate();
-  }
-
   protected override updated(): void {
-    super.updated();
-    this.#updateToolbar();
-  }
-
-  #updateToolbar(): void {
-    if (!this.#showToolbar) return;
     const { chart } = this.picture.frame;
     const options = this.drawing?.options;
     if (!options?.toolbar && !chart.dataset.toolbar) return;
     if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;
     else delete chart.dataset.toolbar;
     if (!options?.toolbar) this.#zoom.mode = undefined;
-    this.#showToolbar(chart, options?.toolbar ? this.#actions() : undefined);
+    showToolbar(chart, options?.toolbar ? this.#actions() : undefined);
   }
 
   #actions(): ToolbarActions {
@@ -81,4 +58,4 @@ export class FiveCentPlot extends ChartElement<
   }
 }
 
-export interface FiveCentPlot extends KeywordProperties<Keywords> {}
+export interface FiveCentPlot extends KeywordProperties<PlotKeywords> {}

@@ -2,7 +2,7 @@ import { boxAround, centerOf } from '../../core/scene/boxes.js';
 import { withAlpha } from '../../core/scene/color.js';
 import type { Box, Point, ZoomArea } from '../../core/scene/scene.js';
 import { figurePoint } from '../chart-element/host.js';
-import type { ReaderStage } from '../chart-element/reader-controller.js';
+import type { ReaderStage } from '../chart-element/reader/reader-controller.js';
 import { areaAt, domainsShowing, draggedBox, windowOf } from './zooming.js';
 
 export type DragMode = 'zoom' | 'pan';

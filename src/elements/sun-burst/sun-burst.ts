@@ -1,15 +1,15 @@
-import { isSame } from '../../core/charts/recall.js';
 import { splitPath } from '../../core/charts/sunburst/branch.js';
 import {
   sunburst,
   type sunburstKeywords,
 } from '../../core/charts/sunburst/index.js';
+import { isSame } from '../../core/drawing/recall.js';
 import type { Options } from '../../core/keywords/keyword.js';
 import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/keyword-properties.js';
+} from '../chart-element/inputs/keyword-properties.js';
 
 type Keywords = typeof sunburstKeywords;
 

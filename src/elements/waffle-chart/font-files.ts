@@ -1,39 +1,29 @@
 import { ChartError, messageOf } from '../../core/chart-error.js';
-import type { WaffleOptions } from '../../core/charts/waffle/index.js';
-import type { Spec } from '../../core/keywords/keyword.js';
-import { withKeywords } from '../../core/keywords/options.js';
-import { register, registered } from '../../core/registrations.js';
+import { allPending } from '../../core/load-module.js';
+import { registered } from '../../core/registrations.js';
 import { quoted } from '../../core/suggest.js';
 
 export const MAX_FONT_BYTES = 30_000_000;
 
-export interface FontFile {
+interface FontFile {
   readonly family: string;
   /** The CSS that embeds it in an SVG file. */
   readonly rule: string;
 }
 
-/** Each document's fonts, by address. */
-const loads = new WeakMap<Document, Map<string, Promise<FontFile>>>();
+/** Each document's fonts, by address: a promise until it has loaded. */
+const fonts = new WeakMap<Document, Map<string, FontFile | Promise<void>>>();
 
-/** Loads `font_file`, the plots' too. */
-export async function loadFontFiles(
-  options: WaffleOptions,
+/** Loads the fonts of `font_file` into a document. Undefined if they are all there. */
+export function loadFontFiles(
+  addresses: readonly string[],
   document: Document,
-): Promise<FontFile[]> {
-  const plots = Object.values(options.plots ?? {}).map((spec) =>
-    withKeywords(options, (spec ?? {}) as Spec),
-  );
-  const addresses = new Set(
-    [options, ...plots].flatMap(({ font_file }) => font_file || []),
-  );
-  const known = loads.get(document) ?? new Map<string, Promise<FontFile>>();
-  loads.set(document, known);
-
-  const fonts = [...addresses].map(async (address) => {
-    if (!known.has(address)) known.set(address, loadFont(address, document));
+): Promise<unknown> | undefined {
+  const known = fonts.get(document) ?? new Map();
+  fonts.set(document, known);
+  const load = async (address: string): Promise<void> => {
     try {
-      return await known.get(address)!;
+      known.set(address, await loadFont(address, document));
     } catch (cause) {
       known.delete(address);
       throw new ChartError(
@@ -42,8 +32,21 @@ export async function loadFontFiles(
         { cause },
       );
     }
-  });
-  return Promise.all(fonts);
+  };
+  for (const address of addresses)
+    if (!known.has(address)) known.set(address, load(address));
+  return allPending(
+    addresses
+      .map((address) => known.get(address))
+      .filter((font) => font instanceof Promise),
+  );
+}
+
+/** The CSS that embeds those of a document's fonts that an SVG file names. */
+export function fontRulesFor(svg: string, document: Document): string[] {
+  return [...(fonts.get(document)?.values() ?? [])].flatMap((font) =>
+    'family' in font && svg.includes(font.family) ? [font.rule] : [],
+  );
 }
 
 async function loadFont(
@@ -60,8 +63,7 @@ async function loadFont(
   const family = registered<string>('fonts').get(address) ?? familyOf(bytes);
   document.fonts.add(await new FontFace(family, bytes).load());
   const rule = `@font-face{font-family:${family};src:url(${await dataUrlOf(bytes)})}`;
-  // This has the charts drawn again, now with the family.
-  register('fonts', address, family);
+  registered<string>('fonts').set(address, family);
   return { family, rule };
 }
 

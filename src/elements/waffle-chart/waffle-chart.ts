@@ -1,11 +1,13 @@
 import { waffle, type waffleKeywords } from '../../core/charts/waffle/index.js';
+import { waffleNeeds } from '../../core/charts/waffle/needs.js';
 import type { Options } from '../../core/keywords/keyword.js';
+import { allPending } from '../../core/load-module.js';
 import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/keyword-properties.js';
-import type { FontFile } from './font-files.js';
+} from '../chart-element/inputs/keyword-properties.js';
+import { fontRulesFor, loadFontFiles } from './font-files.js';
 
 type Keywords = typeof waffleKeywords;
 
@@ -14,25 +16,25 @@ export class WaffleChart extends ChartElement<
   Options<Keywords>,
   KeywordSpec<Keywords>
 > {
-  #fonts: readonly FontFile[] = [];
-
   constructor() {
-    super(waffle);
+    super({
+      ...waffle,
+      // Only a page can load a font.
+      prepare: (options) =>
+        allPending([
+          waffle.prepare?.(options),
+          loadFontFiles(waffleNeeds(options).fontFiles, this.ownerDocument),
+        ]),
+    });
   }
 
   /** The file carries the font of `font_file`, which no other program would have. */
   override toSVG(): string {
     const svg = super.toSVG();
-    const used = this.#fonts.filter(({ family }) => svg.includes(family));
-    const styles = used.map(({ rule }) => `<style>${rule}</style>`);
+    const styles = fontRulesFor(svg, this.ownerDocument).map(
+      (rule) => `<style>${rule}</style>`,
+    );
     return svg.replace('</desc>', `</desc>${styles.join('')}`);
-  }
-
-  protected override async prepare(options: Options<Keywords>): Promise<void> {
-    if (!options.font_file && !options.plots) return;
-    const { loadFontFiles } = await import('./font-files.js');
-    const loaded = await loadFontFiles(options, this.ownerDocument);
-    this.#fonts = [...new Set([...this.#fonts, ...loaded])];
   }
 }
 

@@ -1,7 +1,6 @@
-import { registryOf, type Chart } from '../../core/charts/chart.js';
+import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import {
   alias,
-  help,
   option,
   type Keyword,
   type ValueType,
@@ -16,15 +15,15 @@ import { UsageError } from './terminal.js';
 /** The command's own flags. No tag has a keyword of these names. */
 // prettier-ignore
 export const commandKeywords = {
-  output: option(text, undefined, help`The file to write (.png, .svg, .html or .csv), a folder, or - for standard output. Also -o.`),
+  output: option(text, undefined, 'The file to write (.png, .svg, .html or .csv), a folder, or - for standard output. Also -o.'),
   out: alias('output'),
-  spec: option(text, undefined, help`A JSON file of keywords, with or without data. Flags win over it.`),
-  base: option(text, undefined, help`The folder that a spec's src and font_file are read from. By default, the spec's own.`),
-  width: option(number(), 900, help`The room for the chart, in pixels.`),
-  height: option(number(), undefined, help`The chart's height in pixels. By default, its natural one.`),
-  margin: option(number(), undefined, help`Blank pixels on each side: 16, or 0 for a plot, which has its own.`),
-  dark: option(boolean, false, help`Light text on a dark ground.`),
-  font: option(list(text), undefined, help`A font file (repeat it for bold and italic), or a family's name.`),
+  spec: option(text, undefined, 'A JSON file of keywords, with or without data. Flags win over it.'),
+  base: option(text, undefined, `The folder that a spec's src and font_file are read from. By default, the spec's own.`),
+  width: option(number(), 900, 'The room for the chart, in pixels.'),
+  height: option(number(), undefined, `The chart's height in pixels. By default, its natural one.`),
+  margin: option(number(), undefined, 'Blank pixels on each side: 16, or 0 for a plot, which has its own.'),
+  dark: option(boolean, false, 'Light text on a dark ground.'),
+  font: option(list(text), undefined, `A font file (repeat it for bold and italic), or a family's name.`),
 };
 
 export interface CommandLine {

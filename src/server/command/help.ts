@@ -1,4 +1,4 @@
-import type { Chart } from '../../core/charts/chart.js';
+import type { Chart } from '../../core/drawing/chart.js';
 import type { Keywords } from '../../core/keywords/keyword.js';
 import { kebabCase, squashed } from '../../core/keywords/spelling.js';
 import { quoted } from '../../core/suggest.js';

@@ -1,8 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { ChartError } from '../../core/chart-error.js';
-import { registryOf, type Chart } from '../../core/charts/chart.js';
-import { isSpec } from '../../core/charts/spec.js';
-import { decodeText } from '../../core/input/decode.js';
+import { registryOf, type Chart } from '../../core/drawing/chart.js';
+import { isSpec } from '../../core/drawing/spec.js';
 import {
   entriesOf,
   isRecord,
@@ -10,6 +9,7 @@ import {
   parseJson,
 } from '../../core/input/json.js';
 import { checkLimit, MAX_BYTES } from '../../core/input/limits.js';
+import { decodeText } from '../../core/input/readers/decode.js';
 import type { Spec } from '../../core/keywords/keyword.js';
 import { naming } from '../../core/keywords/options.js';
 import { quoted } from '../../core/suggest.js';

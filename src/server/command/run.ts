@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { toChartError } from '../../core/chart-error.js';
-import type { Chart } from '../../core/charts/chart.js';
+import type { Chart } from '../../core/drawing/chart.js';
 import { quoted } from '../../core/suggest.js';
 import { chartNamed } from '../charts.js';
 import { isFontFile } from '../font-faces.js';
@@ -41,7 +41,7 @@ export async function run(
   }
 }
 
-/** What `--help` and `--version` print. */
+/** What `--' and '--version` print. */
 function answerTo(words: readonly string[]): string | undefined {
   const [first, second] = words;
   const helpAt = words.findIndex((word) => /^(--help|-h)$/.test(word));

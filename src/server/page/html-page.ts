@@ -1,13 +1,14 @@
 import type { Warn } from '../../core/chart-error.js';
-import { registryOf } from '../../core/charts/chart.js';
-import { decodeText } from '../../core/input/decode.js';
+import type { WaffleOptions } from '../../core/charts/waffle/keywords.js';
+import { waffleNeeds } from '../../core/charts/waffle/needs.js';
+import { registryOf } from '../../core/drawing/chart.js';
 import { entriesOf } from '../../core/input/json.js';
+import { decodeText } from '../../core/input/readers/decode.js';
 import { squashed } from '../../core/keywords/spelling.js';
 import { registered } from '../../core/registrations.js';
 import { markupOf } from '../../core/scene/svg/markup.js';
 import type { Drawn } from '../draw.js';
 import { dataUrlOf, fontRules } from '../font-faces.js';
-import { waffleNeeds } from '../waffle-needs.js';
 import { readLibrary } from './library.js';
 import { NotJson, scriptJson } from './script-json.js';
 
@@ -74,7 +75,10 @@ async function liveParts(
     themes: [...registered('themes')],
     icons: registered('icons'),
   });
-  const script = await readLibrary(waffleNeeds(options).icons);
+  const script = await readLibrary(
+    chart.tag,
+    waffleNeeds(options as WaffleOptions).icons,
+  );
   const scripts = [
     `<script type="application/json" id="registered">${registrations}</script>`,
     `<script>${script}</script>`,

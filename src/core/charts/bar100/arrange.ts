@@ -1,5 +1,5 @@
 import { ChartError } from '../../chart-error.js';
-import { compareKeys, sortKey } from '../../input/natural-order.js';
+import { compareKeys, sortKey } from '../../input/columns/natural-order.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import { labelOf, type Bar, type Bars, type Series } from './bars.js';
 import type { BarOptions } from './keywords.js';

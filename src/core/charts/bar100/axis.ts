@@ -1,5 +1,5 @@
+import { formatShare } from '../../format/number-format.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { formatShare } from '../../layout/number-format.js';
 import { linePaintOf, textStyleOf } from '../../layout/styles.js';
 import { lineSpacing, textLine } from '../../layout/text-line.js';
 import { withAlpha } from '../../scene/color.js';

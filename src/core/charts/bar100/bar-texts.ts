@@ -1,6 +1,6 @@
+import { fillTemplate, type Field } from '../../format/template.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
-import { fillTemplate, type Field } from '../../layout/template.js';
 import { lineSpacing } from '../../layout/text-line.js';
 import type { Bar } from './bars.js';
 import type { BarOptions } from './keywords.js';

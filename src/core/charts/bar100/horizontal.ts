@@ -1,6 +1,6 @@
+import { PHONE_WIDTH, type Room } from '../../guides/frame.js';
 import { MAX_LENGTH } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { PHONE_WIDTH, type Room } from '../../layout/frame.js';
 import { layoutLabel } from '../../layout/label.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { flowText } from '../../layout/text-flow.js';

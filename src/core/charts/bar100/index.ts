@@ -1,21 +1,21 @@
+import type { Chart } from '../../drawing/chart.js';
+import { framed } from '../../guides/frame.js';
+import { layoutLegend, type LegendEntry } from '../../guides/legend.js';
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { framed } from '../../layout/frame.js';
-import { layoutLegend, type LegendEntry } from '../../layout/legend.js';
-import { onDemand } from '../../on-demand.js';
 import { readableOn } from '../../scene/color.js';
 import type { Box } from '../../scene/scene.js';
-import type { Chart } from '../chart.js';
 import { arrange, type Arranged } from './arrange.js';
 import { drawCenterLine } from './axis.js';
 import { horizontalPanel } from './horizontal.js';
 import { bar100Keywords, type BarOptions } from './keywords.js';
 import { domainOf } from './panel.js';
-import { demandTableCode, readBars } from './read-bars.js';
+import { readBars } from './read-bars.js';
 import { readingOf } from './reading.js';
 import { segmentStyles } from './segment-styles.js';
 import { drawDataLabels, drawLayer, drawSegments } from './segments.js';
 import { sharesOf, type Share } from './shares.js';
+import { verticalPanel } from './vertical.js';
 
 export { bar100Keywords, type BarOptions };
 
@@ -32,7 +32,6 @@ export const bar100: Chart<BarOptions> = {
     },
   },
 
-  demandTableCode,
   layout(data, options, context) {
     const read = context.remember('bars', [data, context.locale], options, () =>
       readBars(data, options, context),
@@ -51,10 +50,7 @@ export const bar100: Chart<BarOptions> = {
 
     return framed(options, context, legend, (room) => {
       const surround =
-        options.orientation === 'vertical'
-          ? onDemand('the vertical bars', () => import('./vertical.js'))
-              .verticalPanel
-          : horizontalPanel;
+        options.orientation === 'vertical' ? verticalPanel : horizontalPanel;
       const { panel, nodes, height } = surround(
         bars,
         domainOf(shares),

@@ -1,3 +1,4 @@
+import { legendSide } from '../../guides/frame.js';
 import {
   EDGE,
   element,
@@ -12,7 +13,6 @@ import {
 import { commonKeywords } from '../../keywords/common-keywords.js';
 import {
   alias,
-  help,
   look,
   option,
   type Options,
@@ -31,7 +31,6 @@ import {
   number,
   text,
 } from '../../keywords/values.js';
-import { legendSide } from '../../layout/frame.js';
 
 const hatch: ValueType<string> = {
   kind: 'text',
@@ -43,13 +42,13 @@ const hatch: ValueType<string> = {
 /** The keywords that the `style` of a bar or of a value can also set. */
 // prettier-ignore
 export const segmentKeywords = {
-  min_percentage: look(number(), 1, help`The least share of a bar that a segment is drawn with, in percent, so that zeros show.`),
-  pad: look(number(), 0.25, help`The gap between segments, in percent of a bar.`),
-  label_style: look(tokenStyle, undefined, help`The text style of the legend's entries. By default each has its segment's colour.`),
-  ...element('bar', { ...FILL, ...EDGE }, help`the segments`),
-  bar_edge_style: look(lineStyle, '-', help`Line style of the segments' edges.`),
-  bar_height: look(fraction, 0.75, help`A bar's thickness, as a share of the distance from one bar to the next.`),
-  hatch: look(hatch, undefined, help`A pattern over the segments, as in matplotlib. A repeated sign is denser.`),
+  min_percentage: look(number(), 1, 'The least share of a bar that a segment is drawn with, in percent, so that zeros show.'),
+  pad: look(number(), 0.25, 'The gap between segments, in percent of a bar.'),
+  label_style: look(tokenStyle, undefined, `The text style of the legend's entries. By default each has its segment's colour.`),
+  ...element('bar', { ...FILL, ...EDGE }, 'the segments'),
+  bar_edge_style: look(lineStyle, '-', `Line style of the segments' edges.`),
+  bar_height: look(fraction, 0.75, `A bar's thickness, as a share of the distance from one bar to the next.`),
+  hatch: look(hatch, undefined, 'A pattern over the segments, as in matplotlib. A repeated sign is denser.'),
   color: alias('bar_fill_color'),
   fill_color: alias('bar_fill_color'),
   facecolor: alias('bar_fill_color'),
@@ -67,36 +66,36 @@ const switchOrTemplate = either(boolean, text);
 export const bar100Keywords = {
   ...commonKeywords,
   values: alias('data'),
-  name: option(text, undefined, help`The name of the bar, where the data is one bar.`),
-  labels: option(list(text), undefined, help`Labels, by position, for values that have none.`),
-  bar: option(column, undefined, help`The column that names the bars.`),
-  label: option(column, undefined, help`The column that names the segments, in a long table. Without value, its rows are counted.`),
-  value: option(columns, undefined, help`The column of amounts in a long table, or the columns that are segments in a wide one.`),
-  order: option(columns, undefined, help`The labels that come first in each bar. The others follow as the data has them.`),
-  sort: option(switchOrLabels, false, help`Sorts the bars by name, by total, or by the share of one or more labels. true means the first segment.`),
-  sort_order: option(choice(['ascending', 'descending']), undefined, help`By default, names ascend and shares and totals descend.`),
-  diverging: option(switchOrLabels, false, help`Centres the bars on a label, between two neighbouring labels, or after a number of segments. true means the middle.`),
+  name: option(text, undefined, 'The name of the bar, where the data is one bar.'),
+  labels: option(list(text), undefined, 'Labels, by position, for values that have none.'),
+  bar: option(column, undefined, 'The column that names the bars.'),
+  label: option(column, undefined, 'The column that names the segments, in a long table. Without value, its rows are counted.'),
+  value: option(columns, undefined, 'The column of amounts in a long table, or the columns that are segments in a wide one.'),
+  order: option(columns, undefined, 'The labels that come first in each bar. The others follow as the data has them.'),
+  sort: option(switchOrLabels, false, 'Sorts the bars by name, by total, or by the share of one or more labels. true means the first segment.'),
+  sort_order: option(choice(['ascending', 'descending']), undefined, 'By default, names ascend and shares and totals descend.'),
+  diverging: option(switchOrLabels, false, 'Centres the bars on a label, between two neighbouring labels, or after a number of segments. true means the middle.'),
 
   ...segmentKeywords,
-  bar_spacing: look(length(1), undefined, help`The distance from one bar to the next, at most. By default it suits the number of bars and their names.`),
-  orientation: look(choice(['horizontal', 'vertical']), 'horizontal', help`The direction of the bars.`),
-  style_plot: look(boolean, true, help`Puts the axis label and the ticks on top, with no grid. Off puts them below, with a grid.`),
+  bar_spacing: look(length(1), undefined, 'The distance from one bar to the next, at most. By default it suits the number of bars and their names.'),
+  orientation: look(choice(['horizontal', 'vertical']), 'horizontal', 'The direction of the bars.'),
+  style_plot: look(boolean, true, 'Puts the axis label and the ticks on top, with no grid. Off puts them below, with a grid.'),
 
-  data_labels: look(switchOrTemplate, false, help`Writes each segment's share on it, where that fits. A template can use {percent}, {value}, {label} and {bar}.`),
-  ...element('data_labels', FONT, help`the data labels`, { font_size: 12 }),
-  totals: look(switchOrTemplate, false, help`Writes each bar's total at its end. A template can use {total} and {bar}.`),
-  ...element('totals', FONT, help`the totals`, { font_size: 12, font_color: ink(0.7) }),
-  ...element('names', { ...FONT, ...ON }, help`the bars' names`, { font_size: 13 }),
+  data_labels: look(switchOrTemplate, false, `Writes each segment's share on it, where that fits. A template can use {percent}, {value}, {label} and {bar}.`),
+  ...element('data_labels', FONT, 'the data labels', { font_size: 12 }),
+  totals: look(switchOrTemplate, false, `Writes each bar's total at its end. A template can use {total} and {bar}.`),
+  ...element('totals', FONT, 'the totals', { font_size: 12, font_color: ink(0.7) }),
+  ...element('names', { ...FONT, ...ON }, `the bars' names`, { font_size: 13 }),
 
-  label_x: option(text, undefined, help`The label of the percentage axis, in either orientation.`),
+  label_x: option(text, undefined, 'The label of the percentage axis, in either orientation.'),
   label_x_text: alias('label_x'),
   xlabel: alias('label_x'),
-  ...element('label_x', LABEL, help`the axis label`, { font_size: 12, font_color: ink(0.7) }),
-  ...element('tick_labels', { ...FONT, ...ON }, help`the percent ticks`, { font_size: 12, font_color: ink(0.7) }),
-  ...element('grid_major', LINE, help`the grid and the tick marks`),
+  ...element('label_x', LABEL, 'the axis label', { font_size: 12, font_color: ink(0.7) }),
+  ...element('tick_labels', { ...FONT, ...ON }, 'the percent ticks', { font_size: 12, font_color: ink(0.7) }),
+  ...element('grid_major', LINE, 'the grid and the tick marks'),
 
   legend_location: legendSide,
-  legend_swatches: look(boolean, true, help`Puts a square of the exact colour before each entry of the legend.`),
+  legend_swatches: look(boolean, true, 'Puts a square of the exact colour before each entry of the legend.'),
 };
 
 export type BarOptions = Options<typeof bar100Keywords>;

@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
 import examples from '../../../../demo/examples/bar100.mjs';
 import {
   drawBars,
@@ -10,10 +10,10 @@ import {
 } from '../../../../test/bar-charts.js';
 import { loadDataset } from '../../../../test/figures.js';
 import { nodesOf, sceneTextProblems } from '../../../../test/scene-text.js';
+import { plainPage } from '../../drawing/plain-page.js';
 import { boxOf } from '../../layout/node-boxes.js';
 import { centerOf } from '../../scene/boxes.js';
 import { contrast } from '../../scene/color.js';
-import { plainPage } from '../plain-page.js';
 
 const LONG = 'Expenditure on research and development of the public sector';
 const values = { Small: { Yes: 1, No: 1 }, Large: { Yes: 500, No: 500 } };

@@ -3,10 +3,9 @@ import { entriesOf } from '../../input/json.js';
 import { isList } from '../../input/lists.js';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { onDemand } from '../../on-demand.js';
 import type { Bars } from './bars.js';
 import type { BarOptions } from './keywords.js';
-import type * as TableCode from './read-table.js';
+import { hasNames, readTable } from './read-table.js';
 import { isOwnList, readValues } from './read-values.js';
 
 export function readBars(
@@ -15,7 +14,7 @@ export function readBars(
   context: LayoutContext,
 ): Bars {
   const read = isTable(data, options)
-    ? demandTableCode().readTable(data.table(), options, context)
+    ? readTable(data.table(), options, context)
     : readValues(data.value, options, context.warn);
   if (read.bars.length) return read;
   throw new ChartError('no-rows', 'The table has no row that names a bar.');
@@ -32,9 +31,5 @@ function isTable(data: Dataset, options: BarOptions): boolean {
     ([, list]) => isList(list) && list.length,
   );
   if (new Set(lengths).size > 1 || !lengths[0]) return false;
-  return demandTableCode().hasNames(data.table());
-}
-
-export function demandTableCode(): typeof TableCode {
-  return onDemand('the bars of a table', () => import('./read-table.js'));
+  return hasNames(data.table());
 }

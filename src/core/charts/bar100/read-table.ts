@@ -1,4 +1,5 @@
 import { ChartError } from '../../chart-error.js';
+import { dateLabels } from '../../format/date-labels.js';
 import type { Table } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { quoted } from '../../suggest.js';
@@ -10,7 +11,6 @@ import {
   type Bars,
   type Segment,
 } from './bars.js';
-import { dateLabels } from '../../layout/date-labels.js';
 import type { BarOptions } from './keywords.js';
 import { namesThings, rolesOf } from './table-roles.js';
 

@@ -1,6 +1,6 @@
 import { ChartError, type Warn } from '../../chart-error.js';
+import { parseNumber } from '../../input/cells/numbers.js';
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
-import { parseNumber } from '../../input/numbers.js';
 import { isList } from '../../input/lists.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { quoted } from '../../suggest.js';

@@ -1,5 +1,5 @@
+import { formatNumber, formatShare } from '../../format/number-format.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { formatNumber, formatShare } from '../../layout/number-format.js';
 import { contains, outlineOf } from '../../scene/boxes.js';
 import type { Mark, Scene, Targets } from '../../scene/scene.js';
 import type { Bar } from './bars.js';

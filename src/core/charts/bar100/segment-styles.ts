@@ -1,3 +1,4 @@
+import { registryOf } from '../../drawing/chart.js';
 import type { Options, Spec } from '../../keywords/keyword.js';
 import {
   isGiven,
@@ -11,7 +12,6 @@ import { linePaint } from '../../layout/styles.js';
 import { mix, WHITE, withAlpha } from '../../scene/color.js';
 import type { Color, Paint } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
-import { registryOf } from '../chart.js';
 import type { Arranged } from './arrange.js';
 import { labelOf, type Bar, type Segment } from './bars.js';
 import { segmentKeywords, type BarOptions } from './keywords.js';

@@ -1,14 +1,14 @@
+import { formatShare } from '../../format/number-format.js';
+import { fillTemplate, type Field } from '../../format/template.js';
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { formatShare } from '../../layout/number-format.js';
 import { textStyleOf } from '../../layout/styles.js';
-import { fillTemplate, type Field } from '../../layout/template.js';
 import { textLine } from '../../layout/text-line.js';
-import { onDemand } from '../../on-demand.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
 import type { Box, Color, SceneNode } from '../../scene/scene.js';
 import type { Bar } from './bars.js';
+import { drawHatch } from './hatch.js';
 import type { BarOptions } from './keywords.js';
 import { segmentBox, type Panel } from './panel.js';
 import type { SegmentStyle } from './segment-styles.js';
@@ -61,7 +61,6 @@ export function drawLayer({ style, boxes }: Layer, ground: Color): SceneNode[] {
     ...paint,
   } as const;
   if (!style.hatch) return [rects];
-  const { drawHatch } = onDemand('the hatching', () => import('./hatch.js'));
   return [rects, drawHatch(style, boxes, ground)];
 }
 

@@ -1,6 +1,6 @@
 import type { Warn } from '../../chart-error.js';
-import { isNumber } from '../../input/numbers.js';
-import { columnNames } from '../../input/column-names.js';
+import { isNumber } from '../../input/cells/numbers.js';
+import { columnNames } from '../../input/columns/column-names.js';
 import type { Table } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 import type { BarOptions } from './keywords.js';

@@ -1,5 +1,5 @@
+import type { Room } from '../../guides/frame.js';
 import type { LayoutContext } from '../../layout/context.js';
-import type { Room } from '../../layout/frame.js';
 import { layoutLabel } from '../../layout/label.js';
 import { flowText } from '../../layout/text-flow.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';

@@ -1,11 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertPlotRefused, drawPlot } from '../../../../test/plot-drawing.js';
+import { registryOf } from '../../drawing/chart.js';
 import { look } from '../../keywords/keyword.js';
 import { squashed } from '../../keywords/spelling.js';
 import { pixels } from '../../keywords/values.js';
-import { registryOf } from '../chart.js';
-import { plot, plotKeywords, registerKind } from './index.js';
+import { plot } from '../../kinds/index.js';
+import { registerKind } from './register-kind.js';
+
+const plotKeywords = plot.keywords;
 
 const data = { a: [1, 2, 3, 4], b: [10, 30, 20, 40], g: [...'ppqq'] };
 

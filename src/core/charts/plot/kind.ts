@@ -1,8 +1,8 @@
+import type { LegendEntry } from '../../guides/legend.js';
 import type { Dataset, Table } from '../../input/types.js';
 import type { Keywords, Options, Spec } from '../../keywords/keyword.js';
 import type { Themes } from '../../keywords/themes.js';
 import type { LayoutContext } from '../../layout/context.js';
-import type { LegendEntry } from '../../layout/legend.js';
 import type { Colormap } from '../../scene/colormaps.js';
 import type {
   Box,
@@ -61,7 +61,9 @@ export interface Kind<Own = unknown> extends KindCode<Own> {
   readonly firstColor?: number;
   /** Its keywords that carry data, so that it is drawn without a table. */
   readonly dataKeywords?: readonly string[];
-  /** Loads `layout` or `compose` when the kind is first drawn. */
+  /** The kinds that its `compose` may name, to be loaded along with it. A registered kind that doesn't say gets them all. */
+  uses?(options: KindOptions<Own>): readonly string[];
+  /** Loads `layout` or `compose` before the kind is first drawn. */
   load?(): Promise<KindCode<Own>>;
 }
 

@@ -4,11 +4,12 @@ import examples from '../../../../demo/examples/plot.mjs';
 import { checkCase, loadCases, loadDataset } from '../../../../test/figures.js';
 import { assertPlotRefused, drawPlot } from '../../../../test/plot-drawing.js';
 import { sceneTextProblems } from '../../../../test/scene-text.js';
+import { registryOf } from '../../drawing/chart.js';
+import { Drawer } from '../../drawing/drawer.js';
+import { plainPage } from '../../drawing/plain-page.js';
+import { plot } from '../../kinds/index.js';
 import { placeAt } from '../../scene/targets.js';
-import { registryOf } from '../chart.js';
-import { Drawer } from '../drawer.js';
-import { plainPage } from '../plain-page.js';
-import { figuresOf, plot } from './index.js';
+import { figuresOf } from './layout.js';
 
 const data = {
   a: [1, 2, 3, 4],
@@ -44,12 +45,13 @@ function redrawer() {
   const drawer = new Drawer(plot);
   const draw = ({ data, ...spec }) => {
     const settings = registryOf(plot).read(Object.entries(spec));
-    return drawer.draw({
-      data,
-      layers: [{ source: 'given', settings }],
-      page: plainPage(),
-      warn() {},
-    }).scene;
+    return drawer
+      .prepare({
+        layers: [{ source: 'given', settings }],
+        page: plainPage(),
+        warn() {},
+      })
+      .draw(data).scene;
   };
   return { drawer, draw };
 }

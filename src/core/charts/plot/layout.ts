@@ -3,11 +3,12 @@ import { watchOptions } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Scene } from '../../scene/scene.js';
 import { figuresIn } from './data/figures.js';
-import { extras } from './demand-extras.js';
-import { layoutFigure } from './figure/figure.js';
 import { seriesStyles } from './data/series-styles.js';
+import { layoutFigure } from './figure/figure.js';
 import type { LayoutAt, PlotScene } from './figure/stacked-figures.js';
+import { stackedFigures } from './figure/stacked-figures.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
+import type { KindRegistry } from './kind-registry.js';
 import { reportUnused } from './unused-keywords.js';
 
 /** Lays out one figure, or one under the other for each value of `fig_groups`. */
@@ -15,9 +16,10 @@ export function layoutPlot(
   data: Dataset,
   options: FigureOptions,
   context: LayoutContext,
+  kinds: KindRegistry,
 ): PlotScene {
   const [watched, given] = watchOptions(options);
-  const figures = figuresIn(data, watched, context);
+  const figures = figuresIn(data, watched, context, kinds);
   const styles = seriesStyles(figures, context);
   const isZoomed = Object.keys(context.view.domains ?? {}).length > 0;
   const layout: LayoutAt = (figure, place, room) =>
@@ -25,7 +27,7 @@ export function layoutPlot(
   const scene =
     figures.length === 1
       ? layout(figures[0], { top: 0, header: true, footer: true }, context)
-      : extras().stackedFigures(figures, layout, context);
+      : stackedFigures(figures, layout, context);
   reportUnused(given(), figures[0].plots, options, context);
   return { ...scene, back: isZoomed ? { domains: {} } : undefined };
 }

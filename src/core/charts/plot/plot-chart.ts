@@ -1,25 +1,32 @@
-import type { LayerPainters } from '../../scene/svg/layer-painters.js';
-import type { Chart } from '../chart.js';
-import { declarations, type PlotOptions } from './kind-registry.js';
+import type { Chart } from '../../drawing/chart.js';
+import { plotLayers } from '../../scene/pixels/plot-layers.js';
+import type { FigureOptions } from './keywords/figure-keywords.js';
+import { KindRegistry } from './kind-registry.js';
+import type { Kind } from './kind.js';
 import { layoutPlot } from './layout.js';
 
-/** The plot, with the painters of its points, lines and rasters. */
-export function plotChart(layers: LayerPainters): Chart<PlotOptions> {
+/** The plot, able to draw these kinds and any that are registered. */
+export function plotChart<Values extends FigureOptions>(
+  builtIn: Readonly<Record<string, Kind>>,
+): Chart<Values> {
+  const kinds = new KindRegistry(builtIn);
   return {
     tag: 'five-cent-plot',
     name: 'Plot',
     get keywords() {
-      return declarations().keywords;
+      return kinds.declarations.keywords;
     },
     get themes() {
-      return declarations().themes;
+      return kinds.declarations.themes;
     },
     get dataKeywords() {
-      return declarations().dataKeywords;
+      return kinds.declarations.dataKeywords;
     },
-    layers,
+    layers: plotLayers,
     // prettier-ignore
     viewKeywords: ['kind', 'x', 'y', 'z', 'swap', 'twin_x', 'twin_y', 'ax_scale', 'ax2_scale', 'trans_x', 'trans_y', 'trans_x2', 'trans_y2', 'legend', 'row', 'col', 'wrap', 'fig_groups'],
-    layout: layoutPlot,
+    prepare: (options) => kinds.load(options),
+    layout: (data, options, context) =>
+      layoutPlot(data, options, context, kinds),
   };
 }

@@ -1,3 +1,4 @@
+import type { LegendEntry } from '../../guides/legend.js';
 import { naming } from '../../keywords/options.js';
 import { linePaint } from '../../layout/styles.js';
 import { withAlpha } from '../../scene/color.js';
@@ -167,4 +168,13 @@ export function seriesSwatch(
       options.legend_points,
     ),
   ];
+}
+
+/** A legend entry for a line that is no series. */
+export function lineEntry(
+  label: string,
+  key: string,
+  paint: Paint,
+): LegendEntry {
+  return { label, key, swatch: (box) => lineSwatch(box, paint) };
 }

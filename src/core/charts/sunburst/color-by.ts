@@ -1,18 +1,18 @@
 import { ChartError } from '../../chart-error.js';
-import { demandDataset } from '../../input/demand-dataset.js';
-import { isoText } from '../../input/iso-text.js';
+import { roughNumber } from '../../format/short-numbers.js';
+import type { FrameLegend } from '../../guides/frame.js';
+import { layoutLegend } from '../../guides/legend.js';
+import { isoText } from '../../input/cells/iso-text.js';
+import { readDataset } from '../../input/dataset.js';
 import type { Column, Table } from '../../input/types.js';
 import { isGiven } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
-import type { FrameLegend } from '../../layout/frame.js';
-import { layoutLegend } from '../../layout/legend.js';
-import { roughNumber } from '../../layout/short-numbers.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { textLine } from '../../layout/text-line.js';
 import { mix } from '../../scene/color.js';
-import { builtInColormap } from '../../scene/colormaps-default.js';
 import { colorAt, type Colormap } from '../../scene/colormaps.js';
+import { namedColormap } from '../../scene/named-colormaps.js';
 import type { Box, SceneNode } from '../../scene/scene.js';
 import { extent } from '../../stats/moments.js';
 import type { Branch, Tree } from './branch.js';
@@ -84,7 +84,7 @@ export function columnColors(
     };
   }
 
-  const map = options.cmap ?? builtInColormap('viridis')!;
+  const map = options.cmap ?? namedColormap('viridis')!;
   const [low, high] = extent([...tones.values()]);
   const write = (tone: number): string =>
     column.type === 'time' ? isoText(tone) : roughNumber(tone, context.locale);
@@ -119,7 +119,7 @@ function tableOf(
     );
   }
   const records = rows.map((_, row) => nodes[row] ?? {});
-  return demandDataset(records, options, warn)!.table();
+  return readDataset(records, options, warn)!.table();
 }
 
 /** One legend entry, so that it never wraps: its swatch is the low end's label and the bar. */

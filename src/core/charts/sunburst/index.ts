@@ -1,7 +1,6 @@
-import type { Chart } from '../chart.js';
+import type { Chart } from '../../drawing/chart.js';
 import { sunburstKeywords, type SunburstOptions } from './keywords.js';
 import { layoutSunburst } from './layout.js';
-import { demandTableCode } from './tree.js';
 
 export { sunburstKeywords, type SunburstOptions };
 
@@ -23,6 +22,5 @@ export const sunburst: Chart<SunburstOptions> = {
       label_font_weight: 'normal',
     },
   },
-  demandTableCode,
   layout: layoutSunburst,
 };

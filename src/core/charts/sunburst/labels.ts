@@ -5,8 +5,8 @@ import { turned } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
 import type { Box, Font, SceneNode } from '../../scene/scene.js';
 import { middleOf } from '../../scene/sector.js';
-import { extras } from './demand-extras.js';
 import type { Figure } from './figure.js';
+import { boxNode, labelBox } from './label-box.js';
 import {
   cutLabel,
   LINE_HEIGHT,
@@ -58,13 +58,12 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
     ? plain
     : plain.map((font) => ({ ...font, weight: 600 }));
   const leastArc = plain.at(-1)!.size * LINE_HEIGHT;
-  // Demanded now, since an interactive chart makes its labels after the layout.
   const hasBoxes =
     interactive ||
     settings.textbox_props ||
     options.base_textbox_props ||
     isPainted(boxPaintOf(options, 'label'));
-  const commonBox = hasBoxes ? extras().labelBox(figure) : undefined;
+  const commonBox = hasBoxes ? labelBox(figure) : undefined;
   const hasOwnInk = sourceOf(options, 'label_font_color');
 
   function fittingOf(index: number): Fitting {
@@ -72,7 +71,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
     const isOutermost = firstChild[index] === firstChild[index + 1];
     const boxes = ways.map((way) => {
       const own = settings.textbox_props?.(branches[index], way);
-      return own ? extras().labelBox(figure, own) : commonBox;
+      return own ? labelBox(figure, own) : commonBox;
     });
     const optionsFor: Fitting['optionsFor'] = (lines, size) =>
       ways.flatMap((way, place) => {
@@ -130,7 +129,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
 
   /** A label that shows alone may cover other wedges. */
   function pinned(index: number, text: string, font: Font): Fitted {
-    const box = extras().labelBox(figure, {
+    const box = labelBox(figure, {
       pad: 0.3,
       ...settings.textbox_props?.(branches[index], 'horizontal'),
     })!;
@@ -185,10 +184,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
     });
     const height = lines.length * lineHeight;
     return box
-      ? [
-          { ...extras().boxNode(box, center, width, height, rotation), key },
-          ...texts,
-        ]
+      ? [{ ...boxNode(box, center, width, height, rotation), key }, ...texts]
       : texts;
   }
 

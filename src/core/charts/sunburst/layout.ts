@@ -1,14 +1,14 @@
+import { framed, type Body, type Room } from '../../guides/frame.js';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { framed, type Body, type Room } from '../../layout/frame.js';
-import { onDemand } from '../../on-demand.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Scene, SceneNode, View } from '../../scene/scene.js';
 import { targetList } from '../../scene/targets.js';
 import { pathOf } from './branch.js';
+import { breadcrumb } from './breadcrumb.js';
 import { centerNodes } from './center.js';
+import { columnColors } from './color-by.js';
 import { treeColors } from './colors.js';
-import { extras } from './demand-extras.js';
 import type { Figure } from './figure.js';
 import { sunburstKeywords, type SunburstOptions } from './keywords.js';
 import { wedgeLabels } from './labels.js';
@@ -17,9 +17,10 @@ import { layoutRings } from './rings.js';
 import { readTree } from './tree.js';
 import { wedgeNodes } from './wedge-nodes.js';
 import type { WedgeSettings } from './wedge-settings.js';
-import { wedgeTargets, type Extras } from './wedge-targets.js';
+import { wedgeSettings } from './wedge-settings.js';
+import { wedgeTargets, type WedgeBehavior } from './wedge-targets.js';
+import { wedgesBetween } from './zoom-motion.js';
 import { rootOf } from './zoom.js';
-import type * as Zoomed from './zoomed.js';
 
 /** The natural diameter in pixels, for one ring, two, three, and more. */
 const DIAMETERS = [380, 540, 720, 780];
@@ -34,14 +35,11 @@ export function layoutSunburst(
   );
   const settings: WedgeSettings =
     options.wedges || hasHooks(options)
-      ? extras().wedgeSettings(tree.top, options, context.warn)
+      ? wedgeSettings(tree.top, options, context.warn)
       : {};
   const { color_by, wedge_fill_color, wedge_fill_alpha } = options;
   const byColumn = color_by
-    ? onDemand(
-        'the colouring by a column',
-        () => import('./color-by.js'),
-      ).columnColors(tree, color_by, options, context)
+    ? columnColors(tree, color_by, options, context)
     : undefined;
   const colorOf = byColumn?.colorOf ?? treeColors(tree.top, options, context);
   const figure: Figure = {
@@ -69,14 +67,10 @@ function hasHooks(options: SunburstOptions): boolean {
   );
 }
 
-function zoomed(): typeof Zoomed {
-  return onDemand('the zoomed sunburst', () => import('./zoomed.js'));
-}
-
 function layoutBody(
   room: Room,
   figure: Figure,
-  describe: Extras['describe'],
+  describe: WedgeBehavior['describe'],
 ): Body {
   const { tree, options, context } = figure;
   const root = rootOf(context.view, figure);
@@ -102,7 +96,7 @@ function layoutBody(
   // Every zoom comes with a view, also that back to the top, so `tween` never waits.
   const crumbs =
     root.parent || context.view.root
-      ? zoomed().breadcrumb(root, row, figure)
+      ? breadcrumb(root, row, figure)
       : { nodes: [], targets: [] };
   const labels = wedgeLabels(rings, box, figure);
   const { interactive } = options;
@@ -113,8 +107,7 @@ function layoutBody(
     ...crumbs.nodes,
   ];
 
-  let journey:
-    { from: View; at: ReturnType<typeof Zoomed.wedgesBetween> } | undefined;
+  let journey: { from: View; at: ReturnType<typeof wedgesBetween> } | undefined;
   return {
     height: row.height + height,
     nodes,
@@ -137,7 +130,7 @@ function layoutBody(
       if (progress >= 1) return nodes;
       if (journey?.from !== from) {
         const before = layoutRings(rootOf(from, figure), box, figure);
-        journey = { from, at: zoomed().wedgesBetween(before, rings) };
+        journey = { from, at: wedgesBetween(before, rings) };
       }
       return [...wedgeNodes(journey.at(progress), 0, figure), ...crumbs.nodes];
     },

@@ -1,5 +1,5 @@
+import { formatShare } from '../../format/number-format.js';
 import type { DataTable, Mark } from '../../scene/scene.js';
-import { formatShare } from '../../layout/number-format.js';
 import { pathOf } from './branch.js';
 import type { Figure } from './figure.js';
 import type { Rings } from './rings.js';

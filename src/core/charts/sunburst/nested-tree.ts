@@ -1,7 +1,7 @@
+import type { ChartError } from '../../chart-error.js';
+import { parseNumber } from '../../input/cells/numbers.js';
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
-import { parseNumber } from '../../input/numbers.js';
-import type { ChartError } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
 import {
   badData,

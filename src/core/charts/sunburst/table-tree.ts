@@ -1,6 +1,6 @@
 import type { Warn } from '../../chart-error.js';
+import { columnNames } from '../../input/columns/column-names.js';
 import { checkLimit } from '../../input/limits.js';
-import { columnNames } from '../../input/column-names.js';
 import type { Table, TextColumn } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 import {

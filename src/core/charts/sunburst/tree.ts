@@ -1,11 +1,10 @@
 import { treemapDice, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { onDemand } from '../../on-demand.js';
 import { badData, placeOf, type Branch, type Tree } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 import { isNestedList, nestedTree } from './nested-tree.js';
-import type * as TableCode from './table-tree.js';
+import { tableTree } from './table-tree.js';
 
 /** The share by which a total may fall short of its parts. Enough for 32-bit floats. */
 const NOISE = 1e-6;
@@ -27,7 +26,7 @@ export function readTree(
     options.parent ||
     (data.isTable && !isNestedList(data.value));
   const tree = isTable
-    ? demandTableCode().tableTree(data.table(), options, warn)
+    ? tableTree(data.table(), options, warn)
     : nestedTree(data.value, options);
   const { top, rows, values } = tree;
 
@@ -103,8 +102,4 @@ function orderOf(
   if (by === 'value') return (siblings) => siblings.sort(byValue);
   const { compare } = new Intl.Collator(locale, { numeric: true });
   return (siblings) => siblings.sort((a, b) => sign * compare(a.name, b.name));
-}
-
-export function demandTableCode(): typeof TableCode {
-  return onDemand('the tree of a table', () => import('./table-tree.js'));
 }

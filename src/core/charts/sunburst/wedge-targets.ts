@@ -1,4 +1,4 @@
-import { formatShare } from '../../layout/number-format.js';
+import { formatShare } from '../../format/number-format.js';
 import { grown } from '../../scene/boxes.js';
 import type {
   Direction,
@@ -15,7 +15,7 @@ import type { Rings } from './rings.js';
 import { arcOf, SHARED_BELOW } from './wedge-nodes.js';
 import { nameOf, valueText } from './wording.js';
 
-export interface Extras {
+export interface WedgeBehavior {
   /** The label that shows only while the reader is on a wedge. */
   label?(index: number): SceneNode[];
   describe?(branch: Branch): [string, string][];
@@ -25,7 +25,7 @@ export interface Extras {
 export function wedgeTargets(
   rings: Rings,
   figure: Figure,
-  extras: Extras,
+  behavior: WedgeBehavior,
 ): Targets {
   const { dial, branches, parents, firstChild, sectorAt } = rings;
   const { options, context, tree, fillOf } = figure;
@@ -71,7 +71,7 @@ export function wedgeTargets(
           strokeWidth: 1,
         };
       });
-    const label = (index && extras.label?.(index)) || [];
+    const label = (index && behavior.label?.(index)) || [];
     const anchor = (!label.length && point) || middleOf(dial, sector);
     const goal = index ? branch.height && branch : branch.parent;
     return {
@@ -97,7 +97,7 @@ export function wedgeTargets(
         `Share of ${whole.name || 'total'}`,
         formatShare(branch.value / whole.value, context.locale),
       ]),
-      ...(extras.describe?.(branch) ?? []),
+      ...(behavior.describe?.(branch) ?? []),
     ];
   }
 

@@ -1,7 +1,7 @@
+import { formatNumber } from '../../format/number-format.js';
+import { fillTemplate, type Field } from '../../format/template.js';
 import { readValue } from '../../keywords/options.js';
 import { text } from '../../keywords/values.js';
-import { formatNumber } from '../../layout/number-format.js';
-import { fillTemplate, type Field } from '../../layout/template.js';
 import { pathOf, type Branch } from './branch.js';
 import type { Figure } from './figure.js';
 

@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
+import { parseNumber } from '../../input/cells/numbers.js';
 import { checkLimit } from '../../input/limits.js';
-import { parseNumber } from '../../input/numbers.js';
 import { quoted } from '../../suggest.js';
 
 export const MAX_CATEGORIES = 2000;

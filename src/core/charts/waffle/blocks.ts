@@ -2,7 +2,7 @@ import type { Warn } from '../../chart-error.js';
 import type { Color, SceneNode } from '../../scene/scene.js';
 import { areasOf, blockBoxes, runBox, type PlacedGrid } from './cells.js';
 import { eachCell, type Span } from './grid.js';
-import type { Picture } from './pictures.js';
+import type { Picture } from './picture.js';
 import type { Waffle } from './waffle.js';
 
 export type PlacedWaffle = Waffle & PlacedGrid;

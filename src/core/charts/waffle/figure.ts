@@ -1,14 +1,14 @@
 // The figure around the waffles: its size, its margins and the label under them.
-import type { LayoutContext } from '../../layout/context.js';
 import {
   framed,
   type Body,
   type FrameLegend,
   type Room,
-} from '../../layout/frame.js';
-import { layoutLabel } from '../../layout/label.js';
+} from '../../guides/frame.js';
 import { readValue, withKeywords } from '../../keywords/options.js';
 import { fraction, list, MAX_LENGTH, number } from '../../keywords/values.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { layoutLabel } from '../../layout/label.js';
 import type { Box, Scene } from '../../scene/scene.js';
 import type { Space } from './block-size.js';
 import type { WaffleOptions } from './keywords.js';

@@ -1,54 +1,59 @@
-// Finds Font Awesome's icons in the pieces that scripts/generate-icons.mjs writes.
+// Finds Font Awesome's icons in the files that scripts/generate-icons.mjs writes.
 import { ChartError } from '../../chart-error.js';
+import { allPending, loadModule, notPrepared } from '../../load-module.js';
 import { didYouMean, quoted } from '../../suggest.js';
-import { PIECES } from './generated/icon-pieces.js';
-import type { Icon } from './icons.js';
+import { FIRST_NAMES } from './generated/first-names.js';
+import { importIconFile } from './generated/import-icon-file.js';
+import type { Icon, IconFile } from './icon.js';
 
-/** By name: an icon in each of its styles, or else `name` or `name style` that an older name stands for. */
-export type IconPiece = Readonly<
-  Record<string, string | Readonly<Record<string, Icon>>>
->;
+/** It has every name and no drawing, for suggestions. */
+const ALL_NAMES = 'icon-names';
 
-interface IconRequest {
-  readonly name: string;
-  readonly style?: string;
+const loaded = new Map<string, IconFile>();
+
+/** Loads the files that hold these icons. Undefined if they are all there. */
+export function loadIcons(
+  names: readonly string[],
+): Promise<unknown> | undefined {
+  const missing = iconFilesOf(names).filter((file) => !loaded.has(file));
+  // A file may show that a name is an older one, or unknown, which takes one more.
+  return allPending(missing.map(loadFile))?.then(() => loadIcons(names));
+}
+
+/** The files that these icons need, as far as those that are loaded tell. */
+export function iconFilesOf(names: readonly string[]): string[] {
+  const files = names.map(plainName).flatMap((name) => {
+    const file = fileOf(name);
+    if (!loaded.has(file)) return [file];
+    const entry = entryOf(name);
+    if (!entry) return [file, ALL_NAMES];
+    return typeof entry === 'string'
+      ? [file, fileOf(entry.split(' ')[0])]
+      : [file];
+  });
+  return [...new Set(files)];
 }
 
 /** `ownNames` are the registered icons, which a misspelt name may have meant. */
-export function loadIcons(
-  requests: readonly (IconRequest | undefined)[],
+export function fontAwesomeIcon(
+  written: string,
+  wantedStyle: string | undefined,
   ownNames: readonly string[],
-): Promise<(Icon | undefined)[]> {
-  return Promise.all(
-    requests.map(async (request) => request && loadIcon(request, ownNames)),
-  );
-}
-
-async function loadIcon(
-  request: IconRequest,
-  ownNames: readonly string[],
-): Promise<Icon> {
-  const name = request.name
-    .trim()
-    .replace(/[\s_]+/g, '-')
-    .replace(/^fa-/, '');
-  const entry = await entryOf(name);
+): Icon {
+  const name = plainName(written);
+  const entry = entryOf(name);
   if (!entry) {
-    const { NAMES } = await import('./generated/icon-names.js');
-    const suggestion = didYouMean(name, [...ownNames, ...NAMES.split(' ')]);
+    const names = Object.keys(contentOf(ALL_NAMES));
     throw new ChartError(
       'bad-keyword',
-      `There is no icon ${quoted(request.name)} in Font Awesome Free.${suggestion} Add your own with registerIcons.`,
+      `There is no icon ${quoted(written)} in Font Awesome Free.${didYouMean(name, [...ownNames, ...names])} Add your own with registerIcons.`,
     );
   }
 
   const [newName, oldStyle] = typeof entry === 'string' ? entry.split(' ') : [];
-  const styles = (newName ? await entryOf(newName) : entry) as Record<
-    string,
-    Icon
-  >;
+  const styles = (newName ? entryOf(newName) : entry) as Record<string, Icon>;
   const available = Object.keys(styles);
-  const style = request.style ?? oldStyle ?? available[0];
+  const style = wantedStyle ?? oldStyle ?? available[0];
   if (available.includes(style)) return styles[style];
   throw new ChartError(
     'bad-keyword',
@@ -56,8 +61,30 @@ async function loadIcon(
   );
 }
 
-async function entryOf(name: string): Promise<IconPiece[string] | undefined> {
-  const [, load] = PIECES.findLast(([first]) => first <= name)!;
-  const { ICONS } = await load();
-  return Object.hasOwn(ICONS, name) ? ICONS[name] : undefined;
+async function loadFile(file: string): Promise<void> {
+  const module = await loadModule('the icons', () => importIconFile(file));
+  loaded.set(file, module.default);
+}
+
+function plainName(name: string): string {
+  return name
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-')
+    .replace(/^fa-/, '');
+}
+
+function fileOf(name: string): string {
+  return `icons-${FIRST_NAMES.findLastIndex((first) => first <= name)}`;
+}
+
+function contentOf(file: string): IconFile {
+  const content = loaded.get(file);
+  if (!content) throw notPrepared('a file of icons');
+  return content;
+}
+
+function entryOf(name: string): IconFile[string] | undefined {
+  const icons = contentOf(fileOf(name));
+  return Object.hasOwn(icons, name) ? icons[name] : undefined;
 }

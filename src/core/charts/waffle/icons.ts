@@ -1,19 +1,11 @@
 import type { Warn } from '../../chart-error.js';
-import { onDemand } from '../../on-demand.js';
 import { registered } from '../../registrations.js';
 import { centerOf } from '../../scene/boxes.js';
-import { loadIcons } from './font-awesome.js';
+import { fontAwesomeIcon } from './font-awesome.js';
+import type { Icon } from './icon.js';
 import type { WaffleOptions } from './keywords.js';
-import type { Picture } from './pictures.js';
-
-/** Path data, after the box that it is drawn in. */
-export type Icon = readonly [
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-  path: string,
-];
+import { measureIcon } from './own-icons.js';
+import type { Picture } from './picture.js';
 
 export function iconPictures(
   keys: readonly string[],
@@ -23,28 +15,15 @@ export function iconPictures(
 ): Picture[] {
   if (characters?.length) warn('characters is ignored, since icons is set.');
   const own = registered<string>('icons');
-  const names = keys.map((_, at) => icons[at % icons.length].toLowerCase());
-  const requests = names.map((name, at) =>
-    own.has(name) ? undefined : { name, style: styles?.[at % styles.length] },
-  );
-  // One request for all, so that their pieces load side by side.
-  const what = requests.map((request) =>
-    [request?.name, request?.style].join(' ').trim(),
-  );
-  const loaded = onDemand(`the icons ${JSON.stringify(what)}`, () =>
-    loadIcons(requests, [...own.keys()]),
-  );
-  return names.map((name, at) =>
-    iconPicture(loaded[at] ?? ownIcon(name, own.get(name)!)),
-  );
-}
-
-function ownIcon(name: string, path: string): Icon {
-  const { measureIcon } = onDemand(
-    'the icon reader',
-    () => import('./own-icons.js'),
-  );
-  return measureIcon(name, path);
+  return keys.map((_, at) => {
+    const name = icons[at % icons.length].toLowerCase();
+    const path = own.get(name);
+    return iconPicture(
+      path
+        ? measureIcon(name, path)
+        : fontAwesomeIcon(name, styles?.[at % styles.length], [...own.keys()]),
+    );
+  });
 }
 
 function iconPicture([x, y, width, height, d]: Icon): Picture {

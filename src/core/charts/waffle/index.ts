@@ -1,10 +1,11 @@
-import type { Chart } from '../chart.js';
+import type { Chart } from '../../drawing/chart.js';
+import { loadIcons } from './font-awesome.js';
 import { waffleKeywords, type WaffleOptions } from './keywords.js';
 import { layoutWaffle } from './layout.js';
-import { demandTableCode } from './read-amounts.js';
+import { waffleNeeds } from './needs.js';
 
-export { waffleKeywords, type WaffleOptions };
 export { registerIcons } from './pictures.js';
+export { waffleKeywords, type WaffleOptions };
 
 export const waffle: Chart<WaffleOptions> = {
   tag: 'waffle-chart',
@@ -19,6 +20,6 @@ export const waffle: Chart<WaffleOptions> = {
       plot_anchor: 'W',
     },
   },
-  demandTableCode,
+  prepare: (options) => loadIcons(waffleNeeds(options).icons),
   layout: layoutWaffle,
 };

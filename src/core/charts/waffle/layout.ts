@@ -1,15 +1,16 @@
+import { PHONE_WIDTH } from '../../guides/frame.js';
 import type { Dataset } from '../../input/types.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { PHONE_WIDTH } from '../../layout/frame.js';
-import { onDemand } from '../../on-demand.js';
 import type { Scene } from '../../scene/scene.js';
-import { readAmounts } from './read-amounts.js';
 import { extentOf, fitBlocks } from './block-size.js';
 import { drawBlocks } from './blocks.js';
 import { anchored, layoutFigure, sizedContext } from './figure.js';
 import type { WaffleOptions } from './keywords.js';
 import { legendOf } from './legend.js';
+import { drawNotes } from './notes.js';
+import { layoutSeveral } from './panels.js';
+import { readAmounts } from './read-amounts.js';
 import { readingOf } from './reading.js';
 import { buildWaffle } from './waffle.js';
 
@@ -28,11 +29,10 @@ export function layoutWaffle(
   const hasTwoTitles = suptitle && plainText(suptitle) !== plainText(title);
   const layout =
     plots || col || row || plot_title || hasTwoTitles
-      ? onDemand('the subplots', () => import('./panels.js')).layoutSeveral
+      ? layoutSeveral
       : layoutOne;
   const scene = layout(data, options, context);
   if (!text) return scene;
-  const { drawNotes } = onDemand('the notes', () => import('./notes.js'));
   return {
     ...scene,
     nodes: [...scene.nodes, ...drawNotes(options, scene, context)],

@@ -1,9 +1,9 @@
 import { ChartError } from '../../chart-error.js';
+import { formatNumber } from '../../format/number-format.js';
+import { fillTemplate, type Field } from '../../format/template.js';
+import type { FrameLegend, LegendSide } from '../../guides/frame.js';
+import { layoutLegend, type LegendEntry } from '../../guides/legend.js';
 import type { LayoutContext } from '../../layout/context.js';
-import type { FrameLegend, LegendSide } from '../../layout/frame.js';
-import { layoutLegend, type LegendEntry } from '../../layout/legend.js';
-import { formatNumber } from '../../layout/number-format.js';
-import { fillTemplate, type Field } from '../../layout/template.js';
 import type { WaffleOptions } from './keywords.js';
 import { shareOf, tooltipOf } from './reading.js';
 import type { Waffle } from './waffle.js';

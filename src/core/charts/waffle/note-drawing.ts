@@ -5,7 +5,7 @@ import { lineSpacing, textLine } from '../../layout/text-line.js';
 import { boxAround, cornersOf, grown, turned } from '../../scene/boxes.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Box, Font, Paint, Point, SceneNode } from '../../scene/scene.js';
-import type { Frame, Note } from './notes.js';
+import type { Frame, Note } from './note-fields.js';
 
 const MAX_NOTE_LINES = 100;
 

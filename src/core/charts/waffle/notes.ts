@@ -2,57 +2,18 @@
 import { ChartError } from '../../chart-error.js';
 import { isRecord } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
-import { color } from '../../keywords/color-values.js';
 import type { Spec, ValueType } from '../../keywords/keyword.js';
 import { readValue } from '../../keywords/options.js';
-import {
-  fontFamily,
-  fontSize,
-  fontStyle,
-  fontWeight,
-} from '../../keywords/text-values.js';
-import {
-  choice,
-  fraction,
-  fromJson,
-  number,
-  pixels,
-  record,
-  text,
-} from '../../keywords/values.js';
+import { fromJson } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { centerOf, union } from '../../scene/boxes.js';
 import type { Scene, SceneNode } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { WaffleOptions } from './keywords.js';
 import { drawNote } from './note-drawing.js';
+import { FRAME, NOTE, type Fields } from './note-fields.js';
 
 export const MAX_NOTES = 200;
-
-const NOTE = {
-  s: text,
-  x: number(),
-  y: number(),
-  ha: choice(['left', 'center', 'right']),
-  va: choice(['top', 'center', 'baseline', 'bottom']),
-  rotation: number(-360, 360),
-  fontsize: fontSize,
-  fontweight: fontWeight,
-  fontstyle: fontStyle,
-  fontfamily: fontFamily,
-  color,
-  alpha: fraction,
-  bbox: record,
-};
-
-const FRAME = {
-  boxstyle: choice(['square', 'round']),
-  pad: number(0, 10),
-  lw: pixels,
-  ec: color,
-  fc: color,
-  alpha: fraction,
-};
 
 const LONG_NAMES = new Map(
   Object.entries({
@@ -69,14 +30,6 @@ const LONG_NAMES = new Map(
 );
 
 const WATERMARK = { ha: 'center', va: 'center', rotation: 30, alpha: 0.4 };
-
-type Fields<Types> = {
-  [Name in keyof Types]?: Types[Name] extends ValueType<infer Value, unknown>
-    ? Value
-    : never;
-};
-export type Note = Fields<typeof NOTE>;
-export type Frame = Fields<typeof FRAME>;
 
 export function drawNotes(
   options: WaffleOptions,

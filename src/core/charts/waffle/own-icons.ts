@@ -1,7 +1,7 @@
 import { SVGPathData } from 'svg-pathdata';
 import { ChartError, messageOf } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
-import type { Icon } from './icons.js';
+import type { Icon } from './icon.js';
 
 /** A registered icon comes with no view box, so its outline is measured. */
 export function measureIcon(name: string, path: string): Icon {

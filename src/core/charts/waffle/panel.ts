@@ -1,8 +1,8 @@
 // One waffle among several, with its own title and legend.
+import { PHONE_WIDTH, type FrameLegend } from '../../guides/frame.js';
+import { layoutLegend } from '../../guides/legend.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { PHONE_WIDTH, type FrameLegend } from '../../layout/frame.js';
 import { layoutLabel } from '../../layout/label.js';
-import { layoutLegend } from '../../layout/legend.js';
 import type { Point, SceneNode, Targets } from '../../scene/scene.js';
 import { extentOf, fitBlocks, type Space } from './block-size.js';
 import { drawBlocks, type PlacedWaffle } from './blocks.js';

@@ -1,11 +1,11 @@
 // A figure of several waffles, with one block size and, where they agree, one legend.
+import type { Body, FrameLegend, Room } from '../../guides/frame.js';
+import type { LegendEntry } from '../../guides/legend.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Dataset } from '../../input/types.js';
 import { naming } from '../../keywords/options.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
-import type { Body, FrameLegend, Room } from '../../layout/frame.js';
-import type { LegendEntry } from '../../layout/legend.js';
 import type { Scene } from '../../scene/scene.js';
 import { MAX_CATEGORIES } from './amounts.js';
 import { wantedHeight } from './block-size.js';

@@ -3,18 +3,11 @@ import { ChartError } from '../../chart-error.js';
 import { entriesOf, isRecord } from '../../input/json.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textLine } from '../../layout/text-line.js';
-import { onDemand } from '../../on-demand.js';
 import { register, registered } from '../../registrations.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
-import type { Box, Color, SceneNode } from '../../scene/scene.js';
+import { iconPictures } from './icons.js';
 import type { WaffleOptions } from './keywords.js';
-
-export interface Picture {
-  /** The icon's path data, or the character. */
-  readonly source: string;
-  readonly character?: boolean;
-  draw(box: Box, fill: Color): SceneNode;
-}
+import type { Picture } from './picture.js';
 
 /** Adds icons by name, each as SVG path data in any units. They win over Font Awesome's. */
 export function registerIcons(icons: Readonly<Record<string, string>>): void {
@@ -41,7 +34,6 @@ export function picturesOf(
 ): Picture[] | undefined {
   const { icons, characters } = options;
   if (icons?.length) {
-    const { iconPictures } = onDemand('the icons', () => import('./icons.js'));
     return iconPictures(keys, icons, options, context.warn);
   }
   if (!characters?.length) return undefined;
@@ -56,7 +48,7 @@ function characterPicture(
   context: LayoutContext,
 ): Picture {
   const usual = font ?? context.font;
-  // Only a page can load a font. The element registers its family once it has.
+  // Only a page can load a font. It registers the family before the layout.
   const own = font_file && registered<string>('fonts').get(font_file);
   const family = own ? `${own}, ${usual}` : usual;
   const face = { family, size: 100, weight: 400, style: 'normal' };

@@ -1,6 +1,6 @@
 // The waffles of a figure that has several: from `plots`, or from `col` and `row`.
 import { ChartError } from '../../chart-error.js';
-import { demandDataset } from '../../input/demand-dataset.js';
+import { readDataset } from '../../input/dataset.js';
 import { entriesOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Dataset } from '../../input/types.js';
@@ -102,7 +102,7 @@ function subplot(
   checkOptions(options);
 
   const ownData = options.data !== outer.data;
-  const source = ownData ? demandDataset(options.data, options, warn) : data;
+  const source = ownData ? readDataset(options.data, options, warn) : data;
   if (!source || (source.value === undefined && !source.isTable)) {
     throw new ChartError('no-rows', 'There are no values. Give the plot some.');
   }

@@ -2,10 +2,9 @@ import type { Warn } from '../../chart-error.js';
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { isList } from '../../input/lists.js';
 import type { Dataset } from '../../input/types.js';
-import { onDemand } from '../../on-demand.js';
 import { checkedAmounts, type Amounts } from './amounts.js';
 import type { WaffleOptions } from './keywords.js';
-import type * as TableCode from './table-amounts.js';
+import { sumRows } from './table-amounts.js';
 
 /** Reads a table, an object from label to value, or a list. */
 export function readAmounts(
@@ -15,7 +14,7 @@ export function readAmounts(
 ): Amounts {
   const { value } = data;
   if (data.isTable || options.label || options.value || options.count) {
-    return demandTableCode().sumRows(data.table(), options, warn)[0];
+    return sumRows(data.table(), options, warn)[0];
   }
   if (isRecord(value) || tagOf(value) === 'Map') {
     const entries = entriesOf(value as object);
@@ -25,8 +24,4 @@ export function readAmounts(
     );
   }
   return checkedAmounts(isList(value) ? value : [value]);
-}
-
-export function demandTableCode(): typeof TableCode {
-  return onDemand('the amounts of a table', () => import('./table-amounts.js'));
 }

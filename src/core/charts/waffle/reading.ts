@@ -1,7 +1,7 @@
 // What the reader and the page get from the drawn waffles: targets, marks, the table and the summary.
+import { formatNumber, formatShare } from '../../format/number-format.js';
+import type { Body } from '../../guides/frame.js';
 import type { LayoutContext } from '../../layout/context.js';
-import type { Body } from '../../layout/frame.js';
-import { formatNumber, formatShare } from '../../layout/number-format.js';
 import { outlineOf, union } from '../../scene/boxes.js';
 import type { Cell, Mark, Targets, Tooltip } from '../../scene/scene.js';
 import type { PlacedWaffle } from './blocks.js';

@@ -1,6 +1,6 @@
 import { ChartError, type Warn } from '../../chart-error.js';
+import { isNumber } from '../../input/cells/numbers.js';
 import { checkLimit } from '../../input/limits.js';
-import { isNumber } from '../../input/numbers.js';
 import type { Table, TextColumn } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 import {

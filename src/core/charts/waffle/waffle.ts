@@ -8,7 +8,8 @@ import { quoted } from '../../suggest.js';
 import type { Amounts } from './amounts.js';
 import { fillGrid, type Grid, type Span } from './grid.js';
 import type { WaffleOptions } from './keywords.js';
-import { picturesOf, type Picture } from './pictures.js';
+import type { Picture } from './picture.js';
+import { picturesOf } from './pictures.js';
 
 export interface Category extends Span {
   /** The data's own name, which holds the colour when `labels` change. */

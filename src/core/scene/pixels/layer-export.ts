@@ -8,13 +8,11 @@ import {
 } from '../svg/layer-painters.js';
 import { symbolShape } from '../symbols.js';
 import { layerPixels } from './layer-pixels.js';
-import { layerShapes } from './layer-shapes.js';
 import { traceOf } from './line-trace.js';
 import { markerShapes } from './marker-shapes.js';
 import { pixelArea } from './pixel-area.js';
 import { pngUrl } from './png-encoding.js';
-import { groupOf } from './shape-group.js';
-import { FINE_RATIO, vectorStacks } from './vector-layers.js';
+import { FINE_RATIO, layerShapes, vectorStacks } from './vector-layers.js';
 
 /** Each comes to a megabyte or two of file. */
 export const MAX_EXPORTED_MARKERS = 20_000;
@@ -130,4 +128,24 @@ function rasterImage(layer: RasterLayer, clip: Box): SvgElement {
   return paintedImage([layer], narrowed(clip, box), {
     'image-rendering': layer.smooth ? undefined : 'pixelated',
   });
+}
+
+/** Attributes that children don't inherit. */
+const OWN_ATTRIBUTES = ['d', 'x', 'y'];
+
+/** What all the shapes share is written once, on their group. */
+function groupOf(children: SvgElement[]): SvgElement {
+  const attributes: Attributes = {};
+  for (const [name, value] of Object.entries(
+    children.length > 2 ? children[0].attributes : {},
+  )) {
+    if (
+      OWN_ATTRIBUTES.includes(name) ||
+      children.some((child) => child.attributes[name] !== value)
+    )
+      continue;
+    attributes[name] = value;
+    for (const child of children) child.attributes[name] = undefined;
+  }
+  return { tag: 'g', attributes, children };
 }

@@ -2,8 +2,7 @@ import type { LayerPainters } from '../svg/layer-painters.js';
 import { hairlineOf } from './hairline.js';
 import { exportedLayers } from './layer-export.js';
 import { layerPixels } from './layer-pixels.js';
-import { layerShapes } from './layer-shapes.js';
-import { layerCost } from './vector-layers.js';
+import { layerCost, layerShapes } from './vector-layers.js';
 
 export const plotLayers: LayerPainters = {
   cost: layerCost,

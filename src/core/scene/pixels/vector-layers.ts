@@ -1,11 +1,10 @@
-import { ChartError } from '../../chart-error.js';
 import type { Box, PathNode, PointsLayer, TextNode } from '../scene.js';
-import type { LayerPainters, PlotLayer } from '../svg/layer-painters.js';
+import type { PlotLayer } from '../svg/layer-painters.js';
 import { lineShapes, traceOf } from './line-trace.js';
 import { markerShapes } from './marker-shapes.js';
 import { stacksOf, tallyFor, type Stacks } from './marker-stacks.js';
 import { pixelArea } from './pixel-area.js';
-import { groupOf } from './shape-group.js';
+import { rasterShapes } from './raster.js';
 
 /** The most that neighbouring layers hold on screen before they go to a canvas. */
 const MAX_SVG_MARKERS = 2000;
@@ -40,26 +39,13 @@ export function vectorStacks(
   );
 }
 
-export function vectorShapes(
+export function layerShapes(
   layer: PlotLayer,
   clip: Box,
 ): (PathNode | TextNode)[] {
-  if (layer.type === 'raster') {
-    throw new ChartError(
-      'load-failed',
-      "Could not load the pixel painters. Serve the package's whole dist folder.",
-    );
-  }
+  if (layer.type === 'raster') return rasterShapes(layer, clip);
   if (layer.type === 'points')
     return markerShapes(layer, vectorStacks(layer, clip));
   const area = pixelArea(clip, FINE_RATIO);
   return lineShapes(layer, traceOf(layer, area), area);
 }
-
-/** Points and lines with no pixels: all that a page needs until a plot is dense or has a raster. */
-export const vectorLayers: LayerPainters = {
-  cost: layerCost,
-  shapes: vectorShapes,
-  exported: (layers, clip, _renderer, elementOf) =>
-    layers.map((layer) => groupOf(vectorShapes(layer, clip).map(elementOf))),
-};

@@ -37,8 +37,8 @@ export interface LayerPainters {
   /** What the layer's vectors would cost on screen. Layers whose costs add up to 1 go to a canvas. */
   cost(layer: PlotLayer): number;
   /** The corners of a line that a canvas strokes sooner than `pixels` paints it, as in a `Trace`. */
-  hairline?(layer: PlotLayer, area: PixelArea): readonly number[] | undefined;
-  pixels?(
+  hairline(layer: PlotLayer, area: PixelArea): readonly number[] | undefined;
+  pixels(
     layers: readonly PlotLayer[],
     area: PixelArea,
     paintCharacter?: PaintCharacter,

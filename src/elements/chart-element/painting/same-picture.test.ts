@@ -7,8 +7,8 @@ import {
 import { pixelArea } from '../../../core/scene/pixels/pixel-area.js';
 import { plotLayers as layers } from '../../../core/scene/pixels/plot-layers.js';
 import { svgDocument } from '../../../core/scene/svg/document.js';
+import { pngOf } from '../export/png.js';
 import { paintedCanvas } from './canvas-painter.js';
-import { pngOf } from './png.js';
 
 function onWhite(source, ratio) {
   const [width, height] = [

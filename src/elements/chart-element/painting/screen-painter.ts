@@ -4,28 +4,33 @@ import {
   isPlotLayer,
   narrowed,
   runsOf,
+  type LayerPainters,
   type Renderer,
 } from '../../../core/scene/svg/layer-painters.js';
 import { shapeElement } from '../../../core/scene/svg/shapes.js';
+import { canvasGroup } from './canvas-group.js';
 import type { CanvasNode } from './canvas-painter.js';
-import { MAX_SVG_BOXES, MAX_SVG_PATHS, type Painters } from './painters.js';
 import { FADED, type Fader, type Surroundings } from './surroundings.js';
 import { svgNode } from './svg-node.js';
 
 let ids = 0;
 const newId = (): string => `nickel-${ids++}`;
 
+/** The most that a run of siblings holds before it goes to a canvas. */
+const MAX_SVG_BOXES = 5000;
+const MAX_SVG_PATHS = 1500;
+
 /** Paints a Scene's nodes into an `<svg>`. It never reads layout, and writes no markup or styles. */
 export class ScreenPainter {
   readonly #svg: SVGSVGElement;
-  readonly #painters: Painters;
+  readonly #layers?: LayerPainters;
   readonly #overlay: Element;
   #figure: Box = { x: 0, y: 0, width: 0, height: 0 };
   #faders: Fader[] = [];
 
-  constructor(svg: SVGSVGElement, painters: Painters) {
+  constructor(svg: SVGSVGElement, layers?: LayerPainters) {
     this.#svg = svg;
-    this.#painters = painters;
+    this.#layers = layers;
     this.#overlay = this.#build({
       tag: 'g',
       attributes: { 'pointer-events': 'none' },
@@ -76,17 +81,16 @@ export class ScreenPainter {
     nodes: readonly SceneNode[],
     around: Surroundings,
   ): void {
-    const { canvasGroup, layers } = this.#painters;
     for (const run of runsOf(nodes, (node) =>
       this.#runKind(node, around.renderer),
     )) {
-      if (canvasGroup && this.#needsCanvas(run, around.renderer))
+      if (this.#needsCanvas(run, around.renderer))
         parent.append(
           canvasGroup(
             this.#svg.ownerDocument,
             run as CanvasNode[],
             around,
-            layers,
+            this.#layers,
           ),
         );
       else for (const node of run) parent.append(this.#vector(node, around));
@@ -111,8 +115,7 @@ export class ScreenPainter {
     let cost = 0;
     for (const node of run) {
       if (node.type === 'rects') cost += node.boxes.length / 4 / MAX_SVG_BOXES;
-      else if (isPlotLayer(node))
-        cost += this.#painters.layers?.cost(node) ?? 0;
+      else if (isPlotLayer(node)) cost += this.#layers?.cost(node) ?? 0;
     }
     return renderer !== 'auto' || cost >= 1;
   }
@@ -128,7 +131,7 @@ export class ScreenPainter {
         clip: narrowed(around.clip, node.clip),
       });
     } else if (isPlotLayer(node)) {
-      const children = this.#painters.layers
+      const children = this.#layers
         ?.shapes(node, around.clip)
         .map((shape) => shapeElement(shape, newId));
       element = this.#build({ tag: 'g', attributes: {}, children });

@@ -1,7 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
+import { formatNumber } from '../../../format/number-format.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Label } from '../../../layout/label.js';
-import { formatNumber } from '../../../layout/number-format.js';
 import { quoted } from '../../../suggest.js';
 import { columnsOn } from '../data/columns.js';
 import type { Cell } from '../figure/cells.js';

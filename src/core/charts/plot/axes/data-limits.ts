@@ -4,7 +4,7 @@ import { pooled } from '../../../stats/selections.js';
 import { AXES, type Limit } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { limitOf } from './given-limits.js';
-import type { RangeRequest } from './range.js';
+import type { RangeRequest } from './range-request.js';
 
 /** A limit such as `q5` or `1.5*iqr`, for the lower side (0) or the upper (1). */
 export function statisticalLimit(

@@ -1,4 +1,4 @@
-import { numberFormat } from '../../../layout/number-format.js';
+import { numberFormat } from '../../../format/number-format.js';
 import type { Range } from '../kind.js';
 
 /** Whether values read as years, which take no separator. */

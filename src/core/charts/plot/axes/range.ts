@@ -1,25 +1,14 @@
 import type { Warn } from '../../../chart-error.js';
-
-import { DAY } from '../../../input/durations.js';
+import { DAY } from '../../../input/cells/durations.js';
 import { blockBounds } from '../../../scene/block-bounds.js';
 import type { Values } from '../../../stats/moments.js';
-import { extras } from '../demand-extras.js';
-import { AXES, type AxisName } from '../keywords/axis-keywords.js';
+import { AXES } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type { AxisPlan, Plotted, Range } from '../kind.js';
+import type { Range } from '../kind.js';
+import { insideLimits, statisticalLimit } from './data-limits.js';
 import { limitOf } from './given-limits.js';
+import type { RangeRequest } from './range-request.js';
 import { WARPS, type ScaleType } from './scale.js';
-
-export interface RangeRequest {
-  readonly axis: AxisName;
-  readonly type: ScaleType;
-  readonly plan: AxisPlan;
-  /** Of all the panels that share the axis, each with its panel's index. */
-  readonly data: readonly (readonly [plotted: Plotted, panel: number])[];
-  readonly panel: number;
-  /** Whether quantiles are taken of each item of `data`, rather than of all together. */
-  readonly grouped: boolean;
-}
 
 export interface Spread {
   min: number;
@@ -55,7 +44,7 @@ export function rangeOf(
     const value =
       typeof limit === 'number'
         ? limit
-        : extras().statisticalLimit(limit, side, arrays, request.grouped);
+        : statisticalLimit(limit, side, arrays, request.grouped);
     if (Number.isFinite(to(value))) return value;
     if (!Number.isNaN(value))
       warn(
@@ -69,7 +58,7 @@ export function rangeOf(
   );
   const inside =
     hasLimits && options.auto_scale && given.includes(undefined)
-      ? extras().insideLimits(request, options)
+      ? insideLimits(request, options)
       : undefined;
   const seen = inside ? spreadOf(inside, type) : spread;
   const whole = seen.min <= seen.max ? seen : spread;

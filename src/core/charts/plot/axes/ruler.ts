@@ -2,9 +2,9 @@ import { isGiven } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { textStyleOf } from '../../../layout/styles.js';
 import { lineSpacing } from '../../../layout/text-line.js';
-import { extras } from '../demand-extras.js';
 import type { Tick } from '../kind.js';
 import type { Axis } from './axes.js';
+import { minorTicks } from './minor-ticks.js';
 import { scaleOf } from './scale.js';
 import { labelsOf, namesFitting, type TickLabel } from './tick-labels.js';
 import { majorTicks } from './ticks.js';
@@ -97,7 +97,7 @@ export function rulerOf(
     options[`ticks_minor_${name}_on`] ||
     options[`grid_minor_${name}_on`] ||
     isGiven(options, `ticks_minor_${name}_number`);
-  const minor = hasMinor ? extras().minorTicks(axis, major, context) : [];
+  const minor = hasMinor ? minorTicks(axis, major, context) : [];
   for (const label of labelsOf(
     minor,
     'minor',

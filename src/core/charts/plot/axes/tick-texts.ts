@@ -1,4 +1,4 @@
-import { fillTemplate } from '../../../layout/template.js';
+import { fillTemplate } from '../../../format/template.js';
 import type { Tick } from '../kind.js';
 import type { Axis } from './axes.js';
 import { needsExponent, tickFormat } from './number-ticks.js';

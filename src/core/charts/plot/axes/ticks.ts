@@ -1,9 +1,9 @@
-import { DAY } from '../../../input/durations.js';
+import { DAY } from '../../../input/cells/durations.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { extras } from '../demand-extras.js';
 import type { Range, Tick } from '../kind.js';
 import { MAX_TICKS, refuseOver } from '../limits.js';
 import type { Axis } from './axes.js';
+import { warpedTicks } from './decade-ticks.js';
 import { linearTicks, multiples } from './number-ticks.js';
 import { inView, WARPS } from './scale.js';
 import { labelled } from './tick-texts.js';
@@ -57,6 +57,6 @@ export function majorTicks(
       )
     : type === 'linear'
       ? linearTicks(range, count, plan.whole || axis.years)
-      : extras().warpedTicks(type, range, count);
+      : warpedTicks(type, range, count);
   return labelled(values, axis, locale);
 }

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, SECOND } from '../../../input/durations.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../input/cells/durations.js';
 import type { Range, Tick } from '../kind.js';
 import { multiples, roundStep } from './number-ticks.js';
 

@@ -1,7 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
+import { withColumns } from '../../../input/columns/table.js';
 import { isList, unwrap } from '../../../input/lists.js';
-import { tableBuilder } from '../../../input/records.js';
-import { withColumns } from '../../../input/table.js';
+import { tableBuilder } from '../../../input/readers/records.js';
 import type { Column, Dataset, Table } from '../../../input/types.js';
 import type { Spec } from '../../../keywords/keyword.js';
 import { fromJson } from '../../../keywords/values.js';

@@ -1,7 +1,7 @@
-import { columnNames } from '../../../input/table.js';
+import { fillTemplate, type Field } from '../../../format/template.js';
+import { columnNames } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import { naming } from '../../../keywords/options.js';
-import { fillTemplate, type Field } from '../../../layout/template.js';
 import type { Tooltip } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { labelOf } from './column-labels.js';

@@ -1,5 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
-import { columnNames } from '../../../input/table.js';
+import { columnNames } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import { naming } from '../../../keywords/options.js';
 import { quoted } from '../../../suggest.js';

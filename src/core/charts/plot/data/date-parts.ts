@@ -1,13 +1,13 @@
 import { ChartError } from '../../../chart-error.js';
-import { textColumn } from '../../../input/column.js';
-import { DAY } from '../../../input/durations.js';
-import { isoText } from '../../../input/iso-text.js';
-import type { ColumnReader } from '../../../input/lazy-table.js';
-import { columnReaderOf } from '../../../input/table.js';
+import { DAY } from '../../../input/cells/durations.js';
+import { isoText } from '../../../input/cells/iso-text.js';
+import { tableOfReaders } from '../../../input/columns/column-readers.js';
+import { textColumn } from '../../../input/columns/column.js';
+import type { ColumnReader } from '../../../input/columns/lazy-table.js';
+import { columnReaderOf } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { tableOfReaders } from '../kinds/grid/table-readers.js';
 import { DATE_PART_KEYWORDS } from './columns.js';
 
 interface DatePart {

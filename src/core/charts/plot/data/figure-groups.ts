@@ -1,4 +1,4 @@
-import { takeRows } from '../../../input/table.js';
+import { takeRows } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';

@@ -1,18 +1,19 @@
 import { ChartError } from '../../../chart-error.js';
-import { once } from '../../../input/lazy-table.js';
-import { tableOfColumns } from '../../../input/table.js';
+import { once } from '../../../input/columns/lazy-table.js';
+import { tableOfColumns } from '../../../input/columns/table.js';
 import type { Dataset, Table } from '../../../input/types.js';
 import { withDefaults, withKeywords } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
-
 import { quoted } from '../../../suggest.js';
-import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { codeOf, kindNamed } from '../kind-registry.js';
+import type { KindRegistry } from '../kind-registry.js';
 import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_PANELS, refuseOver } from '../limits.js';
+import { tableOfArrays } from './arrays.js';
 import { labelOf } from './column-labels.js';
 import { checkRefusals, mayNameDatePart } from './columns.js';
+import { withDateParts } from './date-parts.js';
+import { figureGroups } from './figure-groups.js';
 import { filtered, withRowColumns } from './source-table.js';
 import { splitTable, unsplit, type Split } from './split.js';
 
@@ -54,41 +55,49 @@ export function figuresIn(
   data: Dataset,
   given: FigureOptions,
   context: LayoutContext,
+  kinds: KindRegistry,
 ): Figure[] {
   const { remember } = context;
   const { x_data, y_data } = given;
   const arrays =
     (x_data ?? y_data) === undefined
       ? undefined
-      : remember('arrays', [data], given, () =>
-          extras().tableOfArrays(data, given),
-        );
+      : remember('arrays', [data], given, () => tableOfArrays(data, given));
   const named = arrays ? withKeywords(given, arrays.keywords) : given;
   const read = (): Table => arrays?.table ?? data.table();
   const dated = mayNameDatePart(named, read)
     ? remember('date parts', [read(), context.locale], named, () =>
-        extras().withDateParts(read(), named, context.locale),
+        withDateParts(read(), named, context.locale),
       )
     : undefined;
   const options = dated ? withKeywords(named, dated.keywords) : named;
   const unfiltered = (): Table => dated?.table ?? read();
   const table = once(() =>
     remember('filter', [unfiltered()], options, () =>
-      filtered(withRowColumns(unfiltered(), options), options),
+      filtered(
+        withRowColumns(unfiltered(), options, kinds.named(options.kind)),
+        options,
+      ),
     ),
   );
   if (!options.fig_groups?.length) {
     return [
-      figureOf({ id: '0', data, table, unfiltered }, options, [], context),
+      figureOf(
+        { id: '0', data, table, unfiltered },
+        options,
+        [],
+        context,
+        kinds,
+      ),
     ];
   }
 
-  return extras()
-    .figureGroups(table(), options, context)
-    .map(({ table, where }, index) => {
+  return figureGroups(table(), options, context).map(
+    ({ table, where }, index) => {
       const rows = { id: `${index}`, data, table: () => table, unfiltered };
-      return figureOf(rows, options, where, context);
-    });
+      return figureOf(rows, options, where, context, kinds);
+    },
+  );
 }
 
 function figureOf(
@@ -96,9 +105,10 @@ function figureOf(
   options: FigureOptions,
   where: string[],
   context: LayoutContext,
+  kinds: KindRegistry,
 ): Figure {
-  const name = kindNamed(options.kind).name ?? 'Plot';
-  return { ...plotsOf(rows, options, {}, context), name, where };
+  const name = kinds.named(options.kind).name ?? 'Plot';
+  return { ...plotsOf(rows, options, {}, context, kinds), name, where };
 }
 
 /** Follows a kind's `compose` down to the kinds that draw. */
@@ -107,10 +117,11 @@ function plotsOf(
   given: FigureOptions,
   handed: SubPlot,
   context: LayoutContext,
+  kinds: KindRegistry,
   depth = 0,
 ): Pick<Figure, 'options' | 'plots' | 'ncol'> {
-  const kind = kindNamed(given.kind);
-  const code = codeOf(kind, given.kind);
+  const kind = kinds.named(given.kind);
+  const code = kinds.codeOf(given.kind);
   const { defaults = {} } = kind;
   const options = withDefaults(
     given,
@@ -173,7 +184,7 @@ function plotsOf(
       keywords,
     );
     return keywords.kind && !sub.layout
-      ? plotsOf(own, chosen, { ...handed, ...sub }, context, depth + 1)
+      ? plotsOf(own, chosen, { ...handed, ...sub }, context, kinds, depth + 1)
       : drawn(own, chosen, sub);
   });
   if (!isGrid) return results[0];

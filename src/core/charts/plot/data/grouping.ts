@@ -1,5 +1,5 @@
 import { ChartError, type Warn } from '../../../chart-error.js';
-import { groupRows, type RowGroup } from '../../../input/table.js';
+import { groupRows, type RowGroup } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';

@@ -1,17 +1,14 @@
 import { ChartError } from '../../../chart-error.js';
-
+import { takeRows, withColumns } from '../../../input/columns/table.js';
+import { filterRows } from '../../../input/filter/filter.js';
 import { isList } from '../../../input/lists.js';
-import { takeRows, withColumns } from '../../../input/table.js';
 import type { Column, Table } from '../../../input/types.js';
-
 import { naming } from '../../../keywords/options.js';
-
 import { fromJson } from '../../../keywords/values.js';
-import { onDemand } from '../../../on-demand.js';
 import { quoted } from '../../../suggest.js';
-import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { kindNamed } from '../kind-registry.js';
+import type { Kind } from '../kind.js';
+import { columnBeside } from './arrays.js';
 import { COLOR_COLUMN, REFERENCE_COLUMN } from './row-columns.js';
 
 export function filtered(table: Table, { filter }: FigureOptions): Table {
@@ -22,10 +19,6 @@ export function filtered(table: Table, { filter }: FigureOptions): Table {
     );
   }
   if (!filter?.trim()) return table;
-  const { filterRows } = onDemand(
-    'the filter',
-    () => import('../../../input/filter.js'),
-  );
   const rows = naming('filter', () => filterRows(table, filter));
   if (rows.length) return takeRows(table, rows);
   throw new ChartError(
@@ -38,22 +31,20 @@ export function filtered(table: Table, { filter }: FigureOptions): Table {
 export function withRowColumns(
   table: Table,
   options: FigureOptions & { ref_line?: unknown },
+  kind: Kind,
 ): Table {
   const columns: Column[] = [];
   const colors = options.color_data ?? [];
   if (colors.length > 1)
-    columns.push(extras().columnBeside(table, COLOR_COLUMN, colors, options));
+    columns.push(columnBeside(table, COLOR_COLUMN, colors, options));
   // Reading it for any other kind would count as a use.
-  const reference =
-    kindNamed(options.kind).keywords?.ref_line && fromJson(options.ref_line);
+  const reference = kind.keywords?.ref_line && fromJson(options.ref_line);
   if (
     isList(reference) &&
     reference.length &&
     typeof reference[0] !== 'string'
   ) {
-    columns.push(
-      extras().columnBeside(table, REFERENCE_COLUMN, reference, options),
-    );
+    columns.push(columnBeside(table, REFERENCE_COLUMN, reference, options));
   }
   return columns.length ? withColumns(table, columns) : table;
 }

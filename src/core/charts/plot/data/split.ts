@@ -1,13 +1,13 @@
 import type { Warn } from '../../../chart-error.js';
-import { groupRows, takeRows } from '../../../input/table.js';
+import { groupRows, takeRows } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
-import { extras } from '../demand-extras.js';
 import { AXES } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { MAX_PANELS, MAX_SERIES, refuseOver } from '../limits.js';
 import { columnsOf, type Columns } from './columns.js';
 import { groupsOf, ordered } from './grouping.js';
+import { transformed } from './transforms.js';
 
 /** What tells a series from the others in a figure. */
 export interface SeriesName {
@@ -100,7 +100,7 @@ export function splitTable(
     (axis) => options[`trans_${axis}`] !== undefined,
   );
   const { table, columns } = isTransformed
-    ? extras().transformed(plain.table, plain.columns, options, kind)
+    ? transformed(plain.table, plain.columns, options, kind)
     : plain;
   const valuesOf = (names: readonly string[]): (string | undefined)[] =>
     names.length

@@ -1,11 +1,9 @@
 import { ChartError } from '../../../chart-error.js';
-import { cellText } from '../../../input/table.js';
+import { formatNumber } from '../../../format/number-format.js';
+import { cellText } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
-
-import { formatNumber } from '../../../layout/number-format.js';
-
-import { formatTime } from '../axes/time-ticks.js';
 import { isYears } from '../axes/number-ticks.js';
+import { formatTime } from '../axes/time-ticks.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { labelOf } from './column-labels.js';
 

@@ -1,5 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
-import { groupRows, withColumns } from '../../../input/table.js';
+import { groupRows, withColumns } from '../../../input/columns/table.js';
 import type { Column, Table } from '../../../input/types.js';
 import { naming } from '../../../keywords/options.js';
 import { AXES, type Transform } from '../keywords/axis-keywords.js';

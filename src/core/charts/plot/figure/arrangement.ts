@@ -1,12 +1,12 @@
-import { isGiven, withDefaults } from '../../../keywords/options.js';
-import type { LayoutContext } from '../../../layout/context.js';
 import {
   layoutHeadings,
   PHONE_WIDTH,
   type Headings,
-} from '../../../layout/frame.js';
+} from '../../../guides/frame.js';
+import { layoutLegend, type Legend } from '../../../guides/legend.js';
+import { isGiven, withDefaults } from '../../../keywords/options.js';
+import type { LayoutContext } from '../../../layout/context.js';
 import { layoutLabel, type Label } from '../../../layout/label.js';
-import { layoutLegend, type Legend } from '../../../layout/legend.js';
 import { withAlpha } from '../../../scene/color.js';
 import type { AxesOf } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';

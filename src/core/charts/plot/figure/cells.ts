@@ -1,5 +1,6 @@
 import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
+import { askedTooltip } from '../data/asked-tooltip.js';
 import { labelOf } from '../data/column-labels.js';
 import type { Figure, Plot } from '../data/figures.js';
 import { groupsOf } from '../data/grouping.js';
@@ -9,7 +10,6 @@ import {
   type SeriesStyles,
 } from '../data/series-styles.js';
 import type { Facet } from '../data/split.js';
-import { extras } from '../demand-extras.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Panel, PanelPlan, Series } from '../kind.js';
@@ -47,7 +47,7 @@ export function cellsOf(
     const options = panelOptions(plot);
     // A tooltip's faults are reported now, not when the reader first points.
     if (options.tooltip && plot.split.table.length)
-      extras().askedTooltip(plot.split.table, 0, options, context.locale);
+      askedTooltip(plot.split.table, 0, options, context.locale);
     plot.split.facets.forEach((facet, place) => {
       const series = facet.series.map((rows) => ({
         ...rows,
@@ -219,7 +219,7 @@ function panelOf(
     },
     tooltip: (rows, row) =>
       options.tooltip
-        ? extras().askedTooltip(rows, row, options, context.locale)
+        ? askedTooltip(rows, row, options, context.locale)
         : undefined,
   };
 }

@@ -1,15 +1,15 @@
+import { figureGround } from '../../../guides/frame.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { figureGround } from '../../../layout/frame.js';
 import type { Box, Point, Scene, SceneNode } from '../../../scene/scene.js';
 import { resolveAxes } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { SeriesStyles } from '../data/series-styles.js';
-import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { arrange, type Arrangement } from './arrangement.js';
 import { cellsOf } from './cells.js';
 import { joinedTables } from './data-table.js';
-
+import { guidesOf } from './guides.js';
+import { cornerInside } from './inside-legend.js';
 import { legendContent } from './legend.js';
 import { filenameOf, summaryOf } from './naming.js';
 import { areaColors, drawPanel, type DrawnPanel } from './panel.js';
@@ -35,7 +35,7 @@ export function layoutFigure(
   const axesOf = resolveAxes(cells, context);
   const guides = cells.map((cell) =>
     hasGuides(cell.panel.options)
-      ? extras().guidesOf(cell, areaColors(cell.panel.options, context).ink)
+      ? guidesOf(cell, areaColors(cell.panel.options, context).ink)
       : [],
   );
   const guideEntries = guides.flat().flatMap((guide) => guide.entry ?? []);
@@ -128,5 +128,5 @@ function legendCorner(
   const drawn = panels.map(
     ({ area }, index) => [area, grid.cells[index].plan?.data ?? []] as const,
   );
-  return extras().cornerInside(place, legend, areas, drawn);
+  return cornerInside(place, legend, areas, drawn);
 }

@@ -1,4 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
+import type { LegendEntry } from '../../../guides/legend.js';
 import { lineStyle } from '../../../keywords/base-attributes.js';
 import { color } from '../../../keywords/color-values.js';
 import { naming, readValue } from '../../../keywords/options.js';
@@ -9,13 +10,10 @@ import {
   pixels,
   text,
 } from '../../../keywords/values.js';
-
-import type { LegendEntry } from '../../../layout/legend.js';
 import { backdrop, boxPaintOf, linePaint } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
 import type { Color, SceneNode } from '../../../scene/scene.js';
 import { rules } from '../axes/rules.js';
-
 import { position } from '../keywords/axis-keywords.js';
 import type { PlotArea } from '../kind.js';
 import { MAX_NOTES, refuseOver } from '../limits.js';

@@ -1,7 +1,7 @@
+import { PHONE_WIDTH } from '../../../guides/frame.js';
 import { isGiven } from '../../../keywords/options.js';
 import { plainText } from '../../../keywords/text-values.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { PHONE_WIDTH } from '../../../layout/frame.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
 import { readableOn } from '../../../scene/color.js';
@@ -12,11 +12,10 @@ import { outsideTickLength } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
 import { isHorizontal, SIDES } from '../axes/sides.js';
 import { placeTickLabel } from '../axes/tick-labels.js';
-import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, Side } from '../kind.js';
 import type { Cell } from './cells.js';
-
+import { colorBar, overPlot } from './color-bar.js';
 import {
   isRightmost,
   lengthAlong,
@@ -92,10 +91,7 @@ export function guttersOf(grid: Grid, index: number): Gutters {
     const side = colorBarSide(options, grid.context);
     const pieces = colorBarPieces(grid, cell, z, side);
     if (options.cbar_location === 'center' && grid.context.width >= PHONE_WIDTH)
-      Object.assign(
-        gutters[side],
-        extras().overPlot(pieces, side, grid.context.ground),
-      );
+      Object.assign(gutters[side], overPlot(pieces, side, grid.context.ground));
     else pieces.forEach((piece, at) => (gutters[side][COLOR_BAR + at] = piece));
   }
   return gutters;
@@ -116,7 +112,7 @@ function colorBarPieces(
   const lean = { left: 1, right: -1 }[options.cbar_label_align as string] ?? 0;
   const gap = (options.cbar_label_standoff ?? 0) + outsideTickLength(z);
   const pieces = [
-    extras().colorBar(z, ruler, side),
+    colorBar(z, ruler, side),
     tickLabelsPiece(z, ruler, side, gap, lean),
     labelPiece(grid, sharers.find((other) => other.plan) ?? cell, 'z', side),
   ];

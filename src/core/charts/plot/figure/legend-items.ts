@@ -1,10 +1,10 @@
 import { ChartError } from '../../../chart-error.js';
+import type { LegendEntry } from '../../../guides/legend.js';
 import { isRecord } from '../../../input/json.js';
 import { lineStyle } from '../../../keywords/base-attributes.js';
 import { color } from '../../../keywords/color-values.js';
 import { readValue } from '../../../keywords/options.js';
-import { pixels, glyph, text } from '../../../keywords/values.js';
-import type { LegendEntry } from '../../../layout/legend.js';
+import { glyph, pixels, text } from '../../../keywords/values.js';
 import { linePaint } from '../../../layout/styles.js';
 import { quoted } from '../../../suggest.js';
 import { cycled } from '../data/series-styles.js';

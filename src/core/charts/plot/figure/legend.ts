@@ -1,8 +1,9 @@
+import type { LegendEntry } from '../../../guides/legend.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import type { LegendEntry } from '../../../layout/legend.js';
 import type { Figure } from '../data/figures.js';
-import { extras } from '../demand-extras.js';
 import type { Cell } from './cells.js';
+import { handWritten } from './legend-items.js';
+import { colorCategories } from './row-coloring.js';
 
 export interface LegendContent {
   readonly entries: readonly LegendEntry[];
@@ -24,7 +25,7 @@ export function legendContent(
     return {
       ...wide,
       entries: options.legend_items.map((item, index) =>
-        extras().handWritten(item, index, options),
+        handWritten(item, index, options),
       ),
     };
 
@@ -41,9 +42,7 @@ export function legendContent(
   }
   const further = [
     ...cells.flatMap((cell) => cell.plan?.entries ?? []),
-    ...(cells[0].plot.split.columns.colorBy
-      ? extras().colorCategories(cells[0])
-      : []),
+    ...(cells[0].plot.split.columns.colorBy ? colorCategories(cells[0]) : []),
     ...guides,
   ];
   const distinct = new Map(

@@ -14,8 +14,6 @@ import type {
 import { gridLines, spines, tickMarks } from '../axes/rules.js';
 import { scaleOf, type Scalable } from '../axes/scale.js';
 import { isHorizontal } from '../axes/sides.js';
-
-import { extras } from '../demand-extras.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type {
   AxisName,
@@ -26,8 +24,10 @@ import type {
 } from '../kind.js';
 import type { Cell } from './cells.js';
 import { tableOfMarks } from './data-table.js';
-import type { Guide } from './guides.js';
 import { isRightmost, pixelRange, sidedAxes, type Grid } from './grid.js';
+import type { Guide } from './guides.js';
+import { notesOf } from './notes.js';
+import { rowColors } from './row-coloring.js';
 import { stripTexts } from './strips.js';
 
 export interface DrawnPanel {
@@ -115,7 +115,7 @@ export function drawPanel(
     { type: 'group', part: 'data', clip: box, children: content },
     ...(isFramed ? spines(box, options, sided[2]?.[1]) : []),
     ...shown(painted.flatMap((one) => one.over ?? [])),
-    ...(plan && options.text ? extras().notesOf(panel, area, figure) : []),
+    ...(plan && options.text ? notesOf(panel, area, figure) : []),
   ];
 
   const { row, col } = stripTexts(cell);
@@ -173,7 +173,6 @@ function areaOf(grid: Grid, cell: Cell, box: Box): PlotArea {
   const shares = scaleOf(axesOf(cell, 'z') ?? UNIT_AXIS, [0, 1]);
   const z: ColorScale = {
     ...shares,
-    // Colour maps load on demand, and most plots use none.
     get colormap() {
       return options.cmap;
     },
@@ -192,7 +191,7 @@ function areaOf(grid: Grid, cell: Cell, box: Box): PlotArea {
     isRightmost: isRightmost(grid, cell),
     rowColors: (table) =>
       options.color_data || options.color_by
-        ? extras().rowColors(cell, table, z)
+        ? rowColors(cell, table, z)
         : undefined,
   };
 }

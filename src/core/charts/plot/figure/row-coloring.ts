@@ -1,9 +1,9 @@
+import type { LegendEntry } from '../../../guides/legend.js';
 import type { Table } from '../../../input/types.js';
 import { color } from '../../../keywords/color-values.js';
 import { naming, readValue } from '../../../keywords/options.js';
 import { text } from '../../../keywords/values.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import type { LegendEntry } from '../../../layout/legend.js';
 import { readableOn } from '../../../scene/color.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type { Color, PointsLayer } from '../../../scene/scene.js';

@@ -10,12 +10,11 @@ import {
   valueOf,
   walk,
 } from '../../../../../test/plot-walk/steps.js';
+import { registryOf } from '../../../drawing/chart.js';
+import { Drawer } from '../../../drawing/drawer.js';
+import { plainPage } from '../../../drawing/plain-page.js';
 import { squashed } from '../../../keywords/spelling.js';
-import { Loading } from '../../../on-demand.js';
-import { registryOf } from '../../chart.js';
-import { Drawer } from '../../drawer.js';
-import { plainPage } from '../../plain-page.js';
-import { plot, plotKeywords } from '../index.js';
+import { plot } from '../../../kinds/index.js';
 
 const registry = registryOf(plot);
 
@@ -26,31 +25,23 @@ async function outputOf(spec, css = {}) {
     { source: 'given', settings: registry.read(Object.entries(spec), warn) },
     { source: 'css', settings: registry.read(Object.entries(css), warn) },
   ] as const;
-  for (;;) {
-    try {
-      const data = layers[0].settings.get('data');
-      const { scene, options } = new Drawer(plot).draw({
-        data,
-        layers,
-        page: plainPage(),
-        warn,
-      });
-      assert.doesNotMatch(
-        warnings.join('\n'),
-        /^Unknown keyword|^--nickel|no use for it/m,
-      );
-      return { options, text: JSON.stringify([scene, readingsOf(scene)]) };
-    } catch (error) {
-      if (!(error instanceof Loading)) throw error;
-      warnings.length = 0;
-      await error.done;
-    }
-  }
+  const { loading, draw } = new Drawer(plot).prepare({
+    layers,
+    page: plainPage(),
+    warn,
+  });
+  await loading;
+  const { scene, options } = draw(layers[0].settings.get('data'));
+  assert.doesNotMatch(
+    warnings.join('\n'),
+    /^Unknown keyword|^--nickel|no use for it/m,
+  );
+  return { options, text: JSON.stringify([scene, readingsOf(scene)]) };
 }
 
 test('every keyword of the registry is in the walk, or acts outside the layout', () => {
   const covered = [...walk.values(), Object.keys(OUTSIDE_THE_LAYOUT)].flat();
-  const names = Object.keys(plotKeywords).filter((name) => registry.get(name));
+  const names = Object.keys(plot.keywords).filter((name) => registry.get(name));
   assert.deepEqual(
     names.filter((name) => !covered.includes(name)),
     [],

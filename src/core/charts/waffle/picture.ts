@@ -1,0 +1,9 @@
+import type { Box, Color, SceneNode } from '../../scene/scene.js';
+
+/** An icon or a character, drawn in place of a block. */
+export interface Picture {
+  /** The icon's path data, or the character. */
+  readonly source: string;
+  readonly character?: boolean;
+  draw(box: Box, fill: Color): SceneNode;
+}

@@ -1,0 +1,40 @@
+import { ChartError } from '../chart-error.js';
+import { entriesOf } from '../input/json.js';
+import type { CommonOptions } from '../keywords/common-keywords.js';
+import type { Spec } from '../keywords/keyword.js';
+import type { Scene, View } from '../scene/scene.js';
+import { registryOf, type Chart } from './chart.js';
+import { Drawer, type Drawing } from './drawer.js';
+import type { Page } from './page.js';
+import { plainPage } from './plain-page.js';
+
+export interface DrawnChart<Values = CommonOptions> extends Drawing<Values> {
+  readonly scene: Scene;
+  readonly warnings: string[];
+}
+
+/** Lays out a chart from a spec (data and keywords together, as in the slotted JSON), with no DOM. Rejects with a `ChartError`. */
+export async function drawChart<Values extends CommonOptions>(
+  chart: Chart<Values>,
+  spec: Spec,
+  page: Partial<Page> = {},
+  view: View = {},
+): Promise<DrawnChart<Values>> {
+  const drawer = new Drawer(chart);
+  drawer.view = view;
+  const warnings = new Set<string>();
+  const warn = (message: string): void => void warnings.add(message);
+  const settings = registryOf(chart).read(entriesOf(spec), warn);
+  const { loading, draw } = drawer.prepare({
+    layers: [{ source: 'given', settings }],
+    page: plainPage(page),
+    warn,
+  });
+  if (loading) await loading;
+  const { scene, ...drawing } = draw(settings.get('data'));
+  if (scene) return { ...drawing, scene, warnings: [...warnings] };
+  throw new ChartError(
+    'no-rows',
+    'There is no data. Give the spec a "data" key with at least one value.',
+  );
+}

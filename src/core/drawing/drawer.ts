@@ -1,0 +1,146 @@
+import { ChartError, type Warn } from '../chart-error.js';
+import { readDataset } from '../input/dataset.js';
+import type { Dataset } from '../input/types.js';
+import type { CommonOptions } from '../keywords/common-keywords.js';
+import { checkOptions, type Layer } from '../keywords/options.js';
+import { plainText } from '../keywords/text-values.js';
+import type { LayoutContext } from '../layout/context.js';
+import type { Color, Scene, View } from '../scene/scene.js';
+import { resolveAppearance } from './appearance.js';
+import { registryOf, type Chart } from './chart.js';
+import type { Page } from './page.js';
+import { isSame, Recall } from './recall.js';
+
+export interface DrawRequest {
+  /** The user's keywords, in order of precedence. */
+  readonly layers: readonly Layer[];
+  readonly page: Page;
+  readonly warn: Warn;
+}
+
+export interface Drawing<Values = CommonOptions> {
+  /** Undefined while there is no data. */
+  readonly scene?: Scene;
+  readonly options: Values;
+  /** The title as plain text, or else the kind of chart. */
+  readonly name: string;
+  readonly ink: Color;
+  readonly ground: Color;
+  readonly locale: string;
+}
+
+/** A drawing whose keywords are settled, and that waits only for its data. */
+export interface PreparedDrawing<Values = CommonOptions> {
+  readonly options: Values;
+  /** What the keywords call for and is still loading. `draw` must wait for it. */
+  readonly loading?: Promise<unknown>;
+  /** `data` is anything that `readDataset` takes; a new `revision` has the same object read again. Throws `ChartError`. */
+  draw(data: unknown, revision?: number): Drawing<Values>;
+}
+
+const NO_DATA: Dataset = {
+  value: undefined,
+  isTable: false,
+  table() {
+    throw new ChartError('no-rows', 'There is no data. Set data or src.');
+  },
+};
+
+/** Draws one chart again and again, keeping what outlives a drawing: the view, the colours and the statistics. */
+export class Drawer<Values extends CommonOptions = CommonOptions> {
+  /** What the reader has set up. */
+  view: View = {};
+  readonly #chart: Chart<Values>;
+  readonly #recall = new Recall();
+  readonly #memory = new Map<string, unknown>();
+  #viewSettings?: unknown[];
+
+  constructor(chart: Chart<Values>) {
+    this.#chart = chart;
+  }
+
+  /** Settles the keywords, and starts loading what they call for. Throws `ChartError` for a bad keyword. */
+  prepare(request: DrawRequest): PreparedDrawing<Values> {
+    const chart = this.#chart;
+    const recall = this.#recall;
+    const { page } = request;
+    const warn: Warn = (message) => {
+      recall.noteWarning(message);
+      request.warn(message);
+    };
+    const { options, ...appearance } = resolveAppearance<Values>(
+      request.layers,
+      chart.themes,
+      page,
+      {
+        registry: registryOf(chart),
+        warn,
+        onRead: (name) => recall.noteKeyword(name),
+      },
+    );
+    checkOptions(options);
+    const context = (): LayoutContext => ({
+      ...page,
+      ...appearance,
+      view: this.view,
+      memory: this.#memory,
+      warn,
+      remember: (...parameters) => recall.remember(...parameters, warn),
+    });
+    return {
+      options,
+      loading: chart.prepare?.(options),
+      draw: (data, revision) => {
+        this.#followViewKeywords(valuesOf(options, chart.viewKeywords));
+        const scene = this.#layOut(data, revision, options, context());
+        const name = plainText(options.title) || chart.name;
+        return { ...appearance, scene, options, name };
+      },
+    };
+  }
+
+  #layOut(
+    source: unknown,
+    revision: number | undefined,
+    options: Values,
+    context: LayoutContext,
+  ): Scene | undefined {
+    const chart = this.#chart;
+    const carriesData = valuesOf(options, chart.dataKeywords).some(
+      (value) => value !== undefined,
+    );
+    const data =
+      datasetOf(source, revision, options, context) ??
+      (carriesData ? NO_DATA : undefined);
+    const scene = data && chart.layout(data, options, context);
+    this.#recall.sweep();
+    return scene && { ...scene, summary: options.description || scene.summary };
+  }
+
+  #followViewKeywords(settings: unknown[]): void {
+    if (this.#viewSettings && !isSame(settings, this.#viewSettings)) {
+      this.view = {};
+    }
+    this.#viewSettings = settings;
+  }
+}
+
+function valuesOf<Values>(
+  options: Values,
+  names: readonly string[] = [],
+): unknown[] {
+  return names.map((name) => options[name as keyof Values]);
+}
+
+function datasetOf(
+  data: unknown,
+  revision: number | undefined,
+  options: CommonOptions,
+  { remember, warn }: LayoutContext,
+): Dataset | undefined {
+  return remember('dataset', [data, revision], options, () => {
+    const { encoding, delimiter, decimal, date_format, header_row } = options;
+    const reading = { encoding, delimiter, decimal, date_format, header_row };
+    return readDataset(data, reading, warn);
+  });
+}

@@ -1,0 +1,71 @@
+import { isoText } from '../cells/iso-text.js';
+import { checkLimit, MAX_LABELS } from '../limits.js';
+import type { Column, TextColumn } from '../types.js';
+
+/** A cell as plain text in no locale: ISO for dates, empty if missing. */
+export function cellText(column: Column, row: number): string {
+  if (column.type === 'text') return column.labels[column.codes[row]] ?? '';
+  const value = column.values[row];
+  if (Number.isNaN(value)) return '';
+  return column.type === 'time' ? isoText(value) : String(value);
+}
+
+/** Numbers the distinct keys in order of first appearance. `undefined` is missing. */
+export function textColumn<Key>(
+  name: string,
+  length: number,
+  keyAt: (row: number) => Key | undefined,
+  labelAt: (row: number, key: Key) => string,
+): TextColumn {
+  const codes = new Int32Array(length);
+  const labels: string[] = [];
+  const known = new Map<Key | undefined, number>([[undefined, -1]]);
+  let last: Key | undefined;
+  let code: number | undefined = -1;
+  for (let row = 0; row < length; row++) {
+    const key = keyAt(row);
+    // Sorted data repeats a key, which then needs no looking up.
+    if (key !== last) code = known.get((last = key));
+    if (code === undefined) {
+      code = labels.push(labelAt(row, key as Key)) - 1;
+      checkLimit(labels.length, MAX_LABELS, 'labels in a column');
+      known.set(key, code);
+    }
+    codes[row] = code;
+  }
+  return { type: 'text', name, codes, labels };
+}
+
+export function asCategories(column: Column): TextColumn {
+  if (column.type === 'text') return column;
+  const { name, values } = column;
+  return textColumn(
+    name,
+    values.length,
+    (row) => (Number.isNaN(values[row]) ? undefined : values[row]),
+    (row) => cellText(column, row),
+  );
+}
+
+/** The given rows of a column, with only the labels that they use. */
+export function takeCells<Kind extends Column>(
+  column: Kind,
+  rows: Int32Array,
+): Kind {
+  if (column.type !== 'text') {
+    const values = new Float64Array(rows.length);
+    for (let at = 0; at < rows.length; at++)
+      values[at] = column.values[rows[at]];
+    return { ...column, values };
+  }
+  const codes = new Int32Array(rows.length);
+  const labels: string[] = [];
+  const newCodes = new Int32Array(column.labels.length).fill(-1);
+  for (let at = 0; at < rows.length; at++) {
+    const code = column.codes[rows[at]];
+    if (newCodes[code] < 0)
+      newCodes[code] = labels.push(column.labels[code]) - 1;
+    codes[at] = code < 0 ? -1 : newCodes[code];
+  }
+  return { ...column, codes, labels };
+}

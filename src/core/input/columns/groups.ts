@@ -1,0 +1,139 @@
+import type { Table, TextColumn } from '../types.js';
+import { compareKeys, sortKey } from './natural-order.js';
+
+export interface RowGroup {
+  /** One label for each column grouped by. */
+  labels: string[];
+  rows: Int32Array;
+}
+
+/**
+ * A group for each combination present, sorted or in order of first appearance.
+ * Rows keep their order; those with a missing key are left out. No names give one group.
+ */
+export function groupRows(
+  table: Table,
+  names: readonly string[],
+  options: { sort: boolean; rows?: Int32Array },
+): RowGroup[] {
+  const columns = names.map((name) => table.categories(name));
+  const found =
+    columns.length === 1 && !options.rows
+      ? rowsOfLabels(columns[0])
+      : rowsOfCombinations(columns, options.rows ?? allRows(table.length));
+  const groups = found.map((members) => ({
+    labels: columns.map(({ labels, codes }) => labels[codes[members[0]]]),
+    rows: members,
+  }));
+  return options.sort ? sortGroups(groups, table, names) : groups;
+}
+
+/** One column's codes number its groups already. */
+function rowsOfLabels({ codes, labels }: TextColumn): Int32Array[] {
+  return collect(codes, labels.length)
+    .filter((rows) => rows.length)
+    .sort((a, b) => a[0] - b[0]);
+}
+
+function rowsOfCombinations(
+  columns: readonly TextColumn[],
+  rows: Int32Array,
+): Int32Array[] {
+  const groupOf = new Int32Array(rows.length);
+  let count = rows.length ? 1 : 0;
+  for (const column of columns)
+    count = splitGroups(groupOf, count, rows, column);
+  return collect(groupOf, count, rows);
+}
+
+export function allRows(length: number): Int32Array {
+  const rows = new Int32Array(length);
+  for (let row = 0; row < length; row++) rows[row] = row;
+  return rows;
+}
+
+/** Renumbers `groupOf` by one more column, and returns the new number of groups. */
+function splitGroups(
+  groupOf: Int32Array,
+  count: number,
+  rows: Int32Array,
+  { codes, labels }: TextColumn,
+): number {
+  const pairs = count * labels.length;
+  // An array is faster, but many small groups over many labels would make it huge.
+  const dense =
+    pairs <= rows.length * 4 + 1024 ? new Int32Array(pairs) : undefined;
+  const sparse = new Map<number, number>();
+  let found = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const code = codes[rows[at]];
+    if (code < 0 || groupOf[at] < 0) {
+      groupOf[at] = -1;
+      continue;
+    }
+    const pair = groupOf[at] * labels.length + code;
+    const known = dense ? dense[pair] : sparse.get(pair);
+    if (known) groupOf[at] = known - 1;
+    else {
+      groupOf[at] = found++;
+      if (dense) dense[pair] = found;
+      else sparse.set(pair, found);
+    }
+  }
+  return found;
+}
+
+/** A counting sort into views of one array. */
+function collect(
+  groupOf: Int32Array,
+  count: number,
+  rows?: Int32Array,
+): Int32Array[] {
+  const next = startsOf(groupOf, count);
+  const sorted = new Int32Array(next[count]);
+  const groups = Array.from({ length: count }, (_, group) =>
+    sorted.subarray(next[group], next[group + 1]),
+  );
+  for (let at = 0; at < groupOf.length; at++) {
+    if (groupOf[at] >= 0) sorted[next[groupOf[at]]++] = rows ? rows[at] : at;
+  }
+  return groups;
+}
+
+/** Where each group begins among the sorted rows, and where the last one ends. */
+function startsOf(groupOf: Int32Array, count: number): Int32Array {
+  const sizes = new Int32Array(count + 1);
+  for (let at = 0; at < groupOf.length; at++) sizes[groupOf[at] + 1]++;
+  // The first count is of the rows with no group.
+  let total = -sizes[0];
+  return sizes.map((size) => (total += size));
+}
+
+function sortGroups(
+  groups: RowGroup[],
+  table: Table,
+  names: readonly string[],
+): RowGroup[] {
+  const values = names.map((name) => valuesOf(table, name));
+  const keyed = groups.map((group) => ({
+    group,
+    keys: group.labels.map((label, at) =>
+      values[at] ? [values[at][group.rows[0]]] : sortKey(label),
+    ),
+  }));
+  keyed.sort((a, b) => {
+    for (let at = 0; at < names.length; at++) {
+      const order =
+        compareKeys(a.keys[at], b.keys[at]) ||
+        compareKeys([a.group.labels[at]], [b.group.labels[at]]);
+      if (order) return order;
+    }
+    return 0;
+  });
+  return keyed.map(({ group }) => group);
+}
+
+/** Undefined for text. An ambiguous column throws, since its order depends on the reading. */
+function valuesOf(table: Table, name: string): Float64Array | undefined {
+  return table.typeOf(name) === 'text' ? undefined : table.numbers(name).values;
+}

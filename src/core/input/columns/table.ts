@@ -1,0 +1,46 @@
+import type { Column, Table } from '../types.js';
+import { takeCells } from './column.js';
+import { lazyTable, readerOf, type ColumnReader } from './lazy-table.js';
+
+export { columnNames } from './column-names.js';
+export { cellText } from './column.js';
+export { allRows, groupRows, type RowGroup } from './groups.js';
+export { naturalCompare } from './natural-order.js';
+
+export function tableOfColumns(columns: readonly Column[]): Table {
+  const [first] = columns;
+  const length = first
+    ? (first.type === 'text' ? first.codes : first.values).length
+    : 0;
+  const names = columns.map(({ name }) => name);
+  return lazyTable(names, length, (name, index) =>
+    readerOf({ ...columns[index], name }),
+  );
+}
+
+/** The given rows, in the order given. A column is copied on first use. */
+export function takeRows(table: Table, rows: Int32Array): Table {
+  return lazyTable(table.names, rows.length, (name) => ({
+    type: table.typeOf(name),
+    numbers: () => takeCells(table.numbers(name), rows),
+    categories: () => takeCells(table.categories(name), rows),
+  }));
+}
+
+export function columnReaderOf(table: Table, name: string): ColumnReader {
+  return {
+    type: table.typeOf(name),
+    numbers: () => table.numbers(name),
+    categories: () => table.categories(name),
+  };
+}
+
+/** A table with some columns added or replaced. */
+export function withColumns(table: Table, columns: readonly Column[]): Table {
+  const changed = new Map(columns.map((column) => [column.name, column]));
+  const names = [...new Set([...table.names, ...changed.keys()])];
+  return lazyTable(names, table.length, (name) => {
+    const column = changed.get(name);
+    return column ? readerOf(column) : columnReaderOf(table, name);
+  });
+}

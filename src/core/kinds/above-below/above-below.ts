@@ -1,0 +1,54 @@
+import type { SubPlot } from '../../charts/plot/kind.js';
+import { formatNumber, formatShare } from '../../format/number-format.js';
+import { percentAboveBelow } from '../../stats/compare-categories.js';
+import { neededCategory, variableOptions } from '../analysis/column-roles.js';
+import type { AnalysisSource } from '../analysis/keywords.js';
+import { categorySides } from '../analysis/matrix/category-matrix.js';
+import { matrixPlot } from '../analysis/matrix/matrix-panel.js';
+
+const ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = {
+  one: 'st',
+  two: 'nd',
+  few: 'rd',
+};
+
+export function compose(source: AnalysisSource): SubPlot {
+  const { options, context } = source;
+  const category = source.remember('category', () => neededCategory(source));
+  const shares = source.remember(
+    'shares',
+    () =>
+      percentAboveBelow(source.table, category, {
+        ...variableOptions(source),
+        quantile: options.quantile_threshold,
+        how: options.how,
+        cluster: options.cluster,
+      }),
+    [category],
+  );
+  const side = `${options.how} the ${quantileName(options.quantile_threshold)}`;
+  return matrixPlot(
+    source,
+    {
+      ...categorySides(source, shares),
+      values: shares.values,
+      z: { domain: [0, 1] },
+      measure: `Share ${side}`,
+      format: (share) => formatShare(share, context.locale, 0),
+    },
+    {
+      title: `Share ${side} of all rows, by ${source.labelOf(category)}`,
+      cmap: 'Blues',
+      cbar_format: '{value:.0%}',
+    },
+  );
+}
+
+function quantileName(quantile: number): string {
+  const percentile = +(quantile * 100).toPrecision(10);
+  const ending =
+    ORDINALS[
+      new Intl.PluralRules('en', { type: 'ordinal' }).select(percentile)
+    ] ?? 'th';
+  return `${formatNumber(percentile, 'en')}${ending} percentile`;
+}

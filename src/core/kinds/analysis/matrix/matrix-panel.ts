@@ -1,0 +1,131 @@
+import { ChartError } from '../../../chart-error.js';
+import type { SubPlot } from '../../../charts/plot/kind.js';
+import type { Spec } from '../../../keywords/keyword.js';
+import { quoted } from '../../../suggest.js';
+import { NO_COLUMNS, NO_LEGEND } from '../column-roles.js';
+import type { AnalysisSource } from '../keywords.js';
+import { keepingHeight } from '../line-height.js';
+import { drawCells, type Cell } from './matrix-cells.js';
+import type { Dimension, Matrix } from './matrix.js';
+
+export const MOST_MATRIX_CELLS = 20_000;
+
+export function matrixPlot(
+  source: AnalysisSource,
+  matrix: Matrix,
+  defaults: Spec,
+): SubPlot {
+  const { options } = source;
+  const { rows, columns, values, shades = values } = matrix;
+  const size = rows.names.length * columns.names.length;
+  if (size > MOST_MATRIX_CELLS) {
+    throw new ChartError(
+      'limit',
+      `The heatmap would have ${size} cells, and the most is ${MOST_MATRIX_CELLS}. Choose fewer variables, or a category with fewer values.`,
+    );
+  }
+  const [vertical, horizontal] = options.transpose
+    ? [columns, rows]
+    : [rows, columns];
+  const downs = placesOf(vertical, options.y_range);
+  const acrosses = placesOf(horizontal, options.x_range);
+  const cells = downs.flatMap((one, down) =>
+    acrosses.map((other, across) => {
+      const [row, column] = options.transpose ? [other, one] : [one, other];
+      const value = values[row][column];
+      const mark = {
+        [rows.field]: rows.names[row],
+        [columns.field]: columns.names[column],
+        value: Number.isFinite(value) ? value : null,
+      };
+      const title = `${rows.labels[row]}, ${columns.labels[column]}`;
+      return { across, down, value, shade: shades[row][column], title, mark };
+    }),
+  );
+
+  return {
+    keywords: { ...NO_COLUMNS, ...NO_LEGEND, x_range: '', y_range: '' },
+    defaults: {
+      ax_size: [
+        clamp(acrosses.length * 110, 160, 660),
+        clamp(
+          downs.length * 46,
+          120,
+          Math.max(420, Math.min(3000, downs.length * 22)),
+        ),
+      ],
+      description: descriptionOf(matrix, cells),
+      cbar: true,
+      cbar_size: 12,
+      grid_major: false,
+      ticks_major: false,
+      spines: false,
+      auto_scale: false,
+      text_font_size: source.context.width / acrosses.length < 75 ? 11 : 13,
+      ...defaults,
+    },
+    layout: (panel) => ({
+      x: { label: '', categories: acrosses.map((at) => horizontal.labels[at]) },
+      y: {
+        label: '',
+        categories: downs.map((at) => vertical.labels[at]),
+        reversed: true,
+      },
+      size: keepingHeight(panel),
+      z: { label: '', ...matrix.z },
+      data: [
+        { z: cells.map(({ shade }) => (Number.isFinite(shade) ? shade : NaN)) },
+      ],
+      draw: (area) => drawCells(panel, area, matrix, cells, acrosses.length),
+    }),
+  };
+}
+
+function descriptionOf(
+  { rows, columns, measure, format }: Matrix,
+  cells: readonly Cell[],
+): string {
+  const ranked = cells
+    .filter(({ value }) => Number.isFinite(value))
+    .sort((a, b) => a.value - b.value);
+  const ends =
+    ranked.length > 1 ? [ranked[0], ranked[ranked.length - 1]] : ranked;
+  const range = ends
+    .map(({ title, value }) => `${format(value)} (${title})`)
+    .join(' to ');
+  return `Heatmap of each ${rows.field} by each ${columns.field}. ${measure}: ${range || 'no values'}.`;
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
+/** A range chooses and orders the entries; the dimension's own order only moves some to the front. */
+function placesOf(
+  { names, labels, order = [] }: Dimension,
+  range?: readonly string[],
+): number[] {
+  const places = (range?.length ? range : order).map((name) => {
+    const place = names.includes(name)
+      ? names.indexOf(name)
+      : labels.indexOf(name);
+    if (place >= 0) return place;
+    throw new ChartError(
+      'bad-keyword',
+      `${quoted(name)} is to be put in order, but it is none of ${names.slice(0, 20).join(', ')}. Check cat_order, x_range and y_range.`,
+    );
+  });
+  return [...new Set(range?.length ? places : [...places, ...names.keys()])];
+}
+
+/** A colour range with `centre` in its middle. */
+export function rangeAbout(
+  centre: number,
+  values: Matrix['values'],
+): [number, number] {
+  const reach = values
+    .flat()
+    .filter(Number.isFinite)
+    .reduce((most, value) => Math.max(most, Math.abs(value - centre)), 0);
+  return [centre - (reach || 1), centre + (reach || 1)];
+}

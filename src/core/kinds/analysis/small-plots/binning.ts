@@ -1,0 +1,199 @@
+import { isYears, roundStep } from '../../../charts/plot/axes/number-ticks.js';
+import { formatTime } from '../../../charts/plot/axes/time-ticks.js';
+import type { Range } from '../../../charts/plot/kind.js';
+import { formatNumber } from '../../../format/number-format.js';
+import type { NumberColumn, TimeColumn } from '../../../input/types.js';
+import { extent } from '../../../stats/moments.js';
+import { quantiles } from '../../../stats/quantiles.js';
+import {
+  calendarEdges,
+  evenEdges,
+  roundEdges,
+  signedPowers,
+} from './bin-edges.js';
+
+export const MOST_OVERVIEW_BINS = 1000;
+
+/** Evenly spaced whole numbers get a bar each, up to this many. */
+const MOST_UNIT_BARS = 32;
+
+/** Bins that suit one column. */
+export interface Bins {
+  /** A bin holds its lower edge, and the last also its upper. */
+  readonly edges: readonly number[];
+  readonly type: 'linear' | 'unit' | 'log' | 'symlog' | 'time';
+  /** The least and greatest value. One beyond the edges is counted in the bin at that end, or in none on a log scale. */
+  readonly extent: Range;
+  readonly median: number;
+  readonly present: number;
+  readonly zeros: number;
+  readonly negatives: number;
+  /** Whether the values may be years, which take no separator. */
+  readonly isYears: boolean;
+}
+
+export interface BinChoice {
+  /** Exactly this many, over the whole range. By default about 20, with round edges. */
+  readonly count?: number;
+  /** By default, by the column's skew. */
+  readonly isLog?: boolean;
+  /** Keeps every outlier in a bin of its own. */
+  readonly isWhole?: boolean;
+}
+
+export function chooseBins(
+  column: NumberColumn | TimeColumn,
+  choice: BinChoice,
+): Bins {
+  const values = column.values.filter(Number.isFinite);
+  const range = values.length > 0 ? extent(values) : ([0, 1] as const);
+  const [low, q1, median, q3, high] = quantiles(
+    values,
+    [0.01, 0.25, 0.5, 0.75, 0.99],
+  );
+  const isIntegers = values.every(Number.isInteger);
+  const facts = {
+    extent: range,
+    median,
+    present: values.length,
+    zeros: values.filter((value) => value === 0).length,
+    negatives: values.filter((value) => value < 0).length,
+    isYears:
+      isIntegers &&
+      column.type === 'number' &&
+      (isYears(column.name, range) || (range[0] >= 1000 && range[1] <= 2100)),
+  };
+  const wanted =
+    choice.count ?? Math.min(24, Math.max(8, 2 * Math.sqrt(values.length)));
+  const [min, max] = range;
+
+  if (column.type === 'time') {
+    return {
+      ...facts,
+      type: 'time',
+      edges: choice.count
+        ? evenEdges(range, wanted)
+        : calendarEdges(range, Math.min(wanted, new Set(values).size)),
+    };
+  }
+  const positive = values.filter((value) => value > 0);
+  const unit = isIntegers ? commonStep(values, min) : NaN;
+  const isUnits = (max - min) / unit < MOST_UNIT_BARS && Math.abs(max) < 1e15;
+  if (
+    positive.length > 0 &&
+    (choice.isLog ?? (min >= 0 && !isUnits && isSkewed(positive, isIntegers)))
+  ) {
+    const [from, to] = extent(positive).map(Math.log10);
+    const powers = choice.count
+      ? evenEdges([from, to], wanted)
+      : roundEdges(
+          [from, to],
+          logStep((to - from) / wanted, isIntegers && from < 1),
+        );
+    return {
+      ...facts,
+      type: 'log',
+      edges: powers.map((power) => +(10 ** power).toPrecision(12)),
+    };
+  }
+  if (choice.count)
+    return { ...facts, type: 'linear', edges: evenEdges(range, wanted) };
+  if (isUnits) {
+    return {
+      ...facts,
+      type: 'unit',
+      edges: Array.from(
+        { length: (max - min) / unit + 2 },
+        (_, at) => min + (at - 0.5) * unit,
+      ),
+    };
+  }
+
+  const bulk = high - low;
+  const isSpiked =
+    min < 0 && values.length >= 50 && bulk > 1000 && q3 - q1 < bulk / 30;
+  if (isSpiked && choice.isLog === undefined)
+    return { ...facts, type: 'symlog', edges: signedPowers(range) };
+
+  // A few far values must not squeeze all the others into one bar.
+  const mayCut = !choice.isWhole && values.length >= 100 && bulk > 0;
+  const from = mayCut && low - min > bulk ? low : min;
+  const to = mayCut && max - high > bulk ? high : max;
+  const step = Math.max(unit || 0, roundStep(to / wanted - from / wanted || 1));
+  return { ...facts, type: 'linear', edges: roundEdges([from, to], step) };
+}
+
+/** The greatest step that whole numbers are all apart by, as 5 for the years of a census. */
+function commonStep(values: Float64Array, min: number): number {
+  let step = 0;
+  for (const value of values) {
+    for (let rest = value - min; rest > 0 && rest < Infinity;)
+      [step, rest] = [rest, step % rest];
+    if (step === 1) break;
+  }
+  return step || 1;
+}
+
+/** Whether half the values would share the first bar or two, while they spread over powers of ten. */
+function isSkewed(positive: Float64Array, isIntegers: boolean): boolean {
+  const [low, median, high, max] = quantiles(positive, [0.05, 0.5, 0.99, 1]);
+  const isSmallCounts = isIntegers && high < MOST_UNIT_BARS;
+  return (
+    positive.length >= 12 &&
+    high / low >= 30 &&
+    median < max / 15 &&
+    !isSmallCounts
+  );
+}
+
+/** A whole number of bins to each power of ten. Narrow ones would fall between small whole numbers. */
+function logStep(wanted: number, hasSmallIntegers: boolean): number {
+  return wanted > 1
+    ? Math.ceil(wanted)
+    : 1 / Math.min(hasSmallIntegers ? 3 : 10, Math.round(1 / wanted));
+}
+
+export function countInBins(
+  values: Float64Array,
+  { edges, type }: Bins,
+): number[] {
+  const counts = new Array<number>(edges.length - 1).fill(0);
+  for (const value of values) {
+    if (!Number.isFinite(value) || (type === 'log' && value <= 0)) continue;
+    let low = 0;
+    let high = counts.length - 1;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (value >= edges[middle]) low = middle;
+      else high = middle - 1;
+    }
+    counts[low]++;
+  }
+  return counts;
+}
+
+/** The values that a bin covers: at either end, the outliers too. */
+export function rangeOfBin(
+  { edges, type, extent: [min, max] }: Bins,
+  bin: number,
+): Range {
+  const from =
+    bin === 0 && type !== 'log' ? Math.min(min, edges[0]) : edges[bin];
+  return [
+    from,
+    bin === edges.length - 2 ? Math.max(max, edges[bin + 1]) : edges[bin + 1],
+  ];
+}
+
+export function formatBinned(
+  bins: Bins,
+  value: number,
+  locale: string,
+): string {
+  if (bins.type === 'time') return formatTime(value, locale);
+  if (bins.isYears) return `${+value.toFixed(1)}`;
+  return formatNumber(
+    bins.type === 'log' ? +value.toPrecision(3) : value,
+    locale,
+  );
+}

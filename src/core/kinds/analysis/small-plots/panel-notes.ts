@@ -1,0 +1,96 @@
+import { formatNumber, formatShare } from '../../../format/number-format.js';
+import { shortNumber } from '../../../format/short-numbers.js';
+import { sum } from '../../../stats/moments.js';
+import { counted } from '../wording.js';
+import { formatBinned, type Bins } from './binning.js';
+import type { ValueCount } from './value-counts.js';
+
+/** The characters that fit on one line under a small panel. */
+const LINE_LENGTH = 40;
+
+/** So many zeros that they are worth a mention, even when they are drawn. */
+const MANY_ZEROS = 0.25;
+
+/** A column's range and median, and whatever its histogram doesn't show. */
+export function histogramNote(
+  bins: Bins,
+  rows: number,
+  locale: string,
+): string {
+  const { type, edges, present, zeros, negatives } = bins;
+  const [min, max] = bins.extent;
+  const slack = Math.abs(edges[1] - edges[0]) / 1e6;
+  const isLog = type === 'log';
+  const share = (count: number): string =>
+    `${formatNumber(count, locale)} (${formatShare(count / rows, locale, 0)})`;
+  return joined(rangeText(bins, locale), [
+    isLog && 'log scale',
+    type === 'symlog' && 'log scale both ways',
+    isLog &&
+      zeros + negatives > 0 &&
+      `omits ${share(zeros + negatives)} at ${negatives > 0 ? '0 or less' : '0'}`,
+    !isLog &&
+      type !== 'unit' &&
+      zeros > present * MANY_ZEROS &&
+      `${share(zeros)} at 0`,
+    type === 'linear' && min < edges[0] - slack && 'outliers in first bar',
+    type === 'linear' &&
+      max > edges[edges.length - 1] + slack &&
+      'outliers in last bar',
+    missingText(rows - present, rows, locale),
+  ]);
+}
+
+function rangeText(bins: Bins, locale: string): string {
+  const [min, max] = bins.extent;
+  if (bins.present === 0) return 'No values';
+  const exact = (value: number): string => formatBinned(bins, value, locale);
+  if (bins.type === 'time') return `${exact(min)} to ${exact(max)}`;
+
+  // Values that lie close together far from zero need more digits to differ.
+  const isNarrow = max - min < Math.abs(max) / 10;
+  const write = (value: number): string =>
+    isNarrow || bins.isYears ? exact(value) : shortNumber(value, locale);
+  return `${write(min)} to ${write(max)}, median ${write(bins.median)}`;
+}
+
+/** How many values a column has, and how much of it those shown are. */
+export function countsNote(
+  shown: readonly ValueCount[],
+  all: readonly ValueCount[],
+  rows: number,
+  locale: string,
+): string {
+  const [present, drawn] = [all, shown].map((values) =>
+    sum(values.map(({ count }) => count)),
+  );
+  const values = counted(all.length, 'value', locale);
+  const missing = missingText(rows - present, rows, locale);
+  if (all.length === present && present > 1)
+    return joined(`${values}, all different`, [missing]);
+  if (shown.length === all.length) return joined(values, [missing]);
+  return joined(
+    `${shown.length} of ${values}, ${formatShare(drawn / rows, locale, 0)} of rows`,
+    [missing],
+  );
+}
+
+function missingText(
+  missing: number,
+  rows: number,
+  locale: string,
+): string | false {
+  return (
+    missing > 0 &&
+    `${formatNumber(missing, locale)} missing (${formatShare(missing / rows, locale, 0)})`
+  );
+}
+
+/** Remarks go on a line of their own, unless all fits on one. */
+function joined(summary: string, remarks: readonly (string | false)[]): string {
+  const rest = remarks.filter(Boolean).join('; ');
+  if (!rest) return summary;
+  return (
+    summary + (summary.length + rest.length < LINE_LENGTH ? '; ' : '\n') + rest
+  );
+}

@@ -1,0 +1,30 @@
+import { EDGE, element, FILL, LINE } from '../../keywords/base-attributes.js';
+import { alias, look, option } from '../../keywords/keyword.js';
+import { withShortNames } from '../../keywords/short-names.js';
+import { boolean, choice, fraction, integer } from '../../keywords/values.js';
+
+/** What bars and histograms have in common. */
+// prettier-ignore
+export const barDirections = {
+  horizontal: option(boolean, false, 'Lays bars, bins or boxes on their side.'),
+  stacked: option(boolean, false, 'Stacks the series of a bar chart or a histogram.'),
+};
+
+// prettier-ignore
+export const barKeywords = {
+  ...barDirections,
+  bar_horizontal: option(boolean, undefined, 'horizontal, for bar charts alone.', { inherits: ['horizontal'] }),
+  bar_stacked: option(boolean, undefined, 'stacked, for bar charts alone.', { inherits: ['stacked'] }),
+  bar_width: look(fraction, 0.8, `The share of a category's room that its bars take.`),
+  bar_align: look(choice(['center', 'edge']), 'center', 'Whether bars are centred on their tick or start at it.'),
+  ...element('bar', { ...FILL, ...EDGE }, 'the bars', { edge_width: 0 }),
+  bar_color_by: alias('color_by'),
+  ...withShortNames('bar_', {
+    bar_color_by_bar: look(boolean, false, `Gives each category's bar a colour of its own.`),
+    bar_show_all_groups: option(boolean, false, 'Keeps a place for the categories that filter leaves out.'),
+    bar_error_bars: option(boolean, false, `Marks the standard deviation of each bar's rows, to both sides of its end.`),
+    ...element('bar_error', LINE, 'the error bars', { color: '#555555' }),
+    bar_rolling_mean: option(integer(0), 0, 'Draws the mean of each bar and those before it, this many in all.'),
+    ...element('bar_rolling_mean_line', LINE, 'the rolling mean', { width: 2 }),
+  }),
+};

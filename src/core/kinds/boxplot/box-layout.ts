@@ -1,0 +1,223 @@
+import type {
+  AxisPlan,
+  PanelPlan,
+  PlotArea,
+  Series,
+  Source,
+  SubPlot,
+} from '../../charts/plot/kind.js';
+import { pixelOf } from '../../charts/plot/rectangles.js';
+import { markerLayer, seriesSwatch } from '../../charts/plot/series-marks.js';
+import { isGiven } from '../../keywords/options.js';
+import { linePaintOf } from '../../layout/styles.js';
+import { withAlpha } from '../../scene/color.js';
+import type { PointsLayer, SceneNode } from '../../scene/scene.js';
+import { overlaysOf } from './averages.js';
+import { boxMark, boxTable, boxTargets, pointTargets } from './box-reading.js';
+import { boxShapes, rangeLines } from './box-shapes.js';
+import { pointPlaces, summarizeBoxes, type Points } from './boxes.js';
+import { layoutGroupLabels, roomySlot } from './group-labels.js';
+import type { boxKeywords } from './keywords.js';
+import { pathOf, penOf } from './pen.js';
+import { groupTicks, sidewaysDefaults, upright } from './sideways.js';
+import { labelsOf, slotsOf, spansOf, type BoxPanel } from './slots.js';
+import { violinShapes, violinSide } from './violins.js';
+
+export const ignores = /^z$|^lines/;
+
+/** The room of a box on its side, where `ax_size` leaves it to the kind. */
+const SIDEWAYS_SLOT = 40;
+
+/** People who know other libraries give the groups as x. */
+export function compose({
+  options,
+  context,
+}: Source<typeof boxKeywords>): SubPlot {
+  const { x, groups } = options;
+  if (x?.length && groups?.length)
+    context.warn(
+      'x is ignored, since a box plot has its groups along that axis.',
+    );
+  const isSideways = Boolean(options.box_horizontal) !== options.swap;
+  return {
+    keywords: {
+      x: '',
+      groups: groups?.length ? groups : x,
+      swap: false,
+      box_horizontal: isSideways,
+    },
+    defaults: isSideways ? sidewaysDefaults(options) : {},
+  };
+}
+
+export function layout(panel: BoxPanel): PanelPlan {
+  const { options } = panel;
+  const slots = slotsOf(panel);
+  const labels = slots.map((slot) => labelsOf(panel, slot));
+  const { all, boxes, points } = panel.remember(
+    'boxes',
+    () => summarizeBoxes(panel, slots),
+    [JSON.stringify(slots)],
+  );
+  const overlays = overlaysOf(panel, slots, boxes);
+  const sides =
+    options.violin_on &&
+    panel.remember('violins', () => boxes.map(violinSide), [boxes]);
+
+  const valueAxis = (columns: readonly number[]): AxisPlan => ({
+    label: columns.map((column) => panel.labelOf(panel.y[column])).join(' & '),
+    time: panel.table.typeOf(panel.y[columns[0]]) === 'time',
+    include: columns.flatMap((column) =>
+      overlays.flatMap(({ reach }) => reach?.(column) ?? []),
+    ),
+  });
+  const [leastSlot = 0] = options.box_group_label_size ?? [];
+  const isSideways = options.box_horizontal;
+  const [along, across] = isSideways ? ['y', 'x'] : ['x', 'y'];
+  const labelRows = isSideways ? [] : labels;
+
+  return {
+    [along]: {
+      domain: [0.5, Math.max(1, slots.length) + 0.5],
+      ...(isSideways ? groupTicks(panel, labels) : { ticks: [], label: '' }),
+    },
+    ...(options.twin_x
+      ? { y: valueAxis([0]), y2: valueAxis([1]) }
+      : { [across]: valueAxis([...panel.y.keys()]) }),
+    warnsOfMissing: true,
+    data: all.map(({ column, values }) => ({
+      [options.twin_x && column ? 'y2' : across]: values,
+    })),
+    entries: overlays.flatMap(({ entry }) => entry ?? []),
+    swatch: (series, box) =>
+      seriesSwatch(options, series, box, { line: false }),
+    size(offered, room) {
+      if (options.ax_size !== 'auto') return offered;
+      if (isSideways)
+        return {
+          ...offered,
+          height: Math.min(room.height, SIDEWAYS_SLOT * slots.length),
+        };
+      const wanted =
+        slots.length * Math.max(leastSlot, roomySlot(panel, labels));
+      return {
+        ...offered,
+        width: Math.min(room.width, Math.ceil(Math.max(120, wanted))),
+      };
+    },
+    margins({ width }, { isRightmost }) {
+      const { height, titleWidth } = layoutGroupLabels(
+        panel,
+        labelRows,
+        width,
+        isRightmost,
+      );
+      return { bottom: height, right: titleWidth };
+    },
+    draw(drawn) {
+      const area = upright(drawn, options);
+      const pen = penOf(area, options);
+      const groupLabels = layoutGroupLabels(
+        panel,
+        labelRows,
+        area.box.width,
+        area.isRightmost,
+      );
+      const { under, over } = sides
+        ? violinShapes(boxes, sides, pen, options, area)
+        : boxShapes(boxes, pen, options, area.ink);
+      const layers = pointLayers(panel, points, area);
+      return {
+        nodes: [
+          ...dividers(panel, labels, area),
+          ...rangeLines(boxes, pen, options, area.ink),
+          ...under,
+          ...layers.map(({ layer }) => layer),
+          ...over,
+          ...overlays.flatMap(({ draw }) => draw(pen)),
+        ],
+        over: groupLabels.draw(area),
+        targets: [
+          boxTargets(panel, boxes, area, pen, groupLabels.height),
+          ...layers.map(({ series, layer }) =>
+            pointTargets(panel, series, layer, area),
+          ),
+        ],
+        marks: () => [
+          ...boxes.map((box) => boxMark(panel, box)),
+          ...overlays.flatMap(({ marks }) => marks()),
+        ],
+        table: () => boxTable(panel, boxes),
+      };
+    },
+  };
+}
+
+function pointLayers(
+  panel: BoxPanel,
+  points: readonly Points[],
+  area: PlotArea,
+): { series: Series; layer: PointsLayer }[] {
+  const { options } = panel;
+  if (!options.markers) return [];
+  const places = panel.remember(
+    'point places',
+    () =>
+      points.map((own, at) =>
+        pointPlaces(own, options.marker_jitter, panel.series[at].index + 1),
+      ),
+    [points],
+  );
+  return panel.series.flatMap((given, at) => {
+    const series = quietened(panel, given);
+    const x = area.x.coordinates(places[at]);
+    const y = (series.secondary ? area.y2 : area.y).coordinates(points[at].y);
+    const layer = markerLayer(
+      options,
+      series,
+      options.box_horizontal ? y : x,
+      options.box_horizontal ? x : y,
+      area.rowColors(series.table),
+    );
+    return layer ? [{ series, layer }] : [];
+  });
+}
+
+/** Points with no legend take the boxes' colour, since C1 would hide the orange median. */
+function quietened({ options, context }: BoxPanel, series: Series): Series {
+  const isChosen = (['colors', 'cmap', 'palette'] as const).some((name) =>
+    isGiven(options, name),
+  );
+  if (
+    isChosen ||
+    series.label !== undefined ||
+    options.twin_x ||
+    context.theme === 'classic'
+  )
+    return series;
+  return {
+    ...series,
+    color: withAlpha(options.box_edge_color ?? series.color, 0.7),
+  };
+}
+
+/** Lines where the outermost of several levels of labels changes. */
+function dividers(
+  { options }: BoxPanel,
+  labels: readonly (readonly string[])[],
+  area: PlotArea,
+): SceneNode[] {
+  if (!options.box_divider_on || !(labels[0]?.length > 1)) return [];
+  const { x, y, width, height } = area.box;
+  const paths = spansOf(labels, 0)
+    .slice(1)
+    .map(({ first }) => pixelOf(area.x, first + 0.5))
+    .map((at) =>
+      options.box_horizontal ? `M${x} ${at}h${width}` : `M${at} ${y}v${height}`,
+    );
+  return pathOf(
+    'box-divider',
+    paths,
+    linePaintOf(options, 'box_divider', area.ink),
+  );
+}

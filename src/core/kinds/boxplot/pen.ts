@@ -1,0 +1,49 @@
+import type { PlotArea, Scale } from '../../charts/plot/kind.js';
+import { pixelOf } from '../../charts/plot/rectangles.js';
+import type { Paint, PathNode } from '../../scene/scene.js';
+import type { BoxOptions, Slot } from './slots.js';
+
+/** How far to the right of a box's middle, in slots, and a y value. */
+export type Corner = readonly [aside: number, value: number];
+
+/** Turns corners around a box into path data. */
+export interface Pen {
+  scaleOf(slot: Pick<Slot, 'column'>): Scale;
+  through(
+    box: Pick<Slot, 'column'> & { at: number },
+    ...corners: Corner[]
+  ): string;
+}
+
+export function penOf(area: PlotArea, options: BoxOptions): Pen {
+  const scaleOf: Pen['scaleOf'] = ({ column }) =>
+    options.twin_x && column ? area.y2 : area.y;
+  const isSideways = options.box_horizontal;
+  const slotWidth = area.x.at(2) - area.x.at(1);
+  return {
+    scaleOf,
+    through(box, ...corners) {
+      // From the middle of a pixel, both sides of a box round alike.
+      const middle = Math.floor(pixelOf(area.x, box.at)) + 0.5;
+      const points = corners.map(([aside, value]) => {
+        const along = (middle + aside * slotWidth).toFixed(2);
+        const across = pixelOf(scaleOf(box), value).toFixed(2);
+        return isSideways ? `${across} ${along}` : `${along} ${across}`;
+      });
+      return `M${points.join('L')}`;
+    },
+  };
+}
+
+/** One node for the same part of every box; none if there is nothing to paint. */
+export function pathOf(
+  part: string,
+  paths: readonly string[],
+  paint: Paint,
+  crisp = true,
+): PathNode[] {
+  const d = paths.join('');
+  return d && (paint.fill ?? paint.stroke)
+    ? [{ type: 'path', part, d, crisp, ...paint }]
+    : [];
+}

@@ -1,0 +1,146 @@
+import type {
+  Panel,
+  PanelPlan,
+  PlotArea,
+  SubPlot,
+} from '../../charts/plot/kind.js';
+import { numberFormat } from '../../format/number-format.js';
+import { roughNumber } from '../../format/short-numbers.js';
+import { textStyleOf } from '../../layout/styles.js';
+import { textLine } from '../../layout/text-line.js';
+import { encloses, textBox } from '../../scene/boxes.js';
+import { inkOn, over } from '../../scene/color.js';
+import type { Box, Color, Mark, SceneNode } from '../../scene/scene.js';
+import { targetList } from '../../scene/targets.js';
+import { fscoreByFeature, type FScore } from '../../stats/fscore.js';
+import {
+  neededCategory,
+  NO_COLUMNS,
+  NO_LEGEND,
+  variableOptions,
+} from '../analysis/column-roles.js';
+import type { AnalysisSource } from '../analysis/keywords.js';
+import { keepingHeight } from '../analysis/line-height.js';
+import { boxBetween } from '../analysis/stacks.js';
+
+export function compose(source: AnalysisSource): SubPlot {
+  const category = source.remember('category', () => neededCategory(source));
+  const scores = source.remember(
+    'scores',
+    () => fscoreByFeature(source.table, category, variableOptions(source)),
+    [category],
+  );
+  return {
+    keywords: { ...NO_COLUMNS, ...NO_LEGEND },
+    defaults: {
+      title: `How much each variable differs by ${source.labelOf(category)}`,
+      description: `F-scores by ${source.labelOf(category)}, highest first: ${scores
+        .slice(0, 5)
+        .map(
+          ({ variable, f }) =>
+            `${source.labelOf(variable)} ${fText(f, source.context.locale)}`,
+        )
+        .join('; ')}.`,
+      ax_size: [
+        520,
+        Math.min(
+          3000,
+          Math.max(scores.length * 24, Math.min(320, scores.length * 40)),
+        ),
+      ],
+      grid_major_y: false,
+      ticks_major_y: false,
+      auto_scale: false,
+      text_font_size: 12,
+    },
+    layout: (panel) => layoutScores(panel, scores),
+  };
+}
+
+function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
+  const { locale } = panel.context;
+  const labels = scores.map(({ variable }) => panel.labelOf(variable));
+  const [color] = panel.colorsOf(['F']);
+  return {
+    x: { label: 'F-score (one-way ANOVA)', zero: true },
+    y: { label: '', categories: labels, reversed: true },
+    size: keepingHeight(panel),
+    data: [{ x: scores.map(({ f }) => (Number.isFinite(f) ? f : NaN)) }],
+    draw(area) {
+      // Groups that differ, with no spread inside them, have an infinite F.
+      const lengthOf = (f: number): number =>
+        Math.min(f || 0, area.x.limits[1]);
+      const bars = scores.map(({ f }, at) =>
+        boxBetween(area, [0, lengthOf(f)], [at - 0.36, at + 0.36]),
+      );
+      const targets = scores.map((score, at) => ({
+        box: { ...bars[at], x: area.box.x, width: area.box.width },
+        mark: markOf(score),
+        tooltip: {
+          title: labels[at],
+          color,
+          rows: [
+            ['F', fText(score.f, locale)],
+            ['p', exactP(score.p, locale)],
+          ] as const,
+        },
+      }));
+      return {
+        nodes: bars.flatMap((bar, at) => [
+          { type: 'rect', part: 'bar', ...bar, fill: color } as const,
+          ...note(panel, area, bar, color, noteText(scores[at], locale)),
+        ]),
+        targets: [targetList(targets)],
+        marks: () => scores.map(markOf),
+      };
+    },
+  };
+}
+
+function markOf({ variable, f, p }: FScore): Mark {
+  return Number.isNaN(f) ? { variable, f: null, p: null } : { variable, f, p };
+}
+
+function fText(f: number, locale: string): string {
+  if (Number.isNaN(f)) return 'No value';
+  return f === Infinity ? '∞' : roughNumber(f, locale);
+}
+
+function exactP(p: number, locale: string): string {
+  return p === 0 ? '< 1e-300' : fText(p, locale);
+}
+
+function noteText({ f, p }: FScore, locale: string): string {
+  if (Number.isNaN(f)) return 'Nothing to compare';
+  const format = numberFormat(locale, { maximumSignificantDigits: 2 });
+  return `${fText(f, locale)} (p ${p < 0.001 ? '<' : '='} ${format.format(Math.max(p, 0.001))})`;
+}
+
+/** After the bar if there is room, or else inside its end. */
+function note(
+  { options, context }: Panel,
+  area: PlotArea,
+  bar: Box,
+  color: Color,
+  text: string,
+): SceneNode[] {
+  const style = textStyleOf(options, 'text', context);
+  if (!options.text_on || bar.height < style.font.size) return [];
+  const end = bar.x + bar.width;
+  const y = bar.y + bar.height / 2;
+  const inside = { ...style, fill: inkOn(over(color, area.ground)) };
+  const fitting = [
+    textLine(text, { x: end + 6, y }, style, context.measure, { at: 'middle' }),
+    textLine(text, { x: end - 6, y }, inside, context.measure, {
+      at: 'middle',
+      anchor: 'end',
+    }),
+    {
+      ...textLine(text, { x: area.box.x + 4, y }, style, context.measure, {
+        at: 'middle',
+      }),
+      halo: area.ground,
+    },
+  ].find((node) => encloses(area.box, textBox(node)));
+  return fitting ? [fitting] : [];
+}

@@ -1,0 +1,181 @@
+import type { Painted, PlotArea } from '../../charts/plot/kind.js';
+import {
+  barBox,
+  barLayer,
+  barTargets,
+  pixelOf,
+  withHairline,
+} from '../../charts/plot/rectangles.js';
+import { linePaintOfSeries } from '../../charts/plot/series-marks.js';
+import { formatNumber } from '../../format/number-format.js';
+import { isoText } from '../../input/cells/iso-text.js';
+import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
+import type {
+  LineLayer,
+  Mark,
+  Paint,
+  SceneNode,
+  Targets,
+  Tooltip,
+} from '../../scene/scene.js';
+import { sampleTable } from '../samples/sample-table.js';
+import {
+  measureOf,
+  type Binned,
+  type HistOptions,
+  type HistPanel,
+} from './bins.js';
+
+export function hasBars(options: HistOptions): boolean {
+  return options.hist_bars && !options.hist_pdf && !options.hist_cdf;
+}
+
+/** How far a bar stands from its bin, in bin widths. */
+export function barShift(options: HistOptions): number {
+  return hasBars(options)
+    ? { left: -0.5, mid: 0, right: 0.5 }[options.hist_align]
+    : 0;
+}
+
+export function paintBins(
+  panel: HistPanel,
+  area: PlotArea,
+  samples: readonly Binned[],
+): Painted {
+  const { options, context } = panel;
+  const horizontal = Boolean(options.hist_horizontal);
+  const { label, unit, running } = measureOf(options);
+  const showsCounts = unit === 'count' && !running;
+  const heightName = unit === 'count' ? 'Cumulative count' : label;
+  const across = horizontal ? area.x : area.y;
+  const nodes: SceneNode[] = [];
+  const curves: SceneNode[] = [];
+  const targets: Targets[] = [];
+
+  const markOf = (
+    { seriesAt, group, edges, counts, heights }: Binned,
+    at: number,
+  ): Mark => ({
+    type: 'bin',
+    series: panel.series[seriesAt].label,
+    start: edges[at],
+    end: edges[at + 1],
+    count: counts[at],
+    value: heights[at],
+    ...(group.length && { group }),
+  });
+
+  for (const sample of samples) {
+    const { edges, counts, heights, bases, tops, curve } = sample;
+    const series = panel.series[sample.seriesAt];
+    const { key, color } = series;
+    const [primary, secondary] = horizontal
+      ? [area.y, area.y2]
+      : [area.x, area.x2];
+    const along = series.secondary ? secondary : primary;
+    const line = (
+      places: Float64Array,
+      levels: Float64Array,
+      paint: Paint,
+    ): LineLayer => {
+      const pair = [along.coordinates(places), across.coordinates(levels)];
+      const [x, y] = horizontal ? pair.reverse() : pair;
+      return { type: 'line', part: 'lines', key, x, y, round: true, ...paint };
+    };
+
+    const middle = hasBars(options) ? 0.5 + barShift(options) : 0;
+    const reach = (options.hist_rwidth ?? 1) / 2;
+    const isParted =
+      context.theme !== 'classic' && reach === 0.5 && !options.hist_edge_width;
+    const boxes = Array.from(counts, (_, at) => {
+      const sides = [middle - reach, middle + reach].map((share) =>
+        pixelOf(along, edges[at] + share * (edges[at + 1] - edges[at])),
+      );
+      const ends = [pixelOf(across, bases[at]), pixelOf(across, tops[at])];
+      return barBox(horizontal, isParted ? withHairline(sides) : sides, ends);
+    });
+
+    if (hasBars(options)) {
+      const paint = boxPaintOf(options, 'hist', { fill: color, stroke: color });
+      nodes.push(barLayer(boxes, paint, key));
+    } else {
+      // A distribution function runs on to the greatest value.
+      const levels = options.hist_cdf
+        ? Float64Array.from(edges, (_, at) => tops[at] ?? tops[at - 1])
+        : tops;
+      nodes.push(
+        line(
+          edges.subarray(0, levels.length),
+          levels,
+          linePaintOfSeries(options, series),
+        ),
+      );
+    }
+    if (curve) {
+      curves.push({
+        ...line(curve.x, curve.y, linePaintOf(options, 'hist_kde', color)),
+        part: 'kde',
+      });
+    }
+
+    const tooltipOf = (at: number): Tooltip => {
+      const range = `${along.format(edges[at])} – ${along.format(edges[at + 1])}`;
+      const rows: [string, string][] = [
+        [panel.labelOf(series.x ?? ''), range],
+        ['Count', formatNumber(counts[at], context.locale)],
+      ];
+      if (!showsCounts) rows.push([heightName, across.format(heights[at])]);
+      const title = [series.label, ...sample.group].filter(Boolean).join(' · ');
+      return { title: title || undefined, color, rows };
+    };
+    targets.push(
+      barTargets(boxes, area.box, horizontal, (at) => ({
+        mark: markOf(sample, at),
+        tooltip: tooltipOf(at),
+      })),
+    );
+  }
+
+  const curveMarks = ({ curve, seriesAt }: Binned): Mark[] => {
+    if (!curve) return [];
+    const { label: series, color } = panel.series[seriesAt];
+    return [
+      {
+        type: 'series',
+        series,
+        stat: 'kde',
+        x: [...curve.x],
+        y: [...curve.y],
+        color,
+      },
+    ];
+  };
+  const isTime = panel.table.typeOf(panel.x[0]) === 'time';
+  const edgeCell = (edge: number): string | number =>
+    isTime ? isoText(Math.round(edge)) : edge;
+
+  return {
+    nodes: [...nodes, ...curves],
+    targets,
+    marks: () =>
+      samples.flatMap((sample) =>
+        Array.from(sample.counts, (_, at) => markOf(sample, at)).concat(
+          curveMarks(sample),
+        ),
+      ),
+    table: () =>
+      sampleTable(
+        panel,
+        ['From', 'To', 'Count', !showsCounts && heightName],
+        samples.map((sample) => ({
+          sample,
+          rows: Array.from(sample.counts, (count, at) => [
+            edgeCell(sample.edges[at]),
+            edgeCell(sample.edges[at + 1]),
+            count,
+            sample.heights[at],
+          ]),
+        })),
+      ),
+  };
+}

@@ -1,0 +1,54 @@
+import { position } from '../../charts/plot/keywords/axis-keywords.js';
+import type { Panel } from '../../charts/plot/kind.js';
+import {
+  EDGE,
+  element,
+  FILL,
+  FONT,
+  ink,
+  LINE,
+  ON,
+} from '../../keywords/base-attributes.js';
+import { alias, look, option } from '../../keywords/keyword.js';
+import {
+  anything,
+  boolean,
+  column,
+  either,
+  integer,
+  list,
+  number,
+  pixels,
+  text,
+} from '../../keywords/values.js';
+
+const BAND = { ...FILL, ...EDGE };
+const FAINT = { fill_alpha: 0.2, edge_alpha: 0.25 };
+
+// prettier-ignore
+export const xyKeywords = {
+  fit: option(either(integer(0, 20), boolean), false, 'The degree of a polynomial to fit to each curve; true is 1.'),
+  ...element('fit', { ...LINE, ...FONT }, 'the fit', { font_size: 12, width: 1.5 }),
+  fit_eqn: look(boolean, false, `Writes the fit's equation on the plot.`),
+  fit_rsq: look(boolean, false, `Writes the fit's R² on the plot.`),
+  fit_padding: look(pixels, 10, `The gap between the plot area's corner and the fit's equation.`),
+  fit_range_x: option(list(position, 2), undefined, 'Fits only the points with x in this range.'),
+  fit_range_y: option(list(position, 2), undefined, 'Fits only the points with y in this range.'),
+  fit_legend_text: option(text, undefined, `The fit's entry in the legend.`),
+  stat: option(text, undefined, 'Draws a line through a statistic of y at each x: mean, median, std, q25 and so on.'),
+  stat_val: option(column, undefined, 'The column to group by for stat, in place of x.'),
+  conf_int: option(number(0, 100), undefined, 'Shades the confidence interval of the mean at each x, at this level.'),
+  perc_int: option(list(number(0, 100), 2), undefined, 'Shades between these two quantiles at each x.'),
+  nq_int: option(list(number(), 2), undefined, 'Shades between the quantiles at these two numbers of deviations, at each x.'),
+  ...element('conf_int', BAND, 'the confidence band', FAINT),
+  ...element('perc_int', BAND, 'the quantile band', FAINT),
+  ...element('nq_int', BAND, 'the normal-quantile band', FAINT),
+  ref_line: option(anything, undefined, 'Columns, or an array with a value for each row, to draw against x as reference lines.'),
+  ...element('ref_line', { ...LINE, ...ON }, 'the reference line'),
+  ref_line_legend_text: option(either(list(text), text), undefined, `The reference lines' entries in the legend.`),
+  ref_line_text: alias('ref_line_legend_text'),
+  label_points: option(either(boolean, column), false, `A column of texts to write beside the points; true writes each point's legend value, or else its y.`),
+  ...element('label_points', FONT, `the points' labels`, { font_size: 11, font_color: ink(0.85) }),
+};
+
+export type XYPanel = Panel<typeof xyKeywords>;

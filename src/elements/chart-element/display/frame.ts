@@ -1,0 +1,64 @@
+import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
+import type { Outcome } from '../drawing-controller.js';
+import { SpokenTable } from '../reader/data-table.js';
+import { build } from './build.js';
+
+/** What the shadow root shows: the chart and its data table, or else an error, a quiet note, or room for what is loading. */
+export class Frame {
+  /** The one tab stop. Its role hands the arrow keys to the chart while a screen reader runs. */
+  readonly stage = build('div', {
+    class: 'stage',
+    tabindex: '0',
+    role: 'application',
+    'aria-roledescription': 'chart',
+  });
+  /** Holds the stage, and any controls that a tag sets beside it. */
+  readonly chart = build('div', { class: 'chart' }, this.stage);
+  // The empty title keeps the browser from showing the chart's title as a tooltip.
+  readonly element = build('div', {
+    class: 'frame',
+    title: '',
+    'aria-busy': 'true',
+  });
+  readonly #svg: SVGSVGElement;
+  readonly #table = new SpokenTable();
+  readonly #content = build('div');
+
+  constructor(svg: SVGSVGElement, extras: readonly Element[]) {
+    this.#svg = svg;
+    svg.setAttribute('role', 'img');
+    this.stage.append(svg);
+    this.element.append(this.#content, ...extras);
+  }
+
+  label(name: string): void {
+    if (this.stage.getAttribute('aria-label') !== name)
+      this.stage.setAttribute('aria-label', name);
+  }
+
+  show({ drawing, error }: Outcome<CommonOptions>, isWaiting: boolean): void {
+    const content = this.#content;
+    const isBusy = isWaiting && !drawing?.scene && !error;
+    this.element.setAttribute('aria-busy', `${isBusy}`);
+    if (drawing?.scene) {
+      this.#svg.setAttribute('aria-label', drawing.scene.summary);
+      this.stage.setAttribute('aria-description', drawing.scene.summary);
+      this.#table.show(drawing.scene.table(), drawing.name);
+      // Inserting the stage again would take the focus from it.
+      if (!this.chart.parentNode)
+        content.replaceChildren(this.chart, this.#table.element);
+    } else if (isBusy) {
+      content.replaceChildren();
+    } else {
+      const text = error?.message ?? 'No data';
+      const kind: Record<string, string> = error
+        ? { part: 'error', role: 'alert' }
+        : { part: 'empty' };
+      // An alert is spoken each time it is inserted.
+      if (content.textContent === text) return;
+      content.replaceChildren(
+        build('p', { class: 'message', lang: 'en', dir: 'ltr', ...kind }, text),
+      );
+    }
+  }
+}

@@ -1,0 +1,133 @@
+import type { ReactiveController } from 'lit';
+import type { Drawing } from '../../../core/drawing/drawer.js';
+import { isSame } from '../../../core/drawing/recall.js';
+import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
+import { NEAR_BLACK, WHITE } from '../../../core/scene/color.js';
+import type {
+  Color,
+  Scene,
+  SceneNode,
+  View,
+} from '../../../core/scene/scene.js';
+import type { DrawingController, Outcome } from '../drawing-controller.js';
+import { emit } from '../events.js';
+import type { Host } from '../host.js';
+import { ScreenPainter } from '../painting/screen-painter.js';
+import {
+  ReaderController,
+  type ReaderStage,
+} from '../reader/reader-controller.js';
+import { Frame } from './frame.js';
+import { MotionController } from './motion-controller.js';
+
+/** Puts each new drawing on the screen, and tells the page. */
+export class PictureController<Values extends CommonOptions>
+  implements ReactiveController, ReaderStage
+{
+  readonly svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  readonly host: Host;
+  readonly reader: ReaderController;
+  readonly frame: Frame;
+  readonly #drawings: DrawingController<Values>;
+  readonly #painter: ScreenPainter;
+  readonly #motion: MotionController;
+  #shown?: Outcome<Values>;
+  /** The view that the reader has just left. */
+  #leftView?: View;
+
+  constructor(host: Host, drawings: DrawingController<Values>) {
+    this.host = host;
+    this.#drawings = drawings;
+    this.#painter = new ScreenPainter(this.svg, drawings.chart.layers);
+    this.#motion = new MotionController(host);
+    this.reader = new ReaderController(this);
+    this.frame = new Frame(this.svg, [
+      this.reader.tooltip.element,
+      this.reader.announcer,
+    ]);
+    host.addController(this);
+  }
+
+  scene(): Scene | undefined {
+    return this.#shown?.drawing?.scene;
+  }
+
+  view(): View {
+    return this.#drawings.view;
+  }
+
+  changeView(change: View): void {
+    this.#leftView ??= this.view();
+    this.#drawings.view = { ...this.view(), ...change };
+  }
+
+  overlay(nodes: readonly SceneNode[]): void {
+    this.#painter.overlay(nodes);
+  }
+
+  highlight(keys: readonly string[] | undefined): void {
+    this.#painter.highlight(keys);
+  }
+
+  looks(): { ink: Color; ground: Color; tooltip: boolean } {
+    const {
+      ink = NEAR_BLACK,
+      ground = WHITE,
+      options,
+    } = this.#shown?.drawing ?? {};
+    return { ink, ground, tooltip: Boolean(options?.tooltip_on) };
+  }
+
+  hostUpdated(): void {
+    const { outcome, waiting } = this.#drawings;
+    const last = this.#shown;
+    this.frame.label(
+      this.host.getAttribute('aria-label') ?? outcome.drawing?.name ?? '',
+    );
+    if (outcome === last && (outcome.error ?? this.scene())) return;
+    this.#shown = outcome;
+    const from = this.#leftView;
+    this.#leftView = undefined;
+    try {
+      this.frame.show(outcome, Boolean(waiting));
+      this.#paint(outcome.drawing, from);
+    } catch (error) {
+      this.#drawings.fail(error);
+      return this.host.requestUpdate();
+    }
+
+    const { error, warnings } = outcome;
+    for (const warning of warnings) {
+      if (!last?.warnings.includes(warning))
+        console.warn(`<${this.host.localName}>: ${warning}`);
+    }
+    if (error && error.message !== last?.error?.message)
+      emit(this.host, 'chart-error', { error });
+    if (this.scene()) emit(this.host, 'chart-render', { warnings });
+    const { root, domains } = this.view();
+    if (from && !isSame([from.root, from.domains], [root, domains])) {
+      emit(this.host, 'chart-zoom', { root, domains });
+    }
+  }
+
+  #paint(drawing: Drawing<Values> | undefined, from: View | undefined): void {
+    const scene = drawing?.scene;
+    const paint = (nodes: readonly SceneNode[]): void =>
+      this.#painter.paint(
+        nodes,
+        scene ?? { width: 0, height: 0 },
+        drawing?.options.renderer ?? 'auto',
+      );
+    const hasNewRoot =
+      from !== undefined && !isSame(from.root, this.view().root);
+    const tween = hasNewRoot ? scene?.tween : undefined;
+    this.reader.tooltip.hide();
+    this.#motion.play(
+      tween && from && ((progress) => paint(tween(from, progress))),
+      () => {
+        paint(scene?.nodes ?? []);
+        this.reader.resume(hasNewRoot);
+      },
+    );
+  }
+}

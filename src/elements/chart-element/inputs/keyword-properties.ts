@@ -1,0 +1,133 @@
+import { entriesOf, isRecord } from '../../../core/input/json.js';
+import type {
+  CamelCase,
+  InputOf,
+  ParseContext,
+  Spec,
+} from '../../../core/keywords/keyword.js';
+import type { Registry } from '../../../core/keywords/registry.js';
+import { camelCase, kebabCase } from '../../../core/keywords/spelling.js';
+
+type Taken = keyof HTMLElement | 'save' | 'marks' | 'error' | 'options';
+
+/** A property for each keyword, in camel case. A name that the element already has gets none. */
+export type KeywordProperties<Declared> = {
+  -readonly [
+    Name in keyof Declared & string as Exclude<CamelCase<Name>, Taken>
+  ]: InputOf<Declared, Name>;
+};
+
+/** Keywords by their snake-case or camel-case names, as `el.options` takes them. */
+export type KeywordSpec<Declared> = {
+  readonly [
+    Name in keyof Declared & string as Name | CamelCase<Name>
+  ]?: InputOf<Declared, Name>;
+} & Spec;
+
+/** The keywords that were set through an element's properties. */
+export class PropertyStore {
+  readonly #values = new Map<string, unknown>();
+  #options?: Spec | null;
+  /** Counts assignments: of anything, and of data, which is read again even if it is the same object. */
+  revision = 0;
+  dataRevision = 0;
+
+  get options(): Spec | null | undefined {
+    return this.#options;
+  }
+
+  setOptions(options: Spec | null | undefined, registry: Registry): void {
+    this.#options = options;
+    this.revision++;
+    const hasData = Object.keys(options ?? {}).some(
+      (key) => registry.nameOf(key) === 'data',
+    );
+    if (hasData && !this.#values.has('data')) this.dataRevision++;
+  }
+
+  get(name: string): unknown {
+    return this.#values.get(name);
+  }
+
+  set(name: string, value: unknown): void {
+    // An object may have been changed in place.
+    if (Object.is(value, this.get(name)) && typeof value !== 'object') return;
+    if (value === undefined || value === null) this.#values.delete(name);
+    else this.#values.set(name, value);
+    this.revision++;
+    if (name === 'data') this.dataRevision++;
+  }
+
+  /** A keyword's own property comes last, and so wins over `options`. */
+  entries(): [string, unknown][] {
+    const options = isRecord(this.#options) ? entriesOf(this.#options) : [];
+    return [...options, ...this.#values];
+  }
+}
+
+interface KeywordHost {
+  getKeyword(name: string): unknown;
+  setKeyword(name: string, value: unknown): void;
+}
+
+const defined = new WeakMap<object, Registry>();
+
+/** Gives a class its keywords' properties. Frameworks bind by the name as written, so all three spellings exist. */
+export function defineKeywordProperties(
+  prototype: object,
+  registry: Registry,
+): void {
+  if (defined.get(prototype) === registry) return;
+  defined.set(prototype, registry);
+  const accessors: PropertyDescriptorMap = {};
+  for (const written of Object.keys(registry.keywords)) {
+    const name = registry.nameOf(written) ?? written;
+    const accessor = {
+      configurable: true,
+      get(this: KeywordHost): unknown {
+        return this.getKeyword(name);
+      },
+      set(this: KeywordHost, value: unknown): void {
+        this.setKeyword(name, value);
+      },
+    };
+    for (const key of [camelCase(written), kebabCase(written), written]) {
+      if (!(key in prototype)) accessors[key] ??= accessor;
+    }
+  }
+  // A new link in the chain, as V8 lays out a prototype in use anew for each accessor that is added to it.
+  Object.setPrototypeOf(
+    prototype,
+    Object.create(Object.getPrototypeOf(prototype), accessors),
+  );
+}
+
+/** A property that was set before the element's class arrived hides the accessor, and is moved to it. */
+export function claimEarlyProperties(
+  element: HTMLElement,
+  registry: Registry,
+): void {
+  const own = element as unknown as Record<string, unknown>;
+  for (const key of Object.keys(own)) {
+    const isOurs = key === 'options' || registry.nameOf(key);
+    if (!isOurs || !(key in Object.getPrototypeOf(element))) continue;
+    const value = own[key];
+    Reflect.deleteProperty(own, key);
+    own[key] = value;
+  }
+}
+
+/** An attribute's value as its property reports it: a number or a boolean if it is one, else the text. */
+export function attributeValue(
+  element: Element,
+  name: string,
+  registry: Registry,
+): unknown {
+  const attribute = [...element.attributes].find(
+    (one) => registry.nameOf(one.name) === name,
+  );
+  const type = registry.get(name)?.type;
+  if (!attribute || !/number|boolean/.test(type?.kind ?? ''))
+    return attribute?.value;
+  return type?.parse(attribute.value, {} as ParseContext) ?? attribute.value;
+}

@@ -1,0 +1,93 @@
+import type { ReactiveController } from 'lit';
+import type { Host } from '../host.js';
+import { readChildren, type Children } from './children.js';
+
+const HTML_ATTRIBUTES =
+  /^(id|class|style|slot|part|exportparts|is|role|hidden|inert|lang|dir|tabindex|translate|draggable|popover|autofocus|accesskey|contenteditable|spellcheck|nonce)$/;
+
+/** Left alone unless they are keywords: those of events, ARIA, microdata and frameworks. */
+const FOREIGN_ATTRIBUTES =
+  /^([^a-z]|on|item|ng[a-z-]|(aria|data|v|hx|defer)-|x-(data|init|show|cloak|ref|model|effect)|xmlns|key$|ref$)|:/;
+
+const PARSER_PATIENCE = 100;
+
+/** Reads the element's attributes and children, and has it updated when they change. */
+export class MarkupController implements ReactiveController {
+  readonly #host: Host;
+  // observedAttributes would miss misspelt names, which deserve a warning, and keywords registered later.
+  readonly #observer = new MutationObserver((records) => this.#note(records));
+  #children?: () => Children | undefined;
+
+  constructor(host: Host) {
+    (this.#host = host).addController(this);
+  }
+
+  hostConnected(): void {
+    this.#observer.observe(this.#host, {
+      attributes: true,
+      childList: true,
+      characterData: true,
+      subtree: true,
+    });
+    // No style changes with the page's language, but numbers and dates do.
+    this.#observer.observe(this.#host.ownerDocument.documentElement, {
+      attributeFilter: ['lang'],
+    });
+    this.#children = undefined;
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+  }
+
+  /** The attributes that are keywords, or are meant to be. */
+  attributes(isKeyword: (name: string) => unknown): [string, string][] {
+    return [...this.#host.attributes]
+      .map(({ name, value }): [string, string] => [name, value])
+      .filter(([name]) => !HTML_ATTRIBUTES.test(name))
+      .filter(([name]) => isKeyword(name) || !FOREIGN_ATTRIBUTES.test(name));
+  }
+
+  /** The same function until a child changes. */
+  children(): () => Children | undefined {
+    this.#forget(this.#observer.takeRecords());
+    if (!this.#host.isConnected) this.#children = undefined;
+    const host = this.#host;
+    let children: Children | undefined;
+    return (this.#children ??= () =>
+      (children ??= isEmpty(host) ? undefined : readChildren(host)));
+  }
+
+  /** While the page is still being parsed, waits until the element's children have all arrived. */
+  async parsed(): Promise<void> {
+    const document = this.#host.ownerDocument;
+    await new Promise((resolve) => {
+      document.addEventListener('readystatechange', resolve, { once: true });
+      // A slow script further down need not hold up a chart that is complete.
+      setTimeout(() => isClosed(this.#host) && resolve(true), PARSER_PATIENCE);
+    });
+  }
+
+  #note(records: readonly MutationRecord[]): void {
+    this.#forget(records);
+    this.#host.requestUpdate();
+  }
+
+  #forget(records: readonly MutationRecord[]): void {
+    const isOfChildren = ({ type, target }: MutationRecord): boolean =>
+      type !== 'attributes' || target !== this.#host;
+    if (records.some(isOfChildren)) this.#children = undefined;
+  }
+}
+
+function isEmpty(element: Element): boolean {
+  return !element.firstElementChild && !element.textContent?.trim();
+}
+
+/** The parser has passed an element once anything follows it. */
+function isClosed(element: Element): boolean {
+  for (let node: Node | null = element; node; node = node.parentNode) {
+    if (node.nextSibling) return true;
+  }
+  return false;
+}

@@ -1,0 +1,116 @@
+import type { ReactiveController } from 'lit';
+import { build } from '../display/build.js';
+import type { Host } from '../host.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height?: number;
+}
+
+/** The width of a chart that has never been shown. */
+const UNSEEN_WIDTH = 640;
+
+/** A wider chart, scaled to an upright sheet, would have text too small to read. */
+const PAPER_WIDTH = 960;
+
+const SCROLLBAR_WIDTH = 24;
+const FLICKER_TIME = 150;
+
+/** Follows the container's width, and the element's height where CSS gives one. */
+export class SizeController implements ReactiveController {
+  readonly #host: Host;
+  readonly #width = build('div', { class: 'width' });
+  readonly #resolvedHeight = build('div', { class: 'resolved-height' });
+  readonly #declaredHeight = build('div', { class: 'declared-height' });
+  /** For the shadow root, ahead of the chart. */
+  readonly probes = [this.#resolvedHeight, this.#declaredHeight, this.#width];
+  #size: Size = { width: UNSEEN_WIDTH };
+  #isShown = false;
+  #observer?: ResizeObserver;
+  #before = { width: 0, until: 0 };
+
+  constructor(host: Host) {
+    (this.#host = host).addController(this);
+  }
+
+  hostConnected(): void {
+    const window = this.#host.ownerDocument.defaultView;
+    if (!window) return;
+    this.#observer = new window.ResizeObserver(() => {
+      const size = this.#measure();
+      const isSame =
+        size?.width === this.#size.width && size.height === this.#size.height;
+      // CSS may have changed unnoticed while the chart was hidden.
+      if (!size) this.#isShown = false;
+      // A frame later: a change of height in here would be reported as a resize loop.
+      else if (!isSame || !this.#isShown) {
+        window.requestAnimationFrame(() => this.#host.requestUpdate());
+      }
+    });
+    for (const one of this.probes) this.#observer.observe(one);
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  /** A hidden chart keeps its last size. */
+  read(): Size {
+    const size = this.#measure();
+    this.#isShown = Boolean(size);
+    if (!size || this.#flickers(size.width)) return this.#size;
+    if (size.width !== this.#size.width) {
+      this.#before = { width: this.#size.width, until: performance.now() };
+    }
+    return (this.#size = size);
+  }
+
+  #measure(): Size | undefined {
+    const width = lengthOf(this.#width, 'width');
+    if (!width) return undefined;
+    const height = lengthOf(this.#resolvedHeight, 'height');
+    return {
+      width,
+      height: height && this.#hasOwnHeight() ? height : undefined,
+    };
+  }
+
+  /** A cell that only stretches to its row has a height too, but that comes from the chart itself. */
+  #hasOwnHeight(): boolean {
+    const { aspectRatio, flexGrow } = getComputedStyle(this.#host);
+    const parent = this.#host.parentElement;
+    const inColumn =
+      parent && getComputedStyle(parent).flexDirection.startsWith('column');
+    return (
+      lengthOf(this.#declaredHeight, 'height') > 0 ||
+      aspectRatio !== 'auto' ||
+      Boolean(inColumn && Number(flexGrow))
+    );
+  }
+
+  /** A narrower chart is shorter, which can remove the scrollbar that made it narrower, and so on for ever. */
+  #flickers(width: number): boolean {
+    const growth = width - this.#size.width;
+    return (
+      growth > 0 &&
+      growth <= SCROLLBAR_WIDTH &&
+      width === this.#before.width &&
+      performance.now() - this.#before.until < FLICKER_TIME
+    );
+  }
+}
+
+export function onPaper({ width, height }: Size): Size {
+  if (width <= PAPER_WIDTH) return { width, height };
+  return {
+    width: PAPER_WIDTH,
+    height: height && Math.min(height, PAPER_WIDTH),
+  };
+}
+
+/** In whole pixels of the element's own, whatever transforms are above it; 0 if it is not shown. */
+function lengthOf(element: Element, side: 'width' | 'height'): number {
+  const length = getComputedStyle(element)[side];
+  const isShown = length.endsWith('px') && element.getClientRects().length > 0;
+  return isShown ? Math.floor(parseFloat(length) + 0.05) : 0;
+}
