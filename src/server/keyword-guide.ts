@@ -1,5 +1,6 @@
 // A chart's keywords, arranged for reading. `--` and the reference are both made from it.
 import type { Keyword, Keywords } from '../core/keywords/keyword.js';
+import { defaultIn } from '../core/keywords/revised.js';
 
 export interface Described {
   readonly name: string;
@@ -37,7 +38,11 @@ function initialOf(name: string, keywords: Keywords): string | undefined {
   const defaults = [name, ...inherits].map(
     (general) => (keywords[general] as Keyword | undefined)?.default,
   );
-  return JSON.stringify(defaults.find((one) => one !== undefined) ?? fallback);
+  return JSON.stringify(
+    [...defaults, fallback]
+      .map((initial) => defaultIn('current', initial))
+      .find((initial) => initial !== undefined),
+  );
 }
 
 /** Folds the keywords that `element()` declared into their families. */

@@ -34,6 +34,7 @@ export function resolveAppearance<Values extends CommonOptions>(
   const optionsOf = (
     specs: readonly (Spec | undefined)[],
     ink: Color,
+    edition?: Resolving['edition'],
   ): Values => {
     const themeLayers = specs.map((spec): Layer => ({
       source: 'theme',
@@ -41,6 +42,7 @@ export function resolveAppearance<Values extends CommonOptions>(
     }));
     return resolveOptions([...userLayers, ...themeLayers], {
       ...shared,
+      edition,
       cssLength: page.cssLength,
       fontSize: page.fontSize,
       rootFontSize: page.rootFontSize,
@@ -51,23 +53,30 @@ export function resolveAppearance<Values extends CommonOptions>(
 
   const { specs, base } = unfoldTheme(optionsOf([], page.ink).theme);
   // A theme that was asked for by name brings its own paper where the page's doesn't suit it.
+  const isDarkPage = isLight(page.ink);
   const paper =
-    base === 'classic'
+    base === 'classic' || (base === 'white' && isDarkPage)
       ? WHITE
-      : base === 'dark' && !isLight(page.ink)
+      : base === 'dark' && !isDarkPage
         ? NEAR_BLACK
         : undefined;
   const paperSpec = { fig_fill_color: paper };
+  const edition =
+    base === 'gray' || base === 'classic' ? 'original' : 'current';
 
-  const figure = optionsOf([...specs, paperSpec], page.ink);
+  const figure = optionsOf([...specs, paperSpec], page.ink, edition);
   const { fill } = boxPaintOf(figure, 'fig');
   const ground = fill ? over(fill, page.ground) : page.ground;
   const reads = !fill || contrast(over(page.ink, ground), ground) >= 3;
   const ink = reads ? page.ink : inkOn(ground);
   // Mid-grey text is light or dark only beside its ground.
-  const theme = base !== 'auto' ? base : isLight(ground) ? 'gray' : 'dark';
+  const theme = base !== 'auto' ? base : isLight(ground) ? 'white' : 'dark';
 
-  const options = optionsOf([...specs, themes?.[theme], paperSpec], ink);
+  const options = optionsOf(
+    [...specs, themes?.[theme], paperSpec],
+    ink,
+    edition,
+  );
   return { options, ink, ground, theme, locale: localeOf(options, page) };
 }
 

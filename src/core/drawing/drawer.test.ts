@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { commonKeywords } from '../keywords/common-keywords.js';
 import { option } from '../keywords/keyword.js';
+import { withDefaults } from '../keywords/options.js';
+import { revised } from '../keywords/revised.js';
 import { registerTheme } from '../keywords/themes.js';
 import { number } from '../keywords/values.js';
 import { loadModule } from '../load-module.js';
@@ -89,9 +91,31 @@ test("auto is dark where the page's text is light, and text takes the page's col
   assert.equal(options.fig_fill_color, undefined);
 });
 
+test('gray and classic set a revised default back, on any page', () => {
+  const { draw } = countingChart({
+    keywords: {
+      ...commonKeywords,
+      factor: option(number(), revised(5, 2), ''),
+    },
+    themes: {},
+  });
+  const factors = (theme, page = {}) => {
+    const { options } = draw({ theme }, page);
+    const own = withDefaults(options, { factor: revised(7, undefined) });
+    return [options.factor, own.factor];
+  };
+  for (const page of [{}, DARK_PAGE]) {
+    for (const theme of ['auto', 'white', 'dark', {}])
+      assert.deepEqual(factors(theme, page), [5, 7]);
+    for (const theme of ['gray', 'classic', { theme: 'gray' }])
+      assert.deepEqual(factors(theme, page), [2, 2]);
+  }
+});
+
 test('a theme or fill that does not suit the page brings its own paper and ink', () => {
   const { draw } = countingChart();
   assert.equal(draw({ theme: 'dark' }).options.title_font_color, '#ffffff');
+  assert.equal(draw({ theme: 'white' }, DARK_PAGE).ground, '#ffffff');
   assert.equal(draw({ theme: 'classic' }, DARK_PAGE).ground, '#ffffff');
   assert.equal(
     draw({ fig_fill_color: '#ddd' }, DARK_PAGE).options.title_font_color,

@@ -1,5 +1,6 @@
 import { color } from './color-values.js';
 import { look, type InputOf, type Keyword } from './keyword.js';
+import type { Revised } from './revised.js';
 import { fontFamily, fontSize, fontStyle, fontWeight } from './text-values.js';
 import { boolean, choice, fraction, list, number, pixels } from './values.js';
 
@@ -70,6 +71,11 @@ export type ElementKeywords<Name extends string, Attributes> = {
   ]: Attributes[Attribute];
 };
 
+export type ElementDefaults<Attributes> = {
+  [Attribute in keyof Attributes]?:
+    InputOf<Attributes, Attribute> | Revised<InputOf<Attributes, Attribute>>;
+};
+
 /**
  * Declares an element of the figure: one keyword for each attribute.
  * `what` completes their help ("Font size of …"). `general` names the elements whose keywords stand in for these, nearest first.
@@ -81,7 +87,7 @@ export function element<
   name: Name,
   attributes: Attributes,
   what: string,
-  defaults: { [A in keyof Attributes]?: InputOf<Attributes, A> } = {},
+  defaults: ElementDefaults<Attributes> = {},
   general: readonly string[] = [],
 ): ElementKeywords<Name, Attributes> {
   const keywords: Record<string, Keyword> = {};

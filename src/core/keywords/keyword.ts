@@ -1,4 +1,5 @@
 import type { Color } from '../scene/scene.js';
+import type { Revised } from './revised.js';
 
 /** What a value's meaning can depend on. */
 export interface ParseContext {
@@ -77,10 +78,16 @@ interface Declare {
   ): Keyword<Value | undefined, Input>;
   <Value, Input>(
     type: ValueType<Value, Input>,
-    initial: NoInfer<Input> | string,
+    initial: NoInfer<Input> | string | Revised<NoInfer<Input> | string>,
     help: string,
     extras?: KeywordExtras,
   ): Keyword<Value, Input>;
+  <Value, Input>(
+    type: ValueType<Value, Input>,
+    initial: Revised<NoInfer<Input> | string | undefined>,
+    help: string,
+    extras?: KeywordExtras,
+  ): Keyword<Value | undefined, Input>;
 }
 
 function declarer(css: boolean): Declare {

@@ -5,6 +5,7 @@ import type { Color } from '../scene/scene.js';
 import { quoted } from '../suggest.js';
 import type { ParseContext, Spec, ValueType } from './keyword.js';
 import type { Registry, Settings } from './registry.js';
+import { defaultIn, type Revised } from './revised.js';
 import { cssProperty } from './spelling.js';
 
 /** `given` is a property, an attribute or JSON; `default` is a chart's own default for one case. */
@@ -19,6 +20,8 @@ export interface Layer {
 export interface Resolving extends Omit<ParseContext, 'palette'> {
   readonly registry: Registry;
   readonly warn: Warn;
+  /** Which side of a revised default holds. By default, the current one. */
+  readonly edition?: keyof Revised<unknown>;
   /** Told of every keyword that is read. */
   readonly onRead?: (name: string) => void;
 }
@@ -71,7 +74,7 @@ export function resolveOptions<Values extends object>(
 function lookUp(
   name: string,
   layers: readonly Layer[],
-  { registry, warn }: Resolving,
+  { registry, warn, edition = 'current' }: Resolving,
   context: ParseContext,
 ): Resolved {
   const keyword = registry.get(name);
@@ -95,8 +98,9 @@ function lookUp(
   }
 
   let initial: unknown;
-  for (const general of chain) initial ??= registry.get(general)?.default;
-  initial ??= keyword.fallback;
+  for (const general of chain)
+    initial ??= defaultIn(edition, registry.get(general)?.default);
+  initial ??= defaultIn(edition, keyword.fallback);
   return { value: parseValue(keyword.type, initial, name, context) };
 }
 
@@ -175,7 +179,13 @@ export function withDefaults<Values extends object>(
   defaults: Spec,
 ): Values {
   const { layers, resolving } = resolverOf(options);
-  const settings = resolving.registry.read(entriesOf(defaults));
+  const { registry, edition = 'current' } = resolving;
+  const settings = registry.read(
+    Array.from(entriesOf(defaults), ([name, initial]) => [
+      name,
+      defaultIn(edition, initial),
+    ]),
+  );
   return resolveOptions(
     [...layers, { source: 'default', settings }],
     resolving,

@@ -8,7 +8,7 @@ const BUILT_IN = ['auto', 'gray', 'white', 'dark', 'classic'] as const;
 
 export type ThemeName = (typeof BUILT_IN)[number];
 
-/** What each built-in theme changes of a chart's defaults. */
+/** What each built-in theme changes of a chart's defaults. For one that `gray` and `classic` both set back, use `revised`. */
 export type Themes = Partial<Record<Exclude<ThemeName, 'auto'>, Spec>>;
 
 /**

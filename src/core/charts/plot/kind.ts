@@ -41,7 +41,7 @@ export interface Kind<Own = unknown> extends KindCode<Own> {
   /** What screen readers call it: "Box plot". */
   readonly name?: string;
   readonly keywords?: Own & Keywords;
-  /** Its defaults for any keyword. The user and the theme win over them. */
+  /** Its defaults for any keyword. The user and the theme win over them. One may be `revised`. */
   readonly defaults?: Spec | ((options: KindOptions<Own>) => Spec);
   /** What the built-in themes change of its own keywords. */
   readonly themes?: Themes;

@@ -6,7 +6,6 @@ const CLASSIC_COLORS =
 const CLASSIC_REPEATED_COLORS =
   ' #b07b9d #f2be5b #326438 #3c5477 #de7426 #588281 #c22a64 #57324e #948974 #9dcbdf #6f6f6f';
 
-/** The registry's defaults are the gray theme. */
 export const figureThemes: Required<Themes> = {
   gray: {},
   white: {
