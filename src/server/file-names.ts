@@ -2,7 +2,6 @@ import { FORMATS, type Format } from './saving.js';
 
 /** File systems allow 255 bytes. The rest is for a number and the extension. */
 const LONGEST_STEM = 240;
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i;
 
 /** `cars.SVG` is the stem `cars` in the format `svg`. `v1.2` is all stem. */
 export function splitExtension(name: string): {
@@ -13,19 +12,6 @@ export function splitExtension(name: string): {
   return format
     ? { stem: name.slice(0, -format.length - 1), format }
     : { stem: name };
-}
-
-/** Text from data as one name on any system: never a path, a hidden file or a device. */
-export function safeStem(text: string): string {
-  const stem = safeCharacters(text)
-    .trim()
-    .replace(/^[.-]/, '_')
-    .replace(WINDOWS_DEVICE, '$&_');
-  return stem || 'chart';
-}
-
-export function safeCharacters(text: string): string {
-  return text.replace(/[\\/:*?"<>|\p{Cc}\p{Cs}\p{Bidi_Control}]/gu, '_');
 }
 
 /** Numbers the stems that would be one file, also where case is ignored. */

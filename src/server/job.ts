@@ -2,18 +2,14 @@ import { join } from 'node:path';
 import type { Warn } from '../core/chart-error.js';
 import { figuresOf } from '../core/charts/plot/layout.js';
 import { registryOf, type Chart } from '../core/drawing/chart.js';
+import { safeCharacters, safeStem } from '../core/format/file-name.js';
 import { entriesOf } from '../core/input/json.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';
 import type { Scene } from '../core/scene/scene.js';
 import { quoted } from '../core/suggest.js';
 import { draw, type Drawn, type PageOptions } from './draw.js';
-import {
-  distinctStems,
-  safeCharacters,
-  safeStem,
-  splitExtension,
-} from './file-names.js';
+import { distinctStems, splitExtension } from './file-names.js';
 import type { Locate } from './local-files.js';
 import { Picture } from './picture.js';
 import { splitSaving, type Format, type Saving } from './saving.js';

@@ -11,7 +11,10 @@ export function numberFormat(
     const key = locale + JSON.stringify(settings);
     if (!formats.has(key))
       formats.set(key, new Intl.NumberFormat(locale, settings));
-    return formats.get(key)!.format(value);
+    return formats
+      .get(key)!
+      .format(value)
+      .replace(/E(?=[-−]?\d)/, 'e');
   }
   return { format };
 }
@@ -62,9 +65,7 @@ export function formatNumber(value: number, locale: string): string {
     : size >= 1000
       ? { maximumFractionDigits: 2 }
       : { maximumSignificantDigits: 6 };
-  return numberFormat(locale, settings)
-    .format(value + 0)
-    .replace('E', 'e');
+  return numberFormat(locale, settings).format(value + 0);
 }
 
 /** A share from 0 to 1, with up to `decimals` places. Only none reads as 0%, and only all as 100%. */
@@ -81,4 +82,34 @@ export function formatShare(
   if (share > 0 && share < least / 2) return `<${format.format(least)}`;
   const isNearlyAll = share >= 1 - least / 2 && share < 1 - 1e-12;
   return isNearlyAll ? `>${format.format(1 - least)}` : format.format(share);
+}
+
+/** Three significant digits, but never fewer than the whole part has. */
+export function roughNumber(value: number, locale: string): string {
+  const rounded =
+    Math.abs(value) >= 100 ? Math.round(value) : +value.toPrecision(3);
+  return formatNumber(rounded, locale);
+}
+
+/** As `roughNumber`, with large values shortened: 1.2M. */
+export function shortNumber(value: number, locale: string): string {
+  const size = Math.abs(value);
+  if (size < 1e5 || size >= 1e15) return roughNumber(value, locale);
+  return numberFormat(locale, {
+    notation: 'compact',
+    maximumSignificantDigits: 3,
+  }).format(value);
+}
+
+/** With one decimal place or more, up to `places`, and no separators, as in an equation. */
+export function roundedNumber(
+  value: number,
+  places: number,
+  locale: string,
+): string {
+  return numberFormat(locale, {
+    useGrouping: false,
+    minimumFractionDigits: 1,
+    maximumFractionDigits: places,
+  }).format(+value.toFixed(places) + 0);
 }

@@ -13,7 +13,7 @@ import {
   type VariableOptions,
 } from './observations.js';
 
-type Cell = number | string | Date | null;
+type RowValue = number | string | Date | null;
 
 /** The table's columns, and one of cluster labels named for each level. Rows that `linkage` left out get null. */
 export function createLabels(
@@ -21,7 +21,7 @@ export function createLabels(
   source: TableSource,
   levels: number | readonly number[],
   options: VariableOptions & CutOptions = {},
-): Record<string, Cell[]> {
+): Record<string, RowValue[]> {
   checkLinkage(z);
   const table = tableOf(source, options);
   const rows = clusteredRows(table, z.length + 1, options);
@@ -33,7 +33,7 @@ export function createLabels(
         `The labels for level ${level} would replace the table's column "${level}". Rename that column.`,
       );
     }
-    const cells = new Array<Cell>(table.length).fill(null);
+    const cells = new Array<RowValue>(table.length).fill(null);
     clusterLabels(z, level, options).forEach((label, leaf) => {
       cells[rows[leaf]] = label;
     });
@@ -56,7 +56,7 @@ function clusteredRows(
   );
 }
 
-function cellsOf(table: Table, name: string): Cell[] {
+function cellsOf(table: Table, name: string): RowValue[] {
   const column = table.column(name);
   if (column.type === 'text') {
     return Array.from(column.codes, (code) => column.labels[code] ?? null);

@@ -1,6 +1,7 @@
 import { ChartError, type Warn } from '../chart-error.js';
 import { readDataset } from '../input/dataset.js';
 import type { ReadOptions, Table } from '../input/types.js';
+import { warnOfLeftOut } from '../left-out.js';
 import { valuesAt } from './selections.js';
 
 /** Rows, columns, CSV text, an Arrow table, a list of rows of numbers, or a `Table`. */
@@ -110,8 +111,11 @@ export function completeRows(
   }
   if (rows.length === table.length) return { variables, columns, rows };
 
-  warnOf(options)(
-    `Left out ${table.length - rows.length} of ${table.length} rows for a missing value.`,
+  warnOfLeftOut(
+    warnOf(options),
+    table.length - rows.length,
+    'for a missing value',
+    { total: table.length },
   );
   const kept = columns.map((values) => valuesAt(values, rows));
   return { variables, columns: kept, rows };

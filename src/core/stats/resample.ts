@@ -19,7 +19,7 @@ export interface ResampleOptions {
   readonly rows?: number;
 }
 
-export interface Grid {
+export interface SampledSurface {
   readonly x: Float64Array;
   readonly y: Float64Array;
   /** `z[row * x.length + column]`; NaN outside the points' hull, except by `nearest`. */
@@ -32,7 +32,7 @@ export function resample(
   y: Values,
   z: Values,
   { method = 'cubic', columns = 50, rows = 50 }: ResampleOptions = {},
-): Grid {
+): SampledSurface {
   for (const side of [columns, rows]) {
     if (Number.isInteger(side) && side >= 2 && side <= LONGEST_SIDE) continue;
     throw new ChartError(

@@ -2,6 +2,7 @@ import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import type { Drawing } from '../../core/drawing/drawer.js';
+import { safeStem } from '../../core/format/file-name.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import type { Spec } from '../../core/keywords/keyword.js';
 import { loadModule } from '../../core/load-module.js';
@@ -132,7 +133,7 @@ export class ChartElement<
     await this.updateComplete;
     const drawn = this.#drawn();
     const usualName =
-      drawn.scene.filename ?? drawn.name.replace(/[\\/:*?"<>|.]/g, '_');
+      drawn.scene.filename ?? safeStem(drawn.name.replaceAll('.', '_'));
     const { filename, format } = fileOf(
       name ?? usualName,
       this.saving().extension,

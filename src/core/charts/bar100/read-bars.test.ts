@@ -153,8 +153,8 @@ describe('reading bars', () => {
 
   it('counts what it leaves out', async () => {
     for (const [spec, warning] of [
-      [{ values: [1, null, 2] }, /Missing values are left out: 1/],
-      [{ data: 'b,l,v\nx,A,1\n,A,1\nx,,1\nx,B,' }, /left out: 3/],
+      [{ values: [1, null, 2] }, /Left out 1 segment/],
+      [{ data: 'b,l,v\nx,A,1\n,A,1\nx,,1\nx,B,' }, /Left out 3 rows/],
       [{ data: 'b,note,A,B\nx,hi,1,2' }, /not drawn.*note/],
       [
         { values: [{ value: 1, style: { colour: 'red' } }] },

@@ -1,7 +1,8 @@
 import { ChartError } from '../../chart-error.js';
-import { dateLabels } from '../../format/date-labels.js';
+import { dateLabels } from '../../format/date-format.js';
 import type { Table } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import {
   checkCounts,
@@ -79,9 +80,7 @@ export function readTable(
       }
     }
   }
-  if (skipped) {
-    warn(`Rows with no bar, label or value are left out: ${skipped}.`);
-  }
+  warnOfLeftOut(warn, skipped, 'with no bar, label or value');
 
   const bars = barNames.map((name, index): Bar => {
     const segments = [...cells[index].values()];

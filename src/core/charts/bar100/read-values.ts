@@ -3,6 +3,7 @@ import { parseNumber } from '../../input/cells/numbers.js';
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { isList } from '../../input/lists.js';
 import type { Spec } from '../../keywords/keyword.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import {
   badBar,
@@ -71,7 +72,7 @@ export function readValues(
     if (!total) throw badBar(name, 'has only zeros. Give it a value above 0.');
     return { name, segments, total, style: styleOf(bar, name, BAR_KEYS) };
   });
-  if (blanks) warn(`Missing values are left out: ${blanks}.`);
+  warnOfLeftOut(warn, blanks, 'with no value', { noun: 'segment' });
   return { bars, series: [...series] };
 }
 

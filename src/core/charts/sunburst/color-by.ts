@@ -1,5 +1,5 @@
 import { ChartError } from '../../chart-error.js';
-import { roughNumber } from '../../format/short-numbers.js';
+import { roughNumber } from '../../format/number-format.js';
 import type { FrameLegend } from '../../guides/frame.js';
 import { layoutLegend } from '../../guides/legend.js';
 import { isoText } from '../../input/cells/iso-text.js';

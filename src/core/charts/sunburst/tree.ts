@@ -1,6 +1,7 @@
 import { treemapDice, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { badData, placeOf, type Branch, type Tree } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 import { isNestedList, nestedTree } from './nested-tree.js';
@@ -34,8 +35,11 @@ export function readTree(
     (branch, row) => Number.isNaN(values[row]) && !branch.children,
   );
   if (missing.length) {
-    warn(
-      `Left out for having no value: ${missing.length} of ${rows.length} rows, such as ${placeOf(missing[0])}.`,
+    warnOfLeftOut(
+      warn,
+      missing.length,
+      `with no value, such as ${placeOf(missing[0])}`,
+      { total: rows.length },
     );
   }
 

@@ -79,7 +79,7 @@ describe('reading values', () => {
   it('counts the rows that it leaves out', async () => {
     const drawn = await draw({ values: 'k,n\nA,3\n,5\nB,\nB,1' });
     assert.equal(pairsOf(drawn), 'A=3 B=1');
-    assert.match(drawn.warnings.join(), /2 of 4 rows are left out/);
+    assert.match(drawn.warnings.join(), /Left out 2 of 4 rows/);
   });
 
   const refused = [

@@ -1,5 +1,5 @@
 import { ASCENT, DESCENT } from '../../scene/boxes.js';
-import type { Grid } from './grid.js';
+import type { BlockGrid } from './grid.js';
 import type { Waffle } from './waffle.js';
 
 export interface BlockSize {
@@ -87,7 +87,7 @@ function gapOf(side: number, ratio: number): number {
   return ratio && Math.max(1, Math.round(side * ratio));
 }
 
-export function extentOf(grid: Grid, size: BlockSize): Required<Space> {
+export function extentOf(grid: BlockGrid, size: BlockSize): Required<Space> {
   return {
     width: grid.columns * (size.width + size.gapX) - size.gapX,
     height: grid.rows * (size.height + size.gapY) - size.gapY,

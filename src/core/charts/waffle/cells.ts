@@ -2,32 +2,32 @@
 import { union } from '../../scene/boxes.js';
 import type { Box, Point } from '../../scene/scene.js';
 import type { BlockSize } from './block-size.js';
-import { eachCell, type Grid, type Span } from './grid.js';
+import { eachCell, type BlockGrid, type Span } from './grid.js';
 
 export interface PlacedGrid {
-  readonly grid: Grid;
+  readonly grid: BlockGrid;
   readonly size: BlockSize;
   readonly box: Box;
 }
 
-function lineLength(grid: Grid): number {
+function lineLength(grid: BlockGrid): number {
   return grid.vertical ? grid.columns : grid.rows;
 }
 
 /** Whether a line fills leftwards or upwards, against the screen's axis. */
-function runsBack(grid: Grid, line: number): boolean {
+function runsBack(grid: BlockGrid, line: number): boolean {
   const turnsBack = grid.snake && line % 2 === 1;
   return (grid.vertical ? grid.fromRight : !grid.fromTop) !== turnsBack;
 }
 
 /** The screen's row or column of a line. It is its own inverse. */
-function acrossOf(grid: Grid, line: number): number {
+function acrossOf(grid: BlockGrid, line: number): number {
   if (grid.vertical) return grid.fromTop ? line : grid.rows - 1 - line;
   return grid.fromRight ? grid.columns - 1 - line : line;
 }
 
 /** `[column, row]` of each cell that a span touches, from the bottom left. */
-export function cellsOf(grid: Grid, span: Span): [number, number][] {
+export function cellsOf(grid: BlockGrid, span: Span): [number, number][] {
   const length = lineLength(grid);
   const cells: [number, number][] = [];
   eachCell(span, (from) => {

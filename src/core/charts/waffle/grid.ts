@@ -14,7 +14,7 @@ export interface Span {
   readonly end: number;
 }
 
-export interface Grid {
+export interface BlockGrid {
   readonly rows: number;
   readonly columns: number;
   /** Whether a line of filling is a row. */
@@ -37,7 +37,7 @@ export function fillGrid(
   values: readonly number[],
   options: WaffleOptions,
   warn: Warn,
-): Grid {
+): BlockGrid {
   const { vertical, total, block_arranging_style: style } = options;
   const { rows, columns } = givenSides(options);
   const fixed = rows && columns && rows * columns;

@@ -2,6 +2,7 @@ import { ChartError, type Warn } from '../../chart-error.js';
 import { isNumber } from '../../input/cells/numbers.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Table, TextColumn } from '../../input/types.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import {
   amountOf,
@@ -62,11 +63,9 @@ export function sumRows(
     if (category < 0 || waffle < 0 || Number.isNaN(amount)) leftOut++;
     else sums[waffle][category] += amountOf(amount, names?.[category]);
   }
-  if (leftOut) {
-    warn(
-      `${leftOut} of ${table.length} rows are left out for a missing label or value.`,
-    );
-  }
+  warnOfLeftOut(warn, leftOut, 'with no label or value', {
+    total: table.length,
+  });
   return sums.map((values) => ({ names, values }));
 }
 

@@ -6,7 +6,7 @@ import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
 import { quoted } from '../../suggest.js';
 import type { Amounts } from './amounts.js';
-import { fillGrid, type Grid, type Span } from './grid.js';
+import { fillGrid, type BlockGrid, type Span } from './grid.js';
 import type { WaffleOptions } from './keywords.js';
 import type { Picture } from './picture.js';
 import { picturesOf } from './pictures.js';
@@ -23,7 +23,7 @@ export interface Category extends Span {
 /** One waffle, before it has a size or a place. */
 export interface Waffle {
   readonly options: WaffleOptions;
-  readonly grid: Grid;
+  readonly grid: BlockGrid;
   readonly categories: readonly Category[];
   /** Whether the categories have names for a legend. */
   readonly isNamed: boolean;

@@ -1,8 +1,8 @@
 import { checkLimit, MAX_HTML_CELLS } from '../limits.js';
-import type { Grid } from './header.js';
+import type { TextGrid } from './header.js';
 
 /** The text cells of an HTML table, to be typed like CSV. */
-export class CellGrid implements Grid {
+export class CellGrid implements TextGrid {
   readonly rows: string[][];
   readonly length: number;
 

@@ -4,7 +4,7 @@ import { isNumber } from '../cells/numbers.js';
 import { plainNumber } from '../cells/plain-number.js';
 import { checkLimit, MAX_CELLS, MAX_ROWS } from '../limits.js';
 import { placeIn } from '../place.js';
-import { commonest, SAMPLE_ROWS, type Grid } from './header.js';
+import { commonest, SAMPLE_ROWS, type TextGrid } from './header.js';
 
 const LF = 10;
 const CR = 13;
@@ -15,7 +15,7 @@ const SAMPLE_LENGTH = 200_000;
 const NONE = '\n';
 
 /** Finds the cells of delimited text, and makes no string until one is asked for. */
-export function readCsv(source: string, given?: string): Grid {
+export function readCsv(source: string, given?: string): TextGrid {
   const declared = /^\s*"?sep=(.)"?[,;\t]*[\r\n]/i.exec(source.slice(0, 40));
   const text = straightenQuotes(
     declared ? source.replace(/"?sep=.*/i, '') : source,
@@ -67,7 +67,7 @@ function guessDelimiter(text: string): string {
   return isOneColumn ? NONE : best;
 }
 
-function scan(text: string, delimiter: string): Grid {
+function scan(text: string, delimiter: string): TextGrid {
   const { starts, rowStarts } = findCells(text, delimiter.charCodeAt(0));
   const width = (row: number): number =>
     rowStarts[row + 1] - rowStarts[row] - 1;

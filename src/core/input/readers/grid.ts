@@ -3,12 +3,12 @@ import { typeCells } from '../cells/cell-types.js';
 import { lazyTable } from '../columns/lazy-table.js';
 import { checkLimit, MAX_COLUMNS } from '../limits.js';
 import type { ReadOptions, Table } from '../types.js';
-import { findHeader, rowText, type Grid } from './header.js';
+import { findHeader, rowText, type TextGrid } from './header.js';
 import { footerStart, withoutUnitsAndTotal } from './margins.js';
 
 /** The table in a grid of text: no title, empty rows, repeated headers or footnotes. */
 export function tableOfGrid(
-  grid: Grid,
+  grid: TextGrid,
   options: ReadOptions,
   warn: Warn,
 ): Table {
@@ -36,7 +36,7 @@ export function tableOfGrid(
 }
 
 function dataRows(
-  grid: Grid,
+  grid: TextGrid,
   names: string[],
   firstRow: number,
   warn: Warn,
@@ -67,7 +67,7 @@ function dataRows(
   return rows.subarray(0, count);
 }
 
-function hasDecimalCommas(grid: Grid, rows: Int32Array): boolean {
+function hasDecimalCommas(grid: TextGrid, rows: Int32Array): boolean {
   return rows
     .subarray(0, 20)
     .some((row) =>

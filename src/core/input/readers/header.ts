@@ -5,7 +5,7 @@ import { isNumber, parseNumber } from '../cells/numbers.js';
 import { checkLimit, MAX_COLUMNS } from '../limits.js';
 
 /** Rows of text cells, from CSV or an HTML table. */
-export interface Grid {
+export interface TextGrid {
   readonly length: number;
   readonly delimiter?: string;
   width(row: number): number;
@@ -20,7 +20,7 @@ export interface Grid {
 export const SAMPLE_ROWS = 100;
 
 /** A row's cells, up to the last that is filled. */
-export function rowText(grid: Grid, row: number): string[] {
+export function rowText(grid: TextGrid, row: number): string[] {
   let length = row < grid.length ? grid.width(row) : 0;
   checkLimit(length, MAX_COLUMNS, 'columns');
   while (length && !grid.cell(row, length - 1)) length--;
@@ -39,7 +39,7 @@ export function commonest(counts: number[]): [count: number, times: number] {
 
 /** `headerRow` counts from 1; 0 says that there is none. */
 export function findHeader(
-  grid: Grid,
+  grid: TextGrid,
   headerRow: number | undefined,
   warn: Warn,
 ): { names: string[]; firstRow: number } {
@@ -95,7 +95,7 @@ export function checkHeaderRow(
 
 /** How many of the filled rows stand above the table. */
 function countTitles(
-  grid: Grid,
+  grid: TextGrid,
   sample: number[],
   rows: string[][],
   warn: Warn,

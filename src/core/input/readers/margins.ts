@@ -2,12 +2,16 @@ import type { Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
 import { isMissingWord } from '../cells/missing-words.js';
 import { isNumber, parseNumber } from '../cells/numbers.js';
-import { rowText, type Grid } from './header.js';
+import { rowText, type TextGrid } from './header.js';
 
 const LONGEST_FOOTER = 10;
 
 /** Notes under a table are lone cells, after an empty row or opening as notes do. */
-export function footerStart(grid: Grid, firstRow: number, warn: Warn): number {
+export function footerStart(
+  grid: TextGrid,
+  firstRow: number,
+  warn: Warn,
+): number {
   let start = grid.length;
   const top = Math.max(firstRow, grid.length - LONGEST_FOOTER);
   for (let row = grid.length - 1; row > top; row--) {
@@ -24,7 +28,7 @@ export function footerStart(grid: Grid, firstRow: number, warn: Warn): number {
 
 /** A row of units would turn numbers to text, and a total would count everything twice. */
 export function withoutUnitsAndTotal(
-  grid: Grid,
+  grid: TextGrid,
   rows: Int32Array,
   warn: Warn,
 ): Int32Array {
@@ -39,7 +43,7 @@ export function withoutUnitsAndTotal(
 }
 
 /** No number of its own, and words over numbers: in two columns, or with no label beside them. */
-function isUnits(grid: Grid, [first, second, third]: Int32Array): boolean {
+function isUnits(grid: TextGrid, [first, second, third]: Int32Array): boolean {
   const cells = rowText(grid, first);
   if (cells.some(isNumber)) return false;
   // A dash stands for no unit.
@@ -55,7 +59,7 @@ function isUnits(grid: Grid, [first, second, third]: Int32Array): boolean {
 }
 
 /** Named a total, and the sum of some column. */
-function endsInTotal(grid: Grid, rows: Int32Array): boolean {
+function endsInTotal(grid: TextGrid, rows: Int32Array): boolean {
   const cells = rowText(grid, rows[rows.length - 1]);
   if (!/^(grand )?(totals?|sum):?$/i.test(cells[0])) return false;
   return cells.some((cell, column) => {
@@ -72,7 +76,7 @@ function endsInTotal(grid: Grid, rows: Int32Array): boolean {
   });
 }
 
-function leftOut(grid: Grid, row: number, what: string, warn: Warn): void {
+function leftOut(grid: TextGrid, row: number, what: string, warn: Warn): void {
   const text = quoted(rowText(grid, row).join(' ').trim());
   warn(`Line ${grid.line(row)}, ${text}, was left out as ${what}.`);
 }

@@ -4,7 +4,7 @@ import type {
   PanelPlan,
   Plotted,
 } from '../../charts/plot/kind.js';
-import { dateLabels } from '../../format/date-labels.js';
+import { dateLabels } from '../../format/date-format.js';
 import { parseDate } from '../../input/cells/dates.js';
 import { boxPaintOf } from '../../layout/styles.js';
 import { paintBars } from './bar-nodes.js';

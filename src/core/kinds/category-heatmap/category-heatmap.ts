@@ -1,6 +1,5 @@
 import type { SubPlot } from '../../charts/plot/kind.js';
-import { numberFormat } from '../../format/number-format.js';
-import { shortNumber } from '../../format/short-numbers.js';
+import { numberFormat, shortNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
 import {
   compareCategories,

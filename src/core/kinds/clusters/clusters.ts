@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import type { SubPlotGrid } from '../../charts/plot/kind.js';
-import { roughNumber } from '../../format/short-numbers.js';
+import { roughNumber } from '../../format/number-format.js';
 import { takeRows, withColumns } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { isGiven } from '../../keywords/options.js';

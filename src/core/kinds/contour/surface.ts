@@ -1,7 +1,7 @@
 import { ChartError } from '../../chart-error.js';
 import type { Panel } from '../../charts/plot/kind.js';
 import { extent } from '../../stats/moments.js';
-import { resample, type Grid } from '../../stats/resample.js';
+import { resample, type SampledSurface } from '../../stats/resample.js';
 import { quoted } from '../../suggest.js';
 import { isMatrix } from '../grid/matrix-table.js';
 import { checkOneColumnEach, warnOfLacking } from '../grid/pivot.js';
@@ -16,9 +16,9 @@ const FINE_SIDE = 197;
 /** More points than this would fill a fine grid with specks. */
 const MAX_FINE_POINTS = 2000;
 
-export interface Surface extends Grid {
+export interface Surface extends SampledSurface {
   /** The same surface on a finer grid, for tracing. */
-  readonly fine?: Grid;
+  readonly fine?: SampledSurface;
   /** The table's row at each node, if the table is the grid as it is. */
   readonly rows?: Int32Array;
 }
@@ -46,7 +46,7 @@ export function surfaceOf(panel: Panel<typeof contourKeywords>): Surface {
   }
   // A cubic surface overshoots between points that are close and unlike.
   const [low, high] = extent(z);
-  const gridOf = (side?: number): Grid => {
+  const gridOf = (side?: number): SampledSurface => {
     const grid = resampled(panel, x, y, z, side);
     const heights = grid.z.map((at) => Math.max(low, Math.min(high, at)));
     return { ...grid, z: heights };
@@ -63,7 +63,7 @@ function resampled(
   y: Float64Array,
   z: Float64Array,
   side?: number,
-): Grid {
+): SampledSurface {
   try {
     return resample(x, y, z, {
       method: options.interp,

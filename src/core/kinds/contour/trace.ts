@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { once } from '../../input/columns/lazy-table.js';
-import type { Grid } from '../../stats/resample.js';
+import type { SampledSurface } from '../../stats/resample.js';
 
 /** The line segments of all the levels of one panel. */
 export const MAX_CONTOUR_SEGMENTS = 600_000;
@@ -23,7 +23,7 @@ type Segments = number[];
 
 /** Marching squares, where a cell with one node missing is a triangle. The levels ascend. */
 export function traceContours(
-  grid: Grid,
+  grid: SampledSurface,
   levels: readonly number[],
 ): Contour[] {
   const { z } = grid;
@@ -94,7 +94,7 @@ function tooRough(): ChartError {
 
 /** Visits the corners that have a height, always in the same turning direction. */
 function forEachCell(
-  { x, y, z }: Grid,
+  { x, y, z }: SampledSurface,
   visit: (corners: readonly number[]) => void,
 ): void {
   const isKnown = (node: number): boolean => !Number.isNaN(z[node]);
@@ -131,7 +131,7 @@ function joined(segments: Segments): number[][] {
 }
 
 function locate(
-  { x, y, z }: Grid,
+  { x, y, z }: SampledSurface,
   places: readonly number[],
   level: number,
 ): Polyline {

@@ -4,8 +4,7 @@ import type {
   PlotArea,
   SubPlot,
 } from '../../charts/plot/kind.js';
-import { numberFormat } from '../../format/number-format.js';
-import { roughNumber } from '../../format/short-numbers.js';
+import { numberFormat, roughNumber } from '../../format/number-format.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { textLine } from '../../layout/text-line.js';
 import { encloses, textBox } from '../../scene/boxes.js';

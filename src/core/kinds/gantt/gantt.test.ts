@@ -130,7 +130,7 @@ test('rows that end before they start or lack a date are counted', async () => {
   const { warnings } = await drawKind({ ...plan, data });
   assert.match(
     warnings.join(),
-    /1 row is left out for lack.*1 row is left out because "Stop" is before/,
+    /Left out 1 row for lack.*Left out 1 row because "Stop" is before/,
   );
 });
 

@@ -1,8 +1,8 @@
 import { ChartError } from '../../chart-error.js';
 import type { Panel } from '../../charts/plot/kind.js';
-import { warnOfLeftOut } from '../../charts/plot/left-out.js';
 import { groupRows } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import type { ganttKeywords } from './keywords.js';
 
@@ -87,8 +87,16 @@ function tasksOf(panel: GanttPanel): Task[] {
   });
 
   const [start, stop, task] = [...x, ...y].map(quoted);
-  warnOfLeftOut(panel, lacking, `for lack of ${start}, ${stop} or ${task}`);
-  warnOfLeftOut(panel, backwards, `because ${stop} is before ${start}`);
+  warnOfLeftOut(
+    panel.context.warn,
+    lacking,
+    `for lack of ${start}, ${stop} or ${task}`,
+  );
+  warnOfLeftOut(
+    panel.context.warn,
+    backwards,
+    `because ${stop} is before ${start}`,
+  );
   const isOnlyPanel = panel.table.length === panel.unfiltered.length;
   if (!tasks.length && isOnlyPanel && !context.view.hidden?.length) {
     throw new ChartError(

@@ -20,7 +20,7 @@ import type {
 import { narrowed } from '../../scene/svg/layer-painters.js';
 import { rowWith } from './drawn-row.js';
 import { cellBox, cellTargets, filledCells, type Lattice } from './lattice.js';
-import type { Cells } from './pivot.js';
+import type { PivotedCells } from './pivot.js';
 
 /** A ring around a smaller cell would be lost. */
 const LEAST_RING = 5;
@@ -118,7 +118,7 @@ export function ringOf(
 /** The targets, marks and data table of a grid's cells. */
 export function cellReadings(
   panel: Panel,
-  { columns, rows, values, counts, firstRows }: Cells,
+  { columns, rows, values, counts, firstRows }: PivotedCells,
   lattice: Lattice,
   { z }: PlotArea,
 ): Pick<Painted, 'targets' | 'marks' | 'table'> {

@@ -101,7 +101,7 @@ function inWrittenOrder(table: Table, name: string): ColumnReader {
   return indexReader(codes, labels);
 }
 
-type Cells = Float64Array | Int32Array;
+type MatrixValues = Float64Array | Int32Array;
 
 /** Repeats a value per matrix column for every row. */
 function alongRows(
@@ -130,7 +130,7 @@ function downRows(
 function repeated(
   reader: ColumnReader,
   length: number,
-  spread: (values: Cells, cells: Cells) => void,
+  spread: (values: MatrixValues, cells: MatrixValues) => void,
 ): ColumnReader {
   return {
     type: reader.type,

@@ -1,7 +1,7 @@
 import { ChartError } from '../../chart-error.js';
 import type { AxisPlan, Panel } from '../../charts/plot/kind.js';
-import { warnOfLeftOut } from '../../charts/plot/left-out.js';
 import type { TextColumn } from '../../input/types.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import { checkGridSize } from './limits.js';
 import { isMatrix } from './matrix-table.js';
@@ -14,7 +14,7 @@ export interface Lanes {
 }
 
 /** Arrays run row by row from the top. */
-export interface Cells {
+export interface PivotedCells {
   readonly columns: Lanes;
   readonly rows: Lanes;
   /** NaN where blank. */
@@ -28,7 +28,7 @@ export interface Cells {
 const MOST_LABELLED = 24;
 
 /** The mean z of each pair of x and y. */
-export function pivot(panel: Panel): Cells {
+export function pivot(panel: Panel): PivotedCells {
   checkOneColumnEach(panel);
   const { table, context } = panel;
   const x = table.categories(panel.x[0]);
@@ -44,7 +44,7 @@ export function pivot(panel: Panel): Cells {
   checkGridSize(width, height, panel.sharing('x').length);
 
   const z = table.numbers(panel.z as string).values;
-  const cells: Cells = {
+  const cells: PivotedCells = {
     columns,
     rows,
     values: new Float64Array(width * height).fill(NaN),
@@ -80,7 +80,7 @@ function orderedLabels(
 
 /** Averages each row into its cell, and returns how many rows lack an x, a y or a z. */
 function addRows(
-  { columns, rows, values, counts, firstRows }: Cells,
+  { columns, rows, values, counts, firstRows }: PivotedCells,
   { codes: xCodes, labels: xLabels }: TextColumn,
   { codes: yCodes, labels: yLabels }: TextColumn,
   z: Float64Array,
@@ -120,7 +120,7 @@ export function checkOneColumnEach({ x, y }: Panel): void {
 
 export function warnOfLacking(panel: Panel, count: number): void {
   const [x, y, z] = [panel.x[0], panel.y[0], panel.z].map(quoted);
-  warnOfLeftOut(panel, count, `for lack of ${x}, ${y} or ${z}`);
+  warnOfLeftOut(panel.context.warn, count, `for lack of ${x}, ${y} or ${z}`);
 }
 
 function lanesOf(labels: readonly string[]): Lanes {

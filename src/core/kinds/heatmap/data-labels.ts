@@ -126,6 +126,5 @@ function writerOf(
   form: Intl.NumberFormatOptions,
   locale: string,
 ): (value: number) => string {
-  const format = numberFormat(locale, { ...form, signDisplay: 'negative' });
-  return (value) => format.format(value).replace(/E(?=[-−]?\d)/, 'e');
+  return numberFormat(locale, { ...form, signDisplay: 'negative' }).format;
 }

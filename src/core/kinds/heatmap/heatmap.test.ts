@@ -354,7 +354,7 @@ test('rows that lack a value are counted', async () => {
     ...xyz,
     data: 'a,b,v\nc,p,1\n,p,2\nc,q,',
   });
-  assert.match(warnings.join(), /2 rows are left out/);
+  assert.match(warnings.join(), /Left out 2 rows/);
 });
 
 test('what cannot be drawn is refused with the cause', async () => {

@@ -1,7 +1,7 @@
 import { ChartError } from '../../chart-error.js';
 import { ordered } from '../../charts/plot/data/grouping.js';
 import type { Panel } from '../../charts/plot/kind.js';
-import { warnOfLeftOut } from '../../charts/plot/left-out.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 
 export const MAX_WEDGES = 1000;
@@ -38,12 +38,12 @@ export function amountsOf(panel: Panel): Amounts {
     else totals[x.codes[row]] += value;
   });
   warnOfLeftOut(
-    panel,
+    panel.context.warn,
     lacking,
     `for lack of ${quoted(x.name)} or ${quoted(y.name)}`,
   );
   warnOfLeftOut(
-    panel,
+    panel.context.warn,
     negative,
     `for a negative ${quoted(y.name)}, which a pie can't show`,
   );

@@ -56,7 +56,7 @@ test('negative and missing values are left out and counted', async () => {
   ]);
   assert.match(
     drawn.warnings.join(),
-    /1 row is left out for lack.*1 row is left out for a negative/,
+    /Left out 1 row for lack.*Left out 1 row for a negative/,
   );
 });
 

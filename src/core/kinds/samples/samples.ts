@@ -8,6 +8,7 @@ import {
 } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { withoutInfinities } from '../../stats/selections.js';
 import { quoted } from '../../suggest.js';
 
@@ -81,9 +82,7 @@ export function reportUngrouped(
         `No row has a ${what} to group by. Use another column.`,
       );
     }
-    panel.context.warn(
-      `Left out ${missing} ${missing > 1 ? 'rows' : 'row'} with no ${what}.`,
-    );
+    warnOfLeftOut(panel.context.warn, missing, `with no ${what}`);
   }
 }
 

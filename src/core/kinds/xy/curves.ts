@@ -10,6 +10,7 @@ import { MAX_CURVES, refuseOver } from '../../charts/plot/limits.js';
 import type { LegendEntry } from '../../guides/legend.js';
 import { groupRows, takeRows } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { seededNormal } from '../../stats/jitter.js';
 
 export interface Points {
@@ -167,10 +168,11 @@ function tablesOf({ series, groups, context }: Panel): Table[][] {
       (left, { rows }) => left - rows.length,
       table.length,
     );
-    if (lost)
-      context.warn(
-        `Left out ${lost} of a series' rows with no value of ${groups.join(' or ')}.`,
-      );
+    warnOfLeftOut(
+      context.warn,
+      lost,
+      `of a series with no value of ${groups.join(' or ')}`,
+    );
     return found[index].map(({ rows }) => takeRows(table, rows));
   });
 }

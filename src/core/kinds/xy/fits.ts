@@ -1,5 +1,7 @@
 import type { PlotArea, Range } from '../../charts/plot/kind.js';
 import { lineEntry } from '../../charts/plot/series-marks.js';
+import { formatBySpec } from '../../format/format-spec.js';
+import { roundedNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
 import { linePaintOf, textStyleOf } from '../../layout/styles.js';
 import { ellipsized, lineSpacing, textLine } from '../../layout/text-line.js';
@@ -84,8 +86,13 @@ export function fits(
           : area.ink;
         const written = [
           options.fit_eqn &&
-            equation(fit.coefficients, area[curve.xAxis].limits),
-          options.fit_rsq && `R^2=${decimal(fit.rsq, 4)}`,
+            equation(
+              fit.coefficients,
+              area[curve.xAxis].limits,
+              panel.context.locale,
+            ),
+          options.fit_rsq &&
+            `R^2=${roundedNumber(fit.rsq, 4, panel.context.locale)}`,
         ];
         return written.flatMap((text) => (text ? [{ text, color }] : []));
       });
@@ -132,16 +139,12 @@ function fitOf(
   return fit;
 }
 
-/** Rounded, and with at least one decimal. */
-function decimal(value: number, places: number): string {
-  const rounded = Number(value.toFixed(places));
-  return Number.isInteger(rounded) && Math.abs(rounded) < 1e21
-    ? rounded.toFixed(1)
-    : String(rounded);
-}
-
 /** `y=1.5*x^2-0.25*x+3.0`. A coefficient that rounds to nothing and yet matters takes an exponent. */
-function equation(coefficients: readonly number[], limits: Range): string {
+function equation(
+  coefficients: readonly number[],
+  limits: Range,
+  locale: string,
+): string {
   const reach = Math.max(...limits.map(Math.abs));
   const sizes = coefficients.map(
     (value, index) =>
@@ -151,8 +154,10 @@ function equation(coefficients: readonly number[], limits: Range): string {
     const power = coefficients.length - 1 - index;
     const isLost =
       Math.abs(value) < 0.0005 && sizes[index] > Math.max(...sizes) / 100;
-    const written = isLost ? value.toExponential(2) : decimal(value, 3);
-    const sign = index && !written.startsWith('-') ? '+' : '';
+    const written = isLost
+      ? formatBySpec(value, '.2e', locale)
+      : roundedNumber(value, 3, locale);
+    const sign = index && !/^\W*[-−]/.test(written) ? '+' : '';
     return sign + written + (power > 1 ? `*x^${power}` : power ? '*x' : '');
   });
   return `y=${terms.join('')}`;

@@ -1,10 +1,12 @@
 import { ChartError } from '../../../chart-error.js';
+import { formatTime } from '../../../format/date-format.js';
 import { formatNumber } from '../../../format/number-format.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Label } from '../../../layout/label.js';
+import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import { columnsOn } from '../data/columns.js';
-import type { Cell } from '../figure/cells.js';
+import type { PanelSlot } from '../figure/cells.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisPlan, Plotted, Range } from '../kind.js';
@@ -12,7 +14,6 @@ import { limitOf } from './given-limits.js';
 import { isYears } from './number-ticks.js';
 import { rangeOf, type Spread } from './range.js';
 import { scaleType, WARPS, type Scalable } from './scale.js';
-import { formatTime } from './time-ticks.js';
 
 /** An axis with its range settled, shared by the panels that have its key. */
 export interface Axis extends Scalable {
@@ -26,16 +27,16 @@ export interface Axis extends Scalable {
   readonly laidOut: Map<string, Label | undefined>;
 }
 
-export type AxesOf = (cell: Cell, name: AxisName) => Axis | undefined;
+export type AxesOf = (cell: PanelSlot, name: AxisName) => Axis | undefined;
 
 export function axisColumns(
-  { facet, plot }: Cell,
+  { facet, plot }: PanelSlot,
   name: AxisName,
 ): readonly string[] {
   return columnsOn(name, { ...facet, z: plot.split.columns.z }, plot.options);
 }
 
-function hasAxis({ plan }: Cell, name: AxisName): boolean {
+function hasAxis({ plan }: PanelSlot, name: AxisName): boolean {
   if (!plan || (plan.bare && name !== 'z')) return false;
   return (
     name === 'x' ||
@@ -47,7 +48,7 @@ function hasAxis({ plan }: Cell, name: AxisName): boolean {
 
 /** Settles the range of every axis of a figure. */
 export function resolveAxes(
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   context: LayoutContext,
 ): AxesOf {
   const axes = new Map<string, Axis>();
@@ -73,7 +74,7 @@ export function resolveAxes(
 
 function axisOf(
   name: AxisName,
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   context: LayoutContext,
 ): Axis {
   const [{ keys, panel, plot }] = cells;
@@ -219,13 +220,15 @@ function reportUnshown(
   const missing = name === 'z' && !columns.length ? total('missing') : 0;
   if (missing && axes[0].options.color_by)
     warn(`${missing} of the rows have no value of color_by, and are grey.`);
-  if (unshown)
-    warn(
-      `Left out ${unshown} ${name} ${unshown > 1 ? 'values' : 'value'} that a ${type} axis can't show.`,
-    );
+  warnOfLeftOut(warn, unshown, `that a ${type} axis can't show`, {
+    noun: `${name} value`,
+  });
 }
 
-function reportMissing(cells: readonly Cell[], context: LayoutContext): void {
+function reportMissing(
+  cells: readonly PanelSlot[],
+  context: LayoutContext,
+): void {
   const [{ plot }] = cells;
   const data = cells
     .flatMap(({ plan }) => (plan?.warnsOfMissing && plan.data) || [])
@@ -240,10 +243,9 @@ function reportMissing(cells: readonly Cell[], context: LayoutContext): void {
     plot.options,
     () => data.reduce((sum, plotted) => sum + incompleteRows(plotted), 0),
   );
-  if (count)
-    context.warn(
-      `Left out ${count} ${count > 1 ? 'points' : 'point'} with a missing x or y.`,
-    );
+  warnOfLeftOut(context.warn, count, 'with a missing x or y', {
+    noun: 'point',
+  });
 }
 
 function incompleteRows(plotted: Plotted): number {

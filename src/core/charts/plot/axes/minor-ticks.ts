@@ -1,3 +1,4 @@
+import { formatTime } from '../../../format/date-format.js';
 import { isGiven } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Tick } from '../kind.js';
@@ -6,7 +7,6 @@ import type { Axis } from './axes.js';
 import { decades } from './decade-ticks.js';
 import { inView } from './scale.js';
 import { labelled } from './tick-texts.js';
-import { formatTime } from './time-ticks.js';
 
 /** Even steps between the major ticks, or each digit of each decade. */
 export function minorTicks(

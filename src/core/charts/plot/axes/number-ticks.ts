@@ -1,4 +1,3 @@
-import { numberFormat } from '../../../format/number-format.js';
 import type { Range } from '../kind.js';
 
 /** Whether values read as years, which take no separator. */
@@ -47,43 +46,4 @@ export function linearTicks(
     const ticks = multiples(whole ? Math.max(1, step) : step, range);
     if (ticks.length > 1 || wanted > 8) return ticks;
   }
-}
-
-/** Whether ticks this large, this small or this close together take an exponent. */
-export function needsExponent(
-  ticks: readonly number[],
-  [small, large]: readonly number[],
-): boolean {
-  const span = ticks[ticks.length - 1] - ticks[0];
-  return [span, ...ticks].some(
-    (value) => value && (Math.abs(value) <= small || Math.abs(value) >= large),
-  );
-}
-
-/** Writes ticks in a locale. On an even axis, all have the same number of decimals. */
-export function tickFormat(
-  ticks: readonly number[],
-  locale: string,
-  { exponent, even, years }: Record<'exponent' | 'even' | 'years', boolean>,
-): (value: number) => string {
-  const places = (value: number): number => {
-    const [digits, power] = Math.abs(value).toExponential().split('e');
-    return Math.max(
-      0,
-      Math.min(20, Math.max(0, digits.length - 2) - (exponent ? 0 : +power)),
-    );
-  };
-  const shared = even ? Math.max(0, ...ticks.map(places)) : 0;
-  return (value) => {
-    if (exponent && !value) return '0';
-    const digits = Math.max(shared, places(value));
-    const { format } = numberFormat(locale, {
-      useGrouping: !years,
-      minimumFractionDigits: digits,
-      maximumFractionDigits: digits,
-    });
-    if (!exponent) return format(value + 0);
-    const [leading, power] = value.toExponential().split('e');
-    return `${format(+leading)}e${power[0]}${power.slice(1).padStart(2, '0')}`;
-  };
 }

@@ -1,3 +1,8 @@
+import {
+  clockFields,
+  dateFormat,
+  END_OF_TIME,
+} from '../../../format/date-format.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../input/cells/durations.js';
 import type { Range, Tick } from '../kind.js';
 import { multiples, roundStep } from './number-ticks.js';
@@ -6,9 +11,6 @@ const MONTH = 30.44 * DAY;
 const YEAR = 12 * MONTH;
 const FIRST_MONDAY = 4 * DAY;
 
-/** The last time that a Date can hold. */
-const END_OF_TIME = 8.64e15;
-
 const STEPS: readonly [unit: number, counts: number[]][] = [
   [SECOND, [1, 2, 5, 15, 30]],
   [MINUTE, [1, 2, 5, 15, 30]],
@@ -16,48 +18,6 @@ const STEPS: readonly [unit: number, counts: number[]][] = [
   [DAY, [1, 2, 7, 14]],
   [MONTH, [1, 2, 3, 6, 12]],
 ];
-
-const formats = new Map<string, Intl.DateTimeFormat>();
-
-/** Times are held as UTC, so they show as written in every zone. */
-function written(
-  time: number,
-  locale: string,
-  fields: Intl.DateTimeFormatOptions,
-): string {
-  if (!(Math.abs(time) <= END_OF_TIME)) return '';
-  const key = locale + JSON.stringify(fields);
-  let format = formats.get(key);
-  if (!format)
-    formats.set(
-      key,
-      (format = new Intl.DateTimeFormat(locale, {
-        ...fields,
-        timeZone: 'UTC',
-      })),
-    );
-  return format.format(time);
-}
-
-/** The fields of the clock that a time, or a step between times, needs. */
-function clockFields(time: number): Intl.DateTimeFormatOptions {
-  return {
-    ...(time % DAY
-      ? { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' }
-      : {}),
-    ...(time % MINUTE ? { second: '2-digit' } : {}),
-    ...(time % SECOND ? { fractionalSecondDigits: 3 } : {}),
-  };
-}
-
-export function formatTime(time: number, locale: string): string {
-  return written(time, locale, {
-    year: 'numeric',
-    month: 'short',
-    day: 'numeric',
-    ...clockFields(time),
-  });
-}
 
 /** About `count` round times, or those `fixed` milliseconds apart. A label names the year or the day where that changes. */
 export function timeTicks(
@@ -91,10 +51,10 @@ export function timeTicks(
   const larger = isClock ? day : ({ year: 'numeric' } as const);
   let last = '';
   return times.map((value) => {
-    const period = written(value, locale, larger);
+    const period = dateFormat(locale, larger)(value);
     const fields = period === last ? usual : { ...usual, ...larger };
     last = period;
-    return { value, label: written(value, locale, fields) };
+    return { value, label: dateFormat(locale, fields)(value) };
   });
 }
 

@@ -1,4 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
+import { dateFormat } from '../../../format/date-format.js';
 import { DAY } from '../../../input/cells/durations.js';
 import { isoText } from '../../../input/cells/iso-text.js';
 import { tableOfReaders } from '../../../input/columns/column-readers.js';
@@ -95,11 +96,7 @@ function partReader(
   const labelAt = (row: number): string =>
     typeof text === 'function'
       ? text(values[row])
-      : new Date(times[row]).toLocaleString(locale, {
-          ...text,
-          timeZone: 'UTC',
-          calendar: 'gregory',
-        });
+      : dateFormat(locale, { ...text, calendar: 'gregory' })(times[row]);
   const keyAt = (row: number): number | undefined =>
     Number.isNaN(values[row]) ? undefined : values[row];
   return {

@@ -1,6 +1,7 @@
 import { ChartError, type Warn } from '../../../chart-error.js';
 import { groupRows, type RowGroup } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
+import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 
@@ -23,10 +24,7 @@ export function groupsOf(
       `No row has a value of ${what} to group by. Use another column.`,
     );
   }
-  if (lost)
-    warn?.(
-      `Left out ${lost} ${lost > 1 ? 'rows' : 'row'} with no value of ${what}.`,
-    );
+  if (warn) warnOfLeftOut(warn, lost, `with no value of ${what}`);
   return groups;
 }
 

@@ -12,8 +12,8 @@ import type { AxesOf } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Size } from '../kind.js';
-import type { Cell } from './cells.js';
-import { gridOf, type Grid } from './grid.js';
+import type { PanelSlot } from './cells.js';
+import { gridOf, type PanelGrid } from './grid.js';
 import type { LegendContent } from './legend.js';
 import { areaColors } from './panel.js';
 import { tracksOf, type Tracks } from './tracks.js';
@@ -21,7 +21,7 @@ import { tracksOf, type Tracks } from './tracks.js';
 /** What goes into a figure. */
 export interface Contents {
   readonly figure: Figure;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly PanelSlot[];
   readonly axesOf: AxesOf;
   readonly legend: LegendContent;
   readonly header: boolean;
@@ -30,7 +30,7 @@ export interface Contents {
 
 /** A figure measured around plot areas of one size. Each `Top` is from the figure's top edge. */
 export interface Arrangement extends Size {
-  readonly grid: Grid;
+  readonly grid: PanelGrid;
   readonly tracks: Tracks;
   readonly legend?: Legend;
   readonly legendPlace: FigureOptions['legend_location'];
@@ -150,7 +150,7 @@ function columnCount(
   );
 }
 
-function measured(contents: Contents, grid: Grid): Arrangement {
+function measured(contents: Contents, grid: PanelGrid): Arrangement {
   const { figure, cells } = contents;
   const { options } = figure;
   const { context, size, ncol } = grid;

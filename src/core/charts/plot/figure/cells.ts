@@ -15,7 +15,7 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Panel, PanelPlan, Series } from '../kind.js';
 
 /** One place in a figure's grid of panels. */
-export interface Cell {
+export interface PanelSlot {
   readonly plot: Plot;
   readonly facet: Facet;
   readonly panel: Panel;
@@ -41,8 +41,8 @@ export function cellsOf(
   figure: Figure,
   styles: SeriesStyles,
   context: LayoutContext,
-): Cell[] {
-  const cells: Cell[] = [];
+): PanelSlot[] {
+  const cells: PanelSlot[] = [];
   for (const plot of figure.plots) {
     const options = panelOptions(plot);
     // A tooltip's faults are reported now, not when the reader first points.
@@ -59,7 +59,7 @@ export function cellsOf(
           `${axis} ${plot.id} ${shareGroup(axis, plot, place, context)}`,
         ]),
       );
-      const cell = { plot, facet, series, keys: keys as Cell['keys'] };
+      const cell = { plot, facet, series, keys: keys as PanelSlot['keys'] };
       cells.push({
         ...cell,
         panel: panelOf(cell, cells.length, options, cells, context),
@@ -85,7 +85,7 @@ function panelOptions({ options, split }: Plot): FigureOptions {
 }
 
 /** A numeric `color_by` is the z axis of a kind that has none. */
-function withColorBy(plan: PanelPlan, { plot, panel }: Cell): PanelPlan {
+function withColorBy(plan: PanelPlan, { plot, panel }: PanelSlot): PanelPlan {
   const { colorBy } = plot.split.columns;
   if (!colorBy || plan.z || panel.table.typeOf(colorBy) === 'text') return plan;
   const { type, values } = panel.table.numbers(colorBy);
@@ -130,16 +130,16 @@ function shareGroup(
 }
 
 function panelOf(
-  cell: Omit<Cell, 'panel'>,
+  cell: Omit<PanelSlot, 'panel'>,
   index: number,
   options: FigureOptions,
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   context: LayoutContext,
 ): Panel {
   const { plot, facet, keys } = cell;
   const { columns, table } = plot.split;
   const hidden = context.view.hidden ?? [];
-  const sharers = (axis: AxisName): Cell[] =>
+  const sharers = (axis: AxisName): PanelSlot[] =>
     cells.filter(
       (other) => other.keys[axis] === keys[axis] && other.series.length,
     );

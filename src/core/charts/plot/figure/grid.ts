@@ -4,27 +4,27 @@ import type { AxesOf, Axis } from '../axes/axes.js';
 import { rulerOf, type Ruler } from '../axes/ruler.js';
 import { isHorizontal } from '../axes/sides.js';
 import type { AxisName, Range, Side, Size } from '../kind.js';
-import type { Cell } from './cells.js';
+import type { PanelSlot } from './cells.js';
 
 /** A figure's cells at one size. */
-export interface Grid {
-  readonly cells: readonly Cell[];
+export interface PanelGrid {
+  readonly cells: readonly PanelSlot[];
   readonly ncol: number;
   readonly size: Size;
   readonly axesOf: AxesOf;
   readonly context: LayoutContext;
-  rulerOf(axis: Axis, side: Side, cell: Cell): Ruler;
+  rulerOf(axis: Axis, side: Side, cell: PanelSlot): Ruler;
 }
 
 export function gridOf(
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   ncol: number,
   size: Size,
   axesOf: AxesOf,
   context: LayoutContext,
-): Grid {
+): PanelGrid {
   const rulers = new Map<Axis, Ruler>();
-  const grid: Grid = {
+  const grid: PanelGrid = {
     ...{ cells, ncol, size, axesOf, context },
     rulerOf(axis, side, cell) {
       if (!rulers.has(axis)) {
@@ -55,12 +55,12 @@ export function gridOf(
   return grid;
 }
 
-export function panelsAlong(side: Side, { cells, ncol }: Grid): number {
+export function panelsAlong(side: Side, { cells, ncol }: PanelGrid): number {
   return isHorizontal(side) ? ncol : Math.ceil(cells.length / ncol);
 }
 
 /** Whether one colour bar serves all panels. */
-export function spansGrid({ cells }: Grid, name: AxisName): boolean {
+export function spansGrid({ cells }: PanelGrid, name: AxisName): boolean {
   return name === 'z' && cells.every(({ keys }) => keys.z === cells[0].keys.z);
 }
 
@@ -76,7 +76,7 @@ export function pixelRange(side: Side, box: Box): Range {
 }
 
 /** A cell's axes, but for z, each with its side. */
-export function sidedAxes(cell: Cell, axesOf: AxesOf): [Axis, Side][] {
+export function sidedAxes(cell: PanelSlot, axesOf: AxesOf): [Axis, Side][] {
   if (!cell.plan) return [];
   const { x_axis_location, y_axis_location } = cell.panel.options;
   const [x, x2] =
@@ -92,10 +92,10 @@ export function sidedAxes(cell: Cell, axesOf: AxesOf): [Axis, Side][] {
 }
 
 export function neighbourOf(
-  { cells, ncol }: Grid,
+  { cells, ncol }: PanelGrid,
   index: number,
   side: Side,
-): Cell | undefined {
+): PanelSlot | undefined {
   const column = index % ncol;
   if (
     (side === 'left' && column === 0) ||
@@ -105,7 +105,10 @@ export function neighbourOf(
   return cells[index + { left: -1, right: 1, top: -ncol, bottom: ncol }[side]];
 }
 
-export function isRightmost(grid: Grid, { panel, plot }: Cell): boolean {
+export function isRightmost(
+  grid: PanelGrid,
+  { panel, plot }: PanelSlot,
+): boolean {
   const next = neighbourOf(grid, panel.index, 'right');
   return !next?.plan || next.plot !== plot;
 }

@@ -18,7 +18,7 @@ import { position } from '../keywords/axis-keywords.js';
 import type { PlotArea } from '../kind.js';
 import { MAX_NOTES, refuseOver } from '../limits.js';
 import { lineSwatch } from '../series-marks.js';
-import type { Cell } from './cells.js';
+import type { PanelSlot } from './cells.js';
 
 /** A line or a shade that the user asked for, on a panel of any kind. */
 export interface Guide {
@@ -27,7 +27,7 @@ export interface Guide {
   draw(area: PlotArea): SceneNode[];
 }
 
-export function guidesOf(cell: Cell, ink: Color): Guide[] {
+export function guidesOf(cell: PanelSlot, ink: Color): Guide[] {
   if (!cell.plan || cell.plan.bare) return [];
   const keywords = [
     'ax_hlines',
@@ -42,7 +42,7 @@ export function guidesOf(cell: Cell, ink: Color): Guide[] {
 }
 
 function guideLines(
-  { panel, plan }: Cell,
+  { panel, plan }: PanelSlot,
   keyword: `ax${'' | '2'}_${'h' | 'v'}lines`,
   ink: Color,
 ): Guide[] {
@@ -122,7 +122,7 @@ function guideLines(
   });
 }
 
-function controlLimits({ panel: { options } }: Cell): Guide[] {
+function controlLimits({ panel: { options } }: PanelSlot): Guide[] {
   const { lcl, ucl } = options;
   if (lcl === undefined && ucl === undefined) return [];
   if (lcl !== undefined && ucl !== undefined && lcl > ucl) {

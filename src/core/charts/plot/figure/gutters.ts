@@ -14,7 +14,7 @@ import { isHorizontal, SIDES } from '../axes/sides.js';
 import { placeTickLabel } from '../axes/tick-labels.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, Side } from '../kind.js';
-import type { Cell } from './cells.js';
+import type { PanelSlot } from './cells.js';
 import { colorBar, overPlot } from './color-bar.js';
 import {
   isRightmost,
@@ -24,7 +24,7 @@ import {
   pixelRange,
   sidedAxes,
   spansGrid,
-  type Grid,
+  type PanelGrid,
 } from './grid.js';
 import { pieceOf, type Piece } from './piece.js';
 import { fittedStrip, stripPiece } from './strips.js';
@@ -35,7 +35,7 @@ export type Gutters = Record<Side, (Piece | undefined)[]>;
 /** A colour bar inside the plot area has the first three places. */
 const [MARGIN, TICK_LABELS, LABEL, STRIP, COLOR_BAR] = [3, 4, 5, 6, 7];
 
-export function guttersOf(grid: Grid, index: number): Gutters {
+export function guttersOf(grid: PanelGrid, index: number): Gutters {
   const cell = grid.cells[index];
   const { options } = cell.panel;
   const gutters: Gutters = { left: [], right: [], top: [], bottom: [] };
@@ -99,8 +99,8 @@ export function guttersOf(grid: Grid, index: number): Gutters {
 
 /** The bar, its tick labels and its label: once along the grid if all panels share z. */
 function colorBarPieces(
-  grid: Grid,
-  cell: Cell,
+  grid: PanelGrid,
+  cell: PanelSlot,
   z: Axis,
   side: Side,
 ): (Piece | undefined)[] {
@@ -119,7 +119,7 @@ function colorBarPieces(
   return pieces.map((piece) => piece && { ...piece, spans });
 }
 
-export function labelText(cell: Cell, name: AxisName): string {
+export function labelText(cell: PanelSlot, name: AxisName): string {
   const given = cell.panel.options[`label_${name}`];
   if (given) return plainText(given);
   return (
@@ -149,8 +149,8 @@ function tickLabelsPiece(
 }
 
 function labelPiece(
-  grid: Grid,
-  cell: Cell,
+  grid: PanelGrid,
+  cell: PanelSlot,
   name: AxisName,
   side: Side,
 ): Piece | undefined {
@@ -182,7 +182,7 @@ function labelPiece(
   // A label too long for a small panel is written once for all.
   const own = lengthAlong(side, grid.size);
   const count = panelsAlong(side, grid);
-  const isCommon = (other: Cell): boolean =>
+  const isCommon = (other: PanelSlot): boolean =>
     other.plot === cell.plot &&
     (!other.plan || labelText(other, name) === text);
   const spans =

@@ -1,7 +1,7 @@
 import type { LegendEntry } from '../../../guides/legend.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Figure } from '../data/figures.js';
-import type { Cell } from './cells.js';
+import type { PanelSlot } from './cells.js';
 import { handWritten } from './legend-items.js';
 import { colorCategories } from './row-coloring.js';
 
@@ -15,7 +15,7 @@ export interface LegendContent {
 /** One entry for each series of the figure, then those of its kinds and guides. */
 export function legendContent(
   figure: Figure,
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   guides: readonly LegendEntry[],
   context: LayoutContext,
 ): LegendContent {

@@ -1,7 +1,8 @@
+import { safeCharacters } from '../../../format/file-name.js';
 import type { AxesOf } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { AxisName } from '../kind.js';
-import type { Cell } from './cells.js';
+import type { PanelSlot } from './cells.js';
 import { labelText } from './gutters.js';
 
 const LONGEST_FILENAME = 255;
@@ -10,7 +11,7 @@ const SERIES_NAMED = 8;
 /** The name to save under, without extension. */
 export function filenameOf(
   { options, where, name: kindName }: Figure,
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   axesOf: AxesOf,
 ): string {
   const drawn = cells.filter(
@@ -40,20 +41,19 @@ export function filenameOf(
   const built = isGrid ? kindName : [plotted || kindName, ...by].join(' by ');
 
   const stem =
-    options.filename?.replace(/\.(png|svg|csv)$/i, '') || legal(built);
+    options.filename?.replace(/\.(png|svg|csv)$/i, '') || safeCharacters(built);
   const name =
-    stem + legal(where.map((condition) => ` where ${condition}`).join(' and'));
+    stem +
+    safeCharacters(
+      where.map((condition) => ` where ${condition}`).join(' and'),
+    );
   return `${name}.png`.length > LONGEST_FILENAME ? 'filename_too_long' : name;
-}
-
-function legal(name: string): string {
-  return name.replace(/[\\/:*?"<>|]/g, '_');
 }
 
 /** What a screen reader says of a figure. */
 export function summaryOf(
   { name, plots }: Figure,
-  cells: readonly Cell[],
+  cells: readonly PanelSlot[],
   axesOf: AxesOf,
 ): string {
   const drawn = cells.filter((cell) => cell.plan);

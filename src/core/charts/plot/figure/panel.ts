@@ -22,9 +22,9 @@ import type {
   PlotArea,
   Scale,
 } from '../kind.js';
-import type { Cell } from './cells.js';
+import type { PanelSlot } from './cells.js';
 import { tableOfMarks } from './data-table.js';
-import { isRightmost, pixelRange, sidedAxes, type Grid } from './grid.js';
+import { isRightmost, pixelRange, sidedAxes, type PanelGrid } from './grid.js';
 import type { Guide } from './guides.js';
 import { notesOf } from './notes.js';
 import { rowColors } from './row-coloring.js';
@@ -65,8 +65,8 @@ export function areaColors(
 
 /** Draws what lies in and on one plot area. */
 export function drawPanel(
-  grid: Grid,
-  cell: Cell,
+  grid: PanelGrid,
+  cell: PanelSlot,
   box: Box,
   guides: readonly Guide[],
   figure: Box,
@@ -162,7 +162,7 @@ function inPanel(targets: Targets, panel: number): Targets {
   };
 }
 
-function areaOf(grid: Grid, cell: Cell, box: Box): PlotArea {
+function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
   const { axesOf, context } = grid;
   const { options } = cell.panel;
   const along = (name: AxisName): Scale =>

@@ -1,8 +1,8 @@
 import { isGiven } from '../../../keywords/options.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
-import type { Cell } from './cells.js';
-import type { Grid } from './grid.js';
+import type { PanelSlot } from './cells.js';
+import type { PanelGrid } from './grid.js';
 import { pieceOf, type Piece } from './piece.js';
 
 /** How far a row or column label may reach into the gaps between panels. */
@@ -16,7 +16,7 @@ export function stripTexts({
   plot,
   facet,
   panel,
-}: Cell): Partial<Record<'row' | 'col', string>> {
+}: PanelSlot): Partial<Record<'row' | 'col', string>> {
   const [row, col] = (['row', 'col'] as const).map((keyword) => {
     const value = facet.values[keyword];
     return value && `${panel.labelOf(plot.split.columns[keyword][0])}=${value}`;
@@ -26,8 +26,8 @@ export function stripTexts({
 
 /** On small panels, `Name=value` takes two lines, or else loses the name. */
 export function fittedStrip(
-  { cells, size, context }: Grid,
-  cell: Cell,
+  { cells, size, context }: PanelGrid,
+  cell: PanelSlot,
   keyword: 'row' | 'col',
 ): string | undefined {
   const whole = stripTexts(cell)[keyword];
@@ -45,8 +45,8 @@ export function fittedStrip(
 }
 
 export function stripPiece(
-  { size, context }: Grid,
-  { panel: { options } }: Cell,
+  { size, context }: PanelGrid,
+  { panel: { options } }: PanelSlot,
   text: string | undefined,
   element: 'label_row' | 'label_col' | 'label_wrap',
 ): Piece | undefined {

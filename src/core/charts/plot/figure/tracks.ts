@@ -1,7 +1,7 @@
 import type { Box, Point } from '../../../scene/scene.js';
 import { edgeOf, isHorizontal, outward } from '../axes/sides.js';
 import type { Side, Size } from '../kind.js';
-import { neighbourOf, type Grid } from './grid.js';
+import { neighbourOf, type PanelGrid } from './grid.js';
 import { guttersOf } from './gutters.js';
 import type { Piece } from './piece.js';
 
@@ -18,7 +18,7 @@ type Slot = Pick<Piece, 'gap' | 'depth'>;
 
 /** `gaps` lie between the panels, and left and right of them all. */
 export function tracksOf(
-  grid: Grid,
+  grid: PanelGrid,
   gaps: Record<'row' | 'col' | 'left' | 'right', number>,
 ): Tracks {
   const { cells, ncol, size } = grid;

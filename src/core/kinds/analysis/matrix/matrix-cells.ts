@@ -14,7 +14,7 @@ import { inkOn, over } from '../../../scene/color.js';
 import type { Box, Mark, SceneNode, Targets } from '../../../scene/scene.js';
 import type { Matrix } from './matrix.js';
 
-export interface Cell {
+export interface MatrixCell {
   readonly across: number;
   readonly down: number;
   readonly value: number;
@@ -23,7 +23,7 @@ export interface Cell {
   readonly mark: Mark;
 }
 
-function boxOf({ across, down }: Cell, { x, y }: PlotArea): Box {
+function boxOf({ across, down }: MatrixCell, { x, y }: PlotArea): Box {
   const [left, right] = [x.at(across - 0.5), x.at(across + 0.5)]
     .map(Math.round)
     .sort((a, b) => a - b);
@@ -37,7 +37,7 @@ export function drawCells(
   panel: Panel,
   area: PlotArea,
   matrix: Matrix,
-  cells: readonly Cell[],
+  cells: readonly MatrixCell[],
   width: number,
 ): Painted {
   const { options, context } = panel;
@@ -87,7 +87,7 @@ export function drawCells(
 function cellTargets(
   area: PlotArea,
   matrix: Matrix,
-  cells: readonly Cell[],
+  cells: readonly MatrixCell[],
   width: number,
 ): Targets {
   return {

@@ -5,7 +5,7 @@ import { quoted } from '../../../suggest.js';
 import { NO_COLUMNS, NO_LEGEND } from '../column-roles.js';
 import type { AnalysisSource } from '../keywords.js';
 import { keepingHeight } from '../line-height.js';
-import { drawCells, type Cell } from './matrix-cells.js';
+import { drawCells, type MatrixCell } from './matrix-cells.js';
 import type { Dimension, Matrix } from './matrix.js';
 
 export const MOST_MATRIX_CELLS = 20_000;
@@ -83,7 +83,7 @@ export function matrixPlot(
 
 function descriptionOf(
   { rows, columns, measure, format }: Matrix,
-  cells: readonly Cell[],
+  cells: readonly MatrixCell[],
 ): string {
   const ranked = cells
     .filter(({ value }) => Number.isFinite(value))

@@ -1,6 +1,6 @@
 import { isYears, roundStep } from '../../../charts/plot/axes/number-ticks.js';
-import { formatTime } from '../../../charts/plot/axes/time-ticks.js';
 import type { Range } from '../../../charts/plot/kind.js';
+import { formatTime } from '../../../format/date-format.js';
 import { formatNumber } from '../../../format/number-format.js';
 import type { NumberColumn, TimeColumn } from '../../../input/types.js';
 import { extent } from '../../../stats/moments.js';

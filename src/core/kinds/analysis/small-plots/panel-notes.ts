@@ -1,5 +1,8 @@
-import { formatNumber, formatShare } from '../../../format/number-format.js';
-import { shortNumber } from '../../../format/short-numbers.js';
+import {
+  formatNumber,
+  formatShare,
+  shortNumber,
+} from '../../../format/number-format.js';
 import { sum } from '../../../stats/moments.js';
 import { counted } from '../wording.js';
 import { formatBinned, type Bins } from './binning.js';

@@ -1,0 +1,39 @@
+import { formatBySpec } from './format-spec.js';
+import { numberFormat } from './number-format.js';
+
+/** Whether ticks this large, this small or this close together take an exponent. */
+export function needsExponent(
+  ticks: readonly number[],
+  [small, large]: readonly number[],
+): boolean {
+  const span = ticks[ticks.length - 1] - ticks[0];
+  return [span, ...ticks].some(
+    (value) => value && (Math.abs(value) <= small || Math.abs(value) >= large),
+  );
+}
+
+/** Writes ticks in a locale. On an even axis, all have the same number of decimals. */
+export function tickFormat(
+  ticks: readonly number[],
+  locale: string,
+  { exponent, even, years }: Record<'exponent' | 'even' | 'years', boolean>,
+): (value: number) => string {
+  const places = (value: number): number => {
+    const [digits, power] = Math.abs(value).toExponential().split('e');
+    return Math.max(
+      0,
+      Math.min(20, Math.max(0, digits.length - 2) - (exponent ? 0 : +power)),
+    );
+  };
+  const shared = even ? Math.max(0, ...ticks.map(places)) : 0;
+  return (value) => {
+    if (exponent && !value) return '0';
+    const digits = Math.max(shared, places(value));
+    if (exponent) return formatBySpec(value, `.${digits}e`, locale);
+    return numberFormat(locale, {
+      useGrouping: !years,
+      minimumFractionDigits: digits,
+      maximumFractionDigits: digits,
+    }).format(value + 0);
+  };
+}
