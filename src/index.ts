@@ -5,6 +5,7 @@ export { Bar100 } from './elements/bar-100/index.js';
 export { FiveCentPlot, registerKind } from './elements/five-cent-plot/index.js';
 
 export { ChartError, type ErrorCode } from './core/chart-error.js';
+export { registerWords } from './core/format/words.js';
 export { registerTheme } from './core/keywords/themes.js';
 export type { Mark } from './core/scene/scene.js';
 export type {

@@ -8,6 +8,7 @@ export { drawChart, type DrawnChart } from './drawing/draw-chart.js';
 export type { Page } from './drawing/page.js';
 export { plainPage } from './drawing/plain-page.js';
 export type { Spec } from './keywords/keyword.js';
+export { registerWords } from './format/words.js';
 export { registerTheme } from './keywords/themes.js';
 export { plot } from './kinds/index.js';
 

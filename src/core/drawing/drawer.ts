@@ -1,4 +1,5 @@
 import { ChartError, type Warn } from '../chart-error.js';
+import { sayIn, wordsFor, type Say } from '../format/words.js';
 import { readDataset } from '../input/dataset.js';
 import type { Dataset } from '../input/types.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
@@ -27,6 +28,7 @@ export interface Drawing<Values = CommonOptions> {
   readonly ink: Color;
   readonly ground: Color;
   readonly locale: string;
+  readonly say: Say;
 }
 
 /** A drawing whose keywords are settled, and that waits only for its data. */
@@ -54,6 +56,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
   readonly #recall = new Recall();
   readonly #memory = new Map<string, unknown>();
   #viewSettings?: unknown[];
+  #language?: unknown[];
 
   constructor(chart: Chart<Values>) {
     this.#chart = chart;
@@ -79,9 +82,12 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
       },
     );
     checkOptions(options);
+    const words = wordsFor(appearance.locale, options.words, warn);
+    const say = sayIn(appearance.locale, words);
     const context = (): LayoutContext => ({
       ...page,
       ...appearance,
+      say,
       view: this.view,
       memory: this.#memory,
       warn,
@@ -92,9 +98,10 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
       loading: chart.prepare?.(options),
       draw: (data, revision) => {
         this.#followViewKeywords(valuesOf(options, chart.viewKeywords));
+        this.#followLanguage([appearance.locale, words]);
         const scene = this.#layOut(data, revision, options, context());
-        const name = plainText(options.title) || chart.name;
-        return { ...appearance, scene, options, name };
+        const name = plainText(options.title) || say(chart.name);
+        return { ...appearance, say, scene, options, name };
       },
     };
   }
@@ -115,6 +122,12 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     const scene = data && chart.layout(data, options, context);
     this.#recall.sweep();
     return scene && { ...scene, summary: options.description || scene.summary };
+  }
+
+  /** What is remembered may hold words. */
+  #followLanguage(language: unknown[]): void {
+    if (!isSame(language, this.#language)) this.#recall.forget();
+    this.#language = language;
   }
 
   #followViewKeywords(settings: unknown[]): void {

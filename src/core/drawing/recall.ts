@@ -69,6 +69,10 @@ export class Recall {
     }
   }
 
+  forget(): void {
+    this.#entries.clear();
+  }
+
   /** Frees what no drawing has asked for since the last sweep. */
   sweep(): void {
     for (const [name, entry] of this.#entries) {

@@ -18,6 +18,7 @@ import {
   either,
   integer,
   record,
+  renaming,
   text,
 } from './values.js';
 
@@ -37,7 +38,8 @@ export const commonKeywords = {
 
   theme: look(either(record, text), 'auto', `auto, gray, white, dark, classic, a registered theme's name, or an object of keywords.`),
   renderer: look(choice(['auto', 'svg', 'canvas']), 'auto', 'What paints dense layers on screen.'),
-  locale: option(text, undefined, 'The language of numbers and dates. By default, the nearest lang attribute.'),
+  locale: option(text, undefined, 'The language of numbers, dates and built-in words. By default, the nearest lang attribute.'),
+  words: option(renaming, undefined, 'Other texts for built-in words, by their English: {"Other": "The rest"}.'),
   description: option(text, undefined, 'What screen readers say of the chart, in place of the generated summary.'),
   tooltip_on: look(boolean, true, 'Whether pointing at a mark shows a tooltip.'),
 

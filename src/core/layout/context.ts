@@ -1,4 +1,5 @@
 import type { Warn } from '../chart-error.js';
+import type { Say } from '../format/words.js';
 import type { Color, MeasureText, View } from '../scene/scene.js';
 
 /** What a layout knows besides its data and options. */
@@ -16,6 +17,8 @@ export interface LayoutContext {
   /** The page's font family. */
   readonly font: string;
   readonly locale: string;
+  /** Every built-in word that a reader sees or hears goes through this. */
+  readonly say: Say;
   readonly view: View;
   readonly warn: Warn;
   /** State that outlives a drawing, such as which label has which colour. */

@@ -18,23 +18,24 @@ export function largestFirst(sizes: Values): number[] {
   );
 }
 
-/** Keeps the `count` labels of the largest sizes. A label that is "Other" already joins the rest. */
+/** Keeps the `count` labels of the largest sizes. A label that is `other` already joins the rest. */
 export function keepLargest(
   labels: readonly string[],
   sizes: Values,
   count = Infinity,
+  other = OTHER,
 ): Kept {
   if (labels.length <= count) return { labels, places: [...labels.keys()] };
   // Of losses alone, the largest is the deepest.
   const isLosses = !sizes.some((size) => size > 0);
   const chosen = new Set(
     largestFirst(isLosses ? sizes.map(Math.abs) : sizes)
-      .filter((at) => labels[at].toLowerCase() !== OTHER.toLowerCase())
+      .filter((at) => labels[at].toLowerCase() !== other.toLowerCase())
       .slice(0, count),
   );
   let next = 0;
   return {
-    labels: [...labels.filter((_, at) => chosen.has(at)), OTHER],
+    labels: [...labels.filter((_, at) => chosen.has(at)), other],
     places: labels.map((_, at) => (chosen.has(at) ? next++ : chosen.size)),
   };
 }

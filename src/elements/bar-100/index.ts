@@ -4,6 +4,7 @@ import { Bar100 } from './bar-100.js';
 
 export { Bar100 };
 export { ChartError } from '../../core/chart-error.js';
+export { registerWords } from '../../core/format/words.js';
 export { registerTheme } from '../../core/keywords/themes.js';
 
 define(bar100, Bar100);

@@ -4,6 +4,7 @@ import { FiveCentPlot } from './five-cent-plot.js';
 
 export { ChartError } from '../../core/chart-error.js';
 export { registerKind } from '../../core/charts/plot/register-kind.js';
+export { registerWords } from '../../core/format/words.js';
 export { registerTheme } from '../../core/keywords/themes.js';
 export { FiveCentPlot };
 

@@ -4,6 +4,7 @@ import { SunBurst } from './sun-burst.js';
 
 export { SunBurst };
 export { ChartError } from '../../core/chart-error.js';
+export { registerWords } from '../../core/format/words.js';
 export { registerTheme } from '../../core/keywords/themes.js';
 
 define(sunburst, SunBurst);

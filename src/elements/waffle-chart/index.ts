@@ -4,6 +4,7 @@ import { WaffleChart } from './waffle-chart.js';
 
 export { WaffleChart };
 export { ChartError } from '../../core/chart-error.js';
+export { registerWords } from '../../core/format/words.js';
 export { registerTheme } from '../../core/keywords/themes.js';
 export { registerIcons } from '../../core/charts/waffle/index.js';
 
