@@ -3,6 +3,8 @@ export interface NumberColumn {
   readonly type: 'number';
   readonly name: string;
   readonly values: Float64Array;
+  /** Warns of what was guessed in reading it. A table calls it whenever a chart asks for the column. */
+  readonly report?: () => void;
 }
 
 /** Milliseconds since 1970, NaN where missing. A date with no zone is held and shown as UTC. */
@@ -10,6 +12,7 @@ export interface TimeColumn {
   readonly type: 'time';
   readonly name: string;
   readonly values: Float64Array;
+  readonly report?: () => void;
 }
 
 /** `codes` index `labels`, which are distinct and in order of first appearance; -1 is missing. */
@@ -21,6 +24,47 @@ export interface TextColumn {
 }
 
 export type Column = NumberColumn | TimeColumn | TextColumn;
+
+/** The step that all of a column's values are multiples of. `whole` is for numbers, the others for times and durations. */
+// prettier-ignore
+export type Grain =
+  | 'whole' | 'year' | 'quarter' | 'month' | 'week' | 'day'
+  | 'hour' | 'minute' | 'second' | 'millisecond' | 'microsecond';
+
+/** What a column is for. Only an amount is chosen to be summed or drawn as a segment. */
+export type Role = 'amount' | 'name' | 'period' | 'id' | 'total';
+
+export interface Unit {
+  /** `$`, `%`, `kg`. The values are as written: 12% is 12. */
+  readonly text: string;
+  /** Whether it is written before the number. */
+  readonly leads: boolean;
+}
+
+/** An order that labels have of themselves. */
+export interface LevelOrder {
+  /** A `scale` has two opposite ends; `steps` run from little to much; `given` is the data's own declaration. */
+  readonly kind: 'calendar' | 'scale' | 'steps' | 'bands' | 'given';
+  /** Every label, from the earliest, lowest or most negative. Those that stand apart come last. */
+  readonly levels: readonly string[];
+  /** The labels that are no part of the order, such as "Don't know". */
+  readonly apart: readonly string[];
+  /** For a scale, how many of `levels` lie before its centre: 2.5 is the middle of the third. */
+  readonly center?: number;
+}
+
+/** What a column knows about itself. Each field is worked out on first use, and taking rows keeps them. */
+export interface Meaning {
+  /** A duration (a clock time or a span) is held as a number column of seconds. */
+  readonly type: 'number' | 'time' | 'duration' | 'category';
+  readonly role: Role;
+  readonly unit?: Unit;
+  /** Numbers that are years have the grain `year`. */
+  readonly grain?: Grain;
+  readonly order?: LevelOrder;
+  /** For instants, the zone whose clock the values show, which readers must be told. */
+  readonly zone?: string;
+}
 
 /** Columns are typed on first use, so an ambiguous column is an error only for a chart that needs it. */
 export interface Table {
@@ -36,6 +80,12 @@ export interface Table {
   numbers(name: string): NumberColumn | TimeColumn;
   /** The column as categories, whatever its type. Codes such as `007` stay as written. */
   categories(name: string): TextColumn;
+  /** Never throws for a column that the table has. */
+  meaning(name: string): Meaning;
+  /** The values, to guess from: no warning, and undefined where `numbers` would throw. */
+  peek(name: string): Float64Array | undefined;
+  /** Each row's index in the table as given. Undefined for a table of results, whose rows are new. */
+  sourceRows(): Int32Array | undefined;
 }
 
 /** The keywords that settle an ambiguous file. */
@@ -45,6 +95,13 @@ export interface ReadOptions {
   readonly decimal?: string;
   readonly date_format?: string;
   readonly header_row?: number;
+  readonly column_types?: Readonly<Record<string, unknown>>;
+  readonly missing?: readonly string[];
+  readonly time_zone?: string;
+  /** The page's language, for month names and the marks in numbers. */
+  readonly locale?: string;
+  /** Told of the guesses about a column, whenever a chart reads that column. */
+  readonly warnOfColumn?: (message: string) => void;
 }
 
 /** What the user gave, decoded and parsed, for a chart to read as a table or as a shape of its own. */

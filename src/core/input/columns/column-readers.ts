@@ -5,16 +5,22 @@ import { allRows } from './table.js';
 export function tableOfReaders(
   length: number,
   readers: readonly (readonly [name: string, reader: ColumnReader])[],
+  sourceRows: Table['sourceRows'] = () => undefined,
 ): Table {
   const names = readers.map(([name]) => name);
-  return lazyTable(names, length, (name, index) => {
-    const [, { type, numbers, categories }] = readers[index];
-    return {
-      type,
-      numbers: () => ({ ...numbers(), name }),
-      categories: () => ({ ...categories(), name }),
-    };
-  });
+  return lazyTable(
+    names,
+    length,
+    (name, index) => {
+      const [, reader] = readers[index];
+      return {
+        ...reader,
+        numbers: () => ({ ...reader.numbers(), name }),
+        categories: () => ({ ...reader.categories(), name }),
+      };
+    },
+    sourceRows,
+  );
 }
 
 /** A column of places, which sorts by number and shows as `labels`. Every place up to the last must be in use. */

@@ -69,3 +69,9 @@ export function takeCells<Kind extends Column>(
   }
   return { ...column, codes, labels };
 }
+
+export function allRows(length: number): Int32Array {
+  const rows = new Int32Array(length);
+  for (let row = 0; row < length; row++) rows[row] = row;
+  return rows;
+}

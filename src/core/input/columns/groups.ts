@@ -1,5 +1,8 @@
 import type { Table, TextColumn } from '../types.js';
-import { compareKeys, sortKey } from './natural-order.js';
+import { allRows } from './column.js';
+import { compareKeys, sortKey, type SortKey } from './natural-order.js';
+
+export { allRows };
 
 export interface RowGroup {
   /** One label for each column grouped by. */
@@ -44,12 +47,6 @@ function rowsOfCombinations(
   for (const column of columns)
     count = splitGroups(groupOf, count, rows, column);
   return collect(groupOf, count, rows);
-}
-
-export function allRows(length: number): Int32Array {
-  const rows = new Int32Array(length);
-  for (let row = 0; row < length; row++) rows[row] = row;
-  return rows;
 }
 
 /** Renumbers `groupOf` by one more column, and returns the new number of groups. */
@@ -114,12 +111,10 @@ function sortGroups(
   table: Table,
   names: readonly string[],
 ): RowGroup[] {
-  const values = names.map((name) => valuesOf(table, name));
+  const keyMakers = names.map((name) => sortKeysOf(table, name));
   const keyed = groups.map((group) => ({
     group,
-    keys: group.labels.map((label, at) =>
-      values[at] ? [values[at][group.rows[0]]] : sortKey(label),
-    ),
+    keys: group.labels.map((label, at) => keyMakers[at](label, group.rows[0])),
   }));
   keyed.sort((a, b) => {
     for (let at = 0; at < names.length; at++) {
@@ -133,7 +128,29 @@ function sortGroups(
   return keyed.map(({ group }) => group);
 }
 
-/** Undefined for text. An ambiguous column throws, since its order depends on the reading. */
-function valuesOf(table: Table, name: string): Float64Array | undefined {
-  return table.typeOf(name) === 'text' ? undefined : table.numbers(name).values;
+/** By value, by the column's own order, or else naturally. An ambiguous column throws, since its order depends on the reading. */
+function sortKeysOf(
+  table: Table,
+  name: string,
+): (label: string, row: number) => SortKey {
+  if (table.typeOf(name) !== 'text') {
+    const values = table.peek(name) ?? table.numbers(name).values;
+    // A cell that is no number, such as "Other", comes last.
+    return (_, row) => [Number.isNaN(values[row]) ? Infinity : values[row]];
+  }
+  const { order } = table.meaning(name);
+  if (!order) return sortKey;
+  const places = new Map(order.levels.map((level, place) => [level, place]));
+  return (label) => [places.get(label) ?? Infinity];
+}
+
+/** Whether a column's labels have an order of their own: numbers, dates, months, scales, bands. */
+export function isOrdered(table: Table, name: string): boolean {
+  return table.typeOf(name) !== 'text' || !!table.meaning(name).order;
+}
+
+/** A column's labels in their own order, and otherwise in the table's. */
+export function levelsOf(table: Table, name: string): string[] {
+  const sort = isOrdered(table, name);
+  return groupRows(table, [name], { sort }).map(({ labels }) => labels[0]);
 }

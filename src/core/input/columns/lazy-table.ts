@@ -3,12 +3,17 @@ import { didYouMean, quoted } from '../../suggest.js';
 import { checkLimit, MAX_COLUMNS, MAX_ROWS } from '../limits.js';
 import type {
   Column,
+  Meaning,
   NumberColumn,
   Table,
   TextColumn,
   TimeColumn,
 } from '../types.js';
-import { asCategories } from './column.js';
+import { meaningOf } from '../meaning/meaning.js';
+import { once } from '../once.js';
+import { allRows, asCategories } from './column.js';
+
+export { once };
 
 const NAMES_LISTED = 20;
 
@@ -17,15 +22,20 @@ export interface ColumnReader {
   readonly type: Column['type'];
   numbers(): NumberColumn | TimeColumn;
   categories(): TextColumn;
+  /** What is known already. The rest is worked out from the name and the values. */
+  readonly known?: Partial<Meaning>;
+  /** The language of its labels, besides English. */
+  readonly locale?: string;
+  /** The values with no warning, where `numbers` gives one. */
+  peek?(): Float64Array | undefined;
 }
 
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
-export function readerOf(column: Column): ColumnReader {
+export function readerOf(
+  column: Column,
+  known?: Partial<Meaning>,
+): ColumnReader {
   return {
+    known,
     type: column.type,
     categories: () => asCategories(column),
     numbers() {
@@ -52,12 +62,16 @@ export function lazyTable(
   written: readonly string[],
   length: number,
   read: (name: string, index: number) => ColumnReader,
+  sourceRows: Table['sourceRows'] = () => allRows(length),
 ): Table {
   checkLimit(length, MAX_ROWS, 'rows');
   checkLimit(written.length, MAX_COLUMNS, 'columns');
   const names = distinctNames(written);
   const readers = new Map(
-    names.map((name, index) => [name, once(() => remember(read(name, index)))]),
+    names.map((name, index) => [
+      name,
+      once(() => remember(name, read(name, index))),
+    ]),
   );
 
   function find(name: string): string | undefined {
@@ -66,7 +80,7 @@ export function lazyTable(
     return names.find((candidate) => fold(candidate) === wanted);
   }
 
-  function reader(name: string): ColumnReader {
+  function reader(name: string): KeptReader {
     const found = find(name);
     if (found === undefined) throw unknownColumn(name, names);
     return readers.get(found)!();
@@ -79,6 +93,9 @@ export function lazyTable(
     typeOf: (name) => reader(name).type,
     numbers: (name) => reader(name).numbers(),
     categories: (name) => reader(name).categories(),
+    meaning: (name) => reader(name).meaning,
+    peek: (name) => reader(name).peek(),
+    sourceRows: once(sourceRows),
     column(name) {
       const { type, categories, numbers } = reader(name);
       return type === 'text' ? categories() : numbers();
@@ -95,8 +112,40 @@ function unknownColumn(name: string, names: readonly string[]): ChartError {
   );
 }
 
-function remember({ type, numbers, categories }: ColumnReader): ColumnReader {
-  return { type, numbers: once(numbers), categories: once(categories) };
+interface KeptReader extends ColumnReader {
+  readonly meaning: Meaning;
+  peek(): Float64Array | undefined;
+}
+
+function remember(name: string, reader: ColumnReader): KeptReader {
+  const { type, known, locale } = reader;
+  const numbers = once(reader.numbers);
+  const categories = once(reader.categories);
+  const peek = once(
+    reader.peek ?? (() => (type === 'text' ? undefined : valuesIfAny(numbers))),
+  );
+  return {
+    type,
+    categories,
+    peek,
+    meaning: meaningOf({ name, type, peek, categories, locale }, known),
+    numbers() {
+      const column = numbers();
+      column.report?.();
+      return column;
+    },
+  };
+}
+
+function valuesIfAny(
+  numbers: ColumnReader['numbers'],
+): Float64Array | undefined {
+  try {
+    return numbers().values;
+  } catch (error) {
+    if (error instanceof ChartError) return undefined;
+    throw error;
+  }
 }
 
 function fold(name: string): string {

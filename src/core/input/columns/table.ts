@@ -4,7 +4,13 @@ import { lazyTable, readerOf, type ColumnReader } from './lazy-table.js';
 
 export { columnNames } from './column-names.js';
 export { cellText } from './column.js';
-export { allRows, groupRows, type RowGroup } from './groups.js';
+export {
+  allRows,
+  groupRows,
+  isOrdered,
+  levelsOf,
+  type RowGroup,
+} from './groups.js';
 export { naturalCompare } from './natural-order.js';
 
 export function tableOfColumns(columns: readonly Column[]): Table {
@@ -13,23 +19,55 @@ export function tableOfColumns(columns: readonly Column[]): Table {
     ? (first.type === 'text' ? first.codes : first.values).length
     : 0;
   const names = columns.map(({ name }) => name);
-  return lazyTable(names, length, (name, index) =>
-    readerOf({ ...columns[index], name }),
+  return lazyTable(
+    names,
+    length,
+    (name, index) => readerOf({ ...columns[index], name }),
+    () => undefined,
   );
 }
 
 /** The given rows, in the order given. A column is copied on first use. */
 export function takeRows(table: Table, rows: Int32Array): Table {
-  return lazyTable(table.names, rows.length, (name) => ({
+  return lazyTable(
+    table.names,
+    rows.length,
+    (name) => rowsReader(table, name, rows),
+    () => sourceRowsOf(table, rows),
+  );
+}
+
+export function sourceRowsOf(
+  table: Table,
+  rows: Int32Array,
+): Int32Array | undefined {
+  const source = table.sourceRows();
+  return source && rows.map((row) => source[row]);
+}
+
+/** Some rows of one column. */
+export function rowsReader(
+  table: Table,
+  name: string,
+  rows: Int32Array,
+): ColumnReader {
+  return {
     type: table.typeOf(name),
+    known: table.meaning(name),
     numbers: () => takeCells(table.numbers(name), rows),
     categories: () => takeCells(table.categories(name), rows),
-  }));
+    peek() {
+      const values = table.peek(name);
+      return values && takeCells({ type: 'number', name, values }, rows).values;
+    },
+  };
 }
 
 export function columnReaderOf(table: Table, name: string): ColumnReader {
   return {
     type: table.typeOf(name),
+    known: table.meaning(name),
+    peek: () => table.peek(name),
     numbers: () => table.numbers(name),
     categories: () => table.categories(name),
   };
@@ -39,8 +77,13 @@ export function columnReaderOf(table: Table, name: string): ColumnReader {
 export function withColumns(table: Table, columns: readonly Column[]): Table {
   const changed = new Map(columns.map((column) => [column.name, column]));
   const names = [...new Set([...table.names, ...changed.keys()])];
-  return lazyTable(names, table.length, (name) => {
-    const column = changed.get(name);
-    return column ? readerOf(column) : columnReaderOf(table, name);
-  });
+  return lazyTable(
+    names,
+    table.length,
+    (name) => {
+      const column = changed.get(name);
+      return column ? readerOf(column) : columnReaderOf(table, name);
+    },
+    table.sourceRows,
+  );
 }

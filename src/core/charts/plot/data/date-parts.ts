@@ -83,7 +83,10 @@ export function withDateParts(
   const kept = table.names.map(
     (name) => [name, columnReaderOf(table, name)] as const,
   );
-  return { table: tableOfReaders(table.length, [...kept, ...added]), keywords };
+  return {
+    table: tableOfReaders(table.length, [...kept, ...added], table.sourceRows),
+    keywords,
+  };
 }
 
 /** Sorts by number and shows by name, so that Monday comes before Friday. */
