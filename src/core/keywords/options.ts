@@ -114,7 +114,7 @@ function parseValue<Value>(
   const wasObject = raw === '[object Object]';
   const value = wasObject
     ? undefined
-    : naming(name, () => type.parse(raw, context));
+    : withKeywordInError(name, () => type.parse(raw, context));
   // Templates and frameworks write an empty value for "none".
   if (value !== undefined || raw === '') return value;
   throw new ChartError(
@@ -126,7 +126,10 @@ function parseValue<Value>(
 }
 
 /** Says which keyword a reader's error is about. */
-export function naming<Result>(name: string, read: () => Result): Result {
+export function withKeywordInError<Result>(
+  name: string,
+  read: () => Result,
+): Result {
   try {
     return read();
   } catch (error) {

@@ -11,7 +11,7 @@ import {
 import { checkLimit, MAX_BYTES } from '../../core/input/limits.js';
 import { decodeText } from '../../core/input/readers/decode.js';
 import type { Spec } from '../../core/keywords/keyword.js';
-import { naming } from '../../core/keywords/options.js';
+import { withKeywordInError } from '../../core/keywords/options.js';
 import { quoted } from '../../core/suggest.js';
 import { readBytes, refuseWebAddress } from '../local-files.js';
 import { savingRegistry } from '../saving.js';
@@ -84,7 +84,9 @@ async function readPath(path: string, terminal: Terminal): Promise<Uint8Array> {
 
 async function readSpec(path: string, terminal: Terminal): Promise<Spec> {
   const bytes = await readPath(path, terminal);
-  const value = naming(quoted(path), () => parseJson(decodeText(bytes)));
+  const value = withKeywordInError(quoted(path), () =>
+    parseJson(decodeText(bytes)),
+  );
   if (isRecord(value)) return value;
   throw new ChartError(
     'bad-data',

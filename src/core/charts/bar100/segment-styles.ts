@@ -2,7 +2,7 @@ import { registryOf } from '../../drawing/chart.js';
 import type { Options, Spec } from '../../keywords/keyword.js';
 import {
   isGiven,
-  naming,
+  withKeywordInError,
   readValue,
   sourceOf,
 } from '../../keywords/options.js';
@@ -58,8 +58,9 @@ export function segmentStyles(
         );
         continue;
       }
-      const value = naming(`the style of bar ${quoted(bar.name ?? 1)}`, () =>
-        readValue(options, type, raw, key),
+      const value = withKeywordInError(
+        `the style of bar ${quoted(bar.name ?? 1)}`,
+        () => readValue(options, type, raw, key),
       );
       if (value !== undefined) settings[name] = value;
     }

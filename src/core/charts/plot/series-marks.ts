@@ -1,5 +1,5 @@
 import type { LegendEntry } from '../../guides/legend.js';
-import { naming } from '../../keywords/options.js';
+import { withKeywordInError } from '../../keywords/options.js';
 import { linePaint } from '../../layout/styles.js';
 import { withAlpha } from '../../scene/color.js';
 import type {
@@ -61,7 +61,8 @@ export function markerLayer(
   const column = options.marker_size;
   const values =
     typeof column === 'string'
-      ? naming('marker_size', () => series.table.numbers(column)).values
+      ? withKeywordInError('marker_size', () => series.table.numbers(column))
+          .values
       : undefined;
   const sizes =
     values?.length === x.values.length

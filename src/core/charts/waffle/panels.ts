@@ -3,7 +3,7 @@ import type { Body, FrameLegend, Room } from '../../guides/frame.js';
 import type { LegendEntry } from '../../guides/legend.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Dataset } from '../../input/types.js';
-import { naming } from '../../keywords/options.js';
+import { withKeywordInError } from '../../keywords/options.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Scene } from '../../scene/scene.js';
@@ -42,7 +42,9 @@ export function layoutSeveral(
     const family = { keys: plot.amounts.names && keys, scope: `plot ${at}` };
     const build = (): Waffle =>
       buildWaffle(plot.amounts, plot.options, context, family);
-    const waffle = plot.key ? naming(`plots[${plot.key}]`, build) : build();
+    const waffle = plot.key
+      ? withKeywordInError(`plots[${plot.key}]`, build)
+      : build();
     return { ...waffle, name: plainText(plot.options.plot_title) || undefined };
   });
   checkBlocks(cellCount(waffles));

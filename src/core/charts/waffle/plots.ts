@@ -7,7 +7,7 @@ import type { Dataset } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
 import {
   checkOptions,
-  naming,
+  withKeywordInError,
   readValue,
   withKeywords,
 } from '../../keywords/options.js';
@@ -66,7 +66,7 @@ export function plotsOf(
   }
   checkLimit(entries.length, MAX_PLOTS, 'plots');
   return entries.map(([key, spec]) =>
-    naming(`plots[${key}]`, () => ({
+    withKeywordInError(`plots[${key}]`, () => ({
       key,
       ...subplot(
         key,

@@ -1,7 +1,7 @@
 import type { PlotArea } from '../../charts/plot/kind.js';
 import { MAX_NOTES } from '../../charts/plot/limits.js';
 import { cellText } from '../../input/columns/table.js';
-import { isGiven, naming } from '../../keywords/options.js';
+import { isGiven, withKeywordInError } from '../../keywords/options.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';
 import {
@@ -37,7 +37,9 @@ export function pointLabels(
   const textOf = (curve: Curve, row: number, area: PlotArea): string =>
     typeof asked === 'string' && curve.byRow
       ? cellText(
-          naming('label_points', () => curve.series.table.column(asked)),
+          withKeywordInError('label_points', () =>
+            curve.series.table.column(asked),
+          ),
           row,
         )
       : (curve.series.label ?? area[curve.yAxis].format(curve.y[row]));

@@ -1,5 +1,5 @@
 import { linePaintOfSeries } from '../../charts/plot/series-marks.js';
-import { naming } from '../../keywords/options.js';
+import { withKeywordInError } from '../../keywords/options.js';
 import { extent, mean } from '../../stats/moments.js';
 import { statistic, STATISTIC_NAMES } from '../../stats/statistic.js';
 import { didYouMean, quoted } from '../../suggest.js';
@@ -15,7 +15,8 @@ export function statLines(
 ): Overlay | undefined {
   const { options, context } = panel;
   const { stat, stat_val } = options;
-  if (stat_val) naming('stat_val', () => panel.table.column(stat_val));
+  if (stat_val)
+    withKeywordInError('stat_val', () => panel.table.column(stat_val));
   if (!stat || options.fit) return undefined;
   const measure = statistic(stat);
   if (!measure) {

@@ -1,7 +1,7 @@
 import { fillTemplate, type Field } from '../../../format/template.js';
 import { columnNames } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
-import { naming } from '../../../keywords/options.js';
+import { withKeywordInError } from '../../../keywords/options.js';
 import type { Tooltip } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { labelOf } from './column-labels.js';
@@ -36,7 +36,9 @@ export function askedTooltip(
     });
     return { title: fillTemplate(tooltip, new Map(fields), locale, 'tooltip') };
   }
-  const names = naming('tooltip', () => columnNames(table, tooltip));
+  const names = withKeywordInError('tooltip', () =>
+    columnNames(table, tooltip),
+  );
   return {
     rows: names.map((name) => [
       labelOf(options, name),

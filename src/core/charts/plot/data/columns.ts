@@ -1,7 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
 import { columnNames } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
-import { naming } from '../../../keywords/options.js';
+import { withKeywordInError } from '../../../keywords/options.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, Kind } from '../kind.js';
@@ -28,7 +28,9 @@ export function namedColumns(
 ): string[] {
   return [
     ...new Set(
-      naming(keyword, () => columnNames(table, options[keyword] ?? [])),
+      withKeywordInError(keyword, () =>
+        columnNames(table, options[keyword] ?? []),
+      ),
     ),
   ];
 }

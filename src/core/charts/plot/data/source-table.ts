@@ -3,7 +3,7 @@ import { takeRows, withColumns } from '../../../input/columns/table.js';
 import { filterRows } from '../../../input/filter/filter.js';
 import { isList } from '../../../input/lists.js';
 import type { Column, Table } from '../../../input/types.js';
-import { naming } from '../../../keywords/options.js';
+import { withKeywordInError } from '../../../keywords/options.js';
 import { fromJson } from '../../../keywords/values.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
@@ -19,7 +19,7 @@ export function filtered(table: Table, { filter }: FigureOptions): Table {
     );
   }
   if (!filter?.trim()) return table;
-  const rows = naming('filter', () => filterRows(table, filter));
+  const rows = withKeywordInError('filter', () => filterRows(table, filter));
   if (rows.length) return takeRows(table, rows);
   throw new ChartError(
     'no-rows',

@@ -1,7 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
 import { groupRows, withColumns } from '../../../input/columns/table.js';
 import type { Column, Table } from '../../../input/types.js';
-import { naming } from '../../../keywords/options.js';
+import { withKeywordInError } from '../../../keywords/options.js';
 import { AXES, type Transform } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
@@ -38,7 +38,9 @@ export function transformed(
     }
     if (transform === undefined || transform === 'nq') continue;
     for (const name of columnsOn(axis, plotted, options)) {
-      const { values } = naming(`trans_${axis}`, () => table.numbers(name));
+      const { values } = withKeywordInError(`trans_${axis}`, () =>
+        table.numbers(name),
+      );
       // A column that is also used as it is keeps its values, and the result takes another name.
       const isShared = uses.indexOf(name) !== uses.lastIndexOf(name);
       const own = isShared

@@ -2,7 +2,7 @@ import { ChartError } from '../../../chart-error.js';
 import type { LegendEntry } from '../../../guides/legend.js';
 import { lineStyle } from '../../../keywords/base-attributes.js';
 import { color } from '../../../keywords/color-values.js';
-import { naming, readValue } from '../../../keywords/options.js';
+import { withKeywordInError, readValue } from '../../../keywords/options.js';
 import {
   fraction,
   fromJson,
@@ -74,7 +74,7 @@ function guideLines(
     const column = typeof where === 'string' ? table.find(where) : undefined;
     const category = categories?.indexOf(String(where)) ?? -1;
     const value = column
-      ? naming(keyword, () => table.numbers(column)).values.find(
+      ? withKeywordInError(keyword, () => table.numbers(column)).values.find(
           (cell) => !Number.isNaN(cell),
         )
       : category >= 0

@@ -1,7 +1,7 @@
 import type { LegendEntry } from '../../../guides/legend.js';
 import type { Table } from '../../../input/types.js';
 import { color } from '../../../keywords/color-values.js';
-import { naming, readValue } from '../../../keywords/options.js';
+import { withKeywordInError, readValue } from '../../../keywords/options.js';
 import { text } from '../../../keywords/values.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { readableOn } from '../../../scene/color.js';
@@ -36,7 +36,9 @@ function writtenColors(
     given.length > 1
       ? COLOR_COLUMN
       : (readValue(options, text, given[0], 'color_data') ?? '');
-  const { labels, codes } = naming('color_data', () => table.categories(name));
+  const { labels, codes } = withKeywordInError('color_data', () =>
+    table.categories(name),
+  );
   const palette = labels.map(
     (label) =>
       readValue(options, color, label, 'A colour of color_data') as Color,
