@@ -168,6 +168,18 @@ export interface Target {
   readonly overlay?: readonly SceneNode[];
   /** Merged into the view on click or Enter. */
   readonly select?: View;
+  /** The rows behind its mark, as indices in the table as given. */
+  rows?(): ArrayLike<number>;
+}
+
+/** Targets that are a point for each row, so that a brush and a selection need not build them one by one. */
+export interface RowPoints {
+  /** The markers as drawn, or small dots for a line that has none. */
+  readonly layer: PointsLayer;
+  /** The row of each point, in the table as given. */
+  readonly rows: ArrayLike<number>;
+  /** The plot area. */
+  readonly clip: Box;
 }
 
 export type Direction = 'left' | 'right' | 'up' | 'down';
@@ -181,6 +193,7 @@ export interface Targets {
   get(index: number, point?: Point): Target | undefined;
   /** Where an arrow key leads. Undefined leaves for the neighbouring set; without `step`, keys go by index. */
   step?(index: number, direction: Direction): number | undefined;
+  points?(): RowPoints;
 }
 
 export interface ZoomAxis {

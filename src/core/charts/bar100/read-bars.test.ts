@@ -111,7 +111,7 @@ describe('reading bars', () => {
     for (const [second, name] of [
       ['2001-02-01', /^Feb 2001$/],
       ['2001-01-02', /^Jan 2, 2001$/],
-      ['2001-01-01T09:30', /^Jan 1, 2001, 9:30\sAM$/],
+      ['2001-01-01T09:30', /^Jan 1, 2001, 09:30$/],
     ]) {
       const marks = await marksOf({
         data: `t,a,b\n2001-01-01,1,1\n${second},1,1`,

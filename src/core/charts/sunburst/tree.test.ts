@@ -156,7 +156,7 @@ test('an empty separator keeps names whole', async () => {
 test('rows with no value are counted in a warning', async () => {
   const { paths, warnings } = await draw({ data: 'p,n\na,1\nb,\nc,n/a' });
   assert.deepEqual(paths, ['a']);
-  assert.match(warnings.join(), /2 of 3 rows, such as "b"/);
+  assert.match(warnings.join(), /2 of 3 rows with no value, such as "b"/);
 });
 
 test('several numeric columns are not guessed between', async () => {

@@ -12,7 +12,7 @@ import {
   draw,
   partsOf,
 } from '../../../../test/waffles.js';
-import { loadIcons } from './font-awesome.js';
+import { fontAwesomeIcon, loadIcons } from './font-awesome.js';
 import { registerIcons } from './index.js';
 
 const SVGS = new URL(
@@ -30,12 +30,10 @@ describe('Font Awesome icons', () => {
       const names = readdirSync(new URL(style, SVGS)).map((file) =>
         file.replace('.svg', ''),
       );
-      const icons = await loadIcons(
-        names.map((name) => ({ name, style })),
-        [],
-      );
+      await loadIcons(names);
       const wrong = names.filter(
-        (name, at) => icons[at][4] !== outlineOf(`${style}/${name}`),
+        (name) =>
+          fontAwesomeIcon(name, style, [])[4] !== outlineOf(`${style}/${name}`),
       );
       assert.deepEqual(wrong, []);
     }

@@ -4,9 +4,9 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { explore } from '../../../../test/analysis-kinds.js';
 import * as analysis from '../../../analysis.js';
-import { kindNamed } from '../../charts/plot/kind-registry.js';
 import { registryOf } from '../../drawing/chart.js';
 import * as plotModule from '../../index.js';
+import { builtInKinds } from '../index.js';
 
 const manual = readFileSync(
   new URL('../../../../docs/from-vishelper.md', import.meta.url),
@@ -25,7 +25,7 @@ it('every equivalent is a keyword, a kind or a function', () => {
   for (const [, name, after, value] of names) {
     if (after === '(') assert.ok(name in analysis || name in plotModule, name);
     else assert.ok(registryOf(plotModule.plot).nameOf(name), name);
-    if (name === 'kind' && value) kindNamed(value);
+    if (name === 'kind' && value) assert.ok(value in builtInKinds, value);
   }
 });
 

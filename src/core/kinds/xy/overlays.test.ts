@@ -38,7 +38,7 @@ test('a fit writes its equation, with a plus before a zero', async () => {
     'R^2=1.0',
   ]);
   assert.equal((await written((x) => 2 * x, true))[0], 'y=2.0*x+0.0');
-  assert.equal((await written((x) => 2e-6 * x, 1))[0], 'y=2.00e-6*x+0.0');
+  assert.equal((await written((x) => 2e-6 * x, 1))[0], 'y=2.00e-06*x+0.0');
 });
 
 test('a fit counts only the points inside the limits', async () => {
