@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, describe } from 'node:test';
 import { parseArgs } from 'node:util';
+import { provide } from './programs.mjs';
 import { runNode } from './project.mjs';
 import { APPS, describeApp } from './test-examples/apps.mjs';
 import { gitUrlOfCheckout, pack } from './test-examples/install.mjs';
@@ -22,6 +23,8 @@ for (const name of chosen.filter((name) => !NAMES.includes(name))) {
   console.error(`There is no example "${name}". Use ${NAMES.join(', ')}.`);
   process.exit(1);
 }
+
+await provide(['chrome']);
 
 // An install from git makes its own build.
 const needsTarball = chosen.some((name) => name !== 'git');

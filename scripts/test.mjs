@@ -5,6 +5,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { defaultReporter, startTestRunner } from '@web/test-runner';
+import { lacking, provide } from './programs.mjs';
 import { filesUnder, ROOT, runNode } from './project.mjs';
 
 const NEEDS_BUILD = /\bdist\b|['"`]nickel-charts['"`/]/;
@@ -37,8 +38,20 @@ function findTests() {
   };
 }
 
-function prepare(files) {
+/** The programs that the files need: a browser for all but the core's tests, and what they ask `lacking` about. */
+function programsFor(files) {
+  const names = files.flatMap((file) => [
+    ...(file.startsWith('src/core/')
+      ? []
+      : [flags.firefox ? 'firefox' : 'chrome']),
+    ...(readFileSync(file, 'utf8').match(/(?<=\blacking\(')\w+/g) ?? []),
+  ]);
+  return [...new Set(names)];
+}
+
+async function prepare(files) {
   if (files.length === 0) throw new Error('No test file has such a path.');
+  await provide(programsFor(files));
   const needsBuild = files.some((file) =>
     NEEDS_BUILD.test(readFileSync(file, 'utf8')),
   );
@@ -110,13 +123,18 @@ async function step(run, files) {
     process.stderr.write(`${error.stack}\n`);
   }
   if (!succeeded && totals.failed === failedBefore) totals.failed++;
+  return succeeded;
 }
 
 process.chdir(ROOT);
 const { inNode, inBrowser } = findTests();
-await step(prepare, [...inNode, ...inBrowser]);
-if (inNode.length > 0) await step(runInNode, inNode);
-if (inBrowser.length > 0) await step(runInBrowser, inBrowser);
+const files = [...inNode, ...inBrowser];
+if (await step(prepare, files)) {
+  if (inNode.length > 0) await step(runInNode, inNode);
+  if (inBrowser.length > 0) await step(runInBrowser, inBrowser);
+  for (const reason of programsFor(files).map(lacking).filter(Boolean))
+    process.stdout.write(`Some tests were left out: ${reason}.\n`);
+}
 
 process.stdout.write(`${totals.passed} passed, ${totals.failed} failed\n`, () =>
   process.exit(totals.failed > 0 ? 1 : 0),
