@@ -4,7 +4,7 @@ import { assertDigits, readFigures } from '../../../test/digits.js';
 import { fTail } from './beta.js';
 import { confidenceInterval, studentQuantile } from './confidence.js';
 import { density } from './density.js';
-import { histogram } from './histogram.js';
+import { countInBins, evenEdges } from './histogram.js';
 import { seededNormal } from './jitter.js';
 import { deviation, mean } from './moments.js';
 import { normalCdf, normalQuantile } from './normal.js';
@@ -36,17 +36,23 @@ test('a confidence interval uses the t distribution', () => {
   assert.deepEqual(confidenceInterval([1]), [NaN, NaN]);
 });
 
-test('values on a rounded edge fall in the bin that NumPy gives them', () => {
-  const { values, bins, counts, edges } = scipy.histogram;
-  const found = histogram(values, bins);
-  assert.deepEqual([...found.edges], edges);
-  assert.deepEqual([...found.counts], counts);
+test('even edges are those of NumPy', () => {
+  const { values, bins, edges } = scipy.histogram;
+  const range = [Math.min(...values), Math.max(...values)];
+  assert.deepEqual([...evenEdges(range, bins)], edges);
+});
+
+test('a value on an edge is in the bin that starts there, despite float noise', () => {
+  const values = [-1, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, NaN];
+  const { counts, below } = countInBins(values, evenEdges([0, 1], 10));
+  assert.deepEqual([...counts, below], [1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1]);
+  assert.equal(countInBins(values, evenEdges([0, 1], 10), true).above, 1);
 });
 
 test('a histogram of one value has width, however large the value', () => {
-  assert.deepEqual([...histogram([3, 3], 2).edges], [2.5, 3, 3.5]);
-  assert.deepEqual([...histogram([1e18], 2).counts], [0, 1]);
-  assert.throws(() => histogram([1], 1e9), { code: 'limit' });
+  assert.deepEqual([...evenEdges([3, 3], 2)], [2.5, 3, 3.5]);
+  const { counts } = countInBins([1e18], evenEdges([1e18, 1e18], 2));
+  assert.deepEqual([...counts], [0, 1]);
 });
 
 test('densities equal SciPy, closely even when binned', () => {

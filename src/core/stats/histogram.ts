@@ -1,41 +1,73 @@
 import { ChartError } from '../chart-error.js';
 import { evenSteps } from './even-steps.js';
-import { extent, type Values } from './moments.js';
+import type { Values } from './moments.js';
 
 export const MOST_BINS = 100_000;
 
-export interface Histogram {
-  /** One more than there are bins. */
-  readonly edges: Float64Array;
+/** Values this near, as a share of their size, differ by float noise alone. */
+const NOISE = 4e-15;
+
+export interface BinCounts {
   readonly counts: Float64Array;
+  /** The finite values before the first edge, and past the last. */
+  readonly below: number;
+  readonly above: number;
 }
 
-/** Bins of equal width, the last closed on both sides. Values outside `range` are not counted. */
-export function histogram(
-  values: Values,
+/** The edges of `bins` bins of equal width. */
+export function evenEdges(
+  range: readonly [number, number],
   bins: number,
-  range: readonly [number, number] = extent(values),
-): Histogram {
-  if (!Number.isInteger(bins) || bins < 1 || bins > MOST_BINS) {
-    throw new ChartError(
-      bins > MOST_BINS ? 'limit' : 'bad-keyword',
-      `bins must be a whole number from 1 to ${MOST_BINS}, not ${bins}.`,
-    );
-  }
+): Float64Array {
   const [start, end] = widened(range, bins);
-  const edges = evenSteps(start, end, bins + 1);
+  return evenSteps(start, end, bins + 1);
+}
+
+/** A value on an edge, within float noise, is in the bin that starts there. The last bin holds its end too, unless it `isOpen`. */
+export function countInBins(
+  values: Values,
+  edges: Values,
+  isOpen = false,
+): BinCounts {
+  const bins = edges.length - 1;
+  const noiseAt = (at: number): number => {
+    const next = Math.min(bins, at + 1);
+    const width = edges[next] - edges[next - 1];
+    return Math.min(
+      width / 1000,
+      Math.max(width * 1e-11, Math.abs(edges[at]) * NOISE),
+    );
+  };
+  const starts = Float64Array.from(edges, (edge, at) => edge - noiseAt(at));
+  const end = isOpen ? starts[bins] : edges[bins] + noiseAt(bins);
+  const binsPerUnit = bins / (end - starts[0]);
   const counts = new Float64Array(bins);
-  const binsPerUnit = bins / (end - start);
+  let [below, above] = [0, 0];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (!(value >= start && value <= end)) continue;
-    let bin = Math.min(bins - 1, Math.floor((value - start) * binsPerUnit));
-    // The product may round across an edge; the edges have the last word.
-    while (value < edges[bin]) bin--;
-    while (bin < bins - 1 && value >= edges[bin + 1]) bin++;
-    counts[bin]++;
+    if (value >= starts[0] && value <= end) {
+      const guess = Math.floor((value - starts[0]) * binsPerUnit) || 0;
+      const isRight = value >= starts[guess] && value < starts[guess + 1];
+      counts[isRight ? guess : binOf(value, starts)]++;
+    } else if (value > end && value < Infinity) above++;
+    else if (value > -Infinity && value < Infinity) below++;
   }
-  return { edges, counts };
+  return { counts, below, above };
+}
+
+function binOf(value: number, starts: Float64Array): number {
+  let [low, high] = [0, starts.length - 2];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (value >= starts[middle]) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Whether a range is one value, but for float noise. */
+export function isFlat([start, end]: readonly [number, number]): boolean {
+  return end - start <= Math.abs(start) * NOISE;
 }
 
 /** No values span 0 to 1. One value gets half a unit each way, or more where that would round away. */
@@ -50,7 +82,7 @@ function widened(
       `A histogram needs a finite range from low to high, not ${start} to ${end}.`,
     );
   }
-  if (start < end) return [start, end];
-  const half = Math.max(0.5, Math.abs(start) * Number.EPSILON * bins);
+  if (!isFlat([start, end])) return [start, end];
+  const half = Math.max(0.5, Math.abs(start) * NOISE * bins);
   return [start - half, end + half];
 }

@@ -36,6 +36,21 @@ export function barBox(
   };
 }
 
+/** Two pixels of a scale, moved apart if what lies between them would not show. The pair grows towards greater values, but not out of view. */
+export function atLeastPixel(
+  pixels: readonly number[],
+  scale: Scale,
+): readonly number[] {
+  const [from, to] = pixels;
+  if (Math.abs(to - from) >= 1) return pixels;
+  const [start, end] = [Math.min, Math.max].map((pick) =>
+    scale.at(pick(...scale.domain)),
+  );
+  const up = Math.sign(end - start);
+  const isAtEnd = Math.abs(end - from) < 1 && (end - from) * up > 0;
+  return isAtEnd ? [end - up, end] : [from, from + up];
+}
+
 export function barLayer(
   bars: readonly Box[],
   paint: Paint,

@@ -3,12 +3,14 @@ import {
   barBox,
   barLayer,
   barTargets,
+  atLeastPixel,
   pixelOf,
   withHairline,
 } from '../../charts/plot/rectangles.js';
 import { linePaintOfSeries } from '../../charts/plot/series-marks.js';
 import { formatNumber } from '../../format/number-format.js';
 import { isoText } from '../../input/cells/iso-text.js';
+import { isGiven } from '../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import type {
   LineLayer,
@@ -19,22 +21,21 @@ import type {
   Tooltip,
 } from '../../scene/scene.js';
 import { sampleTable } from '../samples/sample-table.js';
-import {
-  measureOf,
-  type Binned,
-  type HistOptions,
-  type HistPanel,
-} from './bins.js';
+import type { Binning, HistPanel } from './binning.js';
+import { measureOf, type Binned, type HistOptions } from './bins.js';
 
 export function hasBars(options: HistOptions): boolean {
   return options.hist_bars && !options.hist_pdf && !options.hist_cdf;
 }
 
 /** How far a bar stands from its bin, in bin widths. */
-export function barShift(options: HistOptions): number {
-  return hasBars(options)
-    ? { left: -0.5, mid: 0, right: 0.5 }[options.hist_align]
-    : 0;
+export function barShift(
+  options: HistOptions,
+  { isOnePerValue }: Binning,
+): number {
+  if (!hasBars(options)) return 0;
+  if (isOnePerValue && !isGiven(options, 'hist_align')) return -0.5;
+  return { left: -0.5, mid: 0, right: 0.5 }[options.hist_align];
 }
 
 export function paintBins(
@@ -83,16 +84,24 @@ export function paintBins(
       return { type: 'line', part: 'lines', key, x, y, round: true, ...paint };
     };
 
-    const middle = hasBars(options) ? 0.5 + barShift(options) : 0;
+    const middle = hasBars(options) ? 0.5 + barShift(options, sample) : 0;
     const reach = (options.hist_rwidth ?? 1) / 2;
     const isParted =
       context.theme !== 'classic' && reach === 0.5 && !options.hist_edge_width;
-    const boxes = Array.from(counts, (_, at) => {
-      const sides = [middle - reach, middle + reach].map((share) =>
-        pixelOf(along, edges[at] + share * (edges[at + 1] - edges[at])),
+    const boxes = Array.from(heights, (height, at) => {
+      const [from, to] = [edges[at], edges[at + 1]].map(sample.warp.to);
+      const exact = [middle - reach, middle + reach].map((share) =>
+        pixelOf(along, sample.warp.from(from + share * (to - from))),
       );
+      const sides = isParted ? withHairline(exact) : exact;
       const ends = [pixelOf(across, bases[at]), pixelOf(across, tops[at])];
-      return barBox(horizontal, isParted ? withHairline(sides) : sides, ends);
+      return height
+        ? barBox(
+            horizontal,
+            atLeastPixel(sides, along),
+            atLeastPixel(ends, across),
+          )
+        : barBox(horizontal, sides, ends);
     });
 
     if (hasBars(options)) {
@@ -119,7 +128,8 @@ export function paintBins(
     }
 
     const tooltipOf = (at: number): Tooltip => {
-      const range = `${along.format(edges[at])} – ${along.format(edges[at + 1])}`;
+      const ends = edges.subarray(at, at + (sample.isOnePerValue ? 1 : 2));
+      const range = Array.from(ends, (edge) => along.format(edge)).join(' – ');
       const rows: [string, string][] = [
         [panel.labelOf(series.x ?? ''), range],
         ['Count', formatNumber(counts[at], context.locale)],

@@ -14,13 +14,8 @@ import { boxPaintOf } from '../../layout/styles.js';
 import { extent } from '../../stats/moments.js';
 import { withoutRowColors } from '../samples/samples.js';
 import { barShift, hasBars, paintBins } from './bin-nodes.js';
-import {
-  binRange,
-  binSamples,
-  measureOf,
-  type Binned,
-  type HistPanel,
-} from './bins.js';
+import { binningOf, type HistPanel } from './binning.js';
+import { binSamples, measureOf, type Binned } from './bins.js';
 import type { histKeywords } from './keywords.js';
 import type { HistSource } from './unnamed-values.js';
 import { unnamedValues } from './unnamed-values.js';
@@ -52,11 +47,11 @@ export function layout(panel: HistPanel): PanelPlan {
     ? (['y', 'x'] as const)
     : (['x', 'y'] as const);
   const binAxes: AxisName[] = options.twin_y ? [along, `${along}2`] : [along];
-  const ranges = binAxes.map((axis) => binRange(panel, axis));
+  const binnings = binAxes.map((axis) => binningOf(panel, axis));
   const samples = panel.remember(
     'bins',
-    () => binSamples(panel, ranges),
-    ranges.flat(),
+    () => binSamples(panel, binnings),
+    binnings,
   );
   const { label, unit } = measureOf(options);
   const axisOf = ({ seriesAt }: Binned): AxisName =>
@@ -76,13 +71,15 @@ export function layout(panel: HistPanel): PanelPlan {
 
   const binAxis = (axis: AxisName, at: number): [AxisName, AxisPlan] => {
     const columns = options.twin_y ? [panel.x[at]] : panel.x;
-    const edges = samples.find((sample) => axisOf(sample) === axis)?.edges;
-    const shift = edges ? barShift(options) * (edges[1] - edges[0]) : 0;
+    const { edges, isOnePerValue } = binnings[at];
+    const width = edges[1] - edges[0];
+    const shift = barShift(options, binnings[at]) * width;
     const plan = {
       label: columns.map(panel.labelOf).join(' & '),
       time: panel.table.typeOf(columns[0]) === 'time',
       padded: false,
-      include: edges && extent(edges).map((end) => end + shift),
+      whole: isOnePerValue && width >= 1 && Number.isInteger(edges[0]),
+      include: extent(edges).map((end) => end + shift),
     };
     return [axis, plan];
   };

@@ -6,6 +6,7 @@ import {
   ON,
 } from '../../keywords/base-attributes.js';
 import { alias, look, option } from '../../keywords/keyword.js';
+import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
 import {
   boolean,
@@ -25,7 +26,7 @@ export const histKeywords = {
   hist_align: look(choice(['mid', 'left', 'right']), 'mid', `Whether a bar is centred on its bin's middle, its left edge or its right edge.`),
   ...element('hist', { ...FILL, ...EDGE }, `a histogram's bars`, { fill_alpha: 0.5, edge_width: 0 }),
   ...withShortNames('hist_', {
-    hist_bins: option(integer(1, MOST_BINS), 20, 'The number of bins, all of one width. Also of overview and clusters.'),
+    hist_bins: option(integer(1, MOST_BINS), revised(undefined, 20), 'The number of bins, all of one width. By default, a number that suits the data, with round edges. Also of overview and clusters.'),
     hist_discrete: option(boolean, false, 'Makes one bin for each whole number, in place of bins.'),
     hist_rwidth: look(fraction, undefined, 'The share of its bin that a bar covers.'),
     hist_bars: option(boolean, true, `Whether a histogram is bars, or else a line through the bins' left edges.`),

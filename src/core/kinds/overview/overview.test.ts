@@ -85,9 +85,9 @@ describe('an overview', () => {
         : v;
       assert.equal(total(marks), drawn.length);
       for (const { x0, x1, count } of marks) {
-        assert.ok(
-          count <= drawn.filter((one) => one >= x0 && one <= x1).length,
-        );
+        const noise = (x1 - x0) * 1e-9;
+        const covers = (one) => one >= x0 - noise && one <= x1 + noise;
+        assert.ok(count <= drawn.filter(covers).length);
       }
     };
     await fc.assert(

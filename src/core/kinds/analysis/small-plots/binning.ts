@@ -1,16 +1,19 @@
-import { isYears, roundStep } from '../../../charts/plot/axes/number-ticks.js';
+import { isYears } from '../../../charts/plot/axes/number-ticks.js';
 import type { Range } from '../../../charts/plot/kind.js';
 import { formatTime } from '../../../format/date-format.js';
 import { formatNumber } from '../../../format/number-format.js';
 import type { NumberColumn, TimeColumn } from '../../../input/types.js';
+import { commonStep, grainOf } from '../../../stats/grain.js';
+import { countInBins, evenEdges } from '../../../stats/histogram.js';
 import { extent } from '../../../stats/moments.js';
 import { quantiles } from '../../../stats/quantiles.js';
 import {
   calendarEdges,
-  evenEdges,
+  logEdges,
   roundEdges,
+  roundWidth,
   signedPowers,
-} from './bin-edges.js';
+} from '../../hist/bin-edges.js';
 
 export const MOST_OVERVIEW_BINS = 1000;
 
@@ -72,32 +75,28 @@ export function chooseBins(
       ...facts,
       type: 'time',
       edges: choice.count
-        ? evenEdges(range, wanted)
-        : calendarEdges(range, Math.min(wanted, new Set(values).size)),
+        ? [...evenEdges(range, wanted)]
+        : calendarEdges(range, wanted, values),
     };
   }
   const positive = values.filter((value) => value > 0);
-  const unit = isIntegers ? commonStep(values, min) : NaN;
+  const unit = isIntegers ? commonStep(values) : NaN;
   const isUnits = (max - min) / unit < MOST_UNIT_BARS && Math.abs(max) < 1e15;
   if (
     positive.length > 0 &&
     (choice.isLog ?? (min >= 0 && !isUnits && isSkewed(positive, isIntegers)))
   ) {
-    const [from, to] = extent(positive).map(Math.log10);
-    const powers = choice.count
-      ? evenEdges([from, to], wanted)
-      : roundEdges(
-          [from, to],
-          logStep((to - from) / wanted, isIntegers && from < 1),
-        );
-    return {
-      ...facts,
-      type: 'log',
-      edges: powers.map((power) => +(10 ** power).toPrecision(12)),
-    };
+    const [from, to] = extent(positive);
+    const edges = choice.count
+      ? Array.from(
+          evenEdges([Math.log10(from), Math.log10(to)], wanted),
+          (power) => +(10 ** power).toPrecision(12),
+        )
+      : logEdges([from, to], wanted, isIntegers);
+    return { ...facts, type: 'log', edges };
   }
   if (choice.count)
-    return { ...facts, type: 'linear', edges: evenEdges(range, wanted) };
+    return { ...facts, type: 'linear', edges: [...evenEdges(range, wanted)] };
   if (isUnits) {
     return {
       ...facts,
@@ -119,19 +118,8 @@ export function chooseBins(
   const mayCut = !choice.isWhole && values.length >= 100 && bulk > 0;
   const from = mayCut && low - min > bulk ? low : min;
   const to = mayCut && max - high > bulk ? high : max;
-  const step = Math.max(unit || 0, roundStep(to / wanted - from / wanted || 1));
+  const step = roundWidth(to / wanted - from / wanted, grainOf(values));
   return { ...facts, type: 'linear', edges: roundEdges([from, to], step) };
-}
-
-/** The greatest step that whole numbers are all apart by, as 5 for the years of a census. */
-function commonStep(values: Float64Array, min: number): number {
-  let step = 0;
-  for (const value of values) {
-    for (let rest = value - min; rest > 0 && rest < Infinity;)
-      [step, rest] = [rest, step % rest];
-    if (step === 1) break;
-  }
-  return step || 1;
 }
 
 /** Whether half the values would share the first bar or two, while they spread over powers of ten. */
@@ -146,30 +134,15 @@ function isSkewed(positive: Float64Array, isIntegers: boolean): boolean {
   );
 }
 
-/** A whole number of bins to each power of ten. Narrow ones would fall between small whole numbers. */
-function logStep(wanted: number, hasSmallIntegers: boolean): number {
-  return wanted > 1
-    ? Math.ceil(wanted)
-    : 1 / Math.min(hasSmallIntegers ? 3 : 10, Math.round(1 / wanted));
-}
-
-export function countInBins(
+/** The end bins take the values beyond them too, except on a log scale. */
+export function countWithOutliers(
   values: Float64Array,
   { edges, type }: Bins,
 ): number[] {
-  const counts = new Array<number>(edges.length - 1).fill(0);
-  for (const value of values) {
-    if (!Number.isFinite(value) || (type === 'log' && value <= 0)) continue;
-    let low = 0;
-    let high = counts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (value >= edges[middle]) low = middle;
-      else high = middle - 1;
-    }
-    counts[low]++;
-  }
-  return counts;
+  const { counts, below, above } = countInBins(values, edges);
+  if (type !== 'log') counts[0] += below;
+  counts[counts.length - 1] += above;
+  return [...counts];
 }
 
 /** The values that a bin covers: at either end, the outliers too. */

@@ -17,7 +17,7 @@ import type { AnalysisSource } from '../keywords.js';
 import { boxBetween, segmentsOf, stackTooltip } from '../stacks.js';
 import {
   chooseBins,
-  countInBins,
+  countWithOutliers,
   formatBinned,
   MOST_OVERVIEW_BINS,
   rangeOfBin,
@@ -97,7 +97,7 @@ function layoutHistogram(
     'stacks',
     () => {
       const counts = series.map(({ table }) =>
-        countInBins(table.numbers(column).values, bins),
+        countWithOutliers(table.numbers(column).values, bins),
       );
       return edges
         .slice(1)
