@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { plainPage } from '../../src/core/drawing/plain-page.js';
-import { PALETTE } from '../../src/core/scene/color.js';
+import { PALETTE } from '../../src/core/scene/palettes.js';
 import { filesUnder, ROOT } from '../project.mjs';
 
 const CONTEXT = { ...plainPage(), palette: () => PALETTE };

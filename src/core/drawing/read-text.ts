@@ -2,7 +2,7 @@ import { ChartError } from '../chart-error.js';
 import type { ParseContext, Spec, ValueType } from '../keywords/keyword.js';
 import { richText, tokenStyle, type Token } from '../keywords/text-values.js';
 import { restyled, type TextStyle } from '../layout/styles.js';
-import { PALETTE } from '../scene/color.js';
+import { PALETTE } from '../scene/palettes.js';
 import { quoted } from '../suggest.js';
 import type { Page } from './page.js';
 import { plainPage } from './plain-page.js';

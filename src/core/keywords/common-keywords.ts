@@ -1,4 +1,4 @@
-import { PALETTE } from '../scene/color.js';
+import { GRAY_THEME_PALETTE, PALETTE } from '../scene/palettes.js';
 import {
   EDGE,
   element,
@@ -10,6 +10,7 @@ import {
 } from './base-attributes.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
 import { alias, look, option, type Options } from './keyword.js';
+import { revised } from './revised.js';
 import { alignment, fontFamily, richText } from './text-values.js';
 import {
   anything,
@@ -43,8 +44,9 @@ export const commonKeywords = {
   description: option(text, undefined, 'What screen readers say of the chart, in place of the generated summary.'),
   tooltip_on: look(boolean, true, 'Whether pointing at a mark shows a tooltip.'),
 
-  palette: look(colorList, PALETTE, `The theme's colours: those of labels that colors leaves open, and what C0, C1 and so on stand for.`),
+  palette: look(colorList, revised(PALETTE, GRAY_THEME_PALETTE), `The theme's colours: those of labels that colors leaves open, and what C0, C1 and so on stand for.`),
   colors: look(either(colorsByLabel, colorList), undefined, 'The colours of the categories: a list, or an object from label to colour.'),
+  color_scheme: look(choice(['auto', 'palette', 'ramp', 'diverging'], { sequential: 'ramp', categorical: 'palette' }), revised('auto', 'palette'), 'Where labels get their colours. auto gives bands a ramp, agreement scales two, "Other" grey, and the rest the palette.'),
   font: look(fontFamily, undefined, `The font of all text. By default, the page's.`),
   font_color: look(color, undefined, `The colour of all text. By default, the page's.`),
   ...element('fig', { ...FILL, ...EDGE }, 'the whole figure'),

@@ -1,6 +1,6 @@
 import { ChartError, type Warn } from '../chart-error.js';
 import { entriesOf } from '../input/json.js';
-import { PALETTE } from '../scene/color.js';
+import { GRAY_THEME_PALETTE, PALETTE } from '../scene/palettes.js';
 import type { Color } from '../scene/scene.js';
 import { quoted } from '../suggest.js';
 import type { ParseContext, Spec, ValueType } from './keyword.js';
@@ -51,8 +51,10 @@ export function resolveOptions<Values extends object>(
     let found = resolved.get(name);
     if (!found) {
       // A palette that says "C0" means the default palette's, and must not wait for itself.
+      const usual =
+        resolving.edition === 'original' ? GRAY_THEME_PALETTE : PALETTE;
       const own =
-        name === 'palette' ? { ...context, palette: () => PALETTE } : context;
+        name === 'palette' ? { ...context, palette: () => usual } : context;
       resolved.set(name, (found = lookUp(name, layers, resolving, own)));
     }
     return found;

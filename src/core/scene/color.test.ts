@@ -1,33 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import {
-  differenceCiede2000,
-  filterDeficiencyDeuter,
-  filterDeficiencyProt,
-  filterDeficiencyTrit,
-  parse,
-  wcagContrast,
-} from 'culori';
-import { contrast, inkOn, over, PALETTE, readableOn } from './color.js';
-
-test('the first ten colours differ for each kind of colour blindness', () => {
-  const difference = differenceCiede2000();
-  for (const filter of [
-    filterDeficiencyDeuter,
-    filterDeficiencyProt,
-    filterDeficiencyTrit,
-  ]) {
-    const seen = PALETTE.slice(0, 10).map((color) => filter(1)(parse(color)));
-    for (const [index, one] of seen.entries()) {
-      for (const other of seen.slice(0, index)) {
-        assert.ok(
-          difference(one, other) >= (index < 6 ? 13 : 9),
-          `${PALETTE[index]} ${difference(one, other)}`,
-        );
-      }
-    }
-  }
-});
+import { wcagContrast } from 'culori';
+import { contrast, inkOn, over, readableOn } from './color.js';
+import { PALETTE } from './palettes.js';
 
 test("contrast is WCAG's", () => {
   for (const color of PALETTE) {

@@ -7,26 +7,6 @@ export const WHITE: Color = '#ffffff';
 export const NEAR_BLACK: Color = '#16181d';
 export const TRANSPARENT: Color = '#00000000';
 
-const HUES: readonly Color[] = [
-  '#417fdf',
-  '#f6a028',
-  '#bf4038',
-  '#72cfc6',
-  '#724b8a',
-  '#c38a8e',
-  '#2e7a61',
-  '#ebdf7b',
-  '#a9b9f5',
-  '#818ea0',
-];
-
-/** Ten colours that colour-blind readers can tell apart, then a second shade of each. */
-export const PALETTE: readonly Color[] = /* @__PURE__ */ HUES.concat(
-  /* @__PURE__ */ HUES.map((hue) =>
-    luminance(hue) < 0.3 ? mix(hue, WHITE, 0.5) : mix(hue, NEAR_BLACK, 0.38),
-  ),
-);
-
 export function channelsOf(color: Color): Channels {
   const byte = (at: number): number => parseInt(color.slice(at, at + 2), 16);
   return [byte(1), byte(3), byte(5), color.length > 7 ? byte(7) / 255 : 1];

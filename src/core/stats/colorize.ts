@@ -1,7 +1,7 @@
 import { ChartError } from '../chart-error.js';
 import { groupRows } from '../input/columns/groups.js';
 import { colorList, type ColorInput } from '../keywords/color-values.js';
-import { PALETTE } from '../scene/color.js';
+import { PALETTE } from '../scene/palettes.js';
 import { colorAt, type Colormap } from '../scene/colormaps.js';
 import { colormapNames, namedColormap } from '../scene/named-colormaps.js';
 import type { Color } from '../scene/scene.js';

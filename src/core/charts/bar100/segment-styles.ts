@@ -1,4 +1,5 @@
 import { registryOf } from '../../drawing/chart.js';
+import { orderOfLabels } from '../../input/meaning/level-order.js';
 import type { Options, Spec } from '../../keywords/keyword.js';
 import {
   isGiven,
@@ -8,8 +9,10 @@ import {
 } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
+import { levelColors } from '../../layout/level-colors.js';
 import { linePaint } from '../../layout/styles.js';
-import { mix, WHITE, withAlpha } from '../../scene/color.js';
+import { withAlpha } from '../../scene/color.js';
+import { divergingColor } from '../../scene/palettes.js';
 import type { Color, Paint } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { Arranged } from './arrange.js';
@@ -108,28 +111,30 @@ function seriesColors(
   context: LayoutContext,
 ): Color[] {
   const keys = series.map((one) => labelOf(one) ?? `\0${one}`);
-  const { bar_fill_color: single } = options;
+  const single = options.bar_fill_color;
   const isScale = center !== undefined && !isGiven(options, 'palette');
   if (!single && !isScale) return categoryColors(keys, options, context);
-  const palette = keys.map(
-    (_, place) =>
-      single ?? scaleColor(place + 0.5, center!, keys.length, context),
-  );
+  const palette = single
+    ? keys.map(() => single)
+    : divergingPalette(keys, center!, options, context);
   // On a scale a colour means a place, so none is kept from earlier data.
-  return categoryColors(keys, options, { memory: new Map() }, { palette });
+  const fresh = { ...context, memory: new Map<string, unknown>() };
+  return categoryColors(keys, options, fresh, { palette });
 }
 
-/** Red before the centre and blue after it, stronger towards the ends, and grey on it. */
-function scaleColor(
-  middle: number,
+/** The colours of a scale, about the centre that the chart diverges from. */
+function divergingPalette(
+  levels: readonly string[],
   center: number,
-  count: number,
-  { ink, ground }: LayoutContext,
-): Color {
-  const distance = Math.abs(middle - center);
-  if (distance < 0.5) return mix(ground, ink, 0.2);
-  const [hue, side] =
-    middle < center ? ['#c8433b', center] : ['#2f6db8', count - center];
-  const strength = Math.floor(distance + 0.5) / Math.floor(side);
-  return mix(hue, WHITE, 0.9 * (1 - strength));
+  { color_scheme }: BarOptions,
+  context: LayoutContext,
+): Color[] {
+  if (color_scheme === 'palette') {
+    return levels.map((_, place) =>
+      divergingColor(place, levels.length, center, context),
+    );
+  }
+  const apart = orderOfLabels(levels, context.locale)?.apart ?? [];
+  const colors = levelColors({ levels, apart, center }, context);
+  return levels.map((label) => colors.get(label)!);
 }

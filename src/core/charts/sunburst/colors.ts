@@ -6,12 +6,13 @@ import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
 import type { Branch } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
+import type { DividedTree } from './tree.js';
 
 export type Coloring = (branch: Branch) => Color;
 
 /** Colours go by a wedge's place in the whole tree, so a zoom keeps them. */
 export function treeColors(
-  top: Branch,
+  { top, limbs }: DividedTree,
   options: SunburstOptions,
   context: LayoutContext,
 ): Coloring {
@@ -27,8 +28,12 @@ export function treeColors(
         : WHITE;
   }
 
-  // The largest branches get the palette's first colours, whatever the order.
-  const branches = [...top.children!].sort((a, b) => b.value - a.value);
+  // An author's list runs from the largest branch down, whatever the order.
+  const isBySize =
+    Array.isArray(options.colors) || options.color_scheme === 'palette';
+  const branches = isBySize
+    ? [...top.children!].sort((a, b) => b.value - a.value)
+    : limbs;
   const colors = categoryColors(
     branches.map(({ name }) => name),
     options,

@@ -41,7 +41,7 @@ export function layoutSunburst(
   const byColumn = color_by
     ? columnColors(tree, color_by, options, context)
     : undefined;
-  const colorOf = byColumn?.colorOf ?? treeColors(tree.top, options, context);
+  const colorOf = byColumn?.colorOf ?? treeColors(tree, options, context);
   const figure: Figure = {
     tree,
     options,

@@ -3,7 +3,8 @@ import { test } from 'node:test';
 import { textsOf } from '../../../../test/scene-text.js';
 import { drawSunburst as draw } from '../../../../test/sunburst.js';
 import { commonKeywords } from '../../keywords/common-keywords.js';
-import { luminance, PALETTE } from '../../scene/color.js';
+import { luminance } from '../../scene/color.js';
+import { PALETTE } from '../../scene/palettes.js';
 import { sunburstKeywords } from './index.js';
 
 const data = { 'a/x': 3, 'a/y': 1, b: 4 };

@@ -13,6 +13,8 @@ const NOISE = 1e-6;
 export interface DividedTree extends Tree {
   /** The number of branches. */
   readonly size: number;
+  /** The top's children, in the data's order. */
+  readonly limbs: readonly Branch[];
 }
 
 /** The data as a tree that is summed, ordered and divided into angles. */
@@ -60,6 +62,7 @@ export function readTree(
     );
   }
 
+  const limbs = [...top.children];
   top.x0 = 0;
   top.x1 = 1;
   const arrange = orderOf(options.order, locale);
@@ -67,7 +70,7 @@ export function readTree(
     arrange(parent.children!);
     divide(parent);
   }
-  return { ...tree, size };
+  return { ...tree, size, limbs };
 }
 
 /** Gives each child its share of the parent's angle. Radii depend on the zoom and on hooks, and come later. */

@@ -1,7 +1,10 @@
 import { isRecord } from '../../../input/json.js';
 import { colorsByLabel } from '../../../keywords/color-values.js';
 import { isGiven, readValue } from '../../../keywords/options.js';
-import { categoryColors } from '../../../layout/category-colors.js';
+import {
+  categoryColors,
+  type ColorRequest,
+} from '../../../layout/category-colors.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { colorAt } from '../../../scene/colormaps.js';
 import type { Color } from '../../../scene/scene.js';
@@ -24,20 +27,26 @@ export function paletteColors(
   labels: readonly string[],
   options: FigureOptions,
   context: LayoutContext,
-  scope: string,
-  first = 0,
+  { first = 0, ...request }: ColorRequest & { first?: number },
 ): Color[] {
-  const { palette } = options;
+  const { palette, color_scheme } = options;
   const cmap = isGiven(options, 'cmap') && !options.colors && options.cmap;
   if (cmap && !cmap.qualitative) {
-    return labels.map((_, index) =>
-      colorAt(cmap, (index + 1) / (labels.length + 1)),
+    const all = [...new Set([...(request.among ?? []), ...labels])];
+    const places = new Map(all.map((label, place) => [label, place]));
+    return labels.map((label) =>
+      colorAt(cmap, (places.get(label)! + 1) / (all.length + 1)),
     );
   }
-  const turned = cmap
-    ? cmap.colors
-    : [...palette.slice(first), ...palette.slice(0, first)];
-  return categoryColors(labels, options, context, { scope, palette: turned });
+  // Labels start where they do on every other chart.
+  const isTurned = first && (color_scheme === 'palette' || labels.length < 2);
+  const turned = isTurned
+    ? [...palette.slice(first), ...palette.slice(0, first)]
+    : undefined;
+  return categoryColors(labels, options, context, {
+    ...request,
+    palette: cmap ? cmap.colors : turned,
+  });
 }
 
 /** The colour that a keyword fixes for a column's value. */
@@ -72,13 +81,10 @@ export function seriesStyles(
     ),
   ];
   const places = new Map(keys.map((key, index) => [key, index]));
-  const colors = paletteColors(
-    keys,
-    figures[0].options,
-    context,
-    'series',
-    plots[0].kind.firstColor,
-  );
+  const colors = paletteColors(keys, figures[0].options, context, {
+    scope: 'series',
+    first: plots[0].kind.firstColor,
+  });
 
   return ({ options, split }, name) => {
     const index = places.get(name.key) as number;

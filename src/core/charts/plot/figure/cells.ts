@@ -204,17 +204,12 @@ function panelOf(
                 ),
             )
           : [];
-      const known = [...new Set([...all, ...labels])];
-      const colors = paletteColors(
-        known,
-        options,
-        context,
-        `${plot.id} ${column}`,
-      );
-      const byLabel = new Map(known.map((label, at) => [label, colors[at]]));
+      const colors = paletteColors(labels, options, context, {
+        scope: `${plot.id} ${column}`,
+        among: all,
+      });
       return labels.map(
-        (label) =>
-          fixedColor(options, label, column) ?? (byLabel.get(label) as string),
+        (label, at) => fixedColor(options, label, column) ?? colors[at],
       );
     },
     tooltip: (rows, row) =>
