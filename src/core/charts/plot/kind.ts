@@ -166,6 +166,8 @@ export interface Tick {
 export interface AxisPlan {
   /** By default, the labels of the columns of that name. Empty for none. */
   readonly label?: string;
+  /** The columns whose unit and grain its values have. By default, those that the keywords put on it. Empty for counts. */
+  readonly columns?: readonly string[];
   /** Values are milliseconds since 1970. */
   readonly time?: boolean;
   /** Category i lies at the value i, and the axis runs from -0.5 to n - 0.5. */
@@ -209,13 +211,14 @@ export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
   swatch?(series: Series, box: Box): SceneNode[];
   /** Entries after the series'. One with a `key` hides the nodes of that key on a click. */
   readonly entries?: readonly LegendEntry[];
+  /** Whether its series lie one on another from the bottom up, so that a legend beside it runs that way. */
+  readonly stacksUp?: boolean;
+  /** Asks for a height by the row, in pixels for each. It holds where no keyword gives a size. */
+  readonly byRow?: { readonly count: number; readonly height: number };
   /** The plot area's size, given the figure's offer and the most room that there is. */
   size?(offered: Size, room: Size): Size;
-  /** The room to keep beside the plot area, for `Painted.over`. */
-  margins?(
-    size: Size,
-    place: Pick<PlotArea, 'isRightmost'>,
-  ): Partial<Record<Side, number>>;
+  /** The room to keep beside the plot area, for `Painted.over`. `area` has that size, and lies at the origin. */
+  margins?(size: Size, area: PlotArea): Partial<Record<Side, number>>;
   draw(area: PlotArea): Painted;
 }
 
@@ -229,8 +232,8 @@ export interface Scale {
   invert(pixel: number): number;
   /** For a dense layer. A linear scale makes no copy. */
   coordinates(values: Float64Array): Coordinates;
-  /** A value as a tooltip shows it: a number, a date or a category. */
-  format(value: number): string;
+  /** A value as a tooltip shows it, or `short` as a data label does: by the axis's format, and its column's unit and grain. */
+  format(value: number, length?: 'short'): string;
 }
 
 /** Its `at` gives a share from 0 to 1. */

@@ -1,4 +1,3 @@
-import { ink } from '../../keywords/base-attributes.js';
 import type { Themes } from '../../keywords/themes.js';
 
 const CLASSIC_COLORS =
@@ -8,26 +7,8 @@ const CLASSIC_REPEATED_COLORS =
 
 export const figureThemes: Required<Themes> = {
   gray: {},
-  white: {
-    ax_fill_color: '#ffffff',
-    ax_edge_color: '#555555',
-    spine_top: false,
-    spine_right: false,
-    grid_color: '#e2e2e2',
-    grid_major_width: 1,
-    ticks_color: '#555555',
-    ticks_width: 1,
-    ticks_major_length: 4,
-    ticks_minor_length: 2.5,
-  },
-  dark: {
-    ax_fill_color: ink(0.04),
-    ax_edge_color: ink(0.2),
-    grid_color: ink(0.11),
-    grid_major_width: 1,
-    ticks_color: ink(0.2),
-    ticks_width: 1,
-  },
+  white: {},
+  dark: {},
   classic: {
     palette: CLASSIC_COLORS + CLASSIC_REPEATED_COLORS + CLASSIC_REPEATED_COLORS,
     marker_cycle: 'o,+,s,x,d,Z,^,Y,v,∞,#,<,⬡,☺,>,⧆,$,⬔,⬚,▦,⊞,⊠,⊡,\u20df,γ,σ,⋆',

@@ -7,7 +7,7 @@ export function keepingHeight({ options }: Panel): PanelPlan['size'] {
   if (
     sourceOf(options, 'ax_size') !== 'default' ||
     figsize ||
-    typeof ax_size === 'string'
+    typeof ax_size !== 'object'
   )
     return undefined;
   return ({ width }, room) => ({

@@ -79,6 +79,7 @@ export function layout(panel: BarPanel): PanelPlan {
         ...boxPaintOf(options, 'bar', { fill: color, stroke: color }),
       },
     ],
+    stacksUp: options.bar_stacked && !options.bar_horizontal,
     draw: (area) =>
       paintBars(panel, area, { ...sums, categories, horizontal }, means.draw),
   };

@@ -226,7 +226,7 @@ test('ax_size="auto" widens with the boxes', async () => {
 });
 
 test('the pointer finds an outlier, or else the box of its slot', async () => {
-  const { targetAt, rows } = await draw({ jitter: false });
+  const { targetAt, rows } = await draw({ jitter: false, theme: 'gray' });
   assertClose(targetAt(1, 10).tooltip, { title: 'A · x', rows: [['v', '10']] });
   assertClose(targetAt(1.3, 25).mark, { type: 'box', group: ['A', 'x'] });
   assertClose(targetAt(1, 3).mark, { type: 'box' });

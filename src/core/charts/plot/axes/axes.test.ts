@@ -8,7 +8,13 @@ import {
 } from '../../../../../test/plot-drawing.js';
 import { sceneTextProblems } from '../../../../../test/scene-text.js';
 
-const xy = (x, y, spec = {}) => ({ data: { x, y }, x: 'x', y: 'y', ...spec });
+const xy = (x, y, spec = {}) => ({
+  data: { x, y },
+  x: 'x',
+  y: 'y',
+  theme: 'gray',
+  ...spec,
+});
 const ramp = Array.from({ length: 101 }, (_, index) => index);
 const yDomain = async (y, spec = {}) =>
   (

@@ -1,6 +1,6 @@
 import { ChartError } from '../../../chart-error.js';
 import { formatTime } from '../../../format/date-format.js';
-import { formatNumber } from '../../../format/number-format.js';
+import { formatNumber, shortNumber } from '../../../format/number-format.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Label } from '../../../layout/label.js';
 import { warnOfLeftOut } from '../../../left-out.js';
@@ -9,7 +9,7 @@ import { columnsOn } from '../data/columns.js';
 import type { PanelSlot } from '../figure/cells.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type { AxisPlan, Plotted, Range } from '../kind.js';
+import type { AxisPlan, PanelPlan, Plotted, Range } from '../kind.js';
 import { limitOf } from './given-limits.js';
 import { isYears } from './number-ticks.js';
 import { rangeOf, type Spread } from './range.js';
@@ -22,6 +22,8 @@ export interface Axis extends Scalable {
   readonly plan: AxisPlan;
   readonly options: FigureOptions;
   readonly years: boolean;
+  /** Whether values are read along it, so that it is the one to have grid lines. */
+  readonly isRead: boolean;
   readonly spread: Spread;
   /** Its tick labels so far, since the figure is measured at several sizes. */
   readonly laidOut: Map<string, Label | undefined>;
@@ -147,6 +149,7 @@ function axisOf(
   );
   return {
     ...{ name, key, plan, options, type, limits, spread, years },
+    isRead: isReadAlong(name, cells[0].plan ?? {}),
     laidOut: new Map(),
     domain: isReversed ? [inView[1], inView[0]] : inView,
     warped(values) {
@@ -154,16 +157,25 @@ function axisOf(
       if (!copies.has(values)) copies.set(values, values.map(WARPS[type].to));
       return copies.get(values) as Float64Array;
     },
-    format(value) {
+    format(value, length) {
       const at = Math.round(value);
       if (plan.categories)
         return plan.format?.(at) ?? plan.categories[at] ?? '';
       if (plan.time) return formatTime(value, context.locale);
       return years && Number.isInteger(value)
         ? String(value)
-        : formatNumber(value, context.locale);
+        : (length ? shortNumber : formatNumber)(value, context.locale);
     },
   };
+}
+
+function isReadAlong(
+  name: AxisName,
+  { x, y }: Pick<PanelPlan, 'x' | 'y'>,
+): boolean {
+  const growsSideways = !!x?.zero && !y?.zero;
+  if (name === 'x') return growsSideways || !!(y?.categories ?? y?.ticks);
+  return name !== 'y' || !growsSideways;
 }
 
 function ascending([a, b]: Range): Range {

@@ -1,6 +1,7 @@
-import { isGiven } from '../../../keywords/options.js';
+import { isGiven, sourceOf } from '../../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../../layout/styles.js';
-import type { Box, Paint, PathNode } from '../../../scene/scene.js';
+import { withAlpha } from '../../../scene/color.js';
+import type { Box, Color, Paint, PathNode } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Scale, Side } from '../kind.js';
 import type { Axis } from './axes.js';
@@ -29,7 +30,36 @@ export function rules(
   return [{ type: 'path', d: lines.join(''), crisp: true, part, ...paint }];
 }
 
-function hasTicks({ options, name }: Axis, grade: Grade): boolean {
+/** Whether a keyword switches on an axis's major grid or ticks, or styles those of that axis alone. */
+function isAsked(
+  { options, name }: Axis,
+  element: 'grid_major' | 'ticks_major',
+): boolean {
+  const isSet = (keyword: string): boolean =>
+    !!sourceOf(options, keyword as keyof FigureOptions);
+  return (
+    options.grid_axis === 'both' ||
+    isSet(`${element}_${name}_on`) ||
+    ['color', 'alpha', 'style', 'width', 'length', 'direction'].some(
+      (look) =>
+        isSet(`${element}_${name}_${look}`) &&
+        (element === 'ticks_major' || !isSet(`${element}_${look}`)),
+    )
+  );
+}
+
+function hasGrid(axis: Axis, grade: Grade): boolean {
+  return (
+    axis.options[`grid_${grade}_${axis.name}_on`] &&
+    (grade === 'minor' || axis.isRead || isAsked(axis, 'grid_major'))
+  );
+}
+
+function hasTicks(axis: Axis, grade: Grade): boolean {
+  const { options, name, plan } = axis;
+  const isPlain = plan.categories || hasGrid(axis, 'major') || name === 'y2';
+  if (grade === 'major' && isPlain && !isAsked(axis, 'ticks_major'))
+    return false;
   const switchName = `ticks_${grade}_${name}_on` as const;
   // Asking for a number of minor ticks asks for the ticks.
   return (
@@ -69,8 +99,9 @@ export function gridLines(
   scale: Scale,
   side: Side,
   box: Box,
+  ink: Color = '#ffffff',
 ): PathNode[] {
-  const { options, name } = axis;
+  const { options, name, plan } = axis;
   const upright = isHorizontal(side);
   const [start, end] = upright
     ? [box.y, box.y + box.height]
@@ -78,21 +109,32 @@ export function gridLines(
   const [first, last] = upright
     ? [box.x, box.x + box.width]
     : [box.y, box.y + box.height];
-  return GRADES.flatMap((grade) => {
-    const element = `grid_${grade}_${name}` as const;
-    if (!options[`${element}_on`]) return [];
-    const pixels = pixelsOf(ruler, grade, scale).map((pixel) =>
-      Math.max(first, Math.min(pixel, last - 0.5)),
-    );
+  const zero = scale.at(0);
+  const hasZeroLine =
+    hasGrid(axis, 'major') &&
+    options.zero_line_on &&
+    !(plan.categories ?? plan.ticks ?? plan.time) &&
+    zero >= first - 0.01 &&
+    zero <= last + 0.01;
+  const lines = GRADES.flatMap((grade) => {
+    if (!hasGrid(axis, grade)) return [];
+    const pixels = pixelsOf(ruler, grade, scale)
+      .filter((pixel) => !hasZeroLine || pixel !== zero)
+      .map((pixel) => Math.max(first, Math.min(pixel, last - 0.5)));
     return rules(
       pixels,
       upright,
       start,
       end,
-      linePaintOf(options, element, '#ffffff'),
+      linePaintOf(options, `grid_${grade}_${name}`, withAlpha(ink, 0.13)),
       `grid-${grade}-${name}`,
     );
   });
+  if (!hasZeroLine) return lines;
+  const paint = linePaintOf(options, 'zero_line', withAlpha(ink, 0.6));
+  // Just outside bars that start at zero, which would cover it.
+  const place = Math.round(zero) - (upright ? 1 : 0);
+  return [...lines, ...rules([place], upright, start, end, paint, 'zero-line')];
 }
 
 export function tickMarks(
@@ -130,11 +172,12 @@ export function spines(
   twinSide?: Side,
 ): PathNode[] {
   return SIDES.flatMap((side) => {
-    if (!(options[`spine_${side}`] ?? options.spines)) return [];
-    const { stroke, strokeWidth } = boxPaintOf(
-      options,
-      side === twinSide ? 'ax2' : 'ax',
+    const element = side === twinSide ? 'ax2' : 'ax';
+    const isStyled = (['color', 'width', 'alpha'] as const).some((look) =>
+      sourceOf(options, `${element}_edge_${look}`),
     );
+    if (!(options[`spine_${side}`] ?? isStyled)) return [];
+    const { stroke, strokeWidth } = boxPaintOf(options, element);
     const [from, until] = isHorizontal(side)
       ? (['left', 'right'] as const)
       : (['top', 'bottom'] as const);

@@ -84,8 +84,8 @@ test('a row and column with no data is a blank panel', async () => {
     col: 'side',
   });
   assert.deepEqual([panels.length, parts('ax').length], [4, 3]);
-  assert.deepEqual(texts('label-row'), ['level=down', 'level=up']);
-  assert.deepEqual(texts('label-col'), ['side=L', 'side=R']);
+  assert.deepEqual(texts('label-row'), ['down', 'up']);
+  assert.deepEqual(texts('label-col'), ['L', 'R']);
 });
 
 test('ranges are shared by all, by row, by column or by none', async () => {

@@ -7,16 +7,27 @@ import { layoutLegend, type Legend } from '../../../guides/legend.js';
 import { isGiven, withDefaults } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { layoutLabel, type Label } from '../../../layout/label.js';
+import { boxPaintOf, isPainted } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
 import type { AxesOf } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Size } from '../kind.js';
+import {
+  askedSize,
+  followsContainer,
+  LEAST_SHRUNK_HEIGHT,
+  offeredSize,
+  USUAL_SIDE,
+} from './area-size.js';
+import { speakForThemselves } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 import { gridOf, type PanelGrid } from './grid.js';
 import type { LegendContent } from './legend.js';
 import { areaColors } from './panel.js';
 import { tracksOf, type Tracks } from './tracks.js';
+
+type LegendPlace = NonNullable<FigureOptions['legend_location']>;
 
 /** What goes into a figure. */
 export interface Contents {
@@ -33,7 +44,10 @@ export interface Arrangement extends Size {
   readonly grid: PanelGrid;
   readonly tracks: Tracks;
   readonly legend?: Legend;
-  readonly legendPlace: FigureOptions['legend_location'];
+  readonly legendPlace: LegendPlace;
+  /** The figure's left and bottom margin. */
+  readonly margin: number;
+  readonly headerTop: number;
   readonly header?: Headings;
   readonly footer?: Headings;
   /** The figure's value of `fig_groups`, and the wrap title. */
@@ -45,15 +59,19 @@ export interface Arrangement extends Size {
   readonly around: Size;
 }
 
-const DEFAULT_SIDE = 400;
 const LEAST_SIDE = 24;
-/** A plot area that shrinks keeps its shape down to this height. */
-const LEAST_SHRUNK_HEIGHT = 240;
 /** The narrowest that a wrapped panel gets before the grid loses a column: on shared axes, and with its own. */
 const LEAST_WRAPPED_WIDTH = 140;
 const LEAST_SEPARATE_WIDTH = 250;
 const PHONE_GAP = 12;
 const GAP = 10;
+const USUAL_COLUMN_GAP = 30;
+/** A bare figure lines up with the page's text; a painted one has this margin. */
+const PAINTED_MARGIN = 12;
+/** How far the top tick label and a marker can reach past the plot area. */
+const OVERHANG = 7;
+/** A longer legend is a list beside the plot. */
+const MOST_ENTRIES_ABOVE = 8;
 const MOST_PASSES = 6;
 
 /** Finds the size of the plot areas: as asked, or as large as the container leaves room for. */
@@ -70,12 +88,7 @@ export function arrange(contents: Contents, page: LayoutContext): Arrangement {
         height: inchesHigh * options.dpi,
       }
     : page;
-  const fills = options.ax_size === 'fill' || !!inchesWide;
-  const [width, height] =
-    typeof options.ax_size === 'object'
-      ? options.ax_size
-      : [DEFAULT_SIDE, DEFAULT_SIDE];
-  const ncol = columnCount(contents, width, context);
+  const ncol = columnCount(contents, askedSize(options)[0], context);
   const nrow = Math.ceil(cells.length / ncol);
 
   const sizeIn = (around: Size): Size => {
@@ -89,18 +102,11 @@ export function arrange(contents: Contents, page: LayoutContext): Arrangement {
         Math.floor(((context.height ?? Infinity) - around.height) / nrow),
       ),
     };
-    const shrunk = Math.max(
-      Math.min(height, LEAST_SHRUNK_HEIGHT, room.width * 2.2),
-      Math.round(height * Math.min(1, room.width / width)),
-    );
-    const offered = {
-      width: fills ? room.width : Math.min(width, room.width),
-      height:
-        fills && context.height ? room.height : Math.min(shrunk, room.height),
-    };
-    const sizes = cells.flatMap(({ plan }) =>
-      plan ? (plan.size?.(offered, room) ?? offered) : [],
-    );
+    const sizes = cells.flatMap((cell) => {
+      if (!cell.plan) return [];
+      const offered = offeredSize(cell, options, room, nrow, context);
+      return cell.plan.size?.(offered, room) ?? offered;
+    });
     const largest = (side: keyof Size): number =>
       Math.max(1, ...sizes.map((size) => Math.round(size[side])));
     return { width: largest('width'), height: largest('height') };
@@ -129,10 +135,11 @@ export function arrange(contents: Contents, page: LayoutContext): Arrangement {
 }
 
 function columnCount(
-  { figure, cells, legend }: Contents,
+  contents: Contents,
   wanted: number,
   { width }: LayoutContext,
 ): number {
+  const { figure, cells, legend } = contents;
   const { split } = cells[0].plot;
   if (!figure.ncol && split.ncol) return split.ncol;
   if (figure.options.ncol) return Math.min(figure.options.ncol, cells.length);
@@ -142,12 +149,19 @@ function columnCount(
     : Math.min(wanted, LEAST_WRAPPED_WIDTH);
   const beside =
     (isSeparate ? 0 : 75) +
-    (legend.entries.length && width >= PHONE_WIDTH ? 120 : 0);
-  const natural = figure.ncol ?? Math.ceil(Math.sqrt(cells.length));
-  return Math.max(
-    1,
-    Math.min(natural, cells.length, Math.floor((width - beside) / least)),
-  );
+    (legend.entries.length &&
+    legendPlaceOf(contents, width < PHONE_WIDTH) === 'outside'
+      ? 120
+      : 0);
+  const most = Math.min(cells.length, Math.floor((width - beside) / least));
+  if (figure.ncol || !followsContainer(figure.options)) {
+    const square = Math.ceil(Math.sqrt(cells.length));
+    return Math.max(1, Math.min(figure.ncol ?? square, most));
+  }
+  // A figure is wider than high, and its rows are as full as they can be.
+  const wide = Math.ceil(Math.sqrt(cells.length * 1.6));
+  const nrow = Math.ceil(cells.length / Math.max(1, Math.min(wide, most)));
+  return Math.ceil(cells.length / nrow);
 }
 
 function measured(contents: Contents, grid: PanelGrid): Arrangement {
@@ -158,18 +172,33 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
   const { wrap } = cells[0].plot.split.columns;
   const isWrapped = wrap.length > 0 && !figure.ncol;
   const abuts =
-    isWrapped && !options.separate_ticks && !options.separate_labels;
+    isWrapped &&
+    options.ws_col === undefined &&
+    !options.separate_ticks &&
+    !options.separate_labels;
+  const edge = isPainted(boxPaintOf(options, 'fig')) ? PAINTED_MARGIN : 0;
   const gapOf = (
     name: 'ws_col' | 'ws_row' | 'ws_ax_fig',
-    usual: number,
+    most: number,
+    automatic = USUAL_COLUMN_GAP,
   ): number =>
-    isGiven(options, name) ? options[name] : Math.min(usual, options[name]);
+    Math.min(
+      options[name] ?? automatic,
+      isGiven(options, name) ? Infinity : most,
+    );
   const tight =
-    isPhone && size.width < DEFAULT_SIDE && cells.length > 1
+    isPhone &&
+    !followsContainer(options) &&
+    size.width < USUAL_SIDE &&
+    cells.length > 1
       ? PHONE_GAP
       : Infinity;
-  const margin = options.ws_fig_label;
-  const rightMargin = gapOf('ws_ax_fig', isPhone ? PHONE_GAP : Infinity);
+  const margin = options.ws_fig_label ?? edge;
+  const rightMargin = gapOf(
+    'ws_ax_fig',
+    isPhone ? PHONE_GAP : Infinity,
+    edge + 2,
+  );
   const tracks = tracksOf(grid, {
     left: margin,
     right: isGiven(options, 'ws_ax_fig') ? Infinity : rightMargin,
@@ -179,15 +208,19 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
   const areasWidth = tracks.width - tracks.insets.left - tracks.insets.right;
   const areasHeight = tracks.height - tracks.insets.top - tracks.insets.bottom;
 
+  const least =
+    followsContainer(options) && options.ws_ax_fig === undefined
+      ? context.width
+      : 0;
   const plainWidth = margin + tracks.width + rightMargin;
-  const legendPlace =
-    isPhone && options.legend_location === 'outside'
-      ? 'below'
-      : options.legend_location;
+  const legendPlace = legendPlaceOf(contents, isPhone);
   const isRow = legendPlace === 'below' || legendPlace === 'above';
   const isBeside = legendPlace === 'outside';
   const legendRoom = isRow
-    ? ({ direction: 'row', maxWidth: plainWidth - 2 * margin } as const)
+    ? ({
+        direction: 'row',
+        maxWidth: Math.max(plainWidth, least) - 2 * margin,
+      } as const)
     : ({
         direction: 'column',
         maxWidth: isBeside ? context.width * 0.4 : areasWidth - 16,
@@ -205,19 +238,20 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
           legend_font_color: areaColors(options, context).ink,
         });
   const legend = layoutLegend(
-    contents.legend.entries,
+    isRow ? contents.legend.entries : contents.legend.downwards,
     legendOptions,
     { ...contents.legend, ...legendRoom },
     context,
   );
-  const width =
+  const usedWidth =
     legend && isBeside
       ? margin +
         tracks.width +
         options.ws_leg_ax +
         legend.width +
-        options.ws_leg_fig
+        (options.ws_leg_fig ?? edge)
       : plainWidth;
+  const width = Math.max(usedWidth, least);
 
   const textRoom = { width: width - 2 * margin };
   const header = contents.header
@@ -231,16 +265,16 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
   const footer = contents.footer
     ? layoutHeadings(['caption'], options, textRoom, context)
     : undefined;
+  const overhangRoom = options.ws_fig_label === undefined ? OVERHANG : 0;
+  const headerTop = options.ws_fig_title ?? edge;
   let y = header?.height
-    ? options.ws_fig_title + header.height + options.ws_title_ax
-    : options.ws_fig_ax;
+    ? headerTop + header.height + options.ws_title_ax
+    : (options.ws_fig_ax ?? edge + (tracks.insets.top ? 0 : overhangRoom));
   let legendTop = y;
   if (legend && legendPlace === 'above') y += legend.height + gapBy(options);
 
   const banner = { length: areasWidth, maxLines: 2 };
-  const wrapTitle = isWrapped
-    ? (options.wrap_title ?? wrap.map(cells[0].panel.labelOf).join(' & '))
-    : undefined;
+  const wrapTitle = isWrapped ? wrapTitleOf(contents) : undefined;
   const banners = [
     layoutLabel(figure.where.join(', '), options, 'rc_label', banner, context),
     layoutLabel(wrapTitle, options, 'wrap_title', banner, context),
@@ -260,8 +294,9 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
     y = Math.max(y, legendTop + legend.height);
   const overhang = isBeside ? y - gridEnd : 0;
   const footerTop = y + GAP;
+  const foot = tracks.insets.bottom ? 0 : overhangRoom;
   const height = Math.ceil(
-    (footer?.height ? footerTop + footer.height : y) + margin,
+    (footer?.height ? footerTop + footer.height : y) + Math.max(margin, foot),
   );
   return {
     ...{
@@ -269,6 +304,8 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
       tracks,
       legend,
       legendPlace,
+      margin,
+      headerTop,
       header,
       footer,
       banners,
@@ -279,10 +316,33 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
       height,
     },
     around: {
-      width: width - ncol * size.width,
+      width: usedWidth - ncol * size.width,
       height: height - overhang - tracks.nrow * size.height,
     },
   };
+}
+
+function legendPlaceOf(
+  { figure, cells, legend }: Contents,
+  isPhone: boolean,
+): LegendPlace {
+  const isList =
+    legend.entries.length > MOST_ENTRIES_ABOVE ||
+    cells.some(({ plan }) => plan?.bare || (plan?.stacksUp && !isPhone));
+  const place =
+    figure.options.legend_location ?? (isList ? 'outside' : 'above');
+  return isPhone && place === 'outside' ? 'below' : place;
+}
+
+function wrapTitleOf({ figure: { options }, cells }: Contents): string {
+  const [{ plot, panel }] = cells;
+  const values = cells.map(({ facet }) => facet.values.wrap ?? '');
+  const isNeedless =
+    speakForThemselves(values, options) &&
+    !isGiven(options, 'wrap_title_on') &&
+    !options.wrap_title_fill_color;
+  const columns = isNeedless ? [] : plot.split.columns.wrap;
+  return options.wrap_title ?? columns.map(panel.labelOf).join(' & ');
 }
 
 /** A title with no subtitle is centred: over the plot areas' `middle`, unless that costs it a line. */

@@ -78,7 +78,7 @@ export function overPlot(
         : { ...box, x: box.x - bar.gap, width: depth + bar.gap };
       return [
         ...backdrop(veil, { fill: withAlpha(ground, 0.85) }),
-        ...(bar.nodes?.(box) ?? []),
+        ...(bar.nodes?.(box, 0) ?? []),
       ];
     },
   };

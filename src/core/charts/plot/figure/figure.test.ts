@@ -10,7 +10,7 @@ const data = {
   r: [...'uuvv'],
   c: [...'lmlm'],
 };
-const plain = { data, x: 'a', y: 'b' };
+const plain = { data, x: 'a', y: 'b', theme: 'gray' };
 const right = (box) => box.x + box.width;
 const bottom = (box) => box.y + box.height;
 
@@ -281,14 +281,4 @@ test('a text stands at its position, in pixels or in data', async () => {
       [panels[0].x + 200, bottom(panels[0]) - 100],
     );
   }
-});
-
-test('a page with light text gets a dark plot area', async () => {
-  const fillOn = async (page) =>
-    (await drawPlot(plain, page)).parts('ax')[0].fill;
-  assert.equal(await fillOn({}), '#eaeaea');
-  assert.match(
-    await fillOn({ ink: '#ffffff', ground: '#000000' }),
-    /^#ffffff0/,
-  );
 });

@@ -47,7 +47,7 @@ export function layoutFigure(
   );
   const { grid, width, height } = arranged;
   const bounds = { x: 0, y: top, width, height };
-  const left = options.ws_fig_label;
+  const left = arranged.margin;
   const { boxes, areas, pieces } = arranged.tracks.place({
     x: left,
     y: top + arranged.gridTop,
@@ -61,13 +61,12 @@ export function layoutFigure(
 
   const nodes: SceneNode[] = [
     ...figureGround(options, bounds),
-    ...(arranged.header?.place({ x: left, y: top + options.ws_fig_title }) ??
-      []),
+    ...(arranged.header?.place({ x: left, y: top + arranged.headerTop }) ?? []),
     ...arranged.banners.map(([label, y]) =>
       label.place({ ...areas, y: top + y, height: label.height }),
     ),
     ...panels.flatMap((panel) => panel.nodes),
-    ...pieces.flatMap(([piece, strip]) => piece.nodes?.(strip) ?? []),
+    ...pieces.flatMap(([piece, ...place]) => piece.nodes?.(...place) ?? []),
     ...cleanedTickLabels(
       pieces.map(([piece, strip]) => piece.tickLabels?.(strip) ?? []),
       bounds,
@@ -120,11 +119,10 @@ function legendCorner(
   const y = top + arranged.legendTop;
   if (place === 'outside')
     return {
-      x: options.ws_fig_label + arranged.tracks.width + options.ws_leg_ax,
+      x: arranged.margin + arranged.tracks.width + options.ws_leg_ax,
       y,
     };
-  if (place === 'above' || place === 'below')
-    return { x: options.ws_fig_label, y };
+  if (place === 'above' || place === 'below') return { x: arranged.margin, y };
   const drawn = panels.map(
     ({ area }, index) => [area, grid.cells[index].plan?.data ?? []] as const,
   );

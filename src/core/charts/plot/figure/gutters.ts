@@ -1,47 +1,56 @@
 import { PHONE_WIDTH } from '../../../guides/frame.js';
-import { isGiven } from '../../../keywords/options.js';
-import { plainText } from '../../../keywords/text-values.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { layoutLabel } from '../../../layout/label.js';
-import { textStyleOf } from '../../../layout/styles.js';
-import { readableOn } from '../../../scene/color.js';
-import type { Box } from '../../../scene/scene.js';
-import { axisColumns, type Axis } from '../axes/axes.js';
+import type { Axis } from '../axes/axes.js';
 import type { Ruler } from '../axes/ruler.js';
 import { outsideTickLength } from '../axes/rules.js';
 import { scaleOf } from '../axes/scale.js';
-import { isHorizontal, SIDES } from '../axes/sides.js';
+import { SIDES } from '../axes/sides.js';
 import { placeTickLabel } from '../axes/tick-labels.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type { AxisName, Side } from '../kind.js';
+import type { Side } from '../kind.js';
+import {
+  flatLabel,
+  labelAlong,
+  labelText,
+  liesFlat,
+  needsLabel,
+} from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 import { colorBar, overPlot } from './color-bar.js';
 import {
-  isRightmost,
-  lengthAlong,
   neighbourOf,
-  panelsAlong,
   pixelRange,
   sidedAxes,
   spansGrid,
   type PanelGrid,
 } from './grid.js';
-import { pieceOf, type Piece } from './piece.js';
+import { areaOf } from './panel.js';
+import type { Piece } from './piece.js';
 import { fittedStrip, stripPiece } from './strips.js';
 
 /** Each side's pieces from the plot area outwards. The same place holds the same thing in every panel, so that they line up. */
 export type Gutters = Record<Side, (Piece | undefined)[]>;
 
 /** A colour bar inside the plot area has the first three places. */
-const [MARGIN, TICK_LABELS, LABEL, STRIP, COLOR_BAR] = [3, 4, 5, 6, 7];
+const [
+  MARGIN,
+  TICK_LABELS,
+  LABEL,
+  OWN_FLAT_LABEL,
+  STRIP,
+  FLAT_LABEL,
+  COLOR_BAR,
+] = [3, 4, 5, 6, 7, 8, 9];
 
 export function guttersOf(grid: PanelGrid, index: number): Gutters {
   const cell = grid.cells[index];
   const { options } = cell.panel;
   const gutters: Gutters = { left: [], right: [], top: [], bottom: [] };
   const margins =
-    cell.plan?.margins?.(grid.size, { isRightmost: isRightmost(grid, cell) }) ??
-    {};
+    cell.plan?.margins?.(
+      grid.size,
+      areaOf(grid, cell, { x: 0, y: 0, ...grid.size }),
+    ) ?? {};
   for (const side of SIDES) {
     if (margins[side]) gutters[side][MARGIN] = { gap: 0, depth: margins[side] };
   }
@@ -63,8 +72,24 @@ export function guttersOf(grid: PanelGrid, index: number): Gutters {
         gap,
       );
     }
-    if (repeats || labelText(next, axis.name) !== labelText(cell, axis.name)) {
-      gutters[side][LABEL] = labelPiece(grid, cell, axis.name, side);
+    const saysSame = (other?: PanelSlot): boolean =>
+      !!other?.plan &&
+      other.plot === cell.plot &&
+      !options.separate_labels &&
+      labelText(other, axis.name) === labelText(cell, axis.name);
+    if (saysSame(next) || !needsLabel(cell, axis)) continue;
+    if (!liesFlat(axis, side))
+      gutters[side][LABEL] = labelAlong(grid, cell, axis.name, side);
+    else if (!earlier(grid, index, side).some(saysSame)) {
+      const { gap = 0, depth = 0 } = gutters[side][TICK_LABELS] ?? {};
+      const isShared = grid.cells.some((one) => one !== cell && saysSame(one));
+      const across = saysSame(grid.cells[index + (side === 'left' ? 1 : -1)]);
+      const slot = isShared ? FLAT_LABEL : OWN_FLAT_LABEL;
+      const label = flatLabel(grid, cell, axis.name, side, {
+        reach: gap + depth,
+        panels: (across ? grid.ncol : 1) / (grid.axesOf(cell, 'y2') ? 2 : 1),
+      });
+      gutters.top[slot] = together(gutters.top[slot], label);
     }
   }
 
@@ -114,18 +139,32 @@ function colorBarPieces(
   const pieces = [
     colorBar(z, ruler, side),
     tickLabelsPiece(z, ruler, side, gap, lean),
-    labelPiece(grid, sharers.find((other) => other.plan) ?? cell, 'z', side),
+    labelAlong(grid, sharers.find((other) => other.plan) ?? cell, 'z', side),
   ];
   return pieces.map((piece) => piece && { ...piece, spans });
 }
 
-export function labelText(cell: PanelSlot, name: AxisName): string {
-  const given = cell.panel.options[`label_${name}`];
-  if (given) return plainText(given);
-  return (
-    cell.plan?.[name]?.label ??
-    axisColumns(cell, name).map(cell.panel.labelOf).join(' & ')
-  );
+/** The panels before one that could carry its flat label. */
+function earlier(
+  { cells, ncol }: PanelGrid,
+  index: number,
+  side: Side,
+): PanelSlot[] {
+  const before = cells.slice(0, index);
+  return side === 'left'
+    ? before
+    : before.filter((_, at) => (index - at) % ncol === 0);
+}
+
+/** Two pieces in one place, such as the flat labels of twin axes. */
+function together(one?: Piece, other?: Piece): Piece | undefined {
+  if (!one || !other) return one ?? other;
+  return {
+    ...one,
+    depth: Math.max(one.depth, other.depth),
+    nodes: (...place) =>
+      [one, other].flatMap((piece) => piece.nodes?.(...place) ?? []),
+  };
 }
 
 function tickLabelsPiece(
@@ -146,82 +185,6 @@ function tickLabelsPiece(
       );
     },
   };
-}
-
-function labelPiece(
-  grid: PanelGrid,
-  cell: PanelSlot,
-  name: AxisName,
-  side: Side,
-): Piece | undefined {
-  const { context, cells } = grid;
-  const { options } = cell.panel;
-  const element = `label_${name}` as const;
-  const text = labelText(cell, name);
-  let style = textStyleOf(options, element, context);
-  const isTwinned =
-    name !== 'z' && options[name[0] === 'x' ? 'twin_y' : 'twin_x'];
-  if (
-    isTwinned &&
-    !cell.panel.legend.length &&
-    !isGiven(options, `${element}_font_color`)
-  ) {
-    const color = cell.series.find(
-      (series) => series.secondary === name.length > 1,
-    )?.color;
-    if (color)
-      style = {
-        ...style,
-        fill:
-          context.theme === 'classic'
-            ? color
-            : readableOn(color, context.ground, 3),
-      };
-  }
-
-  // A label too long for a small panel is written once for all.
-  const own = lengthAlong(side, grid.size);
-  const count = panelsAlong(side, grid);
-  const isCommon = (other: PanelSlot): boolean =>
-    other.plot === cell.plot &&
-    (!other.plan || labelText(other, name) === text);
-  const spans =
-    count > 1 &&
-    name !== 'z' &&
-    !options.separate_labels &&
-    context.measure(text, style.font) > own &&
-    cells.every(isCommon);
-  const rotation = { left: 90, right: 270, top: 0, bottom: 0 }[side];
-  const isAcross =
-    ((options[`${element}_rotation`] ?? rotation) - rotation) % 180 !== 0;
-  const length = isAcross
-    ? Math.min(160, context.width / 4)
-    : spans || spansGrid(grid, name)
-      ? own * count
-      : own;
-  const label = layoutLabel(
-    options[element] ?? text,
-    options,
-    element,
-    { length, maxLines: 3, rotation, style },
-    context,
-  );
-  const piece = pieceOf(label, side, options.ws_label_tick);
-  if (!label || !piece) return undefined;
-  // A painted label hugs its text.
-  const hugging = (strip: Box): Box =>
-    isHorizontal(side)
-      ? {
-          ...strip,
-          x: strip.x + (strip.width - label.width) / 2,
-          width: label.width,
-        }
-      : {
-          ...strip,
-          y: strip.y + (strip.height - label.height) / 2,
-          height: label.height,
-        };
-  return { ...piece, spans, nodes: (strip) => [label.place(hugging(strip))] };
 }
 
 function colorBarSide(options: FigureOptions, context: LayoutContext): Side {

@@ -7,6 +7,8 @@ import { colorCategories } from './row-coloring.js';
 
 export interface LegendContent {
   readonly entries: readonly LegendEntry[];
+  /** The same, in the order for a column: a stack's series from its top. */
+  readonly downwards: readonly LegendEntry[];
   readonly title?: string;
   readonly swatchWidth?: number;
   readonly swatchHeight?: number;
@@ -21,13 +23,12 @@ export function legendContent(
 ): LegendContent {
   const { options } = figure;
   const wide = { swatchWidth: 10 + 10 * Math.max(1, options.legend_points) };
-  if (options.legend_items?.some(Boolean))
-    return {
-      ...wide,
-      entries: options.legend_items.map((item, index) =>
-        handWritten(item, index, options),
-      ),
-    };
+  if (options.legend_items?.some(Boolean)) {
+    const entries = options.legend_items.map((item, index) =>
+      handWritten(item, index, options),
+    );
+    return { ...wide, entries, downwards: entries };
+  }
 
   const ofSeries = new Map<string, LegendEntry | undefined>();
   for (const plot of figure.plots)
@@ -69,8 +70,19 @@ export function legendContent(
 
   const grouped = cells.find((cell) => cell.panel.legend.length)?.panel;
   const markerSize = options.legend_marker_size ?? 0;
+  const isSeries = ({ key }: LegendEntry): boolean => ofSeries.has(key ?? '');
+  const isReversed =
+    options.legend_follows_stack &&
+    !options.legend_order &&
+    cells.some(({ plan }) => plan?.stacksUp);
   return {
     entries,
+    downwards: isReversed
+      ? [
+          ...entries.filter(isSeries).reverse(),
+          ...entries.filter((entry) => !isSeries(entry)),
+        ]
+      : entries,
     title: grouped?.legend.map(grouped.labelOf).join(' | '),
     ...(entries.some((entry) => entry.swatch) && {
       swatchWidth: Math.max(

@@ -2,8 +2,8 @@ import { safeCharacters } from '../../../format/file-name.js';
 import type { AxesOf } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { AxisName } from '../kind.js';
+import { labelText } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
-import { labelText } from './gutters.js';
 
 const LONGEST_FILENAME = 255;
 const SERIES_NAMED = 8;

@@ -87,7 +87,14 @@ export function drawPanel(
     );
   const ruled = (draw: typeof gridLines): SceneNode[] =>
     sided.flatMap(([axis, side]) =>
-      draw(axis, grid.rulerOf(axis, side, cell), area[axis.name], side, box),
+      draw(
+        axis,
+        grid.rulerOf(axis, side, cell),
+        area[axis.name],
+        side,
+        box,
+        area.ink,
+      ),
     );
 
   const isFramed = plan && !plan.bare;
@@ -162,7 +169,7 @@ function inPanel(targets: Targets, panel: number): Targets {
   };
 }
 
-function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
+export function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
   const { axesOf, context } = grid;
   const { options } = cell.panel;
   const along = (name: AxisName): Scale =>

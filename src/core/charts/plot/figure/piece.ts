@@ -10,7 +10,8 @@ export interface Piece {
   readonly depth: number;
   /** Drawn once along the whole grid, rather than beside one panel. */
   readonly spans?: boolean;
-  nodes?(strip: Box): SceneNode[];
+  /** `indent` is the room that the panel's left gutter takes. */
+  nodes?(strip: Box, indent: number): SceneNode[];
   tickLabels?(strip: Box): PlacedLabel[];
 }
 

@@ -1,6 +1,7 @@
 import { isGiven } from '../../../keywords/options.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
+import { speakForThemselves } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 import type { PanelGrid } from './grid.js';
 import { pieceOf, type Piece } from './piece.js';
@@ -40,6 +41,7 @@ export function fittedStrip(
   const values = [
     ...new Set(cells.map(({ facet }) => facet.values[keyword] ?? '')),
   ];
+  if (speakForThemselves(values, cell.panel.options)) return value;
   if (values.every((other) => fits(name + other))) return whole;
   return fits(name) && values.every(fits) ? `${name}\n${value}` : value;
 }
@@ -57,7 +59,10 @@ export function stripPiece(
   const spare =
     isWrap || isFilled
       ? 0
-      : Math.min(OVERHANG + 2, options[isRow ? 'ws_row' : 'ws_col']);
+      : Math.min(
+          OVERHANG + 2,
+          options[isRow ? 'ws_row' : 'ws_col'] ?? Infinity,
+        );
   const length = (isRow ? size.height : size.width) + spare - 2;
   const { font } = textStyleOf(options, element, context);
   // A word is better cut short than broken in two.

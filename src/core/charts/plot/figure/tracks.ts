@@ -11,9 +11,10 @@ export interface Tracks extends Size {
   /** The room between each outer edge and the plot areas. */
   readonly insets: Readonly<Record<Side, number>>;
   /** Each plot area, and each piece with its strip. */
-  place(corner: Point): { boxes: Box[]; areas: Box; pieces: [Piece, Box][] };
+  place(corner: Point): { boxes: Box[]; areas: Box; pieces: PlacedPiece[] };
 }
 
+type PlacedPiece = [piece: Piece, strip: Box, indent: number];
 type Slot = Pick<Piece, 'gap' | 'depth'>;
 
 /** `gaps` lie between the panels, and left and right of them all. */
@@ -115,7 +116,7 @@ export function tracksOf(
         width: lefts[ncol - 1] + size.width - lefts[0],
         height: tops[nrow - 1] + size.height - tops[0],
       };
-      const pieces: [Piece, Box][] = [];
+      const pieces: PlacedPiece[] = [];
       const spanned = new Set<string>();
       gutters.forEach((sides, index) => {
         for (const [side, own] of Object.entries(sides) as [
@@ -143,6 +144,7 @@ export function tracksOf(
                     offset,
                     slot.depth,
                   ),
+                  depthOf('left', index % ncol),
                 ]);
               }
               offset += slot?.depth ?? 0;

@@ -5,6 +5,7 @@ import {
   LABEL,
   LINE,
   ON,
+  type ElementDefaults,
   type ElementKeywords,
 } from '../../../keywords/base-attributes.js';
 import {
@@ -12,11 +13,11 @@ import {
   look,
   option,
   type Alias,
-  type InputOf,
   type Keyword,
   type Spec,
   type ValueType,
 } from '../../../keywords/keyword.js';
+import { revised } from '../../../keywords/revised.js';
 import { alignment, richText } from '../../../keywords/text-values.js';
 import {
   boolean,
@@ -131,7 +132,7 @@ function axisElement<
   name: Name,
   attributes: Attributes,
   what: string,
-  defaults: { [A in keyof Attributes]?: InputOf<Attributes, A> },
+  defaults: ElementDefaults<Attributes>,
   general: string[] = [],
 ): ElementKeywords<OnAxes<Name>, Attributes> & {
   [One in OnAxes<Name>]: Alias<`${One}_on`>;
@@ -192,7 +193,11 @@ const GRID = { ...LINE, ...ON };
 const TICK_LOOKS = {
   ...LINE,
   length: look(pixels, undefined, 'Length'),
-  direction: look(choice(['in', 'out', 'inout']), 'in', 'Direction'),
+  direction: look(
+    choice(['in', 'out', 'inout']),
+    revised('out', 'in'),
+    'Direction',
+  ),
 };
 const MAJOR_TICKS = {
   ...TICK_LOOKS,
@@ -241,15 +246,20 @@ export const axisKeywords = {
   separate_labels: look(boolean, false, 'Repeats the axis labels and tick labels on every panel.'),
   tick_cleanup: look(either(boolean, choice(['shrink', 'remove'])), 'shrink', 'What happens to tick labels that collide at a corner or between panels.'),
 
-  ...axisElement('label', LABEL, 'the label', {}),
+  axis_labels: look(choice(['needed', 'all']), revised('needed', 'all'), 'Which axes and panels are labelled by their columns: needed leaves out dates, names, and what the legend or another panel says.'),
+  label_y_location: look(choice(['above', 'beside'], { top: 'above' }), revised('above', 'beside'), 'Whether the label of an upright axis lies flat above it, or runs along it.'),
+  ...axisElement('label', LABEL, 'the label', { font_size: revised(13, 14), font_color: revised(ink(0.85), 'currentColor') }),
   ...eachAxis('label_#', (axis) => option(richText, undefined, `The label of the ${axis} axis. By default, its column's name.`, orSwitch(`label_${axis}_on`))),
   ...eachAxis('label_#_text', (axis) => alias(`label_${axis}`)),
   xlabel: alias('label_x'),
   ylabel: alias('label_y'),
 
-  ...element('grid', LINE, 'all grid lines', { color: '#ffffff' }),
+  ...element('grid', LINE, 'all grid lines', { color: revised(undefined, '#ffffff') }),
+  grid_axis: look(choice(['auto', 'both']), revised('auto', 'both'), 'Which axes have grid lines: auto gives them to the one that values are read along, and ticks to the other.'),
+  ...element('zero_line', GRID, 'the grid line at zero', { on: revised(true, false) }),
+  zero_line: alias('zero_line_on'),
   grid: alias('grid_major_on'),
-  ...axisElement('grid_major', GRID, 'the major grid', { width: 1.3 }, ['grid']),
+  ...axisElement('grid_major', GRID, 'the major grid', { width: revised(1, 1.3) }, ['grid']),
   ...axisElement('grid_minor', GRID, 'the minor grid', { width: 0.5, on: false }, ['grid']),
   ...element('grid_major_x2', ON, 'the major grid of the x2 axis', { on: false }),
   ...element('grid_major_y2', ON, 'the major grid of the y2 axis', { on: false }),
@@ -259,9 +269,9 @@ export const axisKeywords = {
   ...element('grid_minor_z', ON, 'the minor grid of the colour bar', { on: false }),
 
   ticks: option(list(text), undefined, 'Texts for the ticks of the category axis, or else of the x axis, in order.', orSwitch('ticks_major_on')),
-  ...element('ticks', TICK_LOOKS, 'all ticks', { color: '#ffffff' }),
-  ...axisElement('ticks_major', MAJOR_TICKS, 'the major ticks', { length: 6.2, width: 2.2 }, ['ticks']),
-  ...axisElement('ticks_minor', MINOR_TICKS, 'the minor ticks', { length: 4.2, width: 1.3, on: false }, ['ticks']),
+  ...element('ticks', TICK_LOOKS, 'all ticks', { color: revised(ink(0.4), '#ffffff') }),
+  ...axisElement('ticks_major', MAJOR_TICKS, 'the major ticks', { length: revised(5, 6.2), width: revised(1, 2.2) }, ['ticks']),
+  ...axisElement('ticks_minor', MINOR_TICKS, 'the minor ticks', { length: revised(3, 4.2), width: revised(1, 1.3), on: false }, ['ticks']),
   tick_minor_number: alias('ticks_minor_number'),
 
   ...element('tick_labels', LABEL_LOOKS, 'all tick labels', { font_color: ink(0.75) }),
@@ -271,7 +281,7 @@ export const axisKeywords = {
 
   cbar: look(boolean, false, 'Whether a colour bar shows the z scale.'),
   cbar_on: alias('cbar'),
-  cbar_size: look(pixels, 30, `The colour bar's thickness.`),
+  cbar_size: look(pixels, revised(12, 30), `The colour bar's thickness.`),
   size: alias('cbar_size'),
   cbar_location: look(choice(['right', 'left', 'above', 'below', 'center'], { top: 'above', bottom: 'below' }), undefined, `The colour bar's side, or center for inside the plot area. By default the right, or below on a phone.`),
   cbar_orientation: look(choice(['vertical', 'horizontal']), undefined, `Puts the colour bar beside the plot or under it, where cbar_location doesn't say.`),

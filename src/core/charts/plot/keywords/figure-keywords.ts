@@ -19,6 +19,8 @@ import {
   type Spec,
   type ValueType,
 } from '../../../keywords/keyword.js';
+import { revised, type Revised } from '../../../keywords/revised.js';
+import { alignment } from '../../../keywords/text-values.js';
 import {
   anything,
   boolean,
@@ -139,7 +141,16 @@ const spine = (which: string): Keyword<boolean | undefined, boolean> =>
   look(boolean, undefined, `Whether the plot area has its ${which} edge.`, {
     inherits: ['spines'],
   });
-const gap = (pixelCount: number, between: string): Keyword<number, number> =>
+const gap = (
+  pixelCount: number | Revised<number>,
+  between: string,
+): Keyword<number, number> =>
+  look(pixels, pixelCount, `The gap between ${between}.`);
+/** A gap that the figure chooses, on one side of a revision. */
+const openGap = (
+  pixelCount: Revised<number | undefined>,
+  between: string,
+): Keyword<number | undefined, number> =>
   look(pixels, pixelCount, `The gap between ${between}.`);
 const guides = (what: string): Keyword =>
   option(
@@ -153,6 +164,7 @@ const guides = (what: string): Keyword =>
 export const figureKeywords = {
   ...commonKeywords,
   ...axisKeywords,
+  title_align: look(alignment, revised('left', undefined), 'Alignment of the title.'),
   df: alias('data'),
   kind: option(text, 'plot', 'The kind of plot.'),
   x: option(columns, undefined, 'The column or columns along the x axis, or an array of values.', orData('x_data')),
@@ -181,7 +193,7 @@ export const figureKeywords = {
   color_override: look(colorsByLabel, undefined, 'An object from legend value to colour.'),
 
   legend: option(columns, undefined, 'Columns whose values each get a style and a legend entry; or true or false.', orSwitch('legend_on')),
-  legend_location: look(legendPlace, 'outside', `The legend's place, by name or by number from 0 to 11. On a phone, one outside moves below.`),
+  legend_location: look(legendPlace, revised(undefined, 'outside'), `The legend's place, by name or by number from 0 to 11. By default above, or outside for a stack or a long list. On a phone, one outside moves below.`),
   location: alias('legend_location'),
   legend_marker_size: look(length(0, 100), undefined, `The size of the legend's markers. By default, marker_size.`),
   legend_marker_alpha: look(fraction, 1, `The opacity of the legend's markers.`),
@@ -189,6 +201,7 @@ export const figureKeywords = {
   legend_labels: option(either(renaming, list(text)), undefined, `Other texts for the legend's entries: a list in order, or an object from value to text.`),
   labels: alias('legend_labels'),
   legend_order: option(list(text), undefined, 'The legend values that come first, in order.'),
+  legend_follows_stack: look(boolean, revised(true, false), 'Whether a legend beside a stack lists its series from the top down, as they lie.'),
   legend_items: option(things, undefined, 'A legend written by hand: a list of {label, color, marker, size, style}.'),
   legend_kwargs: option(record, undefined, `The legend's keywords in one object, without their prefix or by matplotlib's names.`, { expand: legendKeywords }),
 
@@ -217,9 +230,9 @@ export const figureKeywords = {
   line_style: alias('lines_style'),
   line_width: alias('lines_width'),
 
-  ax_size: look(either(choice(['fill', 'auto']), size), [400, 400], 'The width and height of each plot area; "fill" to fill the element; "auto" to let the kind choose.'),
+  ax_size: look(either(choice(['fill', 'auto']), size), revised(undefined, [400, 400]), `The width and height of each plot area; "fill" to fill the element; "auto" to let the kind choose. By default, the figure has its container's width.`),
   figsize: look(list(number(0.1, 100), 2), undefined, `The whole figure's width and height in inches, at dpi pixels each.`),
-  ...element('ax', BOX, 'the plot area', { fill_color: '#eaeaea', edge_color: '#aaaaaa' }),
+  ...element('ax', BOX, 'the plot area', { fill_color: revised(undefined, '#eaeaea'), edge_color: revised(ink(0.4), '#aaaaaa') }),
   ax_on: look(boolean, true, 'Whether the plot area has its fill, edges, grid, ticks and labels.'),
   ...element('ax2', FILL, `the twin axis's plot area, which lies over the first`),
   ...element('ax2', EDGE, `the plot area on the twin axis's side`, {}, ['ax']),
@@ -229,7 +242,7 @@ export const figureKeywords = {
   cbar_font_size: alias('label_z_font_size'),
   cbar_font_style: alias('label_z_font_style'),
   cbar_font_weight: alias('label_z_font_weight'),
-  spines: look(boolean, true, 'Whether the plot area has edges.'),
+  spines: look(boolean, revised(undefined, true), 'Whether the plot area has edges. By default, only if a keyword styles them.'),
   spine_left: spine('left'),
   spine_right: spine('right'),
   spine_top: spine('top'),
@@ -242,21 +255,21 @@ export const figureKeywords = {
   wrap_title: option(text, undefined, 'The title over wrapped panels. By default, the names of the wrap columns.', orSwitch('wrap_title_on')),
   wrap_title_text: alias('wrap_title'),
 
-  ws_fig_label: gap(10, `the figure's left or bottom edge and the axis label`),
-  ws_label_tick: gap(10, 'an axis label and its tick labels'),
+  ws_fig_label: openGap(revised(undefined, 10), `the figure's left or bottom edge and the axis label`),
+  ws_label_tick: gap(revised(6, 10), 'an axis label and its tick labels'),
   ws_ticks_ax: gap(5, 'tick labels and the plot area'),
-  ws_fig_ax: gap(20, `the figure's top edge and the plot, with no title`),
-  ws_fig_title: gap(10, `the figure's top edge and the title`),
+  ws_fig_ax: openGap(revised(undefined, 20), `the figure's top edge and the plot, with no title`),
+  ws_fig_title: openGap(revised(undefined, 10), `the figure's top edge and the title`),
   ws_title_ax: gap(10, 'the title and the plot'),
-  ws_ax_fig: gap(30, `the plot and the figure's right edge, with no legend there`),
+  ws_ax_fig: openGap(revised(undefined, 30), `the plot and the figure's right edge, with no legend there`),
   ws_leg_ax: gap(20, 'the plot and the legend'),
   ws_ax_leg: alias('ws_leg_ax'),
-  ws_leg_fig: gap(10, `the legend and the figure's right edge`),
+  ws_leg_fig: openGap(revised(undefined, 10), `the legend and the figure's right edge`),
   ws_ax_cbar: gap(10, 'the plot area and the colour bar'),
-  ws_col: gap(30, 'columns of panels'),
-  ws_row: gap(30, 'rows of panels'),
-  ws_label_col: gap(10, 'a column label and the plot area'),
-  ws_label_row: gap(10, 'a row label and the plot area'),
+  ws_col: openGap(revised(16, undefined), 'columns of panels'),
+  ws_row: gap(revised(16, 30), 'rows of panels'),
+  ws_label_col: gap(revised(4, 10), 'a column label and the plot area'),
+  ws_label_row: gap(revised(6, 10), 'a row label and the plot area'),
   ws_tick_tick_minimum: gap(10, 'neighbouring tick labels, at the least'),
 
   ax_hlines: guides('Horizontal lines'),

@@ -1,0 +1,185 @@
+import { isGiven, sourceOf } from '../../../keywords/options.js';
+import { plainText } from '../../../keywords/text-values.js';
+import { layoutLabel } from '../../../layout/label.js';
+import { textStyleOf, type TextStyle } from '../../../layout/styles.js';
+import { readableOn } from '../../../scene/color.js';
+import type { Box } from '../../../scene/scene.js';
+import { axisColumns, type Axis } from '../axes/axes.js';
+import { isHorizontal } from '../axes/sides.js';
+import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type { AxisName, Side } from '../kind.js';
+import type { PanelSlot } from './cells.js';
+import { lengthAlong, panelsAlong, spansGrid, type PanelGrid } from './grid.js';
+import { pieceOf, type Piece } from './piece.js';
+
+/** Between a flat label and the plot area, where the top tick label reaches. */
+const FLAT_GAP = 10;
+
+export function labelText(cell: PanelSlot, name: AxisName): string {
+  const given = cell.panel.options[`label_${name}`];
+  if (given) return plainText(given);
+  return (
+    cell.plan?.[name]?.label ??
+    axisColumns(cell, name).map(cell.panel.labelOf).join(' & ')
+  );
+}
+
+/** Whether a column's values are names or dates, which need no heading. Bare numbers do. */
+export function speakForThemselves(
+  labels: readonly string[],
+  options: FigureOptions,
+): boolean {
+  return (
+    options.axis_labels === 'needed' &&
+    labels.some((label) => /\p{L}|^(1[89]|20)\d\d($|-\d\d\b)/u.test(label))
+  );
+}
+
+/** Whether an axis's label says something that its ticks and the legend don't, or was asked for. */
+export function needsLabel(cell: PanelSlot, axis: Axis): boolean {
+  const { name, plan } = axis;
+  const { options } = cell.panel;
+  const columns = axisColumns(cell, name);
+  const isAsked =
+    options.axis_labels === 'all' ||
+    options[`label_${name}`] ||
+    sourceOf(options, `label_${name}_on`) ||
+    (columns.length === 1 && options.column_labels?.[columns[0]]);
+  if (isAsked) return true;
+  const names = plan.categories ?? plan.ticks?.map((tick) => tick.label) ?? [];
+  const repeatsLegend =
+    columns.length > 1 && plan.label === undefined && options.legend_on;
+  return !(
+    plan.time ||
+    axis.years ||
+    repeatsLegend ||
+    speakForThemselves(names, options)
+  );
+}
+
+export function liesFlat({ options, name }: Axis, side: Side): boolean {
+  return (
+    !isHorizontal(side) &&
+    options.label_y_location === 'above' &&
+    options[`label_${name}_rotation`] === undefined
+  );
+}
+
+/** Twin axes are told apart by the colours of their labels. */
+function labelStyle(
+  { context }: PanelGrid,
+  { panel, series }: PanelSlot,
+  name: AxisName,
+): TextStyle {
+  const { options } = panel;
+  const style = textStyleOf(options, `label_${name}`, context);
+  const isTwinned =
+    name !== 'z' && options[name[0] === 'x' ? 'twin_y' : 'twin_x'];
+  const color =
+    isTwinned &&
+    !panel.legend.length &&
+    !isGiven(options, `label_${name}_font_color`) &&
+    series.find(({ secondary }) => secondary === name.length > 1)?.color;
+  if (!color) return style;
+  const isExact = context.theme === 'classic';
+  return {
+    ...style,
+    fill: isExact ? color : readableOn(color, context.ground, 3),
+  };
+}
+
+/** The label of an upright axis, lying above it. `reach` is how far its tick labels stand out from the plot area. */
+export function flatLabel(
+  grid: PanelGrid,
+  cell: PanelSlot,
+  name: AxisName,
+  side: Side,
+  { reach, panels }: Record<'reach' | 'panels', number>,
+): Piece | undefined {
+  const { options } = cell.panel;
+  const element = `label_${name}` as const;
+  const label = layoutLabel(
+    options[element] ?? labelText(cell, name),
+    options,
+    element,
+    {
+      length: grid.size.width * panels + reach - 6,
+      maxLines: 3,
+      align: side,
+      style: labelStyle(grid, cell, name),
+    },
+    grid.context,
+  );
+  return (
+    label && {
+      gap: isGiven(options, 'ws_label_tick') ? options.ws_label_tick : FLAT_GAP,
+      depth: label.height,
+      nodes: ({ x, y, width, height }, indent) => [
+        label.place({
+          x: side === 'left' ? x - indent : x + width + reach - label.width,
+          y: y + height - label.height,
+          width: label.width,
+          height: label.height,
+        }),
+      ],
+    }
+  );
+}
+
+/** The label of an axis, running along it. */
+export function labelAlong(
+  grid: PanelGrid,
+  cell: PanelSlot,
+  name: AxisName,
+  side: Side,
+): Piece | undefined {
+  const { context, cells } = grid;
+  const { options } = cell.panel;
+  const element = `label_${name}` as const;
+  const text = labelText(cell, name);
+  const style = labelStyle(grid, cell, name);
+
+  const own = lengthAlong(side, grid.size);
+  const count = panelsAlong(side, grid);
+  const isCommon = (other: PanelSlot): boolean =>
+    other.plot === cell.plot &&
+    (!other.plan || labelText(other, name) === text);
+  const spans =
+    count > 1 &&
+    name !== 'z' &&
+    !options.separate_labels &&
+    (options.axis_labels === 'needed' ||
+      context.measure(text, style.font) > own) &&
+    cells.every(isCommon);
+  const rotation = { left: 90, right: 270, top: 0, bottom: 0 }[side];
+  const isAcross =
+    ((options[`${element}_rotation`] ?? rotation) - rotation) % 180 !== 0;
+  const length = isAcross
+    ? Math.min(160, context.width / 4)
+    : spans || spansGrid(grid, name)
+      ? own * count
+      : own;
+  const label = layoutLabel(
+    options[element] ?? text,
+    options,
+    element,
+    { length, maxLines: 3, rotation, style },
+    context,
+  );
+  const piece = pieceOf(label, side, options.ws_label_tick);
+  if (!label || !piece) return undefined;
+  // A painted label hugs its text.
+  const hugging = (strip: Box): Box =>
+    isHorizontal(side)
+      ? {
+          ...strip,
+          x: strip.x + (strip.width - label.width) / 2,
+          width: label.width,
+        }
+      : {
+          ...strip,
+          y: strip.y + (strip.height - label.height) / 2,
+          height: label.height,
+        };
+  return { ...piece, spans, nodes: (strip) => [label.place(hugging(strip))] };
+}
