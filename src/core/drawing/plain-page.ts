@@ -1,6 +1,7 @@
 import { parse, rgb } from 'culori';
+import { estimateWidth } from '../layout/estimated-width.js';
 import { colorOf, NEAR_BLACK, WHITE } from '../scene/color.js';
-import type { Color, Font } from '../scene/scene.js';
+import type { Color } from '../scene/scene.js';
 import type { Page } from './page.js';
 
 /** A white page 900 px wide, for drawing with no browser. Give it a `measure` that knows your font. */
@@ -29,15 +30,4 @@ function cssColor(text: string): Color | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** The width of text in a common sans-serif font, to about a tenth. */
-function estimateWidth(text: string, font: Font): number {
-  let ems = 0;
-  for (const character of text) {
-    if (/[ijlft.,:;!'|()[\] /I]/.test(character)) ems += 0.28;
-    else if (/[mwMW%@…]|[^\0-\u2e7f]/u.test(character)) ems += 0.95;
-    else ems += /[A-Z]/.test(character) ? 0.68 : 0.55;
-  }
-  return ems * font.size * (font.weight >= 600 ? 1.07 : 1);
 }

@@ -20,6 +20,7 @@ import {
   PropertyStore,
 } from './inputs/keyword-properties.js';
 import { inReadBatch } from './page/read-batch.js';
+import { sizeRule } from './page/size-attributes.js';
 import { watchingRule } from './page/style-controller.js';
 
 /** The public contract of all four tags. A tag's own class only names its chart. */
@@ -33,7 +34,7 @@ export class ChartElement<
   readonly #properties = new PropertyStore();
   readonly #drawings: DrawingController<Values>;
   #marks?: { scene: Scene; marks: Mark[] };
-  #adopted?: readonly [Document, string];
+  #adopted?: readonly unknown[];
 
   constructor(chart: Chart<Values>, sheets: readonly CSSResult[] = []) {
     super();
@@ -228,18 +229,16 @@ export class ChartElement<
     const registry = registryOf(this.#chart);
     defineKeywordProperties(Object.getPrototypeOf(this), registry);
     claimEarlyProperties(this, registry);
-    const rule = watchingRule(registry);
+    const rules = [watchingRule(registry), sizeRule(this)];
+    const wanted = [this.ownerDocument, ...rules];
     const isCurrent =
-      this.#adopted?.[0] === this.ownerDocument && this.#adopted[1] === rule;
-    if (
-      !this.shadowRoot ||
-      (isCurrent && this.shadowRoot.adoptedStyleSheets.length)
-    )
-      return;
-    this.#adopted = [this.ownerDocument, rule];
+      this.shadowRoot?.adoptedStyleSheets?.length &&
+      wanted.every((one, index) => one === this.#adopted?.[index]);
+    if (!this.shadowRoot || isCurrent) return;
+    this.#adopted = wanted;
     adoptSheets(this.shadowRoot, [
       ...this.#sheets.map((sheet) => sheet.cssText),
-      rule,
+      ...rules,
     ]);
   }
 

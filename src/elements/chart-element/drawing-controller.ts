@@ -71,6 +71,15 @@ export class DrawingController<
     this.#stopListening?.();
   }
 
+  /** The room that the page gives, once it has been read. */
+  get size(): Size | undefined {
+    return this.#page?.size;
+  }
+
+  get locale(): string {
+    return this.#page?.style.page.locale ?? 'en';
+  }
+
   get view(): View {
     return this.#drawer.view;
   }

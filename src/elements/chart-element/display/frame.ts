@@ -22,7 +22,10 @@ export class Frame {
   });
   readonly #svg: SVGSVGElement;
   readonly #table = new SpokenTable();
-  readonly #content = build('div');
+  readonly #waiting = build('p', { part: 'waiting' });
+  /** Until the first drawing: the picture that came with the page, or else a note. */
+  readonly #standIn = build('slot', { name: 'picture' }, this.#waiting);
+  readonly #content = build('div', {}, this.#standIn);
 
   constructor(svg: SVGSVGElement, extras: readonly Element[]) {
     this.#svg = svg;
@@ -36,10 +39,24 @@ export class Frame {
       this.stage.setAttribute('aria-label', name);
   }
 
+  /** `note` says that the chart waits for its data or its code. */
+  wait(note: string | undefined): void {
+    this.element.setAttribute('aria-busy', `${note !== undefined}`);
+    if (note && note !== this.#waiting.textContent)
+      this.#waiting.textContent = note;
+  }
+
+  /** The height that the page has set aside, which is held whatever is shown. */
+  reserve(height: number | undefined): void {
+    this.element.style.setProperty(
+      '--room',
+      height ? `${height}px` : 'initial',
+    );
+  }
+
   show({ drawing, error }: Outcome<CommonOptions>, isWaiting: boolean): void {
     const content = this.#content;
     const isBusy = isWaiting && !drawing?.scene && !error;
-    this.element.setAttribute('aria-busy', `${isBusy}`);
     if (drawing?.scene) {
       this.#svg.setAttribute('aria-label', drawing.scene.summary);
       this.stage.setAttribute('aria-description', drawing.scene.summary);
@@ -48,7 +65,7 @@ export class Frame {
       if (!this.chart.parentNode)
         content.replaceChildren(this.chart, this.#table.element);
     } else if (isBusy) {
-      content.replaceChildren();
+      if (!this.#standIn.parentNode) content.replaceChildren(this.#standIn);
     } else {
       const text = error?.message ?? 'No data';
       const kind: Record<string, string> = error

@@ -28,7 +28,7 @@ export class MotionController implements ReactiveController {
       !step ||
       !window ||
       window.document.hidden ||
-      window.matchMedia('(prefers-reduced-motion)').matches;
+      (window.matchMedia?.('(prefers-reduced-motion)').matches ?? true);
     this.#cancel?.();
     if (isUnwanted) return finish();
 

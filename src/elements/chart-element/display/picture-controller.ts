@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Drawing } from '../../../core/drawing/drawer.js';
 import { isSame } from '../../../core/drawing/recall.js';
+import { sayIn, wordsFor } from '../../../core/format/words.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
 import { NEAR_BLACK, WHITE } from '../../../core/scene/color.js';
 import type {
@@ -79,11 +80,17 @@ export class PictureController<Values extends CommonOptions>
   }
 
   hostUpdated(): void {
-    const { outcome, waiting } = this.#drawings;
+    const { outcome, waiting, size, locale } = this.#drawings;
     const last = this.#shown;
     this.frame.label(
       this.host.getAttribute('aria-label') ?? outcome.drawing?.name ?? '',
     );
+    const say = sayIn(
+      locale,
+      wordsFor(locale, undefined, () => undefined),
+    );
+    this.frame.wait(waiting && say('Loading…'));
+    this.frame.reserve(size?.height);
     if (outcome === last && (outcome.error ?? this.scene())) return;
     this.#shown = outcome;
     const from = this.#leftView;

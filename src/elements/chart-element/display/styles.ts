@@ -20,9 +20,29 @@ export const chartStyles = css`
   .frame {
     contain: inline-size;
   }
+  .frame > :first-child {
+    min-height: var(--room);
+  }
   /* Holds the chart's place until there is something to show. */
-  [aria-busy='true'] {
-    height: 300px;
+  [part='waiting'] {
+    display: grid;
+    place-content: center;
+    height: var(--room, 300px);
+    margin: 0;
+    border-radius: 4px;
+    background: #8881;
+    font-size: 14px;
+    /* Data that comes at once needs no notice. */
+    animation: appear 0.3s step-end;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  [aria-busy='true'] .chart {
+    opacity: 0.45;
+    transition: opacity 0s 0.3s;
   }
   /* Both have a height only if CSS gives the element one. */
   .resolved-height {
@@ -192,7 +212,7 @@ const sheets = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 export function adoptSheets(root: ShadowRoot, texts: readonly string[]): void {
   const document = root.ownerDocument;
   const window = document.defaultView;
-  if (!window) return;
+  if (!window || !root.adoptedStyleSheets) return;
   const known = sheets.get(document) ?? new Map<string, CSSStyleSheet>();
   sheets.set(document, known);
   try {

@@ -1,4 +1,6 @@
 import { looksLikeJson, parseJson } from '../../../core/input/json.js';
+import { readCaptions, type Captions } from './captions.js';
+import { holderOf } from './div-form.js';
 
 /** What an element's children hold. */
 export interface Children {
@@ -10,18 +12,23 @@ export interface Children {
   readonly text?: string;
   /** Whether a paragraph's end seems to have closed the element early, leaving the rest of its text outside. */
   readonly isCutShort: boolean;
+  readonly captions: Captions;
 }
 
 const LINE_ENDING = /^(br|p|div|li|pre|h\d)$/;
-const NOT_DATA = /^(script|style|noscript|template|table|figcaption)$/;
+const NOT_DATA = /^(script|style|noscript|template|table|figcaption|svg)$/;
 
-export function readChildren(element: Element): Children {
+/** Undefined if there is nothing to read. */
+export function readChildren(element: Element): Children | undefined {
+  const options = holderOf(element)?.getAttribute('data-options')?.trim();
+  if (!options && isEmpty(element)) return undefined;
   const scripts = [...element.querySelectorAll('script')].filter((script) =>
     script.text.trim(),
   );
   const jsonTexts = scripts
     .filter(({ type }) => /json/i.test(type))
     .map(scriptText);
+  if (options) jsonTexts.unshift(options);
   const csv = scripts.find(({ type }) => /csv|tsv|tab-sep|plain/i.test(type));
   const table = element.querySelector('table');
   const text = unindented(respaced(typedText(element)));
@@ -32,7 +39,12 @@ export function readChildren(element: Element): Children {
     table: csv ? unindented(scriptText(csv)) : table?.outerHTML,
     text: looksLikeJson(text) ? undefined : straightened(text) || undefined,
     isCutShort: isCutShort(element),
+    captions: readCaptions(element),
   };
+}
+
+function isEmpty(element: Element): boolean {
+  return !element.firstElementChild && !element.textContent?.trim();
 }
 
 /** WordPress puts `<br>` after an opening tag on a line of its own, and before such a closing tag. */
@@ -48,9 +60,24 @@ function isCutShort({
   );
 }
 
-/** WordPress turns a blank line into a paragraph and `&` into an entity even here, where no parser undoes it. */
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&quot;': '"',
+  '&amp;': '&',
+  '&lt;': '<',
+  '&gt;': '>',
+};
+
+/**
+ * WordPress and Markdown turn a blank line into a paragraph and write entities even here, where no parser undoes it.
+ * Markdown treats only what follows the first blank line, and leaves the last paragraph open.
+ */
 function scriptText({ text }: HTMLScriptElement): string {
-  return text.replaceAll('</p>\n<p>', '\n\n').replaceAll('&#038;', '&');
+  const typed = text.replaceAll('</p>\n<p>', '\n\n').replaceAll('&#038;', '&');
+  return typed.replace(/\n<p>([^]*)/, (_, rest: string) =>
+    `\n${rest}`
+      .replace(/\n<p>|<\/p>(?=\n|$)/g, '\n')
+      .replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity),
+  );
 }
 
 function jsonPiece(text: string): Children['json'][number] {

@@ -3,8 +3,10 @@ import { registryOf, type Chart } from '../../../core/drawing/chart.js';
 import { entriesOf } from '../../../core/input/json.js';
 import type { Layer } from '../../../core/keywords/options.js';
 import type { Settings } from '../../../core/keywords/registry.js';
+import { headingsOf } from './captions.js';
 import { sortChildren } from './children-roles.js';
 import type { Children } from './children.js';
+import { refuseJoinedLines } from './joined-lines.js';
 
 type Entries = readonly (readonly [string, unknown])[];
 
@@ -42,15 +44,19 @@ export function gatherInputs(
     ? sortChildren(raw.children, chart, Boolean(ownData))
     : {};
   const slotted = specs.map((spec) => registry.read(entriesOf(spec), warn));
+  const source = ownData ?? dataOf(slotted) ?? { data };
+  refuseJoinedLines(source.data);
+  const given = [...own, ...slotted];
+  const headings = headingsOf(raw.children?.captions ?? {}, given, warn);
   return {
     layers: [
-      ...[...own, ...slotted].map((settings): Layer => ({
+      ...[...given, registry.read(headings)].map((settings): Layer => ({
         source: 'given',
         settings,
       })),
       { source: 'css', settings: registry.read(raw.css) },
     ],
-    ...(ownData ?? dataOf(slotted) ?? { data }),
+    ...source,
   };
 }
 

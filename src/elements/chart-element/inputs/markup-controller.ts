@@ -1,6 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type { Host } from '../host.js';
+import { isSizeAttribute } from '../page/size-attributes.js';
 import { readChildren, type Children } from './children.js';
+import { HOLDER_ATTRIBUTES, holderOf } from './div-form.js';
 
 const HTML_ATTRIBUTES =
   /^(id|class|style|slot|part|exportparts|is|role|hidden|inert|lang|dir|tabindex|translate|draggable|popover|autofocus|accesskey|contenteditable|spellcheck|nonce)$/;
@@ -29,6 +31,9 @@ export class MarkupController implements ReactiveController {
       characterData: true,
       subtree: true,
     });
+    const holder = holderOf(this.#host);
+    if (holder)
+      this.#observer.observe(holder, { attributeFilter: HOLDER_ATTRIBUTES });
     // No style changes with the page's language, but numbers and dates do.
     this.#observer.observe(this.#host.ownerDocument.documentElement, {
       attributeFilter: ['lang'],
@@ -45,6 +50,7 @@ export class MarkupController implements ReactiveController {
     return [...this.#host.attributes]
       .map(({ name, value }): [string, string] => [name, value])
       .filter(([name]) => !HTML_ATTRIBUTES.test(name))
+      .filter(([name, value]) => !isSizeAttribute(name, value))
       .filter(([name]) => isKeyword(name) || !FOREIGN_ATTRIBUTES.test(name));
   }
 
@@ -54,8 +60,7 @@ export class MarkupController implements ReactiveController {
     if (!this.#host.isConnected) this.#children = undefined;
     const host = this.#host;
     let children: Children | undefined;
-    return (this.#children ??= () =>
-      (children ??= isEmpty(host) ? undefined : readChildren(host)));
+    return (this.#children ??= () => (children ??= readChildren(host)));
   }
 
   /** While the page is still being parsed, waits until the element's children have all arrived. */
@@ -78,10 +83,6 @@ export class MarkupController implements ReactiveController {
       type !== 'attributes' || target !== this.#host;
     if (records.some(isOfChildren)) this.#children = undefined;
   }
-}
-
-function isEmpty(element: Element): boolean {
-  return !element.firstElementChild && !element.textContent?.trim();
 }
 
 /** The parser has passed an element once anything follows it. */

@@ -1,5 +1,7 @@
+import { colorsNamed, parseHex, parseRgbLegacy } from 'culori/fn';
 import { colorOf, isLight, over, WHITE } from '../../../core/scene/color.js';
 import type { Color } from '../../../core/scene/scene.js';
+import { canPaint } from './can-paint.js';
 
 const DARK_CANVAS = '#121212';
 const MOST_KEPT = 5000;
@@ -17,6 +19,7 @@ export function absoluteColor(text: string): Color | undefined {
 function paintedColor(text: string): Color | undefined {
   const plain = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(text);
   if (plain) return colorOf(+plain[1], +plain[2], +plain[3], +(plain[4] ?? 1));
+  if (!canPaint()) return parsedColor(text.toLowerCase());
   if (!CSS.supports('color', text)) return undefined;
   pixel ??= document
     .createElement('canvas')
@@ -29,6 +32,16 @@ function paintedColor(text: string): Color | undefined {
   pixel.fillRect(0, 0, 1, 1);
   const [r, g, b, a] = pixel.getImageData(0, 0, 1, 1).data;
   return colorOf(r, g, b, a / 255);
+}
+
+/** With no canvas to ask, grey stands in for the notations that only a browser works out. */
+function parsedColor(text: string): Color | undefined {
+  const named = new Map(Object.entries(colorsNamed)).get(text);
+  if (named !== undefined) return `#${named.toString(16).padStart(6, '0')}`;
+  if (text === 'transparent') return colorOf(0, 0, 0, 0);
+  const parsed = text.startsWith('#') ? parseHex(text) : parseRgbLegacy(text);
+  if (!parsed) return /^[\w-]+\(.*\)$/.test(text) ? '#808080' : undefined;
+  return colorOf(parsed.r * 255, parsed.g * 255, parsed.b * 255, parsed.alpha);
 }
 
 /** The element and those around it, across slots and shadow roots. */

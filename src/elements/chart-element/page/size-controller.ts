@@ -27,6 +27,7 @@ export class SizeController implements ReactiveController {
   #size: Size = { width: UNSEEN_WIDTH };
   #isShown = false;
   #observer?: ResizeObserver;
+  #pictureSize?: Size;
   #before = { width: 0, until: 0 };
 
   constructor(host: Host) {
@@ -35,7 +36,7 @@ export class SizeController implements ReactiveController {
 
   hostConnected(): void {
     const window = this.#host.ownerDocument.defaultView;
-    if (!window) return;
+    if (!window?.ResizeObserver) return;
     this.#observer = new window.ResizeObserver(() => {
       const size = this.#measure();
       const isSame =
@@ -71,8 +72,19 @@ export class SizeController implements ReactiveController {
     const height = lengthOf(this.#resolvedHeight, 'height');
     return {
       width,
-      height: height && this.#hasOwnHeight() ? height : undefined,
+      height:
+        height && this.#hasOwnHeight() ? height : this.#pictureHeight(width),
     };
+  }
+
+  /** A chart that came with a picture fills the picture's box, so that nothing moves, until its width changes. */
+  #pictureHeight(width: number): number | undefined {
+    const picture = this.#host.querySelector(':scope > [slot=picture]');
+    const height = picture && lengthOf(picture, 'height');
+    if (height) this.#pictureSize = { width, height };
+    return this.#pictureSize?.width === width
+      ? this.#pictureSize.height
+      : undefined;
   }
 
   /** A cell that only stretches to its row has a height too, but that comes from the chart itself. */

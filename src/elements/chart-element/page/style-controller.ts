@@ -93,21 +93,22 @@ export class StyleController implements ReactiveController {
     if (!window) return;
     const listening = (this.#listening = new window.AbortController());
     const on = (
-      target: EventTarget,
+      target: EventTarget | undefined,
       type: string,
       listener: () => void,
     ): void =>
-      target.addEventListener(type, listener, { signal: listening.signal });
+      target?.addEventListener?.(type, listener, { signal: listening.signal });
     const update = (): void => this.#host.requestUpdate();
     const print = (isPrinting: boolean): void => {
       this.#isPrinting = isPrinting;
       this.#redrawNow();
     };
-    this.#printMedia = window.matchMedia('print');
+    // jsdom has no media queries and no fonts.
+    this.#printMedia = window.matchMedia?.('print');
     on(this.#printMedia, 'change', this.#redrawNow);
     on(window, 'beforeprint', () => print(true));
     on(window, 'afterprint', () => print(false));
-    on(window.matchMedia('(forced-colors: active)'), 'change', update);
+    on(window.matchMedia?.('(forced-colors: active)'), 'change', update);
     // The measurer listens first, so its widths are fresh by the time of the update.
     measurerOf(document);
     on(document.fonts, 'loadingdone', update);

@@ -1,4 +1,6 @@
+import { estimateWidth } from '../../../core/layout/estimated-width.js';
 import type { Font, MeasureText } from '../../../core/scene/scene.js';
+import { canPaint } from './can-paint.js';
 
 const MOST_KEPT = 20_000;
 
@@ -18,6 +20,7 @@ export function measurerOf(document: Document): Measurer {
 }
 
 function newMeasurer(document: Document): Measurer {
+  if (!canPaint()) return { measure: estimateWidth, fontLoads: 0 };
   const context = document.createElement('canvas').getContext('2d')!;
   const widths = new Map<string, number>();
   let current = '';
@@ -43,7 +46,7 @@ function newMeasurer(document: Document): Measurer {
   }
 
   const measurer = { measure, fontLoads: 0 };
-  document.fonts.addEventListener('loadingdone', () => {
+  document.fonts?.addEventListener('loadingdone', () => {
     widths.clear();
     current = '';
     measurer.fontLoads++;

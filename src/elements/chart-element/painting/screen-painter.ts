@@ -8,6 +8,7 @@ import {
   type Renderer,
 } from '../../../core/scene/svg/layer-painters.js';
 import { shapeElement } from '../../../core/scene/svg/shapes.js';
+import { canPaint } from '../page/can-paint.js';
 import { canvasGroup } from './canvas-group.js';
 import type { CanvasNode } from './canvas-painter.js';
 import { FADED, type Fader, type Surroundings } from './surroundings.js';
@@ -110,6 +111,7 @@ export class ScreenPainter {
   }
 
   #needsCanvas(run: readonly SceneNode[], renderer: Renderer): boolean {
+    if (!canPaint()) return false;
     const kind = this.#runKind(run[0], renderer);
     if (kind !== 'layers') return !!kind && run.length > MAX_SVG_PATHS;
     let cost = 0;
