@@ -1,12 +1,15 @@
 import assert from 'node:assert/strict';
 import { cellText } from '../src/core/input/columns/table.js';
 import { readDataset } from '../src/core/input/dataset.js';
+import { shapeData } from '../src/core/input/shaping.js';
 
 /** Any source as a table, with its warnings. */
 export function read(source, options = {}) {
   const warnings = [];
-  const dataset = readDataset(source, options, (text) => warnings.push(text));
-  return { table: dataset.table(), warnings };
+  const warn = (text) => warnings.includes(text) || warnings.push(text);
+  const reading = { ...options, warnOfColumn: warn };
+  const dataset = readDataset(source, reading, warn);
+  return { table: shapeData(dataset, options, reading).table(), warnings };
 }
 
 /** Each column by name: numbers as numbers, dates and labels as text, null where missing. */

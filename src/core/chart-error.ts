@@ -41,3 +41,16 @@ export function messageOf(cause: unknown): string {
 
 /** Reports something that the author should know, while the chart is still drawn. */
 export type Warn = (message: string) => void;
+
+/** Says which keyword a reader's error is about. */
+export function withKeywordInError<Result>(
+  name: string,
+  read: () => Result,
+): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ChartError)) throw error;
+    throw new ChartError(error.code, `In ${name}: ${error.message}`);
+  }
+}

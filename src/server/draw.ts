@@ -102,7 +102,7 @@ function checked(name: string, size: unknown, least: number): number {
 }
 
 /** As in the element, `data` wins over `src`. */
-async function withFileAsData(
+export async function withFileAsData(
   chart: Chart,
   spec: Spec,
   locate: Locate,

@@ -4,6 +4,7 @@ import { figuresOf } from '../core/charts/plot/layout.js';
 import { registryOf, type Chart } from '../core/drawing/chart.js';
 import { safeCharacters, safeStem } from '../core/format/file-name.js';
 import { entriesOf } from '../core/input/json.js';
+import type { ColumnSchema } from '../core/input/meaning/schema.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';
 import type { Scene } from '../core/scene/scene.js';
@@ -38,6 +39,7 @@ export interface Job {
   readonly warnings: string[];
   readonly warn: Warn;
   readonly whole: NamedPicture;
+  schema(): ColumnSchema[];
   /** One for each figure of `fig_groups`; otherwise the whole. */
   figures(): NamedPicture[];
 }
@@ -69,7 +71,7 @@ export async function startJob(
   const margin = request.margin ?? (isBare ? request.usualMargin : 0);
   const page = { ...request, margin };
   const drawn = await draw(chart, keywords, page, request.locate);
-  const { scene, warnings } = drawn;
+  const { scene, warnings, schema } = drawn;
   const warn: Warn = (message) => {
     if (!warnings.includes(message)) warnings.push(message);
   };
@@ -88,7 +90,7 @@ export async function startJob(
     );
   const [whole] = pictures([scene]);
   const figures = (): NamedPicture[] => pictures(figuresOf(scene));
-  return { saving, format, scene, warnings, warn, whole, figures };
+  return { saving, format, scene, warnings, warn, whole, schema, figures };
 }
 
 /** A given stem gains only the figure's " where …". */

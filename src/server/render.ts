@@ -2,6 +2,7 @@ import { ChartError } from '../core/chart-error.js';
 import type { Chart } from '../core/drawing/chart.js';
 import { isSpec } from '../core/drawing/spec.js';
 import { looksLikeJson, parseJson } from '../core/input/json.js';
+import type { ColumnSchema } from '../core/input/meaning/schema.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';
 import type { Mark } from '../core/scene/scene.js';
@@ -31,6 +32,8 @@ export interface RenderedFigure {
 export interface Rendered extends RenderedFigure {
   readonly marks: Mark[];
   readonly warnings: string[];
+  /** How the table was read. Empty if the data is no table. */
+  readonly schema: ColumnSchema[];
   /** The paths of the files that were saved. */
   readonly files: string[];
   /** A page that works from disk with no network: the live element, over the SVG. */
@@ -69,6 +72,9 @@ export async function render(
     // A million points are a million objects, which most callers never ask for.
     get marks() {
       return (marks ??= job.scene.marks());
+    },
+    get schema() {
+      return job.schema();
     },
     warnings: job.warnings,
     files,

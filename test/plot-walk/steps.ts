@@ -34,6 +34,8 @@ export const OUTSIDE_THE_LAYOUT = {
   decimal: 'src/elements/five-cent-plot/keywords.test.ts',
   date_format: 'src/elements/five-cent-plot/keywords.test.ts',
   header_row: 'src/elements/five-cent-plot/keywords.test.ts',
+  fold: 'src/core/input/shaping.test.ts',
+  keep_totals: 'src/core/input/shaping.test.ts',
   renderer: 'src/elements/five-cent-plot/keywords.test.ts',
   tooltip_on: 'src/elements/five-cent-plot/keywords.test.ts',
   toolbar: 'src/elements/five-cent-plot/keywords.test.ts',

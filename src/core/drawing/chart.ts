@@ -1,4 +1,4 @@
-import type { Dataset } from '../input/types.js';
+import type { ShapedData } from '../input/shaping.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { Keywords } from '../keywords/keyword.js';
 import { Registry } from '../keywords/registry.js';
@@ -22,7 +22,7 @@ export interface Chart<Values = CommonOptions> {
   readonly viewKeywords?: readonly string[];
   /** Loads what the keywords call for, so that `layout` never waits. Undefined if all of it is there. */
   prepare?(options: Values): Promise<unknown> | undefined;
-  layout(data: Dataset, options: Values, context: LayoutContext): Scene;
+  layout(data: ShapedData, options: Values, context: LayoutContext): Scene;
 }
 
 const registries = new WeakMap<Keywords, Registry>();

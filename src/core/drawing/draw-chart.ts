@@ -1,5 +1,6 @@
 import { ChartError } from '../chart-error.js';
 import { entriesOf } from '../input/json.js';
+import type { ColumnSchema } from '../input/meaning/schema.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { Spec } from '../keywords/keyword.js';
 import type { Scene, View } from '../scene/scene.js';
@@ -37,4 +38,17 @@ export async function drawChart<Values extends CommonOptions>(
     'no-rows',
     'There is no data. Give the spec a "data" key with at least one value.',
   );
+}
+
+/** How a chart reads a spec's table, whether or not it could draw it. Throws `ChartError`. */
+export function describeData(chart: Chart, spec: Spec): ColumnSchema[] {
+  const warn = (): void => undefined;
+  const settings = registryOf(chart).read(entriesOf(spec), warn);
+  const { loading, describe } = new Drawer(chart).prepare({
+    layers: [{ source: 'given', settings }],
+    page: plainPage(),
+    warn,
+  });
+  loading?.catch(warn);
+  return describe(settings.get('data'));
 }

@@ -1,13 +1,14 @@
-import { ChartError, type Warn } from '../chart-error.js';
+import type { Warn } from '../chart-error.js';
 import { sayIn, wordsFor, type Say } from '../format/words.js';
-import { readDataset } from '../input/dataset.js';
-import type { Dataset } from '../input/types.js';
+import type { ColumnSchema } from '../input/meaning/schema.js';
+import type { ShapedData } from '../input/shaping.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { checkOptions, type Layer } from '../keywords/options.js';
 import { plainText } from '../keywords/text-values.js';
 import type { LayoutContext } from '../layout/context.js';
 import type { Color, Scene, View } from '../scene/scene.js';
 import { resolveAppearance } from './appearance.js';
+import { chartData, schemaOfData } from './chart-data.js';
 import { registryOf, type Chart } from './chart.js';
 import type { Page } from './page.js';
 import { isSame, Recall } from './recall.js';
@@ -29,6 +30,8 @@ export interface Drawing<Values = CommonOptions> {
   readonly ground: Color;
   readonly locale: string;
   readonly say: Say;
+  /** How the table was read. */
+  schema(): ColumnSchema[];
 }
 
 /** A drawing whose keywords are settled, and that waits only for its data. */
@@ -38,25 +41,23 @@ export interface PreparedDrawing<Values = CommonOptions> {
   readonly loading?: Promise<unknown>;
   /** `data` is anything that `readDataset` takes; a new `revision` has the same object read again. Throws `ChartError`. */
   draw(data: unknown, revision?: number): Drawing<Values>;
+  /** How the table is read, with no drawing. Throws `ChartError` if it can't be. */
+  describe(data: unknown): ColumnSchema[];
 }
-
-const NO_DATA: Dataset = {
-  value: undefined,
-  isTable: false,
-  table() {
-    throw new ChartError('no-rows', 'There is no data. Set data or src.');
-  },
-};
 
 /** Draws one chart again and again, keeping what outlives a drawing: the view, the colours and the statistics. */
 export class Drawer<Values extends CommonOptions = CommonOptions> {
   /** What the reader has set up. */
   view: View = {};
+  /** How the last table was read, even if it then could not be drawn. */
+  schema: () => ColumnSchema[] = () => [];
   readonly #chart: Chart<Values>;
   readonly #recall = new Recall();
   readonly #memory = new Map<string, unknown>();
   #viewSettings?: unknown[];
   #language?: unknown[];
+  /** That of the drawing under way. */
+  #warn?: Warn;
 
   constructor(chart: Chart<Values>) {
     this.#chart = chart;
@@ -101,7 +102,13 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
         this.#followLanguage([appearance.locale, words]);
         const scene = this.#layOut(data, revision, options, context());
         const name = plainText(options.title) || say(chart.name);
-        return { ...appearance, say, scene, options, name };
+        const { schema } = this;
+        return { ...appearance, say, scene, options, name, schema };
+      },
+      describe: (source) => {
+        const data = this.#read(source, undefined, options, context());
+        data?.whole();
+        return schemaOfData(data, options);
       },
     };
   }
@@ -112,16 +119,36 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     options: Values,
     context: LayoutContext,
   ): Scene | undefined {
-    const chart = this.#chart;
-    const carriesData = valuesOf(options, chart.dataKeywords).some(
+    this.schema = () => [];
+    this.#warn = context.warn;
+    try {
+      const data = this.#read(source, revision, options, context);
+      this.schema = () => schemaOfData(data, options);
+      const scene = data && this.#chart.layout(data, options, context);
+      this.#recall.sweep();
+      return (
+        scene && { ...scene, summary: options.description || scene.summary }
+      );
+    } finally {
+      this.#warn = undefined;
+    }
+  }
+
+  #read(
+    source: unknown,
+    revision: number | undefined,
+    options: Values,
+    context: LayoutContext,
+  ): ShapedData | undefined {
+    const isCarried = valuesOf(options, this.#chart.dataKeywords).some(
       (value) => value !== undefined,
     );
-    const data =
-      datasetOf(source, revision, options, context) ??
-      (carriesData ? NO_DATA : undefined);
-    const scene = data && chart.layout(data, options, context);
-    this.#recall.sweep();
-    return scene && { ...scene, summary: options.description || scene.summary };
+    const warnLater: Warn = (message) => this.#warn?.(message);
+    return chartData(
+      { source, revision, isCarried, warnLater },
+      options,
+      context,
+    );
   }
 
   /** What is remembered may hold words. */
@@ -143,17 +170,4 @@ function valuesOf<Values>(
   names: readonly string[] = [],
 ): unknown[] {
   return names.map((name) => options[name as keyof Values]);
-}
-
-function datasetOf(
-  data: unknown,
-  revision: number | undefined,
-  options: CommonOptions,
-  { remember, warn }: LayoutContext,
-): Dataset | undefined {
-  return remember('dataset', [data, revision], options, () => {
-    const { encoding, delimiter, decimal, date_format, header_row } = options;
-    const reading = { encoding, delimiter, decimal, date_format, header_row };
-    return readDataset(data, reading, warn);
-  });
 }

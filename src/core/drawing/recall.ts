@@ -6,7 +6,7 @@ type Reading = readonly [name: string, value: unknown, source: unknown];
 interface Entry {
   readonly inputs: readonly unknown[];
   readonly readings: readonly Reading[];
-  readonly warnings: readonly string[];
+  readonly warnings: ReadonlySet<string>;
   readonly result: unknown;
   used: boolean;
 }
@@ -15,14 +15,14 @@ interface Entry {
 export class Recall {
   readonly #entries = new Map<string, Entry>();
   /** The keywords read and warnings given by each computation under way, outermost first. */
-  readonly #watching: { names: Set<string>; warnings: string[] }[] = [];
+  readonly #watching: { names: Set<string>; warnings: Set<string> }[] = [];
 
   noteKeyword(name: string): void {
     for (const { names } of this.#watching) names.add(name);
   }
 
   noteWarning(message: string): void {
-    for (const { warnings } of this.#watching) warnings.push(message);
+    for (const { warnings } of this.#watching) warnings.add(message);
   }
 
   remember<Result>(
@@ -49,7 +49,7 @@ export class Recall {
       return last.result as Result;
     }
 
-    const watch = { names: new Set<string>(), warnings: [] };
+    const watch = { names: new Set<string>(), warnings: new Set<string>() };
     this.#entries.delete(name);
     this.#watching.push(watch);
     try {

@@ -84,6 +84,8 @@ export interface Table {
   meaning(name: string): Meaning;
   /** The values, to guess from: no warning, and undefined where `numbers` would throw. */
   peek(name: string): Float64Array | undefined;
+  /** One cell as text, with no need to type its column. Empty if it is blank. */
+  written(name: string, row: number): string;
   /** Each row's index in the table as given. Undefined for a table of results, whose rows are new. */
   sourceRows(): Int32Array | undefined;
 }

@@ -10,6 +10,7 @@ import {
 } from './base-attributes.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
 import { alias, look, option, type Options } from './keyword.js';
+import { readingKeywords, shapingKeywords } from './reading-keywords.js';
 import { revised } from './revised.js';
 import { alignment, fontFamily, richText } from './text-values.js';
 import {
@@ -31,11 +32,8 @@ const HEADING = { ...LABEL, ...ALIGN };
 export const commonKeywords = {
   data: option(anything, undefined, `The data: rows, columns, an Arrow table, CSV or JSON text, or the chart's own shape.`),
   src: option(text, undefined, 'The address of a CSV, TSV or JSON file.'),
-  encoding: option(text, undefined, `The file's encoding, where it can't be told from the file.`),
-  delimiter: option(text, undefined, `The character between cells of CSV, where it can't be told from the file.`),
-  decimal: option(choice(['.', ',']), undefined, `The decimal mark, where it can't be told from the column.`),
-  date_format: option(text, undefined, `How dates are written, where it can't be told from the column.`),
-  header_row: option(integer(0), undefined, `The row that names the columns, where it can't be told from the file.`),
+  ...readingKeywords,
+  ...shapingKeywords,
 
   theme: look(either(record, text), 'auto', `auto, gray, white, dark, classic, a registered theme's name, or an object of keywords.`),
   renderer: look(choice(['auto', 'svg', 'canvas']), 'auto', 'What paints dense layers on screen.'),

@@ -1,4 +1,4 @@
-import { ChartError, type Warn } from '../chart-error.js';
+import { ChartError, withKeywordInError, type Warn } from '../chart-error.js';
 import { entriesOf } from '../input/json.js';
 import { GRAY_THEME_PALETTE, PALETTE } from '../scene/palettes.js';
 import type { Color } from '../scene/scene.js';
@@ -127,18 +127,7 @@ function parseValue<Value>(
   );
 }
 
-/** Says which keyword a reader's error is about. */
-export function withKeywordInError<Result>(
-  name: string,
-  read: () => Result,
-): Result {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof ChartError)) throw error;
-    throw new ChartError(error.code, `In ${name}: ${error.message}`);
-  }
-}
+export { withKeywordInError };
 
 function resolverOf(options: object): Resolver {
   return (options as Record<symbol, Resolver>)[RESOLVER];

@@ -17,6 +17,7 @@ import { UsageError } from './terminal.js';
 export const commandKeywords = {
   output: option(text, undefined, 'The file to write (.png, .svg, .html or .csv), a folder, or - for standard output. Also -o.'),
   out: alias('output'),
+  describe: option(boolean, false, 'Prints how each column is read, as JSON, and draws nothing.'),
   spec: option(text, undefined, 'A JSON file of keywords, with or without data. Flags win over it.'),
   base: option(text, undefined, `The folder that a spec's src and font_file are read from. By default, the spec's own.`),
   width: option(number(), 900, 'The room for the chart, in pixels.'),

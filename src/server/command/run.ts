@@ -2,8 +2,10 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { toChartError } from '../../core/chart-error.js';
 import type { Chart } from '../../core/drawing/chart.js';
+import { describeData } from '../../core/drawing/draw-chart.js';
 import { quoted } from '../../core/suggest.js';
 import { chartNamed } from '../charts.js';
+import { withFileAsData } from '../draw.js';
 import { isFontFile } from '../font-faces.js';
 import { startJob } from '../job.js';
 import { locateInside, refuseWebAddress, type Locate } from '../local-files.js';
@@ -95,9 +97,10 @@ async function drawAsTold(
     height: pixelsOf('height', take('height')),
     margin: pixelsOf('margin', take('margin')),
     usualMargin: USUAL_MARGIN,
-    dark: !/^(false|off)$/i.test(take('dark') ?? 'false'),
+    dark: isOn(take('dark')),
     font: fonts.filter(isFontFile).map(here),
   };
+  const describes = isOn(take('describe'));
   const [specPath, base] = [take('spec'), take('base')];
 
   const keywords = Object.fromEntries(flags);
@@ -118,10 +121,20 @@ async function drawAsTold(
     return path;
   };
 
+  if (describes) {
+    const spec = await withFileAsData(chart, input.spec, locate);
+    const lines = describeData(chart, spec).map((one) => JSON.stringify(one));
+    terminal.stdout.write(`[\n  ${lines.join(',\n  ')}\n]\n`);
+    return;
+  }
   const { name } = destination;
   const job = await startJob(chart, input.spec, { ...page, name, locate });
   await deliver(job, destination, sources, terminal);
   for (const warning of job.warnings) report(`warning: ${warning}`, terminal);
+}
+
+function isOn(flag = 'false'): boolean {
+  return !/^(false|off)$/i.test(flag);
 }
 
 function pixelsOf(name: string, text?: string): number | undefined {

@@ -1,4 +1,4 @@
-import type { Dataset } from '../../input/types.js';
+import type { ShapedData } from '../../input/shaping.js';
 import { watchOptions } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Scene } from '../../scene/scene.js';
@@ -13,7 +13,7 @@ import { reportUnused } from './unused-keywords.js';
 
 /** Lays out one figure, or one under the other for each value of `fig_groups`. */
 export function layoutPlot(
-  data: Dataset,
+  data: ShapedData,
   options: FigureOptions,
   context: LayoutContext,
   kinds: KindRegistry,

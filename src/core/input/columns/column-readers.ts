@@ -11,16 +11,20 @@ export function tableOfReaders(
   return lazyTable(
     names,
     length,
-    (name, index) => {
-      const [, reader] = readers[index];
-      return {
-        ...reader,
-        numbers: () => ({ ...reader.numbers(), name }),
-        categories: () => ({ ...reader.categories(), name }),
-      };
-    },
+    (name, index) => renamedReader(readers[index][1], name),
     sourceRows,
   );
+}
+
+export function renamedReader(
+  reader: ColumnReader,
+  name: string,
+): ColumnReader {
+  return {
+    ...reader,
+    numbers: () => ({ ...reader.numbers(), name }),
+    categories: () => ({ ...reader.categories(), name }),
+  };
 }
 
 /** A column of places, which sorts by number and shows as `labels`. Every place up to the last must be in use. */

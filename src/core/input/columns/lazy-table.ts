@@ -11,7 +11,7 @@ import type {
 } from '../types.js';
 import { meaningOf } from '../meaning/meaning.js';
 import { once } from '../once.js';
-import { allRows, asCategories } from './column.js';
+import { allRows, asCategories, cellText } from './column.js';
 
 export { once };
 
@@ -28,6 +28,7 @@ export interface ColumnReader {
   readonly locale?: string;
   /** The values with no warning, where `numbers` gives one. */
   peek?(): Float64Array | undefined;
+  written?(row: number): string;
 }
 
 export function readerOf(
@@ -68,10 +69,10 @@ export function lazyTable(
   checkLimit(written.length, MAX_COLUMNS, 'columns');
   const names = distinctNames(written);
   const readers = new Map(
-    names.map((name, index) => [
-      name,
-      once(() => remember(name, read(name, index))),
-    ]),
+    names.map((name, index) => {
+      const given = once(() => read(name, index));
+      return [name, { given, kept: once(() => remember(name, given())) }];
+    }),
   );
 
   function find(name: string): string | undefined {
@@ -80,11 +81,12 @@ export function lazyTable(
     return names.find((candidate) => fold(candidate) === wanted);
   }
 
-  function reader(name: string): KeptReader {
+  function known(name: string): string {
     const found = find(name);
     if (found === undefined) throw unknownColumn(name, names);
-    return readers.get(found)!();
+    return found;
   }
+  const reader = (name: string): KeptReader => readers.get(known(name))!.kept();
 
   return {
     names,
@@ -95,6 +97,12 @@ export function lazyTable(
     categories: (name) => reader(name).categories(),
     meaning: (name) => reader(name).meaning,
     peek: (name) => reader(name).peek(),
+    written(name, row) {
+      const { written } = readers.get(known(name))!.given();
+      if (written) return written(row);
+      const { type, categories, numbers } = reader(name);
+      return cellText(type === 'text' ? categories() : numbers(), row);
+    },
     sourceRows: once(sourceRows),
     column(name) {
       const { type, categories, numbers } = reader(name);

@@ -52,8 +52,13 @@ export function rowsReader(
   rows: Int32Array,
 ): ColumnReader {
   return {
-    type: table.typeOf(name),
-    known: table.meaning(name),
+    get type() {
+      return table.typeOf(name);
+    },
+    get known() {
+      return table.meaning(name);
+    },
+    written: (row) => table.written(name, rows[row]),
     numbers: () => takeCells(table.numbers(name), rows),
     categories: () => takeCells(table.categories(name), rows),
     peek() {
@@ -65,9 +70,14 @@ export function rowsReader(
 
 export function columnReaderOf(table: Table, name: string): ColumnReader {
   return {
-    type: table.typeOf(name),
-    known: table.meaning(name),
+    get type() {
+      return table.typeOf(name);
+    },
+    get known() {
+      return table.meaning(name);
+    },
     peek: () => table.peek(name),
+    written: (row) => table.written(name, row),
     numbers: () => table.numbers(name),
     categories: () => table.categories(name),
   };

@@ -4,7 +4,7 @@ import { lazyTable } from '../columns/lazy-table.js';
 import { checkLimit, MAX_COLUMNS } from '../limits.js';
 import type { ReadOptions, Table } from '../types.js';
 import { findHeader, rowText, type TextGrid } from './header.js';
-import { footerStart, withoutUnitsAndTotal } from './margins.js';
+import { footerStart, withoutUnits } from './margins.js';
 
 /** The table in a grid of text: no title, empty rows, repeated headers or footnotes. */
 export function tableOfGrid(
@@ -14,11 +14,7 @@ export function tableOfGrid(
 ): Table {
   const { names, firstRow } = findHeader(grid, options.header_row, warn);
   checkLimit(names.length, MAX_COLUMNS, 'columns');
-  const rows = withoutUnitsAndTotal(
-    grid,
-    dataRows(grid, names, firstRow, warn),
-    warn,
-  );
+  const rows = withoutUnits(grid, dataRows(grid, names, firstRow, warn), warn);
   const continental = grid.delimiter === ';' || hasDecimalCommas(grid, rows);
   const { cell, plain } = grid;
   return lazyTable(names, rows.length, (name, column) =>

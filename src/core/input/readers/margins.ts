@@ -1,7 +1,7 @@
 import type { Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
 import { isMissingWord } from '../cells/missing-words.js';
-import { isNumber, parseNumber } from '../cells/numbers.js';
+import { isNumber } from '../cells/numbers.js';
 import { rowText, type TextGrid } from './header.js';
 
 const LONGEST_FOOTER = 10;
@@ -26,8 +26,8 @@ export function footerStart(
   return start;
 }
 
-/** A row of units would turn numbers to text, and a total would count everything twice. */
-export function withoutUnitsAndTotal(
+/** A row of units would turn numbers to text. */
+export function withoutUnits(
   grid: TextGrid,
   rows: Int32Array,
   warn: Warn,
@@ -37,9 +37,7 @@ export function withoutUnitsAndTotal(
     leftOut(grid, rows[0], 'units', warn);
     rows = rows.subarray(1);
   }
-  if (!endsInTotal(grid, rows)) return rows;
-  leftOut(grid, rows[rows.length - 1], 'a total', warn);
-  return rows.subarray(0, -1);
+  return rows;
 }
 
 /** No number of its own, and words over numbers: in two columns, or with no label beside them. */
@@ -56,24 +54,6 @@ function isUnits(grid: TextGrid, [first, second, third]: Int32Array): boolean {
   );
   const isMarked = units.length && (!cells[0] || /^[([]/.test(units[0]));
   return units.length > 1 || !!isMarked;
-}
-
-/** Named a total, and the sum of some column. */
-function endsInTotal(grid: TextGrid, rows: Int32Array): boolean {
-  const cells = rowText(grid, rows[rows.length - 1]);
-  if (!/^(grand )?(totals?|sum):?$/i.test(cells[0])) return false;
-  return cells.some((cell, column) => {
-    const total = parseNumber(cell);
-    if (!total) return false;
-    const sum = rows
-      .subarray(0, -1)
-      .reduce(
-        (sum, row) => sum + (parseNumber(grid.cell(row, column)) || 0),
-        0,
-      );
-    // Rounded shares seldom add up exactly.
-    return Math.abs(sum / total - 1) < 0.011;
-  });
 }
 
 function leftOut(grid: TextGrid, row: number, what: string, warn: Warn): void {

@@ -2,20 +2,21 @@ import { ChartError } from '../../../chart-error.js';
 import { withColumns } from '../../../input/columns/table.js';
 import { isList, unwrap } from '../../../input/lists.js';
 import { tableBuilder } from '../../../input/readers/records.js';
-import type { Column, Dataset, Table } from '../../../input/types.js';
+import type { ShapedData } from '../../../input/shaping.js';
+import type { Column, Table } from '../../../input/types.js';
 import type { Spec } from '../../../keywords/keyword.js';
 import { fromJson } from '../../../keywords/values.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 
 /** The table and the keywords that stand for `x` and `y` given as arrays of values. */
 export function tableOfArrays(
-  data: Dataset,
+  data: ShapedData,
   options: FigureOptions,
 ): { table: Table; keywords: Spec } {
   const given = (axis: 'x' | 'y'): unknown =>
     unwrap(fromJson(options[`${axis}_data`] ?? options[axis]));
   const [x, y] = [given('x'), given('y')];
-  if (data.isTable) return arraysBeside(data.table(), { x, y }, options);
+  if (data.isTable) return arraysBeside(data.whole(), { x, y }, options);
 
   const [xs, ys] = [setsOf(x), setsOf(y)];
   const count = Math.max(xs.length, ys.length);

@@ -1,6 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
 import { once } from '../../../input/columns/lazy-table.js';
 import { tableOfColumns } from '../../../input/columns/table.js';
+import type { ShapedData } from '../../../input/shaping.js';
 import type { Dataset, Table } from '../../../input/types.js';
 import { withDefaults, withKeywords } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
@@ -14,7 +15,7 @@ import { labelOf } from './column-labels.js';
 import { checkRefusals, mayNameDatePart } from './columns.js';
 import { withDateParts } from './date-parts.js';
 import { figureGroups } from './figure-groups.js';
-import { filtered, withRowColumns } from './source-table.js';
+import { withRowColumns, withRows } from './source-table.js';
 import { splitTable, unsplit, type Split } from './split.js';
 
 /** One kind drawing one table, in one panel or in several. */
@@ -52,31 +53,34 @@ const MOST_HANDOVERS = 8;
 
 /** From data and keywords to the plots of each figure, with their rows grouped. */
 export function figuresIn(
-  data: Dataset,
+  source: ShapedData,
   given: FigureOptions,
   context: LayoutContext,
   kinds: KindRegistry,
 ): Figure[] {
   const { remember } = context;
+  const data = remember('reshaped', [source], given, () =>
+    source.reshaped(given),
+  );
   const { x_data, y_data } = given;
   const arrays =
     (x_data ?? y_data) === undefined
       ? undefined
       : remember('arrays', [data], given, () => tableOfArrays(data, given));
   const named = arrays ? withKeywords(given, arrays.keywords) : given;
-  const read = (): Table => arrays?.table ?? data.table();
+  const read = (): Table => arrays?.table ?? data.whole();
   const dated = mayNameDatePart(named, read)
     ? remember('date parts', [read(), context.locale], named, () =>
         withDateParts(read(), named, context.locale),
       )
     : undefined;
   const options = dated ? withKeywords(named, dated.keywords) : named;
-  const unfiltered = (): Table => dated?.table ?? read();
+  const whole = (): Table => dated?.table ?? read();
+  const unfiltered = (): Table => data.withoutTotals(whole());
   const table = once(() =>
-    remember('filter', [unfiltered()], options, () =>
-      filtered(
-        withRowColumns(unfiltered(), options, kinds.named(options.kind)),
-        options,
+    remember('filter', [data, whole()], options, () =>
+      data.narrow(
+        withRowColumns(withRows(whole()), options, kinds.named(options.kind)),
       ),
     ),
   );

@@ -1,29 +1,18 @@
 import { ChartError } from '../../../chart-error.js';
-import { takeRows, withColumns } from '../../../input/columns/table.js';
-import { filterRows } from '../../../input/filter/filter.js';
+import { withColumns } from '../../../input/columns/table.js';
 import { isList } from '../../../input/lists.js';
 import type { Column, Table } from '../../../input/types.js';
-import { withKeywordInError } from '../../../keywords/options.js';
 import { fromJson } from '../../../keywords/values.js';
-import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { columnBeside } from './arrays.js';
 import { COLOR_COLUMN, REFERENCE_COLUMN } from './row-columns.js';
 
-export function filtered(table: Table, { filter }: FigureOptions): Table {
-  if (!table.length) {
-    throw new ChartError(
-      'no-rows',
-      'The table has no rows. Give it at least one.',
-    );
-  }
-  if (!filter?.trim()) return table;
-  const rows = withKeywordInError('filter', () => filterRows(table, filter));
-  if (rows.length) return takeRows(table, rows);
+export function withRows(table: Table): Table {
+  if (table.length) return table;
   throw new ChartError(
     'no-rows',
-    `The filter ${quoted(filter)} leaves none of the ${table.length} rows. Loosen it.`,
+    'The table has no rows. Give it at least one.',
   );
 }
 

@@ -1,0 +1,56 @@
+import { ChartError, type Warn } from '../chart-error.js';
+import { readDataset } from '../input/dataset.js';
+import { schemaOf, type ColumnSchema } from '../input/meaning/schema.js';
+import { shapeData, type ShapedData } from '../input/shaping.js';
+import type { Dataset } from '../input/types.js';
+import type { CommonOptions } from '../keywords/common-keywords.js';
+import { readOptionsOf } from '../keywords/reading-keywords.js';
+import type { LayoutContext } from '../layout/context.js';
+
+const NO_DATA: Dataset = {
+  value: undefined,
+  isTable: false,
+  table() {
+    throw new ChartError('no-rows', 'There is no data. Set data or src.');
+  },
+};
+
+export interface DataRequest {
+  /** Anything that `readDataset` takes. A new `revision` has the same object read again. */
+  readonly source: unknown;
+  readonly revision?: number;
+  /** Whether keywords carry data, so that there is a chart with no source. */
+  readonly isCarried: boolean;
+  /** Reaches whichever drawing is under way, since a table outlives the one that read it. */
+  readonly warnLater: Warn;
+}
+
+/** Reads and shapes a chart's data. A change of filter or fold doesn't read it again. */
+export function chartData(
+  { source, revision, isCarried, warnLater }: DataRequest,
+  options: CommonOptions,
+  { remember, warn, locale }: LayoutContext,
+): ShapedData | undefined {
+  const read = remember('dataset', [source, revision, locale], options, () =>
+    readDataset(source, readOptionsOf(options, locale, warnLater), warn),
+  );
+  const data = read ?? (isCarried ? NO_DATA : undefined);
+  if (!data) return undefined;
+  return remember('shape', [data, locale], options, () =>
+    shapeData(data, options, readOptionsOf(options, locale, warnLater)),
+  );
+}
+
+/** How the table was read, before any filter. Empty if the data is no table. */
+export function schemaOfData(
+  data: ShapedData | undefined,
+  { keep_totals }: CommonOptions,
+): ColumnSchema[] {
+  if (!data?.isTable) return [];
+  try {
+    return schemaOf(data.withoutTotals(data.whole()), keep_totals);
+  } catch (error) {
+    if (error instanceof ChartError) return [];
+    throw error;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Warn } from '../chart-error.js';
+import type { ReadOptions } from '../input/types.js';
+import { option, type Options } from './keyword.js';
+import { boolean, choice, columns, integer, text } from './values.js';
+
+/** The keywords that say how a file is read. */
+// prettier-ignore
+export const readingKeywords = {
+  encoding: option(text, undefined, `The file's encoding, where it can't be told from the file.`),
+  delimiter: option(text, undefined, `The character between cells of CSV, where it can't be told from the file.`),
+  header_row: option(integer(0), undefined, `The row that names the columns, where it can't be told from the file.`),
+  decimal: option(choice(['.', ',']), undefined, `The decimal mark, where it can't be told from the column.`),
+  date_format: option(text, undefined, `How dates are written, where it can't be told from the column: %d/%m/%Y or DD/MM/YYYY.`),
+};
+
+/** The keywords that make the table to draw out of the table that was read. */
+// prettier-ignore
+export const shapingKeywords = {
+  fold: option(columns, undefined, 'Columns that become two, key and value, with a row for each of their cells.'),
+  filter: option(text, undefined, 'Which rows to draw, as in: Origin=="USA" & Cylinders>=6.'),
+  keep_totals: option(boolean, false, 'Draws rows and columns that are the sum of others, which are otherwise left out.'),
+};
+
+/** A plain copy, for a table that reads its columns after the drawing is over. */
+export function readOptionsOf(
+  options: Options<typeof readingKeywords>,
+  locale: string,
+  warnOfColumn: Warn,
+): ReadOptions {
+  const names = Object.keys(readingKeywords) as (keyof typeof options)[];
+  const values = Object.fromEntries(names.map((name) => [name, options[name]]));
+  return { ...values, locale, warnOfColumn };
+}
