@@ -14,12 +14,8 @@ export class Branch {
   height = 0;
   /** What the data gives for this very path; NaN if nothing. Once summed, it includes all descendants. */
   value = NaN;
-  /** Where it starts and ends, as shares of the whole turn. Starting as whole numbers would have the engine reshape every branch. */
-  x0 = NaN;
-  x1 = NaN;
-  /** Unused, but d3 writes them, and adding fields later is slow. */
-  y0 = 0;
-  y1 = 0;
+  /** Its place in the tree, counted ring by ring. */
+  place = 0;
   children?: Branch[];
   /** The children by name. A reader may drop it, as it is made again when needed. */
   named?: Map<string, Branch>;

@@ -11,12 +11,12 @@ const LEAST_SIZE = 10;
 
 /** The name and total of the branch in the middle, as large as fits. */
 export function centerNodes(
-  { dial, branches, first, sectorAt }: Rings,
+  { dial, wedges, first, sectorAt }: Rings,
   figure: Figure,
 ): SceneNode[] {
   const { options, context, settings } = figure;
   const { measure, ground } = context;
-  const [root] = branches;
+  const root = wedges[0].branch;
   const { inner, outer } = sectorAt(0);
   const radius = inner || outer;
   const general = textStyleOf(options, 'center', context);
@@ -25,7 +25,9 @@ export function centerNodes(
     return [];
 
   const isOnDisc = !first && !inner && !sourceOf(options, 'center_font_color');
-  const color = isOnDisc ? inkOn(over(figure.fillOf(root), ground)) : undefined;
+  const color = isOnDisc
+    ? inkOn(over(figure.fillOf(wedges[0]), ground))
+    : undefined;
   const weight = sourceOf(options, 'center_font_weight') ? undefined : 700;
   const width = 2 * Math.sqrt(radius ** 2 - (1.2 * size) ** 2) - 4;
   // Hooks get the empty path only where it is a wedge.

@@ -4,22 +4,23 @@ import type { LayoutContext } from '../../layout/context.js';
 import { isLight, mix, WHITE } from '../../scene/color.js';
 import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
+import type { Span } from './angles.js';
 import type { Branch } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
-import type { DividedTree } from './tree.js';
+import type { SummedTree } from './tree.js';
 
-export type Coloring = (branch: Branch) => Color;
+export type Coloring = (branch: Branch, span: Span) => Color;
 
 /** Colours go by a wedge's place in the whole tree, so a zoom keeps them. */
 export function treeColors(
-  { top, limbs }: DividedTree,
+  { top, limbs }: SummedTree,
   options: SunburstOptions,
   context: LayoutContext,
 ): Coloring {
   const { cmap } = options;
   const hasColors = isGiven(options, 'colors') || isGiven(options, 'palette');
   if (cmap && (isGiven(options, 'cmap') || !hasColors)) {
-    return ({ x0, x1, depth }) =>
+    return ({ depth }, { x0, x1 }) =>
       depth
         ? lighter(
             colorAt(cmap, (x0 + x1) / 2),

@@ -214,3 +214,21 @@ test('a tiny box still gives finite shapes', async () => {
     assert.doesNotMatch(JSON.stringify(scene.nodes), /NaN|null|Infinity/);
   }
 });
+
+test('wedges that are drawn as one keep their own mark, row and target', async () => {
+  const thin = Array.from({ length: 8000 }, (_, at) => [`many/${at}`, 1]);
+  const data = Object.fromEntries([...thin, ['few/a', 1500], ['few/b', 500]]);
+  const { scene, partsOf } = await drawSunburst({ data });
+  const marks = scene.marks();
+  assert.equal(marks.length, 8004);
+  assert.equal(scene.table().row(6002)[0], marks[6002].path.join('/'));
+  assert.ok(Math.abs(marks[6002].startAngle - 0.6 * 360) < 1e-9);
+
+  const { mark, highlight } = scene.targets[0].get(8003);
+  assert.deepEqual(mark.path, ['few', 'a']);
+  const bright = partsOf('label').filter(({ key }) => highlight.includes(key));
+  assert.deepEqual(
+    bright.map(({ text }) => text),
+    ['few', 'a'],
+  );
+});

@@ -23,7 +23,7 @@ import {
   type Slot,
 } from './label-slots.js';
 import type { Rings } from './rings.js';
-import { arcOf } from './wedge-nodes.js';
+import { arcOf, keyOf } from './wedge-nodes.js';
 import { labelText } from './wording.js';
 
 /** How many pixels a label of the default size may shrink to fit. */
@@ -39,7 +39,7 @@ export interface Labels {
 
 export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
   const { options, context, settings } = figure;
-  const { dial, branches, firstChild, parents, sectorAt } = rings;
+  const { dial, wedges, firstChild, parents, sectorAt } = rings;
   const { measure, ground } = context;
   const { interactive, label_on, label_minimal_angle, label_orientation } =
     options;
@@ -70,7 +70,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
     const sector = sectorAt(index);
     const isOutermost = firstChild[index] === firstChild[index + 1];
     const boxes = ways.map((way) => {
-      const own = settings.textbox_props?.(branches[index], way);
+      const own = settings.textbox_props?.(wedges[index].branch, way);
       return own ? labelBox(figure, own) : commonBox;
     });
     const optionsFor: Fitting['optionsFor'] = (lines, size) =>
@@ -112,13 +112,13 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
   }
 
   function fit(index: number): Fitted | undefined {
-    const [whole, brief] = labelText(branches[index], figure);
+    const [whole, brief] = labelText(wedges[index].branch, figure);
     if (!whole.trim()) return undefined;
     const fitting = fittingOf(index);
     const fitted = wholeLabel(whole, fitting);
     if (fitted || interactive)
       return fitted ?? pinned(index, whole, fitting.fonts[0]);
-    const siblings = branches[index]
+    const siblings = wedges[index].branch
       .parent!.children!.slice(0, MOST_COMPARED)
       .map(({ name }) => name);
     return (
@@ -131,7 +131,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
   function pinned(index: number, text: string, font: Font): Fitted {
     const box = labelBox(figure, {
       pad: 0.3,
-      ...settings.textbox_props?.(branches[index], 'horizontal'),
+      ...settings.textbox_props?.(wedges[index].branch, 'horizontal'),
     })!;
     const length = bounds.width - 2 * box.pad;
     const { x, y } = middleOf(dial, sectorAt(index));
@@ -155,13 +155,13 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
   ): SceneNode[] {
     const { slot, box } = option;
     const { rotation, bend } = slot;
-    const key = `${index}`;
+    const key = keyOf(wedges[index]);
     const lineHeight = font.size * LINE_HEIGHT;
     const width = Math.max(...lines.map((line) => measure(line, font)));
     const center = slot.centerFor(width + 2 * (box?.pad ?? 0));
     const wedge = option.isOutward
       ? ground
-      : over(figure.fillOf(branches[index]), ground);
+      : over(figure.fillOf(wedges[index]), ground);
     const behind = box?.paint.fill ? over(box.paint.fill, wedge) : wedge;
     const fill = hasOwnInk || behind === ground ? general.fill : inkOn(behind);
     const texts = lines.map((line, row): SceneNode => {
@@ -202,11 +202,11 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
   function all(): SceneNode[] {
     // Most wedges are turned away by their value alone, before any text is made or measured.
     const leastValue =
-      (branches[0].value * leastArc) /
+      (wedges[0].value * leastArc) /
       (Math.PI * Math.min(bounds.width, bounds.height));
     const nodes: SceneNode[] = [];
-    for (let index = 1; index < branches.length; index++) {
-      if (branches[index].value >= leastValue) nodes.push(...at(index));
+    for (let index = 1; index < wedges.length; index++) {
+      if (wedges[index].value >= leastValue) nodes.push(...at(index));
     }
     return nodes;
   }

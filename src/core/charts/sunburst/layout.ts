@@ -12,13 +12,17 @@ import { treeColors } from './colors.js';
 import type { Figure } from './figure.js';
 import { sunburstKeywords, type SunburstOptions } from './keywords.js';
 import { wedgeLabels } from './labels.js';
-import { dataTable, markAt, summaryOf } from './marks.js';
+import { dataTable, marksOf, summaryOf } from './marks.js';
 import { layoutRings } from './rings.js';
 import { readTree } from './tree.js';
 import { wedgeNodes } from './wedge-nodes.js';
 import type { WedgeSettings } from './wedge-settings.js';
 import { wedgeSettings } from './wedge-settings.js';
-import { wedgeTargets, type WedgeBehavior } from './wedge-targets.js';
+import {
+  deferredTargets,
+  wedgeTargets,
+  type WedgeBehavior,
+} from './wedge-targets.js';
 import { wedgesBetween } from './zoom-motion.js';
 import { rootOf } from './zoom.js';
 
@@ -47,11 +51,15 @@ export function layoutSunburst(
     options,
     context,
     settings,
-    fillOf: (branch) =>
-      withAlpha(
-        settings.face_color?.(branch) ?? wedge_fill_color ?? colorOf(branch),
+    fillOf(wedge) {
+      const { branch } = wedge;
+      return withAlpha(
+        settings.face_color?.(branch) ??
+          wedge_fill_color ??
+          colorOf(branch, wedge),
         settings.alpha?.(branch) ?? wedge_fill_alpha,
-      ),
+      );
+    },
   };
   return framed(options, context, byColumn?.legend, (room) =>
     layoutBody(room, figure, byColumn?.describe),
@@ -93,16 +101,13 @@ function layoutBody(
   const box = { ...room, y: room.y + row.height, height };
 
   const rings = layoutRings(root, box, figure);
-  // Every zoom comes with a view, also that back to the top, so `tween` never waits.
-  const crumbs =
-    root.parent || context.view.root
-      ? breadcrumb(root, row, figure)
-      : { nodes: [], targets: [] };
-  const labels = wedgeLabels(rings, box, figure);
+  const crumbs = breadcrumb(root, row, figure);
   const { interactive } = options;
   const nodes: SceneNode[] = [
     ...wedgeNodes(rings, rings.first, figure),
-    ...(interactive || !options.label_on ? [] : labels.all()),
+    ...(interactive || !options.label_on
+      ? []
+      : wedgeLabels(rings, box, figure).all()),
     ...centerNodes(rings, figure),
     ...crumbs.nodes,
   ];
@@ -112,17 +117,17 @@ function layoutBody(
     height: row.height + height,
     nodes,
     targets: [
-      wedgeTargets(rings, figure, {
-        describe,
-        label: interactive ? labels.at : undefined,
+      deferredTargets(tree.size, () => {
+        const full = rings.inFull();
+        const label = interactive
+          ? wedgeLabels(full, box, figure).at
+          : undefined;
+        return wedgeTargets(full, figure, { describe, label });
       }),
       targetList(crumbs.targets),
     ],
     summary: summaryOf(rings, figure),
-    marks: () =>
-      rings.branches
-        .slice(rings.first)
-        .map((_, at) => markAt(rings, at + rings.first, figure)),
+    marks: () => marksOf(rings.inFull(), figure),
     table: () => dataTable(rings, figure),
     back:
       options.zoom && root.parent ? { root: pathOf(root.parent) } : undefined,

@@ -6,7 +6,8 @@ import type { Rings } from './rings.js';
 import { nameOf, pathText, valueText } from './wording.js';
 
 export function markAt(rings: Rings, index: number, figure: Figure): Mark {
-  const branch = rings.branches[index];
+  const wedge = rings.wedges[index];
+  const { branch } = wedge;
   const { start, end } = rings.sectorAt(index);
   return {
     path: pathOf(branch),
@@ -15,20 +16,23 @@ export function markAt(rings: Rings, index: number, figure: Figure): Mark {
     endAngle: end * 360,
     innerRadius: rings.inner[index],
     outerRadius: rings.outer[index],
-    color: figure.fillOf(branch),
+    color: figure.fillOf(wedge),
   };
 }
 
-export function dataTable(
-  { branches, first }: Rings,
-  figure: Figure,
-): DataTable {
+export function marksOf(rings: Rings, figure: Figure): Mark[] {
+  const { wedges, first } = rings;
+  return wedges.slice(first).map((_, at) => markAt(rings, at + first, figure));
+}
+
+export function dataTable(rings: Rings, figure: Figure): DataTable {
+  const branches = rings.branches().slice(rings.first);
   const { top, valueName = 'Value' } = figure.tree;
   return {
     columns: ['Path', valueName, 'Percent'],
-    length: branches.length - first,
+    length: branches.length,
     row(index) {
-      const branch = branches[index + first];
+      const branch = branches[index];
       const percent = +((branch.value / top.value) * 100).toPrecision(4);
       return [
         pathText(branch, figure) || nameOf(branch),
@@ -40,9 +44,10 @@ export function dataTable(
 }
 
 export function summaryOf(
-  { branches, firstChild }: Rings,
+  { wedges, firstChild }: Rings,
   figure: Figure,
 ): string {
+  const branches = wedges.map(({ branch }) => branch);
   const [root] = branches;
   const rings = branches.at(-1)!.depth - root.depth;
   const largest = branches

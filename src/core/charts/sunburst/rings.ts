@@ -1,7 +1,8 @@
 import { isGiven } from '../../keywords/options.js';
 import type { Box } from '../../scene/scene.js';
 import { centerOf } from '../../scene/boxes.js';
-import type { Dial, Sector } from '../../scene/sector.js';
+import { TURN, type Dial, type Sector } from '../../scene/sector.js';
+import { divide, spanOf, turnOf, type Wedge } from './angles.js';
 import type { Branch } from './branch.js';
 import type { Figure } from './figure.js';
 
@@ -13,11 +14,13 @@ const SLIM_TOTAL = 0.4;
 /** The least width of a labelled ring, in font sizes. */
 const LEAST_RING = 4.4;
 const NO_SPACING = [0, 0];
+/** In pixels along the rim: neighbours that are thinner than this together are laid out as one. */
+const GATHERED_BELOW = 0.75;
 
 /** Wedges to paint. Siblings are neighbours in the list. */
 export interface Wedges {
   readonly dial: Dial;
-  readonly branches: readonly Branch[];
+  readonly wedges: readonly Wedge[];
   sectorAt(index: number): Sector;
 }
 
@@ -25,20 +28,26 @@ export interface Wedges {
 export interface Rings extends Wedges {
   /** The index of the first wedge that is drawn: 0 with `plot_center`, or else 1. */
   readonly first: number;
-  readonly parents: Int32Array;
+  readonly parents: readonly number[];
   /** The children of wedge i are those from `firstChild[i]` up to `firstChild[i + 1]`. */
-  readonly firstChild: Int32Array;
+  readonly firstChild: readonly number[];
   /** In ring units. */
-  readonly inner: Float64Array;
-  readonly outer: Float64Array;
+  readonly inner: readonly number[];
+  readonly outer: readonly number[];
+  /** Every branch that is shown, in the order of the wedges. */
+  branches(): Branch[];
+  /** The same rings with a wedge for every branch, however thin. Made on first use. */
+  inFull(): Rings;
 }
 
 /** Lays out the tree under `root` to fill a box. */
 export function layoutRings(
   root: Branch,
   box: Box,
-  { tree, options, settings }: Figure,
+  figure: Figure,
+  gatheredBelow = GATHERED_BELOW,
 ): Rings {
+  const { options, settings } = figure;
   const { plot_center, plot_minimal_angle, origin } = options;
   const edge = Math.min(options.wedge_edge_width / 2 + 1, box.height / 4);
   const radius = Math.max(0.5, Math.min(box.width, box.height) / 2 - edge);
@@ -56,15 +65,34 @@ export function layoutRings(
   const { ring_width } = options;
   const slim = Math.min(SLIM_WIDTH, SLIM_TOTAL / (levels - wide));
 
-  const branches: Branch[] = [];
-  const parents = new Int32Array(tree.size);
-  const firstChild = new Int32Array(tree.size + 1);
-  const inner = new Float64Array(tree.size);
-  const outer = new Float64Array(tree.size);
-  /** Where the children of each wedge begin. */
-  const beyond = new Float64Array(tree.size);
+  const shown = spanOf(root);
+  const leastValue = (plot_minimal_angle / 360) * root.value;
+  const hasOwnRadii = settings.wedge_width || settings.wedge_spacing;
+  const runValue = hasOwnRadii
+    ? 0
+    : (gatheredBelow / (TURN * radius)) * root.value;
+  const top = divide(root, shown.x1 - shown.x0, {
+    isOpen: ({ branches: [branch] }) =>
+      branch.value > leastValue && branch.depth - root.depth < levels,
+    // Those that are too narrow to be drawn only hold their place.
+    joins: (run, branch) =>
+      leastValue
+        ? Math.max(run.branches[0].value, branch.value) <= leastValue
+        : run.value + branch.value < runValue,
+  });
 
-  function add(branch: Branch, parent: number): void {
+  const nodes: (typeof top)[] = [];
+  const wedges: Wedge[] = [];
+  const parents: number[] = [];
+  const firstChild: number[] = [];
+  const inner: number[] = [];
+  const outer: number[] = [];
+  /** Where the children of each wedge begin. */
+  const beyond: number[] = [];
+
+  function add(node: typeof top, parent: number): void {
+    const { branches, value } = node.data;
+    const [branch] = branches;
     const from = parent < 0 ? hole : beyond[parent];
     const isDrawn = branch !== root || plot_center;
     const usual =
@@ -72,30 +100,31 @@ export function layoutRings(
     const width = isDrawn ? (settings.wedge_width?.(branch) ?? usual) : from;
     const spacing = (isDrawn && settings.wedge_spacing?.(branch)) || NO_SPACING;
     const start = isDrawn ? from + spacing[0] : 0;
-    const index = branches.push(branch) - 1;
-    parents[index] = parent;
-    inner[index] = start;
-    outer[index] = start + width;
-    beyond[index] = start + width + spacing[1];
+    const [x0, x1] = [shown.x0 + node.x0, shown.x0 + node.x1];
+    nodes.push(node);
+    wedges.push({ branch, value, x0, x1 });
+    parents.push(parent);
+    inner.push(start);
+    outer.push(start + width);
+    beyond.push(start + width + spacing[1]);
   }
 
-  add(root, -1);
+  add(top, -1);
   let extent = 0;
-  const leastValue = (plot_minimal_angle / 360) * root.value;
-  for (let index = 0; index < branches.length; index++) {
-    const { children, depth } = branches[index];
-    firstChild[index] = branches.length;
+  for (let index = 0; index < nodes.length; index++) {
+    firstChild.push(nodes.length);
     extent = Math.max(extent, outer[index]);
-    if (!children || depth - root.depth >= levels) continue;
-    for (const child of children) {
-      if (child.value > leastValue) add(child, index);
+    for (const child of nodes[index].children ?? []) {
+      if (child.data.branches[0].value > leastValue) add(child, index);
     }
   }
-  firstChild[branches.length] = branches.length;
+  firstChild.push(nodes.length);
+  const hasRuns = nodes.some(({ data }) => data.branches.length > 1);
 
   const scale = radius / (extent + Math.max(...origin.map(Math.abs)) || 1);
   const { x, y } = centerOf(box);
-  return {
+  let full: Rings | undefined;
+  const rings: Rings = {
     dial: {
       x: x + origin[0] * scale,
       y: y - origin[1] * scale,
@@ -103,26 +132,27 @@ export function layoutRings(
       sign: options.direction === 'clockwise' ? 1 : -1,
     },
     first: plot_center ? 0 : 1,
-    branches,
+    wedges,
     parents,
     firstChild,
     inner,
     outer,
     sectorAt: (index) => ({
-      start: turnOf(branches[index].x0, root),
-      end: turnOf(branches[index].x1, root),
+      start: turnOf(wedges[index].x0, shown),
+      end: turnOf(wedges[index].x1, shown),
       inner: inner[index] * scale,
       outer: outer[index] * scale,
     }),
+    branches() {
+      const all: Branch[] = [];
+      for (const { data } of nodes)
+        for (const branch of data.branches) all.push(branch);
+      return all;
+    },
+    inFull: () =>
+      (full ??= hasRuns ? layoutRings(root, box, figure, 0) : rings),
   };
-}
-
-/** Where a share of the whole tree's turn lies while `root` fills the circle. */
-export function turnOf(
-  share: number,
-  { x0, x1 }: Pick<Branch, 'x0' | 'x1'>,
-): number {
-  return Math.max(0, Math.min(1, (share - x0) / (x1 - x0)));
+  return rings;
 }
 
 /** How many rings can each have this share of the radius, if the rest are slim. */

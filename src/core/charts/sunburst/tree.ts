@@ -1,4 +1,3 @@
-import { treemapDice, type HierarchyRectangularNode } from 'd3-hierarchy';
 import type { Dataset } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
@@ -10,19 +9,19 @@ import { tableTree } from './table-tree.js';
 /** The share by which a total may fall short of its parts. Enough for 32-bit floats. */
 const NOISE = 1e-6;
 
-export interface DividedTree extends Tree {
+export interface SummedTree extends Tree {
   /** The number of branches. */
   readonly size: number;
   /** The top's children, in the data's order. */
   readonly limbs: readonly Branch[];
 }
 
-/** The data as a tree that is summed, ordered and divided into angles. */
+/** The data as a tree that is summed and ordered. */
 export function readTree(
   data: Dataset,
   options: SunburstOptions,
   { warn, locale }: LayoutContext,
-): DividedTree {
+): SummedTree {
   const isTable =
     options.path?.length ||
     options.node_id ||
@@ -49,8 +48,10 @@ export function readTree(
   const parents = top.children ? [top] : [];
   let size = 1;
   for (const { children } of parents) {
-    size += children!.length;
-    for (const child of children!) if (child.children) parents.push(child);
+    for (const child of children!) {
+      child.place = size++;
+      if (child.children) parents.push(child);
+    }
   }
   const isTotal = options.branch_values === 'total';
   for (let at = parents.length - 1; at >= 0; at--) sum(parents[at], isTotal);
@@ -63,21 +64,9 @@ export function readTree(
   }
 
   const limbs = [...top.children];
-  top.x0 = 0;
-  top.x1 = 1;
   const arrange = orderOf(options.order, locale);
-  for (const parent of parents) {
-    arrange(parent.children!);
-    divide(parent);
-  }
+  for (const parent of parents) arrange(parent.children!);
   return { ...tree, size, limbs };
-}
-
-/** Gives each child its share of the parent's angle. Radii depend on the zoom and on hooks, and come later. */
-function divide(parent: Branch): void {
-  // d3's partition, one parent at a time: its hierarchy() would copy every node.
-  const node = parent as unknown as HierarchyRectangularNode<unknown>;
-  treemapDice(node, parent.x0, 0, parent.x1, 0);
 }
 
 function sum(parent: Branch, isTotal: boolean): void {

@@ -1,6 +1,7 @@
 import { withAlpha } from '../../scene/color.js';
 import type { Color, PathNode } from '../../scene/scene.js';
 import { sectorPath, TURN, type Sector } from '../../scene/sector.js';
+import type { Wedge } from './angles.js';
 import type { Branch } from './branch.js';
 import type { Figure } from './figure.js';
 import type { Wedges } from './rings.js';
@@ -25,9 +26,13 @@ export function arcOf({ start, end, outer }: Sector): number {
   return (end - start) * TURN * outer;
 }
 
+export function keyOf({ branch }: Wedge): string {
+  return `${branch.place}`;
+}
+
 /** The wedges from index `first` on. The number of nodes follows the pixels, not the data. */
 export function wedgeNodes(
-  { dial, branches, sectorAt }: Wedges,
+  { dial, wedges, sectorAt }: Wedges,
   first: number,
   figure: Figure,
 ): PathNode[] {
@@ -73,19 +78,19 @@ export function wedgeNodes(
   }
 
   /** Whether a thin wedge continues a run. Only one colour can show in a pixel, so only one is asked for. */
-  function continues(run: Run, sector: Sector, branch: Branch): boolean {
+  function continues(run: Run, sector: Sector, wedge: Wedge): boolean {
     const { start, inner, outer } = sector;
     const pixel = 1 / (TURN * outer);
     if (run.inner !== inner || run.outer !== outer || start < run.start)
       return false;
     if (start - run.start < pixel) return true;
     if (start - run.end > pixel / 4) return false;
-    const parent = branch.parent!;
-    const parentArc = (parent.value / branch.value) * arcOf(sector);
+    const parent = wedge.branch.parent!;
+    const parentArc = (parent.value / wedge.value) * arcOf(sector);
     if (parent !== run.last.parent && parentArc >= SHARED_BELOW) return false;
     if (start - run.sampled < pixel) return true;
     run.sampled = start;
-    return fillOf(branch) === run.fill;
+    return fillOf(wedge) === run.fill;
   }
 
   let run: Run | undefined;
@@ -95,8 +100,9 @@ export function wedgeNodes(
     paint({ start, end, inner, outer }, last, fill);
   }
 
-  for (let index = first; index < branches.length; index++) {
-    const branch = branches[index];
+  for (let index = first; index < wedges.length; index++) {
+    const wedge = wedges[index];
+    const { branch } = wedge;
     const sector = sectorAt(index);
     const arc = arcOf(sector);
     if (!(arc > 0 && sector.outer > sector.inner)) continue;
@@ -104,10 +110,10 @@ export function wedgeNodes(
       paint(
         sector,
         branch,
-        fillOf(branch),
-        arc < SHARED_BELOW ? undefined : `${index}`,
+        fillOf(wedge),
+        arc < SHARED_BELOW ? undefined : keyOf(wedge),
       );
-    } else if (run && continues(run, sector, branch)) {
+    } else if (run && continues(run, sector, wedge)) {
       run.end = sector.end;
       run.last = branch;
     } else {
@@ -120,7 +126,7 @@ export function wedgeNodes(
         outer,
         sampled: start,
         last: branch,
-        fill: fillOf(branch),
+        fill: fillOf(wedge),
       };
     }
   }

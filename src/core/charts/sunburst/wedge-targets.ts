@@ -12,7 +12,7 @@ import { pathOf, type Branch } from './branch.js';
 import type { Figure } from './figure.js';
 import { markAt } from './marks.js';
 import type { Rings } from './rings.js';
-import { arcOf, SHARED_BELOW } from './wedge-nodes.js';
+import { arcOf, keyOf, SHARED_BELOW } from './wedge-nodes.js';
 import { nameOf, valueText } from './wording.js';
 
 export interface WedgeBehavior {
@@ -27,7 +27,7 @@ export function wedgeTargets(
   figure: Figure,
   behavior: WedgeBehavior,
 ): Targets {
-  const { dial, branches, parents, firstChild, sectorAt } = rings;
+  const { dial, wedges, parents, firstChild, sectorAt } = rings;
   const { options, context, tree, fillOf } = figure;
 
   /** Walks out from the centre, with a binary search by angle in each ring. */
@@ -51,7 +51,9 @@ export function wedgeTargets(
   }
 
   function get(index: number, point?: Point): Target | undefined {
-    const branch = branches[index];
+    const wedge = wedges[index];
+    if (!wedge) return undefined;
+    const { branch } = wedge;
     const sector = sectorAt(index);
     const isWedge = index >= rings.first;
     if (!isWedge && !branch.parent) return undefined;
@@ -62,7 +64,7 @@ export function wedgeTargets(
     const repainted = trail
       .filter((at) => at && arcOf(sectorAt(at)) < SHARED_BELOW)
       .map((at): SceneNode => {
-        const fill = fillOf(branches[at]);
+        const fill = fillOf(wedges[at]);
         return {
           type: 'path',
           d: sectorPath(dial, sectorAt(at)),
@@ -80,10 +82,10 @@ export function wedgeTargets(
       mark: markAt(rings, index, figure),
       tooltip: {
         title: pathOf(branch).join(' › ') || nameOf(branch),
-        color: fillOf(branch),
+        color: fillOf(wedge),
         rows: rowsOf(branch),
       },
-      highlight: index ? trail.map(String) : undefined,
+      highlight: index ? trail.map((at) => keyOf(wedges[at])) : undefined,
       overlay: [...repainted, ...label],
       select: options.zoom && goal ? { root: pathOf(goal) } : undefined,
     };
@@ -116,5 +118,17 @@ export function wedgeTargets(
     );
   }
 
-  return { count: branches.length, find, get, step };
+  return { count: wedges.length, find, get, step };
+}
+
+/** Targets that are made when the reader first reaches for one. `count` may be more than there are. */
+export function deferredTargets(count: number, make: () => Targets): Targets {
+  let made: Targets | undefined;
+  const targets = (): Targets => (made ??= make());
+  return {
+    count,
+    find: (point) => targets().find(point),
+    get: (index, point) => targets().get(index, point),
+    step: (index, direction) => targets().step?.(index, direction),
+  };
 }

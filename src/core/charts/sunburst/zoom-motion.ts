@@ -1,18 +1,21 @@
-import type { Branch } from './branch.js';
-import { turnOf, type Rings, type Wedges } from './rings.js';
+import { turnOf, type Wedge } from './angles.js';
+import type { Rings, Wedges } from './rings.js';
 
 /** The wedges of two zooms, at any point on the way from one to the other. */
 export function wedgesBetween(
   from: Rings,
   to: Rings,
 ): (progress: number) => Wedges {
-  const branches = [
-    ...new Set(
-      [from, to].flatMap((rings) => rings.branches.slice(rings.first)),
-    ),
-  ];
-  const [before, after] = [from, to].map((rings) => radiiIn(rings, branches));
-  const [[left], [reached]] = [from.branches, to.branches];
+  const drawn = [from, to].flatMap((rings) => rings.wedges.slice(rings.first));
+  // A branch in both is painted once: as a run of thin ones, if either zoom has it so.
+  const byBranch = new Map(drawn.map((wedge) => [wedge.branch, wedge]));
+  for (const wedge of drawn) {
+    if (wedge.value > byBranch.get(wedge.branch)!.value)
+      byBranch.set(wedge.branch, wedge);
+  }
+  const wedges = [...byBranch.values()];
+  const [before, after] = [from, to].map((rings) => radiiIn(rings, wedges));
+  const [[left], [reached]] = [from.wedges, to.wedges];
   return (progress) => {
     const blend = (a: number, b: number): number => a + (b - a) * progress;
     const turnAt = (share: number): number =>
@@ -23,10 +26,10 @@ export function wedgesBetween(
         x: blend(from.dial.x, to.dial.x),
         y: blend(from.dial.y, to.dial.y),
       },
-      branches,
+      wedges,
       sectorAt: (index) => ({
-        start: turnAt(branches[index].x0),
-        end: turnAt(branches[index].x1),
+        start: turnAt(wedges[index].x0),
+        end: turnAt(wedges[index].x1),
         inner: blend(before[index].inner, after[index].inner),
         outer: blend(before[index].outer, after[index].outer),
       }),
@@ -37,14 +40,13 @@ export function wedgesBetween(
 /** A wedge that a zoom doesn't show keeps to its ring, or folds into the middle or the rim. */
 function radiiIn(
   rings: Rings,
-  branches: readonly Branch[],
+  wedges: readonly Wedge[],
 ): { inner: number; outer: number }[] {
-  const own = new Map(rings.branches.map((branch, index) => [branch, index]));
-  const byDepth = new Map(
-    rings.branches.map(({ depth }, index) => [depth, index]),
-  );
-  const [root] = rings.branches;
-  return branches.map((branch) => {
+  const branches = rings.wedges.map(({ branch }) => branch);
+  const own = new Map(branches.map((branch, index) => [branch, index]));
+  const byDepth = new Map(branches.map(({ depth }, index) => [depth, index]));
+  const [root] = branches;
+  return wedges.map(({ branch }) => {
     const index = own.get(branch) ?? byDepth.get(branch.depth) ?? -1;
     if (index >= rings.first) return rings.sectorAt(index);
     const { outer } = rings.sectorAt(

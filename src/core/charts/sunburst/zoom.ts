@@ -3,6 +3,9 @@ import { quoted } from '../../suggest.js';
 import { follow, type Branch } from './branch.js';
 import type { Figure } from './figure.js';
 
+/** A smaller share of the whole has no angle that a number can hold. */
+const LEAST_SHARE = 1e-14;
+
 /** The branch in the centre: the reader's choice or else the `root` keyword, or the nearest ancestor that has something to show. */
 export function rootOf(view: View, { tree, options, context }: Figure): Branch {
   const chosen = options.zoom ? view.root : undefined;
@@ -11,7 +14,10 @@ export function rootOf(view: View, { tree, options, context }: Figure): Branch {
   if (!found && !chosen)
     context.warn(`root is ${quoted(path)}, but the data has no such path.`);
   return (
-    branch.ancestors().find(({ height, x0, x1 }) => height && x1 > x0) ??
-    tree.top
+    branch
+      .ancestors()
+      .find(
+        ({ height, value }) => height && value / tree.top.value > LEAST_SHARE,
+      ) ?? tree.top
   );
 }
