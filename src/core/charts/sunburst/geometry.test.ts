@@ -218,7 +218,7 @@ test('a tiny box still gives finite shapes', async () => {
 test('wedges that are drawn as one keep their own mark, row and target', async () => {
   const thin = Array.from({ length: 8000 }, (_, at) => [`many/${at}`, 1]);
   const data = Object.fromEntries([...thin, ['few/a', 1500], ['few/b', 500]]);
-  const { scene, partsOf } = await drawSunburst({ data });
+  const { scene, partsOf } = await draw({ data });
   const marks = scene.marks();
   assert.equal(marks.length, 8004);
   assert.equal(scene.table().row(6002)[0], marks[6002].path.join('/'));
