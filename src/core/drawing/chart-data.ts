@@ -1,4 +1,4 @@
-import { ChartError, type Warn } from '../chart-error.js';
+import { ChartError } from '../chart-error.js';
 import { readDataset } from '../input/dataset.js';
 import { schemaOf, type ColumnSchema } from '../input/meaning/schema.js';
 import { shapeData, type ShapedData } from '../input/shaping.js';
@@ -21,15 +21,13 @@ export interface DataRequest {
   readonly revision?: number;
   /** Whether keywords carry data, so that there is a chart with no source. */
   readonly isCarried: boolean;
-  /** Reaches whichever drawing is under way, since a table outlives the one that read it. */
-  readonly warnLater: Warn;
 }
 
 /** Reads and shapes a chart's data. A change of filter or fold doesn't read it again. */
 export function chartData(
-  { source, revision, isCarried, warnLater }: DataRequest,
+  { source, revision, isCarried }: DataRequest,
   options: CommonOptions,
-  { remember, warn, locale }: LayoutContext,
+  { remember, warn, warnLater = warn, locale }: LayoutContext,
 ): ShapedData | undefined {
   const read = remember('dataset', [source, revision, locale], options, () =>
     readDataset(source, readOptionsOf(options, locale, warnLater), warn),

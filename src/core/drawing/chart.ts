@@ -18,6 +18,8 @@ export interface Chart<Values = CommonOptions> {
   readonly layers?: LayerPainters;
   /** Keywords that carry data of their own. With one of them and no data, the layout gets an empty Dataset. */
   readonly dataKeywords?: readonly string[];
+  /** The same, where that depends on a keyword's value. */
+  carriesData?(options: Values): boolean;
   /** Keywords that set up the view. When one changes, what the reader set up is dropped. */
   readonly viewKeywords?: readonly string[];
   /** Loads what the keywords call for, so that `layout` never waits. Undefined if all of it is there. */

@@ -92,6 +92,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
       view: this.view,
       memory: this.#memory,
       warn,
+      warnLater: (message) => this.#warn?.(message),
       remember: (...parameters) => recall.remember(...parameters, warn),
     });
     return {
@@ -140,15 +141,12 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     options: Values,
     context: LayoutContext,
   ): ShapedData | undefined {
-    const isCarried = valuesOf(options, this.#chart.dataKeywords).some(
-      (value) => value !== undefined,
-    );
-    const warnLater: Warn = (message) => this.#warn?.(message);
-    return chartData(
-      { source, revision, isCarried, warnLater },
-      options,
-      context,
-    );
+    const chart = this.#chart;
+    const isCarried =
+      valuesOf(options, chart.dataKeywords).some(
+        (value) => value !== undefined,
+      ) || Boolean(chart.carriesData?.(options));
+    return chartData({ source, revision, isCarried }, options, context);
   }
 
   /** What is remembered may hold words. */

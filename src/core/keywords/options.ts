@@ -167,6 +167,23 @@ export function withKeywords<Values extends object>(
   return resolveOptions([{ source: 'given', settings }, ...layers], resolving);
 }
 
+/** Options in which the user has not given some keywords. */
+export function withoutKeywords<Values extends object>(
+  options: Values,
+  names: readonly string[],
+): Values {
+  if (!names.length) return options;
+  const { layers, resolving } = resolverOf(options);
+  const kept = layers.map(({ source, settings }) => ({
+    source,
+    settings:
+      source === 'given'
+        ? new Map([...settings].filter(([name]) => !names.includes(name)))
+        : settings,
+  }));
+  return resolveOptions(kept, resolving);
+}
+
 /** Options with other defaults, as for one kind of plot. Every source, the theme too, wins over them. */
 export function withDefaults<Values extends object>(
   options: Values,

@@ -21,6 +21,8 @@ export interface LayoutContext {
   readonly say: Say;
   readonly view: View;
   readonly warn: Warn;
+  /** Reaches whichever drawing is under way: for a table, which outlives the one that read it. */
+  readonly warnLater?: Warn;
   /** State that outlives a drawing, such as which label has which colour. */
   readonly memory: Map<string, unknown>;
   /**

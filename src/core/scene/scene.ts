@@ -150,6 +150,20 @@ export interface Tooltip {
   readonly title?: string;
   readonly color?: Color;
   readonly rows?: readonly (readonly [label: string, value: string])[];
+  /** A swatch for each row that is a series. */
+  readonly rowColors?: readonly (Color | undefined)[];
+  /** The row that the reader is on. */
+  readonly currentRow?: number;
+}
+
+/** A place along a plot's axis, across which every series can be read. */
+export interface Slice {
+  readonly axis: 'x' | 'y';
+  readonly pixel: number;
+  /** The place in words: a date, or a category. */
+  readonly title: string;
+  /** Tells the target's own reading from the others. */
+  readonly id?: unknown;
 }
 
 /** Something that the reader can point at or step to. */
@@ -166,6 +180,7 @@ export interface Target {
   readonly highlight?: readonly string[];
   /** Drawn over the chart while the reader is here. */
   readonly overlay?: readonly SceneNode[];
+  readonly slice?: Slice;
   /** Merged into the view on click or Enter. */
   readonly select?: View;
   /** The rows behind its mark, as indices in the table as given. */

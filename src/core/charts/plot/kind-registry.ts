@@ -50,7 +50,10 @@ export class KindRegistry {
 
   /** Loads the code of the chosen kind, and of all that it may hand its plots to. Undefined if all of it is there. */
   load(options: FigureOptions): Promise<unknown> | undefined {
-    const names = new Set([options.kind]);
+    const names = new Set([
+      options.kind,
+      ...(options.layers ?? []).map(({ kind }) => String(kind ?? options.kind)),
+    ]);
     for (const name of names)
       for (const used of this.#usedBy(name, options)) names.add(used);
     return allPending([...names].map((one) => this.#loadCode(one)));

@@ -1,3 +1,4 @@
+import type { Headings } from '../../guides/frame.js';
 import type { LegendEntry } from '../../guides/legend.js';
 import type { Dataset, Table } from '../../input/types.js';
 import type { Keywords, Options, Spec } from '../../keywords/keyword.js';
@@ -10,8 +11,10 @@ import type {
   Coordinates,
   DataTable,
   Mark,
+  Point,
   PointsLayer,
   SceneNode,
+  Slice,
   Targets,
   Tooltip,
 } from '../../scene/scene.js';
@@ -28,8 +31,11 @@ export type KindOptions<Own = unknown> = FigureOptions & Options<Own>;
 
 /** What a kind does: it draws panels, or it hands tables to other kinds. */
 export interface KindCode<Own = unknown> {
-  /** Called for each panel that has rows, after filter, transforms and grouping. */
-  layout?(panel: Panel<Own>): PanelPlan;
+  /**
+   * Called for each panel that has rows, after filter, transforms and grouping.
+   * A list is layers, each drawn over those before it: first the series, then what follows from them, such as a fit.
+   */
+  layout?(panel: Panel<Own>): PanelPlan | readonly PanelPlan[];
   /** Called once for each figure, before grouping. */
   compose?(source: Source<Own>): SubPlot | SubPlotGrid;
   /** Matches the figure's keywords that it has no use for, so that giving one warns. Those of other kinds warn anyway. */
@@ -104,7 +110,7 @@ export interface SubPlot {
   /** The heading of its panel. */
   readonly title?: string;
   /** Draws the panel in place of a kind. With it, there need be no table. */
-  layout?(panel: Panel): PanelPlan;
+  layout?(panel: Panel): PanelPlan | readonly PanelPlan[];
   /** Draws more on each of its panels. */
   annotate?(area: PlotArea, panel: Panel): Painted;
 }
@@ -147,6 +153,7 @@ export interface Panel<Own = unknown> extends Surroundings<Own> {
   readonly legend: readonly string[];
   /** The series with rows here that the reader has not hidden; perhaps none. */
   readonly series: readonly Series[];
+  readonly hiddenSeries: readonly Series[];
   /** The panels that share an axis with this one, itself included. */
   sharing(axis: AxisName): readonly Panel<Own>[];
   /** A column's labels in all the panels that share an axis, ordered by `sort`, `x_range` or `y_range`. */
@@ -172,6 +179,8 @@ export interface AxisPlan {
   readonly time?: boolean;
   /** Category i lies at the value i, and the axis runs from -0.5 to n - 0.5. */
   readonly categories?: readonly string[];
+  /** Places that keywords may name, on an axis with neither categories nor ticks for them. */
+  readonly names?: readonly Tick[];
   /** The range where the user gives no limit, with no padding. */
   readonly domain?: Range;
   /** More values to keep in view, which quantile limits don't count. */
@@ -199,7 +208,14 @@ export type Plotted = Partial<
   Record<AxisName, Float64Array | readonly number[]>
 >;
 
-/** What `layout` returns: first what the panel needs, then how to draw it. */
+/** Something under the figure, such as a key. Of those with one `key`, only one is shown. */
+export interface Footnote {
+  readonly key: string;
+  /** Given the figure's width and the size of a plot area. */
+  layout(width: number, area: Size): Headings | undefined;
+}
+
+/** One layer of a panel, as `layout` returns it: first what it needs, then how to draw it. */
 export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
   /** Sets the ranges. With `groups`, a quantile limit is the outermost over these. */
   readonly data?: readonly Plotted[];
@@ -219,7 +235,14 @@ export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
   size?(offered: Size, room: Size): Size;
   /** The room to keep beside the plot area, for `Painted.over`. `area` has that size, and lies at the origin. */
   margins?(size: Size, area: PlotArea): Partial<Record<Side, number>>;
-  draw(area: PlotArea): Painted;
+  readonly footnotes?: readonly Footnote[];
+  /** Where a series' line ends, so that its name can stand there in place of the legend. */
+  endOf?(series: Series, area: PlotArea): Point | undefined;
+  /** `beneath` is what the layers before it have drawn. */
+  draw(
+    area: PlotArea,
+    beneath: Required<Pick<Painted, 'nodes' | 'over'>>,
+  ): Painted;
 }
 
 export interface Scale {
@@ -259,13 +282,34 @@ export interface PlotArea {
   rowColors(table: Table): PointsLayer['colors'];
 }
 
+/** One series' value on a slice through the panel. */
+export interface Reading {
+  /** Matches the `id` of the slices of its own targets. */
+  readonly id?: unknown;
+  readonly series?: string;
+  /** What the value is of: a column's label. */
+  readonly measure: string;
+  readonly value: string;
+  readonly color?: Color;
+  /** Readings are listed in the order of their points. */
+  readonly point?: Point;
+  /** Whether the slice is drawn as a rule, with a dot at the point. */
+  readonly isOnLine?: boolean;
+}
+
 export interface Painted {
   /** Clipped to the plot area. */
   readonly nodes?: readonly SceneNode[];
+  /** The same, but under all layers: for bands and shades. */
+  readonly behind?: readonly SceneNode[];
   /** Drawn last and not clipped: for the margins. */
   readonly over?: readonly SceneNode[];
   readonly targets?: readonly Targets[];
-  /** The figure adds `panel` to each, and to each target's mark. */
+  /** Whether its targets are lines or dots, which take the pointer from the bars of another layer. */
+  readonly isFine?: boolean;
+  /** Its series on a target's `slice`, for a tooltip that lists those of all layers. */
+  readings?(slice: Slice): Reading[];
+  /** The figure adds `panel` and `layer` to each, and to each target's mark. */
   marks?(): Mark[];
   /** By default, the fields of the marks. */
   table?(): DataTable;

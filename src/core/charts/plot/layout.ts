@@ -9,6 +9,7 @@ import type { LayoutAt, PlotScene } from './figure/stacked-figures.js';
 import { stackedFigures } from './figure/stacked-figures.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
 import type { KindRegistry } from './kind-registry.js';
+import { layeredFigures } from './layers/layered-figures.js';
 import { reportUnused } from './unused-keywords.js';
 
 /** Lays out one figure, or one under the other for each value of `fig_groups`. */
@@ -19,7 +20,10 @@ export function layoutPlot(
   kinds: KindRegistry,
 ): PlotScene {
   const [watched, given] = watchOptions(options);
-  const figures = figuresIn(data, watched, context, kinds);
+  const layered = options.layers?.length
+    ? layeredFigures(data, watched, context, kinds)
+    : undefined;
+  const figures = layered?.figures ?? figuresIn(data, watched, context, kinds);
   const styles = seriesStyles(figures, context);
   const isZoomed = Object.keys(context.view.domains ?? {}).length > 0;
   const layout: LayoutAt = (figure, place, room) =>
@@ -28,6 +32,7 @@ export function layoutPlot(
     figures.length === 1
       ? layout(figures[0], { top: 0, header: true, footer: true }, context)
       : stackedFigures(figures, layout, context);
+  layered?.reportUnused();
   reportUnused(given(), figures[0].plots, options, context);
   return { ...scene, back: isZoomed ? { domains: {} } : undefined };
 }

@@ -2,6 +2,7 @@ import { ChartError } from '../../chart-error.js';
 
 export const MAX_FIGURES = 100;
 export const MAX_PANELS = 400;
+export const MAX_LAYERS = 50;
 /** Legend values times column pairs. */
 export const MAX_SERIES = 2000;
 /** Lines in one panel. */

@@ -3,6 +3,7 @@ import { plotLayers } from '../../scene/pixels/plot-layers.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
 import { KindRegistry } from './kind-registry.js';
 import type { Kind } from './kind.js';
+import { hasOwnData } from './layers/layer-keywords.js';
 import { layoutPlot } from './layout.js';
 
 /** The plot, able to draw these kinds and any that are registered. */
@@ -22,6 +23,7 @@ export function plotChart<Values extends FigureOptions>(
     get dataKeywords() {
       return kinds.declarations.dataKeywords;
     },
+    carriesData: ({ layers }) => !!layers?.length && layers.every(hasOwnData),
     layers: plotLayers,
     // prettier-ignore
     viewKeywords: ['kind', 'x', 'y', 'z', 'swap', 'twin_x', 'twin_y', 'ax_scale', 'ax2_scale', 'trans_x', 'trans_y', 'trans_x2', 'trans_y2', 'legend', 'row', 'col', 'wrap', 'fig_groups'],

@@ -27,7 +27,17 @@ export interface Plot extends Pick<SubPlot, 'title' | 'annotate'> {
   readonly split: Split;
   readonly ignores?: RegExp;
   unfiltered(): Table;
-  layout(panel: Panel): PanelPlan;
+  layout(panel: Panel): PanelPlan | readonly PanelPlan[];
+  /** Set for an item of `layers`, which shares its panels with the figure's other plots. */
+  readonly layer?: {
+    readonly index: number;
+    /** As the author wrote it. */
+    readonly kind: string;
+    /** The twin axis that it is drawn against. */
+    readonly twin?: 'x2' | 'y2';
+    /** Whether its series are in the legend. */
+    readonly isListed: boolean;
+  };
 }
 
 export interface Figure {

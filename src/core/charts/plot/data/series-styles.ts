@@ -86,7 +86,7 @@ export function seriesStyles(
     first: plots[0].kind.firstColor,
   });
 
-  return ({ options, split }, name) => {
+  return ({ options, split, layer }, name) => {
     const index = places.get(name.key) as number;
     const { markers } = options;
     const listed =
@@ -104,7 +104,7 @@ export function seriesStyles(
         : colors[index];
     return {
       index,
-      label: legendText(
+      label: layer?.isListed === false ? undefined : legendText(
         name,
         index,
         split.columns.y[0] ?? split.columns.x[0],

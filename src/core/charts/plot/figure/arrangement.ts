@@ -22,6 +22,7 @@ import {
 } from './area-size.js';
 import { speakForThemselves } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
+import { footerOf } from './footnotes.js';
 import { gridOf, type PanelGrid } from './grid.js';
 import type { LegendContent } from './legend.js';
 import { areaColors } from './panel.js';
@@ -262,9 +263,10 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
         context,
       )
     : undefined;
-  const footer = contents.footer
+  const caption = contents.footer
     ? layoutHeadings(['caption'], options, textRoom, context)
     : undefined;
+  const footer = footerOf(cells, caption, textRoom.width, size);
   const overhangRoom = options.ws_fig_label === undefined ? OVERHANG : 0;
   const headerTop = options.ws_fig_title ?? edge;
   let y = header?.height

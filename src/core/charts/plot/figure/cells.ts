@@ -9,23 +9,31 @@ import {
   paletteColors,
   type SeriesStyles,
 } from '../data/series-styles.js';
-import type { Facet } from '../data/split.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type { Panel, PanelPlan, Series } from '../kind.js';
+import type { Panel, PanelPlan } from '../kind.js';
+import { mergedPlan, type PanelNeeds } from '../layers/merged-plan.js';
+import {
+  layersOf,
+  panelAxis,
+  type PanelLayer,
+  type PanelPart,
+} from '../layers/panel-layer.js';
+import { agreeingLayers } from '../layers/shared-axes.js';
 
-/** One place in a figure's grid of panels. */
-export interface PanelSlot {
-  readonly plot: Plot;
-  readonly facet: Facet;
-  readonly panel: Panel;
-  /** Hidden ones too. */
-  readonly series: readonly Series[];
+/** One place in a figure's grid of panels. Its `plot`, `facet` and `panel` are those of the first of its parts. */
+export interface PanelSlot extends PanelPart {
+  /** One for each item of `layers`, or else just one. */
+  readonly parts: readonly PanelPart[];
   /** Cells with the same key share that axis. */
   readonly keys: Readonly<Record<AxisName, string>>;
-  /** Undefined for a blank panel. */
-  plan?: PanelPlan;
+  readonly layers: readonly PanelLayer[];
+  /** What all its layers need. Undefined for a blank panel. */
+  readonly plan?: PanelNeeds;
 }
+
+/** A part, and the keys of the axes that it is drawn against. */
+type KeyedPart = PanelPart & Pick<PanelSlot, 'keys'>;
 
 const NO_AXES = {
   ax_fill_alpha: 0,
@@ -36,41 +44,95 @@ const NO_AXES = {
   label_on: false,
 };
 
-/** Builds each panel, and asks its kind what it needs. */
+/** Builds each panel, and asks the kinds in it what they need. */
 export function cellsOf(
   figure: Figure,
   styles: SeriesStyles,
   context: LayoutContext,
 ): PanelSlot[] {
+  const { plots } = figure;
+  const stacks = plots[0].layer ? [plots] : plots.map((plot) => [plot]);
   const cells: PanelSlot[] = [];
-  for (const plot of figure.plots) {
-    const options = panelOptions(plot);
-    // A tooltip's faults are reported now, not when the reader first points.
-    if (options.tooltip && plot.split.table.length)
-      askedTooltip(plot.split.table, 0, options, context.locale);
-    plot.split.facets.forEach((facet, place) => {
-      const series = facet.series.map((rows) => ({
-        ...rows,
-        ...styles(plot, rows),
-      }));
-      const keys = Object.fromEntries(
-        AXES.map((axis) => [
-          axis,
-          `${axis} ${plot.id} ${shareGroup(axis, plot, place, context)}`,
-        ]),
-      );
-      const cell = { plot, facet, series, keys: keys as PanelSlot['keys'] };
-      cells.push({
-        ...cell,
-        panel: panelOf(cell, cells.length, options, cells, context),
-      });
+  for (const stack of stacks) {
+    const [first] = stack;
+    const keys = first.split.facets.map((_, place) => {
+      const entries = AXES.map((axis) => [
+        axis,
+        `${axis} ${first.id} ${shareGroup(axis, first, place, context)}`,
+      ]);
+      return Object.fromEntries(entries) as PanelSlot['keys'];
     });
-  }
-  for (const cell of cells) {
-    if (cell.series.length)
-      cell.plan = withColorBy(cell.plot.layout(cell.panel), cell);
+    const byPlot = stack.map((plot) =>
+      partsOf(plot, keys, cells.length, styles, context),
+    );
+    const panels = keys.map((own, place) => ({
+      keys: own,
+      parts: byPlot.map((parts) => parts[place]),
+    }));
+    const layers =
+      stack.length > 1
+        ? agreeingLayers(panels)
+        : panels.map(({ parts }) => layersOf(parts[0]));
+    panels.forEach(({ parts, keys }, place) =>
+      cells.push({
+        ...parts[0],
+        parts,
+        keys,
+        series: parts.flatMap(({ plot, series }) =>
+          plot.layer?.twin
+            ? series.map((one) => ({ ...one, secondary: true }))
+            : series,
+        ),
+        layers: layers[place],
+        plan: mergedPlan(layers[place]),
+      }),
+    );
   }
   return cells;
+}
+
+/** A cell with guides over its layers. */
+export function withGuides(
+  cell: PanelSlot,
+  guides: readonly PanelPlan[],
+): PanelSlot {
+  if (!guides.length) return cell;
+  const [part] = cell.parts;
+  const layers = [
+    ...cell.layers,
+    ...guides.map((plan): PanelLayer => ({ plan, part, role: 'guide' })),
+  ];
+  return { ...cell, layers, plan: mergedPlan(layers) };
+}
+
+/** The part that an axis takes its columns and keywords from: the first that is drawn against it. */
+export function partOn(cell: PanelSlot, axis: AxisName): PanelPart {
+  return cell.layers.find(({ plan }) => plan[axis])?.part ?? cell.parts[0];
+}
+
+/** A plot's part of each of its panels, which are numbered from `start`. */
+function partsOf(
+  plot: Plot,
+  keys: readonly PanelSlot['keys'][],
+  start: number,
+  styles: SeriesStyles,
+  context: LayoutContext,
+): PanelPart[] {
+  const options = panelOptions(plot);
+  // A tooltip's faults are reported now, not when the reader first points.
+  if (options.tooltip && plot.split.table.length)
+    askedTooltip(plot.split.table, 0, options, context.locale);
+  const parts: KeyedPart[] = [];
+  plot.split.facets.forEach((facet, place) => {
+    const series = facet.series.map((rows) => ({
+      ...rows,
+      ...styles(plot, rows),
+    }));
+    const part = { plot, facet, series, keys: keys[place] };
+    const panel = panelOf(part, start + place, options, parts, context);
+    parts.push({ ...part, panel });
+  });
+  return parts;
 }
 
 function panelOptions({ options, split }: Plot): FigureOptions {
@@ -82,18 +144,6 @@ function panelOptions({ options, split }: Plot): FigureOptions {
     ...(!options.ax_on && NO_AXES),
     ...(listed.wrap && { separate_labels: true }),
   });
-}
-
-/** A numeric `color_by` is the z axis of a kind that has none. */
-function withColorBy(plan: PanelPlan, { plot, panel }: PanelSlot): PanelPlan {
-  const { colorBy } = plot.split.columns;
-  if (!colorBy || plan.z || panel.table.typeOf(colorBy) === 'text') return plan;
-  const { type, values } = panel.table.numbers(colorBy);
-  return {
-    ...plan,
-    z: { label: panel.labelOf(colorBy), time: type === 'time' },
-    data: [...(plan.data ?? []), { z: values }],
-  };
 }
 
 function shareGroup(
@@ -130,18 +180,20 @@ function shareGroup(
 }
 
 function panelOf(
-  cell: Omit<PanelSlot, 'panel'>,
+  cell: Omit<KeyedPart, 'panel'>,
   index: number,
   options: FigureOptions,
-  cells: readonly PanelSlot[],
+  cells: readonly KeyedPart[],
   context: LayoutContext,
 ): Panel {
   const { plot, facet, keys } = cell;
   const { columns, table } = plot.split;
   const hidden = context.view.hidden ?? [];
-  const sharers = (axis: AxisName): PanelSlot[] =>
+  const keyOf = (axis: AxisName, own = keys): string =>
+    own[panelAxis(plot, axis)];
+  const sharers = (axis: AxisName): KeyedPart[] =>
     cells.filter(
-      (other) => other.keys[axis] === keys[axis] && other.series.length,
+      (other) => keyOf(axis, other.keys) === keyOf(axis) && other.series.length,
     );
   return {
     index,
@@ -157,6 +209,7 @@ function panelOf(
     groups: columns.groups,
     legend: columns.legend,
     series: cell.series.filter(({ key }) => !hidden.includes(key)),
+    hiddenSeries: cell.series.filter(({ key }) => hidden.includes(key)),
     labelOf: (column) => labelOf(options, column),
     sharing: (axis) => sharers(axis).map((other) => other.panel),
     remember: (name, compute, inputs = []) =>
@@ -168,7 +221,7 @@ function panelOf(
       ),
     categories: (axis, column) =>
       context.remember(
-        `categories ${keys[axis]} ${column}`,
+        `categories ${plot.id} ${keyOf(axis)} ${column}`,
         [plot.split, sharers(axis).length],
         options,
         () => {

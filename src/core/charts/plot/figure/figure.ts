@@ -6,13 +6,13 @@ import type { Figure } from '../data/figures.js';
 import type { SeriesStyles } from '../data/series-styles.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { arrange, type Arrangement } from './arrangement.js';
-import { cellsOf } from './cells.js';
+import { cellsOf, withGuides } from './cells.js';
 import { joinedTables } from './data-table.js';
 import { guidesOf } from './guides.js';
 import { cornerInside } from './inside-legend.js';
 import { legendContent } from './legend.js';
 import { filenameOf, summaryOf } from './naming.js';
-import { areaColors, drawPanel, type DrawnPanel } from './panel.js';
+import { drawPanel, type DrawnPanel } from './panel.js';
 import { cleanedTickLabels } from './tick-cleanup.js';
 
 /** Where a figure stands among those of `fig_groups`: only the first has the title, and only the last the caption. */
@@ -31,15 +31,11 @@ export function layoutFigure(
 ): Scene {
   const { options } = figure;
   const { top } = place;
-  const cells = cellsOf(figure, styles, context);
-  const axesOf = resolveAxes(cells, context);
-  const guides = cells.map((cell) =>
-    hasGuides(cell.panel.options)
-      ? guidesOf(cell, areaColors(cell.panel.options, context).ink)
-      : [],
+  const cells = cellsOf(figure, styles, context).map((cell) =>
+    withGuides(cell, guidesOf(cell)),
   );
-  const guideEntries = guides.flat().flatMap((guide) => guide.entry ?? []);
-  const content = legendContent(figure, cells, guideEntries, context);
+  const axesOf = resolveAxes(cells, context);
+  const content = legendContent(figure, cells, context);
 
   const arranged = arrange(
     { figure, cells, axesOf, legend: content, ...place },
@@ -53,7 +49,7 @@ export function layoutFigure(
     y: top + arranged.gridTop,
   });
   const panels = cells.map((cell, index) =>
-    drawPanel(grid, cell, boxes[index], guides[index], bounds),
+    drawPanel(grid, cell, boxes[index], bounds),
   );
   const legend = arranged.legend?.place(
     legendCorner(arranged, areas, panels, top, options),
@@ -94,14 +90,6 @@ export function layoutFigure(
         panels.map((panel) => panel.label),
       ),
   };
-}
-
-function hasGuides(options: FigureOptions): boolean {
-  const { ax_hlines, ax_vlines, ax2_hlines, ax2_vlines, lcl, ucl } = options;
-  return (
-    (ax_hlines ?? ax_vlines ?? ax2_hlines ?? ax2_vlines ?? lcl ?? ucl) !==
-    undefined
-  );
 }
 
 function legendCorner(

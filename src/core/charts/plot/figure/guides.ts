@@ -12,31 +12,27 @@ import {
 } from '../../../keywords/values.js';
 import { backdrop, boxPaintOf, linePaint } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
-import type { Color, SceneNode } from '../../../scene/scene.js';
+import type { SceneNode } from '../../../scene/scene.js';
 import { rules } from '../axes/rules.js';
-import { position } from '../keywords/axis-keywords.js';
-import type { PlotArea } from '../kind.js';
+import type { PanelPlan, PlotArea } from '../kind.js';
 import { MAX_NOTES, refuseOver } from '../limits.js';
 import { lineSwatch } from '../series-marks.js';
 import type { PanelSlot } from './cells.js';
+import { placeOn } from './data-places.js';
+import { areaColors } from './panel.js';
 
-/** A line or a shade that the user asked for, on a panel of any kind. */
-export interface Guide {
-  readonly entry?: LegendEntry;
-  readonly behind?: boolean;
-  draw(area: PlotArea): SceneNode[];
-}
+const LINE_KEYWORDS = [
+  'ax_hlines',
+  'ax_vlines',
+  'ax2_hlines',
+  'ax2_vlines',
+] as const;
 
-export function guidesOf(cell: PanelSlot, ink: Color): Guide[] {
+/** The layers that the user asks for on a panel of any kind: lines, shades and annotations. */
+export function guidesOf(cell: PanelSlot): PanelPlan[] {
   if (!cell.plan || cell.plan.bare) return [];
-  const keywords = [
-    'ax_hlines',
-    'ax_vlines',
-    'ax2_hlines',
-    'ax2_vlines',
-  ] as const;
   return [
-    ...keywords.flatMap((keyword) => guideLines(cell, keyword, ink)),
+    ...LINE_KEYWORDS.flatMap((keyword) => guideLines(cell, keyword)),
     ...controlLimits(cell),
   ];
 }
@@ -44,14 +40,16 @@ export function guidesOf(cell: PanelSlot, ink: Color): Guide[] {
 function guideLines(
   { panel, plan }: PanelSlot,
   keyword: `ax${'' | '2'}_${'h' | 'v'}lines`,
-  ink: Color,
-): Guide[] {
-  const { options, table } = panel;
+): PanelPlan[] {
+  const { options, table, context } = panel;
   const given = options[keyword];
   if (given === undefined) return [];
   const upright = keyword.endsWith('vlines');
-  const axis = `${upright ? 'x' : 'y'}${keyword[2] === '2' ? '2' : ''}` as
-    'x' | 'y' | 'x2' | 'y2';
+  const { ink } = areaColors(options, context);
+  const own = upright ? 'x' : 'y';
+  const twin = `${own}2` as const;
+  const hasTwin = plan?.[twin] ?? plan?.data?.some((plotted) => plotted[twin]);
+  const axis = keyword[2] === '2' && hasTwin ? twin : own;
   const categories = plan?.[axis]?.categories;
   const isPlace = (item: unknown): boolean =>
     typeof item !== 'string' ||
@@ -68,23 +66,22 @@ function guideLines(
     items = items.slice(panel.index, panel.index + 1);
   refuseOver(MAX_NOTES, items.length, 'lines', `Give ${keyword} fewer.`);
 
-  return items.flatMap((item): Guide[] => {
+  return items.flatMap((item): PanelPlan[] => {
     const [where, tint, style, width, alpha, words] = [fromJson(item)].flat();
     if (where === null || where === undefined) return [];
     const column = typeof where === 'string' ? table.find(where) : undefined;
-    const category = categories?.indexOf(String(where)) ?? -1;
+    const isPosition =
+      !Number.isNaN(Number(where)) && !categories?.includes(String(where));
     const value = column
       ? withKeywordInError(keyword, () => table.numbers(column)).values.find(
           (cell) => !Number.isNaN(cell),
         )
-      : category >= 0
-        ? category
-        : readValue(
-            options,
-            position,
-            where,
-            `A line of ${keyword}, unless it names a column,`,
-          );
+      : placeOn(
+          isPosition ? undefined : plan?.[axis],
+          where,
+          panel,
+          `A line of ${keyword}, unless it names a column,`,
+        );
     const paint = linePaint(
       withAlpha(
         readValue(options, color, tint, `A colour of ${keyword}`) ?? ink,
@@ -99,30 +96,37 @@ function guideLines(
     const key = label ? `guide ${label}` : undefined;
     return [
       {
-        entry: label
-          ? { key, label, swatch: (box) => lineSwatch(box, paint) }
-          : undefined,
+        [axis]: { include: [value ?? NaN] },
+        entries: label
+          ? [{ key, label, swatch: (box) => lineSwatch(box, paint) }]
+          : [],
         draw({ box, [axis]: scale }) {
           const pixel = scale.at(value ?? NaN);
-          if (!(Math.abs(pixel) < 1e6)) return [];
+          if (!(Math.abs(pixel) < 1e6)) return {};
           const [start, end] = upright
             ? [box.y, box.y + box.height]
             : [box.x, box.x + box.width];
-          return rules(
+          const lines = rules(
             [pixel],
             upright,
             start,
             end,
             paint,
             upright ? 'vline' : 'hline',
-          ).map((node) => ({ ...node, key }));
+          );
+          return { nodes: lines.map((node) => ({ ...node, key })) };
         },
       },
     ];
   });
 }
 
-function controlLimits({ panel: { options } }: PanelSlot): Guide[] {
+interface Shade {
+  readonly entry: LegendEntry;
+  draw(area: PlotArea): SceneNode[];
+}
+
+function controlLimits({ panel: { options } }: PanelSlot): PanelPlan[] {
   const { lcl, ucl } = options;
   if (lcl === undefined && ucl === undefined) return [];
   if (lcl !== undefined && ucl !== undefined && lcl > ucl) {
@@ -136,7 +140,7 @@ function controlLimits({ panel: { options } }: PanelSlot): Guide[] {
     label: string,
     low?: number,
     high?: number,
-  ): Guide => {
+  ): Shade => {
     const [automatic] = options.palette;
     const paint = boxPaintOf(options, element, {
       fill: automatic,
@@ -144,7 +148,6 @@ function controlLimits({ panel: { options } }: PanelSlot): Guide[] {
     });
     const key = `guide ${label}`;
     return {
-      behind: true,
       entry: { key, label, swatch: (box) => backdrop(box, paint) },
       draw({ box, y }) {
         const [min, max] = [Math.min(...y.domain), Math.max(...y.domain)];
@@ -169,13 +172,25 @@ function controlLimits({ panel: { options } }: PanelSlot): Guide[] {
       },
     };
   };
-  if (options.control_limit_side === 'inside') {
-    const label =
-      lcl === undefined ? 'ucl' : ucl === undefined ? 'lcl' : 'lcl → ucl';
-    return [shade(lcl === undefined ? 'ucl' : 'lcl', label, lcl, ucl)];
-  }
+  const shades =
+    options.control_limit_side === 'inside'
+      ? [
+          shade(
+            lcl === undefined ? 'ucl' : 'lcl',
+            lcl === undefined ? 'ucl' : ucl === undefined ? 'lcl' : 'lcl → ucl',
+            lcl,
+            ucl,
+          ),
+        ]
+      : [
+          ...(lcl === undefined ? [] : [shade('lcl', 'lcl', undefined, lcl)]),
+          ...(ucl === undefined ? [] : [shade('ucl', 'ucl', ucl)]),
+        ];
   return [
-    ...(lcl === undefined ? [] : [shade('lcl', 'lcl', undefined, lcl)]),
-    ...(ucl === undefined ? [] : [shade('ucl', 'ucl', ucl)]),
+    {
+      y: { include: [lcl ?? NaN, ucl ?? NaN] },
+      entries: shades.map(({ entry }) => entry),
+      draw: (area) => ({ behind: shades.flatMap(({ draw }) => draw(area)) }),
+    },
   ];
 }

@@ -18,7 +18,6 @@ export interface LegendContent {
 export function legendContent(
   figure: Figure,
   cells: readonly PanelSlot[],
-  guides: readonly LegendEntry[],
   context: LayoutContext,
 ): LegendContent {
   const { options } = figure;
@@ -41,10 +40,15 @@ export function legendContent(
         ofSeries.set(key, { key, label, color: series.color, swatch });
     }
   }
+  const layers = cells.flatMap((cell) => cell.layers);
+  const entriesOf = (isGuide: boolean): LegendEntry[] =>
+    layers.flatMap(({ plan, role }) =>
+      (role === 'guide') === isGuide ? (plan.entries ?? []) : [],
+    );
   const further = [
-    ...cells.flatMap((cell) => cell.plan?.entries ?? []),
-    ...(cells[0].plot.split.columns.colorBy ? colorCategories(cells[0]) : []),
-    ...guides,
+    ...entriesOf(false),
+    ...cells[0].parts.flatMap(colorCategories),
+    ...entriesOf(true),
   ];
   const distinct = new Map(
     further.map((entry) => [entry.key ?? entry.label, entry]),
@@ -68,7 +72,9 @@ export function legendContent(
     };
   });
 
-  const grouped = cells.find((cell) => cell.panel.legend.length)?.panel;
+  const grouped = cells
+    .flatMap((cell) => cell.parts)
+    .find((part) => part.panel.legend.length)?.panel;
   const markerSize = options.legend_marker_size ?? 0;
   const isSeries = ({ key }: LegendEntry): boolean => ofSeries.has(key ?? '');
   const isReversed =

@@ -6,14 +6,18 @@ import type { Box, SceneNode } from '../../../scene/scene.js';
 import { cycled } from '../data/series-styles.js';
 import { position } from '../keywords/axis-keywords.js';
 import type { Panel, PlotArea } from '../kind.js';
+import type { PanelNeeds } from '../layers/merged-plan.js';
 import { MAX_NOTES, refuseOver } from '../limits.js';
+import { placeOn } from './data-places.js';
 
 /** The texts of the keyword `text`, each with its bottom left corner at its position. */
 export function notesOf(
-  { options, context, index: panelIndex }: Panel,
+  panel: Panel,
+  plan: PanelNeeds,
   area: PlotArea,
   figure: Box,
 ): SceneNode[] {
+  const { options, context, index: panelIndex } = panel;
   const {
     text: texts = [],
     text_coordinate: coordinate,
@@ -31,13 +35,19 @@ export function notesOf(
       : area.ink;
 
   return texts.flatMap((text, index) => {
+    const pair = cycled(positions, index);
+    // A number is a place on the axis, even where a category has it for a name.
+    const isNamed = (item: unknown): boolean => Number.isNaN(Number(item));
+    const placed =
+      coordinate === 'data' && Array.isArray(pair)
+        ? pair.map((item, at) =>
+            isNamed(item)
+              ? placeOn(plan[at ? 'y' : 'x'], item, panel, 'text_position')
+              : item,
+          )
+        : pair;
     const [across = 0, up = 0] =
-      readValue(
-        options,
-        list(position, 2),
-        cycled(positions, index),
-        'text_position',
-      ) ?? [];
+      readValue(options, list(position, 2), placed, 'text_position') ?? [];
     const [unitX, unitY] =
       units === 'relative'
         ? [frame.width, frame.height]

@@ -18,14 +18,12 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type {
   AxisName,
   ColorScale,
-  Painted,
   PlotArea,
   Scale,
 } from '../kind.js';
-import type { PanelSlot } from './cells.js';
-import { tableOfMarks } from './data-table.js';
+import { paintLayers } from '../layers/painted-layers.js';
+import { partOn, type PanelSlot } from './cells.js';
 import { isRightmost, pixelRange, sidedAxes, type PanelGrid } from './grid.js';
-import type { Guide } from './guides.js';
 import { notesOf } from './notes.js';
 import { rowColors } from './row-coloring.js';
 import { stripTexts } from './strips.js';
@@ -68,23 +66,13 @@ export function drawPanel(
   grid: PanelGrid,
   cell: PanelSlot,
   box: Box,
-  guides: readonly Guide[],
   figure: Box,
 ): DrawnPanel {
   const { plan, panel, plot } = cell;
   const { options, index } = panel;
   const area = areaOf(grid, cell, box);
   const sided = sidedAxes(cell, grid.axesOf);
-  const painted: Painted[] = plan
-    ? [plan.draw(area), plot.annotate?.(area, panel) ?? {}]
-    : [];
-  const hidden = grid.context.view.hidden ?? [];
-  const shown = (nodes: readonly SceneNode[]): SceneNode[] =>
-    nodes.filter(({ key }) => key === undefined || !hidden.includes(key));
-  const guideNodes = (behind: boolean): SceneNode[] =>
-    guides.flatMap((guide) =>
-      !guide.behind !== behind ? guide.draw(area) : [],
-    );
+  const painted = paintLayers(cell.layers, area, index, grid.context.view);
   const ruled = (draw: typeof gridLines): SceneNode[] =>
     sided.flatMap(([axis, side]) =>
       draw(
@@ -98,11 +86,6 @@ export function drawPanel(
     );
 
   const isFramed = plan && !plan.bare;
-  const content = shown([
-    ...guideNodes(true),
-    ...painted.flatMap((one) => one.nodes ?? []),
-    ...guideNodes(false),
-  ]);
   const nodes: SceneNode[] = [
     ...(isFramed
       ? [
@@ -119,10 +102,10 @@ export function drawPanel(
       : []),
     ...ruled(gridLines),
     ...ruled(tickMarks),
-    { type: 'group', part: 'data', clip: box, children: content },
+    { type: 'group', part: 'data', clip: box, children: painted.nodes },
     ...(isFramed ? spines(box, options, sided[2]?.[1]) : []),
-    ...shown(painted.flatMap((one) => one.over ?? [])),
-    ...(plan && options.text ? notesOf(panel, area, figure) : []),
+    ...painted.over,
+    ...(plan && options.text ? notesOf(panel, plan, area, figure) : []),
   ];
 
   const { row, col } = stripTexts(cell);
@@ -133,7 +116,6 @@ export function drawPanel(
   const domains = Object.fromEntries(
     sided.map(([axis]) => [`${axis.name}Domain`, [...axis.domain]]),
   );
-  const ownMarks = (): Mark[] => painted.flatMap((one) => one.marks?.() ?? []);
   const axes = sided.map(([axis, side]) => ({
     key: axis.key,
     horizontal: isHorizontal(side),
@@ -143,35 +125,19 @@ export function drawPanel(
     area,
     label,
     nodes,
-    targets: painted
-      .flatMap((one) => one.targets ?? [])
-      .map((targets) => inPanel(targets, index)),
+    targets: painted.targets,
     zoomArea: options.zoom && axes.length ? { box, axes } : undefined,
     marks: () => [
       { type: 'panel', panel: index, label, ...box, ...domains },
-      ...ownMarks().map((mark) => ({ ...mark, panel: index })),
+      ...painted.marks(),
     ],
-    table: () => painted[0]?.table?.() ?? tableOfMarks(ownMarks()),
-  };
-}
-
-function inPanel(targets: Targets, panel: number): Targets {
-  return {
-    count: targets.count,
-    find: (point) => targets.find(point),
-    step: targets.step?.bind(targets),
-    get(index, point) {
-      const target = targets.get(index, point);
-      return target?.mark
-        ? { ...target, mark: { ...target.mark, panel } }
-        : target;
-    },
+    table: painted.table,
   };
 }
 
 export function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
   const { axesOf, context } = grid;
-  const { options } = cell.panel;
+  const { options } = partOn(cell, 'z').panel;
   const along = (name: AxisName): Scale =>
     scaleOf(
       axesOf(cell, name) ?? axesOf(cell, name[0] as AxisName) ?? UNIT_AXIS,
@@ -198,7 +164,7 @@ export function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
     isRightmost: isRightmost(grid, cell),
     rowColors: (table) =>
       options.color_data || options.color_by
-        ? rowColors(cell, table, z)
+        ? rowColors(partOn(cell, 'z'), table, z)
         : undefined,
   };
 }

@@ -10,7 +10,7 @@ import type { Color, PointsLayer } from '../../../scene/scene.js';
 import { COLOR_COLUMN } from '../data/row-columns.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { ColorScale } from '../kind.js';
-import type { PanelSlot } from './cells.js';
+import type { PanelPart } from '../layers/panel-layer.js';
 
 /** Steps of a colour map that the eye can't tell from a smooth one. */
 const SHADES = 64;
@@ -18,7 +18,7 @@ const NO_VALUE = '#999999';
 
 /** The colour of each of a table's rows, by `color_data` or `color_by`. */
 export function rowColors(
-  cell: PanelSlot,
+  cell: PanelPart,
   table: Table,
   z: ColorScale,
 ): PointsLayer['colors'] {
@@ -69,7 +69,7 @@ function scaledColors(
 }
 
 function colorsBy(
-  { plot, panel }: PanelSlot,
+  { plot, panel }: PanelPart,
   table: Table,
   z: ColorScale,
 ): PointsLayer['colors'] {
@@ -85,7 +85,7 @@ function colorsBy(
 export function colorCategories({
   plot: { split },
   panel,
-}: PanelSlot): LegendEntry[] {
+}: PanelPart): LegendEntry[] {
   const name = split.columns.colorBy;
   if (!name || split.table.typeOf(name) !== 'text') return [];
   const { labels } = split.table.categories(name);

@@ -41,6 +41,7 @@ import {
   renaming,
   text,
 } from '../../../keywords/values.js';
+import { layerKeywords } from '../layers/layer-keywords.js';
 import { axisKeywords, orSwitch, position } from './axis-keywords.js';
 
 /** In the order of their numbers. */
@@ -164,6 +165,7 @@ const guides = (what: string): Keyword =>
 export const figureKeywords = {
   ...commonKeywords,
   ...axisKeywords,
+  ...layerKeywords,
   title_align: look(alignment, revised('left', undefined), 'Alignment of the title.'),
   df: alias('data'),
   kind: option(text, 'plot', 'The kind of plot.'),
@@ -184,6 +186,12 @@ export const figureKeywords = {
   labelfy: option(boolean, false, 'Shows a column such as path_length as "Path length".'),
   tooltip: option(columns, undefined, 'The columns that a tooltip lists, or a template such as "{Name}: {Weight:,d} lb".', orSwitch('tooltip_on')),
   tooltips: alias('tooltip'),
+  tooltip_mode: look(choice(['auto', 'point', 'row']), revised('auto', 'row'), `What a tooltip lists: with auto, every series at the pointer's x over lines and stacks; with point, one mark's drawn columns; with row, its other columns too.`),
+  y_low: option(columns, undefined, 'The column where a band round a line, or an error bar, starts; one for each y column.'),
+  y_high: option(columns, undefined, 'The column where a band round a line, or an error bar, ends; one for each y column.'),
+  x_low: option(columns, undefined, 'As y_low, along x.'),
+  x_high: option(columns, undefined, 'As y_high, along x.'),
+  size_by: option(column, undefined, `A column that the markers' area shows.`),
 
   color: alias('colors'),
   cmap: look(colormap, 'inferno', 'The colour map of z. If given, series take their colours from it too.'),
