@@ -20,6 +20,8 @@ export class TooltipController implements ReactiveController {
   });
   readonly #stage: Stage;
   #anchor?: Box;
+  /** A list of series stands to one side, since above the mark it would hide them. */
+  #isBeside = false;
   #following?: AbortController;
 
   constructor(stage: Stage) {
@@ -31,22 +33,29 @@ export class TooltipController implements ReactiveController {
   }
 
   show(
-    { title, color, rows = [] }: Tooltip,
+    { title, color, rows = [], rowColors, currentRow }: Tooltip,
     box: Box,
     pointer: Point | undefined,
     { ink, ground }: { ink: Color; ground: Color },
   ): void {
     const { element } = this;
     if (!element.isConnected) return;
-    const lines = rows.map(([label, value]) =>
-      build(
+    const lines = rows.map(([label, value], at) => {
+      const text = (words: string): Node | string =>
+        at === currentRow ? build('strong', {}, words) : words;
+      return build(
         'p',
         {},
-        build('span', { dir: 'auto' }, label),
+        build(
+          'span',
+          { dir: 'auto' },
+          ...swatchOf(rowColors?.[at]),
+          text(label),
+        ),
         ' ',
-        build('bdi', {}, value),
-      ),
-    );
+        build('bdi', {}, text(value)),
+      );
+    });
     element.replaceChildren(...lines);
     if (title) element.prepend(build('b', { dir: 'auto' }, title));
     if (title && color) element.prepend(build('i'));
@@ -58,6 +67,7 @@ export class TooltipController implements ReactiveController {
     const isLarge = Math.max(box.width, box.height) > LARGE_MARK;
     this.#anchor =
       pointer && isLarge ? { ...pointer, width: 0, height: 0 } : box;
+    this.#isBeside = rowColors !== undefined;
     if (!this.#following) this.#open();
     this.#position();
   }
@@ -103,7 +113,23 @@ export class TooltipController implements ReactiveController {
     const zoom = element.currentCSSZoom ?? 1;
     const within = (value: number, most: number): string =>
       `${Math.round(Math.max(MARGIN, Math.min(value, most))) / zoom}px`;
+    const after = x + (anchor.x + anchor.width) * scale + GAP;
+    const before = x + anchor.x * scale - GAP - width;
+    const beside = after <= right ? after : before;
+    if (this.#isBeside && beside >= MARGIN) {
+      const middle = y + (anchor.y + anchor.height / 2) * scale;
+      element.style.left = within(beside, right);
+      element.style.top = within(middle - height / 2, bottom);
+      return;
+    }
     element.style.left = within(left, right);
     element.style.top = within(above < MARGIN ? below : above, bottom);
   }
+}
+
+function swatchOf(color: Color | undefined): HTMLElement[] {
+  if (!color) return [];
+  const swatch = build('i');
+  swatch.style.setProperty('--mark', color);
+  return [swatch];
 }

@@ -104,12 +104,15 @@ export function seriesStyles(
         : colors[index];
     return {
       index,
-      label: layer?.isListed === false ? undefined : legendText(
-        name,
-        index,
-        split.columns.y[0] ?? split.columns.x[0],
-        options,
-      ),
+      label:
+        layer?.isListed === false
+          ? undefined
+          : legendText(
+              name,
+              index,
+              split.columns.y[0] ?? split.columns.x[0],
+              options,
+            ),
       color:
         fixedColor(
           options,

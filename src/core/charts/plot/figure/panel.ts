@@ -15,12 +15,7 @@ import { gridLines, spines, tickMarks } from '../axes/rules.js';
 import { scaleOf, type Scalable } from '../axes/scale.js';
 import { isHorizontal } from '../axes/sides.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import type {
-  AxisName,
-  ColorScale,
-  PlotArea,
-  Scale,
-} from '../kind.js';
+import type { AxisName, ColorScale, PlotArea, Scale } from '../kind.js';
 import { paintLayers } from '../layers/painted-layers.js';
 import { partOn, type PanelSlot } from './cells.js';
 import { isRightmost, pixelRange, sidedAxes, type PanelGrid } from './grid.js';

@@ -83,7 +83,8 @@ export function alignedSplits(splits: readonly Split[]): Split[] {
 export function withLayerName(split: Split, layer: LayerName): Split {
   const renamed = <Name extends SeriesName>(series: Name): Name => {
     const isNeeded = series.value === undefined || layer.isAmbiguous;
-    const own = layer.name ?? (series.columns.length ? undefined : layer.column);
+    const own =
+      layer.name ?? (series.columns.length ? undefined : layer.column);
     if (!own || !isNeeded) return series;
     const columns = [own, ...series.columns];
     const key = [series.value ?? [], columns].flat().join(' | ');

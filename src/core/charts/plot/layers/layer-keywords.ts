@@ -1,7 +1,11 @@
 import { ChartError, type Warn } from '../../../chart-error.js';
 import { entriesOf, isRecord } from '../../../input/json.js';
 import { isList } from '../../../input/lists.js';
-import { option, type Spec, type ValueType } from '../../../keywords/keyword.js';
+import {
+  option,
+  type Spec,
+  type ValueType,
+} from '../../../keywords/keyword.js';
 import type { Registry } from '../../../keywords/registry.js';
 import { itemsOf } from '../../../keywords/values.js';
 import { quoted } from '../../../suggest.js';

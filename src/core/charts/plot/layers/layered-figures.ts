@@ -61,9 +61,8 @@ export function layeredFigures(
   );
   // Beside horizontal bars, the values run along x.
   const liesFlat = directions.includes(true);
-  const specs = read.map(
-    (spec): LayerSpec =>
-      liesFlat && spec.twin ? { ...spec, twin: 'x2' } : spec,
+  const specs = read.map((spec): LayerSpec =>
+    liesFlat && spec.twin ? { ...spec, twin: 'x2' } : spec,
   );
   const options = withKeywords(
     given,

@@ -62,7 +62,8 @@ function swatchOf(
   box: Box,
 ): SceneNode[] {
   return layers.flatMap(({ plan, part, role }): SceneNode[] => {
-    const series = role === 'series' && part.series.find((one) => one.key === key);
+    const series =
+      role === 'series' && part.series.find((one) => one.key === key);
     if (!series) return [];
     return (
       plan.swatch?.(series, box) ?? [

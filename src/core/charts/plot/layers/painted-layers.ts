@@ -1,4 +1,11 @@
-import type { View, DataTable, Mark, SceneNode, Target, Targets } from '../../../scene/scene.js';
+import type {
+  View,
+  DataTable,
+  Mark,
+  SceneNode,
+  Target,
+  Targets,
+} from '../../../scene/scene.js';
 import { joinedTables, tableOfMarks } from '../figure/data-table.js';
 import { rowColors } from '../figure/row-coloring.js';
 import type { Painted, PlotArea } from '../kind.js';
@@ -113,7 +120,10 @@ function tableOf(drawn: readonly Drawn[]): DataTable {
       painted.table?.() ??
       tableOfMarks(
         drawn
-          .filter((one) => one.layer.part === layer.part && one.layer.role !== 'guide')
+          .filter(
+            (one) =>
+              one.layer.part === layer.part && one.layer.role !== 'guide',
+          )
           .flatMap((one) => one.painted.marks?.() ?? []),
       ),
   );

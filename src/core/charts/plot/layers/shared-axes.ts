@@ -100,7 +100,10 @@ function sharersOf(axis: SidedAxis, drafts: readonly Draft[]): Sharers[] {
   return [...byKey.values()].map((own) => ({ axis, drafts: own }));
 }
 
-function isAlike({ categories: a }: AxisPlan, { categories: b }: AxisPlan): boolean {
+function isAlike(
+  { categories: a }: AxisPlan,
+  { categories: b }: AxisPlan,
+): boolean {
   return a?.length === b?.length && !a?.some((label, at) => label !== b?.[at]);
 }
 
@@ -117,7 +120,10 @@ function commonCategories({ axis, drafts }: Sharers): AxisPlan {
   ];
   if (all.length === own.length) return leader;
 
-  const levels = orderOfLabels(all, drafts[0].part.panel.context.locale)?.levels;
+  const levels = orderOfLabels(
+    all,
+    drafts[0].part.panel.context.locale,
+  )?.levels;
   const known = new Set(own);
   const keepsOrder = levels
     ?.filter((label) => known.has(label))
@@ -165,7 +171,10 @@ function shareCategories({ axis, drafts }: Sharers, common: AxisPlan): void {
             plan: own,
           }),
         );
-    draft.layers = withAxis(moved, axis, { ...common, ...titleOf(draft, axis) });
+    draft.layers = withAxis(moved, axis, {
+      ...common,
+      ...titleOf(draft, axis),
+    });
   }
 }
 
@@ -213,12 +222,10 @@ function shareMeasure({ axis, drafts }: Sharers): void {
     const step = gaps.length ? Math.min(...gaps) : time ? 864e5 : 1;
     const ends = [sorted[0] - step / 2, sorted[sorted.length - 1] + step / 2];
     const holdsAll = measured.every((other) => liesWithin(other, axis, ends));
-    const ticks = places.map(
-      (value, at): Tick => ({
-        value,
-        label: own.format?.(at) ?? own.categories?.[at] ?? '',
-      }),
-    );
+    const ticks = places.map((value, at): Tick => ({
+      value,
+      label: own.format?.(at) ?? own.categories?.[at] ?? '',
+    }));
     draft.layers = withAxis(
       draft.layers.map((layer) =>
         movedLayer(layer, axis, { places, step, plan: own }),
