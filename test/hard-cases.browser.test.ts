@@ -77,7 +77,7 @@ describe('a plot', () => {
     const svg = new Blob([vector.toSVG()], { type: 'image/svg+xml' });
     for (const canvas of [
       await pictureOf(svg),
-      svgOf(pixels).querySelector('canvas'),
+      pixels.shadowRoot.querySelector('canvas'),
     ]) {
       expect(countPixels(canvas, RED, canvas.height >> 1)).to.be.above(0);
     }

@@ -22,7 +22,12 @@ import type { Color } from '../scene/scene.js';
 import { quoted } from '../suggest.js';
 import type { Page } from './page.js';
 
-type Appearance = Pick<LayoutContext, 'ink' | 'ground' | 'theme' | 'locale'>;
+type Appearance = Pick<
+  LayoutContext,
+  'ink' | 'ground' | 'theme' | 'locale' | 'textScale'
+>;
+
+const USUAL_FONT_SIZE = 16;
 
 /** Puts the theme under the user's layers, and settles the colours that the figure is drawn with and on. */
 export function resolveAppearance<Values extends CommonOptions>(
@@ -35,6 +40,7 @@ export function resolveAppearance<Values extends CommonOptions>(
     specs: readonly (Spec | undefined)[],
     ink: Color,
     edition?: Resolving['edition'],
+    legibility?: Resolving['legibility'],
   ): Values => {
     const themeLayers = specs.map((spec): Layer => ({
       source: 'theme',
@@ -43,6 +49,7 @@ export function resolveAppearance<Values extends CommonOptions>(
     return resolveOptions([...userLayers, ...themeLayers], {
       ...shared,
       edition,
+      legibility,
       cssLength: page.cssLength,
       fontSize: page.fontSize,
       rootFontSize: page.rootFontSize,
@@ -72,25 +79,55 @@ export function resolveAppearance<Values extends CommonOptions>(
   // Mid-grey text is light or dark only beside its ground.
   const theme = base !== 'auto' ? base : isLight(ground) ? 'white' : 'dark';
 
+  // The reader's own setting always counts. A page's larger root size is a look, which the original edition leaves alone.
+  const { readerFontSize = USUAL_FONT_SIZE, rootFontSize } = page;
+  const textScale =
+    Math.max(
+      USUAL_FONT_SIZE,
+      readerFontSize,
+      edition === 'current' ? rootFontSize : 0,
+    ) / USUAL_FONT_SIZE;
+
   const options = optionsOf(
     [...specs, themes?.[theme], paperSpec],
     ink,
     edition,
+    { textScale, ground },
   );
-  return { options, ink, ground, theme, locale: localeOf(options, page) };
+  const locale = localeOf(options, page);
+  return { options, ink, ground, theme, locale, textScale };
 }
 
 function localeOf({ locale }: CommonOptions, page: Page): string {
-  try {
-    return Intl.getCanonicalLocales(
-      (locale || page.locale).replaceAll('_', '-'),
-    )[0];
-  } catch {
-    // A page's faulty lang attribute is not the chart's fault.
-    if (!locale) return 'en';
+  if (locale) {
+    const tag = canonical(locale.replaceAll('_', '-'));
+    if (tag) return tag;
     throw new ChartError(
       'bad-keyword',
       `locale is ${quoted(locale)}, but it must be a language tag such as "en-GB".`,
     );
+  }
+  return localeOfLang(page.locale);
+}
+
+/** A page's faulty `lang` is not the chart's fault, so as much of it counts as makes sense. */
+export function localeOfLang(lang: string): string {
+  if (lang === 'en') return lang;
+  const parts = lang
+    .trim()
+    .split(/[,;]/)[0]
+    .split(/[^a-z\d]+/i);
+  for (let count = Math.min(parts.length, 12); count > 0; count--) {
+    const tag = canonical(parts.slice(0, count).join('-'));
+    if (tag) return tag;
+  }
+  return 'en';
+}
+
+function canonical(tag: string): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(tag)[0];
+  } catch {
+    return undefined;
   }
 }

@@ -5,6 +5,8 @@ export interface Page {
   readonly width: number;
   /** Only if CSS gives the chart a height. */
   readonly height?: number;
+  /** The most that a chart with no `height` may take. */
+  readonly maxHeight?: number;
   /** The text colour, and the opaque colour behind the chart. */
   readonly ink: Color;
   readonly ground: Color;
@@ -12,7 +14,13 @@ export interface Page {
   /** The size of `em` and of `rem`. */
   readonly fontSize: number;
   readonly rootFontSize: number;
+  /** The default size in the reader's browser. */
+  readonly readerFontSize?: number;
   readonly locale: string;
+  /** Whether the page reads from right to left. */
+  readonly rtl?: boolean;
+  /** Whether the reader has the system replace the page's colours. */
+  readonly forcedColors?: boolean;
   readonly measure: MeasureText;
   /** Resolves a CSS colour that is not hexadecimal; undefined if it is no colour. */
   cssColor(text: string): Color | undefined;

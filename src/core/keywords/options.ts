@@ -4,6 +4,7 @@ import { GRAY_THEME_PALETTE, PALETTE } from '../scene/palettes.js';
 import type { Color } from '../scene/scene.js';
 import { quoted } from '../suggest.js';
 import type { ParseContext, Spec, ValueType } from './keyword.js';
+import { legibleValue, type Legibility } from './legibility.js';
 import type { Registry, Settings } from './registry.js';
 import { defaultIn, type Revised } from './revised.js';
 import { cssProperty } from './spelling.js';
@@ -22,6 +23,7 @@ export interface Resolving extends Omit<ParseContext, 'palette'> {
   readonly warn: Warn;
   /** Which side of a revised default holds. By default, the current one. */
   readonly edition?: keyof Revised<unknown>;
+  readonly legibility?: Legibility;
   /** Told of every keyword that is read. */
   readonly onRead?: (name: string) => void;
 }
@@ -76,12 +78,18 @@ export function resolveOptions<Values extends object>(
 function lookUp(
   name: string,
   layers: readonly Layer[],
-  { registry, warn, edition = 'current' }: Resolving,
+  { registry, warn, edition = 'current', legibility }: Resolving,
   context: ParseContext,
 ): Resolved {
   const keyword = registry.get(name);
   if (!keyword) return { value: undefined };
   const chain = [name, ...(keyword.inherits ?? [])];
+  const read = (raw: unknown, written: string, source?: Source): unknown => {
+    const value = parseValue(keyword.type, raw, written, context);
+    if (!legibility || source === 'given' || source === 'css') return value;
+    const ink = (): Color | undefined => context.cssColor('currentColor');
+    return legibleValue(name, raw, value, legibility, ink);
+  };
 
   for (const { source, settings } of layers) {
     if (!settings.size) continue;
@@ -89,7 +97,7 @@ function lookUp(
       if (!settings.has(written)) continue;
       const raw = settings.get(written);
       try {
-        const value = parseValue(keyword.type, raw, written, context);
+        const value = read(raw, written, source);
         if (value !== undefined) return { value, source };
       } catch (error) {
         // CSS reaches every chart under it, so a value that doesn't suit this one is passed over, as CSS itself would.
@@ -103,7 +111,7 @@ function lookUp(
   for (const general of chain)
     initial ??= defaultIn(edition, registry.get(general)?.default);
   initial ??= defaultIn(edition, keyword.fallback);
-  return { value: parseValue(keyword.type, initial, name, context) };
+  return { value: read(initial, name) };
 }
 
 function parseValue<Value>(

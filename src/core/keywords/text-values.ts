@@ -51,8 +51,21 @@ export const fontFamily: ValueType<string> = {
   ...text,
   input: undefined,
   expects: "a font's name, or a list of them as in CSS",
-  parse: (raw) => (typeof raw === 'string' && raw.trim()) || undefined,
+  parse: (raw) =>
+    (typeof raw === 'string' && raw.trim().replace(FAMILY, asCssName)) ||
+    undefined,
 };
+
+/** One name of a list: in quotes, a variable, or up to the next comma. */
+const FAMILY = /"[^"]*"|'[^']*'|var\(.*\)|[^,\s](?:[^,]*[^,\s])?/g;
+const IDENTIFIERS = /^(?:-?[a-z_\x80-\uffff][\w\x80-\uffff-]*(?: +|$))+$/i;
+
+/** CSS drops a whole list for one bare name such as `Source Sans 3`. */
+function asCssName(name: string): string {
+  const isValid =
+    /^("[^"]*"|'[^']*'|var\(.*\))$/.test(name) || IDENTIFIERS.test(name);
+  return isValid ? name : `"${name.replace(/["\\]/g, '\\$&')}"`;
+}
 
 export const fontStyle = choice(['normal', 'italic', 'oblique']);
 
@@ -89,7 +102,14 @@ export const fontSize: ValueType<number> = {
     const step = SIZE_NAMES.split(' ').indexOf(name);
     // As in matplotlib, each name is 1.2 times the one before.
     if (step >= 0) return 14 * 1.2 ** (step - 3);
-    return length(1, 1000).parse(raw, context);
+    if (name === 'larger') return context.fontSize * 1.2;
+    if (name === 'smaller') return context.fontSize / 1.2;
+    // As in CSS, a percentage is of the surrounding text.
+    const size =
+      typeof raw === 'string'
+        ? raw.replace(/(\d*\.?\d+)%/g, (_, percent) => `${percent / 100}em`)
+        : raw;
+    return length(1, 1000).parse(size, context);
   },
 };
 

@@ -10,6 +10,18 @@ const NUMBER = /^\s*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z]*)\s*$/i;
 /** The greatest length in pixels. Far above any real figure, it keeps every size finite and drawable. */
 export const MAX_LENGTH = 20_000;
 
+const ABSOLUTE_UNITS = {
+  '': 1,
+  px: 1,
+  pt: 4 / 3,
+  pc: 16,
+  in: 96,
+  cm: 96 / 2.54,
+  mm: 96 / 25.4,
+  q: 96 / 101.6,
+};
+const RELATIVE_LENGTH = /^\s*([a-z]+\(|[-+]?[\d.]+[a-z]+\s*$)/i;
+
 export const boolean: ValueType<boolean> = {
   kind: 'boolean',
   expects: 'true or false',
@@ -97,19 +109,16 @@ export function integer(min = -Infinity, max = Infinity): ValueType<number> {
   });
 }
 
-/** Pixels: a number, or text in `px`, `pt`, `em` or `rem`. */
+/** Pixels: a number, or any CSS length. Where there is no page, only `em`, `rem` and the absolute units. */
 export function length(min = 0, max = MAX_LENGTH): ValueType<number> {
   return ranged('a length in pixels', min, max, (raw, context) => {
-    const isComputed =
-      typeof raw === 'string' && /^\s*(calc|clamp|min|max|var)\(/.test(raw);
-    if (isComputed) return context.cssLength?.(raw) ?? NaN;
-    return amountOf(raw, {
-      '': 1,
-      px: 1,
-      pt: 4 / 3,
-      em: context.fontSize,
-      rem: context.rootFontSize,
-    });
+    const { fontSize: em, rootFontSize: rem } = context;
+    const amount = amountOf(raw, { ...ABSOLUTE_UNITS, em, rem });
+    const needsPage =
+      Number.isNaN(amount) &&
+      typeof raw === 'string' &&
+      RELATIVE_LENGTH.test(raw);
+    return needsPage ? (context.cssLength?.(raw) ?? NaN) : amount;
   });
 }
 

@@ -16,6 +16,10 @@ export interface LayoutContext {
   readonly theme: 'gray' | 'white' | 'dark' | 'classic';
   /** The page's font family. */
   readonly font: string;
+  /** 1, or more for a reader who wants larger text. Default font sizes include it already. */
+  readonly textScale: number;
+  /** Whether the page reads from right to left. */
+  readonly rtl?: boolean;
   readonly locale: string;
   /** Every built-in word that a reader sees or hears goes through this. */
   readonly say: Say;

@@ -76,3 +76,16 @@ export function readableOn(color: Color, ground: Color, ratio = 4.5): Color {
   }
   return readable;
 }
+
+/** A little over the 4.5:1 that WCAG asks of text, for the tint of a plot area. */
+const TEXT_CONTRAST = 4.6;
+
+/** A faint shade of the text colour, moved towards the full `ink` just enough to read on the ground. */
+export function legibleOn(ground: Color, faint: Color, ink: Color): Color {
+  let color = faint;
+  for (let step = 1; step <= 20; step++) {
+    if (contrast(over(color, ground), ground) >= TEXT_CONTRAST) break;
+    color = mix(faint, ink, step / 20);
+  }
+  return color;
+}

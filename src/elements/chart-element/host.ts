@@ -1,5 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { Point, Scene, SceneNode, View } from '../../core/scene/scene.js';
+import { screenBox } from './page/screen-box.js';
 
 /** The element that a controller serves. */
 export type Host = ReactiveElement;
@@ -26,6 +27,6 @@ export function figurePoint(
 }
 
 export function figureOnScreen(svg: SVGSVGElement): Point & { scale: number } {
-  const { x, y, width } = svg.getBoundingClientRect();
+  const { x, y, width } = screenBox(svg);
   return { x, y, scale: width / (svg.viewBox.baseVal?.width || width) || 1 };
 }

@@ -22,10 +22,10 @@ export const toolbarStyles = css`
   .width:has(~ * :is([data-toolbar='left'], [data-toolbar='right'])) {
     margin-right: 34px;
   }
-  .resolved-height:has(
+  .controls-height:has(
     ~ * :is([data-toolbar='above'], [data-toolbar='below'])
   ) {
-    height: calc(100% - 34px);
+    --toolbar-height: 34px;
   }
   .stage {
     min-width: 0;

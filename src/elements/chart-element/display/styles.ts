@@ -31,7 +31,7 @@ export const chartStyles = css`
     margin: 0;
     border-radius: 4px;
     background: #8881;
-    font-size: 14px;
+    font-size: calc(14px * var(--text-scale, 1));
     /* Data that comes at once needs no notice. */
     animation: appear 0.3s step-end;
   }
@@ -58,8 +58,24 @@ export const chartStyles = css`
   .probe {
     position: absolute;
     border-color: light-dark(#000, #fff);
+    max-height: inherit;
+    outline-offset: 1rem;
     transition: color 1ms step-start;
     transition-behavior: allow-discrete;
+  }
+  /* The size that the reader has chosen in the browser's settings. */
+  .variables {
+    font: medium serif;
+  }
+  .controls-height {
+    position: absolute;
+    top: 0;
+    height: calc(var(--toolbar-height, 0px) + var(--table-button-height, 0px));
+  }
+  /* A chart that can't be laid out within max-height scrolls. */
+  .too-tall {
+    max-height: var(--most);
+    overflow-y: auto;
   }
 
   .stage {
@@ -85,7 +101,7 @@ export const chartStyles = css`
     writing-mode: horizontal-tb;
   }
   /* The picture inherits nothing that would change it. */
-  .stage > svg {
+  .stage > :is(svg, .sheets) {
     all: initial;
     display: block;
     max-width: 100%;
@@ -108,9 +124,6 @@ export const chartStyles = css`
     fill: var(--ink);
     fill-opacity: 0.5;
   }
-  canvas {
-    display: block;
-  }
 
   .message {
     box-sizing: border-box;
@@ -118,7 +131,7 @@ export const chartStyles = css`
     padding: 1em;
     border: 1px solid #8886;
     border-radius: 4px;
-    font-size: 14px;
+    font-size: calc(14px * var(--text-scale, 1));
     line-height: 1.45;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
@@ -146,7 +159,7 @@ export const chartStyles = css`
     box-shadow: 0 2px 10px #0003;
     color: var(--ink);
     background: var(--ground);
-    font-size: 13px;
+    font-size: calc(13px * var(--text-scale, 1));
     font-weight: 400;
     line-height: 1.4;
     text-align: start;

@@ -1,10 +1,12 @@
 import type { ReactiveController } from 'lit';
+import { isSame } from '../../../core/drawing/recall.js';
 import { build } from '../display/build.js';
 import type { Host } from '../host.js';
 
 export interface Size {
   readonly width: number;
   readonly height?: number;
+  readonly maxHeight?: number;
 }
 
 /** The width of a chart that has never been shown. */
@@ -22,12 +24,20 @@ export class SizeController implements ReactiveController {
   readonly #width = build('div', { class: 'width' });
   readonly #resolvedHeight = build('div', { class: 'resolved-height' });
   readonly #declaredHeight = build('div', { class: 'declared-height' });
+  /** As tall as the buttons above and below the picture. */
+  readonly #controls = build('div', { class: 'controls-height' });
   /** For the shadow root, ahead of the chart. */
-  readonly probes = [this.#resolvedHeight, this.#declaredHeight, this.#width];
+  readonly probes = [
+    this.#resolvedHeight,
+    this.#declaredHeight,
+    this.#controls,
+    this.#width,
+  ];
   #size: Size = { width: UNSEEN_WIDTH };
   #isShown = false;
   #observer?: ResizeObserver;
   #pictureSize?: Size;
+  #clamp?: { readonly by: string; readonly height: number };
   #before = { width: 0, until: 0 };
 
   constructor(host: Host) {
@@ -39,16 +49,14 @@ export class SizeController implements ReactiveController {
     if (!window?.ResizeObserver) return;
     this.#observer = new window.ResizeObserver(() => {
       const size = this.#measure();
-      const isSame =
-        size?.width === this.#size.width && size.height === this.#size.height;
       // CSS may have changed unnoticed while the chart was hidden.
       if (!size) this.#isShown = false;
       // A frame later: a change of height in here would be reported as a resize loop.
-      else if (!isSame || !this.#isShown) {
+      else if (!isSame(size, this.#size) || !this.#isShown) {
         window.requestAnimationFrame(() => this.#host.requestUpdate());
       }
     });
-    for (const one of this.probes) this.#observer.observe(one);
+    for (const one of [...this.probes, this.#host]) this.#observer.observe(one);
   }
 
   hostDisconnected(): void {
@@ -70,11 +78,43 @@ export class SizeController implements ReactiveController {
     const width = lengthOf(this.#width, 'width');
     if (!width) return undefined;
     const height = lengthOf(this.#resolvedHeight, 'height');
+    const forPicture = (whole: number | undefined): number | undefined =>
+      whole && Math.max(1, whole - lengthOf(this.#controls, 'height'));
+    if (height && this.#hasOwnHeight())
+      return { width, height: forPicture(height) };
     return {
       width,
-      height:
-        height && this.#hasOwnHeight() ? height : this.#pictureHeight(width),
+      height: this.#pictureHeight(width),
+      maxHeight: forPicture(this.#maxHeight()),
     };
+  }
+
+  /** The room that `max-height` leaves. An element that is made to scroll has all it wants. */
+  #maxHeight(): number | undefined {
+    const host = this.#host;
+    const style = getComputedStyle(host);
+    const { maxHeight, boxSizing } = style;
+    if (!/\d/.test(maxHeight) || /auto|scroll/.test(style.overflowY))
+      return undefined;
+    const edges = [
+      'padding-top',
+      'padding-bottom',
+      'border-top-width',
+      'border-bottom-width',
+    ]
+      .map((name) => parseFloat(style.getPropertyValue(name)) || 0)
+      .reduce((sum, edge) => sum + edge);
+    const inner = (length: string): number =>
+      Math.floor(parseFloat(length) - (boxSizing === 'border-box' ? edges : 0));
+    if (!maxHeight.includes('%')) return inner(maxHeight);
+
+    // A percentage shows what it comes to only when the chart overflows it.
+    const by = `${maxHeight} of ${host.parentElement?.clientHeight}`;
+    if (this.#clamp?.by !== by) {
+      const overflows = host.scrollHeight > host.clientHeight + 1;
+      this.#clamp = overflows ? { by, height: inner(style.height) } : undefined;
+    }
+    return this.#clamp?.height;
   }
 
   /** A chart that came with a picture fills the picture's box, so that nothing moves, until its width changes. */
@@ -112,9 +152,11 @@ export class SizeController implements ReactiveController {
   }
 }
 
-export function onPaper({ width, height }: Size): Size {
-  if (width <= PAPER_WIDTH) return { width, height };
+export function onPaper(size: Size): Size {
+  const { width, height } = size;
+  if (width <= PAPER_WIDTH) return size;
   return {
+    ...size,
     width: PAPER_WIDTH,
     height: height && Math.min(height, PAPER_WIDTH),
   };

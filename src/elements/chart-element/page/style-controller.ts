@@ -14,7 +14,15 @@ import { measurerOf } from './text-measure.js';
 export interface PageStyle {
   readonly page: Pick<
     Page,
-    'ink' | 'ground' | 'font' | 'fontSize' | 'rootFontSize' | 'locale'
+    | 'ink'
+    | 'ground'
+    | 'font'
+    | 'fontSize'
+    | 'rootFontSize'
+    | 'readerFontSize'
+    | 'locale'
+    | 'rtl'
+    | 'forcedColors'
   >;
   /** The keywords that custom properties set. */
   readonly keywords: readonly (readonly [name: string, value: string])[];
@@ -22,7 +30,9 @@ export interface PageStyle {
   readonly circumstances: readonly unknown[];
 }
 
-const INHERITED = 'color,font-family,font-size,border-top-color';
+const INHERITED =
+  'color,font-family,font-size,border-top-color,max-height,outline-offset';
+const MOST_WATCHED_LENGTHS = 50;
 const rules = new WeakMap<Registry, string>();
 const lastReadings = new WeakMap<
   Registry,
@@ -70,12 +80,16 @@ export class StyleController implements ReactiveController {
   readonly #redrawNow: () => void;
   readonly #keywordProbe = build('div', { class: 'probe keywords' });
   /** Watches the variables that values such as `var(--brand)` name. */
-  readonly #variableProbe = build('div', { class: 'probe' });
+  readonly #variableProbe = build('div', { class: 'probe variables' });
   readonly #scratch = build('div');
   readonly probes = [this.#keywordProbe, this.#variableProbe, this.#scratch];
   readonly #variables = new Set<string>();
+  /** The lengths that only the page can work out, such as `2vw`. */
+  readonly #lengths = new Set<string>();
   #listening?: AbortController;
   #printMedia?: MediaQueryList;
+  #forcedColors?: MediaQueryList;
+  #attributes?: MutationObserver;
   #isPrinting = false;
 
   /** `redrawNow` draws before it returns, as printing doesn't wait. */
@@ -95,7 +109,7 @@ export class StyleController implements ReactiveController {
     const on = (
       target: EventTarget | undefined,
       type: string,
-      listener: () => void,
+      listener: (event: Event) => void,
     ): void =>
       target?.addEventListener?.(type, listener, { signal: listening.signal });
     const update = (): void => this.#host.requestUpdate();
@@ -108,16 +122,29 @@ export class StyleController implements ReactiveController {
     on(this.#printMedia, 'change', this.#redrawNow);
     on(window, 'beforeprint', () => print(true));
     on(window, 'afterprint', () => print(false));
-    on(window.matchMedia?.('(forced-colors: active)'), 'change', update);
+    this.#forcedColors = window.matchMedia?.('(forced-colors: active)');
+    on(this.#forcedColors, 'change', update);
     // The measurer listens first, so its widths are fresh by the time of the update.
     measurerOf(document);
     on(document.fonts, 'loadingdone', update);
     // Zooming the page changes the pixel ratio, and with it every canvas.
     on(window, 'resize', update);
+
+    // No probe inherits a background, a language or a direction.
+    this.#attributes = new window.MutationObserver(update);
+    const updateIfOwn = (event: Event): void => {
+      if (event.target === event.currentTarget) update();
+    };
+    for (const one of lineageOf(this.#host)) {
+      this.#attributes.observe(one, { attributeFilter: ['lang', 'dir'] });
+      on(one, 'transitionend', updateIfOwn);
+      on(one, 'animationend', updateIfOwn);
+    }
   }
 
   hostDisconnected(): void {
     this.#listening?.abort();
+    this.#attributes?.disconnect();
   }
 
   get isPrinting(): boolean {
@@ -134,6 +161,7 @@ export class StyleController implements ReactiveController {
       one.hasAttribute('lang'),
     );
     const rootStyle = getComputedStyle(document.documentElement ?? host);
+    const probeStyle = getComputedStyle(this.#variableProbe);
     return {
       keywords: keywordsIn(style, registry),
       page: {
@@ -142,20 +170,23 @@ export class StyleController implements ReactiveController {
         font: style.fontFamily || 'sans-serif',
         fontSize: parseFloat(style.fontSize) || 16,
         rootFontSize: parseFloat(rootStyle.fontSize) || 16,
+        readerFontSize: parseFloat(probeStyle.fontSize) || 16,
         locale: speaker?.getAttribute('lang') || 'en',
+        rtl: style.direction === 'rtl',
+        forcedColors: Boolean(this.#forcedColors?.matches),
       },
       circumstances: [
         measurerOf(document).fontLoads,
         document.defaultView?.devicePixelRatio,
-        getComputedStyle(this.#variableProbe).borderTopColor,
+        probeStyle.borderTopColor,
         this.#variableValues(style),
       ],
     };
   }
 
-  /** The variables first seen in a drawing count from now on, without making that drawing stale. */
+  /** The variables and lengths first seen in a drawing count from now on, without making that drawing stale. */
   settled(reading: PageStyle): PageStyle {
-    if (this.#variables.size === 0) return reading;
+    if (this.#variables.size + this.#lengths.size === 0) return reading;
     const values = this.#variableValues(getComputedStyle(this.#host));
     return {
       ...reading,
@@ -163,8 +194,11 @@ export class StyleController implements ReactiveController {
     };
   }
 
-  #variableValues(style: CSSStyleDeclaration): string[] {
-    return [...this.#variables].map((name) => style.getPropertyValue(name));
+  #variableValues(style: CSSStyleDeclaration): unknown[] {
+    return [
+      ...[...this.#variables].map((name) => style.getPropertyValue(name)),
+      ...[...this.#lengths].map(this.cssLength),
+    ];
   }
 
   readonly cssColor = (text: string): Color | undefined => {
@@ -172,8 +206,11 @@ export class StyleController implements ReactiveController {
     return absoluteColor(dependsOnPlace ? this.#computed('color', text) : text);
   };
 
-  readonly cssLength = (text: string): number =>
-    Number(this.#computed('outline-offset', text).replace(/px$/, '') || NaN);
+  readonly cssLength = (text: string): number => {
+    if (this.#lengths.size < MOST_WATCHED_LENGTHS) this.#lengths.add(text);
+    const length = this.#computed('vertical-align', text);
+    return length.endsWith('px') ? Number(length.slice(0, -2)) : NaN;
+  };
 
   /** What a value comes to inside the element; empty if it doesn't suit the property. */
   #computed(property: string, text: string): string {

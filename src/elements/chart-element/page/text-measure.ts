@@ -8,6 +8,8 @@ interface Measurer {
   readonly measure: MeasureText;
   /** Counts the web fonts' arrivals. */
   fontLoads: number;
+  /** Measures a text of each font again, to see whether a web font has arrived unannounced. */
+  recheck(): void;
 }
 
 const measurers = new WeakMap<Document, Measurer>();
@@ -20,36 +22,62 @@ export function measurerOf(document: Document): Measurer {
 }
 
 function newMeasurer(document: Document): Measurer {
-  if (!canPaint()) return { measure: estimateWidth, fontLoads: 0 };
+  if (!canPaint())
+    return { measure: estimateWidth, fontLoads: 0, recheck() {} };
   const context = document.createElement('canvas').getContext('2d')!;
   const widths = new Map<string, number>();
+  /** The longest text measured in each font. */
+  const samples = new Map<string, readonly [string, Font]>();
   let current = '';
 
-  function measure(
-    text: string,
-    { style, weight, size, family }: Font,
-  ): number {
-    const shape = `${style} ${weight} ${size}px`;
-    const font = `${shape} ${family}`;
-    const key = `${font}\n${text}`;
+  function measureAfresh(text: string, font: Font): number {
+    const name = nameOf(font);
+    if (name !== current) {
+      // A canvas ignores a font that it can't parse, and would go on with the last one.
+      context.font = nameOf({ ...font, family: 'sans-serif' });
+      context.font = current = name;
+    }
+    return context.measureText(text).width;
+  }
+
+  function measure(text: string, font: Font): number {
+    const name = nameOf(font);
+    const key = `${name}\n${text}`;
     let width = widths.get(key);
     if (width === undefined) {
-      if (font !== current) {
-        // A canvas ignores a font that it can't parse, and would go on with the last one.
-        context.font = `${shape} sans-serif`;
-        context.font = current = font;
-      }
-      if (widths.size > MOST_KEPT) widths.clear();
-      widths.set(key, (width = context.measureText(text).width));
+      if (widths.size > MOST_KEPT) forget();
+      widths.set(key, (width = measureAfresh(text, font)));
+      if (text.length > (samples.get(name)?.[0].length ?? 0))
+        samples.set(name, [text, font]);
     }
     return width;
   }
 
-  const measurer = { measure, fontLoads: 0 };
-  document.fonts?.addEventListener('loadingdone', () => {
+  function forget(): void {
     widths.clear();
+    samples.clear();
     current = '';
+  }
+
+  function noteArrival(): void {
+    forget();
     measurer.fontLoads++;
-  });
+  }
+
+  function recheck(): void {
+    if (!document.fonts?.size) return;
+    current = '';
+    const hasChanged = [...samples.values()].some(
+      (sample) => measure(...sample) !== measureAfresh(...sample),
+    );
+    if (hasChanged) noteArrival();
+  }
+
+  const measurer = { measure, fontLoads: 0, recheck };
+  document.fonts?.addEventListener('loadingdone', noteArrival);
   return measurer;
+}
+
+function nameOf({ style, weight, size, family }: Font): string {
+  return `${style} ${weight} ${size}px ${family}`;
 }

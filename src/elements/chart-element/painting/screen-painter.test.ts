@@ -2,7 +2,6 @@ import { expect, fixture } from '@open-wc/testing';
 import { setViewport } from '../../../../test/commands.js';
 import { cloud, SAMPLE_SIZE } from '../../../../test/sample-layers.js';
 import { plotLayers } from '../../../core/scene/pixels/plot-layers.js';
-import { canvasGroup } from './canvas-group.js';
 import { ScreenPainter } from './screen-painter.js';
 
 const font = { family: 'sans-serif', size: 14, weight: 400, style: 'normal' };
@@ -27,28 +26,31 @@ const block = (key) => ({
 });
 
 async function painted(nodes, renderer = 'auto', dir = 'ltr') {
-  const svg = (await fixture(`<div dir="${dir}"><svg></svg></div>`))
-    .firstElementChild;
-  const painter = new ScreenPainter(svg, { layers: plotLayers, canvasGroup });
+  const svg = (
+    await fixture(
+      `<div dir="${dir}" style="position: relative; width: fit-content"><svg></svg></div>`,
+    )
+  ).firstElementChild;
+  const painter = new ScreenPainter(svg, plotLayers);
   painter.paint(nodes, SAMPLE_SIZE, renderer);
   return {
     svg,
     painter,
-    all: (selector) => [...svg.querySelectorAll(selector)],
+    all: (selector) => [...svg.parentElement.querySelectorAll(selector)],
   };
 }
 
 describe('the screen painter', () => {
   afterEach(() => setViewport(800, 600));
 
-  it('writes parts and keys, and no styles', async () => {
+  it('writes parts and keys, and no markup of styles', async () => {
     const { svg, all } = await painted([
       { ...block('a'), part: 'block' },
       cloud(5000, { fill: '#000000' }),
     ]);
     expect(svg.getAttribute('viewBox')).to.equal('0 0 200 150');
     expect(all('rect[part=block][data-key=a]')).to.have.length(1);
-    expect(all('[style], style, image')).to.have.length(0);
+    expect(all('style, image, foreignObject')).to.have.length(0);
   });
 
   it('chooses a canvas by density, unless told', async () => {
@@ -79,7 +81,7 @@ describe('the screen painter', () => {
       const children = [
         block('under'),
         cloud(9, { fill: '#000000' }),
-        block('over'),
+        { ...block('over'), x: 30, y: 30 },
       ];
       const clip = { x: 20, y: 10, width: 100, height: 80 };
       const { svg, all } = await painted(
@@ -104,6 +106,38 @@ describe('the screen painter', () => {
       ).to.eql(['under', undefined, 'over']);
     });
   }
+
+  it('needs three sheets for any number of panels, and keeps the order in each', async () => {
+    const panels = [0, 50, 100, 150].flatMap((x) => [
+      { ...block('under'), x },
+      {
+        type: 'group',
+        clip: { x, y: 0, width: 40, height: 40 },
+        children: [cloud(9, { fill: '#000000' })],
+      },
+      { ...block('over'), x },
+    ]);
+    const { all, painter } = await painted(panels, 'canvas');
+    painter.overlay([block('ring')]);
+    const keys = (sheet) =>
+      all(`${sheet} rect`).map((rect) => rect.dataset.key);
+    expect(all('.sheets > *')).to.have.length(2);
+    expect(all('.sheets > div canvas')).to.have.length(4);
+    expect(keys(':scope > svg')).to.eql(Array(4).fill('under'));
+    expect(keys('.sheets > svg')).to.eql([...Array(4).fill('over'), 'ring']);
+    painter.paint([block('plain')], SAMPLE_SIZE, 'auto');
+    expect(all('.sheets')).to.have.length(0);
+  });
+
+  it('keeps a shape between two canvases', async () => {
+    const dots = cloud(9, { fill: '#000000' });
+    const { all } = await painted([dots, block('middle'), dots], 'canvas');
+    expect(all('canvas, rect').map((one) => one.localName)).to.eql([
+      'canvas',
+      'rect',
+      'canvas',
+    ]);
+  });
 
   it('fades other keys, leaves unkeyed nodes, and restores them', async () => {
     const group = { type: 'group', key: 'b', children: [block(), block('a')] };
@@ -133,7 +167,7 @@ describe('the screen painter', () => {
           .getContext('2d')
           .getImageData(100 * devicePixelRatio, 75 * devicePixelRatio, 1, 1)
           .data[0],
-        bright: getComputedStyle(canvas.parentElement).opacity === '1',
+        bright: getComputedStyle(canvas).opacity === '1',
       }));
     painter.highlight(['a']);
     expect(shown()).to.eql([

@@ -1,4 +1,4 @@
-import type { Box, SceneNode } from '../../../core/scene/scene.js';
+import type { Box, GroupNode, SceneNode } from '../../../core/scene/scene.js';
 import type { SvgElement } from '../../../core/scene/svg/element.js';
 import {
   isPlotLayer,
@@ -11,6 +11,7 @@ import { shapeElement } from '../../../core/scene/svg/shapes.js';
 import { canPaint } from '../page/can-paint.js';
 import { canvasGroup } from './canvas-group.js';
 import type { CanvasNode } from './canvas-painter.js';
+import { Sheets, type ParentOn } from './sheets.js';
 import { FADED, type Fader, type Surroundings } from './surroundings.js';
 import { svgNode } from './svg-node.js';
 
@@ -21,13 +22,14 @@ const newId = (): string => `nickel-${ids++}`;
 const MAX_SVG_BOXES = 5000;
 const MAX_SVG_PATHS = 1500;
 
-/** Paints a Scene's nodes into an `<svg>`. It never reads layout, and writes no markup or styles. */
+/** Paints a Scene's nodes into an `<svg>`, and into sheets after it where there are canvases. It never reads layout, and writes no markup. */
 export class ScreenPainter {
   readonly #svg: SVGSVGElement;
   readonly #layers?: LayerPainters;
   readonly #overlay: Element;
   #figure: Box = { x: 0, y: 0, width: 0, height: 0 };
   #faders: Fader[] = [];
+  #pile?: Element;
 
   constructor(svg: SVGSVGElement, layers?: LayerPainters) {
     this.#svg = svg;
@@ -47,16 +49,22 @@ export class ScreenPainter {
     this.#figure = { x: 0, y: 0, width, height };
     this.#faders = [];
     const picture = this.#svg.ownerDocument.createDocumentFragment();
-    this.#append(picture, nodes, {
+    const sheets = new Sheets(picture, this.#figure);
+    this.#append(sheets.sheet, nodes, {
       clip: this.#figure,
       renderer,
       faders: this.#faders,
+      sheets,
     });
     this.#overlay.replaceChildren();
     this.#svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
     this.#svg.setAttribute('width', `${width}`);
     this.#svg.setAttribute('height', `${height}`);
-    this.#svg.replaceChildren(picture, this.#overlay);
+    this.#svg.replaceChildren(picture);
+    this.#pile?.remove();
+    this.#pile = sheets.pile;
+    if (sheets.pile) this.#svg.after(sheets.pile);
+    (sheets.top ?? this.#svg).append(this.#overlay);
   }
 
   /** Fades the nodes that have a key outside `keys`. Undefined brings them all back. */
@@ -70,32 +78,52 @@ export class ScreenPainter {
   /** Replaces what is drawn over the picture. */
   overlay(nodes: readonly SceneNode[]): void {
     this.#overlay.replaceChildren();
-    this.#append(this.#overlay, nodes, {
+    this.#append(() => this.#overlay, nodes, {
       clip: this.#figure,
-      renderer: 'auto',
+      renderer: 'svg',
       faders: [],
+      sheets: new Sheets(this.#overlay, this.#figure),
     });
   }
 
   #append(
-    parent: ParentNode,
+    parentOn: ParentOn,
     nodes: readonly SceneNode[],
     around: Surroundings,
   ): void {
-    for (const run of runsOf(nodes, (node) =>
-      this.#runKind(node, around.renderer),
-    )) {
-      if (this.#needsCanvas(run, around.renderer))
-        parent.append(
-          canvasGroup(
-            this.#svg.ownerDocument,
-            run as CanvasNode[],
-            around,
-            this.#layers,
-          ),
-        );
-      else for (const node of run) parent.append(this.#vector(node, around));
+    const { renderer, sheets, clip } = around;
+    for (const run of runsOf(nodes, (node) => this.#runKind(node, renderer))) {
+      if (this.#needsCanvas(run, renderer)) {
+        const document = this.#svg.ownerDocument;
+        canvasGroup(document, run as CanvasNode[], around, this.#layers);
+        continue;
+      }
+      for (const node of run) {
+        if (node.type === 'group') this.#appendGroup(parentOn, node, around);
+        else
+          parentOn(sheets.numberFor(node, clip)).append(
+            this.#vector(node, around),
+          );
+      }
     }
+  }
+
+  /** A group has an element on each sheet that has some of its children. */
+  #appendGroup(
+    parentOn: ParentOn,
+    node: GroupNode,
+    around: Surroundings,
+  ): void {
+    const elements: Element[] = [];
+    const groupOn: ParentOn = (sheet) =>
+      (elements[sheet] ??= parentOn(sheet).appendChild(
+        named(this.#build(groupWithin(node.clip)), node),
+      ));
+    this.#append(groupOn, node.children, {
+      ...around,
+      key: node.key ?? around.key,
+      clip: narrowed(around.clip, node.clip),
+    });
   }
 
   /** Neighbours of one kind can share a canvas. Undefined for what stays SVG. */
@@ -122,17 +150,10 @@ export class ScreenPainter {
     return renderer !== 'auto' || cost >= 1;
   }
 
-  #vector(node: SceneNode, around: Surroundings): Element {
+  #vector(node: Exclude<SceneNode, GroupNode>, around: Surroundings): Element {
     const key = node.key ?? around.key;
     let element: Element;
-    if (node.type === 'group') {
-      element = this.#build(groupWithin(node.clip));
-      this.#append(element, node.children, {
-        ...around,
-        key,
-        clip: narrowed(around.clip, node.clip),
-      });
-    } else if (isPlotLayer(node)) {
+    if (isPlotLayer(node)) {
       const children = this.#layers
         ?.shapes(node, around.clip)
         .map((shape) => shapeElement(shape, newId));
@@ -148,14 +169,18 @@ export class ScreenPainter {
           fader(element, key, ['fill-opacity', 'stroke-opacity']),
         );
     }
-    if (node.part) element.setAttribute('part', node.part);
-    if (node.key !== undefined) element.setAttribute('data-key', node.key);
-    return element;
+    return named(element, node);
   }
 
   #build(element: SvgElement): Element {
     return svgNode(this.#svg.ownerDocument, element);
   }
+}
+
+function named(element: Element, { part, key }: SceneNode): Element {
+  if (part) element.setAttribute('part', part);
+  if (key !== undefined) element.setAttribute('data-key', key);
+  return element;
 }
 
 /** An inner `<svg>` clips. With a clip path, Chromium's style cache would keep a removed chart and its data alive. */

@@ -1,5 +1,6 @@
 import type { Box } from '../../../core/scene/scene.js';
 import type { Renderer } from '../../../core/scene/svg/layer-painters.js';
+import type { Sheets } from './sheets.js';
 
 /** The opacity of what is not highlighted. */
 export const FADED = '0.3';
@@ -13,4 +14,5 @@ export interface Surroundings {
   readonly key?: string;
   readonly renderer: Renderer;
   readonly faders: Fader[];
+  readonly sheets: Sheets;
 }
