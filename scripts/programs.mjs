@@ -67,6 +67,27 @@ export const PROGRAMS = {
     packages: ['webkit2gtk-driver', 'xvfb'],
     find: () => onPath('Xvfb') && onPath('WebKitWebDriver'),
   },
+  librsvg: {
+    title: 'librsvg',
+    packages: ['librsvg2-bin'],
+    find: () => onPath('rsvg-convert'),
+  },
+  wordpress: {
+    title: 'WordPress',
+    packages: [
+      'wordpress',
+      'wordpress-theme-twentytwentythree',
+      'php-cli',
+      'php-mysql',
+      'php-xml',
+      'php-mbstring',
+      'mariadb-server',
+    ],
+    find: () =>
+      existsSync('/var/lib/wordpress/wp-content/themes/twentytwentythree') &&
+      onPath('php') &&
+      (onPath('mariadbd') ?? firstProgram(['/usr/sbin'], ['mariadbd'])),
+  },
 };
 
 /**

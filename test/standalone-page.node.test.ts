@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../scripts/browser.mjs';
@@ -93,7 +93,7 @@ describe('a standalone page', () => {
     registerTheme('house', { palette: ['#123456', '#654321'] });
     registerIcons({ kite: 'M5 0 10 4 5 12 0 4z' });
     const { root: base } = scratchFolder(test, {
-      'a.ttf': readFileSync(defaultFaces()[1].path),
+      'a.ttf': defaultFaces()[1].bytes,
     });
     const spec =
       '{"data": {"2024": 1, "2023": 2}, "theme": "house", "icons": "kite", "font_file": "a.ttf"}';

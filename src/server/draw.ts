@@ -39,6 +39,13 @@ export interface Drawn extends DrawnChart {
   readonly typesetter: Typesetter;
   /** The fonts of `font_file`, by address. */
   readonly fontFiles: ReadonlyMap<string, Face>;
+  /** The chart with the same fonts, in another room or from another spec. It reads no file. */
+  redrawn(changes: Changes): Promise<Drawn>;
+}
+
+interface Changes {
+  readonly spec?: Spec;
+  readonly page?: Pick<Page, 'width'>;
 }
 
 /** Reads the files that a spec names, and lays it out with real text widths. */
@@ -72,11 +79,17 @@ export async function draw(
   const spec = await withFileAsData(chart, given, locate);
 
   const fontFiles = new Map<string, Face>();
-  async function layOut(): Promise<Drawn> {
+  async function layOut(changes: Changes = {}): Promise<Drawn> {
     const typesetter = new Typesetter([...faces, ...fontFiles.values()]);
     const { measure } = typesetter;
-    const drawn = await drawChart(chart, spec, { ...page, measure });
-    return { ...drawn, chart, spec, page, margin, typesetter, fontFiles };
+    const now = { spec, ...changes, page: { ...page, ...changes.page } };
+    // Nothing is awaited between this and the layout, so another call can't register its own font in between.
+    for (const [address, { family }] of fontFiles)
+      register('fonts', address, `'${family}'`);
+    const drawn = await drawChart(chart, now.spec, { ...now.page, measure });
+    const redrawn = (more: Changes): Promise<Drawn> =>
+      layOut({ ...changes, ...more });
+    return { ...drawn, ...now, chart, margin, typesetter, fontFiles, redrawn };
   }
 
   const drawn = await layOut();
@@ -85,11 +98,7 @@ export async function draw(
     const path = await locate(address, 'font_file');
     fontFiles.set(address, await loadFace(path, address));
   }
-  if (!fontFiles.size) return drawn;
-  // Nothing is awaited between this and the layout, so another call can't register its own font in between.
-  for (const [address, { family }] of fontFiles)
-    register('fonts', address, `'${family}'`);
-  return layOut();
+  return fontFiles.size ? layOut() : drawn;
 }
 
 function checked(name: string, size: unknown, least: number): number {

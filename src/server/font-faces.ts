@@ -1,15 +1,15 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { create, type Font as Outlines } from 'fontkit';
 import { ChartError } from '../core/chart-error.js';
 import { quoted } from '../core/suggest.js';
+import { defaultFontFiles } from './default-font-files.js';
 import { readBytes } from './local-files.js';
 
 const MAX_FONT_BYTES = 30_000_000;
 
 /** One font file. */
 export interface Face {
-  readonly path: string;
+  /** The default font has none. */
+  readonly path?: string;
   readonly bytes: Buffer;
   readonly family: string;
   readonly weight: number;
@@ -21,22 +21,10 @@ export interface Face {
 export const DEFAULT_FAMILY = 'Arimo';
 export const DEFAULT_FONT = `Arial, Helvetica, ${DEFAULT_FAMILY}, sans-serif`;
 
-const DEFAULT_STYLES = [
-  '400Regular',
-  '700Bold',
-  '400Regular_Italic',
-  '700Bold_Italic',
-];
-
 let defaults: readonly Face[] | undefined;
 
 export function defaultFaces(): readonly Face[] {
-  return (defaults ??= DEFAULT_STYLES.map((style) => {
-    const path = createRequire(import.meta.url).resolve(
-      `@expo-google-fonts/arimo/${style}/Arimo_${style}.ttf`,
-    );
-    return faceOf(path, readFileSync(path));
-  }));
+  return (defaults ??= defaultFontFiles().map((bytes) => faceOf(bytes)));
 }
 
 export function isFontFile(name: string): boolean {
@@ -53,7 +41,7 @@ export async function loadFace(path: string, shown = path): Promise<Face> {
     );
   }
   try {
-    return faceOf(path, bytes);
+    return faceOf(bytes, path);
   } catch (cause) {
     throw new ChartError(
       'load-failed',
@@ -63,7 +51,7 @@ export async function loadFace(path: string, shown = path): Promise<Face> {
   }
 }
 
-function faceOf(path: string, bytes: Buffer): Face {
+export function faceOf(bytes: Buffer, path?: string): Face {
   const parsed = create(bytes);
   const outlines = 'fonts' in parsed ? parsed.fonts[0] : parsed;
   const name = outlines.getName('preferredFamily') ?? outlines.familyName;

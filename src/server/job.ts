@@ -11,6 +11,7 @@ import type { Scene } from '../core/scene/scene.js';
 import { quoted } from '../core/suggest.js';
 import { draw, type Drawn, type PageOptions } from './draw.js';
 import { distinctStems, splitExtension } from './file-names.js';
+import { withFittedWidth } from './fitted-width.js';
 import type { Locate } from './local-files.js';
 import { Picture } from './picture.js';
 import { splitSaving, type Format, type Saving } from './saving.js';
@@ -24,6 +25,8 @@ export interface JobRequest extends PageOptions {
   readonly name?: string;
   /** The margin of a chart that has neither its own nor an exact size. */
   readonly usualMargin?: number;
+  /** Whether a PNG with no size of its own is only as wide as its chart. */
+  readonly fitsWidth?: boolean;
 }
 
 export interface NamedPicture {
@@ -70,7 +73,14 @@ export async function startJob(
   const isBare = chart.tag !== 'five-cent-plot' && !hasFigsize;
   const margin = request.margin ?? (isBare ? request.usualMargin : 0);
   const page = { ...request, margin };
-  const drawn = await draw(chart, keywords, page, request.locate);
+  const usual = await draw(chart, keywords, page, request.locate);
+  const hasSize = hasFigsize || request.width || request.height;
+  const isFitted =
+    request.fitsWidth &&
+    format === 'png' &&
+    !hasSize &&
+    figuresOf(usual.scene).length === 1;
+  const drawn = isFitted ? await withFittedWidth(usual) : usual;
   const { scene, warnings, schema } = drawn;
   const warn: Warn = (message) => {
     if (!warnings.includes(message)) warnings.push(message);
@@ -102,7 +112,7 @@ function stemOf({ filename }: Scene, drawn: Drawn, given?: string): string {
 
 /** What a job saves. A page shows all figures, as the element does. */
 export function picturesToSave(job: Job): NamedPicture[] {
-  return job.format === 'html' ? [job.whole] : job.figures();
+  return job.format.endsWith('html') ? [job.whole] : job.figures();
 }
 
 export async function filesOf(job: Job, folder: string): Promise<OutputFile[]> {

@@ -1,4 +1,4 @@
-// A chart's keywords, arranged for reading. `--` and the reference are both made from it.
+// A chart's keywords, arranged for reading. `--help` and the reference are both made from it.
 import type { Keyword, Keywords } from '../core/keywords/keyword.js';
 import { defaultIn } from '../core/keywords/revised.js';
 

@@ -7,6 +7,9 @@ import { quoted } from '../core/suggest.js';
 /** The path of the file that a keyword, such as `src`, names. */
 export type Locate = (address: string, keyword: string) => Promise<string>;
 
+const DATA_FILE =
+  /\.((csv|tsv|tab|txt|dat|(geo|nd)?json|jsonl|html?|xlsx)(\.gz)?|ttf|otf|ttc|woff2?)$/i;
+
 const REASONS = new Map([
   ['ENOENT', 'there is no such file'],
   ['ENOTDIR', 'a part of the path is not a folder'],
@@ -34,6 +37,28 @@ export function locateInside(base: string): Locate {
       'load-failed',
       `${keyword} ${quoted(address)} is outside the base folder. Move the file there, or set base to a folder that holds it.`,
     );
+  };
+}
+
+/** Where nobody has chosen the folder, it may hold a server's code and settings. Only data files and fonts are read, and nothing hidden. */
+export function locateDataIn(folder: string): Locate {
+  const locate = locateInside(folder);
+  return async (address, keyword) => {
+    refuseWebAddress(address);
+    const check = (base: string, path: string): void => {
+      const parts = relative(base, path).split(sep);
+      const isHidden = parts.some((part) => /^\.(?!\.$)/.test(part));
+      if (!isHidden && DATA_FILE.test(path)) return;
+      throw new ChartError(
+        'load-failed',
+        `${keyword} ${quoted(address)} is ${isHidden ? 'a hidden file' : 'not named as a data file is, such as .csv, .json or .xlsx'}. To read it, set base to its folder.`,
+      );
+    };
+    check(folder, resolve(folder, address));
+    const path = await locate(address, keyword);
+    // A link may have a harmless name.
+    check(await realpath(folder), await realpath(path));
+    return path;
   };
 }
 

@@ -6,6 +6,7 @@ import { svgDocument } from '../core/scene/svg/document.js';
 import { rounded } from '../core/scene/svg/element.js';
 import type { Drawn } from './draw.js';
 import { fontRules } from './font-faces.js';
+import { embedOf } from './page/embed.js';
 import { htmlPage } from './page/html-page.js';
 import { pngOf } from './png.js';
 import type { Format } from './saving.js';
@@ -27,9 +28,9 @@ export class Picture {
   }
 
   /** Transparent, unless it is dark: its light text would vanish on a viewer's white. */
-  svg(): string {
+  svg(margin = this.#drawn.margin): string {
     const { ground, typesetter } = this.#drawn;
-    const svg = this.#svgOn(isLight(ground) ? undefined : ground);
+    const svg = this.#svgOn(isLight(ground) ? undefined : ground, margin);
     const rules = fontRules(typesetter.ownFaces);
     return rules
       ? svg.replace('</desc>', () => `</desc><style>${rules}</style>`)
@@ -54,13 +55,22 @@ export class Picture {
     return htmlPage(this.#drawn, this.#svgOn(undefined, 0), this.#warn);
   }
 
+  /** The tag for a page of the user's, with this picture inside. */
+  embed(): Promise<string> {
+    return embedOf(this.#drawn, this.svg(0), this.#warn);
+  }
+
   csv(): string {
     return csvOf(this.#scene.table());
   }
 
   async file(format: Format): Promise<string | Uint8Array> {
     // Without the byte-order mark, Excel reads UTF-8 as a legacy code page.
-    return format === 'csv' ? `\ufeff${this.csv()}` : this[format]();
+    return format === 'csv' ? `\ufeff${this.csv()}` : this.as(format);
+  }
+
+  async as(format: Format): Promise<string | Uint8Array> {
+    return format === 'embed.html' ? `${await this.embed()}\n` : this[format]();
   }
 
   #size(margin: number): Pick<Scene, 'width' | 'height'> {
@@ -72,7 +82,7 @@ export class Picture {
   }
 
   #svgOn(ground: Color | undefined, margin = this.#drawn.margin): string {
-    const { name: title, chart, options } = this.#drawn;
+    const { name: title, chart, options, typesetter } = this.#drawn;
     const { width, height } = this.#size(margin);
     const corner = -margin;
     const paper: SceneNode[] = ground
@@ -80,7 +90,7 @@ export class Picture {
       : [];
     const svg = svgDocument(
       { ...this.#scene, nodes: [...paper, ...this.#scene.nodes] },
-      { title, layers: chart.layers, renderer: options.renderer },
+      { title, layers: chart.layers, renderer: options.renderer, measure: typesetter.measure },
     );
     return svg.replace(
       ROOT_SIZE,

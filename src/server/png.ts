@@ -1,7 +1,12 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { ChartError, type Warn } from '../core/chart-error.js';
 import type { Scene } from '../core/scene/scene.js';
 import { quoted } from '../core/suggest.js';
-import { DEFAULT_FAMILY, defaultFaces } from './font-faces.js';
+import { withFallbacks } from './fallback-fonts.js';
+import { DEFAULT_FAMILY, defaultFaces, type Face } from './font-faces.js';
+import { requireInstalled } from './installed.js';
 import type { Typesetter } from './typesetter.js';
 
 const MAX_SIDE = 32_768;
@@ -19,7 +24,7 @@ export interface PngRequest {
 
 export async function pngOf(
   { svg, size, scale, typesetter, warn }: PngRequest,
-  load = (): Promise<Rasteriser> => import('@resvg/resvg-js'),
+  load = async (): Promise<Rasteriser> => requireInstalled('@resvg/resvg-js'),
 ): Promise<Uint8Array> {
   checkSize(size.width * scale, size.height * scale);
   const { ownFaces, missingFamilies, missingCharacters } = typesetter;
@@ -44,18 +49,40 @@ export async function pngOf(
       { cause },
     );
   });
-  const image = await renderAsync(svg, {
-    fitTo: { mode: 'zoom', value: scale },
-    logLevel: 'off',
-    font: {
-      fontFiles: [...ownFaces, ...defaultFaces()].map(({ path }) => path),
-      // Without them, the picture is the same on every machine, and comes sooner.
-      loadSystemFonts: missingFamilies.size + missingCharacters.size > 0,
-      defaultFontFamily: DEFAULT_FAMILY,
-      sansSerifFamily: DEFAULT_FAMILY,
-    },
-  });
+  const fallbacks = withFallbacks(svg, missingCharacters);
+  const image = await withFiles([...ownFaces, ...defaultFaces()], (paths) =>
+    renderAsync(fallbacks.svg, {
+      fitTo: { mode: 'zoom', value: scale },
+      logLevel: 'off',
+      font: {
+        fontFiles: [...paths, ...fallbacks.paths],
+        // Without them, the picture is the same on every machine, and comes sooner.
+        loadSystemFonts: missingFamilies.size + missingCharacters.size > 0,
+        defaultFontFamily: DEFAULT_FAMILY,
+        sansSerifFamily: DEFAULT_FAMILY,
+      },
+    }),
+  );
   return image.asPng();
+}
+
+/** The rasteriser reads fonts only from files, so those that have none get one for a moment. */
+async function withFiles<Result>(
+  faces: readonly Face[],
+  use: (paths: string[]) => Promise<Result>,
+): Promise<Result> {
+  const folder = await mkdtemp(join(tmpdir(), 'nickel-fonts-'));
+  try {
+    const paths = faces.map(async ({ path, bytes }, index) => {
+      if (path) return path;
+      const copy = join(folder, `${index}.ttf`);
+      await writeFile(copy, bytes);
+      return copy;
+    });
+    return await use(await Promise.all(paths));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
 }
 
 function checkSize(width: number, height: number): void {

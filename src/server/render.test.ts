@@ -3,6 +3,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { CARS, pngSize, scratchFolder, svgSize } from '../../test/command.js';
+import { withFallbacks } from './fallback-fonts.js';
 import { defaultFaces } from './font-faces.js';
 import { ChartError, registerIcons, registerTheme, render } from './index.js';
 import { pngOf } from './png.js';
@@ -106,6 +107,28 @@ describe('src', () => {
     assert.deepEqual(marks, (await render('five-cent-plot', cars)).marks);
   });
 
+  it('is only a data file, and no hidden one, where there is no base', async (test) => {
+    const names = ['.env', '.git/a.csv', 'server.js', 'key.pem', 'notes'];
+    const { root, path } = scratchFolder(test, {
+      ...Object.fromEntries(names.map((name) => [name, CARS])),
+      'in/cars.CSV': CARS,
+    });
+    symlinkSync(path('.env'), path('link.csv'));
+    const home = process.cwd();
+    process.chdir(root);
+    try {
+      const draw = (src, options) =>
+        render('five-cent-plot', { ...cars, data: undefined, src }, options);
+      for (const src of [...names, 'link.csv']) {
+        await refuses(draw(src), /To read it, set base/);
+        await draw(src, { base: '.' });
+      }
+      await draw('./in/../in/cars.CSV');
+    } finally {
+      process.chdir(home);
+    }
+  });
+
   it('never leaves it, and never uses the network', async (test) => {
     const { path } = scratchFolder(test, {
       'in/a.csv': CARS,
@@ -140,6 +163,23 @@ describe('text', () => {
     const pictures = [];
     for (const title of ['ab', 'ba'])
       pictures.push(await (await render('bar-100', { data, title })).toPNG());
+    assert.notDeepEqual(pictures[0], pictures[1]);
+  });
+
+  it('keeps its weight in a font of the machine’s', async (test) => {
+    const title = 'Rain ☂';
+    if (!withFallbacks('', new Set('☂')).paths.length)
+      return test.skip('No font here has the character.');
+    const pictures = [];
+    for (const title_font_weight of ['normal', 'bold']) {
+      const chart = await render('bar-100', { data, title, title_font_weight });
+      // With the same widths, only the letters' weight can differ.
+      const svg = chart.svg.replace(/ textLength="[^"]*"/g, '');
+      const typesetter = new Typesetter();
+      typesetter.measure(title, font);
+      const size = { width: 900, height: 200 };
+      pictures.push(await pngOf({ svg, size, scale: 1, typesetter, warn() {} }));
+    }
     assert.notDeepEqual(pictures[0], pictures[1]);
   });
 

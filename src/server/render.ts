@@ -9,11 +9,11 @@ import type { Mark } from '../core/scene/scene.js';
 import { chartNamed, type Tag } from './charts.js';
 import type { PageOptions } from './draw.js';
 import { filesOf, startJob, type Job, type NamedPicture } from './job.js';
-import { locateInside } from './local-files.js';
+import { locateDataIn, locateInside } from './local-files.js';
 import { folderInside, writeAll } from './write-files.js';
 
 export interface RenderOptions extends PageOptions {
-  /** The folder that `src` and `font_file` are read from, and can't leave. By default, the working folder. */
+  /** The folder that `src` and `font_file` are read from, and can't leave. Without it, only data files and fonts are read, from the working folder. */
   readonly base?: string;
   /** Saves the chart in this folder, as the spec's saving keywords say. Without it, nothing is written. */
   readonly folder?: string;
@@ -38,6 +38,8 @@ export interface Rendered extends RenderedFigure {
   readonly files: string[];
   /** A page that works from disk with no network: the live element, over the SVG. */
   toHTML(): Promise<string>;
+  /** Markup for a page of yours: the tag with its data, its keywords and its picture, which shows before any script. */
+  toEmbed(): Promise<string>;
   /** One for each figure of `fig_groups`; otherwise the chart alone. */
   figures(): RenderedFigure[];
 }
@@ -49,14 +51,14 @@ export async function render(
   options: RenderOptions = {},
 ): Promise<Rendered> {
   const chart = chartNamed(tag);
-  const { width, height, margin, dark, font, base = '.', folder } = options;
+  const { width, height, margin, dark, font, base, folder } = options;
   const page = {
     width,
     height,
     margin,
     dark,
     font,
-    locate: locateInside(base),
+    locate: base === undefined ? locateDataIn('.') : locateInside(base),
   };
   const job = await startJob(chart, specOf(spec, chart), page);
   const { saving, whole } = job;
@@ -79,6 +81,7 @@ export async function render(
     warnings: job.warnings,
     files,
     toHTML: () => whole.picture.html(),
+    toEmbed: () => whole.picture.embed(),
     figures: () => job.figures().map((one) => figureOf(one, givesPicture)),
   };
 }

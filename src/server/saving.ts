@@ -6,13 +6,13 @@ import { checkOptions, resolveOptions } from '../core/keywords/options.js';
 import { Registry } from '../core/keywords/registry.js';
 import { choice } from '../core/keywords/values.js';
 
-export const FORMATS = ['png', 'svg', 'html', 'csv'] as const;
+export const FORMATS = ['png', 'svg', 'embed.html', 'html', 'csv'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
 const format = choice(
   FORMATS,
-  Object.fromEntries(FORMATS.map((name) => [`.${name}`, name])),
+  { ...Object.fromEntries(FORMATS.map((name) => [`.${name}`, name])), embed: 'embed.html' },
 );
 
 /** The plot's saving keywords, which the server honours for every tag. */

@@ -1,5 +1,5 @@
 import { parse, rgb } from 'culori';
-import { estimateWidth } from '../layout/estimated-width.js';
+import { estimateWidth } from '../scene/estimated-width.js';
 import { colorOf, NEAR_BLACK, WHITE } from '../scene/color.js';
 import type { Color } from '../scene/scene.js';
 import type { Page } from './page.js';

@@ -39,7 +39,7 @@ export async function deliver(
       ? paths
       : picturesToSave(job).map(({ filename }) => join(folder, filename));
     (printed ? stderr : stdout).write(lines(named));
-  } else if (stderr.isTTY) stderr.write(lines(paths, 'Saved '));
+  } else if (stderr.isTTY || !destination.hasOutput) stderr.write(lines(paths, 'Saved '));
   if (saving.show) await show(paths, job, terminal);
 }
 
@@ -57,7 +57,7 @@ async function printable(
   }
   return printed === 'svg'
     ? `${whole.picture.svg()}\n`
-    : whole.picture[printed]();
+    : whole.picture.as(printed);
 }
 
 function refuseOverwriting(path: string, sources: readonly string[]): void {

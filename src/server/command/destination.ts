@@ -7,6 +7,8 @@ import { UsageError } from './terminal.js';
 /** Where the command line says to save. What it leaves open, the spec may say. */
 export interface Destination {
   readonly isStdout?: boolean;
+  /** Whether -o was given. Without it, the user is told where the file went. */
+  readonly hasOutput?: boolean;
   readonly folder?: string;
   readonly name?: string;
 }
@@ -29,7 +31,7 @@ export function destinationOf(
     /^\.[a-z]{2,4}$/i.test(extname(path)) || (existing && !existing.isFile());
   if (!format && isOtherKind) {
     throw new UsageError(
-      `Can't save ${quoted(output)}. End the name in .png, .svg, .html or .csv, or write -o - for standard output.`,
+      `Can't save ${quoted(output)}. End the name in .png, .svg, .html, .embed.html or .csv, or write -o - for standard output.`,
     );
   }
   return { folder: dirname(path), name: basename(path) };

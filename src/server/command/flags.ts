@@ -15,7 +15,7 @@ import { UsageError } from './terminal.js';
 /** The command's own flags. No tag has a keyword of these names. */
 // prettier-ignore
 export const commandKeywords = {
-  output: option(text, undefined, 'The file to write (.png, .svg, .html or .csv), a folder, or - for standard output. Also -o.'),
+  output: option(text, undefined, 'The file to write (.png, .svg, .html, .embed.html or .csv), a folder, or - for standard output. Also -o.'),
   out: alias('output'),
   describe: option(boolean, false, 'Prints how each column is read, as JSON, and draws nothing.'),
   spec: option(text, undefined, 'A JSON file of keywords, with or without data. Flags win over it.'),

@@ -15,6 +15,15 @@ import { commandKeywords } from './flags.js';
 const COLUMNS = 80;
 const INDENT = ' '.repeat(24);
 
+/** The dozen keywords that most people need. */
+// prettier-ignore
+const COMMON: Readonly<Record<string, readonly string[]>> = {
+  'sun-burst': ['path', 'value', 'filter', 'title', 'subtitle', 'caption', 'max_depth', 'root', 'colors', 'color_by', 'label_format', 'theme'],
+  'waffle-chart': ['label', 'value', 'count', 'filter', 'title', 'subtitle', 'caption', 'rows', 'columns', 'icons', 'colors', 'theme'],
+  'bar-100': ['bar', 'label', 'value', 'fold', 'filter', 'title', 'subtitle', 'caption', 'order', 'data_labels', 'colors', 'theme'],
+  'five-cent-plot': ['kind', 'x', 'y', 'legend', 'wrap', 'filter', 'title', 'subtitle', 'caption', 'fit', 'colors', 'theme'],
+};
+
 export function generalHelp(): string {
   const tags = charts.map(({ tag, name }) => entry(tag, name));
   return `Usage: nickel-charts TAG [FILE] [--KEYWORD VALUE]... [-o OUTPUT]
@@ -50,13 +59,20 @@ export function tagHelp(chart: Chart, word?: string): string {
     const none = `No keyword of ${chart.tag} holds ${quoted(word)}.\n`;
     return found.map(fullEntry).join('') || none;
   }
-  const { singles, families } = arrangeKeywords(all);
+  const common = COMMON[chart.tag].flatMap((name) =>
+    all.filter((one) => one.name === name),
+  );
+  const { singles, families } = arrangeKeywords(
+    all.filter((one) => !common.includes(one)),
+  );
   return `Usage: nickel-charts ${chart.tag} [FILE] [--KEYWORD VALUE]... [-o OUTPUT]
 
+What most charts need:
+${common.map(fullEntry).join('')}
 "nickel-charts --help" has the options for size, fonts and saving.
 "nickel-charts ${chart.tag} --help WORD" lists the keywords that hold a word.
 
-Keywords:
+The other keywords:
 ${singles.map(fullEntry).join('')}
 Parts of the figure, with the attributes that stand for *:
 ${families.map(familyEntry).join('')}`;

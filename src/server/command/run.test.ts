@@ -73,6 +73,14 @@ describe('flags', () => {
     assert.match(stdout, /width="300" height="200" viewBox="-16 -16 300 200"/);
   });
 
+  it("open a tag's help with the dozen that most people need", async (test) => {
+    for (const tag of ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot']) {
+      const { stdout } = await setUp(test).run(`${tag} --help`);
+      const [opening] = stdout.split('The other keywords');
+      assert.equal(opening.match(/^ {2}--/gm).length, 12, tag);
+    }
+  });
+
   it('have help and a version', async (test) => {
     const { run } = setUp(test);
     const { version } = JSON.parse(
@@ -200,7 +208,10 @@ describe('saving', () => {
     it(`follows ${flags}`, async (test) => {
       const { run, written } = setUp(test);
       const { code, stdout, stderr } = await run(`${PLOT} ${flags}`);
-      assert.deepEqual([code, stderr, written()], [0, '', files]);
+      assert.deepEqual([code, written()], [0, files]);
+      const isNamed = /(^| )-o /.test(flags);
+      const notices = files.map((file) => `Saved ${file}\n`);
+      assert.equal(stderr, isNamed ? '' : notices.join(''));
       assert.match(stdout, printed);
     });
   }
@@ -355,4 +366,32 @@ it('runs as a process', () => {
   assert.ok(good.status === 0 && good.stdout.includes('75%'), good.stderr);
   const bad = start('{"Yes": ?}');
   assertFails({ ...bad, code: bad.status }, 1, /line 1/);
+});
+
+describe('a file from the command', () => {
+  const files = { 'a.csv': 'k,v\nA,1\nB,2\n' };
+
+  it('is a PNG no wider than its chart, unless a width is given', async (test) => {
+    const { root, bytes } = scratchFolder(test, files);
+    const sizeOf = async (line) => {
+      await command(root, `${line} a.csv -o a.png`);
+      return pngSize(bytes('a.png'));
+    };
+    for (const chart of [
+      'sun-burst --title Round',
+      'waffle-chart',
+      'five-cent-plot --kind pie --x k --y v',
+    ]) {
+      const [width, height] = await sizeOf(chart);
+      assert.ok(width < 1.45 * height, `${chart}: ${width} by ${height}`);
+    }
+    assert.equal((await sizeOf('bar-100'))[0], 1800);
+    assert.equal((await sizeOf('waffle-chart --width 900'))[0], 1800);
+  });
+
+  it('is the tag with its picture for a name in .embed.html', async (test) => {
+    const { root, read } = scratchFolder(test, files);
+    await command(root, 'bar-100 a.csv -o chart.embed.html');
+    assert.match(read('chart.embed.html'), /^<bar-100 .*<svg .*<\/bar-100>\n$/);
+  });
 });

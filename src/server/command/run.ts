@@ -8,7 +8,7 @@ import { chartNamed } from '../charts.js';
 import { withFileAsData } from '../draw.js';
 import { isFontFile } from '../font-faces.js';
 import { startJob } from '../job.js';
-import { locateInside, refuseWebAddress, type Locate } from '../local-files.js';
+import { locateDataIn, locateInside, refuseWebAddress, type Locate } from '../local-files.js';
 import { deliver } from './deliver.js';
 import { destinationOf } from './destination.js';
 import { parseCommandLine, type CommandLine } from './flags.js';
@@ -43,7 +43,7 @@ export async function run(
   }
 }
 
-/** What `--' and '--version` print. */
+/** What `--help` and `--version` print. */
 function answerTo(words: readonly string[]): string | undefined {
   const [first, second] = words;
   const helpAt = words.findIndex((word) => /^(--help|-h)$/.test(word));
@@ -112,7 +112,7 @@ async function drawAsTold(
   const sources = [dataPath, specPath].flatMap((path) =>
     path ? here(path) : [],
   );
-  const inBase = locateInside(base ? here(base) : input.folder);
+  const inBase = base ? locateInside(here(base)) : locateDataIn(input.folder);
   const locate: Locate = async (address, keyword) => {
     refuseWebAddress(address);
     const isFlag = flags.get(keyword) === address;
@@ -128,8 +128,11 @@ async function drawAsTold(
     return;
   }
   const { name } = destination;
-  const job = await startJob(chart, input.spec, { ...page, name, locate });
-  await deliver(job, destination, sources, terminal);
+  // Standard output gets SVG unless a format is asked for.
+  const isPrinted = destination.isStdout || !isOn(String(flags.get('save') ?? true));
+  const fitsWidth = !isPrinted || flags.has('save_ext');
+  const job = await startJob(chart, input.spec, { ...page, name, locate, fitsWidth });
+  await deliver(job, { ...destination, hasOutput: !!output }, sources, terminal);
   for (const warning of job.warnings) report(`warning: ${warning}`, terminal);
 }
 

@@ -1,16 +1,13 @@
 import type { Warn } from '../../core/chart-error.js';
 import type { WaffleOptions } from '../../core/charts/waffle/keywords.js';
 import { waffleNeeds } from '../../core/charts/waffle/needs.js';
-import { registryOf } from '../../core/drawing/chart.js';
-import { entriesOf } from '../../core/input/json.js';
-import { decodeText } from '../../core/input/readers/decode.js';
-import { squashed } from '../../core/keywords/spelling.js';
 import { registered } from '../../core/registrations.js';
 import { markupOf } from '../../core/scene/svg/markup.js';
 import type { Drawn } from '../draw.js';
-import { dataUrlOf, fontRules } from '../font-faces.js';
+import { fontRules } from '../font-faces.js';
 import { readLibrary } from './library.js';
-import { NotJson, scriptJson } from './script-json.js';
+import { liveSpec, warnOfStillPicture } from './live-spec.js';
+import { scriptJson } from './script-json.js';
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:; font-src data:; connect-src data:";
@@ -37,8 +34,8 @@ export async function htmlPage(
   warn: Warn,
 ): Promise<string> {
   const { page, ground, ink, name, locale, typesetter } = drawn;
-  const live = await liveParts(drawn).catch((error: unknown) => {
-    warn(`The page shows a still picture, since ${obstacleOf(error)}.`);
+  const live = await liveParts(drawn, warn).catch((error: unknown) => {
+    warnOfStillPicture(error, warn);
     return { element: '', scripts: '' };
   });
   const bodyStyle = `background: ${ground}; color: ${ink}; font-family: ${page.font}`;
@@ -62,15 +59,11 @@ ${live.scripts}
 
 async function liveParts(
   drawn: Drawn,
+  warn: Warn,
 ): Promise<{ element: string; scripts: string }> {
   const { chart, page, options } = drawn;
-  const { kind } = options as { kind?: string };
-  const kindName = kind?.trim().toLowerCase().replaceAll('_', '-');
-  if (registered('kinds').has(kindName ?? ''))
-    throw new NotJson('a kind from registerKind');
-
   const height = page.height ? ` style="height: ${page.height}px"` : '';
-  const element = `<${chart.tag}${height}><script type="application/json">${specJson(drawn)}</script></${chart.tag}>`;
+  const element = `<${chart.tag}${height}>${await liveSpec(drawn, warn)}</${chart.tag}>`;
   const registrations = scriptJson({
     themes: [...registered('themes')],
     icons: registered('icons'),
@@ -85,33 +78,4 @@ async function liveParts(
     `<script type="module">${START}\n</script>`,
   ];
   return { element, scripts: scripts.join('\n') };
-}
-
-/** The spec with its files inside it. */
-function specJson({ chart, spec, options, fontFiles }: Drawn): string {
-  const registry = registryOf(chart);
-  const entries = entriesOf(spec).map(([key, value]): [string, unknown] => {
-    if (registry.nameOf(key) !== 'data') return [key, value];
-    const isFile = value instanceof Uint8Array || value instanceof ArrayBuffer;
-    const data = isFile
-      ? decodeText(new Uint8Array(value), options.encoding)
-      : value;
-    return ['data', data];
-  });
-  return scriptJson(new Map(entries), (key, value) => {
-    const face =
-      typeof value === 'string' &&
-      fontFiles.has(value) &&
-      squashed(key) === 'fontfile' &&
-      fontFiles.get(value);
-    return face ? dataUrlOf(face) : value;
-  });
-}
-
-function obstacleOf(error: unknown): string {
-  if (error instanceof NotJson) return `the chart uses ${error.message}`;
-  const { code } = error as NodeJS.ErrnoException;
-  return code === 'MODULE_NOT_FOUND' || code === 'ENOENT'
-    ? "the package's dist folder is missing"
-    : "the chart can't be written as JSON";
 }

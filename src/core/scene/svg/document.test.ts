@@ -50,12 +50,34 @@ test('ids are the same for the same chart and differ between charts', () => {
       sceneOf([clipped(label(text, { bend: 40, anchor: 'middle' }))]),
     );
   assert.equal(svgOf('a'), svgOf('a'));
-  assert.equal(new Set([...idsOf(svgOf('a')), ...idsOf(svgOf('b'))]).size, 4);
+  assert.equal(new Set([...idsOf(svgOf('a')), ...idsOf(svgOf('b'))]).size, 2);
   const references = Array.from(
     svgOf('a').matchAll(/(?:url\(|href=")#(.*?)[)"]/g),
     ([, id]) => id,
   );
   assert.deepEqual(references, idsOf(svgOf('a')));
+});
+
+test('curved text is set letter by letter, and by the word where letters join', () => {
+  const piecesOf = (text, more) => {
+    const bent = { x: 0, y: 0, width: 100 * Math.PI, bend: 100, ...more };
+    const svg = svgDocument(sceneOf([label(text, { anchor: 'middle', ...bent })]), { measure: (text) => text.length });
+    assert.doesNotMatch(svg, /textPath/);
+    assert.ok(svg.includes(`<title>${text}</title>`));
+    return Array.from(
+      svg.matchAll(/rotate\((\S+) (\S+) (\S+)\)">([^<]+)</g),
+      ([, turn, x, y, piece]) => [piece, ...[turn, x, y].map(Math.round)],
+    );
+  };
+  // Half a circle of radius 100: the middles of three equal letters lie 60° apart.
+  assert.deepEqual(piecesOf('abc'), [
+    ['a', -60, -87, 50],
+    ['b', 0, 0, 0],
+    ['c', 60, 87, 50],
+  ]);
+  assert.deepEqual(piecesOf('a c', { bend: -100 })[0], ['a', 60, -87, -50]);
+  const [first, second] = piecesOf('مصر لبن', { rtl: true });
+  assert.deepEqual([first[0], first[2] > second[2]], ['مصر', true]);
 });
 
 test('a label that looks like an id is left as it is', () => {

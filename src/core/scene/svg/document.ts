@@ -1,4 +1,5 @@
-import type { Box, Color, Scene, SceneNode, TextNode } from '../scene.js';
+import type { Box, Color, MeasureText, Scene, SceneNode, TextNode } from '../scene.js';
+import { bentPieces } from './bent-text.js';
 import { rounded, type SvgElement } from './element.js';
 import {
   isPlotLayer,
@@ -16,6 +17,8 @@ export interface SvgOptions {
   readonly ground?: Color;
   readonly layers?: LayerPainters;
   readonly renderer?: Renderer;
+  /** Spaces the letters of curved text. Without it their widths are estimated. */
+  readonly measure?: MeasureText;
 }
 
 /** Stands in for the content's hash until that is known. Only an id or a reference to one can match, since quotes in text are escaped. */
@@ -23,7 +26,7 @@ const DRAFT_ID = /( id="|href="#|clip-path="url\(#)nickel-/g;
 
 /** A standalone SVG file. The same scene always gives the same text. */
 export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
-  const { title, ground, layers, renderer = 'auto' } = options;
+  const { title, ground, layers, measure, renderer = 'auto' } = options;
   const figure = {
     x: 0,
     y: 0,
@@ -34,7 +37,7 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
   const newId = (): string => `nickel-${ids++}`;
 
   function elementOf(node: SceneNode, clip: Box): SvgElement {
-    if (node.type === 'text') return portableText(node, newId);
+    if (node.type === 'text') return portableText(node, newId, measure);
     if (node.type !== 'group') return shapeElement(node as Shape, newId);
     const group = groupElement(node.clip, newId);
     const children = elementsOf(node.children, narrowed(clip, node.clip));
@@ -73,7 +76,7 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
 }
 
 /** Text that keeps its place and width in a tool that lacks the font or ignores `direction`. */
-function portableText(node: TextNode, newId: () => string): SvgElement {
+function portableText(node: TextNode, newId: () => string, measure?: MeasureText): SvgElement {
   const { family } = node.font;
   const hasGeneric = /(^|,)\s*(sans-serif|serif|monospace)\s*$/i.test(family);
   const font = {
@@ -81,10 +84,19 @@ function portableText(node: TextNode, newId: () => string): SvgElement {
     family: hasGeneric ? family : `${family && family + ', '}sans-serif`,
   };
   const text = node.rtl ? `\u202b${node.text}\u202c` : node.text;
-  const element = shapeElement({ ...node, font, text, rtl: false }, newId);
-  const { attributes } = node.bend
-    ? (element.children?.[1] as SvgElement)
-    : element;
+  const straight = { ...node, font, text, rtl: false, bend: undefined };
+  const element = shapeElement(straight, newId);
+  const { attributes } = element;
+  if (node.bend) {
+    return {
+      tag: 'g',
+      attributes: { ...attributes, x: undefined, y: undefined },
+      children: [
+        { tag: 'title', attributes: {}, children: [node.text] },
+        ...bentPieces(node, node.bend, measure),
+      ],
+    };
+  }
   if (node.width > 0) {
     attributes.textLength = rounded(node.width);
     attributes.lengthAdjust = 'spacingAndGlyphs';

@@ -1,4 +1,4 @@
-import { estimateWidth } from '../../../core/layout/estimated-width.js';
+import { estimateWidth } from '../../../core/scene/estimated-width.js';
 import type { Font, MeasureText } from '../../../core/scene/scene.js';
 import { canPaint } from './can-paint.js';
 

@@ -1,4 +1,4 @@
-import type { Font } from '../scene/scene.js';
+import type { Font } from './scene.js';
 
 /** The width of text in a common sans-serif font, to about a tenth. */
 export function estimateWidth(text: string, font: Font): number {
