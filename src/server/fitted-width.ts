@@ -34,7 +34,10 @@ function cropped(drawn: Drawn): Drawn {
   const hasFrame = drawn.scene.nodes.some((node) =>
     isGround(node, drawn.scene),
   );
-  return hasFrame ? drawn : { ...drawn, scene: { ...drawn.scene, width } };
+  const isSnug = drawn.scene.width - width <= SLACK;
+  return hasFrame || isSnug
+    ? drawn
+    : { ...drawn, scene: { ...drawn.scene, width } };
 }
 
 /** From the leftmost ink to the rightmost. */

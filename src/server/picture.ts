@@ -90,7 +90,12 @@ export class Picture {
       : [];
     const svg = svgDocument(
       { ...this.#scene, nodes: [...paper, ...this.#scene.nodes] },
-      { title, layers: chart.layers, renderer: options.renderer, measure: typesetter.measure },
+      {
+        title,
+        layers: chart.layers,
+        renderer: options.renderer,
+        measure: typesetter.measure,
+      },
     );
     return svg.replace(
       ROOT_SIZE,

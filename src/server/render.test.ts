@@ -178,7 +178,9 @@ describe('text', () => {
       const typesetter = new Typesetter();
       typesetter.measure(title, font);
       const size = { width: 900, height: 200 };
-      pictures.push(await pngOf({ svg, size, scale: 1, typesetter, warn() {} }));
+      pictures.push(
+        await pngOf({ svg, size, scale: 1, typesetter, warn() {} }),
+      );
     }
     assert.notDeepEqual(pictures[0], pictures[1]);
   });

@@ -10,10 +10,10 @@ export const FORMATS = ['png', 'svg', 'embed.html', 'html', 'csv'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-const format = choice(
-  FORMATS,
-  { ...Object.fromEntries(FORMATS.map((name) => [`.${name}`, name])), embed: 'embed.html' },
-);
+const format = choice(FORMATS, {
+  ...Object.fromEntries(FORMATS.map((name) => [`.${name}`, name])),
+  embed: 'embed.html',
+});
 
 /** The plot's saving keywords, which the server honours for every tag. */
 // prettier-ignore

@@ -39,7 +39,8 @@ export async function deliver(
       ? paths
       : picturesToSave(job).map(({ filename }) => join(folder, filename));
     (printed ? stderr : stdout).write(lines(named));
-  } else if (stderr.isTTY || !destination.hasOutput) stderr.write(lines(paths, 'Saved '));
+  } else if (stderr.isTTY || !destination.hasOutput)
+    stderr.write(lines(paths, 'Saved '));
   if (saving.show) await show(paths, job, terminal);
 }
 

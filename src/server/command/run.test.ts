@@ -74,7 +74,12 @@ describe('flags', () => {
   });
 
   it("open a tag's help with the dozen that most people need", async (test) => {
-    for (const tag of ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot']) {
+    for (const tag of [
+      'sun-burst',
+      'waffle-chart',
+      'bar-100',
+      'five-cent-plot',
+    ]) {
       const { stdout } = await setUp(test).run(`${tag} --help`);
       const [opening] = stdout.split('The other keywords');
       assert.equal(opening.match(/^ {2}--/gm).length, 12, tag);

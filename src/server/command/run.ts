@@ -8,7 +8,12 @@ import { chartNamed } from '../charts.js';
 import { withFileAsData } from '../draw.js';
 import { isFontFile } from '../font-faces.js';
 import { startJob } from '../job.js';
-import { locateDataIn, locateInside, refuseWebAddress, type Locate } from '../local-files.js';
+import {
+  locateDataIn,
+  locateInside,
+  refuseWebAddress,
+  type Locate,
+} from '../local-files.js';
 import { deliver } from './deliver.js';
 import { destinationOf } from './destination.js';
 import { parseCommandLine, type CommandLine } from './flags.js';
@@ -129,10 +134,21 @@ async function drawAsTold(
   }
   const { name } = destination;
   // Standard output gets SVG unless a format is asked for.
-  const isPrinted = destination.isStdout || !isOn(String(flags.get('save') ?? true));
+  const isPrinted =
+    destination.isStdout || !isOn(String(flags.get('save') ?? true));
   const fitsWidth = !isPrinted || flags.has('save_ext');
-  const job = await startJob(chart, input.spec, { ...page, name, locate, fitsWidth });
-  await deliver(job, { ...destination, hasOutput: !!output }, sources, terminal);
+  const job = await startJob(chart, input.spec, {
+    ...page,
+    name,
+    locate,
+    fitsWidth,
+  });
+  await deliver(
+    job,
+    { ...destination, hasOutput: !!output },
+    sources,
+    terminal,
+  );
   for (const warning of job.warnings) report(`warning: ${warning}`, terminal);
 }
 

@@ -41,7 +41,10 @@ export async function withUsedData(drawn: Drawn, warn: Warn): Promise<Spec> {
     return drawn.spec;
   }
 
-  const rows = usedRows(data, drawn.options, parts, reading);
+  // The chart's own filter counts only if one of its parts has none.
+  const rowSets = (parts.length ? [parts, [{}, ...parts]] : [[{}]]).map(
+    (some) => usedRows(data, drawn.options, some, reading),
+  );
   const keepsFilter = parts.length > 0 || !!drawn.options.fold?.length;
   const keywords = entries.filter(
     ([key]) => !OF_THE_FILE.includes(key) && (keepsFilter || key !== 'filter'),
@@ -49,7 +52,7 @@ export async function withUsedData(drawn: Drawn, warn: Warn): Promise<Spec> {
   const unnamed = unnamedColumns(table, keywords);
   const picture = signatureOf(drawn);
 
-  for (const write of writersOf(data, table, rows)) {
+  for (const write of rowSets.flatMap((rows) => writersOf(data, table, rows))) {
     const specOf = (names: readonly string[]): Spec => ({
       ...Object.fromEntries(keywords.map(typesAmong(table, names))),
       ...write(names),
@@ -60,7 +63,7 @@ export async function withUsedData(drawn: Drawn, warn: Warn): Promise<Spec> {
     if (names) return specOf(names);
   }
   const isOwnShape = isRecord(data.value) && !keywords.length;
-  if (rows.length < table.length || (unnamed.length && !isOwnShape))
+  if (rowSets[0].length < table.length || (unnamed.length && !isOwnShape))
     warnOfWhole(warn);
   return drawn.spec;
 }
@@ -98,7 +101,7 @@ function usedRows(
 ): number[] {
   const { fold, filter } = options;
   const rows = new Set<number>();
-  for (const part of [{}, ...parts]) {
+  for (const part of parts) {
     const shape = { fold, filter, ...part, keep_totals: true };
     try {
       const table = shapeData(data, shape, reading).table();
@@ -156,11 +159,12 @@ function writersOf(
     const text = [names, ...lines].map((cells) => cells.map(csvCell).join());
     return { data: text.join('\n'), delimiter: ',' };
   };
-  const asRecords = (cellAt: (name: string, row: number) => unknown): Writer =>
+  const asRecords =
+    (cellAt: (name: string, row: number) => unknown): Writer =>
     (names) => ({
-      data: rows.map(
-        (row) => new Map(names.map((name) => [name, cellAt(name, row)])),
-      ).map((row) => Object.fromEntries(row)),
+      data: rows
+        .map((row) => new Map(names.map((name) => [name, cellAt(name, row)])))
+        .map((row) => Object.fromEntries(row)),
     });
   const ofText = [asCsv, asRecords((name, row) => table.written(name, row))];
   if (Array.isArray(value))
@@ -177,7 +181,9 @@ function writersOf(
 }
 
 function csvCell(text: string): string {
-  return /[",\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  return /[",\r\n]|^\s|\s$/.test(text)
+    ? `"${text.replaceAll('"', '""')}"`
+    : text;
 }
 
 /** Drops as many of `spare` as it can, by halves. Undefined if not even all the columns draw the chart. */
@@ -205,7 +211,10 @@ async function fewestColumns(
   return kept;
 }
 
-async function pictureOf(drawn: Drawn, spec: Spec): Promise<string | undefined> {
+async function pictureOf(
+  drawn: Drawn,
+  spec: Spec,
+): Promise<string | undefined> {
   try {
     return signatureOf(await drawn.redrawn({ spec }));
   } catch (error) {

@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { didYouMean, quoted } from '../../suggest.js';
+import { asTyped } from '../as-typed.js';
 import { checkLimit, MAX_COLUMNS, MAX_ROWS } from '../limits.js';
 import type {
   Column,
@@ -157,7 +158,7 @@ function valuesIfAny(
 }
 
 function fold(name: string): string {
-  return name
+  return asTyped(name)
     .normalize()
     .replace(/[\s_]+/g, ' ')
     .trim()

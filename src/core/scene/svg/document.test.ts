@@ -61,7 +61,10 @@ test('ids are the same for the same chart and differ between charts', () => {
 test('curved text is set letter by letter, and by the word where letters join', () => {
   const piecesOf = (text, more) => {
     const bent = { x: 0, y: 0, width: 100 * Math.PI, bend: 100, ...more };
-    const svg = svgDocument(sceneOf([label(text, { anchor: 'middle', ...bent })]), { measure: (text) => text.length });
+    const svg = svgDocument(
+      sceneOf([label(text, { anchor: 'middle', ...bent })]),
+      { measure: (text) => text.length },
+    );
     assert.doesNotMatch(svg, /textPath/);
     assert.ok(svg.includes(`<title>${text}</title>`));
     return Array.from(

@@ -1,4 +1,11 @@
-import type { Box, Color, MeasureText, Scene, SceneNode, TextNode } from '../scene.js';
+import type {
+  Box,
+  Color,
+  MeasureText,
+  Scene,
+  SceneNode,
+  TextNode,
+} from '../scene.js';
 import { bentPieces } from './bent-text.js';
 import { rounded, type SvgElement } from './element.js';
 import {
@@ -76,7 +83,11 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
 }
 
 /** Text that keeps its place and width in a tool that lacks the font or ignores `direction`. */
-function portableText(node: TextNode, newId: () => string, measure?: MeasureText): SvgElement {
+function portableText(
+  node: TextNode,
+  newId: () => string,
+  measure?: MeasureText,
+): SvgElement {
   const { family } = node.font;
   const hasGeneric = /(^|,)\s*(sans-serif|serif|monospace)\s*$/i.test(family);
   const font = {
