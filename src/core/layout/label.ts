@@ -1,7 +1,7 @@
-import type { LABEL } from '../keywords/base-attributes.js';
+import type { FONT, LABEL } from '../keywords/base-attributes.js';
 import type { Token } from '../keywords/text-values.js';
 import { boxAround, centerOf, cornersOf, turned } from '../scene/boxes.js';
-import type { Box, Paint, SceneNode } from '../scene/scene.js';
+import type { Box, GroupNode, Paint } from '../scene/scene.js';
 import type { LayoutContext } from './context.js';
 import {
   attributesOf,
@@ -20,7 +20,7 @@ export interface Label {
   readonly height: number;
   readonly truncated: boolean;
   /** Paints the box, and centres the text in it. */
-  place(box: Box): SceneNode;
+  place(box: Box): GroupNode;
 }
 
 export interface LabelLayout {
@@ -40,15 +40,15 @@ export interface LabelLayout {
 /** Text in a box, styled by an element's base attributes. Undefined if it is empty or turned off. */
 export function layoutLabel<Name extends string>(
   text: string | readonly Token[] | undefined,
-  options: Having<Name, typeof LABEL>,
+  options: Having<Name, typeof FONT>,
   name: Name,
   layout: LabelLayout,
   context: LayoutContext,
 ): Label | undefined {
   const own = attributesOf<typeof LABEL>(options, name);
-  if (!text?.length || !own.on) return undefined;
+  if (!text?.length || own.on === false) return undefined;
   const paint = boxPaintOf(options as never, name, layout.paint);
-  const style = layout.style ?? textStyleOf(options as never, name, context);
+  const style = layout.style ?? textStyleOf(options, name, context);
   const padding = isPainted(paint) ? 3 + (paint.strokeWidth ?? 0) : 0;
   const rotation = -(own.rotation ?? layout.rotation ?? 0);
   const stretch = layout.stretch && !rotation;

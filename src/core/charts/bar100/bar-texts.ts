@@ -1,4 +1,5 @@
 import { fillTemplate, type Field } from '../../format/template.js';
+import type { Tick } from '../../guides/scale.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
 import { lineSpacing } from '../../layout/text-line.js';
@@ -7,7 +8,7 @@ import type { BarOptions } from './keywords.js';
 
 /** The names or the totals of some bars. */
 export interface BarTexts {
-  readonly texts: readonly { readonly text: string; readonly bar: number }[];
+  readonly texts: readonly Tick[];
   readonly style: TextStyle;
   readonly lineHeight: number;
   /** 0 if there are none. */
@@ -31,7 +32,7 @@ export function barTexts(
         ? totalText(bars[bar], options, context)
         : options.names_on && bars[bar].name;
     if (!text) continue;
-    texts.push({ text, bar });
+    texts.push({ value: bar, label: text });
     widest = Math.max(widest, Math.ceil(context.measure(text, style.font)));
   }
   return { texts, style, widest, lineHeight: lineSpacing(style.font) };

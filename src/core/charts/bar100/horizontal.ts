@@ -1,3 +1,4 @@
+import { labelsWithin, tickPen } from '../../guides/axis/tick-labels.js';
 import { PHONE_WIDTH, type Room } from '../../guides/frame.js';
 import { MAX_LENGTH } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -71,35 +72,28 @@ export function horizontalPanel(
     step,
   };
 
-  const column = (texts: BarTexts, x: number, width: number): SceneNode[] => {
-    let end = 0;
-    return texts.texts.flatMap(({ text, bar }) => {
-      const lines = Math.floor((step * every - 2) / texts.lineHeight);
-      const maxLines = every > 1 ? 1 : Math.min(MOST_NAME_LINES, lines);
-      const flow = { x, width, maxLines, style: texts.style, align: 'right' };
-      const { nodes, box } = flowText(text, flow, context.measure);
-      // Texts at the ends move in, and one that would then meet its neighbour is left out.
-      const middle = (bar + 0.5) * step - box.height / 2;
-      const top = Math.max(0, Math.min(middle, panel.height - box.height));
-      if (top < end - 1) return [];
-      end = top + box.height;
-      return nodes.map((node) => ({ ...node, y: node.y + panel.y + top }));
-    });
+  const column = (
+    part: 'names' | 'totals',
+    x: number,
+    length: number,
+  ): SceneNode => {
+    const { texts, lineHeight } = { names, totals }[part];
+    const lines = every > 1 ? 1 : Math.floor((step - 2) / lineHeight);
+    const maxLines = Math.min(MOST_NAME_LINES, lines);
+    const layout = { length, maxLines, align: 'right' };
+    const labels = tickPen(options, part, context).write(texts, 'left', layout);
+    const at = (bar: number): number => panel.y + (bar + 0.5) * step;
+    const ends = [panel.y, panel.y + panel.height] as const;
+    const strip = { ...panel, x, width: length };
+    const children = labelsWithin(ends, labels, at, 'left', strip);
+    return { type: 'group', part, children };
   };
 
   const height = Math.max(panel.height, lineHeight) + axisHeight;
   const nodes: SceneNode[] = [
     ...drawAxis(panel, options, context),
-    {
-      type: 'group',
-      part: 'names',
-      children: column(names, room.x, namesWidth),
-    },
-    {
-      type: 'group',
-      part: 'totals',
-      children: column(totals, right + GAP, totalsWidth),
-    },
+    column('names', room.x, namesWidth),
+    column('totals', right + GAP, totalsWidth),
   ];
   if (label) {
     const x = Math.min(
@@ -121,7 +115,7 @@ function naturalStep(
 ): number {
   const flow = { width, style, maxLines: MOST_NAME_LINES };
   const heights = (widest > width ? texts : []).map(
-    ({ text }) => flowText(text, flow, measure).box.height,
+    ({ label }) => flowText(label, flow, measure).box.height,
   );
   const usual = Math.round(Math.max(20, Math.min(56, 104 / count ** 0.45)));
   return Math.max(usual, Math.max(lineHeight, ...heights) + 5);

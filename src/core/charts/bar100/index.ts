@@ -63,7 +63,7 @@ export const bar100: Chart<BarOptions> = {
         nodes: [
           ...nodes,
           // Under the bars, so that it never strikes through a data label.
-          ...(center === undefined ? [] : [drawCenterLine(panel, context)]),
+          ...(center === undefined ? [] : drawCenterLine(panel, context.ink)),
           ...drawSegments(panel, shares, context.ground),
           drawDataLabels(panel, bars, shares, options, context),
         ],

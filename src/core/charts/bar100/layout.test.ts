@@ -80,7 +80,8 @@ describe('the picture of bars', () => {
         assert.equal(text.y < bar.y, style_plot);
       }
       const { d } = nodesOf(scene).find(({ part }) => part === 'grid');
-      assert.equal(Number(/v(\d+)/.exec(d)[1]) > bar.height, !style_plot);
+      const [, from, to] = /(\d+)V(\d+)/.exec(d);
+      assert.equal(Math.abs(to - from) > bar.height, !style_plot);
     }
   });
 

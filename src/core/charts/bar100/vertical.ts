@@ -1,8 +1,8 @@
+import { labelsWithin, tickPen } from '../../guides/axis/tick-labels.js';
 import type { Room } from '../../guides/frame.js';
+import { fitNames } from '../../guides/name-fitting.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { layoutLabel } from '../../layout/label.js';
-import { flowText } from '../../layout/text-flow.js';
-import { ellipsized, textLine } from '../../layout/text-line.js';
 import type { SceneNode } from '../../scene/scene.js';
 import { drawAxis, tickRoom } from './axis.js';
 import { barTexts } from './bar-texts.js';
@@ -99,59 +99,44 @@ function rowOf(
   options: BarOptions,
   context: LayoutContext,
 ): Row {
-  const { measure } = context;
+  const pen = tickPen(options, part, context);
   const sampled = Math.ceil(bars.length / SAMPLE);
-  const sample = barTexts(part, bars, sampled, options, context);
-  const { style, lineHeight } = sample;
-  const wraps =
-    step >= 5 * style.font.size ||
-    sample.texts.every(({ text }) =>
-      text.split(' ').every((word) => measure(word, style.font) <= step - GAP),
-    );
-  const isSequence = part === 'names' && bars[0].time !== undefined;
-  const isTurned = !wraps && !isSequence;
-  const size = isTurned ? lineHeight : sample.widest + 2 * GAP;
-  const every = wraps ? 1 : everyFor(size, step);
-  const { texts, widest } = barTexts(part, bars, every, options, context);
-
-  let height = isTurned ? Math.min(widest, Math.round(depth)) : 0;
-  let end = -Infinity;
-  const nodes = texts.flatMap(({ text, bar }) => {
-    const width = isTurned ? lineHeight : wraps ? step - GAP : widest;
-    // Texts at the ends move in, and one that would then meet its neighbour is left out.
-    const x = Math.max(
-      -margin,
-      Math.min((bar + 0.5) * step - width / 2, length - width),
-    );
-    if (x < end - 1) return [];
-    end = x + width;
-    if (isTurned) {
-      const line = ellipsized(text, style.font, height, measure);
-      const isName = part === 'names';
-      const point = { x: x + width / 2, y: isName ? 0 : height };
-      const anchor = isName ? 'end' : 'start';
-      return textLine(line, point, style, measure, {
-        anchor,
-        at: 'middle',
-        rotation: -90,
-      });
-    }
-    const maxLines = Math.min(4, Math.floor(depth / lineHeight));
-    const flow = { x, width, style, maxLines, align: 'center' };
-    const flowed = flowText(text, flow, measure);
-    height = Math.max(height, flowed.box.height);
-    return flowed.nodes;
-  });
+  const { texts, widest, lineHeight } = barTexts(
+    part,
+    bars,
+    sampled,
+    options,
+    context,
+  );
+  const fitting = fitNames(
+    texts.map(({ label }) => [label, step - GAP]),
+    {
+      font: pen.font,
+      mostLines: Math.min(4, Math.floor(depth / lineHeight)),
+      longestTurned: depth,
+      roomy: 5 * pen.font.size - GAP,
+    },
+    context.measure,
+  );
+  const isThinned =
+    fitting.rotation && part === 'names' && bars[0].time !== undefined;
+  const size = isThinned ? widest + 2 * GAP : lineHeight;
+  const every = fitting.rotation ? everyFor(size, step) : 1;
+  const side = part === 'names' ? 'bottom' : 'top';
+  const shown = barTexts(part, bars, every, options, context).texts;
+  const labels = pen.write(shown, side, isThinned ? undefined : fitting);
+  const height = Math.max(0, ...labels.map((label) => label.height));
   return {
     height,
-    place: (x, y) => ({
-      type: 'group',
-      part,
-      children: nodes.map((node) => ({
-        ...node,
-        x: node.x + x,
-        y: node.y + y,
-      })),
-    }),
+    place(x, y) {
+      const strip = { x, y, width: length, height };
+      const at = (bar: number): number => x + (bar + 0.5) * step;
+      const ends = [x - margin, x + length] as const;
+      return {
+        type: 'group',
+        part,
+        children: labelsWithin(ends, labels, at, side, strip),
+      };
+    },
   };
 }

@@ -1,5 +1,7 @@
+import type { Side } from '../../guides/axis/sides.js';
 import type { Headings } from '../../guides/frame.js';
 import type { LegendEntry } from '../../guides/legend.js';
+import type { Range, Scale, Tick } from '../../guides/scale.js';
 import type { Dataset, Table } from '../../input/types.js';
 import type { Keywords, Options, Spec } from '../../keywords/keyword.js';
 import type { Themes } from '../../keywords/themes.js';
@@ -8,7 +10,6 @@ import type { Colormap } from '../../scene/colormaps.js';
 import type {
   Box,
   Color,
-  Coordinates,
   DataTable,
   Mark,
   Point,
@@ -21,9 +22,7 @@ import type {
 import type { AxisName } from './keywords/axis-keywords.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
 
-export type { AxisName };
-export type Side = 'left' | 'right' | 'top' | 'bottom';
-export type Range = readonly [number, number];
+export type { AxisName, Range, Scale, Side, Tick };
 export type Size = Pick<Box, 'width' | 'height'>;
 
 /** The figure's options and a kind's own. */
@@ -164,11 +163,6 @@ export interface Panel<Own = unknown> extends Surroundings<Own> {
   tooltip(table: Table, row: number): Tooltip | undefined;
 }
 
-export interface Tick {
-  readonly value: number;
-  readonly label: string;
-}
-
 /** What a kind asks of an axis. Limits, scale, sharing, zoom and looks are the figure's business. */
 export interface AxisPlan {
   /** By default, the labels of the columns of that name. Empty for none. */
@@ -243,20 +237,6 @@ export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
     area: PlotArea,
     beneath: Required<Pick<Painted, 'nodes' | 'over'>>,
   ): Painted;
-}
-
-export interface Scale {
-  /** What is in view, from the left or the bottom. */
-  readonly domain: Range;
-  /** The least and greatest value in view before any zoom. */
-  readonly limits: Range;
-  /** A value's pixel; NaN if the scale can't show it. */
-  at(value: number): number;
-  invert(pixel: number): number;
-  /** For a dense layer. A linear scale makes no copy. */
-  coordinates(values: Float64Array): Coordinates;
-  /** A value as a tooltip shows it, or `short` as a data label does: by the axis's format, and its column's unit and grain. */
-  format(value: number, length?: 'short'): string;
 }
 
 /** Its `at` gives a share from 0 to 1. */

@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { roughNumber } from '../../format/number-format.js';
+import { colorBands } from '../../guides/color-bar.js';
 import type { FrameLegend } from '../../guides/frame.js';
 import { layoutLegend } from '../../guides/legend.js';
 import { isoText } from '../../input/cells/iso-text.js';
@@ -20,7 +21,7 @@ import type { Coloring } from './colors.js';
 import type { SunburstOptions } from './keywords.js';
 
 const BAR_STEPS = 32;
-const STEP_WIDTH = 3;
+const BAR_LENGTH = 96;
 const BAR_GAP = 6;
 const MIXED = -1;
 
@@ -136,18 +137,16 @@ function colorBar(
     textLine(low, { x, y: y + height / 2 }, style, context.measure, {
       at: 'middle',
     }),
-    ...Array.from({ length: BAR_STEPS }, (_, step): SceneNode => ({
-      type: 'rect',
-      x: x + indent + step * STEP_WIDTH,
-      y,
-      width: STEP_WIDTH,
-      height,
-      fill: colorAt(map, step / (BAR_STEPS - 1)),
-    })),
+    ...colorBands(
+      { x: x + indent, y, width: BAR_LENGTH, height },
+      'bottom',
+      (share) => colorAt(map, share),
+      BAR_STEPS,
+    ),
   ];
   return {
     entries: [{ label: high, swatch }],
-    swatchWidth: indent + BAR_STEPS * STEP_WIDTH,
+    swatchWidth: indent + BAR_LENGTH,
   };
 }
 

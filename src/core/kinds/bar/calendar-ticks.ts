@@ -1,5 +1,5 @@
-import { timeTicks } from '../../charts/plot/axes/time-ticks.js';
 import type { Tick } from '../../charts/plot/kind.js';
+import { timeTicks } from '../../guides/ticks/time-ticks.js';
 import { parseDate } from '../../input/cells/dates.js';
 import type { LayoutContext } from '../../layout/context.js';
 

@@ -1,5 +1,6 @@
 import type { PlotArea } from '../../charts/plot/kind.js';
 import { partInside, pixelOf } from '../../charts/plot/rectangles.js';
+import { fitNames } from '../../guides/name-fitting.js';
 import type { Label } from '../../layout/label.js';
 import { backdrop, boxPaintOf, textStyleOf } from '../../layout/styles.js';
 import { flowText } from '../../layout/text-flow.js';
@@ -10,7 +11,11 @@ import type { BoxPanel, Span } from './slots.js';
 
 export const PADDING = 4;
 export const LONGEST_TURNED = 120;
-const MOST_LINES = 3;
+const LIMITS = {
+  mostLines: 3,
+  longestTurned: LONGEST_TURNED,
+  roomy: LONGEST_TURNED,
+};
 
 /** The labels of one level of groups. */
 export interface Row {
@@ -21,7 +26,6 @@ export interface Row {
   readonly height: number;
 }
 
-/** Labels wrap at their spaces. If one still doesn't fit its cell, the whole row turns. */
 export function layoutRow(
   panel: BoxPanel,
   spans: readonly Span[],
@@ -30,33 +34,22 @@ export function layoutRow(
 ): Row {
   const { options, context } = panel;
   const style = textStyleOf(options, 'box_group_label', context);
-  const spacing = lineSpacing(style.font);
-  const widthOf = (text: string): number => context.measure(text, style.font);
-  const linesOf = ({ label, first, last }: Span): number => {
-    const width = (last - first + 1) * slotWidth - PADDING;
-    if (widthOf(label) <= width) return 1;
-    // Turning gains nothing in a cell that is wider than a turned label is long.
-    const breaksWord = label.split(/\s+/).some((word) => widthOf(word) > width);
-    if (breaksWord && width < LONGEST_TURNED) return Infinity;
-    const { lines, truncated } = flowText(
-      label,
-      { width, style, maxLines: MOST_LINES },
-      context.measure,
-    );
-    return truncated && width < LONGEST_TURNED / 2 ? Infinity : lines.length;
-  };
-  const lines = Math.max(...spans.map(linesOf));
-  const rotation =
-    options.box_group_label_rotation ?? (lines > MOST_LINES ? 90 : 0);
-
-  const [sin, cos] = turnOf(rotation);
-  const longest = Math.min(
-    LONGEST_TURNED,
-    Math.max(...spans.map(({ label }) => widthOf(label))),
+  const { font } = style;
+  const { measure } = context;
+  const names = spans.map(
+    ({ label, first, last }) =>
+      [label, (last - first + 1) * slotWidth - PADDING] as const,
   );
+  const given = options.box_group_label_rotation;
+  const limits = { ...LIMITS, font, rotation: given };
+  const { rotation = 0, maxLines } = fitNames(names, limits, measure);
+  const heightOf = ([label, width]: (typeof names)[number]): number =>
+    flowText(label, { width, style, maxLines }, measure).box.height;
+  const [sin, cos] = turnOf(rotation);
+  const longest = Math.max(...names.map(([label]) => measure(label, font)));
   const textHeight = rotation
-    ? longest * sin + spacing * cos
-    : Math.min(lines, MOST_LINES) * spacing;
+    ? Math.min(LONGEST_TURNED, longest) * sin + lineSpacing(font) * cos
+    : Math.max(...names.map(heightOf));
   const least = options.box_group_label_size?.[1] ?? 0;
   const height = Math.max(
     Math.ceil(textHeight) + 2 * PADDING,

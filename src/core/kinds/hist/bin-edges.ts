@@ -1,6 +1,6 @@
-import { multiples, roundStep } from '../../charts/plot/axes/number-ticks.js';
-import { timeTicks } from '../../charts/plot/axes/time-ticks.js';
 import type { Range } from '../../charts/plot/kind.js';
+import { multiples, roundStep } from '../../guides/ticks/number-ticks.js';
+import { timeTicks } from '../../guides/ticks/time-ticks.js';
 import { DAY } from '../../input/cells/durations.js';
 import { commonStep, isWhole } from '../../stats/grain.js';
 import { evenEdges } from '../../stats/histogram.js';

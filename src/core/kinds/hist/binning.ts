@@ -1,6 +1,6 @@
-import type { Warp } from '../../charts/plot/axes/scale.js';
 import type { AxisName, Panel, Range } from '../../charts/plot/kind.js';
 import { refuseOver } from '../../charts/plot/limits.js';
+import type { Warp } from '../../guides/scale.js';
 import { grainOf, isWhole } from '../../stats/grain.js';
 import { evenEdges, isFlat, MOST_BINS } from '../../stats/histogram.js';
 import { extent, sum } from '../../stats/moments.js';

@@ -1,12 +1,10 @@
-import { statisticalLimit } from '../../charts/plot/axes/data-limits.js';
-import { limitOf } from '../../charts/plot/axes/given-limits.js';
+import { scaleType } from '../../charts/plot/axes/axes.js';
 import {
-  scaleType,
-  WARPS,
-  type ScaleType,
-  type Warp,
-} from '../../charts/plot/axes/scale.js';
+  limitOf,
+  statisticalLimit,
+} from '../../charts/plot/axes/data-limits.js';
 import type { AxisName, Panel } from '../../charts/plot/kind.js';
+import { WARPS, type ScaleType, type Warp } from '../../guides/scale.js';
 
 /** The scale on which a column is drawn, so that its bins and densities can be even there. */
 export function scaleOfColumn(
@@ -14,9 +12,8 @@ export function scaleOfColumn(
   axis: AxisName,
   column: string,
 ): { type: ScaleType; warp: Warp } {
-  const keyword = options[axis.endsWith('2') ? 'ax2_scale' : 'ax_scale'];
   const type =
-    table.typeOf(column) === 'time' ? 'linear' : scaleType(keyword ?? '', axis);
+    table.typeOf(column) === 'time' ? 'linear' : scaleType(options, axis);
   return { type, warp: WARPS[type] };
 }
 

@@ -1,8 +1,10 @@
 import { ChartError } from '../../../chart-error.js';
 import { formatTime } from '../../../format/date-format.js';
 import { formatNumber, shortNumber } from '../../../format/number-format.js';
+import { tickPen, type TickPen } from '../../../guides/axis/tick-labels.js';
+import { WARPS, type Scalable, type ScaleType } from '../../../guides/scale.js';
+import { isYears } from '../../../guides/ticks/number-ticks.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import type { Label } from '../../../layout/label.js';
 import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import { columnsOn } from '../data/columns.js';
@@ -10,10 +12,8 @@ import type { PanelSlot } from '../figure/cells.js';
 import { AXES, type AxisName } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisPlan, PanelPlan, Plotted, Range } from '../kind.js';
-import { limitOf } from './given-limits.js';
-import { isYears } from './number-ticks.js';
+import { limitOf } from './data-limits.js';
 import { rangeOf, type Spread } from './range.js';
-import { scaleType, WARPS, type Scalable } from './scale.js';
 
 /** An axis with its range settled, shared by the panels that have its key. */
 export interface Axis extends Scalable {
@@ -25,8 +25,7 @@ export interface Axis extends Scalable {
   /** Whether values are read along it, so that it is the one to have grid lines. */
   readonly isRead: boolean;
   readonly spread: Spread;
-  /** Its tick labels so far, since the figure is measured at several sizes. */
-  readonly laidOut: Map<string, Label | undefined>;
+  readonly pens: Readonly<Record<'major' | 'minor', TickPen>>;
 }
 
 export type AxesOf = (cell: PanelSlot, name: AxisName) => Axis | undefined;
@@ -94,9 +93,7 @@ function axisOf(
     );
   }
   const isMeasured = !plan.categories && !plan.time && !plan.ticks;
-  const type = isMeasured
-    ? scaleType(options[name.length > 1 ? 'ax2_scale' : 'ax_scale'] ?? '', name)
-    : 'linear';
+  const type = isMeasured ? scaleType(options, name) : 'linear';
   const data = cells.flatMap((cell) =>
     (cell.plan?.data ?? []).map(
       (plotted) => [plotted, cell.panel.index] as const,
@@ -150,7 +147,10 @@ function axisOf(
   return {
     ...{ name, key, plan, options, type, limits, spread, years },
     isRead: isReadAlong(name, cells[0].plan ?? {}),
-    laidOut: new Map(),
+    pens: {
+      major: tickPen(options, `tick_labels_major_${name}`, context),
+      minor: tickPen(options, `tick_labels_minor_${name}`, context),
+    },
     domain: isReversed ? [inView[1], inView[0]] : inView,
     warped(values) {
       if (type === 'linear') return values;
@@ -176,6 +176,15 @@ function isReadAlong(
   const growsSideways = !!x?.zero && !y?.zero;
   if (name === 'x') return growsSideways || !!(y?.categories ?? y?.ticks);
   return name !== 'y' || !growsSideways;
+}
+
+/** What `ax_scale` means for one axis. */
+export function scaleType(options: FigureOptions, axis: AxisName): ScaleType {
+  const keyword = options[axis.length > 1 ? 'ax2_scale' : 'ax_scale'] ?? '';
+  const [, type, only] = /^(.*?)([xy]?)$/.exec(keyword) as string[];
+  return axis !== 'z' && (!only || only === axis[0])
+    ? (type as ScaleType)
+    : 'linear';
 }
 
 function ascending([a, b]: Range): Range {

@@ -1,10 +1,31 @@
+import type { ScaleType } from '../../../guides/scale.js';
 import { extent, type Values } from '../../../stats/moments.js';
 import { quantiles } from '../../../stats/quantiles.js';
 import { pooled } from '../../../stats/selections.js';
-import { AXES, type Limit } from '../keywords/axis-keywords.js';
+import { AXES, type AxisName, type Limit } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
-import { limitOf } from './given-limits.js';
-import type { RangeRequest } from './range-request.js';
+import type { AxisPlan, Plotted } from '../kind.js';
+
+export interface RangeRequest {
+  readonly axis: AxisName;
+  readonly type: ScaleType;
+  readonly plan: AxisPlan;
+  /** Of all the panels that share the axis, each with its panel's index. */
+  readonly data: readonly (readonly [plotted: Plotted, panel: number])[];
+  readonly panel: number;
+  /** Whether quantiles are taken of each item of `data`, rather than of all together. */
+  readonly grouped: boolean;
+}
+
+/** One end's limit for a panel. */
+export function limitOf(
+  options: FigureOptions,
+  keyword: `${AxisName}${'min' | 'max'}`,
+  panel: number,
+): Limit {
+  const limits = options[keyword];
+  return limits?.[panel % limits.length] ?? null;
+}
 
 /** A limit such as `q5` or `1.5*iqr`, for the lower side (0) or the upper (1). */
 export function statisticalLimit(

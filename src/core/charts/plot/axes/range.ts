@@ -1,14 +1,17 @@
 import type { Warn } from '../../../chart-error.js';
+import { WARPS, type ScaleType } from '../../../guides/scale.js';
 import { DAY } from '../../../input/cells/durations.js';
 import { blockBounds } from '../../../scene/block-bounds.js';
 import type { Values } from '../../../stats/moments.js';
 import { AXES } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Range } from '../kind.js';
-import { insideLimits, statisticalLimit } from './data-limits.js';
-import { limitOf } from './given-limits.js';
-import type { RangeRequest } from './range-request.js';
-import { WARPS, type ScaleType } from './scale.js';
+import {
+  insideLimits,
+  limitOf,
+  statisticalLimit,
+  type RangeRequest,
+} from './data-limits.js';
 
 export interface Spread {
   min: number;

@@ -1,34 +1,21 @@
+import type { Ruler } from '../../../guides/axis/ruler.js';
+import { insideBox, rules } from '../../../guides/axis/rules.js';
+import {
+  edgeOf,
+  isHorizontal,
+  outward,
+  SIDES,
+} from '../../../guides/axis/sides.js';
 import { isGiven, sourceOf } from '../../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
-import type { Box, Color, Paint, PathNode } from '../../../scene/scene.js';
+import type { Box, Color, PathNode } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Scale, Side } from '../kind.js';
 import type { Axis } from './axes.js';
-import type { Ruler } from './ruler.js';
-import { edgeOf, isHorizontal, outward, SIDES } from './sides.js';
 
 const GRADES = ['minor', 'major'] as const;
 type Grade = (typeof GRADES)[number];
-
-/** Parallel lines at some pixels, each from `start` to `end`. */
-export function rules(
-  pixels: readonly number[],
-  upright: boolean,
-  start: number,
-  end: number,
-  paint: Paint,
-  part: string,
-): PathNode[] {
-  if (!paint.stroke || !pixels.length || start === end) return [];
-  // A line of an odd width is sharp only in the middle of a pixel.
-  const isOdd = Math.round(paint.strokeWidth ?? 1) % 2 === 1;
-  const lines = pixels.map((pixel) => {
-    const place = isOdd ? Math.floor(pixel) + 0.5 : Math.round(pixel);
-    return upright ? `M${place} ${start}V${end}` : `M${start} ${place}H${end}`;
-  });
-  return [{ type: 'path', d: lines.join(''), crisp: true, part, ...paint }];
-}
 
 /** Whether a keyword switches on an axis's major grid or ticks, or styles those of that axis alone. */
 function isAsked(
@@ -74,7 +61,7 @@ function hasTicks(axis: Axis, grade: Grade): boolean {
 function tickReach(
   axis: Axis,
   grade: Grade,
-): [inside: number, outside: number] {
+): Record<'inside' | 'outside', number> {
   const { options, name } = axis;
   const length = hasTicks(axis, grade)
     ? (options[`ticks_${grade}_${name}_length`] ?? 0)
@@ -82,11 +69,11 @@ function tickReach(
   const outside =
     length *
     { in: 0, inout: 0.5, out: 1 }[options[`ticks_${grade}_${name}_direction`]];
-  return [length - outside, outside];
+  return { inside: length - outside, outside };
 }
 
 export function outsideTickLength(axis: Axis): number {
-  return Math.max(...GRADES.map((grade) => tickReach(axis, grade)[1]));
+  return Math.max(...GRADES.map((grade) => tickReach(axis, grade).outside));
 }
 
 function pixelsOf(ruler: Ruler, grade: Grade, scale: Scale): number[] {
@@ -102,39 +89,29 @@ export function gridLines(
   ink: Color = '#ffffff',
 ): PathNode[] {
   const { options, name, plan } = axis;
-  const upright = isHorizontal(side);
-  const [start, end] = upright
-    ? [box.y, box.y + box.height]
-    : [box.x, box.x + box.width];
-  const [first, last] = upright
-    ? [box.x, box.x + box.width]
-    : [box.y, box.y + box.height];
   const zero = scale.at(0);
   const hasZeroLine =
     hasGrid(axis, 'major') &&
     options.zero_line_on &&
     !(plan.categories ?? plan.ticks ?? plan.time) &&
-    zero >= first - 0.01 &&
-    zero <= last + 0.01;
+    Math.abs(insideBox(zero, side, box) - zero) < 0.51;
   const lines = GRADES.flatMap((grade) => {
     if (!hasGrid(axis, grade)) return [];
     const pixels = pixelsOf(ruler, grade, scale)
       .filter((pixel) => !hasZeroLine || pixel !== zero)
-      .map((pixel) => Math.max(first, Math.min(pixel, last - 0.5)));
-    return rules(
-      pixels,
-      upright,
-      start,
-      end,
-      linePaintOf(options, `grid_${grade}_${name}`, withAlpha(ink, 0.13)),
-      `grid-${grade}-${name}`,
+      .map((pixel) => insideBox(pixel, side, box));
+    const paint = linePaintOf(
+      options,
+      `grid_${grade}_${name}`,
+      withAlpha(ink, 0.13),
     );
+    return rules(pixels, side, box, paint, `grid-${grade}-${name}`);
   });
   if (!hasZeroLine) return lines;
   const paint = linePaintOf(options, 'zero_line', withAlpha(ink, 0.6));
   // Just outside bars that start at zero, which would cover it.
-  const place = Math.round(zero) - (upright ? 1 : 0);
-  return [...lines, ...rules([place], upright, start, end, paint, 'zero-line')];
+  const place = Math.round(zero) - (isHorizontal(side) ? 1 : 0);
+  return [...lines, ...rules([place], side, box, paint, 'zero-line')];
 }
 
 export function tickMarks(
@@ -144,25 +121,16 @@ export function tickMarks(
   side: Side,
   box: Box,
 ): PathNode[] {
-  const edge = edgeOf(box, side);
-  return GRADES.flatMap((grade) => {
-    const [inside, outside] = tickReach(axis, grade).map(
-      (length) => length * outward(side),
-    );
-    const paint = linePaintOf(
-      axis.options,
-      `ticks_${grade}_${axis.name}`,
-      '#ffffff',
-    );
-    return rules(
+  return GRADES.flatMap((grade) =>
+    rules(
       pixelsOf(ruler, grade, scale),
-      isHorizontal(side),
-      edge - inside,
-      edge + outside,
-      paint,
+      side,
+      box,
+      linePaintOf(axis.options, `ticks_${grade}_${axis.name}`, '#ffffff'),
       `ticks-${grade}-${axis.name}`,
-    );
-  });
+      tickReach(axis, grade),
+    ),
+  );
 }
 
 /** The plot area's edges. The side of a twin axis takes the `ax2_edge` keywords. */
@@ -178,15 +146,12 @@ export function spines(
     );
     if (!(options[`spine_${side}`] ?? isStyled)) return [];
     const { stroke, strokeWidth } = boxPaintOf(options, element);
-    const [from, until] = isHorizontal(side)
-      ? (['left', 'right'] as const)
-      : (['top', 'bottom'] as const);
     const inside = edgeOf(box, side) - (outward(side) > 0 ? 0.5 : 0);
+    const across = isHorizontal(side) ? 'left' : 'bottom';
     return rules(
       [inside],
-      !isHorizontal(side),
-      edgeOf(box, from),
-      edgeOf(box, until),
+      across,
+      box,
       { stroke, strokeWidth },
       `spine-${side}`,
     );

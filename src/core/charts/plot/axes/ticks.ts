@@ -1,13 +1,16 @@
+import { formatTime } from '../../../format/date-format.js';
+import { needsExponent, tickFormat } from '../../../format/tick-format.js';
+import { formatterOf } from '../../../format/value-format.js';
+import { inView, WARPS } from '../../../guides/scale.js';
+import { decades, warpedTicks } from '../../../guides/ticks/decade-ticks.js';
+import { linearTicks, multiples } from '../../../guides/ticks/number-ticks.js';
+import { timeTicks } from '../../../guides/ticks/time-ticks.js';
 import { DAY } from '../../../input/cells/durations.js';
+import { isGiven } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Range, Tick } from '../kind.js';
 import { MAX_TICKS, refuseOver } from '../limits.js';
 import type { Axis } from './axes.js';
-import { warpedTicks } from './decade-ticks.js';
-import { linearTicks, multiples } from './number-ticks.js';
-import { inView, WARPS } from './scale.js';
-import { labelled } from './tick-texts.js';
-import { timeTicks } from './time-ticks.js';
 
 /** About `count` major ticks, and never more categories than `most`. */
 export function majorTicks(
@@ -59,4 +62,72 @@ export function majorTicks(
       ? linearTicks(range, count, plan.whole || axis.years)
       : warpedTicks(type, range, count);
   return labelled(values, axis, locale);
+}
+
+/** Even steps between the major ticks, or each digit of each decade. */
+export function minorTicks(
+  axis: Axis,
+  major: readonly Tick[],
+  { locale }: LayoutContext,
+): Tick[] {
+  const { plan, type } = axis;
+  const [low, high] = inView(axis);
+  const majors = major.map((tick) => tick.value);
+  if (plan.ticks || majors.length < 2) return [];
+  const between = axis.options[`ticks_minor_${axis.name}_number`];
+  let values: number[] = [];
+  if (
+    type !== 'linear' &&
+    !isGiven(axis.options, `ticks_minor_${axis.name}_number`) &&
+    decades(type, [low, high], [1]).length > 1
+  ) {
+    const digits = [1, 2, 3, 4, 5, 6, 7, 8, 9];
+    values = decades(type, [low, high], digits).filter(
+      (value) => !majors.includes(value),
+    );
+  } else {
+    const last = majors.length - 1;
+    const ends = [
+      2 * majors[0] - majors[1],
+      ...majors,
+      2 * majors[last] - majors[last - 1],
+    ];
+    for (let at = 1; at < ends.length; at++) {
+      const step = (ends[at] - ends[at - 1]) / (between + 1);
+      for (let part = 1; part <= between; part++)
+        values.push(+(ends[at - 1] + part * step).toPrecision(13));
+    }
+  }
+  values = values
+    .filter((value) => value >= low && value <= high)
+    .slice(0, MAX_TICKS);
+  if (plan.categories || plan.time) {
+    return values.map((value) => ({
+      value,
+      label: plan.time ? formatTime(value, locale) : '',
+    }));
+  }
+  return labelled(values, axis, locale, false);
+}
+
+function labelled(
+  values: readonly number[],
+  axis: Axis,
+  locale: string,
+  even = axis.type === 'linear',
+): Tick[] {
+  const { options, name, years } = axis;
+  const sci = options[`sci_${name}`];
+  const exponent =
+    sci === 'best' ? needsExponent(values, options.auto_tick_threshold) : sci;
+  const format =
+    name === 'z' && options.cbar_format
+      ? formatterOf(options.cbar_format, {
+          locale,
+          keyword: 'cbar_format',
+          isTime: axis.plan.time,
+        })
+      : (sci === 'best' && axis.plan.format) ||
+        tickFormat(values, locale, { exponent, even, years });
+  return values.map((value) => ({ value, label: format(value) }));
 }

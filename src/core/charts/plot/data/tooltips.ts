@@ -1,9 +1,9 @@
 import { ChartError } from '../../../chart-error.js';
 import { formatTime } from '../../../format/date-format.js';
 import { formatNumber } from '../../../format/number-format.js';
+import { isYears } from '../../../guides/ticks/number-ticks.js';
 import { cellText } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
-import { isYears } from '../axes/number-ticks.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { labelOf } from './column-labels.js';
 

@@ -1,3 +1,4 @@
+import { isHorizontal } from '../../../guides/axis/sides.js';
 import { isGiven, sourceOf } from '../../../keywords/options.js';
 import { plainText } from '../../../keywords/text-values.js';
 import { layoutLabel } from '../../../layout/label.js';
@@ -5,7 +6,6 @@ import { textStyleOf, type TextStyle } from '../../../layout/styles.js';
 import { readableOn } from '../../../scene/color.js';
 import type { Box } from '../../../scene/scene.js';
 import { axisColumns, type Axis } from '../axes/axes.js';
-import { isHorizontal } from '../axes/sides.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, Side } from '../kind.js';
 import type { PanelSlot } from './cells.js';

@@ -1,9 +1,9 @@
+import type { Ruler } from '../../../guides/axis/ruler.js';
+import { isHorizontal } from '../../../guides/axis/sides.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import type { Box } from '../../../scene/scene.js';
 import type { AxesOf, Axis } from '../axes/axes.js';
-import { rulerOf, type Ruler } from '../axes/ruler.js';
-import { isHorizontal } from '../axes/sides.js';
-import type { AxisName, Range, Side, Size } from '../kind.js';
+import { axisRuler } from '../axes/axis-ruler.js';
+import type { AxisName, Side, Size } from '../kind.js';
 import type { PanelSlot } from './cells.js';
 
 /** A figure's cells at one size. */
@@ -37,17 +37,9 @@ export function gridOf(
           axis.name === named && axis.options.ticks?.length
             ? axis.options.ticks
             : undefined;
-        rulers.set(
-          axis,
-          rulerOf(
-            axis,
-            lengthAlong(side, size) *
-              (spansGrid(grid, axis.name) ? panelsAlong(side, grid) : 1),
-            isHorizontal(side),
-            texts,
-            context,
-          ),
-        );
+        const panels = spansGrid(grid, axis.name) ? panelsAlong(side, grid) : 1;
+        const length = lengthAlong(side, size) * panels;
+        rulers.set(axis, axisRuler(axis, length, side, texts, context));
       }
       return rulers.get(axis) as Ruler;
     },
@@ -66,13 +58,6 @@ export function spansGrid({ cells }: PanelGrid, name: AxisName): boolean {
 
 export function lengthAlong(side: Side, size: Size): number {
   return isHorizontal(side) ? size.width : size.height;
-}
-
-/** The pixels that an axis runs between, from the left or the bottom. */
-export function pixelRange(side: Side, box: Box): Range {
-  return isHorizontal(side)
-    ? [box.x, box.x + box.width]
-    : [box.y + box.height, box.y];
 }
 
 /** A cell's axes, but for z, each with its side. */

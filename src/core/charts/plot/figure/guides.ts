@@ -1,4 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
+import { rules } from '../../../guides/axis/rules.js';
 import type { LegendEntry } from '../../../guides/legend.js';
 import { lineStyle } from '../../../keywords/base-attributes.js';
 import { color } from '../../../keywords/color-values.js';
@@ -13,7 +14,6 @@ import {
 import { backdrop, boxPaintOf, linePaint } from '../../../layout/styles.js';
 import { withAlpha } from '../../../scene/color.js';
 import type { SceneNode } from '../../../scene/scene.js';
-import { rules } from '../axes/rules.js';
 import type { PanelPlan, PlotArea } from '../kind.js';
 import { MAX_NOTES, refuseOver } from '../limits.js';
 import { lineSwatch } from '../series-marks.js';
@@ -103,17 +103,9 @@ function guideLines(
         draw({ box, [axis]: scale }) {
           const pixel = scale.at(value ?? NaN);
           if (!(Math.abs(pixel) < 1e6)) return {};
-          const [start, end] = upright
-            ? [box.y, box.y + box.height]
-            : [box.x, box.x + box.width];
-          const lines = rules(
-            [pixel],
-            upright,
-            start,
-            end,
-            paint,
-            upright ? 'vline' : 'hline',
-          );
+          const lines = upright
+            ? rules([pixel], 'bottom', box, paint, 'vline')
+            : rules([pixel], 'left', box, paint, 'hline');
           return { nodes: lines.map((node) => ({ ...node, key })) };
         },
       },

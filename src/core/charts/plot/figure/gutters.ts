@@ -1,11 +1,11 @@
+import type { Ruler } from '../../../guides/axis/ruler.js';
+import { pixelRange, SIDES } from '../../../guides/axis/sides.js';
+import { placeTickLabel } from '../../../guides/axis/tick-labels.js';
 import { PHONE_WIDTH } from '../../../guides/frame.js';
+import { scaleOf } from '../../../guides/scale.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Axis } from '../axes/axes.js';
-import type { Ruler } from '../axes/ruler.js';
 import { outsideTickLength } from '../axes/rules.js';
-import { scaleOf } from '../axes/scale.js';
-import { SIDES } from '../axes/sides.js';
-import { placeTickLabel } from '../axes/tick-labels.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Side } from '../kind.js';
 import {
@@ -17,13 +17,7 @@ import {
 } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 import { colorBar, overPlot } from './color-bar.js';
-import {
-  neighbourOf,
-  pixelRange,
-  sidedAxes,
-  spansGrid,
-  type PanelGrid,
-} from './grid.js';
+import { neighbourOf, sidedAxes, spansGrid, type PanelGrid } from './grid.js';
 import { areaOf } from './panel.js';
 import type { Piece } from './piece.js';
 import { fittedStrip, stripPiece } from './strips.js';

@@ -1,3 +1,5 @@
+import { isHorizontal, pixelRange } from '../../../guides/axis/sides.js';
+import { scaleOf, type Scalable } from '../../../guides/scale.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { backdrop, boxPaintOf } from '../../../layout/styles.js';
 import { contrast, inkOn, over } from '../../../scene/color.js';
@@ -12,13 +14,11 @@ import type {
   ZoomArea,
 } from '../../../scene/scene.js';
 import { gridLines, spines, tickMarks } from '../axes/rules.js';
-import { scaleOf, type Scalable } from '../axes/scale.js';
-import { isHorizontal } from '../axes/sides.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, ColorScale, PlotArea, Scale } from '../kind.js';
 import { paintLayers } from '../layers/painted-layers.js';
 import { partOn, type PanelSlot } from './cells.js';
-import { isRightmost, pixelRange, sidedAxes, type PanelGrid } from './grid.js';
+import { isRightmost, sidedAxes, type PanelGrid } from './grid.js';
 import { notesOf } from './notes.js';
 import { rowColors } from './row-coloring.js';
 import { stripTexts } from './strips.js';

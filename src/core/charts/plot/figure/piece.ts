@@ -1,7 +1,7 @@
+import { isHorizontal } from '../../../guides/axis/sides.js';
+import type { PlacedLabel } from '../../../guides/axis/tick-labels.js';
 import type { Label } from '../../../layout/label.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
-import { isHorizontal } from '../axes/sides.js';
-import type { PlacedLabel } from '../axes/tick-labels.js';
 import type { Side } from '../kind.js';
 
 /** Something beside a plot area. `gap` lies between it and whatever is nearer the plot. */

@@ -1,6 +1,6 @@
+import type { PlacedLabel } from '../../../guides/axis/tick-labels.js';
 import { boxesOverlap, grown } from '../../../scene/boxes.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
-import type { PlacedLabel } from '../axes/tick-labels.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 
 /** Labels of different axes read as one if they are closer than this. */

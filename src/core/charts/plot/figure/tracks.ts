@@ -1,5 +1,5 @@
+import { isHorizontal, stripBeside } from '../../../guides/axis/sides.js';
 import type { Box, Point } from '../../../scene/scene.js';
-import { edgeOf, isHorizontal, outward } from '../axes/sides.js';
 import type { Side, Size } from '../kind.js';
 import { neighbourOf, type PanelGrid } from './grid.js';
 import { guttersOf } from './gutters.js';
@@ -155,12 +155,4 @@ export function tracksOf(
       return { boxes, areas, pieces };
     },
   };
-}
-
-function stripBeside(box: Box, side: Side, offset: number, depth: number): Box {
-  const start =
-    edgeOf(box, side) + (outward(side) > 0 ? offset : -offset - depth);
-  return isHorizontal(side)
-    ? { ...box, y: start, height: depth }
-    : { ...box, x: start, width: depth };
 }

@@ -1,5 +1,5 @@
+import { SIDES } from '../../../guides/axis/sides.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
-import { SIDES } from '../axes/sides.js';
 import { AXES } from '../keywords/axis-keywords.js';
 import type { AxisPlan, PanelPlan, Series } from '../kind.js';
 import type { PanelLayer } from './panel-layer.js';

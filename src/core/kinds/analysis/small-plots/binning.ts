@@ -1,7 +1,7 @@
-import { isYears } from '../../../charts/plot/axes/number-ticks.js';
 import type { Range } from '../../../charts/plot/kind.js';
 import { formatTime } from '../../../format/date-format.js';
 import { formatNumber } from '../../../format/number-format.js';
+import { isYears } from '../../../guides/ticks/number-ticks.js';
 import type { NumberColumn, TimeColumn } from '../../../input/types.js';
 import { commonStep, grainOf } from '../../../stats/grain.js';
 import { countInBins, evenEdges } from '../../../stats/histogram.js';

@@ -2,9 +2,9 @@ import {
   clockFields,
   dateFormat,
   END_OF_TIME,
-} from '../../../format/date-format.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../../input/cells/durations.js';
-import type { Range, Tick } from '../kind.js';
+} from '../../format/date-format.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../input/cells/durations.js';
+import type { Range, Tick } from '../scale.js';
 import { multiples, roundStep } from './number-ticks.js';
 
 const MONTH = 30.44 * DAY;

@@ -1,6 +1,6 @@
-import type { Coordinates } from '../../../scene/scene.js';
-import type { AxisName, Range, Scale } from '../kind.js';
+import type { Coordinates } from '../scene/scene.js';
 
+export type Range = readonly [number, number];
 export type ScaleType = 'linear' | 'log' | 'symlog' | 'logit';
 
 /** To the space in which a scale is linear, and back. What it can't show becomes NaN. */
@@ -27,12 +27,23 @@ export const WARPS: Readonly<Record<ScaleType, Warp>> = {
   },
 };
 
-/** What `ax_scale` means for one axis. */
-export function scaleType(keyword: string, axis: AxisName): ScaleType {
-  const [, type, only] = /^(.*?)([xy]?)$/.exec(keyword) as string[];
-  return axis !== 'z' && (!only || only === axis[0])
-    ? (type as ScaleType)
-    : 'linear';
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+export interface Scale {
+  /** What is in view, from the left or the bottom. */
+  readonly domain: Range;
+  /** The least and greatest value in view before any zoom. */
+  readonly limits: Range;
+  /** A value's pixel; NaN if the scale can't show it. */
+  at(value: number): number;
+  invert(pixel: number): number;
+  /** For a dense layer. A linear scale makes no copy. */
+  coordinates(values: Float64Array): Coordinates;
+  /** A value as a tooltip shows it, or `short` as a data label does: by the axis's format, and its column's unit and grain. */
+  format(value: number, length?: 'short'): string;
 }
 
 export interface Scalable extends Pick<Scale, 'domain' | 'limits' | 'format'> {

@@ -1,6 +1,5 @@
-import type { Range } from '../kind.js';
+import { WARPS, type Range, type ScaleType } from '../scale.js';
 import { linearTicks } from './number-ticks.js';
-import { WARPS, type ScaleType } from './scale.js';
 
 /** Some leading digits times every `stride`-th power of ten, as far as a scale has them in range. */
 export function decades(

@@ -1,4 +1,4 @@
-import type { Range } from '../kind.js';
+import type { Range } from '../scale.js';
 
 /** Whether values read as years, which take no separator. */
 export function isYears(

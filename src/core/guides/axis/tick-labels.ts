@@ -1,0 +1,149 @@
+import type { FONT, LABEL } from '../../keywords/base-attributes.js';
+import type { LayoutContext } from '../../layout/context.js';
+import {
+  layoutLabel,
+  type Label,
+  type LabelLayout,
+} from '../../layout/label.js';
+import {
+  attributesOf,
+  restyled,
+  textStyleOf,
+  type Having,
+} from '../../layout/styles.js';
+import { lineSpacing } from '../../layout/text-line.js';
+import type { Box, Font, GroupNode } from '../../scene/scene.js';
+import type { Range, Tick } from '../scale.js';
+import { isHorizontal, type Side } from './sides.js';
+
+/** Writes the tick labels of one axis. */
+export interface TickPen {
+  readonly font: Font;
+  /** Counter-clockwise degrees, where a keyword gives them. */
+  readonly rotation?: number;
+  /** By default, each on one line. */
+  write(ticks: readonly Tick[], side: Side, layout?: LabelLayout): TickLabel[];
+}
+
+export interface TickLabel extends Label {
+  readonly value: number;
+  /** Counter-clockwise degrees. */
+  readonly rotation: number;
+  /** The room that it takes along the axis. */
+  readonly reach: number;
+  /** The same label, smaller. */
+  shrunk(): Label;
+}
+
+export interface PlacedLabel {
+  readonly box: Box;
+  node(): GroupNode;
+  shrunk(): PlacedLabel;
+}
+
+const LEAST_FONT_SIZE = 9;
+const SHRINKAGE = 1.5;
+
+/** A pen with the looks of one element. It keeps what it has laid out, since a figure is measured at several sizes. */
+export function tickPen<Name extends string>(
+  options: Having<Name, typeof FONT>,
+  element: Name,
+  context: LayoutContext,
+): TickPen {
+  const style = textStyleOf(options, element, context);
+  const { font } = style;
+  const given = attributesOf<typeof LABEL>(options, element).rotation;
+  const size = Math.max(LEAST_FONT_SIZE, font.size / SHRINKAGE);
+  const small = restyled(style, { size: Math.min(font.size, size) });
+  const laidOut = new Map<string, Label | undefined>();
+  const labelOf = (text: string, layout: LabelLayout): Label | undefined => {
+    const key = JSON.stringify(layout) + text;
+    if (!laidOut.has(key))
+      laidOut.set(
+        key,
+        layoutLabel(text, options, element, { style, ...layout }, context),
+      );
+    return laidOut.get(key);
+  };
+  return {
+    font,
+    rotation: given,
+    write(ticks, side, layout = { length: context.width, maxLines: 1 }) {
+      const rotation = given ?? layout.rotation ?? 0;
+      const [along, slantOf] = isHorizontal(side)
+        ? (['width', Math.sin] as const)
+        : (['height', Math.cos] as const);
+      // Slanted labels lie side by side, so they need less room than their boxes.
+      const slant = Math.abs(slantOf((rotation * Math.PI) / 180));
+      const slanted = rotation % 90 ? lineSpacing(font) / slant : Infinity;
+      return ticks.flatMap(({ value, label: text }) => {
+        const label = labelOf(text, layout);
+        if (!label) return [];
+        const reach = Math.min(slanted, label[along]);
+        const shrunk = (): Label =>
+          labelOf(text, { ...layout, style: small }) ?? label;
+        return [{ ...label, value, rotation, reach, shrunk }];
+      });
+    },
+  };
+}
+
+/** A label near the end of an upright axis moves this far at most to keep out of the corner. */
+const NUDGE = 3;
+
+/** Puts a label in the strip beside an axis, against the plot's side. `lean` moves it to one side of its tick. */
+export function placeTickLabel(
+  label: TickLabel,
+  pixel: number,
+  side: Side,
+  strip: Box,
+  lean = 0,
+  drawn: Label = label,
+): PlacedLabel {
+  const { width, height } = drawn;
+  const box = { x: strip.x, y: strip.y, width, height };
+  if (isHorizontal(side)) {
+    // A slanted label ends at its tick.
+    const slope =
+      label.rotation % 90
+        ? Math.sign(Math.tan((label.rotation * Math.PI) / 180))
+        : 0;
+    const shift =
+      slope * (side === 'top' ? 1 : -1) * Math.max(0, width / 2 - 6) +
+      (lean * width) / 2;
+    box.x = pixel - width / 2 + shift;
+    if (side === 'top') box.y += strip.height - height;
+  } else {
+    const centered = pixel - height / 2 - (lean * height) / 2;
+    const excess = centered + height - (strip.y + strip.height) - 5;
+    box.y = centered - (excess > 0 && excess <= NUDGE ? excess : 0);
+    if (side === 'left') box.x += strip.width - width;
+  }
+  return {
+    box,
+    node: () => drawn.place(box),
+    shrunk: () =>
+      placeTickLabel(label, pixel, side, strip, lean, label.shrunk()),
+  };
+}
+
+/** Labels that keep between two pixels: those at the ends move in, and one that would then meet its neighbour is left out. */
+export function labelsWithin(
+  [first, last]: Range,
+  labels: readonly TickLabel[],
+  at: (value: number) => number,
+  side: Side,
+  strip: Box,
+): GroupNode['children'] {
+  let before = { pixel: -Infinity, half: 0 };
+  return labels.flatMap((label) => {
+    const half = label.reach / 2;
+    const pixel = Math.max(
+      first + half,
+      Math.min(at(label.value), last - half),
+    );
+    if (Math.abs(pixel - before.pixel) < half + before.half - 1) return [];
+    before = { pixel, half };
+    return placeTickLabel(label, pixel, side, strip).node().children;
+  });
+}
