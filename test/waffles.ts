@@ -13,6 +13,11 @@ export async function draw(spec, page = {}) {
   return { scene, warnings, marks, blocks: marks.map((mark) => mark.blocks) };
 }
 
+/** Without the legend's numbers, for tests of all else. */
+export function drawBare(spec, page = {}) {
+  return draw({ data_labels: false, ...spec }, page);
+}
+
 export function assertRefused(spec, code, message) {
   return assert.rejects(draw(spec), { name: 'ChartError', code, message });
 }

@@ -18,6 +18,20 @@ export function largestFirst(sizes: Values): number[] {
   );
 }
 
+/** The places of the labels, from the largest size down, with `other` last. */
+export function rankedPlaces(
+  labels: readonly string[],
+  sizes: Values,
+  other = OTHER,
+): number[] {
+  const names = [OTHER, other].map((name) => name.toLowerCase());
+  return largestFirst(
+    labels.map((label, at) =>
+      names.includes(label.toLowerCase()) ? NaN : sizes[at],
+    ),
+  );
+}
+
 /** Keeps the `count` labels of the largest sizes. A label that is `other` already joins the rest. */
 export function keepLargest(
   labels: readonly string[],

@@ -1,30 +1,58 @@
 import { ChartError } from '../../chart-error.js';
 import { compareKeys, sortKey } from '../../input/columns/natural-order.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { rankedPlaces } from '../../stats/largest.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import { labelOf, type Bar, type Bars, type Series } from './bars.js';
 import type { BarOptions } from './keywords.js';
+import { seriesTotals, withLargestSeries } from './top.js';
 
 type Labels = string | readonly string[];
 
 export interface Arranged extends Bars {
   /** Each series' place in `series`. */
   readonly places: ReadonlyMap<Series, number>;
+  /** Every series in the order that gives out colours, those that `top` leaves out too. */
+  readonly among: readonly Series[];
   /** How many series lie before the centre of a diverging chart: 2.5 is the middle of the third. */
   readonly center?: number;
 }
 
 /** Puts the segments and the bars in order, and finds the centre of a diverging scale. */
-export function arrange(read: Bars, options: BarOptions): Arranged {
-  const first = labelsIn('order', options.order ?? [], read.series);
-  const series = [...new Set([...first, ...read.series])];
+export function arrange(
+  all: Bars,
+  options: BarOptions,
+  { say }: LayoutContext,
+): Arranged {
+  const other = say('Other');
+  const read = withLargestSeries(all, options.top, other);
+  const first = labelsIn('order', options.order ?? [], all.series).filter(
+    (label) => read.series.includes(label),
+  );
+  const series = [...new Set([...first, ...seriesOrder(read, options, other)])];
   const places = new Map(series.map((one, place) => [one, place]));
   const bars = read.bars.map((bar) => withLabelsInOrder(bar, places));
   return {
+    ...read,
     series,
+    among: [...new Set([...first, ...all.series])],
     places,
     bars: sorted(bars, series, options),
     center: centerOf(options.diverging, series),
   };
+}
+
+/** A diverging chart's order is its scale, so it is never sorted unasked. */
+function seriesOrder(
+  read: Bars,
+  { sort_segments: sort, diverging }: BarOptions,
+  other: string,
+): readonly Series[] {
+  const { series, isFreeToRank } = read;
+  if (!(sort === 'auto' ? isFreeToRank && !diverging : sort)) return series;
+  return rankedPlaces(series.map(String), seriesTotals(read), other).map(
+    (place) => series[place],
+  );
 }
 
 /** Values without a label stay where they were written. */

@@ -1,5 +1,6 @@
 import { fillTemplate, type Field } from '../../format/template.js';
 import type { Tick } from '../../guides/scale.js';
+import { amountField } from '../../format/unit.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
 import { lineSpacing } from '../../layout/text-line.js';
@@ -39,13 +40,13 @@ export function barTexts(
 }
 
 function totalText(
-  { name = '', total }: Bar,
+  { name = '', total, unit }: Bar,
   { totals }: BarOptions,
   { locale }: LayoutContext,
 ): string {
   if (!totals) return '';
   const fields = new Map<string, Field>([
-    ['total', total],
+    ['total', amountField(total, unit, locale)],
     ['bar', name],
   ]);
   const template = totals === true ? '{total}' : totals;

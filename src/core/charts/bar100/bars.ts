@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { checkLimit } from '../../input/limits.js';
+import type { Unit } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { quoted } from '../../suggest.js';
 
@@ -21,6 +22,7 @@ export interface Bar {
   readonly time?: number;
   readonly segments: readonly Segment[];
   readonly total: number;
+  readonly unit?: Unit;
   readonly style?: Spec;
 }
 
@@ -29,6 +31,8 @@ export interface Bars {
   readonly bars: readonly Bar[];
   /** In the order that they take in every bar. */
   readonly series: readonly Series[];
+  /** Whether the segments are sums or counts by a column that has no order of its own. */
+  readonly isFreeToRank?: boolean;
 }
 
 export function labelOf(series: Series): string | undefined {

@@ -37,11 +37,11 @@ export const bar100: Chart<BarOptions> = {
       readBars(data, options, context),
     );
     const arranged = context.remember('order', [read], options, () =>
-      arrange(read, options),
+      arrange(read, options, context),
     );
     const { bars, center } = arranged;
     const styleOf = segmentStyles(arranged, options, context);
-    const shares = sharesOf(arranged, styleOf);
+    const shares = sharesOf(arranged, styleOf, options.min_percentage);
     const legend = {
       entries: legendEntries(arranged, shares, options, context),
       side: options.legend_location,

@@ -27,6 +27,8 @@ const changes = [
   [/^(order|diverging)$/, 'Yes'],
   [/^sort$/, 'No'],
   [/^sort_order$/, 'ascending', { ...base, sort: 'No' }],
+  [/^sort_segments$/, true],
+  [/^top$/, 1],
   [/^min_percentage$/, 20],
   [/^label_style$/, { color: 'red' }],
   [/^hatch$/, '/'],

@@ -18,6 +18,7 @@ import {
   type Options,
   type ValueType,
 } from '../../keywords/keyword.js';
+import { revised } from '../../keywords/revised.js';
 import { tokenStyle } from '../../keywords/text-values.js';
 import {
   boolean,
@@ -26,6 +27,7 @@ import {
   columns,
   either,
   fraction,
+  integer,
   length,
   list,
   number,
@@ -42,7 +44,7 @@ const hatch: ValueType<string> = {
 /** The keywords that the `style` of a bar or of a value can also set. */
 // prettier-ignore
 export const segmentKeywords = {
-  min_percentage: look(number(), 1, 'The least share of a bar that a segment is drawn with, in percent, so that zeros show.'),
+  min_percentage: look(number(), revised(undefined, 1), 'The least share of a bar that a segment is drawn with, in percent, so that zeros show. By default up to 1, and 2 for all of them together.'),
   pad: look(number(), 0.25, 'The gap between segments, in percent of a bar.'),
   label_style: look(tokenStyle, undefined, `The text style of the legend's entries. By default each has its segment's colour.`),
   ...element('bar', { ...FILL, ...EDGE }, 'the segments'),
@@ -74,6 +76,8 @@ export const bar100Keywords = {
   order: option(columns, undefined, 'The labels that come first in each bar. The others follow as the data has them.'),
   sort: option(switchOrLabels, false, 'Sorts the bars by name, by total, or by the share of one or more labels. true means the first segment.'),
   sort_order: option(choice(['ascending', 'descending']), undefined, 'By default, names ascend and shares and totals descend.'),
+  sort_segments: option(either(boolean, choice(['auto'])), revised('auto', false), 'Puts the largest segment first. auto does so with sums and counts, unless their labels have an order of their own.'),
+  top: option(integer(1), undefined, 'Keeps this many of the largest labels, and adds the rest up as "Other".'),
   diverging: option(switchOrLabels, false, 'Centres the bars on a label, between two neighbouring labels, or after a number of segments. true means the middle.'),
 
   ...segmentKeywords,
@@ -81,7 +85,7 @@ export const bar100Keywords = {
   orientation: look(choice(['horizontal', 'vertical']), 'horizontal', 'The direction of the bars.'),
   style_plot: look(boolean, true, 'Puts the axis label and the ticks on top, with no grid. Off puts them below, with a grid.'),
 
-  data_labels: look(switchOrTemplate, false, `Writes each segment's share on it, where that fits. A template can use {percent}, {value}, {label} and {bar}.`),
+  data_labels: look(switchOrTemplate, revised(true, false), `Writes each segment's share on it, where that fits. A template can use {percent}, {value}, {label} and {bar}.`),
   ...element('data_labels', FONT, 'the data labels', { font_size: 12 }),
   totals: look(switchOrTemplate, false, `Writes each bar's total at its end. A template can use {total} and {bar}.`),
   ...element('totals', FONT, 'the totals', { font_size: 12, font_color: ink(0.7) }),

@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { dateLabels } from '../../format/date-format.js';
+import { isOrdered } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
@@ -82,11 +83,17 @@ export function readTable(
   }
   warnOfLeftOut(warn, skipped, 'with no bar, label or value');
 
+  const [first, ...others] = roles.values.map(
+    (name) => table.meaning(name).unit,
+  );
+  const unit = others.every((one) => one?.text === first?.text)
+    ? first
+    : undefined;
   const bars = barNames.map((name, index): Bar => {
     const segments = [...cells[index].values()];
     const total = totalOf(segments, name);
     const time = names?.values?.[index];
-    return { name, time, total, segments: total ? segments : [] };
+    return { name, time, total, unit, segments: total ? segments : [] };
   });
   const empty = bars.filter((bar) => !bar.total).map((bar) => bar.name ?? '');
   if (empty.length) {
@@ -94,8 +101,12 @@ export function readTable(
       `Bars with only zeros or blanks are empty: ${empty.length}, ${quoted(empty.slice(0, 20))}.`,
     );
   }
+  const isSummed = !amounts.length || table.length - skipped > count;
   return {
     bars,
+    isFreeToRank: Boolean(
+      roles.label && isSummed && !isOrdered(table, roles.label),
+    ),
     series: series.length ? inOrder(series, labels?.values) : [0],
   };
 }

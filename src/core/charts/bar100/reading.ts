@@ -1,4 +1,5 @@
 import { formatNumber, formatShare } from '../../format/number-format.js';
+import { withUnit } from '../../format/unit.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { contains, outlineOf } from '../../scene/boxes.js';
 import type { Mark, Scene, Targets } from '../../scene/scene.js';
@@ -78,7 +79,7 @@ function segmentTargets(
     },
     get(index) {
       const share = shares[index];
-      const { name, total } = bars[share.bar];
+      const { name, total, unit } = bars[share.bar];
       const box = segmentBox(panel, share);
       return {
         box,
@@ -89,8 +90,8 @@ function segmentTargets(
           color: share.style.paint.fill,
           rows: [
             ['Share', formatShare(share.percent / 100, locale)],
-            ['Value', formatNumber(share.value, locale)],
-            ['Total', formatNumber(total, locale)],
+            ['Value', withUnit(formatNumber(share.value, locale), unit)],
+            ['Total', withUnit(formatNumber(total, locale), unit)],
           ],
         },
       };

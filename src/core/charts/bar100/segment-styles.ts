@@ -16,7 +16,7 @@ import { divergingColor } from '../../scene/palettes.js';
 import type { Color, Paint } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { Arranged } from './arrange.js';
-import { labelOf, type Bar, type Segment } from './bars.js';
+import { labelOf, type Bar, type Segment, type Series } from './bars.js';
 import { segmentKeywords, type BarOptions } from './keywords.js';
 
 type Settings = Options<typeof segmentKeywords>;
@@ -104,16 +104,25 @@ export function segmentStyles(
   };
 }
 
+function keyOf(series: Series): string {
+  return labelOf(series) ?? `value ${Number(series) + 1}`;
+}
+
 /** `colors` wins over the one `color`, and that over the palette. */
 function seriesColors(
-  { series, center }: Arranged,
+  { series, among, center }: Arranged,
   options: BarOptions,
   context: LayoutContext,
 ): Color[] {
-  const keys = series.map((one) => labelOf(one) ?? `\0${one}`);
+  const keys = series.map(keyOf);
   const single = options.bar_fill_color;
   const isScale = center !== undefined && !isGiven(options, 'palette');
-  if (!single && !isScale) return categoryColors(keys, options, context);
+  if (!single && !isScale) {
+    return categoryColors(keys, options, context, {
+      among: among.map(keyOf),
+      isCut: among.length > (options.top ?? Infinity),
+    });
+  }
   const palette = single
     ? keys.map(() => single)
     : divergingPalette(keys, center!, options, context);

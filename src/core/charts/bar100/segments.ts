@@ -1,5 +1,6 @@
 import { formatShare } from '../../format/number-format.js';
 import { fillTemplate, type Field } from '../../format/template.js';
+import { amountField } from '../../format/unit.js';
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf } from '../../layout/styles.js';
@@ -82,7 +83,7 @@ export function drawDataLabels(
     }
     const fields = new Map<string, Field>([
       ['percent', { share: percent / 100 }],
-      ['value', value],
+      ['value', amountField(value, bars[bar].unit, locale)],
       ['label', label],
       ['bar', bars[bar].name ?? ''],
     ]);

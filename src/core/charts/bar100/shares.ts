@@ -22,14 +22,21 @@ export interface Share {
 }
 
 const NOISE = 1e-9;
+/** In percent of a bar: the default minimum of one segment, and the most that those of a bar take together. */
+const GREATEST_MINIMUM = 1;
+const ALL_MINIMUMS = 2;
 
-/** Every segment, bar after bar. */
-export function sharesOf(arranged: Arranged, styleOf: StyleOf): Share[] {
+/** Every segment, bar after bar. `usualMinimum` holds where no style or keyword gives one. */
+export function sharesOf(
+  arranged: Arranged,
+  styleOf: StyleOf,
+  usualMinimum: number | undefined,
+): Share[] {
   const shares: Share[] = [];
   arranged.bars.forEach((bar, index) => {
     const { segments, total } = bar;
     const styles = segments.map((segment) => styleOf(bar, segment));
-    const sizes = sizesOf(bar, minimumsOf(bar, styles));
+    const sizes = sizesOf(bar, minimumsOf(bar, styles, usualMinimum));
     const origin = 0 - sizeBeforeCenter(bar, sizes, arranged);
     let from = origin;
     for (let at = 0; at < segments.length; at++) {
@@ -54,11 +61,23 @@ export function sharesOf(arranged: Arranged, styleOf: StyleOf): Share[] {
   return shares;
 }
 
-function minimumsOf(bar: Bar, styles: readonly SegmentStyle[]): number[] {
-  const usual = segmentKeywords.min_percentage.default as number;
+/** The minimum that no keyword has set. With many small segments it shrinks, so that it can't distort the bar. */
+function defaultMinimum({ segments, total }: Bar, usual?: number): number {
+  const count = segments.length;
+  if (usual !== undefined) return usual * count < 100 ? usual : 10 / count;
+  // Raising some shares lowers the others, so those just over the minimum count too.
+  const reach = GREATEST_MINIMUM / (100 - ALL_MINIMUMS);
+  const small = segments.filter(({ value }) => value / total < reach).length;
+  return Math.min(GREATEST_MINIMUM, ALL_MINIMUMS / small);
+}
+
+function minimumsOf(
+  bar: Bar,
+  styles: readonly SegmentStyle[],
+  usual?: number,
+): number[] {
   const count = styles.length;
-  // A minimum that fills the bar would draw all values alike, so the default shrinks to a tenth of it.
-  const fallback = usual * count < 100 ? usual : 10 / count;
+  const fallback = defaultMinimum(bar, usual);
   let sum = 0;
   return styles.map(({ least = fallback }) => {
     if (least < 0 || least > 100) {

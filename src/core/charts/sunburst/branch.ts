@@ -1,5 +1,5 @@
 import { ChartError } from '../../chart-error.js';
-import type { Table } from '../../input/types.js';
+import type { Table, Unit } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 
 export const MAX_LEVELS = 1000;
@@ -75,6 +75,9 @@ export interface Tree {
   /** The value of each row. */
   readonly values: ArrayLike<number>;
   readonly valueName?: string;
+  readonly unit?: Unit;
+  /** For a table of levels, each ring's names in their column's own order, if it has one. */
+  readonly levels?: readonly (readonly string[] | undefined)[];
 }
 
 export function pathOf(branch: Branch): string[] {

@@ -109,7 +109,7 @@ test('children follow their parent, stay inside its angle and never overlap', ()
 test('labels are upright, apart and inside the figure', () =>
   holds(({ scene, partsOf }) => {
     assert.deepEqual(sceneTextProblems(scene), []);
-    for (const { rotation } of partsOf('label'))
+    for (const { rotation = 0 } of partsOf('label'))
       assert.ok(Math.abs(rotation) <= 90);
   }));
 

@@ -17,6 +17,7 @@ import {
   type Options,
   type Spec,
 } from '../../keywords/keyword.js';
+import { revised } from '../../keywords/revised.js';
 import {
   boolean,
   choice,
@@ -48,7 +49,7 @@ export const sunburstKeywords = {
   name: option(column, undefined, 'The column, or the field of a nested tree, that holds names.'),
   value: option(column, undefined, 'The column, or the field of a nested tree, that holds values. With path or parent and no value, rows are counted.'),
   branch_values: option(choice(['remainder', 'total']), 'remainder', `Whether a parent's value is extra to its children's, or includes them.`),
-  order: option(choice(['keep', 'value', 'key', 'keep reverse', 'value reverse', 'key reverse'], { reverse: 'keep reverse' }), 'value reverse', 'The order of siblings: as given, from small to large, or by name.'),
+  order: option(choice(['auto', 'keep', 'value', 'key', 'keep reverse', 'value reverse', 'key reverse'], { reverse: 'keep reverse', reversed: 'keep reverse', 'keep reversed': 'keep reverse', 'value reversed': 'value reverse', 'key reversed': 'key reverse' }), revised('auto', 'value reverse'), 'The order of siblings: as given, from small to large, or by name. auto is largest first, unless the names have an order of their own.'),
 
   root: option(columns, undefined, 'The path to zoom into, as text or as a list of names.'),
   zoom: option(boolean, true, 'Whether the reader can zoom into a branch.'),
@@ -72,6 +73,8 @@ export const sunburstKeywords = {
   ...element('label', { ...FILL, ...EDGE, ...FONT, ...ON }, `the wedges' labels`, { font_size: 12 }),
   label_format: look(text, undefined, 'A template over {name}, {value}, {percent} and {path}. By default, the name.'),
   label_orientation: look(choice(['auto', 'tangential', 'radial', 'horizontal']), 'auto', 'How labels run. auto is along the ring where they fit, and otherwise along the radius.'),
+  label_leaders: look(boolean, revised(true, false), 'Names small wedges outside the rings, each with a line to it, where they are few.'),
+  data_labels: look(boolean, false, `Writes each wedge's value under its name, where that fits.`),
   label_minimal_angle: look(degrees, 0, 'Only wedges wider than this many degrees are labelled.'),
   base_textbox_props: option(record, undefined, `The labels' boxes in matplotlib's terms: boxstyle, pad, fc, ec, lw and alpha.`),
   interactive: look(boolean, false, 'Whether only the wedge under the pointer or focus shows its label.'),

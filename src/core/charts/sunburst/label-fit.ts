@@ -23,6 +23,8 @@ export interface Fitted {
   readonly option: Option;
   readonly lines: readonly string[];
   readonly font: Font;
+  /** The whole text, if only part of it shows. */
+  readonly cutFrom?: string;
 }
 
 export interface Fitting {
@@ -79,7 +81,19 @@ export function cutLabel(
     );
     line = ends.find((end) => measure(end, font) <= option.length) ?? line;
   }
-  return line ? { option, lines: [line], font } : undefined;
+  return line ? { option, lines: [line], font, cutFrom: text } : undefined;
+}
+
+/** The cut texts that would each stand for more than one name. */
+export function ambiguousCuts(labels: Iterable<Fitted>): Set<string> {
+  const wholes = new Map<string, string>();
+  const ambiguous = new Set<string>();
+  for (const { lines, cutFrom } of labels) {
+    if (cutFrom === undefined) continue;
+    if ((wholes.get(lines[0]) ?? cutFrom) !== cutFrom) ambiguous.add(lines[0]);
+    wholes.set(lines[0], cutFrom);
+  }
+  return ambiguous;
 }
 
 /** The text's own lines; or one line, and two that break nearest to the middle, at a space or else inside camelCase. */

@@ -8,6 +8,7 @@ import { middleOf } from '../../scene/sector.js';
 import type { Figure } from './figure.js';
 import { boxNode, labelBox } from './label-box.js';
 import {
+  ambiguousCuts,
   cutLabel,
   LINE_HEIGHT,
   wholeLabel,
@@ -31,10 +32,18 @@ const SHRINKING = [0, 1, 2];
 /** How many siblings a cut name is compared with. */
 const MOST_COMPARED = 100;
 
+export interface Label {
+  readonly nodes: readonly SceneNode[];
+  readonly isCut?: boolean;
+  /** Beyond the rim. */
+  readonly isOutward?: boolean;
+}
+
 export interface Labels {
   /** One wedge's label, or nothing where none fits. */
   at(index: number): SceneNode[];
-  all(): SceneNode[];
+  /** By the index of the wedge. */
+  all(): Map<number, Label>;
 }
 
 export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
@@ -188,27 +197,39 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
       : texts;
   }
 
-  function at(index: number): SceneNode[] {
+  function fitted(index: number): Fitted | undefined {
     const sector = sectorAt(index);
     const isWide = (sector.end - sector.start) * 360 > label_minimal_angle;
-    const fitted =
-      label_on &&
-      isWide &&
-      (interactive || arcOf(sector) >= leastArc) &&
-      fit(index);
-    return fitted ? nodesOf(index, fitted) : [];
+    const hasRoom = interactive || arcOf(sector) >= leastArc;
+    return label_on && isWide && hasRoom ? fit(index) : undefined;
   }
 
-  function all(): SceneNode[] {
+  function at(index: number): SceneNode[] {
+    const label = fitted(index);
+    return label ? nodesOf(index, label) : [];
+  }
+
+  function all(): Map<number, Label> {
     // Most wedges are turned away by their value alone, before any text is made or measured.
     const leastValue =
       (wedges[0].value * leastArc) /
       (Math.PI * Math.min(bounds.width, bounds.height));
-    const nodes: SceneNode[] = [];
+    const found = new Map<number, Fitted>();
     for (let index = 1; index < wedges.length; index++) {
-      if (wedges[index].value >= leastValue) nodes.push(...at(index));
+      const label = wedges[index].value >= leastValue && fitted(index);
+      if (label) found.set(index, label);
     }
-    return nodes;
+    const ambiguous = ambiguousCuts(found.values());
+    const labels = new Map<number, Label>();
+    for (const [index, label] of found) {
+      if (label.cutFrom && ambiguous.has(label.lines[0])) continue;
+      labels.set(index, {
+        nodes: nodesOf(index, label),
+        isCut: label.cutFrom !== undefined,
+        isOutward: label.option.isOutward,
+      });
+    }
+    return labels;
   }
 
   return { at, all };

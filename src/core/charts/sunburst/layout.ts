@@ -11,9 +11,9 @@ import { columnColors } from './color-by.js';
 import { treeColors } from './colors.js';
 import type { Figure } from './figure.js';
 import { sunburstKeywords, type SunburstOptions } from './keywords.js';
+import { labelledRings } from './labelled-rings.js';
 import { wedgeLabels } from './labels.js';
 import { dataTable, marksOf, summaryOf } from './marks.js';
-import { layoutRings } from './rings.js';
 import { readTree } from './tree.js';
 import { wedgeNodes } from './wedge-nodes.js';
 import type { WedgeSettings } from './wedge-settings.js';
@@ -100,14 +100,12 @@ function layoutBody(
   const height = Math.max(1, room.height ? room.height - row.height : natural);
   const box = { ...room, y: room.y + row.height, height };
 
-  const rings = layoutRings(root, box, figure);
+  const { rings, labels } = labelledRings(root, box, figure);
   const crumbs = breadcrumb(root, row, figure);
   const { interactive } = options;
   const nodes: SceneNode[] = [
     ...wedgeNodes(rings, rings.first, figure),
-    ...(interactive || !options.label_on
-      ? []
-      : wedgeLabels(rings, box, figure).all()),
+    ...labels,
     ...centerNodes(rings, figure),
     ...crumbs.nodes,
   ];
@@ -134,7 +132,7 @@ function layoutBody(
     tween(from, progress) {
       if (progress >= 1) return nodes;
       if (journey?.from !== from) {
-        const before = layoutRings(rootOf(from, figure), box, figure);
+        const before = labelledRings(rootOf(from, figure), box, figure).rings;
         journey = { from, at: wedgesBetween(before, rings) };
       }
       return [...wedgeNodes(journey.at(progress), 0, figure), ...crumbs.nodes];

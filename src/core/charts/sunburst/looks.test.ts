@@ -137,6 +137,7 @@ test("an outermost wedge's label runs outward, whole", async () => {
     data: { [name]: 1, rest: 19 },
     order: 'keep',
     start_angle: 81,
+    label_leaders: false,
   });
   assert.equal(partsOf('label')[0].text, name);
   assert.ok(partsOf('label')[0].x > 450 + 190);
@@ -316,6 +317,8 @@ const CHANGES = {
   interactive: true,
 };
 const TESTED_BY_NAME = [
+  'label_leaders',
+  'data_labels',
   ...Object.keys(SETTINGS),
   ...'path path_separator node_id parent name value branch_values zoom wedges format_value_text'.split(
     ' ',

@@ -28,6 +28,8 @@ export interface Wedges {
 export interface Rings extends Wedges {
   /** The index of the first wedge that is drawn: 0 with `plot_center`, or else 1. */
   readonly first: number;
+  /** Of the outermost rim, in pixels. */
+  readonly radius: number;
   readonly parents: readonly number[];
   /** The children of wedge i are those from `firstChild[i]` up to `firstChild[i + 1]`. */
   readonly firstChild: readonly number[];
@@ -131,6 +133,7 @@ export function layoutRings(
       zero: options.start_angle / 360,
       sign: options.direction === 'clockwise' ? 1 : -1,
     },
+    radius: extent * scale,
     first: plot_center ? 0 : 1,
     wedges,
     parents,

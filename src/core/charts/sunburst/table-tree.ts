@@ -1,5 +1,6 @@
 import type { Warn } from '../../chart-error.js';
 import { columnNames } from '../../input/columns/column-names.js';
+import { isOrdered, levelsOf } from '../../input/columns/table.js';
 import { checkLimit } from '../../input/limits.js';
 import type { Table, TextColumn } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
@@ -18,6 +19,7 @@ interface Grown {
   readonly rows: Branch[];
   /** The columns that it took. */
   readonly used: string[];
+  readonly levels?: Tree['levels'];
 }
 
 /** Reads level columns, a column of paths, or ids and parents. */
@@ -31,7 +33,7 @@ export function tableTree(
   const parentName =
     parent ?? firstOf(table, 'parent', 'parent_id', 'parentId');
   const isLinked = node_id || parent || (!path?.length && idName && parentName);
-  const { top, rows, used } = isLinked
+  const { top, rows, used, levels } = isLinked
     ? linkedRows(table, idName ?? 'id', parentName ?? 'parent', options)
     : levelRows(table, options);
 
@@ -51,6 +53,8 @@ export function tableTree(
     rows,
     values,
     table,
+    levels,
+    unit: valueName ? table.meaning(valueName).unit : undefined,
     valueName: valueName ?? 'Count',
   };
 }
@@ -117,7 +121,11 @@ function levelRows(table: Table, options: SunburstOptions): Grown {
     if (branch === top) throw emptyPath(`Row ${row + 1}`);
     rows.push(branch);
   }
-  return { top, rows, used };
+  const isPaths = paths && paths.some((names) => names.length > 1);
+  const orders = used.map((one) =>
+    isOrdered(table, one) ? levelsOf(table, one) : undefined,
+  );
+  return { top, rows, used, levels: isPaths ? undefined : orders };
 }
 
 function linkedRows(

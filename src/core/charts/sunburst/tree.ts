@@ -4,6 +4,7 @@ import { warnOfLeftOut } from '../../left-out.js';
 import { badData, placeOf, type Branch, type Tree } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 import { isNestedList, nestedTree } from './nested-tree.js';
+import { orderSiblings } from './order.js';
 import { tableTree } from './table-tree.js';
 
 /** The share by which a total may fall short of its parts. Enough for 32-bit floats. */
@@ -12,7 +13,7 @@ const NOISE = 1e-6;
 export interface SummedTree extends Tree {
   /** The number of branches. */
   readonly size: number;
-  /** The top's children, in the data's order. */
+  /** The top's children, in their column's order. */
   readonly limbs: readonly Branch[];
 }
 
@@ -63,9 +64,7 @@ export function readTree(
     );
   }
 
-  const limbs = [...top.children];
-  const arrange = orderOf(options.order, locale);
-  for (const parent of parents) arrange(parent.children!);
+  const limbs = orderSiblings(tree, parents, options.order, locale);
   return { ...tree, size, limbs };
 }
 
@@ -82,20 +81,4 @@ function sum(parent: Branch, isTotal: boolean): void {
   }
   const own = parent.value || 0;
   parent.value = isTotal ? Math.max(parts, own) : parts + own;
-}
-
-/** Sorting is stable, so ties keep their order in reverse too. */
-function orderOf(
-  order: string,
-  locale: string,
-): (siblings: Branch[]) => unknown {
-  const [by, reverse] = order.split(' ');
-  const sign = reverse ? -1 : 1;
-  if (by === 'keep') return (siblings) => reverse && siblings.reverse();
-  // A comparison that gives only small integers allocates nothing.
-  const byValue = (a: Branch, b: Branch): number =>
-    a.value > b.value ? sign : a.value < b.value ? -sign : 0;
-  if (by === 'value') return (siblings) => siblings.sort(byValue);
-  const { compare } = new Intl.Collator(locale, { numeric: true });
-  return (siblings) => siblings.sort((a, b) => sign * compare(a.name, b.name));
 }

@@ -1,5 +1,6 @@
 import { formatNumber } from '../../format/number-format.js';
 import { fillTemplate, type Field } from '../../format/template.js';
+import { amountField, withUnit } from '../../format/unit.js';
 import { readValue } from '../../keywords/options.js';
 import { text } from '../../keywords/values.js';
 import { pathOf, type Branch } from './branch.js';
@@ -20,8 +21,10 @@ function hookedValue(value: number, { options }: Figure): string | undefined {
 }
 
 export function valueText(value: number, figure: Figure): string {
+  const { context, tree } = figure;
   return (
-    hookedValue(value, figure) ?? formatNumber(value, figure.context.locale)
+    hookedValue(value, figure) ??
+    withUnit(formatNumber(value, context.locale), tree.unit)
   );
 }
 
@@ -37,11 +40,18 @@ export function labelText(
   const { options, settings, tree, context } = figure;
   const name = settings.format_path_text?.(branch) ?? nameOf(branch);
   const template =
-    options.label_format ?? (options.format_value_text && '{name} ({value})');
+    options.label_format ??
+    (options.data_labels
+      ? '{name}\n{value}'
+      : options.format_value_text && '{name} ({value})');
   const fields = (): Map<string, Field> =>
     new Map<string, Field>([
       ['name', name],
-      ['value', hookedValue(branch.value, figure) ?? branch.value],
+      [
+        'value',
+        hookedValue(branch.value, figure) ??
+          amountField(branch.value, tree.unit, context.locale),
+      ],
       ['percent', { share: branch.value / tree.top.value }],
       ['path', pathText(branch, figure)],
     ]);

@@ -72,7 +72,7 @@ describe('reading values', () => {
     const values = await loadDataset('penguins.json');
     assert.equal(
       pairsOf(await draw({ values, label: 'Species', count: true })),
-      'Adelie=152 Chinstrap=68 Gentoo=124',
+      'Adelie=152 Gentoo=124 Chinstrap=68',
     );
   });
 

@@ -1,6 +1,7 @@
 import { ChartError } from '../../chart-error.js';
 import { parseNumber } from '../../input/cells/numbers.js';
 import { checkLimit } from '../../input/limits.js';
+import type { Unit } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 
 export const MAX_CATEGORIES = 2000;
@@ -9,6 +10,9 @@ export const MAX_CATEGORIES = 2000;
 export interface Amounts {
   readonly names?: readonly string[];
   readonly values: readonly number[];
+  readonly unit?: Unit;
+  /** Whether they are sums or counts by a column that has no order of its own. */
+  readonly isFreeToRank?: boolean;
 }
 
 export function checkedAmounts(

@@ -3,7 +3,11 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { checkCase, loadCases } from '../../../../test/figures.js';
 import { textsOf } from '../../../../test/scene-text.js';
-import { assertRefused, blockBoxes, draw } from '../../../../test/waffles.js';
+import {
+  assertRefused,
+  blockBoxes,
+  drawBare as draw,
+} from '../../../../test/waffles.js';
 
 const SEEDED = { seed: 20, numRuns: 150 };
 const sum = (values) => values.reduce((a, b) => a + b, 0);

@@ -4,6 +4,7 @@ import { color } from '../../keywords/color-values.js';
 import { colormap } from '../../keywords/colormap-value.js';
 import { commonKeywords } from '../../keywords/common-keywords.js';
 import { alias, look, option, type Options } from '../../keywords/keyword.js';
+import { revised } from '../../keywords/revised.js';
 import { alignment, fontSize, richText } from '../../keywords/text-values.js';
 import {
   anything,
@@ -49,6 +50,8 @@ export const waffleKeywords = {
   value: option(column, undefined, 'The column to add up. By default, the first column of numbers; with none, rows are counted.'),
   count: option(boolean, false, 'Counts the rows of each category, even if the table has columns of numbers.'),
   labels: option(list(text), undefined, 'The name of each category.'),
+  top: option(integer(1), undefined, 'Keeps this many of the largest categories, and adds the rest up as "Other".'),
+  sort: option(either(boolean, choice(['auto'])), revised('auto', false), 'Puts the largest category first. auto does so with sums and counts, unless their labels have an order of their own.'),
   total: option(number(0), undefined, 'The whole that the values are parts of. What they leave is drawn as empty blocks.'),
 
   rows: option(integer(1), undefined, 'The number of rows. Without columns, a value is a number of blocks and the grid grows sideways.'),
@@ -81,7 +84,8 @@ export const waffleKeywords = {
   legend_loc: look(choice(LEGEND_LOCS), undefined, `The legend's place as in matplotlib. It goes to the nearest side, and never covers blocks.`),
   legend_bbox_to_anchor: look(list(number()), undefined, `The point that legend_loc refers to, from 0,0 at the grid's bottom left to 1,1 at its top right.`),
   legend_labels: option(list(text), undefined, `The legend's name for each category.`),
-  legend_format: option(text, '{label}', 'The text of a legend entry: a template over {label}, {value} and {percent}.'),
+  legend_format: option(text, undefined, 'The text of a legend entry: a template over {label}, {value} and {percent}. By default, the label and its numbers.'),
+  data_labels: look(boolean, revised(true, false), 'Whether the legend gives the numbers, and what a block stands for.'),
 
   plots: option(plotSpecs, undefined, 'Several waffles: a list of their keywords, or an object keyed by position, such as 311 or "3,1,1". Each inherits the outer keywords.'),
   col: option(column, undefined, 'A column with a waffle for each of its values, side by side.'),

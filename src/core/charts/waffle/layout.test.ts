@@ -11,7 +11,7 @@ import {
   assertRefused,
   blockBoxes,
   boxesOf,
-  draw,
+  drawBare as draw,
   partsOf,
 } from '../../../../test/waffles.js';
 import { boxesOverlap, centerOf, textBox, union } from '../../scene/boxes.js';

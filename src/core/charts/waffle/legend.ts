@@ -1,19 +1,28 @@
 import { ChartError } from '../../chart-error.js';
-import { formatNumber } from '../../format/number-format.js';
+import {
+  formatNumber,
+  formatShare,
+  numberFormat,
+  shortNumber,
+} from '../../format/number-format.js';
 import { fillTemplate, type Field } from '../../format/template.js';
+import { amountField, withUnit } from '../../format/unit.js';
 import type { FrameLegend, LegendSide } from '../../guides/frame.js';
 import { layoutLegend, type LegendEntry } from '../../guides/legend.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { WaffleOptions } from './keywords.js';
 import { shareOf, tooltipOf } from './reading.js';
-import type { Waffle } from './waffle.js';
+import type { Category, Waffle } from './waffle.js';
 
+/** `isTotal` says that the waffle is the sum of several, whose blocks differ in value. */
 export function legendOf(
   waffle: Waffle,
-  { locale }: LayoutContext,
+  context: LayoutContext,
+  isTotal = false,
 ): FrameLegend {
-  const { options, categories, grid } = waffle;
-  const { legend_format: format } = options;
+  const { locale, say } = context;
+  const { options, categories, unit } = waffle;
+  const { legend_format: format, data_labels: hasNumbers } = options;
   const showsPictures =
     options.icon_legend ??
     categories.some(
@@ -21,17 +30,19 @@ export function legendOf(
         picture?.character && /\p{EPres}|\ufe0f/u.test(picture.source),
     );
 
-  const listed =
-    waffle.isNamed || showsPictures || format !== '{label}' ? categories : [];
-  const entries = listed.map((category, at): LegendEntry => {
-    const { key, color, picture } = category;
+  const isListed = waffle.isNamed || showsPictures || hasNumbers || format;
+  const entries = (isListed ? categories : []).map((category): LegendEntry => {
+    const { key, label, legendLabel, value, color, picture } = category;
     const fields = new Map<string, Field>([
-      ['label', options.legend_labels?.[at] ?? category.label],
-      ['value', category.value],
+      ['label', legendLabel ?? label],
+      ['value', amountField(value, unit, locale)],
       ['percent', { share: shareOf(waffle, category) }],
     ]);
     return {
-      label: fillTemplate(format, fields, locale, 'legend_format'),
+      label: format
+        ? fillTemplate(format, fields, locale, 'legend_format')
+        : (legendLabel ??
+          (hasNumbers ? withNumbers(waffle, category, locale) : label)),
       key,
       color,
       swatch:
@@ -42,15 +53,75 @@ export function legendOf(
     };
   });
   const { picture } = categories[0];
-  if (grid.blockValue && grid.blockValue !== 1) {
-    const label = `1 ${picture ? 'symbol' : 'block'} = ${formatNumber(grid.blockValue, locale)}`;
+  const amount = blockAmount(waffle, isTotal, locale);
+  if (amount) {
+    const label = picture
+      ? say('1 symbol = {amount}', { amount })
+      : say('1 block = {amount}', { amount });
     entries.push({ label, style: { alpha: 0.75 } });
   }
   const swatchHeight =
     picture && showsPictures
       ? Math.round(options.legend_font_size * 1.3)
       : undefined;
-  return { entries, swatchHeight, layout: layoutLegend, ...placeOf(options) };
+  const title = isTotal && hasNumbers && !format ? say('Total') : undefined;
+  return {
+    entries,
+    title,
+    swatchHeight,
+    layout: layoutLegend,
+    ...placeOf(options),
+  };
+}
+
+/** Amounts that are percentages themselves need no share beside them. */
+function isInPercent({ grid, unit }: Waffle): boolean {
+  return unit ? unit.text === '%' : Math.abs(grid.whole - 100) < 1e-9;
+}
+
+/** `Gas: 120 (40%)`. */
+function withNumbers(
+  waffle: Waffle,
+  category: Category,
+  locale: string,
+): string {
+  const value = withUnit(shortNumber(category.value, locale), waffle.unit);
+  const share = shareOf(waffle, category);
+  const numbers = isInPercent(waffle)
+    ? value
+    : `${value} (${formatShare(share, locale, share < 0.01 ? 1 : 0)})`;
+  return waffle.isNamed ? `${category.label}: ${numbers}` : numbers;
+}
+
+/** What a block stands for: an amount in a grid that grows, and a share of one that is fixed. */
+function blockAmount(
+  waffle: Waffle,
+  isTotal: boolean,
+  locale: string,
+): string | undefined {
+  const { grid, options, unit, categories } = waffle;
+  if (grid.blockValue) {
+    return options.data_labels || grid.blockValue !== 1
+      ? withUnit(formatNumber(grid.blockValue, locale), unit)
+      : undefined;
+  }
+  if (!options.data_labels || !grid.whole) return undefined;
+
+  const cells = grid.rows * grid.columns;
+  const share = numberFormat(locale, {
+    style: 'percent',
+    maximumSignificantDigits: 3,
+  }).format(1 / cells);
+  const value = grid.whole / cells;
+  // Part of a person or a vote says nothing.
+  const isFraction =
+    value < 1 && categories.every((one) => Number.isInteger(one.value));
+  if (isTotal || isFraction || (isInPercent(waffle) && !unit)) return share;
+  const isExact = value < 1e5 && Number.isInteger(value);
+  const amount = withUnit(shortNumber(value, locale), unit);
+  if (isInPercent(waffle)) return amount;
+  const about = isExact || +value.toPrecision(3) === value ? '' : '≈';
+  return `${share} (${about}${amount})`;
 }
 
 /** The side that matplotlib's `loc` and `bbox_to_anchor` point to. A legend that would cover blocks goes to the nearest. */

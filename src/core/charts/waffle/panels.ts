@@ -33,13 +33,16 @@ export function layoutSeveral(
   context: LayoutContext,
 ): Scene {
   const plots = plotsOf(data, options, context);
-  const keys = [
-    ...new Set(plots.flatMap(({ amounts }) => amounts.names ?? [])),
-  ];
-  checkLimit(keys.length, MAX_CATEGORIES, 'categories');
+  const sums = new Map<string, number>();
+  for (const { amounts } of plots) {
+    amounts.names?.forEach((name, at) =>
+      sums.set(name, (sums.get(name) ?? 0) + amounts.values[at]),
+    );
+  }
+  checkLimit(sums.size, MAX_CATEGORIES, 'categories');
   const waffles = plots.map((plot, at) => {
     // A list is coloured by position, since its labels may differ from plot to plot: "Cars (120)".
-    const family = { keys: plot.amounts.names && keys, scope: `plot ${at}` };
+    const family = { sums: plot.amounts.names && sums, scope: `plot ${at}` };
     const build = (): Waffle =>
       buildWaffle(plot.amounts, plot.options, context, family);
     const waffle = plot.key
@@ -57,7 +60,7 @@ export function layoutSeveral(
       : waffles.map((waffle) => legendOf(waffle, context));
   const shared = own
     ? mergedLegend(own, plots, waffles)
-    : legendOf(totalOf(waffles), context);
+    : legendOf(totalOf(waffles), context, waffles.length > 1);
   return layoutFigure(options, context, shared, (room) => {
     const roomy =
       GAP_ACROSS +

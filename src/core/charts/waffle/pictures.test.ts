@@ -9,7 +9,7 @@ import {
 import {
   assertRefused,
   blockBoxes,
-  draw,
+  drawBare as draw,
   partsOf,
 } from '../../../../test/waffles.js';
 import { fontAwesomeIcon, loadIcons } from './font-awesome.js';

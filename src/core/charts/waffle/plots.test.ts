@@ -6,7 +6,7 @@ import {
   assertRefused,
   blockBoxes,
   boxesOf,
-  draw,
+  drawBare as draw,
   partsOf,
 } from '../../../../test/waffles.js';
 import { union } from '../../scene/boxes.js';
@@ -174,6 +174,7 @@ describe('small multiples', () => {
       label: 'Species',
       count: true,
       col: 'Island',
+      sort: false,
       rows: 8,
       legend_format: '{label} {value}',
     });

@@ -1,5 +1,6 @@
 // What the reader and the page get from the drawn waffles: targets, marks, the table and the summary.
 import { formatNumber, formatShare } from '../../format/number-format.js';
+import { withUnit } from '../../format/unit.js';
 import type { Body } from '../../guides/frame.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { outlineOf, union } from '../../scene/boxes.js';
@@ -56,7 +57,7 @@ export function tooltipOf(
     title: waffle.name ? `${waffle.name}: ${label}` : label,
     color,
     rows: [
-      ['Value', formatNumber(value, locale)],
+      ['Value', withUnit(formatNumber(value, locale), waffle.unit)],
       ['Share', formatShare(shareOf(waffle, category), locale)],
     ],
   };

@@ -1,7 +1,8 @@
 import { ChartError, type Warn } from '../../chart-error.js';
 import { isNumber } from '../../input/cells/numbers.js';
+import { isOrdered } from '../../input/columns/table.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Table, TextColumn } from '../../input/types.js';
+import type { Table, TextColumn, Unit } from '../../input/types.js';
 import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import {
@@ -33,7 +34,7 @@ export function sumRows(
   }
   const list = strayList(table);
   if (list && !split && !options.value) return [checkedAmounts(list)];
-  const { labels, values, wide } = columnsOf(table, options);
+  const { labels, values, unit, wide } = columnsOf(table, options);
   if (wide && !split) {
     return [
       checkedAmounts(
@@ -66,7 +67,9 @@ export function sumRows(
   warnOfLeftOut(warn, leftOut, 'with no label or value', {
     total: table.length,
   });
-  return sums.map((values) => ({ names, values }));
+  const isSummed = !values || table.length - leftOut > count;
+  const isFreeToRank = labels && isSummed && !isOrdered(table, labels.name);
+  return sums.map((values) => ({ names, values, unit, isFreeToRank }));
 }
 
 /** "30,abc,4" arrives as a row with no header. Only "A,30" is a label and its value. */
@@ -83,6 +86,7 @@ interface Columns {
   readonly labels?: TextColumn;
   /** Without it, rows are counted. */
   readonly values?: Float64Array;
+  readonly unit?: Unit;
   /** The columns of a single row of numbers, where each is a category. */
   readonly wide?: readonly string[];
 }
@@ -122,6 +126,7 @@ function columnsOf(table: Table, options: WaffleOptions): Columns {
     labels: label === undefined ? undefined : table.categories(label),
     values:
       count || added === undefined ? undefined : table.numbers(added).values,
+    unit: count || added === undefined ? undefined : table.meaning(added).unit,
   };
 }
 

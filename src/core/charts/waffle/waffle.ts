@@ -1,4 +1,5 @@
 import { ChartError } from '../../chart-error.js';
+import type { Unit } from '../../input/types.js';
 import { sourceOf, withDefaults } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -10,11 +11,13 @@ import { fillGrid, type BlockGrid, type Span } from './grid.js';
 import type { WaffleOptions } from './keywords.js';
 import type { Picture } from './picture.js';
 import { picturesOf } from './pictures.js';
+import { rankCategories, type Ranked } from './ranking.js';
 
 export interface Category extends Span {
   /** The data's own name, which holds the colour when `labels` change. */
   readonly key: string;
   readonly label: string;
+  readonly legendLabel?: string;
   readonly value: number;
   readonly color: Color;
   readonly picture?: Picture;
@@ -27,13 +30,15 @@ export interface Waffle {
   readonly categories: readonly Category[];
   /** Whether the categories have names for a legend. */
   readonly isNamed: boolean;
+  readonly unit?: Unit;
   /** What sets it apart from the figure's other waffles. */
   readonly name?: string;
 }
 
-/** Waffles of one figure colour their categories from the keys of all. */
+/** Waffles of one figure colour and rank their categories together. */
 export interface Family {
-  readonly keys?: readonly string[];
+  /** Each key's amount over all the waffles. */
+  readonly sums?: ReadonlyMap<string, number>;
   readonly scope: string;
 }
 
@@ -57,18 +62,30 @@ export function buildWaffle(
   const keys = keysOf(amounts, options);
   const names = namesOf(amounts, options);
   const labels = names ?? keys;
-  const grid = fillGrid(values, options, context.warn);
-  const colors = colorsOf(keys, options, context, family);
+  const sizes = keys.map((key, at) => family?.sums?.get(key) ?? values[at]);
+  const ranked = rankCategories(amounts, keys, sizes, options, context);
+  const grid = fillGrid(
+    ranked.map(({ value }) => value),
+    options,
+    context.warn,
+  );
+  const colors = colorsOf(ranked, keys, options, context, family);
   const byLabel = options.colors instanceof Map ? options.colors : undefined;
   const pictures = picturesOf(keys, options, context);
-  const categories = values.map((value, at) => ({
-    ...grid.spans[at],
-    key: keys[at],
-    label: labels[at],
-    value,
-    color: byLabel?.get(labels[at]) ?? colors[at],
-    picture: pictures?.[at],
-  }));
+  const categories = ranked.map(({ key, value, places: [place] }, at) => {
+    // Lists of labels and pictures go by the data's order, and have nothing for the "Other" of `top`.
+    const isOwn = key === keys[place];
+    const label = isOwn ? labels[place] : key;
+    return {
+      ...grid.spans[at],
+      key,
+      label,
+      legendLabel: isOwn ? options.legend_labels?.[place] : undefined,
+      value,
+      color: byLabel?.get(label) ?? colors[at],
+      picture: pictures?.[place],
+    };
+  });
 
   const unseen = categories.filter(
     ({ value, start, end }) => value > 0 && start === end,
@@ -80,7 +97,13 @@ export function buildWaffle(
     );
   }
   if (!grid.whole) context.warn('Every value is 0, so the grid is empty.');
-  return { options, grid, categories, isNamed: Boolean(names) };
+  return {
+    options,
+    grid,
+    categories,
+    isNamed: Boolean(names),
+    unit: amounts.unit,
+  };
 }
 
 function namesOf(
@@ -103,6 +126,7 @@ function checkLengths(options: WaffleOptions, count: number): void {
   for (const name of [...PER_CATEGORY, ...ONE_OR_PER_CATEGORY]) {
     const list = options[name];
     if (!Array.isArray(list) || sourceOf(options, name) !== 'given') continue;
+    if (name === 'colors' && options.top) continue;
     const fitsAll = ONE_OR_PER_CATEGORY.includes(name as 'icons') ? 1 : 0;
     if (list.length <= fitsAll || list.length === count) continue;
     throw new ChartError(
@@ -113,23 +137,28 @@ function checkLengths(options: WaffleOptions, count: number): void {
 }
 
 function colorsOf(
+  ranked: readonly Ranked[],
   keys: readonly string[],
   options: WaffleOptions,
   context: LayoutContext,
   family?: Family,
 ): Color[] {
   const { cmap_name: map, colors } = options;
-  const all = family?.keys && !Array.isArray(colors) ? family.keys : keys;
+  const drawn = ranked.map(({ key }) => key);
+  const isCut = keys.length > (options.top ?? Infinity);
+  const among =
+    family?.sums && !Array.isArray(colors) ? [...family.sums.keys()] : keys;
+  const count = isCut ? drawn.length : among.length;
   const palette =
     map?.qualitative === false
-      ? all.map((_, at) =>
-          colorAt(map, all.length > 1 ? at / (all.length - 1) : 0.5),
+      ? Array.from({ length: count }, (_, at) =>
+          colorAt(map, count > 1 ? at / (count - 1) : 0.5),
         )
       : map?.colors;
-  const assigned = categoryColors(all, options, context, {
+  return categoryColors(drawn, options, context, {
     scope: family?.scope,
     palette,
+    among,
+    isCut,
   });
-  const byKey = new Map(all.map((key, at) => [key, assigned[at]]));
-  return keys.map((key) => byKey.get(key)!);
 }
