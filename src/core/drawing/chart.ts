@@ -22,6 +22,12 @@ export interface Chart<Values = CommonOptions> {
   carriesData?(options: Values): boolean;
   /** Keywords that set up the view. When one changes, what the reader set up is dropped. */
   readonly viewKeywords?: readonly string[];
+  /** Keywords that set an axis's limits. When one changes, the reader's zoom is dropped. */
+  readonly limitKeywords?: readonly string[];
+  /** Whether `select="brush"` works. */
+  readonly hasBrush?: boolean;
+  /** A column's name as readers see it. */
+  labelOf?(options: Values, column: string): string;
   /** Loads what the keywords call for, so that `layout` never waits. Undefined if all of it is there. */
   prepare?(options: Values): Promise<unknown> | undefined;
   layout(data: ShapedData, options: Values, context: LayoutContext): Scene;

@@ -8,9 +8,12 @@ import { plainText } from '../keywords/text-values.js';
 import type { LayoutContext } from '../layout/context.js';
 import type { Color, Scene, View } from '../scene/scene.js';
 import { resolveAppearance } from './appearance.js';
+import { askedTargets } from './asked-targets.js';
 import { chartData, schemaOfData } from './chart-data.js';
 import { registryOf, type Chart } from './chart.js';
+import type { CrossFilter } from './cross-filter.js';
 import type { Page } from './page.js';
+import { givenTable, ReaderState } from './reader-state.js';
 import { isSame, Recall } from './recall.js';
 
 export interface DrawRequest {
@@ -40,27 +43,40 @@ export interface PreparedDrawing<Values = CommonOptions> {
   /** What the keywords call for and is still loading. `draw` must wait for it. */
   readonly loading?: Promise<unknown>;
   /** `data` is anything that `readDataset` takes; a new `revision` has the same object read again. Throws `ChartError`. */
-  draw(data: unknown, revision?: number): Drawing<Values>;
+  draw(
+    data: unknown,
+    revision?: number,
+    filters?: readonly CrossFilter[],
+  ): Drawing<Values>;
   /** How the table is read, with no drawing. Throws `ChartError` if it can't be. */
   describe(data: unknown): ColumnSchema[];
 }
 
 /** Draws one chart again and again, keeping what outlives a drawing: the view, the colours and the statistics. */
 export class Drawer<Values extends CommonOptions = CommonOptions> {
-  /** What the reader has set up. */
-  view: View = {};
+  readonly state = new ReaderState();
+  /** Counts the times that new keywords have dropped some of the view. */
+  viewDrops = 0;
   /** How the last table was read, even if it then could not be drawn. */
   schema: () => ColumnSchema[] = () => [];
   readonly #chart: Chart<Values>;
   readonly #recall = new Recall();
   readonly #memory = new Map<string, unknown>();
-  #viewSettings?: unknown[];
   #language?: unknown[];
   /** That of the drawing under way. */
   #warn?: Warn;
 
   constructor(chart: Chart<Values>) {
     this.#chart = chart;
+  }
+
+  /** What the reader has set up. */
+  get view(): View {
+    return this.state.view;
+  }
+
+  set view(view: View) {
+    this.state.view = view;
   }
 
   /** Settles the keywords, and starts loading what they call for. Throws `ChartError` for a bad keyword. */
@@ -98,10 +114,14 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     return {
       options,
       loading: chart.prepare?.(options),
-      draw: (data, revision) => {
-        this.#followViewKeywords(valuesOf(options, chart.viewKeywords));
+      draw: (data, revision, filters = []) => {
+        const isDropped = this.state.followKeywords(
+          valuesOf(options, chart.viewKeywords),
+          valuesOf(options, chart.limitKeywords),
+        );
+        if (isDropped) this.viewDrops++;
         this.#followLanguage([appearance.locale, words]);
-        const scene = this.#layOut(data, revision, options, context());
+        const scene = this.#layOut(data, revision, filters, options, context());
         const name = plainText(options.title) || say(chart.name);
         const { schema } = this;
         return { ...appearance, say, scene, options, name, schema };
@@ -117,6 +137,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
   #layOut(
     source: unknown,
     revision: number | undefined,
+    filters: readonly CrossFilter[],
     options: Values,
     context: LayoutContext,
   ): Scene | undefined {
@@ -125,14 +146,33 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     try {
       const data = this.#read(source, revision, options, context);
       this.schema = () => schemaOfData(data, options);
-      const scene = data && this.#chart.layout(data, options, context);
+      const scene =
+        data &&
+        this.state.layOut(data, filters, context, (rows, within) =>
+          this.#sceneOf(rows, options, within),
+        );
       this.#recall.sweep();
-      return (
-        scene && { ...scene, summary: options.description || scene.summary }
-      );
+      return scene;
     } finally {
       this.#warn = undefined;
     }
+  }
+
+  #sceneOf(data: ShapedData, options: Values, context: LayoutContext): Scene {
+    const chart = this.#chart;
+    if (options.select === 'brush' && !chart.hasBrush)
+      context.warn(`Only a plot has a brush. Here it works as select="click".`);
+    const scene = chart.layout(data, options, context);
+    return {
+      ...scene,
+      summary: options.description || scene.summary,
+      hasLinks: Boolean(options.href),
+      targets: askedTargets(scene.targets, options, () => ({
+        table: givenTable(data),
+        locale: context.locale,
+        labelOf: chart.labelOf?.bind(chart, options),
+      })),
+    };
   }
 
   #read(
@@ -153,13 +193,6 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
   #followLanguage(language: unknown[]): void {
     if (!isSame(language, this.#language)) this.#recall.forget();
     this.#language = language;
-  }
-
-  #followViewKeywords(settings: unknown[]): void {
-    if (this.#viewSettings && !isSame(settings, this.#viewSettings)) {
-      this.view = {};
-    }
-    this.#viewSettings = settings;
   }
 }
 

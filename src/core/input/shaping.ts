@@ -1,5 +1,6 @@
 // The one step between a table as it was read and the table that a chart draws: fold, then filter, then totals.
 import { ChartError, withKeywordInError } from '../chart-error.js';
+import { flaggedPlaces } from '../scene/selection.js';
 import { quoted } from '../suggest.js';
 import { folded } from './columns/fold.js';
 import { allRows, columnNames, takeRows } from './columns/table.js';
@@ -18,6 +19,8 @@ export interface ShapeOptions {
 export interface ShapedData extends Dataset {
   /** Whether keywords change the table, so that `value` must not be read in its place. */
   readonly isShaped: boolean;
+  /** The table as it was read, which row indices refer to. */
+  given(): Table;
   /** The table with all its rows, folded. */
   whole(): Table;
   /** Filters a table and leaves out its totals: for a chart that adds columns to `whole` first, or makes its own table. */
@@ -26,6 +29,8 @@ export interface ShapedData extends Dataset {
   withoutTotals(table: Table): Table;
   /** The same data under other keywords, for a layer or one waffle among several. */
   reshaped(options: ShapeOptions): ShapedData;
+  /** The same data with only the rows whose index in the given table is flagged. */
+  within(flags: Uint8Array): ShapedData;
 }
 
 const NO_TOTALS: TotalRows = { totals: [], doubtful: [] };
@@ -76,6 +81,8 @@ export function shapeData(
     isTable: data.isTable,
     isShaped: !!filter || fold.length > 0,
     table: () => narrow(whole()),
+    given: () => data.table(),
+    within: (flags) => flaggedData(shaped, flags),
     whole,
     narrow,
     withoutTotals: perTable((table) => without(table, totalsOf(table).totals)),
@@ -88,6 +95,30 @@ export function shapeData(
     },
   };
   return shaped;
+}
+
+function flaggedData(data: ShapedData, flags: Uint8Array): ShapedData {
+  const flagged = perTable((table) => {
+    const source = table.sourceRows();
+    if (!source) return table;
+    const rows = flaggedPlaces(source, flags);
+    if (rows.length) return takeRows(table, rows);
+    throw new ChartError('no-rows', 'None of the rows is selected.');
+  });
+  const reshapings = new WeakMap<ShapedData, ShapedData>();
+  const within: ShapedData = {
+    ...data,
+    isShaped: true,
+    table: () => flagged(data.table()),
+    narrow: (table) => flagged(data.narrow(table)),
+    reshaped(options) {
+      const other = data.reshaped(options);
+      if (!reshapings.has(other)) reshapings.set(other, other.within(flags));
+      return reshapings.get(other)!;
+    },
+  };
+  reshapings.set(data, within);
+  return within;
 }
 
 function perTable<Result>(

@@ -10,12 +10,12 @@ import {
 } from './base-attributes.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
 import { alias, look, option, type Options } from './keyword.js';
+import { linkingKeywords } from './linking-keywords.js';
 import { readingKeywords, shapingKeywords } from './reading-keywords.js';
 import { revised } from './revised.js';
 import { alignment, fontFamily, richText } from './text-values.js';
 import {
   anything,
-  boolean,
   choice,
   either,
   integer,
@@ -40,7 +40,7 @@ export const commonKeywords = {
   locale: option(text, undefined, 'The language of numbers, dates and built-in words. By default, the nearest lang attribute.'),
   words: option(renaming, undefined, 'Other texts for built-in words, by their English: {"Other": "The rest"}.'),
   description: option(text, undefined, 'What screen readers say of the chart, in place of the generated summary.'),
-  tooltip_on: look(boolean, true, 'Whether pointing at a mark shows a tooltip.'),
+  ...linkingKeywords,
 
   palette: look(colorList, revised(PALETTE, GRAY_THEME_PALETTE), `The theme's colours: those of labels that colors leaves open, and what C0, C1 and so on stand for.`),
   colors: look(either(colorsByLabel, colorList), undefined, 'The colours of the categories: a list, or an object from label to colour.'),

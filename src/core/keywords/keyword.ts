@@ -134,3 +134,13 @@ export type CamelCase<Name extends string> =
   Name extends `${infer First}_${infer Rest}`
     ? `${First}${Capitalize<CamelCase<Rest>>}`
     : Name;
+
+/** Lets `true` or `false` stand for the keyword that turns the thing on or off. */
+export function orSwitch(name: string): KeywordExtras {
+  return {
+    expand: (raw) =>
+      /^(boolean|string)$/.test(typeof raw) && /^(true|false)$/.test(`${raw}`)
+        ? { [name]: raw }
+        : undefined,
+  };
+}

@@ -50,7 +50,8 @@ export function categoryColors(
     !list && scheme === 'auto' && !sourceOf(options, 'palette');
 
   // A label keeps its column's colour under `top`, unless the column is longer than the palette is good for.
-  let all = [...new Set([...among, ...labels])];
+  let all = [...new Set([...unfiltered(context, scope), ...among, ...labels])];
+  context.memory.set(`labels ${scope}`, all);
   if (isCut && (!isAutomatic || all.length > SAFE_COLORS)) {
     const drawn = new Set(labels);
     all = all.filter((label) => drawn.has(label));
@@ -82,6 +83,15 @@ export function categoryColors(
   return labels.map(
     (label) => fixed.get(label) ?? assigned.get(label) ?? REST_COLOR,
   );
+}
+
+/** Under another chart's selection, the labels that the whole table has. */
+function unfiltered(
+  { isCrossFiltered, memory }: LayoutContext,
+  scope: string,
+): readonly string[] {
+  const labels = isCrossFiltered && memory.get(`labels ${scope}`);
+  return (labels || []) as readonly string[];
 }
 
 /** The scale that `color_scheme` asks for, or that the labels form of themselves. */

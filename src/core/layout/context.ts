@@ -24,6 +24,8 @@ export interface LayoutContext {
   /** Every built-in word that a reader sees or hears goes through this. */
   readonly say: Say;
   readonly view: View;
+  /** Whether another chart's selection has narrowed the rows. */
+  readonly isCrossFiltered?: boolean;
   readonly warn: Warn;
   /** Reaches whichever drawing is under way: for a table, which outlives the one that read it. */
   readonly warnLater?: Warn;

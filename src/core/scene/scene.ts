@@ -138,7 +138,7 @@ export type Mark = Readonly<Record<string, unknown>>;
 
 /** What the reader has set up. It outlives new data and a resize. */
 export interface View {
-  /** Keys of the hidden series. */
+  /** Keys of the hidden series, which are their labels. */
   readonly hidden?: readonly string[];
   /** The path that a tree is zoomed into. */
   readonly root?: readonly string[];
@@ -154,6 +154,10 @@ export interface Tooltip {
   readonly rowColors?: readonly (Color | undefined)[];
   /** The row that the reader is on. */
   readonly currentRow?: number;
+  /** A DOM node of the page's own, shown in place of all else. */
+  readonly content?: object;
+  /** Whether the keyword `tooltip` made it. */
+  readonly isAsked?: boolean;
 }
 
 /** A place along a plot's axis, across which every series can be read. */
@@ -178,6 +182,8 @@ export interface Target {
   readonly label?: string;
   /** The keys that stay bright while the reader is here. */
   readonly highlight?: readonly string[];
+  /** The labels that those keys stand for, where they differ. */
+  readonly labels?: readonly string[];
   /** Drawn over the chart while the reader is here. */
   readonly overlay?: readonly SceneNode[];
   readonly slice?: Slice;
@@ -185,6 +191,8 @@ export interface Target {
   readonly select?: View;
   /** The rows behind its mark, as indices in the table as given. */
   rows?(): ArrayLike<number>;
+  /** The address that it links to. */
+  readonly href?: string;
 }
 
 /** Targets that are a point for each row, so that a brush and a selection need not build them one by one. */
@@ -214,7 +222,14 @@ export interface Targets {
 export interface ZoomAxis {
   /** Axes that move together have the same key. */
   readonly key: string;
+  readonly name: string;
   readonly horizontal: boolean;
+  /** Whether its values are milliseconds since 1970. */
+  readonly time?: boolean;
+  /** The names at the values 0, 1, 2 and so on. */
+  readonly categories?: readonly string[];
+  /** A value's pixel in the figure. */
+  at(value: number): number;
   /** The value at a pixel of the figure. */
   invert(pixel: number): number;
 }
@@ -246,6 +261,10 @@ export interface Scene {
   marks(): Mark[];
   table(): DataTable;
   readonly zoomAreas?: readonly ZoomArea[];
+  /** The keys of the nodes that stand for some labels, where a key is not itself the label. */
+  keysOf?(labels: readonly string[]): readonly string[];
+  /** Whether its targets may have an `href`. */
+  readonly hasLinks?: boolean;
   /** Merged into the view on Escape. */
   readonly back?: View;
   /** The nodes at `progress` (0 to 1) on the way here from another view. */

@@ -19,6 +19,31 @@ export function targetList(targets: readonly Target[]): Targets {
   };
 }
 
+/** The same targets, each changed as it is built. */
+export function changedTargets(
+  targets: Targets,
+  change: (target: Target) => Target,
+): Targets {
+  return {
+    count: targets.count,
+    find: (point) => targets.find(point),
+    step: targets.step?.bind(targets),
+    points: targets.points?.bind(targets),
+    get(index, point) {
+      const target = targets.get(index, point);
+      return target && change(target);
+    },
+  };
+}
+
+/** Those of a set that are drawn. */
+export function* targetsIn(targets: Targets): Generator<Target> {
+  for (let index = 0; index < targets.count; index++) {
+    const target = targets.get(index);
+    if (target) yield target;
+  }
+}
+
 /** The nearest target to a point; of equally near ones, the last drawn. */
 export function placeAt(scene: Scene, point: Point): Place | undefined {
   let nearest: Place | undefined;

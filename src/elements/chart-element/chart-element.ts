@@ -2,12 +2,13 @@ import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import type { Drawing } from '../../core/drawing/drawer.js';
+import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
 import { safeStem } from '../../core/format/file-name.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import type { Spec } from '../../core/keywords/keyword.js';
 import { loadModule } from '../../core/load-module.js';
 import { csvOf } from '../../core/scene/csv.js';
-import type { Mark, Scene, View } from '../../core/scene/scene.js';
+import type { Mark, Scene } from '../../core/scene/scene.js';
 import { svgDocument } from '../../core/scene/svg/document.js';
 import { PictureController } from './display/picture-controller.js';
 import { adoptSheets, chartStyles } from './display/styles.js';
@@ -19,6 +20,7 @@ import {
   defineKeywordProperties,
   PropertyStore,
 } from './inputs/keyword-properties.js';
+import { SELECTION, type SharedSelection } from './linking/channel.js';
 import { inReadBatch } from './page/read-batch.js';
 import { sizeRule } from './page/size-attributes.js';
 import { watchingRule } from './page/style-controller.js';
@@ -95,6 +97,29 @@ export class ChartElement<
 
   get warnings(): string[] {
     return [...this.#drawings.outcome.warnings];
+  }
+
+  /** What the reader has set up. Setting it replaces the whole view, and null resets it. */
+  get view(): ChartView {
+    return this.#drawings.chartView;
+  }
+
+  set view(view: ChartView<RangeEnd> | null | undefined) {
+    this.#drawings.askView(view ?? {});
+  }
+
+  /** The selected rows, as indices in the table as given. */
+  get selection(): number[] {
+    return Array.from(this.#drawings.selection ?? []);
+  }
+
+  set selection(rows: ArrayLike<number> | null | undefined) {
+    this.picture.selection.set(rows ?? []);
+  }
+
+  /** @internal */
+  get [SELECTION](): SharedSelection {
+    return this.picture.selection.shared;
   }
 
   /** A standalone SVG file, with all styles resolved. */
@@ -182,11 +207,6 @@ export class ChartElement<
 
   protected get drawing(): Drawing<Values> | undefined {
     return this.#drawings.outcome.drawing;
-  }
-
-  /** What the reader has set up. */
-  protected get view(): View {
-    return this.#drawings.view;
   }
 
   /** How `save()` and `toPNG()` work where the caller doesn't say. */

@@ -3,6 +3,7 @@ import { toChartError, type ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import { Drawer, type Drawing } from '../../core/drawing/drawer.js';
 import { isSame } from '../../core/drawing/recall.js';
+import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import { allPending } from '../../core/load-module.js';
 import { onRegistration } from '../../core/registrations.js';
@@ -12,6 +13,7 @@ import { gatherInputs, type RawInputs } from './inputs/inputs.js';
 import type { PropertyStore } from './inputs/keyword-properties.js';
 import { MarkupController } from './inputs/markup-controller.js';
 import { SourceController } from './inputs/source-controller.js';
+import { FilterController } from './linking/filter-controller.js';
 import { onPaper, SizeController, type Size } from './page/size-controller.js';
 import { StyleController, type PageStyle } from './page/style-controller.js';
 import { measurerOf } from './page/text-measure.js';
@@ -40,6 +42,8 @@ export class DrawingController<
   readonly #size: SizeController;
   readonly #style: StyleController;
   readonly #source: SourceController;
+  readonly #filter: FilterController;
+  #viewChanges = 0;
   #page?: { size: Size; style: PageStyle };
   #drawnFrom?: unknown[];
   #stopListening?: () => void;
@@ -58,6 +62,7 @@ export class DrawingController<
     this.#size = new SizeController(host);
     this.#style = new StyleController(host, redrawNow);
     this.#source = new SourceController(host);
+    this.#filter = new FilterController(host, () => this.invalidate());
     this.probes = [...this.#style.probes, ...this.#size.probes];
     host.addController(this);
   }
@@ -86,7 +91,41 @@ export class DrawingController<
 
   set view(view: View) {
     this.#drawer.view = view;
+    this.#viewChanges++;
     this.invalidate();
+  }
+
+  /** Counts the changes of view by this chart's reader or page, and not those that follow another chart. */
+  get viewChanges(): number {
+    return this.#viewChanges + this.#drawer.viewDrops;
+  }
+
+  get chartView(): ChartView {
+    return this.#drawer.state.chartView;
+  }
+
+  askView(view: ChartView<RangeEnd>): void {
+    this.#drawer.state.ask(view);
+    this.#viewChanges++;
+    this.invalidate();
+  }
+
+  followView(view: ChartView<RangeEnd>): void {
+    this.#drawer.state.ask(view, true);
+    this.invalidate();
+  }
+
+  get selection(): Int32Array | undefined {
+    return this.#drawer.state.selection;
+  }
+
+  set selection(rows: Int32Array | undefined) {
+    this.#drawer.state.selection = rows;
+    this.invalidate();
+  }
+
+  get tableShape(): string | undefined {
+    return this.#drawer.state.tableShape;
   }
 
   invalidate(): void {
@@ -135,7 +174,7 @@ export class DrawingController<
       if (request?.error) throw request.error;
       const { cssColor, cssLength } = this.#style;
       const { measure } = measurerOf(this.#host.ownerDocument);
-      const { loading, draw } = this.#drawer.prepare({
+      const { options, loading, draw } = this.#drawer.prepare({
         layers,
         page: { ...size, ...style.page, cssColor, cssLength, measure },
         warn,
@@ -146,6 +185,7 @@ export class DrawingController<
       const drawing = draw(
         request?.bytes ?? data,
         this.#properties.dataRevision,
+        this.#filter.follow(options.filter_by, warn),
       );
       this.outcome = { drawing, warnings: [...warnings] };
     } catch (error) {

@@ -1,23 +1,49 @@
 import type { ChartError } from '../../core/chart-error.js';
+import type { ChartView } from '../../core/drawing/view.js';
 import type { Mark, View } from '../../core/scene/scene.js';
+import { unionOfRows } from '../../core/scene/selection.js';
+
+interface WithRows {
+  /** Indices in the table as given. They are found when first read. */
+  readonly rows: number[];
+}
 
 /** Each event's `detail`. */
-export interface ChartEventDetails {
+export interface ChartEventDetails<Drawn = Mark> {
   'chart-render': { readonly warnings: readonly string[] };
   /** `mark` is undefined when the reader leaves the marks. */
-  'chart-hover': { readonly mark?: Mark };
-  'chart-select': { readonly mark: Mark };
+  'chart-hover': WithRows & { readonly mark?: Drawn };
+  'chart-select': WithRows & { readonly mark: Drawn };
+  /** The reader has changed the selection. */
+  'chart-selection': WithRows;
+  /** The reader has changed the view. */
+  'chart-view': { readonly view: ChartView };
   /** `mark` is the wedge that was zoomed into, if one was. */
-  'chart-zoom': Pick<View, 'root' | 'domains'> & { readonly mark?: Mark };
+  'chart-zoom': Pick<View, 'root' | 'domains'> & { readonly mark?: Drawn };
   'chart-error': { readonly error: ChartError };
 }
 
-export type ChartEventMap = {
-  [Type in keyof ChartEventDetails]: CustomEvent<ChartEventDetails[Type]>;
+export type ChartEventMap<Drawn = Mark> = {
+  [Type in keyof ChartEventDetails]: CustomEvent<
+    ChartEventDetails<Drawn>[Type]
+  >;
 };
 
 declare global {
   interface GlobalEventHandlersEventMap extends ChartEventMap {}
+}
+
+export function withRows<Detail extends object>(
+  detail: Detail,
+  find: (() => ArrayLike<number>) | undefined,
+): Detail & WithRows {
+  let rows: number[] | undefined;
+  return {
+    ...detail,
+    get rows() {
+      return (rows ??= Array.from(unionOfRows([find?.() ?? []])));
+    },
+  };
 }
 
 export function emit<Type extends keyof ChartEventDetails>(

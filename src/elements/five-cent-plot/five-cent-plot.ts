@@ -14,12 +14,13 @@ export class FiveCentPlot extends ChartElement<
   Options<PlotKeywords>,
   KeywordSpec<PlotKeywords>
 > {
-  readonly #zoom = new ZoomController(
-    this.picture,
-    this.picture.frame.stage,
-    () => Boolean(this.drawing?.options.zoom),
-    () => this.picture.reader.leave(),
-  );
+  readonly #zoom = new ZoomController(this.picture, this.picture.frame.stage, {
+    canZoom: () => Boolean(this.drawing?.options.zoom),
+    canSelect: () => Boolean(this.drawing?.options.select),
+    canBrush: () => this.drawing?.options.select === 'brush',
+    brush: (box, isAdding) => this.picture.selection.brush(box, isAdding),
+    begin: () => this.picture.reader.leave(),
+  });
 
   constructor() {
     super(plot, [toolbarStyles]);

@@ -11,7 +11,7 @@ export type DragMode = 'zoom' | 'pan';
 interface Gesture {
   readonly area: ZoomArea;
   readonly from: Point;
-  readonly mode: DragMode | 'pinch';
+  readonly mode: DragMode | 'brush' | 'pinch';
   readonly startTime: number;
   /** How far apart the fingers of a pinch began. */
   readonly spread?: number;
@@ -29,26 +29,29 @@ const KEY_PAN: Record<string, Point> = {
   ArrowDown: { x: 0, y: -1 },
 };
 
-/** Zooms and pans a plot by mouse, touch and keyboard. A plain wheel or swipe is left to scroll the page. */
+export interface Gestures {
+  canZoom(): boolean;
+  canSelect(): boolean;
+  /** Whether a drag selects, in place of zooming. */
+  canBrush(): boolean;
+  brush(box: Box, isAdding: boolean): void;
+  /** A drag or a pinch has begun. */
+  begin(): void;
+}
+
+/** Zooms, pans and brushes a plot by mouse, touch and keyboard. A plain wheel or swipe is left to scroll the page. */
 export class ZoomController {
   /** What a drag does, once the toolbar has chosen. A finger then drags at once, with no hold. */
   mode?: DragMode;
   readonly #stage: ReaderStage;
-  readonly #isOn: () => boolean;
-  readonly #onGesture: () => void;
+  readonly #gestures: Gestures;
   #gesture?: Gesture;
   #hasDragged = false;
   #lastTap = { time: -Infinity, x: 0, y: 0 };
 
-  constructor(
-    stage: ReaderStage,
-    surface: HTMLElement,
-    isOn: () => boolean,
-    onGesture: () => void,
-  ) {
+  constructor(stage: ReaderStage, surface: HTMLElement, gestures: Gestures) {
     this.#stage = stage;
-    this.#isOn = isOn;
-    this.#onGesture = onGesture;
+    this.#gestures = gestures;
     const blocking = { passive: false };
     surface.addEventListener('pointerdown', (event) => this.#begin(event));
     surface.addEventListener('pointermove', (event) =>
@@ -115,15 +118,23 @@ export class ZoomController {
   }
 
   #areaAt(event: { clientX: number; clientY: number }): ZoomArea | undefined {
-    return this.#isOn()
+    return this.#gestures.canZoom()
       ? areaAt(this.#stage.scene(), this.#pointOf(event))
       : undefined;
   }
 
   #begin(event: PointerEvent): void {
     if (!event.isPrimary && event.pointerType === 'touch') return;
-    const area = event.button === 0 ? this.#areaAt(event) : undefined;
-    const mode = event.shiftKey ? 'pan' : (this.mode ?? 'zoom');
+    const isBrush = !this.mode && this.#gestures.canBrush();
+    const mode = isBrush
+      ? 'brush'
+      : event.shiftKey
+        ? 'pan'
+        : (this.mode ?? 'zoom');
+    const isOn = event.button === 0 && (isBrush || this.#gestures.canZoom());
+    const area = isOn
+      ? areaAt(this.#stage.scene(), this.#pointOf(event))
+      : undefined;
     this.#hasDragged = false;
     this.#gesture = area && {
       area,
@@ -145,7 +156,7 @@ export class ZoomController {
         return this.#abandon();
       gesture.isMoving = this.#hasDragged = true;
       if (event.isTrusted) surface.setPointerCapture(event.pointerId);
-      this.#onGesture();
+      this.#gestures.begin();
     }
     if (gesture.mode === 'pan')
       return this.#show(area, windowOf(area.box, 1, from, to));
@@ -163,10 +174,11 @@ export class ZoomController {
   #end(event: PointerEvent): void {
     const gesture = this.#gesture;
     this.#abandon();
-    if (gesture?.isMoving && gesture.mode === 'zoom') {
+    if (gesture?.isMoving && /zoom|brush/.test(gesture.mode)) {
       const { area, from } = gesture;
       const box = draggedBox(area.box, from, this.#pointOf(event));
-      if (box.width < area.box.width || box.height < area.box.height)
+      if (gesture.mode === 'brush') this.#gestures.brush(box, event.shiftKey);
+      else if (box.width < area.box.width || box.height < area.box.height)
         this.#show(area, box);
     } else if (gesture && !gesture.isMoving && event.pointerType === 'touch') {
       this.#tap(gesture.from, event.timeStamp);
@@ -206,7 +218,7 @@ export class ZoomController {
   }
 
   #beginPinch(event: TouchEvent): void {
-    if (event.touches.length !== 2 || !this.#isOn()) return;
+    if (event.touches.length !== 2 || !this.#gestures.canZoom()) return;
     const { middle, spread } = this.#fingers(event);
     const area = areaAt(this.#stage.scene(), middle);
     this.#abandon();
@@ -220,7 +232,7 @@ export class ZoomController {
       spread,
       isMoving: true,
     };
-    this.#onGesture();
+    this.#gestures.begin();
   }
 
   #moveFingers(event: TouchEvent): void {
@@ -244,9 +256,12 @@ export class ZoomController {
 
   /** Whether the key did something. */
   #press({ key, shiftKey, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-    const canZoom = this.#isOn() && this.#stage.scene()?.zoomAreas?.length;
+    const canZoom =
+      this.#gestures.canZoom() && this.#stage.scene()?.zoomAreas?.length;
     if (!canZoom || ctrlKey || metaKey || altKey) return false;
-    const pan = shiftKey ? KEY_PAN[key] : undefined;
+    // Where marks can be selected, Shift and an arrow key extend the selection.
+    const pan =
+      shiftKey && !this.#gestures.canSelect() ? KEY_PAN[key] : undefined;
     if (pan) {
       this.#showInEach((box) => ({
         ...box,

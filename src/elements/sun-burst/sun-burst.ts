@@ -42,8 +42,8 @@ export class SunBurst extends ChartElement<
     super.setKeyword(name, value);
     const root = super.getKeyword(name);
     const isNew = !isSame(before, root);
-    if (isNew || this.view.root) this.#outdated = this.drawing;
-    if (isNew || !this.view.root) return;
+    if (isNew || this.picture.view().root) this.#outdated = this.drawing;
+    if (isNew || !this.picture.view().root) return;
     // A new value drops the reader's zoom by itself. The same value again has to undo it.
     const separator = this.drawing?.options.path_separator ?? '/';
     this.picture.changeView({

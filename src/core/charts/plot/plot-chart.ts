@@ -1,5 +1,6 @@
 import type { Chart } from '../../drawing/chart.js';
 import { plotLayers } from '../../scene/pixels/plot-layers.js';
+import { labelOf } from './data/column-labels.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
 import { KindRegistry } from './kind-registry.js';
 import type { Kind } from './kind.js';
@@ -27,6 +28,12 @@ export function plotChart<Values extends FigureOptions>(
     layers: plotLayers,
     // prettier-ignore
     viewKeywords: ['kind', 'x', 'y', 'z', 'swap', 'twin_x', 'twin_y', 'ax_scale', 'ax2_scale', 'trans_x', 'trans_y', 'trans_x2', 'trans_y2', 'legend', 'row', 'col', 'wrap', 'fig_groups'],
+    limitKeywords: [
+      'zoom',
+      ...['x', 'y', 'x2', 'y2'].flatMap((axis) => [`${axis}min`, `${axis}max`]),
+    ],
+    hasBrush: true,
+    labelOf,
     prepare: (options) => kinds.load(options),
     layout: (data, options, context) =>
       layoutPlot(data, options, context, kinds),

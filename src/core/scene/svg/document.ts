@@ -15,6 +15,7 @@ import {
   type LayerPainters,
   type Renderer,
 } from './layer-painters.js';
+import { linkElements } from './links.js';
 import { markupOf } from './markup.js';
 import { groupElement, shapeElement, type Shape } from './shapes.js';
 
@@ -77,6 +78,7 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
       { tag: 'title', attributes: {}, children: [title || 'Chart'] },
       { tag: 'desc', attributes: {}, children: [scene.summary] },
       ...elementsOf([...background, ...scene.nodes], figure),
+      ...linkElements(scene),
     ],
   });
   return ids ? markup.replace(DRAFT_ID, `$1nickel-${hashOf(markup)}-`) : markup;

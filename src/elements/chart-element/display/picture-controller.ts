@@ -13,6 +13,9 @@ import type {
 import type { DrawingController, Outcome } from '../drawing-controller.js';
 import { emit } from '../events.js';
 import type { Host } from '../host.js';
+import { LinkController } from '../linking/link-controller.js';
+import { SelectionController } from '../linking/selection-controller.js';
+import { SyncController } from '../linking/sync-controller.js';
 import { ScreenPainter } from '../painting/screen-painter.js';
 import {
   ReaderController,
@@ -29,6 +32,7 @@ export class PictureController<Values extends CommonOptions>
   readonly host: Host;
   readonly reader: ReaderController;
   readonly frame: Frame;
+  readonly selection: SelectionController<Values>;
   readonly #drawings: DrawingController<Values>;
   readonly #painter: ScreenPainter;
   readonly #motion: MotionController;
@@ -47,6 +51,15 @@ export class PictureController<Values extends CommonOptions>
       this.reader.announcer,
     ]);
     host.addController(this);
+    this.selection = new SelectionController(this, drawings);
+    this.reader.listeners.push(
+      new LinkController(
+        this.frame.stage,
+        () => this.#shown?.drawing?.options.href_target,
+      ),
+      this.selection,
+      new SyncController(this, this.reader, drawings),
+    );
   }
 
   scene(): Scene | undefined {
@@ -115,6 +128,8 @@ export class PictureController<Values extends CommonOptions>
     if (from && !isSame([from.root, from.domains], [root, domains])) {
       emit(this.host, 'chart-zoom', { root, domains });
     }
+    if (from && !isSame(from, this.view()))
+      emit(this.host, 'chart-view', { view: this.#drawings.chartView });
   }
 
   #paint(drawing: Drawing<Values> | undefined, from: View | undefined): void {

@@ -125,6 +125,12 @@ export const chartStyles = css`
     fill-opacity: 0.5;
   }
 
+  .link[href] {
+    position: absolute;
+    inset: 0;
+    outline: none;
+  }
+
   .message {
     box-sizing: border-box;
     margin: 0;

@@ -109,7 +109,8 @@ export function claimEarlyProperties(
 ): void {
   const own = element as unknown as Record<string, unknown>;
   for (const key of Object.keys(own)) {
-    const isOurs = key === 'options' || registry.nameOf(key);
+    const isOurs =
+      /^(options|view|selection)$/.test(key) || registry.nameOf(key);
     if (!isOurs || !(key in Object.getPrototypeOf(element))) continue;
     const value = own[key];
     Reflect.deleteProperty(own, key);

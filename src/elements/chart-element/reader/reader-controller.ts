@@ -14,7 +14,7 @@ import {
   type Place,
 } from '../../../core/scene/targets.js';
 import { build } from '../display/build.js';
-import { emit } from '../events.js';
+import { emit, withRows } from '../events.js';
 import { figurePoint, type Stage } from '../host.js';
 import { TooltipController } from './tooltip-controller.js';
 
@@ -23,11 +23,25 @@ export interface ReaderStage extends Stage {
   looks(): { ink: Color; ground: Color; tooltip: boolean };
 }
 
+/** Follows the reader, and may take a click or a key before the chart's own answer to it. */
+export interface ReaderListener {
+  /** `key` is the key that moved the reader here, if one did. */
+  visit(target: Target | undefined, key?: KeyboardEvent): void;
+  /** A click, Enter or Space. Returns whether it took it. */
+  choose?(
+    target: Target | undefined,
+    event: MouseEvent | KeyboardEvent,
+  ): boolean;
+  /** Returns whether it took the key. */
+  escape?(): boolean;
+}
+
 /** Where the reader is in the chart, by pointer, touch or keyboard. It never runs the layout. */
 export class ReaderController implements ReactiveController {
   readonly tooltip: TooltipController;
   /** Speaks the mark that the keyboard has reached. */
   readonly announcer = build('div', { class: 'unseen', 'aria-live': 'polite' });
+  readonly listeners: ReaderListener[] = [];
   readonly #stage: ReaderStage;
   #place?: Place;
   /** Undefined while the keyboard leads. */
@@ -50,7 +64,7 @@ export class ReaderController implements ReactiveController {
     host.addEventListener('click', (event) => {
       if (event.defaultPrevented) return;
       if (event.detail || event.clientX) this.#point(event);
-      this.#select();
+      this.#select(event);
     });
     host.addEventListener('keydown', (event) => {
       const isPlain = !(
@@ -59,7 +73,7 @@ export class ReaderController implements ReactiveController {
         event.metaKey ||
         event.defaultPrevented
       );
-      if (isPlain && this.#press(event.key)) event.preventDefault();
+      if (isPlain && this.#press(event)) event.preventDefault();
     });
     host.addEventListener('blur', () => this.leave());
   }
@@ -84,6 +98,19 @@ export class ReaderController implements ReactiveController {
     if (this.#place) this.#visit(undefined);
   }
 
+  /** Shows where the reader of another chart is. It fires no event. */
+  echo(
+    target: Target | undefined,
+    nodes: readonly SceneNode[],
+    keys: readonly string[] | undefined,
+  ): void {
+    const stage = this.#stage;
+    const ring = target ? ringOf(target, false, stage.looks()) : [];
+    stage.highlight(keys);
+    stage.overlay([...nodes, ...ring, ...(target?.overlay ?? [])]);
+    this.#showTooltip(target);
+  }
+
   #point(event: MouseEvent): void {
     const scene = this.#stage.scene();
     if (!scene) return;
@@ -93,12 +120,14 @@ export class ReaderController implements ReactiveController {
   }
 
   /** Whether the key did something. */
-  #press(key: string): boolean {
+  #press(event: KeyboardEvent): boolean {
+    const { key } = event;
     const scene = this.#stage.scene();
     const place = this.#place;
     if (!scene) return false;
-    if (key === 'Enter' || key === ' ') return this.#select();
+    if (key === 'Enter' || key === ' ') return this.#select(event);
     if (key === 'Escape') {
+      if (this.listeners.some((listener) => listener.escape?.())) return true;
       if (scene.back) this.#stage.changeView(scene.back);
       else this.leave();
       return Boolean(scene.back ?? place);
@@ -119,15 +148,20 @@ export class ReaderController implements ReactiveController {
       next = edgePlace(scene, Math.max(0, (place?.set ?? 0) - 1), 1);
     else return false;
     this.#pointer = undefined;
-    this.#visit(next ?? place);
+    this.#visit(next ?? place, event);
     return true;
   }
 
-  #select(): boolean {
+  #select(event: MouseEvent | KeyboardEvent): boolean {
     const target = this.#targetAt(this.#place);
+    const isTaken = this.listeners.some((one) => one.choose?.(target, event));
     if (target?.mark)
-      emit(this.#stage.host, 'chart-select', { mark: target.mark });
-    if (target?.select) this.#stage.changeView(target.select);
+      emit(
+        this.#stage.host,
+        'chart-select',
+        withRows({ mark: target.mark }, target.rows),
+      );
+    if (target?.select && !isTaken) this.#stage.changeView(target.select);
     return Boolean(target);
   }
 
@@ -137,7 +171,7 @@ export class ReaderController implements ReactiveController {
     return exists ? targets.get(place.index, this.#pointer) : undefined;
   }
 
-  #visit(place: Place | undefined): void {
+  #visit(place: Place | undefined, key?: KeyboardEvent): void {
     const stage = this.#stage;
     const target = this.#targetAt(place);
     const hasMoved =
@@ -154,13 +188,23 @@ export class ReaderController implements ReactiveController {
         : [],
     );
     stage.svg.style.cursor = target?.select ? 'pointer' : '';
-    if (target?.tooltip && looks.tooltip) {
-      this.tooltip.show(target.tooltip, target.box, this.#pointer, looks);
-    } else {
-      this.tooltip.hide();
-    }
+    this.#showTooltip(target);
     this.announcer.textContent = target && byKeyboard ? spoken(target) : '';
-    if (hasMoved) emit(stage.host, 'chart-hover', { mark: target?.mark });
+    for (const listener of this.listeners) listener.visit(target, key);
+    if (hasMoved)
+      emit(
+        stage.host,
+        'chart-hover',
+        withRows({ mark: target?.mark }, target?.rows),
+      );
+  }
+
+  #showTooltip(target: Target | undefined): void {
+    const looks = this.#stage.looks();
+    const tooltip = looks.tooltip ? target?.tooltip : undefined;
+    if (target && tooltip && (tooltip.content ?? tooltip.rows ?? tooltip.title))
+      this.tooltip.show(tooltip, target.box, this.#pointer, looks);
+    else this.tooltip.hide();
   }
 }
 
@@ -183,5 +227,6 @@ function ringOf(
 
 function spoken({ label, tooltip }: Target): string {
   const rows = tooltip?.rows?.map((row) => row.join(' ').trim()) ?? [];
-  return label ?? [tooltip?.title, ...rows].filter(Boolean).join(', ');
+  const own = (tooltip?.content as Node | undefined)?.textContent;
+  return own ?? label ?? [tooltip?.title, ...rows].filter(Boolean).join(', ');
 }

@@ -33,7 +33,7 @@ export class TooltipController implements ReactiveController {
   }
 
   show(
-    { title, color, rows = [], rowColors, currentRow }: Tooltip,
+    { title, color, rows = [], rowColors, currentRow, content }: Tooltip,
     box: Box,
     pointer: Point | undefined,
     { ink, ground }: { ink: Color; ground: Color },
@@ -59,6 +59,7 @@ export class TooltipController implements ReactiveController {
     element.replaceChildren(...lines);
     if (title) element.prepend(build('b', { dir: 'auto' }, title));
     if (title && color) element.prepend(build('i'));
+    if (content) element.replaceChildren(content as Node);
     // Through the style object, since a strict page refuses a style attribute.
     element.style.setProperty('--mark', color ?? '');
     element.style.setProperty('--ink', ink);

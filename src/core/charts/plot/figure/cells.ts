@@ -1,9 +1,9 @@
 import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import { askedTooltip } from '../data/asked-tooltip.js';
 import { labelOf } from '../data/column-labels.js';
 import type { Figure, Plot } from '../data/figures.js';
 import { groupsOf } from '../data/grouping.js';
+import { rowTooltip } from '../data/row-tooltip.js';
 import {
   fixedColor,
   paletteColors,
@@ -119,9 +119,6 @@ function partsOf(
   context: LayoutContext,
 ): PanelPart[] {
   const options = panelOptions(plot);
-  // A tooltip's faults are reported now, not when the reader first points.
-  if (options.tooltip && plot.split.table.length)
-    askedTooltip(plot.split.table, 0, options, context.locale);
   const parts: KeyedPart[] = [];
   plot.split.facets.forEach((facet, place) => {
     const series = facet.series.map((rows) => ({
@@ -265,9 +262,6 @@ function panelOf(
         (label, at) => fixedColor(options, label, column) ?? colors[at],
       );
     },
-    tooltip: (rows, row) =>
-      options.tooltip
-        ? askedTooltip(rows, row, options, context.locale)
-        : undefined,
+    tooltip: (rows, row) => rowTooltip(rows, row, options, context.locale),
   };
 }

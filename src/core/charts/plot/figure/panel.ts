@@ -113,7 +113,11 @@ export function drawPanel(
   );
   const axes = sided.map(([axis, side]) => ({
     key: axis.key,
+    name: axis.name,
     horizontal: isHorizontal(side),
+    time: axis.plan.time,
+    categories: axis.plan.categories,
+    at: area[axis.name].at,
     invert: area[axis.name].invert,
   }));
   return {
@@ -121,7 +125,7 @@ export function drawPanel(
     label,
     nodes,
     targets: painted.targets,
-    zoomArea: options.zoom && axes.length ? { box, axes } : undefined,
+    zoomArea: axes.length ? { box, axes } : undefined,
     marks: () => [
       { type: 'panel', panel: index, label, ...box, ...domains },
       ...painted.marks(),

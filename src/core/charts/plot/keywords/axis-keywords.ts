@@ -16,6 +16,7 @@ import {
   type Keyword,
   type Spec,
   type ValueType,
+  orSwitch,
 } from '../../../keywords/keyword.js';
 import { revised } from '../../../keywords/revised.js';
 import { alignment, richText } from '../../../keywords/text-values.js';
@@ -162,18 +163,6 @@ function axisElement<
   return keywords as never;
 }
 
-/** Lets `false` turn off an element whose bare name otherwise takes a value. */
-export function orSwitch(name: string): {
-  expand(raw: unknown): Spec | undefined;
-} {
-  return {
-    expand: (raw) =>
-      /^(boolean|string)$/.test(typeof raw) && /^(true|false)$/.test(`${raw}`)
-        ? { [name]: raw }
-        : undefined,
-  };
-}
-
 function limitsOf(axis: AxisName): { expand(raw: unknown): Spec | undefined } {
   return {
     expand(raw) {
@@ -294,3 +283,5 @@ export const axisKeywords = {
   colorbar_label_standoff: alias('cbar_label_standoff'),
   colorbar_major_label_text_align: alias('cbar_label_align'),
 };
+
+export { orSwitch };

@@ -18,6 +18,7 @@ import {
   type Options,
   type Spec,
   type ValueType,
+  orSwitch,
 } from '../../../keywords/keyword.js';
 import { revised, type Revised } from '../../../keywords/revised.js';
 import { alignment } from '../../../keywords/text-values.js';
@@ -42,7 +43,7 @@ import {
   text,
 } from '../../../keywords/values.js';
 import { layerKeywords } from '../layers/layer-keywords.js';
-import { axisKeywords, orSwitch, position } from './axis-keywords.js';
+import { axisKeywords, position } from './axis-keywords.js';
 
 /** In the order of their numbers. */
 const PLACES = [
@@ -184,8 +185,6 @@ export const figureKeywords = {
   fig_groups: option(columns, undefined, 'Columns whose values each get a figure.'),
   column_labels: option(renaming, undefined, `An object from a column's name to what readers see.`),
   labelfy: option(boolean, false, 'Shows a column such as path_length as "Path length".'),
-  tooltip: option(columns, undefined, 'The columns that a tooltip lists, or a template such as "{Name}: {Weight:,d} lb".', orSwitch('tooltip_on')),
-  tooltips: alias('tooltip'),
   tooltip_mode: look(choice(['auto', 'point', 'row']), revised('auto', 'row'), `What a tooltip lists: with auto, every series at the pointer's x over lines and stacks; with point, one mark's drawn columns; with row, its other columns too.`),
   y_low: option(columns, undefined, 'The column where a band round a line, or an error bar, starts; one for each y column.'),
   y_high: option(columns, undefined, 'The column where a band round a line, or an error bar, ends; one for each y column.'),

@@ -1,0 +1,89 @@
+// What a template may name about a mark: the columns of the rows behind it, then the mark's own fields.
+import { formatTime } from '../format/date-format.js';
+import { formatNumber } from '../format/number-format.js';
+import type { Field } from '../format/template.js';
+import { cellText } from '../input/columns/table.js';
+import type { Table } from '../input/types.js';
+import type { Mark } from '../scene/scene.js';
+
+const MOST_NAMES_LISTED = 3;
+
+/** A mark, and the rows of a table that it stands for. */
+export interface MarkRows {
+  readonly mark?: Mark;
+  readonly table?: Table;
+  readonly rows: ArrayLike<number>;
+}
+
+/** `read` gives a column's field. Only the columns that the template names are read. */
+export function fieldsOf(
+  template: string,
+  { mark = {}, table, rows }: MarkRows,
+  read: (table: Table, name: string) => Field,
+): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  const label = mark.name ?? mark.category ?? mark.series;
+  for (const [name, value] of Object.entries({ label, ...mark })) {
+    if (typeof value === 'string' || typeof value === 'number')
+      fields.set(name, value);
+    else if (value === null) fields.set(name, '');
+    else if (Array.isArray(value) && typeof value[0] === 'string')
+      fields.set(name, value.join('/'));
+  }
+  for (const name of table && rows.length ? table.names : [])
+    fields.set(name, template.includes(`{${name}`) ? read(table!, name) : '');
+  return fields;
+}
+
+/** The distinct cells of some rows, as written, up to `most` of them. */
+export function distinctCells(
+  table: Table,
+  name: string,
+  rows: ArrayLike<number>,
+  most: number,
+): string[] {
+  const column = table.categories(name);
+  const texts = new Set<string>();
+  for (let at = 0; at < rows.length && texts.size < most; at++) {
+    const text = cellText(column, rows[at]);
+    if (text) texts.add(text);
+  }
+  return [...texts];
+}
+
+/**
+ * A column as a reader sees it, over all the rows of a mark. Where they differ, names are listed,
+ * the column that the mark adds up gives its sum, and other values give their range.
+ */
+export function shownCell(
+  table: Table,
+  name: string,
+  { mark, rows }: MarkRows,
+  locale: string,
+): (Field & { readonly text: string }) | string {
+  const column = table.column(name);
+  if (column.type === 'text') {
+    const names = distinctCells(table, name, rows, MOST_NAMES_LISTED + 1);
+    return names.fill('…', MOST_NAMES_LISTED).join(', ');
+  }
+  const text = (value: number): string =>
+    column.type === 'time'
+      ? formatTime(value, locale)
+      : table.meaning(name).grain === 'year'
+        ? String(value)
+        : formatNumber(value, locale);
+  let [least, most, sum] = [Infinity, -Infinity, 0];
+  for (let at = 0; at < rows.length; at++) {
+    const value = column.values[rows[at]];
+    if (Number.isNaN(value)) continue;
+    [least, most] = [Math.min(least, value), Math.max(most, value)];
+    sum += value;
+  }
+  if (least > most) return '';
+  const isSummed = Math.abs(sum - Number(mark?.value)) <= Math.abs(sum) * 1e-9;
+  if (!isSummed && least < most) return `${text(least)} – ${text(most)}`;
+  const value = isSummed ? sum : least;
+  return column.type === 'time'
+    ? { time: value, text: text(value) }
+    : { value, text: text(value) };
+}

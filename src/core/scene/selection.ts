@@ -1,0 +1,139 @@
+// Finds the rows inside a brush, and shows which rows are selected.
+import { boxesOverlap, grown, outlineOf } from './boxes.js';
+import { withAlpha } from './color.js';
+import type {
+  Box,
+  Color,
+  Coordinates,
+  PointsLayer,
+  RowPoints,
+  Scene,
+  SceneNode,
+} from './scene.js';
+import { targetsIn } from './targets.js';
+
+/** How much of the ground's colour lies over what is not selected. */
+const VEIL = 0.75;
+
+/** The rows of the points inside a box, and of the other marks that it touches. */
+export function rowsInBox(scene: Scene, box: Box): Int32Array {
+  const found: ArrayLike<number>[] = [];
+  for (const targets of scene.targets) {
+    const points = targets.points?.();
+    if (points) found.push(pointsInBox(points, box));
+    else
+      for (const target of targetsIn(targets)) {
+        if (target.rows && boxesOverlap(target.box, box))
+          found.push(target.rows());
+      }
+  }
+  return unionOfRows(found);
+}
+
+function pointsInBox({ layer, rows }: RowPoints, box: Box): Int32Array {
+  const { x, y } = layer;
+  const inside = new Int32Array(rows.length);
+  let count = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const across = x.values[at] * x.scale + x.offset - box.x;
+    const down = y.values[at] * y.scale + y.offset - box.y;
+    if (across >= 0 && across <= box.width && down >= 0 && down <= box.height)
+      inside[count++] = rows[at];
+  }
+  return inside.subarray(0, count);
+}
+
+/** 1 at the index of each row that any of the lists has. */
+export function flagsOfRows(lists: readonly ArrayLike<number>[]): Uint8Array {
+  let last = -1;
+  for (const rows of lists)
+    for (let at = 0; at < rows.length; at++) last = Math.max(last, rows[at]);
+  const flags = new Uint8Array(last + 1);
+  for (const rows of lists)
+    for (let at = 0; at < rows.length; at++) flags[rows[at]] = 1;
+  return flags;
+}
+
+/** Each row once, in order. */
+export function unionOfRows(lists: readonly ArrayLike<number>[]): Int32Array {
+  const flags = flagsOfRows(lists);
+  const rows = new Int32Array(flags.length);
+  let count = 0;
+  for (let row = 0; row < flags.length; row++)
+    if (flags[row]) rows[count++] = row;
+  return rows.slice(0, count);
+}
+
+/** The places in `rows` of those that are flagged. */
+export function flaggedPlaces(
+  rows: ArrayLike<number>,
+  flags: Uint8Array,
+): Int32Array {
+  const places = new Int32Array(rows.length);
+  let count = 0;
+  for (let at = 0; at < rows.length; at++)
+    if (rows[at] < flags.length && flags[rows[at]]) places[count++] = at;
+  return places.subarray(0, count);
+}
+
+/**
+ * What is drawn over a scene to fade every mark that has no selected row.
+ * A shape is veiled by itself. Points are veiled with their plot area, and the selected ones are drawn again.
+ */
+export function selectionNodes(
+  scene: Scene,
+  selection: ArrayLike<number>,
+  ground: Color,
+): SceneNode[] {
+  const flags = flagsOfRows([selection]);
+  const points = scene.targets.flatMap((targets) => targets.points?.() ?? []);
+  const areas = new Map(points.map(({ clip }) => [outlineOf(clip), clip]));
+  const veiled = [...areas.keys()];
+  for (const targets of scene.targets) {
+    if (targets.points) continue;
+    for (const { rows, outline, box } of targetsIn(targets)) {
+      if (!rows) continue;
+      const isSelected = flaggedPlaces(rows(), flags).length > 0;
+      const isUnderVeil = [...areas.values()].some((area) =>
+        boxesOverlap(area, box),
+      );
+      // In an area that is veiled already, the shape makes a hole.
+      if (isSelected === isUnderVeil)
+        veiled.push(outline ?? outlineOf(grown(box, 0.5)));
+    }
+  }
+  const veil: SceneNode = {
+    type: 'path',
+    part: 'unselected',
+    d: veiled.join(''),
+    fill: withAlpha(ground, VEIL),
+    evenOdd: areas.size > 0,
+  };
+  const selected = points.map(({ layer, rows, clip }): SceneNode => {
+    const children = [somePoints(layer, flaggedPlaces(rows, flags))];
+    return { type: 'group', part: 'selected', clip, children };
+  });
+  return veiled.length ? [veil, ...selected] : [];
+}
+
+function somePoints(layer: PointsLayer, places: Int32Array): PointsLayer {
+  const pick = (values: ArrayLike<number>): Float64Array => {
+    const picked = new Float64Array(places.length);
+    for (let at = 0; at < places.length; at++) picked[at] = values[places[at]];
+    return picked;
+  };
+  const along = ({ values, scale, offset }: Coordinates): Coordinates => ({
+    values: pick(values),
+    scale,
+    offset,
+  });
+  const { x, y, sizes, colors } = layer;
+  return {
+    ...layer,
+    part: undefined,
+    x: along(x),
+    y: along(y),
+    sizes: sizes && pick(sizes),
+    colors: colors && { ...colors, codes: pick(colors.codes) },
+  };
+}

@@ -1,0 +1,171 @@
+import type { ReactiveController } from 'lit';
+import { MAX_ROWS } from '../../../core/input/limits.js';
+import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
+import { contains, union } from '../../../core/scene/boxes.js';
+import type { Box, Target } from '../../../core/scene/scene.js';
+import {
+  flaggedPlaces,
+  flagsOfRows,
+  rowsInBox,
+  unionOfRows,
+} from '../../../core/scene/selection.js';
+import type { DrawingController } from '../drawing-controller.js';
+import { emit, withRows } from '../events.js';
+import type {
+  ReaderListener,
+  ReaderStage,
+} from '../reader/reader-controller.js';
+import { send, type SharedSelection } from './channel.js';
+
+const NO_ROWS = new Int32Array();
+
+/** Selects rows by click, key or brush, and tells the page and the charts that filter by this one. */
+export class SelectionController<Values extends CommonOptions>
+  implements ReactiveController, ReaderListener
+{
+  readonly #stage: ReaderStage;
+  readonly #drawings: DrawingController<Values>;
+  #target?: Target;
+  /** Where a run of Shift and arrow keys began, and the marks that it has passed. */
+  #run: Target[] = [];
+  #told?: SharedSelection;
+
+  constructor(stage: ReaderStage, drawings: DrawingController<Values>) {
+    this.#stage = stage;
+    this.#drawings = drawings;
+    const { host } = stage;
+    host.addController(this);
+    host.addEventListener('dblclick', () => this.#zoomIn());
+    host.addEventListener(
+      'keydown',
+      ({ key }) => key === '+' && this.#zoomIn(),
+    );
+  }
+
+  get shared(): SharedSelection {
+    const rows = this.#drawings.selection;
+    return rows
+      ? { rows, table: this.#drawings.tableShape }
+      : { rows: NO_ROWS };
+  }
+
+  /** What is no row's index is left out. */
+  set(rows: ArrayLike<number>): void {
+    const valid =
+      rows instanceof Int32Array ? rows : Array.from(rows).filter(isRowIndex);
+    const distinct = unionOfRows([valid]);
+    if (!distinct.length && !this.#drawings.selection) return;
+    this.#drawings.selection = distinct.length ? distinct : undefined;
+    this.#tell();
+  }
+
+  hostConnected(): void {
+    if (this.#stage.host.closest('[id]')) this.#tell();
+  }
+
+  hostDisconnected(): void {
+    if (this.#told) this.#tell();
+  }
+
+  /** New data may have dropped the selection, or changed the table that it is of. */
+  hostUpdated(): void {
+    const { rows, table } = this.shared;
+    const told = this.#told;
+    if (told?.rows.length && (told.rows !== rows || told.table !== table))
+      this.#tell();
+  }
+
+  visit(target: Target | undefined, key?: KeyboardEvent): void {
+    const last = this.#target;
+    this.#target = target;
+    if (!this.#mode) return;
+    if (target?.rows) this.#stage.svg.style.cursor = 'pointer';
+    if (!key) return;
+    if (!key.shiftKey || !target?.rows) return void (this.#run = []);
+    if (!this.#run.length && last?.rows) this.#run = [last];
+    this.#run.push(target);
+    const area = this.#stage
+      .scene()
+      ?.zoomAreas?.find(({ box }) => contains(box, target.box));
+    if (this.#mode !== 'brush' || !area)
+      return this.#choose(
+        unionOfRows(this.#run.map((one) => one.rows?.() ?? [])),
+      );
+    const [from, to] = [this.#run[0], target].map(({ box }) => ({
+      ...area.box,
+      x: box.x + box.width / 2 - 0.01,
+      width: 0.02,
+    }));
+    this.brush(union([from, to]), false);
+  }
+
+  /** With Shift, Ctrl or Cmd a mark is added or taken away. Choosing what is selected, or no mark, clears. */
+  choose(
+    target: Target | undefined,
+    event: MouseEvent | KeyboardEvent,
+  ): boolean {
+    if (!this.#mode || (target && !target.rows)) return false;
+    const before = this.shared.rows;
+    const rows = unionOfRows([target?.rows?.() ?? []]);
+    if (target && !rows.length) return false;
+    const isSelected =
+      flaggedPlaces(rows, flagsOfRows([before])).length === rows.length;
+    if (!(event.shiftKey || event.ctrlKey || event.metaKey)) {
+      const isAll = isSelected && rows.length === before.length;
+      this.#choose(isAll ? NO_ROWS : rows);
+    } else if (isSelected) {
+      const flags = flagsOfRows([rows]);
+      this.#choose(before.filter((row) => !flags[row]));
+    } else this.#choose(unionOfRows([before, rows]));
+    return true;
+  }
+
+  escape(): boolean {
+    const canClear = Boolean(this.#mode && this.#drawings.selection);
+    if (canClear) this.#choose(NO_ROWS);
+    return canClear;
+  }
+
+  brush(box: Box, isAdding: boolean): void {
+    const scene = this.#stage.scene();
+    if (!scene) return;
+    const rows = rowsInBox(scene, box);
+    this.#choose(isAdding ? unionOfRows([this.shared.rows, rows]) : rows);
+    const mark = { type: 'brush', ...box };
+    emit(
+      this.#stage.host,
+      'chart-select',
+      withRows({ mark }, () => rows),
+    );
+  }
+
+  get #mode(): string | undefined {
+    return this.#drawings.outcome.drawing?.options.select || undefined;
+  }
+
+  #choose(rows: Int32Array): void {
+    if (!rows.length && !this.#drawings.selection) return;
+    this.set(rows);
+    emit(
+      this.#stage.host,
+      'chart-selection',
+      withRows({}, () => rows),
+    );
+  }
+
+  /** Where a click selects, a double click does what a click would have done. */
+  #zoomIn(): void {
+    const target = this.#target;
+    if (this.#mode && target?.rows && target.select)
+      this.#stage.changeView(target.select);
+  }
+
+  #tell(): void {
+    this.#told = this.shared;
+    send(this.#stage.host, { type: 'selection' });
+  }
+}
+
+function isRowIndex(row: number): boolean {
+  return Number.isInteger(row) && row >= 0 && row < MAX_ROWS;
+}
