@@ -38,7 +38,7 @@ for (const file of readdirSync(FOLDER)) {
 
   it(`reads ${file} as d3-dsv or JSON.parse does`, () => {
     const rows = parse(new TextDecoder().decode(bytes));
-    const { table, warnings } = read(bytes);
+    const { table, warnings } = read(bytes, { keep_totals: true });
     assert.deepEqual(warnings, []);
     assert.equal(table.length, rows.length);
     const step = Math.ceil(rows.length / CHECKED_ROWS);

@@ -64,6 +64,8 @@ export interface Meaning {
   readonly order?: LevelOrder;
   /** For instants, the zone whose clock the values show, which readers must be told. */
   readonly zone?: string;
+  /** Reads a keyword's date or duration as the column's own cells were read. NaN if it is none. */
+  readonly parse?: (text: string) => number;
 }
 
 /** Columns are typed on first use, so an ambiguous column is an error only for a chart that needs it. */

@@ -1,7 +1,15 @@
 import type { Warn } from '../chart-error.js';
 import type { ReadOptions } from '../input/types.js';
 import { option, type Options } from './keyword.js';
-import { boolean, choice, columns, integer, text } from './values.js';
+import {
+  boolean,
+  choice,
+  columns,
+  integer,
+  list,
+  record,
+  text,
+} from './values.js';
 
 /** The keywords that say how a file is read. */
 // prettier-ignore
@@ -11,6 +19,9 @@ export const readingKeywords = {
   header_row: option(integer(0), undefined, `The row that names the columns, where it can't be told from the file.`),
   decimal: option(choice(['.', ',']), undefined, `The decimal mark, where it can't be told from the column.`),
   date_format: option(text, undefined, `How dates are written, where it can't be told from the column: %d/%m/%Y or DD/MM/YYYY.`),
+  time_zone: option(text, undefined, 'The zone that times with an offset are shown in: a name such as Europe/Paris, local or UTC.'),
+  column_types: option(record, undefined, 'An object from the name of a column to number, time, duration or category.'),
+  missing: option(list(text), undefined, 'More spellings of a missing value, such as -999.'),
 };
 
 /** The keywords that make the table to draw out of the table that was read. */

@@ -1,38 +1,40 @@
+// From a column's cells to its type: numbers, dates or durations if nearly all of them are, and otherwise names.
 import { ChartError } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
-import { asCategories, textColumn } from '../columns/column.js';
-import { notNumbers, type ColumnReader } from '../columns/lazy-table.js';
+import { textColumn } from '../columns/column.js';
+import {
+  notNumbers,
+  readerOf,
+  type ColumnReader,
+} from '../columns/lazy-table.js';
 import { tagOf } from '../json.js';
-import type { ReadOptions, TextColumn } from '../types.js';
-import { dateOrder, readDate, readPackedDate } from './dates.js';
-import { isoText } from './iso-text.js';
-import { isMissingWord } from './missing-words.js';
-import { readNumber } from './numbers.js';
-import { plainNumber } from './plain-number.js';
+import { bandOrder } from '../meaning/bands.js';
+import { once } from '../once.js';
+import type { Meaning, ReadOptions, TextColumn } from '../types.js';
+import { askedType, withMissing } from './asked.js';
+import {
+  isNoValue,
+  sampleOf,
+  textOfCell,
+  type Cells,
+  type RawCell,
+  type Reading,
+} from './cells.js';
+import { readDates, readInstants } from './date-cells.js';
+import { mayNameDates, readDateNumbers } from './date-numbers.js';
+import { datePattern, type DatePattern } from './date-pattern.js';
+import { isSurelyDuration, readDurations } from './duration-cells.js';
+import { shortestDecimals } from './float32.js';
+import { isMissingMark } from './missing-words.js';
+import { mayBeNumber, readNumbers } from './number-cells.js';
+import { readingReader } from './reading-reader.js';
 
-/** One column before it has a type. */
-export interface Cells {
-  readonly name: string;
-  readonly length: number;
-  /** Trimmed text, a number or a Date; empty text if missing. */
-  at(row: number): string | number | Date;
-  /** The cell as a number if that is quick to tell, else NaN. */
-  plain?(row: number): number;
-  /** Whether the file may be one where `1.234` is over a thousand. */
-  readonly continental?: boolean;
-}
+export type { Cells };
 
-/** The column under one convention, as far as row `end`, the first that does not fit it. */
-interface Attempt {
-  readonly values: Float64Array;
-  readonly end: number;
-}
-
-const CODE = /^(0\d+|\d{16,})$/;
-const POINT_CURRENCY = /^[-(]?[$£¥₹]/;
+const MOST_BANDS = 40;
 
 /** Any value of the user's as a cell. */
-export function toCell(value: unknown): string | number | Date {
+export function toCell(value: unknown): RawCell {
   if (typeof value === 'number') return Number.isNaN(value) ? '' : value;
   if (typeof value === 'string') return value.trim();
   if (value === null || value === undefined) return '';
@@ -41,180 +43,235 @@ export function toCell(value: unknown): string | number | Date {
   return Number.isNaN(+value) ? '' : (value as Date);
 }
 
-/** Numbers if every cell is one, else dates if every cell is one, else text. */
-export function typeCells(cells: Cells, options: ReadOptions): ColumnReader {
-  const { name, length } = cells;
-  const order = options.date_format && dateOrder(options.date_format);
-  if (order && /^[%a-z]{4,}$/i.test(options.date_format!)) {
-    const packed = attemptDates(cells, order, readPackedDate);
-    if (packed.end === length && packed.values.some(Number.isFinite)) {
-      return settle(cells, 'time', [packed]);
+/** The cells are not gone through until the column's type or values are asked for. */
+export function typeCells(given: Cells, options: ReadOptions): ColumnReader {
+  const cells = withMissing(given, options.missing);
+  const typed = once(() => typedReader(cells, options));
+  return {
+    get type() {
+      return typed().type;
+    },
+    get known() {
+      return typed().known;
+    },
+    locale: options.locale,
+    numbers: () => typed().numbers(),
+    categories: () => typed().categories(),
+    peek: () => typed().peek?.(),
+    written: (row) => textOfCell(cells.at(row)),
+  };
+}
+
+/** A typed array as a column. It is copied only if its values have to change. */
+export function typeNumbers(
+  name: string,
+  stored: ArrayLike<number>,
+  options: ReadOptions,
+): ColumnReader {
+  const tag = tagOf(stored);
+  const values =
+    tag === 'Float64Array'
+      ? (stored as Float64Array)
+      : tag === 'Float32Array'
+        ? shortestDecimals(stored as Float32Array)
+        : new Float64Array(stored);
+  const isPlain =
+    !options.missing?.length &&
+    !askedType(name, options) &&
+    !mayNameDates(name);
+  if (isPlain) return readerOf({ type: 'number', name, values });
+  const plain = (row: number): number => values[row];
+  return typeCells(
+    { name, length: values.length, plain, at: (row) => toCell(values[row]) },
+    options,
+  );
+}
+
+/** Milliseconds since 1970 as a column, in the zone that `time_zone` asks for. */
+export function typeInstants(
+  name: string,
+  instants: Float64Array,
+  options: ReadOptions,
+): ColumnReader {
+  const at = (row: number): RawCell => toCell(new Date(instants[row]));
+  const cells = { name, length: instants.length, at };
+  if (askedType(name, options) === 'category') return textReader(cells);
+  return readingReader(cells, 'time', readInstants(instants, options), options);
+}
+
+function typedReader(cells: Cells, options: ReadOptions): ColumnReader {
+  const { name } = cells;
+  const asked = askedType(name, options);
+  if (asked === 'category') return textReader(cells, { role: 'name' });
+  const sample = sampleOf(cells);
+  const { date_format, locale } = options;
+  const pattern = date_format ? datePattern(date_format, locale) : undefined;
+  const fitsPattern =
+    !!pattern && asked !== 'number' && fits(pattern, sample, name, asked);
+  const mayBe = (
+    type: Meaning['type'],
+    test: (cell: RawCell) => boolean,
+  ): boolean =>
+    asked ? asked === type : sample.filter(test).length * 3 >= sample.length;
+  const accepts = (reading?: Reading): reading is Reading =>
+    !!reading &&
+    (asked
+      ? reading.values.some(Number.isFinite)
+      : isNearlyAll(cells, reading));
+  /** The reading that came nearest, for naming a cell that spoils it. */
+  let nearest: Reading | undefined;
+
+  if (!sample.length) return emptyReader(cells, asked);
+  const isClock = fitsPattern && pattern.isClock;
+  if (
+    isClock ||
+    mayBe('duration', isSurelyDuration) ||
+    (asked === 'time' && sample.every(isSurelyDuration))
+  ) {
+    nearest = readDurations(cells, sample, isClock ? pattern : undefined);
+    if (accepts(nearest))
+      return readingReader(cells, 'number', nearest, options);
+  }
+  const mayBeDates = asked === 'time' && sample.every(mayBeNumber);
+  if (!fitsPattern && (mayBeDates || mayBe('number', mayBeNumber))) {
+    const numbers = (nearest = readNumbers(cells, options));
+    if (accepts(numbers) && (asked || !areBands(cells, numbers))) {
+      const dates =
+        asked !== 'number' &&
+        !numbers.known.unit &&
+        readDateNumbers(name, numbers.values, options, !!asked);
+      if (dates)
+        return readingReader(
+          cells,
+          'time',
+          { ...dates, odd: numbers.odd },
+          options,
+        );
+      const type = numbers.hasCodes && !asked ? 'text' : 'number';
+      const known = asked
+        ? { ...numbers.known, role: 'amount' as const }
+        : numbers.known;
+      if (asked !== 'time')
+        return readingReader(cells, type, { ...numbers, known }, options);
     }
   }
-
-  const { attempts, hasCodes } = attemptNumbers(cells, options.decimal);
-  const numbers = attempts.filter(({ end }) => end === length);
-  if (numbers.length) {
-    const reader = settle(cells, 'number', numbers);
-    if (!hasCodes) return reader;
-    const categories = (): TextColumn => asWritten(cells, numbers[0].values);
-    return { ...reader, type: 'text', categories };
+  if (!asked || asked === 'time') {
+    const dates = readDates(
+      cells,
+      sample,
+      options,
+      fitsPattern || !pattern?.isLoose ? pattern : undefined,
+    );
+    if (accepts(dates)) return readingReader(cells, 'time', dates, options);
+    nearest ??= dates;
   }
-
-  attempts.push(
-    ...(order ? [attemptDates(cells, order)] : attemptBothOrders(cells)),
+  if (!asked) return textReader(cells, undefined, nearest?.odd[0]);
+  throw new ChartError(
+    'bad-data',
+    `column_types says that ${quoted(name)} is a ${asked}, but it holds ${quoted(sample[0])}. ${asked === 'time' ? 'Set date_format, or choose' : 'Choose'} another type.`,
   );
-  const dates = attempts.filter(({ end }) => end === length);
-  if (dates.length) return settle(cells, 'time', dates);
+}
 
-  // Found now, so that the reader doesn't hold on to the attempts' arrays.
-  const stray = Math.max(...attempts.map(({ end }) => end));
+/** Numbers are dates by `date_format` only if all fit it, and a format as short as %Y only where the name agrees. */
+function fits(
+  pattern: DatePattern,
+  sample: readonly RawCell[],
+  name: string,
+  asked?: Meaning['type'],
+): boolean {
+  const count = sample.filter((cell) =>
+    Number.isFinite(pattern.read(String(cell))?.clock),
+  ).length;
+  if (!sample.every(mayBeNumber)) return count * 2 > sample.length;
+  const isNamed =
+    !!asked || mayNameDates(name) || /year|^(x|d|yr)$/i.test(name);
+  return count === sample.length && (isNamed || !pattern.isLoose);
+}
+
+/** A third of the cells may be odd, or half if they are the same word or two among many values. */
+function isNearlyAll(cells: Cells, { values, odd }: Reading): boolean {
+  if (!odd.length) return true;
+  const count = values.reduce((sum, value) => sum + +!Number.isNaN(value), 0);
+  if (count < odd.length || count < 2) return false;
+  if (count >= 2 * odd.length) return true;
+  const words = new Set(odd.map((row) => cells.at(row)));
+  return words.size <= 2 && words.size < odd.length && new Set(values).size > 3;
+}
+
+/** "<18", "18 to 34" and "65+" are names, though two of them are numbers with a bound. */
+function areBands(cells: Cells, { odd, notes }: Reading): boolean {
+  if (!odd.length && !notes.length) return false;
+  const labels = new Set<string>();
+  for (let row = 0; row < cells.length && labels.size <= MOST_BANDS; row++) {
+    const cell = cells.at(row);
+    if (!isNoValue(cell)) labels.add(String(cell));
+  }
+  const all = [...labels];
+  const order = labels.size <= MOST_BANDS && bandOrder(all);
+  if (!order) return false;
+  const hasRange = odd.some(
+    (row) => !order.apart.includes(String(cells.at(row))),
+  );
+  return (
+    hasRange ||
+    (all.length === 2 &&
+      /^</.test(order.levels[0]) &&
+      /^[>≥]|\+$/.test(order.levels[1]))
+  );
+}
+
+/** A column with no value in it. With no number in sight, NA is Namibia and x is a tick. */
+function emptyReader(cells: Cells, asked?: Meaning['type']): ColumnReader {
+  const { name, length } = cells;
+  const names = textReader(cells);
+  const hasWords = names
+    .categories()
+    .labels.some(
+      (label) =>
+        !isMissingMark(label) ||
+        /^(na|none|nil|nan|nat|missing|x|\*+|\(\w\))$/i.test(label),
+    );
+  const values = new Float64Array(length).fill(NaN);
+  const numbers = readerOf({
+    type: asked === 'time' ? 'time' : 'number',
+    name,
+    values,
+  });
+  return hasWords && !asked
+    ? { ...names, numbers: numbers.numbers }
+    : { ...numbers, peek: () => values };
+}
+
+function textReader(
+  cells: Cells,
+  known?: Partial<Meaning>,
+  stray?: number,
+): ColumnReader {
+  const { name, length } = cells;
+  const categories = (): TextColumn =>
+    textColumn(
+      name,
+      length,
+      (row) => textOfCell(cells.at(row)) || undefined,
+      (_, text) => text,
+    );
   return {
     type: 'text',
-    categories: () => asWritten(cells),
+    known,
+    categories: once(categories),
     numbers() {
-      throw notNumbers(name, cells.at(stray), stray);
+      if (known) {
+        throw new ChartError(
+          'bad-data',
+          `Column ${quoted(name)} must hold numbers or dates, but column_types makes it a category. Use another column.`,
+        );
+      }
+      let row = stray ?? 0;
+      const isValue = (cell: RawCell): boolean =>
+        isNoValue(cell) || mayBeNumber(cell);
+      while (stray === undefined && row < length - 1 && isValue(cells.at(row)))
+        row++;
+      throw notNumbers(name, cells.at(row), row);
     },
   };
-}
-
-function attemptNumbers(
-  cells: Cells,
-  decimal: string | undefined,
-): { attempts: Attempt[]; hasCodes: boolean } {
-  if (decimal && decimal !== '.' && decimal !== ',') {
-    throw new ChartError(
-      'bad-keyword',
-      `decimal is ${quoted(decimal)}. Use "." or ",".`,
-    );
-  }
-  let hasCodes = false;
-  let mayBeComma = cells.continental;
-  const withPoint = (): Attempt =>
-    attempt(cells, cells.plain, (cell) => {
-      if (typeof cell !== 'string')
-        return typeof cell === 'number' ? cell : NaN;
-      const plain = plainNumber(cell, 0, cell.length);
-      if (!Number.isNaN(plain)) return plain;
-      hasCodes ||=
-        CODE.test(cell) && (cell[0] === '0' || !Number.isSafeInteger(+cell));
-      mayBeComma ||= cell.includes(',');
-      return readNumber(cell, '.');
-    });
-  const withComma = (): Attempt =>
-    attempt(cells, undefined, (cell) => {
-      if (typeof cell !== 'string')
-        return typeof cell === 'number' ? cell : NaN;
-      const whole = cell.includes('.')
-        ? NaN
-        : plainNumber(cell, 0, cell.length);
-      return Number.isNaN(whole) ? readNumber(cell, ',') : whole;
-    });
-
-  const attempts = [withPoint()];
-  if (decimal === ',') attempts[0] = withComma();
-  else if (!decimal) {
-    const fits = attempts[0].end === cells.length;
-    const isSettled = fits && (!mayBeComma || someText(cells, POINT_CURRENCY));
-    if (!isSettled) attempts.push(withComma());
-  }
-  return { attempts, hasCodes };
-}
-
-function attemptBothOrders(cells: Cells): Attempt[] {
-  let isOpen = false;
-  const dayFirst = attemptDates(cells, 'dmy', (text, order) => {
-    // Dates with dots are day first wherever they are written.
-    isOpen ||= text[4] !== '-' && /^\D*\d\d?([-/])\d\d?\1/.test(text);
-    return readDate(text, order);
-  });
-  const isSettled = dayFirst.end === cells.length && !isOpen;
-  return isSettled ? [dayFirst] : [dayFirst, attemptDates(cells, 'mdy')];
-}
-
-function attemptDates(cells: Cells, order: string, read = readDate): Attempt {
-  return attempt(cells, undefined, (cell) =>
-    typeof cell === 'object' ? +cell : read(String(cell), order),
-  );
-}
-
-function attempt(
-  cells: Cells,
-  plain: Cells['plain'],
-  read: (cell: string | number | Date) => number,
-): Attempt {
-  const values = new Float64Array(cells.length);
-  let row = 0;
-  for (; row < values.length; row++) {
-    let value = plain ? plain(row) : NaN;
-    if (Number.isNaN(value)) {
-      const cell = cells.at(row);
-      if (cell !== '') value = read(cell);
-      if (Number.isNaN(value) && !isMissingWord(String(cell))) break;
-    }
-    values[row] = value;
-  }
-  return { values, end: row };
-}
-
-/** Whether any of the first cells matches. */
-function someText(cells: Cells, pattern: RegExp): boolean {
-  for (let row = 0, seen = 0; row < cells.length && seen < 1000; row++) {
-    const cell = cells.at(row);
-    if (typeof cell !== 'string' || isMissingWord(cell)) continue;
-    if (pattern.test(cell)) return true;
-    seen++;
-  }
-  return false;
-}
-
-/** The reader for a column that one or two conventions fit. Two must agree. */
-function settle(
-  cells: Cells,
-  type: 'number' | 'time',
-  [{ values }, other]: Attempt[],
-): ColumnReader {
-  const column = { type, name: cells.name, values };
-  const doubt =
-    other?.values.findIndex((value, row) => !Object.is(value, values[row])) ??
-    -1;
-  // With no number in sight, NA is Namibia.
-  const onlyWords =
-    values.every(Number.isNaN) &&
-    asWritten(cells).labels.some((word) =>
-      /^(na|none|nil|nan|nat|missing)$/i.test(word),
-    );
-  return {
-    type: onlyWords ? 'text' : type,
-    numbers() {
-      if (doubt < 0) return column;
-      const fix =
-        type === 'time'
-          ? 'date_format to "%d/%m/%Y" or "%m/%d/%Y"'
-          : 'decimal to "." or ","';
-      throw new ChartError(
-        'ambiguous-data',
-        `${quoted(cells.at(doubt))} in column ${quoted(cells.name)} can be read in two ways. Set ${fix}.`,
-      );
-    },
-    categories() {
-      if (onlyWords) return asWritten(cells);
-      // A value would lose what 3.10, 12% and Jan 2024 say as labels.
-      const telling =
-        type === 'time' ? /^\w+\W+\w+$/ : /^\d+\.\d+0$|^\d+E\d|[%\p{Sc}]/u;
-      const written = doubt >= 0 || someText(cells, telling);
-      return written ? asWritten(cells, values) : asCategories(column);
-    },
-  };
-}
-
-function asWritten(cells: Cells, values?: Float64Array): TextColumn {
-  function textAt(row: number): string | undefined {
-    if (values && Number.isNaN(values[row])) return;
-    const cell = cells.at(row);
-    return typeof cell === 'object'
-      ? isoText(+cell)
-      : String(cell) || undefined;
-  }
-  return textColumn(cells.name, cells.length, textAt, (_, text) => text);
 }

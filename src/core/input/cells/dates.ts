@@ -1,84 +1,124 @@
-import { ChartError } from '../../chart-error.js';
-import { quoted } from '../../suggest.js';
+// Dates as people and programs write them, with no format given.
+import {
+  fullYear,
+  hourOfDay,
+  offsetOf,
+  startOfDay,
+  startOfWeek,
+  timeOfDay,
+  type Stamp,
+} from './calendar.js';
+import { placeInCycle } from './calendar-names.js';
+import { DAY } from './durations.js';
 
 const LONGEST_DATE = 100;
-const MONTHS =
-  'january february march april may june july august september october november december';
-const ISO = /^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\d(\.\d+)?Z?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d:\d\d(\.\d+)?Z?)?$/;
 const CLOCK =
-  /(?:t|,? +(?:at )?)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.?m\.?)?\s*(?:z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?(?: \(.*\))?$/;
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;
+  /(?:t|,? +(?:at |um |à |- )?|(?<=\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.? ?m\.?|uhr)?\s*((?:z|[a-z]{1,3}[tcz])?(?:[+-]\d\d?(?::?\d\d)?)?)(?: utc| \(.*\)|\[.*\])?(?: (\d{4}))?$/;
+const YEAR_THEN_PART =
+  /^(?:fy ?)?(\d{4})[-/ ]?([qtkmwhs])(\d\d?)(?:-([1-7]))?$/;
+const PART_THEN_YEAR =
+  /^(?:([qtwh]|kw|week) ?(\d\d?)|([1-4])\.? ?(q|quartal))(?:[-/ ,'’]+(?:fy ?)?|(?<=q)|(?=\d{4}))(\d{4}|\d\d)$/;
+
+/** What the text of a date may leave open. */
+export interface DateStyle {
+  /** "dmy", "mdy", "ymd", "ym" or "my". */
+  readonly order: string;
+  readonly locale?: string;
+  /** Whether Nov-23 is a month of 2023. */
+  readonly hasShortYears?: boolean;
+}
+
+const NO_DATE: Stamp = { clock: NaN };
 
 /** Milliseconds since 1970, UTC unless a zone is written. NaN if it is no date, or could be two. */
-export function parseDate(text: string, format?: string): number {
-  const trimmed = text.trim();
-  if (format) return readDate(trimmed, dateOrder(format));
-  const dayFirst = readDate(trimmed, 'dmy');
-  const monthFirst = readDate(trimmed, 'mdy');
+export function parseDate(text: string, locale?: string): number {
+  const [dayFirst, monthFirst] = ['dmy', 'mdy'].map((order) => {
+    const { clock, offset = 0 } = readDate(text.trim(), { order, locale });
+    return clock - offset;
+  });
   if (Number.isNaN(dayFirst)) return monthFirst;
   return Number.isNaN(monthFirst) || monthFirst === dayFirst ? dayFirst : NaN;
 }
 
-/** The order of the fields in `%d/%m/%Y`, `DD/MM/YYYY` or `dmy`, as "dmy". */
-export function dateOrder(format: string): string {
-  const letters = format.toLowerCase().replace(/b/g, 'm').match(/[dmy]/g);
-  const order = [...new Set(letters)].join('');
-  if (/^(dmy|mdy|ymd|ym|my)$/.test(order)) return order;
-  throw new ChartError(
-    'bad-keyword',
-    `date_format is ${quoted(format)}. Use a form such as "%d/%m/%Y" or "MM/DD/YYYY".`,
-  );
-}
-
-/** Trimmed text as a time, or NaN. `order` decides only what the text leaves open. */
-export function readDate(text: string, order: string): number {
+/** Trimmed text as a date. Its clock is NaN if it is none. */
+export function readDate(text: string, style: DateStyle): Stamp {
   if (ISO.test(text)) return readIso(text);
-  if (text.length > LONGEST_DATE) return NaN;
-  const lower = text.toLowerCase().replace(WEEKDAY, '');
+  if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return NO_DATE;
+  const lower = text.toLowerCase().replace(/\s+/g, ' ');
   const clock = CLOCK.exec(lower);
-  const day = readDay(lower.slice(0, clock?.index), order);
-  return clock ? day + readClock(clock) : day;
-}
-
-/** A date with no separators, such as 20240131, which only `date_format` tells from a number. */
-export function readPackedDate(text: string, order: string): number {
-  const fields = [...order].map((field) =>
-    field === 'y' ? '(\\d{4})' : '(\\d\\d)',
+  if (!clock) return readPeriod(lower) ?? readDay(lower, style);
+  const [, hours, minutes, seconds = '0', half, zone, year = ''] = clock;
+  const day = readDay(`${lower.slice(0, clock.index)} ${year}`.trim(), style);
+  const time = timeOfDay(
+    hourOfDay(+hours, half),
+    +minutes,
+    +seconds.replace(',', '.'),
   );
-  const parts = new RegExp(`^${fields.join('')}$`).exec(text);
-  return readDate(parts ? parts.slice(1).join('-') : text, order);
+  return { clock: day.clock + time, offset: zone ? offsetOf(zone) : undefined };
 }
 
-function readIso(text: string): number {
+function readIso(text: string): Stamp {
   const pair = (at: number): number =>
     text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
   const day = startOfDay(pair(0) * 100 + pair(2), pair(5), pair(8));
-  if (text.length === 10) return day;
+  if (text.length === 10) return { clock: day };
   const seconds = text.length > 20 ? parseFloat(text.slice(17)) : pair(17);
-  return day + timeOfDay(pair(11), pair(14), seconds);
+  const clock = day + timeOfDay(pair(11), pair(14), seconds);
+  return text.endsWith('Z') ? { clock, offset: 0 } : { clock };
 }
 
-function readDay(text: string, order: string): number {
-  const parts = text
-    .replace(/(\d)(st|nd|rd|th)\b( of)?|[日.]$/g, '$1')
-    .split(/[-/.,\s年月]+/);
-  if (parts.length < 2 || parts.length > 3) return NaN;
-  const named = parts.findIndex((part) => /^[a-z]{3,}$/.test(part));
-  const fields = fieldOrder(text, parts, named, order);
-  if (fields.length !== parts.length) return NaN;
-  if (named >= 0) {
-    if (fields[named] !== 'm') return NaN;
-    const month = MONTHS.split(' ').findIndex((name) =>
-      name.startsWith(parts[named]),
-    );
-    parts[named] = String(month + 1);
+/** Q3 2023, 2023M07, 2024-W05, H1 2024. */
+function readPeriod(text: string): Stamp | undefined {
+  const first = YEAR_THEN_PART.exec(text);
+  const last = first ? undefined : PART_THEN_YEAR.exec(text);
+  if (!first && !last) return undefined;
+  const [digits, kind, number, weekday] = first
+    ? first.slice(1)
+    : [last![5], last![1] ?? last![4], last![2] ?? last![3]];
+  const year = fullYear(digits);
+  // "T1-10" and "W2 12" are more likely names.
+  if (year < 1500 || year > 2300 || (digits.length < 4 && kind[0] !== 'q'))
+    return NO_DATE;
+  if (/^k?w/.test(kind)) {
+    const monday = startOfWeek(year, +number);
+    return weekday
+      ? { clock: monday + (+weekday - 1) * DAY }
+      : { clock: monday, period: 'week' };
   }
+  const months = kind === 'm' ? 1 : /[hs]/.test(kind) ? 6 : 3;
+  const clock = startOfDay(year, (+number - 1) * months + 1, 1);
+  return { clock, period: months === 1 ? 'month' : 'quarter' };
+}
+
+function readDay(text: string, style: DateStyle): Stamp {
+  const { locale } = style;
+  const parts = text
+    .replace(/(\d)(st|nd|rd|th|er)\b|( г)?[日일.]$/g, '$1')
+    .split(/(?: (?:of|del?)\b|[-/.,'’\s年月년월])+/)
+    .filter((part, at) => part || !at);
+  const isWord = (part: string): boolean => /^[\p{L}\p{M}]+$/u.test(part);
+  if (parts.length === 5 && parts[1] === 'feira') parts.splice(1, 1);
+  if (
+    parts.length === 4 &&
+    isWord(parts[0]) &&
+    placeInCycle('weekday', parts[0], locale) >= 0
+  )
+    parts.shift();
+  if (parts.length < 2 || parts.length > 3) return NO_DATE;
+  const named = parts.findIndex(isWord);
+  const fields = fieldOrder(text, parts, named, style);
+  if (fields.length !== parts.length || (named >= 0 && fields[named] !== 'm'))
+    return NO_DATE;
+  if (named >= 0)
+    parts[named] = String(placeInCycle('month', parts[named], locale) + 1);
   const [year, month, day = '1'] = [...'ymd'].map(
     (field) => parts[fields.indexOf(field)],
   );
-  if (!/^(\d\d){1,2} \d\d? \d\d?$/.test(`${year} ${month} ${day}`)) return NaN;
-  const century = year.length > 2 ? 0 : +year < 69 ? 2000 : 1900;
-  return startOfDay(century + +year, +month, +day);
+  if (!/^(\d\d){1,2} \d\d? \d\d?$/.test(`${year} ${month} ${day}`))
+    return NO_DATE;
+  const clock = startOfDay(fullYear(year), +month, +day);
+  return parts.length === 2 ? { clock, period: 'month' } : { clock };
 }
 
 /** Which part is which, or "" for text that only resembles a date. */
@@ -86,46 +126,19 @@ function fieldOrder(
   text: string,
   parts: string[],
   named: number,
-  order: string,
+  { order, hasShortYears }: DateStyle,
 ): string {
   const yearFirst = /^\d{4}$/.test(parts[0]);
   if (parts.length === 2) {
     // Neither a decimal number nor a pair such as "1-10".
-    if (named < 0 && !/^(\d{4}[-/]\d\d|\d\d?[-/]\d{4})$/.test(text)) return '';
+    if (named < 0 && !/^(\d{4}([-/]\d\d|[年년].*)|\d\d?[-/]\d{4})$/.test(text))
+      return '';
     if (yearFirst) return 'ym';
-    return parts[1].length === 4 ? 'my' : order;
+    return parts[1].length === 4 || (hasShortYears && !named) ? 'my' : order;
   }
   if (yearFirst) return 'ymd';
   if (named >= 0) return named ? 'dmy' : 'mdy';
   // Neither a version such as 1.2.10 nor a list of numbers.
   if (/^\d\.\d+\.\d\d$|^\d+\.\d\.\d\d$|,|\d \d/.test(text)) return '';
   return order;
-}
-
-function startOfDay(year: number, month: number, day: number): number {
-  if (year < 100 || month < 1 || month > 12 || day < 1) return NaN;
-  const time = Date.UTC(year, month - 1, day);
-  return day < 29 || time < Date.UTC(year, month) ? time : NaN;
-}
-
-function readClock(clock: RegExpExecArray): number {
-  const [
-    ,
-    hours,
-    minutes,
-    seconds = '0',
-    half,
-    sign,
-    zoneHours = 0,
-    zoneMinutes = 0,
-  ] = clock;
-  const hour = half ? (+hours % 12) + (half === 'p' ? 12 : 0) : +hours;
-  const zone =
-    (+zoneHours * 60 + +zoneMinutes) * (sign === '-' ? -60_000 : 60_000);
-  return timeOfDay(hour, +minutes, +seconds.replace(',', '.')) - zone;
-}
-
-function timeOfDay(hours: number, minutes: number, seconds: number): number {
-  if (hours > 24 || minutes > 59 || seconds >= 61) return NaN;
-  return (hours * 60 + minutes) * 60_000 + Math.round(seconds * 1000);
 }

@@ -1,8 +1,9 @@
+import { CURRENCY } from './affixes.js';
+
 export type DecimalMark = '.' | ',';
 
 const LONGEST_NUMBER = 400;
-const UNIT =
-  /(?:US|[RACS]|NZ|HK)?\p{Sc}|%$|^%|\b(?:USD|EUR|GBP|CHF|JPY|kr\.?|zł|Kč)(?![a-z])/u;
+const UNIT = new RegExp(`${CURRENCY.source}|%$|^%`, 'u');
 const FULL_WIDTH = /[！-～]/g;
 const WITH_POINT =
   /^(\d*|[1-9]\d{0,2}(,\d\d)*([,\s'’]\d{3})+)(\.\d*)?(e[+-]?\d+)?$/i;
@@ -25,22 +26,31 @@ export function isNumber(text: string): boolean {
 /** Trimmed text as a number with this decimal mark, or NaN. */
 export function readNumber(text: string, decimal: DecimalMark): number {
   if (text.length > LONGEST_NUMBER) return NaN;
-  const bare = text
-    .replace(FULL_WIDTH, (mark) => mark.normalize('NFKC'))
-    .replace(/[−–]/g, '-')
-    .replace(UNIT, '')
-    .trim();
-  const negative = /^\((.*)\)$|^-(.*)|(.*[.,]\d+)-$/.exec(bare);
+  const bare = plainSigns(text).replace(UNIT, '').trim();
+  const negative = /^\((.*)\)$|^-(.*)|(.*\d)-$/.exec(bare);
   const signless = negative
     ? (negative[1] ?? negative[2] ?? negative[3])
     : bare.replace(/^\+/, '');
   const digits = signless.replace(/%$/, '').trim();
   const sign = negative ? -1 : 1;
   if (/^(inf|infinity|∞)$/i.test(digits)) return sign * Infinity;
+  return sign * readDigits(digits, decimal);
+}
+
+/** Full-width digits and typographic minus signs as ASCII. */
+export function plainSigns(text: string): string {
+  if (!/[！-～−–]/.test(text)) return text;
+  return text
+    .replace(FULL_WIDTH, (mark) => mark.normalize('NFKC'))
+    .replace(/[−–]/g, '-');
+}
+
+/** Digits with their grouping and decimal marks, and nothing around them. */
+export function readDigits(digits: string, decimal: DecimalMark): number {
   if (!(decimal === '.' ? WITH_POINT : WITH_COMMA).test(digits)) return NaN;
-  const plain =
+  return parseFloat(
     decimal === '.'
       ? digits.replace(/[,\s'’]/g, '')
-      : digits.replace(/[.\s'’]/g, '').replace(',', '.');
-  return sign * parseFloat(plain);
+      : digits.replace(/[.\s'’]/g, '').replace(',', '.'),
+  );
 }

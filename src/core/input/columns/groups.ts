@@ -136,7 +136,10 @@ function sortKeysOf(
   if (table.typeOf(name) !== 'text') {
     const values = table.peek(name) ?? table.numbers(name).values;
     // A cell that is no number, such as "Other", comes last.
-    return (_, row) => [Number.isNaN(values[row]) ? Infinity : values[row]];
+    return (label, row) =>
+      Number.isNaN(values[row])
+        ? [Infinity]
+        : [values[row], label[0] === '<' ? 0 : 1];
   }
   const { order } = table.meaning(name);
   if (!order) return sortKey;

@@ -11,6 +11,7 @@ import type {
   TimeColumn,
 } from '../types.js';
 import { meaningOf } from '../meaning/meaning.js';
+import type { RoleEvidence } from '../meaning/role.js';
 import { once } from '../once.js';
 import { allRows, asCategories, cellText } from './column.js';
 
@@ -72,14 +73,19 @@ export function lazyTable(
   const readers = new Map(
     names.map((name, index) => {
       const given = once(() => read(name, index));
-      return [name, { given, kept: once(() => remember(name, given())) }];
+      const place = {
+        name,
+        isFirst: !index,
+        isUnnamed: !written[index].trim(),
+      };
+      return [name, { given, kept: once(() => remember(place, given())) }];
     }),
   );
 
   function find(name: string): string | undefined {
     if (readers.has(name)) return name;
-    const wanted = fold(name);
-    return names.find((candidate) => fold(candidate) === wanted);
+    const wanted = plainName(name);
+    return names.find((candidate) => plainName(candidate) === wanted);
   }
 
   function known(name: string): string {
@@ -126,7 +132,10 @@ interface KeptReader extends ColumnReader {
   peek(): Float64Array | undefined;
 }
 
-function remember(name: string, reader: ColumnReader): KeptReader {
+function remember(
+  place: Omit<RoleEvidence, 'peek'>,
+  reader: ColumnReader,
+): KeptReader {
   const { type, known, locale } = reader;
   const numbers = once(reader.numbers);
   const categories = once(reader.categories);
@@ -137,7 +146,7 @@ function remember(name: string, reader: ColumnReader): KeptReader {
     type,
     categories,
     peek,
-    meaning: meaningOf({ name, type, peek, categories, locale }, known),
+    meaning: meaningOf({ ...place, type, peek, categories, locale }, known),
     numbers() {
       const column = numbers();
       column.report?.();
@@ -157,7 +166,8 @@ function valuesIfAny(
   }
 }
 
-function fold(name: string): string {
+/** A name with its case and padding forgiven. */
+export function plainName(name: string): string {
   return asTyped(name)
     .normalize()
     .replace(/[\s_]+/g, ' ')

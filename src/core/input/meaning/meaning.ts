@@ -2,14 +2,12 @@ import { once } from '../once.js';
 import type { Column, Grain, Meaning, TextColumn } from '../types.js';
 import { grainOfNumbers, grainOfTimes } from './grain.js';
 import { orderOfLabels } from './level-order.js';
-import { roleOf } from './role.js';
+import { roleOf, type RoleEvidence } from './role.js';
 
 /** What a column's meaning is worked out from. */
-export interface Evidence {
-  readonly name: string;
+export interface Evidence extends RoleEvidence {
   readonly type: Column['type'];
   readonly locale?: string;
-  peek(): Float64Array | undefined;
   categories(): TextColumn;
 }
 
@@ -18,16 +16,15 @@ export function meaningOf(
   column: Evidence,
   known: Partial<Meaning> = {},
 ): Meaning {
-  const { name, type: stored, locale } = column;
+  const { type: stored, locale } = column;
   const type = known.type ?? (stored === 'text' ? 'category' : stored);
   const role = once(() =>
-    'role' in known
-      ? known.role!
-      : roleOf(name, type, column.peek, column.categories, () => order()),
+    'role' in known ? known.role! : roleOf(column, type, () => order()),
   );
   const order = once(() => {
     if ('order' in known || stored !== 'text') return known.order;
-    return orderOfLabels(column.categories().labels, locale);
+    const { labels, codes } = column.categories();
+    return orderOfLabels(labels, locale, codes.length > labels.length);
   });
   const grain = once((): Grain | undefined => {
     const values = 'grain' in known ? undefined : column.peek();
@@ -54,6 +51,7 @@ export function meaningOf(
     get order() {
       return order();
     },
+    parse: known.parse,
     get zone() {
       return known.zone;
     },

@@ -1,0 +1,217 @@
+import { quoted } from '../../suggest.js';
+import type { ReadOptions } from '../types.js';
+import type { Stamp } from './calendar.js';
+import {
+  firstDifference,
+  readEach,
+  type Cells,
+  type RawCell,
+  type Reading,
+} from './cells.js';
+import type { DatePattern } from './date-pattern.js';
+import { readDate, type DateStyle } from './dates.js';
+import { byRhythm } from './day-or-month.js';
+import { isoText } from './iso-text.js';
+import {
+  zoningIn,
+  zoningOfInstants,
+  zoningOfOffsets,
+  type Zoning,
+} from './zones.js';
+
+const MONTH_AND_NUMBER = /^(\p{L}{3,})\.?([-/ ]| ?['’])(\d\d)$/u;
+/** Dates with dots are day first wherever they are written. */
+const OPEN_ORDER = /^\D*\d\d?([-/])\d\d?\1/;
+
+type ReadStamp = (text: string) => Stamp;
+
+interface Attempt extends Pick<Reading, 'values' | 'odd'> {
+  readonly read: ReadStamp;
+  /** NaN where a cell has none. */
+  readonly offsets?: Float64Array;
+  readonly hasObjects: boolean;
+  readonly period: Stamp['period'];
+  /** Whether some cell could have its day and month the other way round. */
+  readonly isOpen: boolean;
+}
+
+/** The cells as dates. Undefined if too few of the sample are. */
+export function readDates(
+  cells: Cells,
+  sample: readonly RawCell[],
+  options: ReadOptions,
+  pattern?: DatePattern,
+): Reading | undefined {
+  const { locale } = options;
+  const texts = sample.filter((cell) => typeof cell === 'string');
+  if (!pattern && texts.length && texts.every(isSplitYear)) return undefined;
+  const style = { locale, hasShortYears: hasShortYears(texts) };
+  const [first, second] = (
+    pattern?.order ? [pattern.order] : ['dmy', 'mdy']
+  ).map((order) => stampReader({ ...style, order }, pattern));
+  const isDate = (cell: RawCell): boolean =>
+    typeof cell === 'object' ||
+    [first, second].some(
+      (read) => read && !Number.isNaN(read(String(cell)).clock),
+    );
+  if (sample.filter(isDate).length * 3 < sample.length) return undefined;
+
+  const dayFirst = attempt(cells, first);
+  if (!second || pattern || !(dayFirst.isOpen || dayFirst.odd.length))
+    return zoned(dayFirst, options);
+  return chosen(cells, [dayFirst, attempt(cells, second)], options);
+}
+
+/** Instants that came with no clock of their own. The array is not written to. */
+export function readInstants(
+  instants: Float64Array,
+  { time_zone, locale }: ReadOptions,
+): Reading {
+  const zoning = time_zone
+    ? zoningIn(time_zone)
+    : zoningOfInstants(instants, false);
+  const values = time_zone
+    ? instants.map((time) => zoning.show(time, 0))
+    : instants;
+  const parse = parserOf(stampReader({ order: '', locale }), zoning);
+  return { values, odd: [], notes: [], known: { zone: zoning.zone, parse } };
+}
+
+function stampReader(style: DateStyle, pattern?: DatePattern): ReadStamp {
+  return (text) => pattern?.read(text) ?? readDate(text, style);
+}
+
+/** 2011-12 beside 2012-13 is a school year, and no December. */
+function isSplitYear(text: string, _: number, all: readonly string[]): boolean {
+  const [, year, next] = /^(\d{4})[-/](\d\d)$/.exec(text) ?? [];
+  return +next === (+year + 1) % 100 && (+next > 12 || new Set(all).size > 1);
+}
+
+/** Nov-23 is a month where the months change more often than the numbers, or where no day has that number. */
+function hasShortYears(texts: readonly string[]): boolean {
+  const matches = [...new Set(texts)].flatMap((text) => {
+    const match = MONTH_AND_NUMBER.exec(text);
+    return match ? [match] : [];
+  });
+  const distinct = (group: number): number =>
+    new Set(matches.map((match) => match[group])).size;
+  if (
+    matches.some(
+      ([, , mark, number]) => /['’]/.test(mark) || +number > 31 || !+number,
+    )
+  )
+    return true;
+  const isJoined = matches.every(([, , mark]) => mark !== ' ');
+  // A month has a label or two in each year, and many days.
+  return (
+    distinct(1) > distinct(3) ||
+    (isJoined && distinct(1) >= Math.min(distinct(3), 12) && distinct(3) < 20)
+  );
+}
+
+function attempt(cells: Cells, read: ReadStamp): Attempt {
+  let offsets: Float64Array | undefined;
+  let hasObjects = false;
+  let isOpen = false;
+  let period: Stamp['period'] | null = null;
+  let last: RawCell | undefined;
+  let stamp: Stamp = { clock: NaN };
+  const { values, odd } = readEach(cells, (cell, row) => {
+    // A long table repeats each date.
+    if (cell !== last) {
+      last = cell;
+      if (typeof cell === 'object') {
+        hasObjects = true;
+        stamp = { clock: +cell, offset: 0 };
+      } else {
+        const text = String(cell);
+        isOpen ||= text[4] !== '-' && OPEN_ORDER.test(text);
+        stamp = read(text);
+      }
+    }
+    if (Number.isNaN(stamp.clock)) return NaN;
+    period =
+      period === null || period === stamp.period ? stamp.period : undefined;
+    if (stamp.offset !== undefined)
+      (offsets ??= new Float64Array(cells.length).fill(NaN))[row] =
+        stamp.offset;
+    return stamp.clock;
+  })!;
+  return {
+    values,
+    odd,
+    read,
+    offsets,
+    hasObjects,
+    isOpen,
+    period: period ?? undefined,
+  };
+}
+
+/** Day first or month first: by the cells that fit only one, and then by the column's rhythm. */
+function chosen(
+  cells: Cells,
+  attempts: readonly Attempt[],
+  options: ReadOptions,
+): Reading {
+  const [best, other] = [...attempts].sort(
+    (a, b) => a.odd.length - b.odd.length,
+  );
+  const place = (row: number): string =>
+    `${quoted(cells.at(row))} in column ${quoted(cells.name)}, row ${row + 1},`;
+  const fix = 'Set date_format to "%d/%m/%Y" or "%m/%d/%Y".';
+  const contrary = best.odd.find((row) => !Number.isNaN(other.values[row]));
+  const row = firstDifference(best.values, other.values);
+  if (contrary !== undefined) {
+    const doubt = `${place(contrary)} has its day and month the other way round from other cells. Correct it. ${fix}`;
+    return { ...zoned(best, options), doubt };
+  }
+  if (best.odd.length < other.odd.length || row < 0)
+    return zoned(best, options);
+
+  const verdict = byRhythm(attempts.map(({ values }) => values));
+  if (!verdict) {
+    const doubt = `${place(row)} can be read in two ways. ${fix}`;
+    return { ...zoned(best, options), doubt };
+  }
+  const reading = zoned(attempts[verdict.index], options);
+  const note = `${place(row)} was read as ${isoText(reading.values[row])}. If that is wrong, set date_format to "${verdict.index ? '%d/%m/%Y' : '%m/%d/%Y'}".`;
+  return { ...reading, notes: verdict.isCertain ? [] : [note] };
+}
+
+function zoned(
+  { values: clocks, odd, offsets, hasObjects, period, read }: Attempt,
+  { time_zone }: ReadOptions,
+): Reading {
+  const zoning = time_zone
+    ? zoningIn(time_zone)
+    : offsets &&
+      (hasObjects
+        ? zoningOfInstants(clocks, true)
+        : zoningOfOffsets(clocks, offsets));
+  const values =
+    zoning && offsets
+      ? clocks.map((clock, row) =>
+          Number.isNaN(offsets[row]) ? clock : zoning.show(clock, offsets[row]),
+        )
+      : clocks;
+  return {
+    values,
+    odd,
+    notes: [],
+    keepsText: !!period,
+    known: {
+      zone: offsets && zoning?.zone,
+      parse: parserOf(read, zoning),
+      ...(period && { grain: period }),
+    },
+  };
+}
+
+function parserOf(read: ReadStamp, zoning?: Zoning): (text: string) => number {
+  return (text) => {
+    const { clock, offset } = read(text.trim());
+    if (offset === undefined) return clock;
+    return zoning ? zoning.show(clock, offset) : clock - offset;
+  };
+}
