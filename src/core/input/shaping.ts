@@ -2,6 +2,7 @@
 import { ChartError, withKeywordInError } from '../chart-error.js';
 import { flaggedPlaces } from '../scene/selection.js';
 import { quoted } from '../suggest.js';
+import { zoningIn } from './cells/zones.js';
 import { folded } from './columns/fold.js';
 import { allRows, columnNames, takeRows } from './columns/table.js';
 import { filterRows } from './filter/filter.js';
@@ -52,6 +53,7 @@ export function shapeData(
     const table = data.table();
     for (const name of Object.keys(column_types))
       withKeywordInError('column_types', () => table.typeOf(name));
+    if (reading.time_zone) zoningIn(reading.time_zone);
     const names = withKeywordInError('fold', () => columnNames(table, fold));
     return folded(table, [...new Set(names)], reading);
   });
@@ -67,6 +69,7 @@ export function shapeData(
       warnings: [
         ...(leftOut.length ? [leftOutWarning(table, leftOut)] : []),
         ...unasked(doubtful).map(doubtWarning),
+        ...unusedFormat(table, reading),
       ],
     };
   });
@@ -181,4 +184,13 @@ function leftOutWarning(table: Table, levels: readonly Level[]): string {
 
 function doubtWarning({ label, column }: Level): string {
   return `${quoted(label)} in column ${quoted(column)} is more than the sum of the other rows, so it is drawn like them. If it is their total, leave it out with filter.`;
+}
+
+function unusedFormat(table: Table, { date_format }: ReadOptions): string[] {
+  const holdsDates = (name: string): boolean =>
+    /time|duration/.test(table.meaning(name).type);
+  if (!date_format || table.names.some(holdsDates)) return [];
+  return [
+    `date_format is ${quoted(date_format)}, but no column is written that way. Correct it, or name the column in column_types.`,
+  ];
 }
