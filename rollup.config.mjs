@@ -1,12 +1,27 @@
-import { isAbsolute, join } from 'node:path';
+import { isBuiltin } from 'node:module';
+import { join } from 'node:path';
 import alias from '@rollup/plugin-alias';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { CLASSIC_SCRIPTS, ROOT, TAGS } from './scripts/project.mjs';
+import { standIns } from './scripts/build/stand-ins.mjs';
+import { CLASSIC_SCRIPTS, MANIFEST, ROOT, TAGS } from './scripts/project.mjs';
 
 const BANNER = `/*! nickel-charts, MIT licence. Notices: THIRD-PARTY-LICENSES.txt in the package. */`;
 
-const isPackage = (id) => !/^(\.|src\/)/.test(id) && !isAbsolute(id);
+const OPENINGS = {
+  'command/cli': '#!/usr/bin/env node',
+  'frameworks/react': "'use client';",
+};
+
+const INSTALLED = Object.keys({
+  ...MANIFEST.dependencies,
+  ...MANIFEST.peerDependencies,
+});
+const isInstalled = (id) =>
+  isBuiltin(id) ||
+  INSTALLED.some((name) => id === name || id.startsWith(`${name}/`));
+const packages = () =>
+  nodeResolve({ browser: true, exportConditions: ['production'] });
 const typescript = () => esbuild({ target: 'es2022' });
 
 /** Rollup would otherwise ship a bundle that fails when it is run. */
@@ -16,7 +31,10 @@ function onwarn(warning, warn) {
   if (!inDependency) warn(warning);
 }
 
-/** One module for each source file, so that a user's bundler takes only what is used. */
+/**
+ * An entry for each import, and chunks for what they share or load later. They hold what they use
+ * of the smaller libraries, whose whole packages would double the size of an install.
+ */
 function modules(dir) {
   const entries = [
     'index',
@@ -24,24 +42,25 @@ function modules(dir) {
     'core/index',
     'analysis',
     'server/index',
+    'frameworks/react',
   ];
   return {
     input: {
       ...Object.fromEntries(entries.map((name) => [name, `src/${name}.ts`])),
       'command/cli': 'src/server/cli.ts',
     },
-    external: isPackage,
-    plugins: [typescript()],
+    external: isInstalled,
+    plugins: [standIns(), typescript(), packages()],
     onwarn,
     output: {
       dir,
-      preserveModules: true,
-      preserveModulesRoot: 'src',
-      banner: ({ name }) =>
-        name === 'command/cli' ? '#!/usr/bin/env node' : '',
-      sourcemap: true,
-      // The package has the source itself.
-      sourcemapExcludeSources: true,
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      generatedCode: 'es2015',
+      banner: ({ name, isEntry }) => (isEntry && OPENINGS[name]) || '',
+      // The modules read well as they are, so the package leaves their maps out.
+      sourcemap: 'hidden',
     },
   };
 }
@@ -57,7 +76,7 @@ function classicScript(dir, name, input) {
     plugins: [
       alias({ entries: [iconScripts] }),
       typescript(),
-      nodeResolve({ browser: true, exportConditions: ['production'] }),
+      packages(),
       minify({ target: 'es2022', legalComments: 'none', banner: BANNER }),
     ],
     onwarn,
@@ -69,6 +88,8 @@ function classicScript(dir, name, input) {
       inlineDynamicImports: true,
       generatedCode: 'es2015',
       sourcemap: true,
+      // They name the files of src/, whose text would be a sixth of an install.
+      sourcemapExcludeSources: true,
     },
   };
 }

@@ -1,14 +1,6 @@
 // Writes dist/: the classic scripts, the modules, the command and the types.
 // Usage: node scripts/build.mjs [--if-changed]
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import {
-  cpSync,
-  existsSync,
-  mkdtempSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import {
@@ -19,9 +11,8 @@ import {
 import { writeFrameworkEntries } from './build/frameworks.mjs';
 import { writeIconScripts } from './build/icon-scripts.mjs';
 import { licencesOf } from './build/licences.mjs';
-import { filesUnder, ROOT, runNode } from './project.mjs';
-
-const TYPES = '.cache/types';
+import { compileTypes, copyTypes } from './build/types.mjs';
+import { ROOT, runNode } from './project.mjs';
 
 async function writeBundles(folder) {
   const { rollup } = await import('rollup');
@@ -42,30 +33,21 @@ async function writeBundles(folder) {
   await writeFrameworkEntries(folder);
 }
 
-/** The compiler keeps its output between builds, and writes only what has changed. */
-async function writeTypes(folder) {
-  const command = `node_modules/typescript/bin/tsc --project tsconfig.build.json --outDir ${TYPES} --incremental --tsBuildInfoFile ${TYPES}/state.tsbuildinfo`;
-  const tsc = spawn(process.execPath, command.split(' '), { stdio: 'inherit' });
-  const [status] = await once(tsc, 'exit');
-  if (status !== 0) throw new Error('The types could not be written.');
-  for (const file of filesUnder(TYPES, '.d.ts')) {
-    const path = file.slice(TYPES.length);
-    if (existsSync(`src${path.replace(/\.d\.ts$/, '.ts')}`))
-      cpSync(file, folder + path);
-  }
-}
-
 async function build(stamp) {
   // Beside dist/, so that the source maps' paths hold there.
   const folder = mkdtempSync('.dist-');
-  const steps = await Promise.allSettled([
-    writeTypes(folder),
-    writeBundles(folder),
-  ]);
-  const failure = steps.find(({ status }) => status === 'rejected');
-  if (!failure) replaceDist(folder, stamp);
-  rmSync(folder, { recursive: true });
-  if (failure) throw failure.reason;
+  try {
+    const steps = await Promise.allSettled([
+      compileTypes(),
+      writeBundles(folder),
+    ]);
+    const failure = steps.find(({ status }) => status === 'rejected');
+    if (failure) throw failure.reason;
+    copyTypes(folder);
+    replaceDist(folder, stamp);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 const { values: flags } = parseArgs({

@@ -1,10 +1,11 @@
 // Where things are in the checkout.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const MANIFEST = JSON.parse(readFileSync(join(ROOT, 'package.json')));
 export const DATASETS = join(ROOT, 'node_modules/vega-datasets/data');
 export const TAGS = ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot'];
 

@@ -1,11 +1,12 @@
 // What the build ships in dist/, used as its users use it.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchBrowser } from '../scripts/browser.mjs';
-import { filesUnder, ROOT, TAGS } from '../scripts/project.mjs';
+import { filesUnder, MANIFEST, ROOT, TAGS } from '../scripts/project.mjs';
 import { serveFolders } from '../scripts/static-server.mjs';
 
 const CLASSES = ['SunBurst', 'WaffleChart', 'Bar100', 'FiveCentPlot'];
@@ -25,6 +26,31 @@ describe('the modules', () => {
       const module = await import(`nickel-charts/${tag}`);
       assert.equal(typeof module[CLASSES[index]], 'function', tag);
     }
+  });
+
+  it('need only the packages that an install brings, for their types too', () => {
+    const imported = filesUnder('dist', '')
+      .filter((file) => /\.(d\.ts|js)$/.test(file))
+      .filter((file) => !/frameworks|\.min\.js$/.test(file))
+      .flatMap(
+        (file) =>
+          readFileSync(join(ROOT, file), 'utf8').match(
+            /(?<=^(import|export) .*from ['"])[^.'"][^'"]*/gm,
+          ) ?? [],
+      )
+      .filter((name) => !isBuiltin(name));
+    assert.deepEqual(
+      [...new Set(imported)].sort(),
+      Object.keys(MANIFEST.dependencies),
+    );
+  });
+
+  it('define the tags in the files that bundlers are told to keep', () => {
+    const defining = filesUnder('dist', '.js').filter((file) =>
+      /^define\(/m.test(readFileSync(join(ROOT, file), 'utf8')),
+    );
+    const entries = TAGS.map((tag) => `dist/elements/${tag}/index.js`);
+    assert.deepEqual(defining, entries.sort());
   });
 
   it('carry no help texts', () => {

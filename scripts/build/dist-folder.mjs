@@ -24,6 +24,7 @@ export function stampOfSources() {
     'rollup.config.mjs',
     'tsconfig.json',
     'tsconfig.build.json',
+    'package.json',
     'package-lock.json',
   ];
   const hash = createHash('sha256');

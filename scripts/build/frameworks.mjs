@@ -1,10 +1,11 @@
-// Writes the entries that type the tags in Vue, React, Svelte and Angular.
+// Writes the entries that type the tags in Vue, Svelte and Angular.
 import { cpSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { tsImport } from 'tsx/esm/api';
 import { ROOT } from '../project.mjs';
 
-const TYPES_ONLY = ['vue', 'react', 'svelte'];
+const TYPES_ONLY = ['vue', 'svelte'];
 
 /** The element has these for its own ends, so they are not keywords' properties. */
 const TAKEN = ['title', 'save', 'style'];
@@ -24,7 +25,10 @@ export async function writeFrameworkEntries(folder) {
 async function tagsIn(folder) {
   const load = (path) => import(pathToFileURL(resolve(folder, path)).href);
   const { sunburst, waffle, bar100, plot } = await load('core/index.js');
-  const { camelCase } = await load('core/keywords/spelling.js');
+  const { camelCase } = await tsImport(
+    '../../src/core/keywords/spelling.ts',
+    import.meta.url,
+  );
   const charts = {
     SunBurst: sunburst,
     WaffleChart: waffle,

@@ -4,11 +4,13 @@ import { ROOT } from '../project.mjs';
 
 const PACKAGE_FOLDER = /^.*node_modules[\\/]((?:@[^\\/]+[\\/])?[^\\/]+)/;
 
-// It reaches the build through generated files, so no module's path names it.
+// These reach the build through generated code, so no module's path names them.
 export const FONT_AWESOME = join(
   ROOT,
   'node_modules/@fortawesome/fontawesome-free',
 );
+
+export const ARIMO = join(ROOT, 'node_modules/@expo-google-fonts/arimo');
 
 const { version } = JSON.parse(
   readFileSync(join(FONT_AWESOME, 'package.json')),
@@ -18,8 +20,8 @@ export const ICON_CREDIT = `/*! Font Awesome Free ${version} by Fonticons, Inc.,
 /** The licence text of each package that has code among these modules. */
 export function licencesOf(moduleIds) {
   const folders = new Map();
-  for (const id of [...moduleIds, FONT_AWESOME]) {
-    const [folder, name] = PACKAGE_FOLDER.exec(id) ?? [];
+  for (const id of [...moduleIds, FONT_AWESOME, ARIMO]) {
+    const [folder, name] = PACKAGE_FOLDER.exec(id.replace('\0', '')) ?? [];
     if (folder) folders.set(name, folder);
   }
   return [...folders.keys()]
@@ -29,7 +31,9 @@ export function licencesOf(moduleIds) {
 }
 
 function licenceIn(folder) {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-  if (file) return readFileSync(join(folder, file), 'utf8').trim();
+  const texts = readdirSync(folder)
+    .filter((name) => /^licen[cs]e/i.test(name))
+    .map((name) => readFileSync(join(folder, name), 'utf8').trim());
+  if (texts.length > 0) return texts.join('\n\n');
   return JSON.parse(readFileSync(join(folder, 'package.json'))).license;
 }

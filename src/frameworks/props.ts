@@ -9,7 +9,11 @@ type Settable<Tag> = Exclude<keyof Tag, keyof ChartElement> | 'options';
 /** What a template may set on a tag: `options`, and each keyword in camel case. */
 export type Props<Tag> = {
   [Name in keyof Tag as Name & Settable<Tag>]?: Tag[Name];
-} & { title?: string | null };
+} & {
+  title?: string | null;
+  width?: number | string;
+  height?: number | string;
+};
 
 type KebabCase<Name> = Name extends `${infer First}_${infer Rest}`
   ? `${First}-${KebabCase<Rest>}`

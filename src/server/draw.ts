@@ -11,24 +11,11 @@ import { register } from '../core/registrations.js';
 import { quoted } from '../core/suggest.js';
 import { DEFAULT_FONT, isFontFile, loadFace, type Face } from './font-faces.js';
 import { readBytes, type Locate } from './local-files.js';
+import type { PageOptions } from './page-options.js';
 import { Typesetter } from './typesetter.js';
 
 const LEAST_SIZE = 50;
 const DARK = { ink: '#e8e8e8', ground: '#16181d' };
-
-/** What a page's CSS would say. */
-export interface PageOptions {
-  /** The room for the chart, in pixels. 900 by default. */
-  readonly width?: number;
-  /** By default, the chart's natural height. */
-  readonly height?: number;
-  /** Blank pixels on each side of the chart, taken out of the width and the height. */
-  readonly margin?: number;
-  /** Light text on a dark ground. */
-  readonly dark?: boolean;
-  /** The paths of font files (regular, bold and so on), or a family's name. */
-  readonly font?: string | readonly string[];
-}
 
 export interface Drawn extends DrawnChart {
   readonly chart: Chart;

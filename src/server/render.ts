@@ -7,9 +7,9 @@ import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';
 import type { Mark } from '../core/scene/scene.js';
 import { chartNamed, type Tag } from './charts.js';
-import type { PageOptions } from './draw.js';
 import { filesOf, startJob, type Job, type NamedPicture } from './job.js';
 import { locateDataIn, locateInside } from './local-files.js';
+import type { PageOptions } from './page-options.js';
 import { folderInside, writeAll } from './write-files.js';
 
 export interface RenderOptions extends PageOptions {

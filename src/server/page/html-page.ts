@@ -21,9 +21,10 @@ main > svg + * { visibility: hidden }`;
 
 /** The SVG gives way only once the element has drawn. */
 const START = `
-const { themes, icons } = JSON.parse(document.getElementById('registered').text);
+const { themes, words, icons } = JSON.parse(document.getElementById('registered').text);
 for (const [name, theme] of themes) NickelCharts.registerTheme(name, theme);
-NickelCharts.registerIcons(icons);
+for (const [language, texts] of words) NickelCharts.registerWords(language, texts);
+NickelCharts.registerIcons?.(icons);
 const [picture, chart] = document.querySelector('main').children;
 chart.updateComplete.then(() => (chart.error ? chart : picture).remove());`;
 
@@ -66,6 +67,7 @@ async function liveParts(
   const element = `<${chart.tag}${height}>${await liveSpec(drawn, warn)}</${chart.tag}>`;
   const registrations = scriptJson({
     themes: [...registered('themes')],
+    words: [...registered('words')],
     icons: registered('icons'),
   });
   const script = await readLibrary(
