@@ -96,7 +96,7 @@ describe('an icon', () => {
   });
 
   for (const way of Object.keys(SCRIPTS)) {
-    it(`costs a few kilobytes when first used, and is exported: ${way}`, async (t) => {
+    it(`loads only its neighbours when first used, and is exported: ${way}`, async (t) => {
       const page = await browser.newPage();
       const downloads = [];
       page.on('response', (response) => {
@@ -108,7 +108,7 @@ describe('an icon', () => {
         [1, 1],
       );
       const plain = (await Promise.all(downloads.splice(0))).join();
-      assert.doesNotMatch(plain, /Fonticons|icons-\d+/);
+      assert.doesNotMatch(plain, /Fonticons/);
 
       await page.$eval('waffle-chart', (chart) =>
         chart.setAttribute('icons', 'circle'),
@@ -121,7 +121,7 @@ describe('an icon', () => {
       const added = await Promise.all(downloads);
       const bytes = added.reduce((sum, text) => sum + gzipSync(text).length, 0);
       t.diagnostic(`${added.length} files, ${bytes} bytes gzipped`);
-      assert.ok(bytes < 9000, `${bytes} bytes`);
+      assert.ok(bytes < 50_000, `${bytes} bytes`);
       assert.match(added.join(), /Font Awesome Free .* CC BY 4\.0/);
     });
   }

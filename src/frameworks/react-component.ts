@@ -14,6 +14,8 @@ const EVENTS: { [Type in keyof ChartEventMap as HandlerName<Type>]: Type } = {
   onChartRender: 'chart-render',
   onChartHover: 'chart-hover',
   onChartSelect: 'chart-select',
+  onChartSelection: 'chart-selection',
+  onChartView: 'chart-view',
   onChartZoom: 'chart-zoom',
   onChartError: 'chart-error',
 };
