@@ -1,5 +1,5 @@
 // Installs the packed package outside the checkout, and uses it there: by itself, and in each app of examples/.
-// Usage: node scripts/test-examples.mjs [--keep] [angular|vue|svelte|react|tarball|git ...]
+// Usage: node scripts/test-examples.mjs [--keep] [tarball|git|FOLDER_OF_EXAMPLES ...]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,11 +8,24 @@ import { parseArgs } from 'node:util';
 import { provide } from './programs.mjs';
 import { runNode } from './project.mjs';
 import { APPS, describeApp } from './test-examples/apps.mjs';
+import { describeEditors } from './test-examples/editors.mjs';
 import { gitUrlOfCheckout, pack } from './test-examples/install.mjs';
 import { describePackage } from './test-examples/package.mjs';
+import {
+  describeServerApp,
+  SERVER_APPS,
+} from './test-examples/server-apps.mjs';
+import { describeTools } from './test-examples/tools.mjs';
 
 // The slowest come first, so that the two lanes end together.
-const NAMES = ['git', ...Object.keys(APPS), 'tarball'];
+const NAMES = [
+  'git',
+  ...SERVER_APPS,
+  ...Object.keys(APPS),
+  'editors',
+  'vitest',
+  'tarball',
+];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -44,6 +57,10 @@ describe('installed outside the checkout', { concurrency: 2 }, () => {
     if (name === 'tarball') describePackage(name, folder, () => tarball);
     else if (name === 'git')
       describePackage(name, folder, () => gitUrlOfCheckout(scratch));
+    else if (name === 'editors') describeEditors(name, folder, tarball);
+    else if (name === 'vitest') describeTools(name, folder, tarball);
+    else if (SERVER_APPS.includes(name))
+      describeServerApp(name, folder, tarball);
     else describeApp(name, folder, tarball);
   }
 });

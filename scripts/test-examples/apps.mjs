@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { ROOT } from '../project.mjs';
 import { attempt, run } from './commands.mjs';
-import { install } from './install.mjs';
+import { installExample } from './install.mjs';
 import { openFolder } from './page.mjs';
 import { itReadsAReactiveArrayOnce } from './reactive-array.mjs';
 import { itBindsAndListens } from './tour.mjs';
@@ -29,19 +29,13 @@ export const APPS = {
   react: { mistakes: 'Mistakes.tsx', place: /^(\S+)\((\d+),\d+\): error/gm },
 };
 
-const LEFT_BY_USE = ['node_modules', 'dist', '.angular'];
-
 export function describeApp(name, folder, tarball) {
   const app = APPS[name];
   const session = {};
 
   describe(`the ${name} app`, { concurrency: 1 }, () => {
     before(async () => {
-      cpSync(join(ROOT, 'examples', name), folder, {
-        recursive: true,
-        filter: (path) => !LEFT_BY_USE.includes(basename(path)),
-      });
-      await install(tarball, folder);
+      await installExample(name, tarball, folder);
       await run('npm run build', folder);
       Object.assign(session, await openFolder(join(folder, 'dist')));
     });

@@ -1,5 +1,7 @@
 // Runs programs as a user's shell would.
-import { exec } from 'node:child_process';
+import { exec, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout } from 'node:timers/promises';
 
 const PATIENCE = 20 * 60_000;
 
@@ -16,6 +18,8 @@ const env = {
   CI: 'true',
   NO_COLOR: '1',
   NG_CLI_ANALYTICS: 'false',
+  NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_prefer_offline: 'true',
@@ -39,4 +43,32 @@ export async function run(command, cwd, input) {
   const { failed, stdout, output } = await attempt(command, cwd, input);
   if (failed) throw new Error(`${command} failed in ${cwd}:\n${output}`);
   return stdout;
+}
+
+/** Starts a server on loopback, and resolves once it answers. */
+export async function start(command, cwd, port) {
+  const url = `http://127.0.0.1:${port}/`;
+  // In a process group of its own, so that stopping it stops what npm has started.
+  const child = spawn(command, {
+    cwd,
+    env: { ...env, HOST: '127.0.0.1', PORT: port },
+    shell: true,
+    detached: true,
+  });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => (output += text));
+  const closed = once(child, 'close');
+  const stop = () => {
+    if (child.exitCode === null) process.kill(-child.pid, 'SIGKILL');
+    return closed;
+  };
+
+  const deadline = Date.now() + PATIENCE;
+  while (child.exitCode === null && Date.now() < deadline) {
+    if (await fetch(url).catch(() => false)) return { url, stop };
+    await setTimeout(200);
+  }
+  await stop();
+  throw new Error(`${command} did not answer in ${cwd}:\n${output}`);
 }

@@ -11,6 +11,9 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../project.mjs';
 import { run } from './commands.mjs';
 
+const LEFT_BY_USE =
+  /^(node_modules|dist|build|\.(angular|next|nuxt|output|svelte-kit))$/;
+
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
 /** Packs dist/ as it is, and gives the tarball's path. */
@@ -33,6 +36,15 @@ export async function gitUrlOfCheckout(scratch) {
   await run('git init && git add --all', repository);
   await run(`git ${identity} commit --no-gpg-sign -m Snapshot`, repository);
   return `git+${pathToFileURL(repository).href}`;
+}
+
+/** A copy of an app of examples/, with the package installed. */
+export function installExample(name, tarball, folder) {
+  cpSync(join(ROOT, 'examples', name), folder, {
+    recursive: true,
+    filter: (path) => !LEFT_BY_USE.test(basename(path)),
+  });
+  return install(tarball, folder);
 }
 
 /** `source` is a tarball's path or a git URL. */

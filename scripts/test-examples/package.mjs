@@ -1,6 +1,12 @@
 // The package by itself: in a page, in Node and as a command.
 import assert from 'node:assert/strict';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { TAGS } from '../project.mjs';
@@ -8,6 +14,8 @@ import { run } from './commands.mjs';
 import { install } from './install.mjs';
 import { openFolder, shown } from './page.mjs';
 
+const MOST_MEGABYTES = 20;
+const BLOCK = 4096;
 const CSV = 'fruit,sold\nApple,30\nPear,15\nPlum,5';
 
 // The icons are in a file beside the script.
@@ -25,8 +33,8 @@ import { render } from 'nickel-charts/server';
 
 const require = createRequire(import.meta.url);
 const entries = Object.keys(require('nickel-charts/package.json').exports);
-// The Angular entry needs Angular, and is imported by its app.
-for (const entry of entries.filter((path) => !/\\.js|angular/.test(path)))
+// These need their framework, and are imported by its app.
+for (const entry of entries.filter((path) => !/\\.js|\\.zip|angular|react/.test(path)))
   await import('nickel-charts' + entry.slice(1));
 
 const { marks } = await render('waffle-chart', { values: [30, 15, 5] });
@@ -51,6 +59,12 @@ export function describePackage(name, folder, findSource) {
       write('index.html', PAGE);
       write('use.mjs', MODULE);
       await install(await findSource(), folder);
+    });
+
+    it(`takes under ${MOST_MEGABYTES} MB on disk, with all that it needs`, (t) => {
+      const megabytes = sizeOnDisk(join(folder, 'node_modules')) / 1e6;
+      t.diagnostic(`${megabytes.toFixed(1)} MB`);
+      assert.ok(megabytes < MOST_MEGABYTES, `${megabytes} MB`);
     });
 
     it('draws every tag in a page', async (t) => {
@@ -83,4 +97,12 @@ export function describePackage(name, folder, findSource) {
       assert.match(read('fruit.html'), /<bar-100/);
     });
   });
+}
+
+/** In whole blocks, as most file systems store it. */
+function sizeOnDisk(folder) {
+  return readdirSync(folder, { recursive: true })
+    .map((path) => statSync(join(folder, path)))
+    .map((stats) => (stats.isFile() ? Math.ceil(stats.size / BLOCK) : 1))
+    .reduce((sum, blocks) => sum + blocks * BLOCK, 0);
 }

@@ -2,11 +2,21 @@
 import { launchBrowser } from '../browser.mjs';
 import { serveFolders } from '../static-server.mjs';
 
-/** `complaints` gathers the page's errors and warnings, and requests that failed. */
 export async function openFolder(folder) {
-  const browser = await launchBrowser();
   const server = await serveFolders([folder]);
-  const close = () => Promise.all([server.close(), browser.close()]);
+  try {
+    const session = await openAddress(server.url);
+    return { ...session, close: () => (server.close(), session.close()) };
+  } catch (error) {
+    server.close();
+    throw error;
+  }
+}
+
+/** `complaints` gathers the page's errors and warnings, and requests that failed. `prelude` runs ahead of its scripts. */
+export async function openAddress(url, prelude) {
+  const browser = await launchBrowser();
+  const close = () => browser.close();
   const complaints = [];
   try {
     const page = await browser.newPage();
@@ -16,7 +26,8 @@ export async function openFolder(folder) {
       if (/error|warn/.test(message.type())) complaints.push(message.text());
     });
     await page.setViewport({ width: 1100, height: 1300 });
-    await page.goto(server.url);
+    if (prelude) await page.evaluateOnNewDocument(prelude);
+    await page.goto(url);
     return { page, complaints, close };
   } catch (error) {
     await close();
