@@ -56,6 +56,7 @@ const axisCases = AXES.flatMap((axis): WalkCase[] => {
         [`${axis}max`]: 300,
         [`trans_${axis}`]: 'neg',
         [`sci_${axis}`]: true,
+        [`${axis}_format`]: '{:.1f} kg',
         [`grid_major_${axis}_on`]: axis !== 'y',
         [`ticks_major_${axis}_on`]:
           axis !== 'x' && axis !== 'x2' && axis !== 'z',
@@ -82,6 +83,9 @@ export const figureCases: WalkCase[] = [
     fit: 1, stat: 'mean', conf_int: 0.9, perc_int: [25, 75], nq_int: [-1, 1], ref_line: 'c', label_points: 'third',
   }, match: /^(ax_(fill_color|edge|on)|spine|lines|marker_(edge|alpha|jitter|fill$)|[xy]_axis_location|font|ws_(fig_label|label_tick|ticks_ax|fig_ax|ax_fig)|(grid|ticks|tick_labels)_m..or_on|label_on)/ },
   { spec: { ...plain, ax_fill_color: 'tan', ymin: -5 }, match: /^(ax_fill|zero_line)/ },
+  { spec: { ...plain, data: { a: [1, 2], b: [-1e6, 9e6] } }, values: { number_style: 'plain' } },
+  { spec: { ...colored, zmax: 100 }, values: { cmap_center: 30, cbar_length: 100 }, match: /^(z_scale|cbar_extend)$/ },
+  { spec: { ...plain, x: 'g', legend: 'g', data: { b: [1, 2], g: ['few words', 'many words '.repeat(20)] } }, values: { tick_labels_lines: 1 } },
   { spec: { ...plain, x: 'third' }, match: /^axis_labels$/ },
   { spec: { ...legend, legend_location: 'outside' }, match: /^ws_leg/ },
   { spec: { ...legend, kind: 'bar', stacked: true }, match: /^legend_follows_stack$/ },

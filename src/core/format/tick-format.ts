@@ -1,4 +1,5 @@
 import { formatBySpec } from './format-spec.js';
+import { SHORT_FROM } from './measure.js';
 import { numberFormat } from './number-format.js';
 
 /** Whether ticks this large, this small or this close together take an exponent. */
@@ -36,4 +37,20 @@ export function tickFormat(
       maximumFractionDigits: digits,
     }).format(value + 0);
   };
+}
+
+/** Writes large ticks as 12M. Undefined where that would take as many digits as the plain number. */
+export function shortTickFormat(
+  ticks: readonly number[],
+  locale: string,
+): ((value: number) => string) | undefined {
+  const largest = Math.max(...ticks.map(Math.abs));
+  const isRound = ticks.every((tick) => +tick.toPrecision(4) === tick);
+  if (largest < SHORT_FROM || largest >= 1e15 || !isRound) return undefined;
+  const settings = {
+    notation: 'compact',
+    maximumSignificantDigits: 4,
+  } as const;
+  const { format } = numberFormat(locale, settings);
+  return (value) => format(value + 0);
 }

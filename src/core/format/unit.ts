@@ -1,13 +1,23 @@
 import type { Unit } from '../input/types.js';
-import { formatNumber } from './number-format.js';
+import { formatNumber, formatShare } from './number-format.js';
 
 /** A written number with its column's unit: `−$5`, `12%`, `3 kg`. */
-export function withUnit(number: string, unit: Unit | undefined): string {
+export function withUnit(
+  number: string,
+  unit: Unit | undefined,
+  locale = 'en',
+): string {
   if (!unit) return number;
   const { text, leads } = unit;
-  if (!leads) return /^[%‰°]/.test(text) ? number + text : `${number} ${text}`;
+  if (/^[%‰]/.test(text) && !leads) return number + percentGap(locale) + text;
+  if (!leads) return text[0] === '°' ? number + text : `${number} ${text}`;
   const gap = /\p{L}$/u.test(text) ? ' ' : '';
   return number.replace(/^[-−+]?/, (sign) => sign + text + gap);
+}
+
+/** Some languages put a space before a percent sign. */
+function percentGap(locale: string): string {
+  return /\s/.exec(formatShare(1, locale))?.[0] ?? '';
 }
 
 /** An amount as a template's field: with its unit, unless the template gives a format. */

@@ -1,5 +1,5 @@
 import type { LabelLayout } from '../layout/label.js';
-import { lineSpacing } from '../layout/text-line.js';
+import { charactersOf, lineSpacing } from '../layout/text-line.js';
 import type { Font, MeasureText } from '../scene/scene.js';
 
 /** How names that stand side by side may be written. */
@@ -16,6 +16,8 @@ export interface NameLimits {
 
 /** Wrapped lines are about this full. */
 const LINE_FILL = 0.9;
+const MOST_CUTS = 4;
+const LONGEST_SHARED_PART = 6;
 
 /** Names wrap at their spaces. If one still doesn't fit its room, they all turn. */
 export function fitNames(
@@ -41,4 +43,57 @@ export function fitNames(
     rotation,
     align: 'right',
   };
+}
+
+/**
+ * Texts that stay different when they are cut: those that would read alike lose some of their common start instead.
+ * `cut` gives what is left of a text in its room, and undefined if it fits.
+ */
+export function toldApart(
+  texts: readonly string[],
+  cut: (text: string, index: number) => string | undefined,
+): string[] {
+  const result = [...texts];
+  const settle = (indices: readonly number[], depth: number): void => {
+    const alike = new Map<string, number[]>();
+    for (const index of indices) {
+      const shown = cut(result[index], index);
+      if (shown) alike.set(shown, [...(alike.get(shown) ?? []), index]);
+    }
+    for (const group of alike.values()) {
+      const own = group.map((index) => result[index]);
+      if (new Set(own).size < 2) continue;
+      const start = commonStart(own);
+      const withHead = (head: string, text: string): string =>
+        `${head}…${text.slice(start.length)}`;
+      const heads = [...start.matchAll(/\S(?=\s+\S)/g)].map(({ index }) =>
+        start.slice(0, index + 1),
+      );
+      const head = heads.findLast((one) =>
+        own.every(
+          (text, at) => cut(withHead(one, text), group[at]) === undefined,
+        ),
+      );
+      group.forEach(
+        (index, at) => (result[index] = withHead(head ?? '', own[at])),
+      );
+      if (!head && depth < MOST_CUTS) settle(group, depth + 1);
+    }
+  };
+  settle([...texts.keys()], 0);
+  return result;
+}
+
+/** What the texts all start with, up to the word in which they differ unless much of that is the same too. */
+function commonStart([first, ...others]: readonly string[]): string {
+  const characters = charactersOf(first);
+  let start = '';
+  for (const character of characters) {
+    if (!others.every((text) => text.startsWith(start + character))) break;
+    start += character;
+  }
+  const words = /^.*[\s/_]/s.exec(start)?.[0] ?? '';
+  return start.length - words.length < LONGEST_SHARED_PART && words.length > 1
+    ? words
+    : start;
 }

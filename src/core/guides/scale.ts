@@ -9,16 +9,30 @@ export interface Warp {
   from(place: number): number;
 }
 
+/** As in matplotlib, symlog is linear up to 2, and that stretch has the room of 10/9 of a decade. */
+const LINEAR_END = 2;
+const LINEAR_ROOM = 10 / 9;
+
 export const WARPS: Readonly<Record<ScaleType, Warp>> = {
   linear: { to: (value) => value, from: (place) => place },
   log: {
     to: (value) => (value > 0 ? Math.log10(value) : NaN),
     from: (place) => 10 ** place,
   },
-  // The 9 gives the stretch from 0 to 1 the room of one decade.
   symlog: {
-    to: (value) => Math.sign(value) * Math.log1p(9 * Math.abs(value)),
-    from: (place) => (Math.sign(place) * Math.expm1(Math.abs(place))) / 9,
+    to(value) {
+      const size = Math.abs(value) / LINEAR_END;
+      return (
+        Math.sign(value) *
+        (size > 1 ? LINEAR_ROOM + Math.log10(size) : size * LINEAR_ROOM)
+      );
+    },
+    from(place) {
+      const size = Math.abs(place);
+      const value =
+        size > LINEAR_ROOM ? 10 ** (size - LINEAR_ROOM) : size / LINEAR_ROOM;
+      return Math.sign(place) * value * LINEAR_END;
+    },
   },
   logit: {
     to: (value) =>

@@ -12,13 +12,15 @@ import {
   type Having,
   type TextStyle,
 } from './styles.js';
-import { flowText } from './text-flow.js';
+import { cutTextOf, flowText } from './text-flow.js';
 
 /** Measured first and placed later, so that a layout can make room for it. */
 export interface Label {
   readonly width: number;
   readonly height: number;
   readonly truncated: boolean;
+  /** What shows of it, if it is truncated. */
+  readonly cutText?: string;
   /** Paints the box, and centres the text in it. */
   place(box: Box): GroupNode;
 }
@@ -71,6 +73,7 @@ export function layoutLabel<Name extends string>(
       Math.ceil(extent.height - 1e-6) + 2 * padding,
     ),
     truncated: flowed.truncated,
+    cutText: cutTextOf(flowed),
     place(box) {
       const center = centerOf(box);
       const shown = flowed.nodes.filter(

@@ -52,6 +52,15 @@ export function flowText(
   );
 }
 
+/** What shows of a text that was cut short; undefined if it is whole. */
+export function cutTextOf({
+  lines,
+  truncated,
+}: FlowedText): string | undefined {
+  const shown = truncated ? lines.flat().map((node) => node.text) : undefined;
+  return shown?.join(' ');
+}
+
 /** The baseline that centres text in a line's height. */
 function baselineIn(top: number, height: number, font: Font): number {
   return top + height / 2 + font.size * 0.35;

@@ -267,7 +267,10 @@ describe('no text overlaps or is cut off', () => {
       };
       const { scene } = await drawBars(spec, { width: 320 });
       assert.deepEqual(sceneTextProblems(scene), []);
-      assert.equal(words(scene, 'legend').length, 20);
+      const entries = nodesOf(scene).filter(
+        ({ part }) => part === 'legend-entry',
+      );
+      assert.equal(entries.length, 20);
     }
   });
 

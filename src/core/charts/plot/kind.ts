@@ -191,8 +191,14 @@ export interface AxisPlan {
   readonly ticks?: readonly Tick[];
   /** Writes the automatic ticks of a number axis, unless `sci_*` is given; or a category, by its place. */
   format?(value: number): string;
+  /** Writes large ticks as 12M in every theme. */
+  readonly short?: boolean;
+  /** For categories that are years, ages or dates: about `count` round ticks, used when not every name fits on one level line. */
+  roundTicks?(count: number, inView: Range): Tick[];
   /** Makes a limit on this axis an error. */
   readonly refusesLimits?: boolean;
+  /** For z: whether it colours small marks, which need colours that show against the page. */
+  readonly colorsPoints?: boolean;
   /** For z: divides the colour bar into this many bands. */
   readonly bands?: number;
 }

@@ -23,6 +23,8 @@ export interface RulerPlan {
   /** The least gap between labels. By default, that between words. */
   readonly gap?: number;
   readonly minor?: { pen: TickPen; ticks(major: readonly Tick[]): Tick[] };
+  /** Whether its ticks are numbers, which stay round when they are thinned out. */
+  readonly isNumbers?: boolean;
   at(value: number): number;
   /** About `count` ticks. */
   ticks(count: number): Tick[];
@@ -32,7 +34,7 @@ export interface RulerPlan {
 
 const FEWEST_TICKS = 3;
 const MOST_TICKS = 30;
-const WORD_GAP = 6;
+export const WORD_GAP = 6;
 
 /** Chooses an axis's ticks and fits their labels: fewer numbers, or names wrapped, turned and thinned out. */
 export function rulerOf(plan: RulerPlan): Ruler {
@@ -73,7 +75,9 @@ export function rulerOf(plan: RulerPlan): Ruler {
   }
   let labels = all;
   for (let stride = 2; isCrowded(labels); stride++)
-    labels = everyNth(all, stride);
+    labels = plan.isNumbers
+      ? (everyRound(all, stride) ?? labels)
+      : everyNth(all, stride);
 
   const minor = plan.minor?.ticks(major) ?? [];
   for (const label of plan.minor?.pen.write(minor, side) ?? []) {
@@ -86,4 +90,20 @@ export function rulerOf(plan: RulerPlan): Ruler {
 
 function everyNth<Item>(items: readonly Item[], stride: number): Item[] {
   return items.filter((_, index) => !(index % stride));
+}
+
+/** Every `stride`-th number, counted from zero. Undefined if that would turn a round step into one that is not. */
+function everyRound(
+  labels: readonly TickLabel[],
+  stride: number,
+): TickLabel[] | undefined {
+  const step = labels[1].value - labels[0].value;
+  const places = labels.map(({ value }) => Math.round(value / step));
+  const isEven = places.every((place, at) => place === places[0] + at);
+  const isRound = (size: number): boolean =>
+    /^(1\.0|2\.[05]|5\.0)00e/.test(size.toExponential(3));
+  if (isEven && isRound(step) && !isRound(step * stride)) return undefined;
+  const origin = isEven ? -places[0] : Math.max(0, places.indexOf(0));
+  const kept = labels.filter((_, at) => (at - origin) % stride === 0);
+  return kept.length ? kept : [labels[0]];
 }

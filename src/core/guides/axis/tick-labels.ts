@@ -13,6 +13,7 @@ import {
 } from '../../layout/styles.js';
 import { lineSpacing } from '../../layout/text-line.js';
 import type { Box, Font, GroupNode } from '../../scene/scene.js';
+import { toldApart } from '../name-fitting.js';
 import type { Range, Tick } from '../scale.js';
 import { isHorizontal, type Side } from './sides.js';
 
@@ -76,7 +77,12 @@ export function tickPen<Name extends string>(
       // Slanted labels lie side by side, so they need less room than their boxes.
       const slant = Math.abs(slantOf((rotation * Math.PI) / 180));
       const slanted = rotation % 90 ? lineSpacing(font) / slant : Infinity;
-      return ticks.flatMap(({ value, label: text }) => {
+      const texts = toldApart(
+        ticks.map(({ label }) => label),
+        (text) => labelOf(text, layout)?.cutText,
+      );
+      return ticks.flatMap(({ value }, at) => {
+        const text = texts[at];
         const label = labelOf(text, layout);
         if (!label) return [];
         const reach = Math.min(slanted, label[along]);

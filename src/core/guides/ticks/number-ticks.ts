@@ -22,6 +22,16 @@ export function roundStep(step: number): number {
   );
 }
 
+/** The round steps of some powers of ten, from one that is at least `least`. */
+export function roundSteps(least: number): number[] {
+  const power = Math.floor(Math.log10(least));
+  return [0, 1, 2]
+    .flatMap((more) =>
+      [1, 2, 2.5, 5].map((leading) => +`${leading}e${power + more}`),
+    )
+    .filter((step) => step >= least * (1 - 1e-9));
+}
+
 /** The multiples of a step in a range, free of float noise. */
 export function multiples(step: number, [low, high]: Range): number[] {
   const [digits, power] = step.toExponential().split('e');

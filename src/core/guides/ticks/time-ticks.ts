@@ -4,6 +4,7 @@ import {
   END_OF_TIME,
 } from '../../format/date-format.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../input/cells/durations.js';
+import type { Grain } from '../../input/types.js';
 import type { Range, Tick } from '../scale.js';
 import { multiples, roundStep } from './number-ticks.js';
 
@@ -19,24 +20,36 @@ const STEPS: readonly [unit: number, counts: number[]][] = [
   [MONTH, [1, 2, 3, 6, 12]],
 ];
 
+/** No ticks are closer than the values can be. */
+const GRAIN_STEPS: Partial<Record<Grain, number>> = {
+  year: YEAR,
+  quarter: 3 * MONTH,
+  month: MONTH,
+  week: DAY,
+  day: DAY,
+};
+
 /** About `count` round times, or those `fixed` milliseconds apart. A label names the year or the day where that changes. */
 export function timeTicks(
   domain: Range,
   count: number,
   locale: string,
-  fixed?: number,
+  { fixed, grain }: { readonly fixed?: number; readonly grain?: Grain } = {},
 ): Tick[] {
   const range: Range = [
     Math.max(domain[0], -END_OF_TIME),
     Math.min(domain[1], END_OF_TIME),
   ];
-  const step = fixed ?? stepNear((range[1] - range[0]) / count);
+  const span = range[1] - range[0];
+  const least = (grain && GRAIN_STEPS[grain]) ?? 0;
+  const step =
+    fixed ?? Math.max(stepNear(span / count), least < span ? least : 0);
   const times =
     step >= MONTH && !fixed
       ? monthStarts(range, Math.round(step / MONTH))
       : evenTimes(range, step);
   if (times.length < 2 && count < 12 && !fixed)
-    return timeTicks(domain, count * 1.5, locale);
+    return timeTicks(domain, count * 1.5, locale, { grain });
 
   const day = { month: 'short', day: 'numeric' } as const;
   const isClock = step % DAY > 0 && step < MONTH;
@@ -56,6 +69,14 @@ export function timeTicks(
     last = period;
     return { value, label: dateFormat(locale, fields)(value) };
   });
+}
+
+/** About `count` spans of time that are round on a clock, in seconds. */
+export function durationTicks([low, high]: Range, count: number): number[] {
+  const wanted = ((high - low) / count) * SECOND;
+  const step =
+    wanted > DAY ? roundStep(wanted / HOUR) * HOUR : stepNear(wanted);
+  return multiples(step / SECOND, [low, high]);
 }
 
 function stepNear(wanted: number): number {

@@ -107,6 +107,7 @@ test('a twin axis takes the second column', async () => {
     data: { k: ['a'], v: [2], w: [200] },
     y: 'v,w',
     twin_x: true,
+    theme: 'gray',
   });
   assertClose(panel, { yDomain: [0, 2.1], y2Domain: [0, 210] });
 });

@@ -1,9 +1,9 @@
 import type { PlotArea } from '../../charts/plot/kind.js';
 import { partInside, pixelOf } from '../../charts/plot/rectangles.js';
-import { fitNames } from '../../guides/name-fitting.js';
+import { fitNames, toldApart } from '../../guides/name-fitting.js';
 import type { Label } from '../../layout/label.js';
 import { backdrop, boxPaintOf, textStyleOf } from '../../layout/styles.js';
-import { flowText } from '../../layout/text-flow.js';
+import { cutTextOf, flowText } from '../../layout/text-flow.js';
 import { ellipsized, lineSpacing, textLine } from '../../layout/text-line.js';
 import { centerOf, grown } from '../../scene/boxes.js';
 import type { Box, SceneNode } from '../../scene/scene.js';
@@ -56,7 +56,17 @@ export function layoutRow(
     title?.height ?? 0,
     least,
   );
-  return { spans, title, rotation, height };
+  const texts = toldApart(
+    spans.map(({ label }) => label),
+    (text, at) => {
+      const flow = rotation
+        ? { width: LONGEST_TURNED, maxLines: 1 }
+        : { width: names[at][1], maxLines };
+      return cutTextOf(flowText(text, { ...flow, style }, measure));
+    },
+  );
+  const named = spans.map((span, at) => ({ ...span, label: texts[at] }));
+  return { spans: named, title, rotation, height };
 }
 
 export function drawRow(

@@ -11,6 +11,7 @@ import type {
 } from '../../charts/plot/kind.js';
 import { pixelOf } from '../../charts/plot/rectangles.js';
 import { markerLayer, seriesSwatch } from '../../charts/plot/series-marks.js';
+import { WARPS, type Warp } from '../../guides/scale.js';
 import { isGiven } from '../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import { readableOn, withAlpha } from '../../scene/color.js';
@@ -103,10 +104,17 @@ function colorAxis(
 }
 
 /** Widened a little, so that the least and the greatest value lie inside a band. */
-function evenLevels([low, high]: Range, count: number): number[] {
+function evenLevels(
+  limits: Range,
+  count: number,
+  { to, from }: Warp,
+): number[] {
+  const [low, high] = limits.map(to);
   const margin = (end: number): number =>
     Math.min(Math.abs(end) / 1000, (high - low) / 100);
-  return [...evenSteps(low - margin(low), high + margin(high), count)];
+  return [...evenSteps(low - margin(low), high + margin(high), count)].map(
+    from,
+  );
 }
 
 function draw(panel: Panel<Own>, surface: Surface, area: PlotArea): Painted {
@@ -114,7 +122,7 @@ function draw(panel: Panel<Own>, surface: Surface, area: PlotArea): Painted {
   const isCount = typeof options.levels === 'number';
   const levels =
     typeof options.levels === 'number'
-      ? evenLevels(area.z.limits, options.levels)
+      ? evenLevels(area.z.limits, options.levels, WARPS[options.z_scale])
       : options.levels;
   // What lies beyond the limits joins the first band or the last.
   const traced = options.filled ? [-Infinity, ...levels.slice(1, -1)] : levels;
@@ -160,13 +168,14 @@ function levelColors(
   { z, ground }: PlotArea,
 ): Color[] {
   const count = levels.length - 1;
-  const [low, high] = z.limits;
+  const { to, from } = WARPS[options.z_scale];
+  const [low, high] = z.limits.map(to);
   return levels.map((level, at) => {
     const band = Math.min(at, count - 1);
     if (options.filled) {
       return z.color(
         typeof options.levels === 'number'
-          ? low + ((high - low) * (band + 0.5)) / count
+          ? from(low + ((high - low) * (band + 0.5)) / count)
           : (levels[band] + levels[band + 1]) / 2,
       );
     }

@@ -64,34 +64,39 @@ export function cellPixels(
   alpha = 1,
 ): Uint8ClampedArray {
   const [low, high] = z.limits;
-  const [start, end] = [z.at(low), z.at(high)];
+  const shares = [low, (low + high) / 2, high].map(z.at);
   const paint = (): Uint8ClampedArray => {
     const table = colormapTable(z.colormap).map((byte, at) =>
       at % 4 === 3 ? byte * alpha : byte,
     );
-    const scale = (255 * (end - start)) / (high - low || 1);
+    const { values: places, scale, offset } = z.coordinates(values);
     return lookUp(
-      values,
+      places,
       new Int32Array(table.buffer),
-      low,
-      scale,
-      255 * start + 0.5,
+      255 * scale,
+      255 * offset + 0.5,
     );
   };
-  const inputs = [values, low, high, start, alpha, z.colormap.colors.join()];
+  const inputs = [
+    values,
+    low,
+    high,
+    shares.join(),
+    alpha,
+    z.colormap.colors.join(),
+  ];
   return panel.remember('pixels', paint, inputs);
 }
 
 function lookUp(
   values: Float64Array,
   colors: Int32Array,
-  low: number,
   scale: number,
   offset: number,
 ): Uint8ClampedArray {
   const words = new Int32Array(values.length);
   for (let cell = 0; cell < values.length; cell++) {
-    const entry = (values[cell] - low) * scale + offset;
+    const entry = values[cell] * scale + offset;
     if (entry >= 0) words[cell] = colors[entry < 255 ? entry | 0 : 255];
     else if (entry < 0) words[cell] = colors[0];
   }

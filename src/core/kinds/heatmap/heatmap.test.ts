@@ -47,7 +47,7 @@ test('cells match the expected figure', async () => {
 });
 
 test('a cell is the mean of its rows, in natural order, and blank with none', async () => {
-  const drawn = await drawKind(small);
+  const drawn = await drawKind({ ...small, theme: 'gray' });
   const cells = [
     ['c2', 'p', 4],
     ['c10', 'p', 1],
@@ -145,6 +145,7 @@ test('a large grid is one raster and few nodes', async () => {
     kind,
     data: { width: 500, height: 500, values },
     data_labels: true,
+    cbar: false,
   });
   assert.deepEqual(
     parts('cells').map(({ columns, rows }) => [columns, rows]),

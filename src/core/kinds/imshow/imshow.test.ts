@@ -20,7 +20,7 @@ test('an image keeps its aspect, and has no labels', async () => {
   const { scene, marks } = await drawKind({
     kind,
     data: await loadDataset('volcano.json'),
-    ax_size: 400,
+    theme: 'gray',
   });
   const [{ width, height }] = marks('panel');
   assert.deepEqual([width, height], [400, Math.round((400 * 61) / 87)]);

@@ -6,6 +6,7 @@ import type {
   Source,
   SubPlot,
 } from '../../charts/plot/kind.js';
+import { sourceOf } from '../../keywords/options.js';
 import { deviation, mean } from '../../stats/moments.js';
 import { withAspect } from '../grid/aspect.js';
 import { cellKeywords } from '../grid/cell-keywords.js';
@@ -27,7 +28,9 @@ export function compose(source: Source<Own>): SubPlot {
   const { options } = source;
   const picture = pictureOf(source);
   if (picture && picture.channels > 1) {
-    const refused = NOT_FOR_COLOR.find((name) => options[name]);
+    const refused = NOT_FOR_COLOR.find(
+      (name) => options[name] && sourceOf(options, name),
+    );
     if (refused) {
       throw new ChartError(
         'bad-keyword',

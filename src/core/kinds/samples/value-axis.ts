@@ -1,4 +1,4 @@
-import { scaleType } from '../../charts/plot/axes/axes.js';
+import { scaleType } from '../../charts/plot/axes/axis.js';
 import {
   limitOf,
   statisticalLimit,

@@ -1,13 +1,15 @@
-import { rulerOf, type Ruler } from '../../../guides/axis/ruler.js';
+import { rulerOf, WORD_GAP, type Ruler } from '../../../guides/axis/ruler.js';
 import { isHorizontal, type Side } from '../../../guides/axis/sides.js';
 import { fitNames } from '../../../guides/name-fitting.js';
-import { scaleOf, type Tick } from '../../../guides/scale.js';
+import { inView, scaleOf, type Tick } from '../../../guides/scale.js';
+import { multiples } from '../../../guides/ticks/number-ticks.js';
 import { isGiven } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { LabelLayout } from '../../../layout/label.js';
 import { lineSpacing } from '../../../layout/text-line.js';
-import type { Axis } from './axes.js';
-import { majorTicks, minorTicks } from './ticks.js';
+import type { Axis } from './axis.js';
+import { rowNamesLayout } from './row-names.js';
+import { formatted, majorTicks, minorTicks } from './ticks.js';
 
 /** Pixels between ticks, to aim for. */
 const SPACING_ACROSS = 80;
@@ -23,7 +25,11 @@ export function axisRuler(
   context: LayoutContext,
 ): Ruler {
   const { options, name, plan, pens } = axis;
-  const isNamed = !!(plan.categories ?? plan.ticks ?? texts);
+  const roundTicks =
+    texts || namesFit(axis, length, side, context)
+      ? undefined
+      : plan.roundTicks;
+  const isNamed = !roundTicks && !!(plan.categories ?? plan.ticks ?? texts);
   const isSnug = isNamed && !isGiven(options, 'ws_tick_tick_minimum');
   const hasMinorLabels = options[`tick_labels_minor_${name}_on`];
   const hasMinor =
@@ -31,7 +37,10 @@ export function axisRuler(
     options[`ticks_minor_${name}_on`] ||
     options[`grid_minor_${name}_on`] ||
     isGiven(options, `ticks_minor_${name}_number`);
-  const spacing = isHorizontal(side) ? SPACING_ACROSS : SPACING_UP;
+  const spacing =
+    isHorizontal(side) && !(name === 'z' && options.cbar_length)
+      ? SPACING_ACROSS
+      : SPACING_UP;
   return rulerOf({
     side,
     length,
@@ -41,36 +50,67 @@ export function axisRuler(
     minor: hasMinor
       ? { pen: pens.minor, ticks: (major) => minorTicks(axis, major, context) }
       : undefined,
+    isNumbers: !isNamed && !plan.time && !plan.categories,
     at: scaleOf(axis, [0, length]).at,
     ticks: (count) =>
-      majorTicks(axis, count, length / LEAST_CATEGORY_SPACING, context).map(
-        ({ value, label }, index) => ({
-          value,
-          label: texts?.[plan.categories ? value : index] ?? label,
-        }),
-      ),
+      roundTicks
+        ? formatted(roundTicks(count, inView(axis)), axis)
+        : majorTicks(axis, count, length / LEAST_CATEGORY_SPACING, context).map(
+            ({ value, label }, index) => ({
+              value,
+              label: texts?.[plan.categories ? value : index] ?? label,
+            }),
+          ),
     fitNames: isNamed
       ? (names, band) => namesLayout(axis, names, band, side, context)
       : undefined,
   });
 }
 
+/** Whether each of an axis's categories that is in view can have its name, level and on one line. */
+function namesFit(
+  axis: Axis,
+  length: number,
+  side: Side,
+  { measure }: LayoutContext,
+): boolean {
+  const {
+    plan,
+    options,
+    name,
+    pens: { major: pen },
+  } = axis;
+  const isSet = options[`ticks_major_${name}_increment`] ?? pen.rotation;
+  if (!plan.categories || !plan.roundTicks || isSet !== undefined) return true;
+  const [low, high] = inView(axis);
+  const band = length / (high - low);
+  if (band < lineSpacing(pen.font)) return false;
+  const shown = multiples(1, [low, high]).map((at) => axis.format(at));
+  return (
+    !isHorizontal(side) ||
+    shown.every((text) => measure(text, pen.font) + WORD_GAP <= band)
+  );
+}
+
 function namesLayout(
-  { pens: { major: pen } }: Axis,
+  { pens: { major: pen }, options }: Axis,
   names: readonly Tick[],
   band: number,
   side: Side,
-  { width, measure }: LayoutContext,
+  context: LayoutContext,
 ): LabelLayout {
-  if (isHorizontal(side))
-    return fitNames(
-      names.map(({ label }) => [label, band - 8]),
-      { ...pen, mostLines: 2, longestTurned: 140 },
-      measure,
-    );
-  return {
-    length: Math.min(220, width * 0.3),
-    maxLines: band >= 2 * lineSpacing(pen.font) + 2 ? 2 : 1,
-    align: side === 'left' ? 'right' : 'left',
-  };
+  const mostLines = options.tick_labels_lines;
+  if (!isHorizontal(side)) {
+    const texts = names.map(({ label }) => label);
+    return {
+      ...rowNamesLayout(texts, pen.font, mostLines, band, context),
+      align: side === 'left' ? 'right' : 'left',
+    };
+  }
+  const room = band - WORD_GAP - 2;
+  return fitNames(
+    names.map(({ label }) => [label, room]),
+    { ...pen, mostLines, longestTurned: 140 },
+    context.measure,
+  );
 }

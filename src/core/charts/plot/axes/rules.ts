@@ -12,7 +12,7 @@ import { withAlpha } from '../../../scene/color.js';
 import type { Box, Color, PathNode } from '../../../scene/scene.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Scale, Side } from '../kind.js';
-import type { Axis } from './axes.js';
+import type { Axis } from './axis.js';
 
 const GRADES = ['minor', 'major'] as const;
 type Grade = (typeof GRADES)[number];

@@ -1,16 +1,14 @@
 import { formatTime } from '../../../format/date-format.js';
-import { needsExponent, tickFormat } from '../../../format/tick-format.js';
-import { formatterOf } from '../../../format/value-format.js';
 import { inView, WARPS } from '../../../guides/scale.js';
 import { decades, warpedTicks } from '../../../guides/ticks/decade-ticks.js';
 import { linearTicks, multiples } from '../../../guides/ticks/number-ticks.js';
-import { timeTicks } from '../../../guides/ticks/time-ticks.js';
+import { durationTicks, timeTicks } from '../../../guides/ticks/time-ticks.js';
 import { DAY } from '../../../input/cells/durations.js';
 import { isGiven } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Range, Tick } from '../kind.js';
 import { MAX_TICKS, refuseOver } from '../limits.js';
-import type { Axis } from './axes.js';
+import type { Axis } from './axis.js';
 
 /** About `count` major ticks, and never more categories than `most`. */
 export function majorTicks(
@@ -19,12 +17,15 @@ export function majorTicks(
   most: number,
   { locale }: LayoutContext,
 ): Tick[] {
-  const { plan, options, name, type } = axis;
+  const { plan, options, name } = axis;
   const range = inView(axis);
   const increment = options[`ticks_major_${name}_increment`];
   const isInside = ({ value }: Tick): boolean =>
     value >= range[0] && value <= range[1];
-  if (plan.ticks) return plan.ticks.filter(isInside);
+  if (plan.ticks)
+    return plan.categories
+      ? formatted(plan.ticks.filter(isInside), axis)
+      : plan.ticks.filter(isInside);
   if (plan.categories) {
     const { categories } = plan;
     const shown: Range = [
@@ -53,15 +54,47 @@ export function majorTicks(
   // Zooming far out must not fail.
   const fixed =
     step && (range[1] - range[0]) / step <= MAX_TICKS ? step : undefined;
-  if (plan.time) return timeTicks(range, count, locale, fixed);
-  const values = fixed
-    ? multiples(fixed, range).filter(
-        (value) => !Number.isNaN(WARPS[type].to(value)),
-      )
-    : type === 'linear'
-      ? linearTicks(range, count, plan.whole || axis.years)
-      : warpedTicks(type, range, count);
-  return labelled(values, axis, locale);
+  const ticksAt = (about: number): Tick[] =>
+    plan.time
+      ? formatted(
+          timeTicks(range, about, locale, { fixed, grain: axis.measure.grain }),
+          axis,
+        )
+      : labelled(numberTicks(axis, range, about, fixed ?? axis.step), axis);
+  // A format that is coarser than the ticks would write one text twice.
+  for (let about = count; axis.given && !fixed && about > 1; about /= 1.4) {
+    const ticks = ticksAt(about);
+    const repeats = ticks.some(
+      ({ label }, at) => label === ticks[at - 1]?.label,
+    );
+    if (!repeats) return ticks;
+  }
+  return ticksAt(count);
+}
+
+function numberTicks(
+  axis: Axis,
+  range: Range,
+  count: number,
+  step?: number,
+): number[] {
+  const { type } = axis;
+  if (step)
+    return multiples(step, range).filter(
+      (value) => !Number.isNaN(WARPS[type].to(value)),
+    );
+  if (type !== 'linear') return warpedTicks(type, range, count);
+  return axis.measure.type === 'duration'
+    ? durationTicks(range, count)
+    : linearTicks(range, count, axis.isWhole());
+}
+
+/** Ticks in the format that a keyword gives, if one does. */
+export function formatted(ticks: readonly Tick[], { given }: Axis): Tick[] {
+  return ticks.map(({ value, label }) => ({
+    value,
+    label: given?.(value) ?? label,
+  }));
 }
 
 /** Even steps between the major ticks, or each digit of each decade. */
@@ -104,30 +137,19 @@ export function minorTicks(
   if (plan.categories || plan.time) {
     return values.map((value) => ({
       value,
-      label: plan.time ? formatTime(value, locale) : '',
+      label: plan.time
+        ? (axis.given?.(value) ?? formatTime(value, locale))
+        : '',
     }));
   }
-  return labelled(values, axis, locale, false);
+  return labelled(values, axis, false);
 }
 
 function labelled(
   values: readonly number[],
   axis: Axis,
-  locale: string,
   even = axis.type === 'linear',
 ): Tick[] {
-  const { options, name, years } = axis;
-  const sci = options[`sci_${name}`];
-  const exponent =
-    sci === 'best' ? needsExponent(values, options.auto_tick_threshold) : sci;
-  const format =
-    name === 'z' && options.cbar_format
-      ? formatterOf(options.cbar_format, {
-          locale,
-          keyword: 'cbar_format',
-          isTime: axis.plan.time,
-        })
-      : (sci === 'best' && axis.plan.format) ||
-        tickFormat(values, locale, { exponent, even, years });
-  return values.map((value) => ({ value, label: format(value) }));
+  const write = axis.tickWriter(values, even);
+  return values.map((value) => ({ value, label: write(value) }));
 }

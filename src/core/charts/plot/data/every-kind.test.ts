@@ -140,7 +140,7 @@ const STRAYS = {
 for (const kind of Object.keys(KINDS)) {
   test(`${kind} accepts no keyword only to ignore it`, async () => {
     const outcomeOf = (more) =>
-      drawPlot(specOf(kind, { cbar: undefined, ...more })).then(
+      drawPlot(specOf(kind, { cbar: false, ...more })).then(
         ({ scene, warnings }) =>
           JSON.stringify([
             scene,

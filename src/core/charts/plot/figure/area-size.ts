@@ -1,7 +1,7 @@
 import { PHONE_WIDTH } from '../../../guides/frame.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { textStyleOf } from '../../../layout/styles.js';
-import { lineSpacing } from '../../../layout/text-line.js';
+import { leastRowHeight } from '../axes/row-names.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Size } from '../kind.js';
 import type { PanelSlot } from './cells.js';
@@ -17,6 +17,7 @@ const TALLEST_AREA = 500;
 const LEAST_PANEL_HEIGHT = 120;
 /** Rows past this height share it, and some lose their names. */
 const TALLEST_LIST = 12000;
+const MOST_MEASURED = 750;
 
 /** Whether the figure has its container's width, since no keyword gives a size. */
 export function followsContainer(options: FigureOptions): boolean {
@@ -72,8 +73,16 @@ function heightOfRows(
   if (!plan?.byRow) return undefined;
   const { count, height } = plan.byRow;
   const { font } = textStyleOf(panel.options, 'tick_labels_major_y', context);
-  return Math.min(
-    TALLEST_LIST,
-    count * Math.max(height, lineSpacing(font) + 1),
+  const { categories, ticks = [] } = plan.y ?? {};
+  const names = (categories ?? ticks.map(({ label }) => label)).slice(
+    0,
+    MOST_MEASURED,
   );
+  const least = leastRowHeight(
+    names,
+    font,
+    panel.options.tick_labels_lines,
+    context,
+  );
+  return Math.min(TALLEST_LIST, count * Math.max(height, least));
 }

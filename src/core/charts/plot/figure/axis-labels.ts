@@ -1,11 +1,13 @@
 import { isHorizontal } from '../../../guides/axis/sides.js';
+import { DAY } from '../../../input/cells/durations.js';
 import { isGiven, sourceOf } from '../../../keywords/options.js';
 import { plainText } from '../../../keywords/text-values.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf, type TextStyle } from '../../../layout/styles.js';
 import { readableOn } from '../../../scene/color.js';
 import type { Box } from '../../../scene/scene.js';
-import { axisColumns, type Axis } from '../axes/axes.js';
+import { axisColumns } from '../axes/axis-format.js';
+import type { Axis } from '../axes/axis.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, Side } from '../kind.js';
 import type { PanelSlot } from './cells.js';
@@ -46,12 +48,21 @@ export function needsLabel(cell: PanelSlot, axis: Axis): boolean {
     sourceOf(options, `label_${name}_on`) ||
     (columns.length === 1 && options.column_labels?.[columns[0]]);
   if (isAsked) return true;
+  const { table } = cell.panel;
+  // A zone matters only where the ticks can be hours.
+  const hasZone =
+    axis.limits[1] - axis.limits[0] < 14 * DAY &&
+    axis.columns.some(
+      (column) => table.find(column) && table.meaning(column).zone,
+    );
   const names = plan.categories ?? plan.ticks?.map((tick) => tick.label) ?? [];
   const repeatsLegend =
-    columns.length > 1 && plan.label === undefined && options.legend_on;
+    axis.columns.length > 1 &&
+    options.legend_on &&
+    (plan.label === undefined || plan.label.includes(' & '));
   return !(
-    plan.time ||
-    axis.years ||
+    (plan.time && !hasZone) ||
+    axis.measure.grain === 'year' ||
     repeatsLegend ||
     speakForThemselves(names, options)
   );
@@ -66,7 +77,7 @@ export function liesFlat({ options, name }: Axis, side: Side): boolean {
 }
 
 /** Twin axes are told apart by the colours of their labels. */
-function labelStyle(
+export function labelStyle(
   { context }: PanelGrid,
   { panel, series }: PanelSlot,
   name: AxisName,

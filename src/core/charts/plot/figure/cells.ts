@@ -1,4 +1,5 @@
 import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
+import { revised } from '../../../keywords/revised.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { labelOf } from '../data/column-labels.js';
 import type { Figure, Plot } from '../data/figures.js';
@@ -137,7 +138,7 @@ function panelOptions({ options, split }: Plot): FigureOptions {
   const isScaled = colorBy && split.table.typeOf(colorBy) !== 'text';
   if (!isScaled && !listed.wrap && options.ax_on) return options;
   return withDefaults(options, {
-    ...(isScaled && { cbar: true, cmap: 'viridis' }),
+    ...(isScaled && { cbar: true, cmap: revised(undefined, 'viridis') }),
     ...(!options.ax_on && NO_AXES),
     ...(listed.wrap && { separate_labels: true }),
   });

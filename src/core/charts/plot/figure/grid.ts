@@ -1,8 +1,9 @@
 import type { Ruler } from '../../../guides/axis/ruler.js';
 import { isHorizontal } from '../../../guides/axis/sides.js';
 import type { LayoutContext } from '../../../layout/context.js';
-import type { AxesOf, Axis } from '../axes/axes.js';
+import type { AxesOf } from '../axes/axes.js';
 import { axisRuler } from '../axes/axis-ruler.js';
+import type { Axis } from '../axes/axis.js';
 import type { AxisName, Side, Size } from '../kind.js';
 import type { PanelSlot } from './cells.js';
 

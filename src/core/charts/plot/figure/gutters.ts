@@ -1,12 +1,6 @@
-import type { Ruler } from '../../../guides/axis/ruler.js';
-import { pixelRange, SIDES } from '../../../guides/axis/sides.js';
-import { placeTickLabel } from '../../../guides/axis/tick-labels.js';
+import { SIDES } from '../../../guides/axis/sides.js';
 import { PHONE_WIDTH } from '../../../guides/frame.js';
-import { scaleOf } from '../../../guides/scale.js';
-import type { LayoutContext } from '../../../layout/context.js';
-import type { Axis } from '../axes/axes.js';
 import { outsideTickLength } from '../axes/rules.js';
-import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Side } from '../kind.js';
 import {
   flatLabel,
@@ -16,10 +10,10 @@ import {
   needsLabel,
 } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
-import { colorBar, overPlot } from './color-bar.js';
-import { neighbourOf, sidedAxes, spansGrid, type PanelGrid } from './grid.js';
+import { colorBarOf, overPlot } from './color-bar.js';
+import { neighbourOf, sidedAxes, type PanelGrid } from './grid.js';
 import { areaOf } from './panel.js';
-import type { Piece } from './piece.js';
+import { tickLabelsPiece, type Piece } from './piece.js';
 import { fittedStrip, stripPiece } from './strips.js';
 
 /** Each side's pieces from the plot area outwards. The same place holds the same thing in every panel, so that they line up. */
@@ -106,36 +100,16 @@ export function guttersOf(grid: PanelGrid, index: number): Gutters {
     gutters.top[STRIP] = stripPiece(grid, cell, heading, 'label_wrap');
 
   const z = grid.axesOf(cell, 'z');
-  if (z && options.cbar) {
-    const side = colorBarSide(options, grid.context);
-    const pieces = colorBarPieces(grid, cell, z, side);
-    if (options.cbar_location === 'center' && grid.context.width >= PHONE_WIDTH)
+  if (z?.options.cbar) {
+    const { side, pieces } = colorBarOf(grid, cell, z);
+    if (
+      z.options.cbar_location === 'center' &&
+      grid.context.width >= PHONE_WIDTH
+    )
       Object.assign(gutters[side], overPlot(pieces, side, grid.context.ground));
     else pieces.forEach((piece, at) => (gutters[side][COLOR_BAR + at] = piece));
   }
   return gutters;
-}
-
-/** The bar, its tick labels and its label: once along the grid if all panels share z. */
-function colorBarPieces(
-  grid: PanelGrid,
-  cell: PanelSlot,
-  z: Axis,
-  side: Side,
-): (Piece | undefined)[] {
-  const { options, index } = cell.panel;
-  const sharers = grid.cells.filter((other) => other.keys.z === z.key);
-  if (neighbourOf(grid, index, side)?.keys.z === z.key) return [];
-  const spans = spansGrid(grid, 'z');
-  const ruler = grid.rulerOf(z, side, cell);
-  const lean = { left: 1, right: -1 }[options.cbar_label_align as string] ?? 0;
-  const gap = (options.cbar_label_standoff ?? 0) + outsideTickLength(z);
-  const pieces = [
-    colorBar(z, ruler, side),
-    tickLabelsPiece(z, ruler, side, gap, lean),
-    labelAlong(grid, sharers.find((other) => other.plan) ?? cell, 'z', side),
-  ];
-  return pieces.map((piece) => piece && { ...piece, spans });
 }
 
 /** The panels before one that could carry its flat label. */
@@ -159,40 +133,4 @@ function together(one?: Piece, other?: Piece): Piece | undefined {
     nodes: (...place) =>
       [one, other].flatMap((piece) => piece.nodes?.(...place) ?? []),
   };
-}
-
-function tickLabelsPiece(
-  axis: Axis,
-  ruler: Ruler,
-  side: Side,
-  gap: number,
-  lean = 0,
-): Piece | undefined {
-  if (!ruler.labels.length) return undefined;
-  return {
-    gap,
-    depth: ruler.depth,
-    tickLabels(strip) {
-      const { at } = scaleOf(axis, pixelRange(side, strip));
-      return ruler.labels.map((label) =>
-        placeTickLabel(label, at(label.value), side, strip, lean),
-      );
-    },
-  };
-}
-
-function colorBarSide(options: FigureOptions, context: LayoutContext): Side {
-  const orientation =
-    options.cbar_orientation ??
-    (context.width < PHONE_WIDTH ? 'horizontal' : 'vertical');
-  const center = orientation === 'vertical' ? 'right' : 'bottom';
-  return (
-    {
-      above: 'top',
-      below: 'bottom',
-      left: 'left',
-      right: 'right',
-      center,
-    } as const
-  )[options.cbar_location ?? 'center'];
 }

@@ -13,6 +13,8 @@ import type {
   Targets,
   ZoomArea,
 } from '../../../scene/scene.js';
+import { axisFormat } from '../axes/axis-format.js';
+import { colormapOf } from '../axes/color-scale.js';
 import { gridLines, spines, tickMarks } from '../axes/rules.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { AxisName, ColorScale, PlotArea, Scale } from '../kind.js';
@@ -33,11 +35,10 @@ export interface DrawnPanel {
   table(): DataTable;
 }
 
-const UNIT_AXIS: Scalable = {
+const UNIT_AXIS: Omit<Scalable, 'format'> = {
   type: 'linear',
   domain: [0, 1],
   limits: [0, 1],
-  format: String,
   warped: (values) => values,
 };
 
@@ -137,18 +138,27 @@ export function drawPanel(
 export function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
   const { axesOf, context } = grid;
   const { options } = partOn(cell, 'z').panel;
+  // A plan with no axes, such as a pie's, still has values to write.
+  const axisOf = (name: AxisName): Scalable =>
+    axesOf(cell, name) ??
+    axesOf(cell, name[0] as AxisName) ?? {
+      ...UNIT_AXIS,
+      format: (...written) =>
+        axisFormat(name, cell, cell.plan?.[name] ?? {}, [0, 0]).format(
+          ...written,
+        ),
+    };
   const along = (name: AxisName): Scale =>
-    scaleOf(
-      axesOf(cell, name) ?? axesOf(cell, name[0] as AxisName) ?? UNIT_AXIS,
-      pixelRange(name[0] === 'x' ? 'bottom' : 'left', box),
-    );
-  const shares = scaleOf(axesOf(cell, 'z') ?? UNIT_AXIS, [0, 1]);
+    scaleOf(axisOf(name), pixelRange(name[0] === 'x' ? 'bottom' : 'left', box));
+  const shares = scaleOf(axisOf('z'), [0, 1]);
   const z: ColorScale = {
     ...shares,
     get colormap() {
-      return options.cmap;
+      return (
+        axesOf(cell, 'z')?.colormap() ?? colormapOf(UNIT_AXIS, options, context)
+      );
     },
-    color: (value) => colorAt(options.cmap, shares.at(value)),
+    color: (value) => colorAt(z.colormap, shares.at(value)),
   };
   return {
     ...{

@@ -1,7 +1,13 @@
-import { isHorizontal } from '../../../guides/axis/sides.js';
-import type { PlacedLabel } from '../../../guides/axis/tick-labels.js';
+import type { Ruler } from '../../../guides/axis/ruler.js';
+import { isHorizontal, pixelRange } from '../../../guides/axis/sides.js';
+import {
+  placeTickLabel,
+  type PlacedLabel,
+} from '../../../guides/axis/tick-labels.js';
+import { scaleOf } from '../../../guides/scale.js';
 import type { Label } from '../../../layout/label.js';
 import type { Box, SceneNode } from '../../../scene/scene.js';
+import type { Axis } from '../axes/axis.js';
 import type { Side } from '../kind.js';
 
 /** Something beside a plot area. `gap` lies between it and whatever is nearer the plot. */
@@ -27,4 +33,24 @@ export function pieceOf(
       nodes: (strip) => [label.place(strip)],
     }
   );
+}
+
+export function tickLabelsPiece(
+  axis: Axis,
+  ruler: Ruler,
+  side: Side,
+  gap: number,
+  lean = 0,
+): Piece | undefined {
+  if (!ruler.labels.length) return undefined;
+  return {
+    gap,
+    depth: ruler.depth,
+    tickLabels(strip) {
+      const { at } = scaleOf(axis, pixelRange(side, strip));
+      return ruler.labels.map((label) =>
+        placeTickLabel(label, at(label.value), side, strip, lean),
+      );
+    },
+  };
 }

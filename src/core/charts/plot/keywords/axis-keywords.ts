@@ -1,3 +1,4 @@
+import { valueFormat } from '../../../format/value-format.js';
 import { parseDate } from '../../../input/cells/dates.js';
 import {
   element,
@@ -226,7 +227,11 @@ export const axisKeywords = {
   share_col: option(boolean, false, 'Shares ranges only within each column of panels.'),
   ...eachAxis('trans_#', (axis) => option(transform, undefined, `A transform of the ${axis} values.`)),
   ...eachAxis('sci_#', (axis) => look(either(boolean, choice(['best'])), 'best', `Whether the ${axis} tick labels take the form 1.5e+06; best decides by auto_tick_threshold.`)),
-  auto_tick_threshold: look(list(number(0), 2), [1e-6, 1e6], 'Ticks this small or this large take an exponent.'),
+  ...eachAxis('#_format', (axis) => look(valueFormat, undefined, `How ${axis} values are written on ticks, data labels and tooltips: "\${:,.0f}", "{:.0%}", "%b %Y", or the options of Intl.`)),
+  number_style: look(choice(['short', 'plain']), revised('short', 'plain'), `How an axis writes numbers: short is 12M, with the column's unit and a true minus; plain is bare digits.`),
+  z_scale: option(choice(['linear', 'log', 'symlog']), 'linear', 'The scale of the colours.'),
+  cmap_center: look(either(number(), choice(['auto', 'none'])), revised('auto', 'none'), `The value at the colour map's middle; auto is zero, for a diverging map of values that span it.`),
+  auto_tick_threshold: look(list(number(0), 2), revised([1e-6, 1e15], [1e-6, 1e6]), 'Ticks this small or this large take an exponent.'),
   x_axis_location: look(choice(['below', 'above'], { bottom: 'below', top: 'above' }), 'below', 'The side of the x axis.'),
   y_axis_location: look(choice(['left', 'right']), 'left', 'The side of the y axis.'),
   x_range: option(list(text), undefined, 'The categories of the x axis, in order.'),
@@ -264,15 +269,18 @@ export const axisKeywords = {
   tick_minor_number: alias('ticks_minor_number'),
 
   ...element('tick_labels', LABEL_LOOKS, 'all tick labels', { font_color: ink(0.75) }),
+  tick_labels_lines: look(integer(1, 20), revised(4, 2), 'The most lines that names on an axis wrap to, before they are turned or cut.'),
   tick_labels: alias('tick_labels_major_on'),
   ...axisElement('tick_labels_major', LABEL, 'the major tick labels', { font_size: 12 }, ['tick_labels']),
   ...axisElement('tick_labels_minor', LABEL, 'the minor tick labels', { font_size: 10, on: false }, ['tick_labels']),
 
-  cbar: look(boolean, false, 'Whether a colour bar shows the z scale.'),
+  cbar: look(boolean, revised(true, false), 'Whether a colour bar shows the z scale.'),
   cbar_on: alias('cbar'),
   cbar_size: look(pixels, revised(12, 30), `The colour bar's thickness.`),
+  cbar_length: look(pixels, revised(300, undefined), 'The length of a colour bar that has no location or orientation, and so lies above the plot.'),
+  cbar_extend: look(boolean, revised(true, false), `Whether an arrow at a colour bar's end shows that values lie past it.`),
   size: alias('cbar_size'),
-  cbar_location: look(choice(['right', 'left', 'above', 'below', 'center'], { top: 'above', bottom: 'below' }), undefined, `The colour bar's side, or center for inside the plot area. By default the right, or below on a phone.`),
+  cbar_location: look(choice(['right', 'left', 'above', 'below', 'center'], { top: 'above', bottom: 'below' }), undefined, `The colour bar's side, or center for inside the plot area. By default it is a short bar above the plot.`),
   cbar_orientation: look(choice(['vertical', 'horizontal']), undefined, `Puts the colour bar beside the plot or under it, where cbar_location doesn't say.`),
   cbar_format: look(text, undefined, `The colour bar's tick labels, as "{value:.1f} kg" or "%d kg".`),
   cbar_label_standoff: look(pixels, undefined, 'The gap between the colour bar and its tick labels.', { inherits: ['ws_ticks_ax'] }),

@@ -193,7 +193,7 @@ export const figureKeywords = {
   size_by: option(column, undefined, `A column that the markers' area shows.`),
 
   color: alias('colors'),
-  cmap: look(colormap, 'inferno', 'The colour map of z. If given, series take their colours from it too.'),
+  cmap: look(colormap, revised(undefined, 'inferno'), 'The colour map of z; by default light to dark, or two hues for values on both sides of zero. If given, series take their colours from it too.'),
   color_by: option(column, undefined, 'A column that colours the marks: categories get a legend, numbers a colour bar.'),
   color_data: option(things, undefined, 'A column of colours, or a list with one for each row.'),
   color_dict: look(record, undefined, 'Fixed colours, as an object from column to category to colour.'),

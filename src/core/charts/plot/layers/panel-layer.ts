@@ -51,7 +51,11 @@ function withColorBy(plan: PanelPlan, { plot, panel }: PanelPart): PanelPlan {
   const { type, values } = panel.table.numbers(colorBy);
   return {
     ...plan,
-    z: { label: panel.labelOf(colorBy), time: type === 'time' },
+    z: {
+      label: panel.labelOf(colorBy),
+      time: type === 'time',
+      colorsPoints: true,
+    },
     data: [...(plan.data ?? []), { z: values }],
   };
 }

@@ -7,7 +7,6 @@ import type {
   SubPlot,
 } from '../../../charts/plot/kind.js';
 import { barLayer, barTargets } from '../../../charts/plot/rectangles.js';
-import { numberFormat } from '../../../format/number-format.js';
 import type { Table } from '../../../input/types.js';
 import { isGiven } from '../../../keywords/options.js';
 import type { Box, Mark } from '../../../scene/scene.js';
@@ -113,7 +112,7 @@ function layoutHistogram(
   };
 
   return {
-    x: { label: note, ...valueAxis(bins, context.locale) },
+    x: { label: note, columns: [column], ...valueAxis(bins) },
     y: { label: '', zero: true, whole: true },
     data: [{ y: totals.map((total) => total || NaN) }],
     draw(area) {
@@ -173,17 +172,11 @@ function binText(bins: Bins, bin: number, locale: string): string {
 }
 
 /** Years take no separator, and millions are written short, so that a small panel has room for several. */
-function valueAxis({ edges, type, isYears }: Bins, locale: string): AxisPlan {
+function valueAxis({ edges, type, isYears }: Bins): AxisPlan {
   const domain = [edges[0], edges[edges.length - 1]] as const;
   const axis = { domain, time: type === 'time', whole: type === 'unit' };
   if (type === 'time') return axis;
-  if (isYears) return { ...axis, whole: true, format: String };
-
-  const largest = Math.max(-domain[0], domain[1]);
-  if (largest < 1e4 || largest >= 1e15) return axis;
-  const short = numberFormat(locale, {
-    notation: 'compact',
-    maximumSignificantDigits: 9,
-  });
-  return { ...axis, format: (value) => short.format(value) };
+  return isYears
+    ? { ...axis, whole: true, format: String }
+    : { ...axis, short: true };
 }
