@@ -69,12 +69,14 @@ export function cellPixels(
     const table = colormapTable(z.colormap).map((byte, at) =>
       at % 4 === 3 ? byte * alpha : byte,
     );
-    const { values: places, scale, offset } = z.coordinates(values);
+    const [from, to] = z.coordinates(Float64Array.of(low, high)).values;
+    const [start, , end] = shares;
     return lookUp(
-      places,
+      z.coordinates(values).values,
       new Int32Array(table.buffer),
-      255 * scale,
-      255 * offset + 0.5,
+      from,
+      (255 * (end - start)) / (to - from || 1),
+      255 * start + 0.5,
     );
   };
   const inputs = [
@@ -91,12 +93,13 @@ export function cellPixels(
 function lookUp(
   values: Float64Array,
   colors: Int32Array,
+  low: number,
   scale: number,
   offset: number,
 ): Uint8ClampedArray {
   const words = new Int32Array(values.length);
   for (let cell = 0; cell < values.length; cell++) {
-    const entry = values[cell] * scale + offset;
+    const entry = (values[cell] - low) * scale + offset;
     if (entry >= 0) words[cell] = colors[entry < 255 ? entry | 0 : 255];
     else if (entry < 0) words[cell] = colors[0];
   }
