@@ -1,7 +1,12 @@
 import assert from 'node:assert/strict';
 import { cellText } from '../src/core/input/columns/table.js';
 import { readDataset } from '../src/core/input/dataset.js';
+import { prepareReaders } from '../src/core/input/prepare-readers.js';
 import { shapeData } from '../src/core/input/shaping.js';
+
+// The readers of gzip, HTML and workbooks.
+await prepareReaders(Uint8Array.of(0x1f, 0x8b));
+await prepareReaders(Uint8Array.of(0x50, 0x4b, 3));
 
 /** Any source as a table, with its warnings. */
 export function read(source, options = {}) {

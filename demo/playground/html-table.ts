@@ -1,10 +1,6 @@
 // Pasted cells as a <table>, which editors keep and readers without scripts can see.
 import { messageOf } from '../../src/core/chart-error.js';
-import { readCsv } from '../../src/core/input/readers/csv.js';
-import {
-  looksLikeHtml,
-  readHtmlTable,
-} from '../../src/core/input/readers/html.js';
+import { contentOf } from '../../src/core/input/readers/content.js';
 import type { Table } from '../../src/core/input/types.js';
 import { escapeText } from '../attributes.js';
 import { readPasted, type Pasted } from './pasted.js';
@@ -20,9 +16,8 @@ export function htmlTableOf(pasted: Pasted): string | undefined {
 }
 
 function cellsOf({ text, options }: Pasted): string[][] {
-  const grid = looksLikeHtml(text)
-    ? readHtmlTable(text)
-    : readCsv(text, options.delimiter);
+  const { grid } = contentOf(text, options, () => undefined);
+  if (!grid) return [];
   return Array.from({ length: grid.length }, (_, row) =>
     Array.from({ length: grid.width(row) }, (_, at) => grid.cell(row, at)),
   );

@@ -1,8 +1,10 @@
 import { ChartError } from '../chart-error.js';
 import { entriesOf } from '../input/json.js';
 import type { ColumnSchema } from '../input/meaning/schema.js';
+import { prepareReaders } from '../input/prepare-readers.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { Spec } from '../keywords/keyword.js';
+import { allPending } from '../load-module.js';
 import type { Scene, View } from '../scene/scene.js';
 import { registryOf, type Chart } from './chart.js';
 import { Drawer, type Drawing } from './drawer.js';
@@ -31,7 +33,8 @@ export async function drawChart<Values extends CommonOptions>(
     page: plainPage(page),
     warn,
   });
-  if (loading) await loading;
+  const pending = allPending([loading, prepareReaders(settings.get('data'))]);
+  if (pending) await pending;
   const { scene, ...drawing } = draw(settings.get('data'));
   if (scene) return { ...drawing, scene, warnings: [...warnings] };
   throw new ChartError(
@@ -40,8 +43,11 @@ export async function drawChart<Values extends CommonOptions>(
   );
 }
 
-/** How a chart reads a spec's table, whether or not it could draw it. Throws `ChartError`. */
-export function describeData(chart: Chart, spec: Spec): ColumnSchema[] {
+/** How a chart reads a spec's table, whether or not it could draw it. Rejects with a `ChartError`. */
+export async function describeData(
+  chart: Chart,
+  spec: Spec,
+): Promise<ColumnSchema[]> {
   const warn = (): void => undefined;
   const settings = registryOf(chart).read(entriesOf(spec), warn);
   const { loading, describe } = new Drawer(chart).prepare({
@@ -50,5 +56,6 @@ export function describeData(chart: Chart, spec: Spec): ColumnSchema[] {
     warn,
   });
   loading?.catch(warn);
+  await prepareReaders(settings.get('data'));
   return describe(settings.get('data'));
 }

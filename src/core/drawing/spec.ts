@@ -1,4 +1,8 @@
 import { entriesOf, isRecord } from '../input/json.js';
+import {
+  hasTableSchema,
+  splitColumns,
+} from '../input/readers/json/data-frames.js';
 import { registryOf, type Chart } from './chart.js';
 
 /**
@@ -10,6 +14,12 @@ export function isSpec(
   chart: Pick<Chart, 'keywords' | 'dataKeywords'>,
 ): value is Record<string, unknown> {
   if (!isRecord(value)) return false;
+  // pandas writes a table under the key `data` too.
+  if (
+    hasTableSchema(value) ||
+    (Array.isArray(value.data) && splitColumns(value))
+  )
+    return false;
   const registry = registryOf(chart);
   return entriesOf(value).some(([key, raw]) => {
     // A capital marks a label: {"Data": {…}, "Design": {…}} is two bars.

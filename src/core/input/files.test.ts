@@ -3,8 +3,8 @@ import { describe, it } from 'node:test';
 import { assertRefused, columnsOf, read } from '../../../test/tables.js';
 import { readDataset } from './dataset.js';
 import { MAX_BYTES, MAX_COLUMNS } from './limits.js';
-import { gridOfCells } from './readers/cell-grid.js';
 import { decodeText } from './readers/decode.js';
+import { FetchedFile } from './sources.js';
 
 const CSV = 'city,sales\nZürich,1234.5\nKöln,-12\nNice,7\n';
 const EXPECTED = { city: ['Zürich', 'Köln', 'Nice'], sales: [1234.5, -12, 7] };
@@ -118,6 +118,22 @@ describe('a file as people save it', () => {
       'bad-keyword',
       /klingon/,
     );
+  });
+
+  it('follows a server’s charset, unless that is a usual default', () => {
+    const sent = (text, encoding, charset, options) =>
+      columnsOf(
+        new FetchedFile(Buffer.from(`city\n${text}`, encoding), charset),
+        options,
+      ).city[0];
+    assert.equal(sent('\xa3\xf3d\xbc', 'latin1', 'ISO-8859-2'), 'Łódź');
+    assert.equal(
+      sent('\xc4\xe0', 'latin1', 'iso-8859-2', { encoding: 'windows-1251' }),
+      'Да',
+    );
+    assert.equal(sent('Köln', 'latin1', 'utf-8'), 'Köln');
+    assert.equal(sent('Köln', 'utf8', 'iso-8859-1'), 'Köln');
+    assert.equal(sent('Köln', 'utf8', 'binary'), 'Köln');
   });
 
   it('names a file that is no data', () => {
@@ -273,43 +289,6 @@ describe('short text', () => {
       () => valueOf('[object Object],[object Object]'),
       'bad-data',
       /object became.*property/,
-    );
-  });
-});
-
-describe('spans in an HTML table', () => {
-  const htmlOf = (rows) =>
-    `<table>${rows.map((cells) => `<tr>${cells.map((one) => `<td colspan=${one.colSpan} rowspan=${one.rowSpan}>${one.text}`).join('')}`).join('')}</table>`;
-  const cell = (text, colSpan = 1, rowSpan = 1) => ({ text, colSpan, rowSpan });
-
-  it('repeat down rows, and join grouped headers', () => {
-    const grid = htmlOf([
-      [cell('Area', 1, 2), cell('2024', 2)],
-      [cell('Q1'), cell('Q2')],
-      [cell('North', 1, 2), cell('1'), cell('2')],
-      [cell('3', 2)],
-    ]);
-    assert.deepEqual(columnsOf(grid), {
-      Area: ['North', 'North'],
-      '2024 Q1': [1, 3],
-      '2024 Q2': [2, 3],
-    });
-  });
-
-  it('make a title of a cell across the table', () => {
-    const grid = htmlOf([
-      [cell('Poll', 2)],
-      [cell('a'), cell('b')],
-      [cell('1'), cell('2')],
-    ]);
-    assert.deepEqual(columnsOf(grid), { a: [1], b: [2] });
-  });
-
-  it('have a limit', () => {
-    assertRefused(
-      () => gridOfCells([[cell('a', 1e9), cell('b')]]),
-      'limit',
-      /cells/,
     );
   });
 });

@@ -15,7 +15,7 @@ const QUOTES = '"“”„″«»';
 
 /**
  * The careful reader behind `parseJson`. Beyond the standard it takes curly quotes, any
- * Unicode space, comments, and the NaN and Infinity that Python writes.
+ * Unicode space, comments, a trailing comma, and the NaN and Infinity that Python writes.
  * MAX_NESTING bounds its recursion.
  */
 export function readJson(text: string): unknown {
@@ -31,13 +31,7 @@ export function readJson(text: string): unknown {
   function expected(what: string): never {
     const found =
       at < text.length ? quoted(text.slice(at, at + 12)) : 'the end';
-    const afterComma =
-      /[\]}]/.test(text[at]) && text.slice(0, at).trimEnd().endsWith(',');
-    fail(
-      afterComma
-        ? 'remove the comma before it'
-        : `expected ${what}, found ${found}`,
-    );
+    fail(`expected ${what}, found ${found}`);
   }
 
   function peek(): string {
@@ -89,7 +83,7 @@ export function readJson(text: string): unknown {
     const items: unknown[] = [];
     if (take(']')) return items;
     do items.push(readValue(depth));
-    while (take(','));
+    while (take(',') && peek() !== ']');
     if (!take(']')) expected('"," or "]"');
     return items;
   }
@@ -109,7 +103,7 @@ export function readJson(text: string): unknown {
       if (!take(':')) expected('":"');
       keys.push(key);
       setOwn(record, key, readValue(depth));
-    } while (take(','));
+    } while (take(',') && peek() !== '}');
     if (!take('}')) expected('"," or "}"');
     if (keys.some((key) => +key >= 0)) writtenKeys.set(record, keys);
     return record;

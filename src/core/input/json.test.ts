@@ -44,7 +44,7 @@ it('refuses a repeated key', () => {
 it('gives the line and column of an error', () => {
   const faults = {
     '{\n  "a": 1\n  "b": 2}': /line 3, column 3/,
-    '[1, 2,]': /column 7: remove the comma/,
+    '[1, 2,,]': /column 7: expected a value/,
     "{'a': 1}": /column 2.*double quotes/,
     '{"a": "b': /column 7.*not closed/,
     '["C:\\data"]': /backslash/,

@@ -8,9 +8,11 @@ export const MAX_COLUMNS = 20_000;
 export const MAX_CELLS = 50_000_000;
 /** Cells of an HTML table, with its spans expanded. */
 export const MAX_HTML_CELLS = 2_000_000;
+/** Cells of a workbook's sheet, with the empty ones among them. */
+export const MAX_WORKBOOK_CELLS = 10_000_000;
 /** Distinct labels in one column. */
 export const MAX_LABELS = 5_000_000;
-/** Levels of arrays and objects in JSON text. */
+/** Levels of arrays and objects in JSON text, or of elements in HTML. */
 export const MAX_NESTING = 1000;
 export const MAX_FILTER_LENGTH = 20_000;
 export const MAX_FILTER_NESTING = 50;

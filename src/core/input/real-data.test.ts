@@ -43,6 +43,8 @@ for (const file of readdirSync(FOLDER)) {
     assert.equal(table.length, rows.length);
     const step = Math.ceil(rows.length / CHECKED_ROWS);
     for (const key of Object.keys(rows[0])) {
+      // Its fields are columns of their own.
+      if (rows[0][key]?.constructor === Object) continue;
       const column = table.column(key);
       for (let row = 0; row < rows.length; row += step) {
         const written = rows[row][key];

@@ -99,11 +99,16 @@ export interface ReadOptions {
   readonly decimal?: string;
   readonly date_format?: string;
   readonly header_row?: number;
+  readonly skip_rows?: readonly string[];
+  readonly rows_at?: string;
+  readonly sheet?: string;
   readonly column_types?: Readonly<Record<string, unknown>>;
   readonly missing?: readonly string[];
   readonly time_zone?: string;
   /** The page's language, for month names and the marks in numbers. */
   readonly locale?: string;
+  /** Whether the chart's keywords name one of these as a column, which settles what is a header. */
+  readonly isNamedColumn?: (names: readonly string[]) => boolean;
   /** Told of the guesses about a column, whenever a chart reads that column. */
   readonly warnOfColumn?: (message: string) => void;
 }

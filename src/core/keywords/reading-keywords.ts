@@ -15,8 +15,11 @@ import {
 // prettier-ignore
 export const readingKeywords = {
   encoding: option(text, undefined, `The file's encoding, where it can't be told from the file.`),
-  delimiter: option(text, undefined, `The character between cells of CSV, where it can't be told from the file.`),
+  delimiter: option(text, undefined, `The character between cells, or tab or spaces, where it can't be told from the file.`),
   header_row: option(integer(0), undefined, `The row that names the columns, where it can't be told from the file.`),
+  skip_rows: option(list(text), undefined, 'Rows of the file to leave out, from 1: such as 2,3 or 1-5, or -1 for the last. With 0, no other row under the header is left out.'),
+  rows_at: option(text, undefined, 'The dotted path of the rows in JSON, such as data.items.'),
+  sheet: option(text, undefined, `The name or number of a workbook's sheet, or the number of a table in a file of several.`),
   decimal: option(choice(['.', ',']), undefined, `The decimal mark, where it can't be told from the column.`),
   date_format: option(text, undefined, `How dates are written, where it can't be told from the column: %d/%m/%Y or DD/MM/YYYY.`),
   time_zone: option(text, undefined, 'The zone that times with an offset are shown in: a name such as Europe/Paris, local or UTC.'),

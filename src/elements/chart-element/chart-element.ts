@@ -173,6 +173,12 @@ export class ChartElement<
     download(await blobs[format](), filename, this.ownerDocument);
   }
 
+  /** Fetches `src` again. The promise is that of `updateComplete`. */
+  reload(): Promise<boolean> {
+    this.#drawings.source.reload();
+    return this.updateComplete;
+  }
+
   override focus(options?: FocusOptions): void {
     this.picture.frame.stage.focus(options);
   }
@@ -201,6 +207,8 @@ export class ChartElement<
   }
 
   protected setKeyword(name: string, value: unknown): void {
+    if (name === 'src' && value && value === this.getKeyword(name))
+      this.#drawings.source.reload();
     this.#properties.set(name, value);
     this.requestUpdate();
   }

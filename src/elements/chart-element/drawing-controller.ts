@@ -4,11 +4,18 @@ import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import { Drawer, type Drawing } from '../../core/drawing/drawer.js';
 import { isSame } from '../../core/drawing/recall.js';
 import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
+import {
+  loadUnpacker,
+  packingOf,
+  provideHtmlParser,
+} from '../../core/input/readers/rare-readers.js';
+import { bytesOf } from '../../core/input/sources.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import { allPending } from '../../core/load-module.js';
 import { onRegistration } from '../../core/registrations.js';
 import type { View } from '../../core/scene/scene.js';
 import type { Host } from './host.js';
+import { parseHtml } from './inputs/html-parser.js';
 import { gatherInputs, type RawInputs } from './inputs/inputs.js';
 import type { PropertyStore } from './inputs/keyword-properties.js';
 import { MarkupController } from './inputs/markup-controller.js';
@@ -30,6 +37,7 @@ export class DrawingController<
   Values extends CommonOptions,
 > implements ReactiveController {
   readonly markup: MarkupController;
+  readonly source: SourceController;
   readonly chart: Chart<Values>;
   readonly probes: readonly Element[];
   outcome: Outcome<Values> = { warnings: [] };
@@ -41,7 +49,6 @@ export class DrawingController<
   readonly #drawer: Drawer<Values>;
   readonly #size: SizeController;
   readonly #style: StyleController;
-  readonly #source: SourceController;
   readonly #filter: FilterController;
   #viewChanges = 0;
   #page?: { size: Size; style: PageStyle };
@@ -61,7 +68,8 @@ export class DrawingController<
     this.markup = new MarkupController(host);
     this.#size = new SizeController(host);
     this.#style = new StyleController(host, redrawNow);
-    this.#source = new SourceController(host);
+    this.source = new SourceController(host, () => this.invalidate());
+    provideHtmlParser(parseHtml);
     this.#filter = new FilterController(host, () => this.invalidate());
     this.probes = [...this.#style.probes, ...this.#size.probes];
     host.addController(this);
@@ -170,7 +178,7 @@ export class DrawingController<
     try {
       const raw = { ...written(), properties: this.#properties.entries() };
       const { layers, data, src } = gatherInputs(raw, this.chart, warn);
-      const request = this.#source.follow(src);
+      const request = this.source.follow(src);
       if (request?.error) throw request.error;
       const { cssColor, cssLength } = this.#style;
       const { measure } = measurerOf(this.#host.ownerDocument);
@@ -179,11 +187,13 @@ export class DrawingController<
         page: { ...size, ...style.page, cssColor, cssLength, measure },
         warn,
       });
-      const fetching = request?.bytes ? undefined : request?.done;
-      const pending = allPending([fetching, loading]);
+      const fetching = request?.file ? undefined : request?.done;
+      const bytes = bytesOf(request?.file ?? data);
+      const unpacker = bytes && loadUnpacker(packingOf(bytes));
+      const pending = allPending([fetching, unpacker, loading]);
       if (pending) return this.#waitFor(pending);
       const drawing = draw(
-        request?.bytes ?? data,
+        request?.file ?? data,
         this.#properties.dataRevision,
         this.#filter.follow(options.filter_by, warn),
       );

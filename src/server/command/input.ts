@@ -18,6 +18,8 @@ import { savingRegistry } from '../saving.js';
 import { UsageError, type Terminal } from './terminal.js';
 
 const STDIN = '-';
+const API_KEY =
+  /status|success|^ok$|meta|links|pag(e|in)|total|next|more|object|source|message|code|version|error/i;
 
 export interface InputRequest {
   readonly dataPath?: string;
@@ -59,7 +61,7 @@ export async function readInput(
       `There is no data: ${what === STDIN ? 'standard input' : quoted(what)} is empty.`,
     );
   }
-  const own = specInside(bytes, chart, keywords.encoding);
+  const own = specInside(bytes, chart, keywords);
   const others = withoutData(chart, written);
   const spec = merged(chart, own ?? { data: bytes }, others);
   return {
@@ -98,18 +100,34 @@ async function readSpec(path: string, terminal: Terminal): Promise<Spec> {
 function specInside(
   bytes: Uint8Array,
   chart: Chart,
-  encoding: unknown,
+  { encoding, rows_at }: Spec,
 ): Spec | undefined {
+  if (rows_at) return undefined;
   try {
     const text = decodeText(bytes, encoding as string | undefined);
     if (!looksLikeJson(text) || /^\s*\[/.test(text)) return undefined;
     const value = parseJson(text);
-    return isSpec(value, chart) ? value : undefined;
+    return isSpec(value, chart) && !isApiAnswer(value, chart)
+      ? value
+      : undefined;
   } catch (error) {
     // It may be JSON lines. If not, reading it as data gives the same error.
     if (error instanceof ChartError) return undefined;
     throw error;
   }
+}
+
+/** An API puts its rows under `data` too, but beside keys that are mostly no keywords. */
+function isApiAnswer(value: Spec, chart: Chart): boolean {
+  const isKeyword = (key: string): boolean =>
+    !!(registryOf(chart).nameOf(key) ?? savingRegistry.nameOf(key));
+  const keys = Object.keys(value).filter((key) => key !== 'data');
+  const foreign = keys.filter((key) => !isKeyword(key));
+  return (
+    'data' in value &&
+    foreign.length * 2 >= keys.length &&
+    foreign.some((key) => API_KEY.test(key))
+  );
 }
 
 function withoutData(chart: Chart, spec: Spec): Spec {

@@ -128,7 +128,8 @@ async function drawAsTold(
 
   if (describes) {
     const spec = await withFileAsData(chart, input.spec, locate);
-    const lines = describeData(chart, spec).map((one) => JSON.stringify(one));
+    const schema = await describeData(chart, spec);
+    const lines = schema.map((one) => JSON.stringify(one));
     terminal.stdout.write(`[\n  ${lines.join(',\n  ')}\n]\n`);
     return;
   }

@@ -2,6 +2,11 @@ import type { Warn } from '../../core/chart-error.js';
 import { registryOf } from '../../core/drawing/chart.js';
 import { entriesOf } from '../../core/input/json.js';
 import { decodeText } from '../../core/input/readers/decode.js';
+import {
+  packingOf,
+  rareReader,
+} from '../../core/input/readers/rare-readers.js';
+import { bytesOf } from '../../core/input/sources.js';
 import type { Spec } from '../../core/keywords/keyword.js';
 import { squashed } from '../../core/keywords/spelling.js';
 import { registered } from '../../core/registrations.js';
@@ -26,10 +31,8 @@ export async function liveSpec(
   const spec = await withUsedData(drawn, warn);
   const entries = entriesOf(spec).map(([key, value]): [string, unknown] => {
     const name = registry.nameOf(key) ?? key;
-    const isFile = value instanceof Uint8Array || value instanceof ArrayBuffer;
-    return name === 'data' && isFile
-      ? [name, decodeText(new Uint8Array(value), options.encoding)]
-      : [name, value];
+    const bytes = name === 'data' && bytesOf(value);
+    return [name, bytes ? textOf(bytes, options.encoding) : value];
   });
   const json = scriptJson(
     new Map([...entries, ...Object.entries(changes)]),
@@ -42,6 +45,12 @@ export async function liveSpec(
     },
   );
   return `<script type="application/json">${json}</script>`;
+}
+
+function textOf(bytes: Uint8Array, encoding?: string): string {
+  const packing = packingOf(bytes);
+  if (packing === 'xlsx') throw new NotJson('a workbook');
+  return decodeText(packing ? rareReader(packing)(bytes) : bytes, encoding);
 }
 
 export function warnOfStillPicture(error: unknown, warn: Warn): void {

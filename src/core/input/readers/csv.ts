@@ -1,73 +1,16 @@
 import { ChartError } from '../../chart-error.js';
-import { quoted } from '../../suggest.js';
-import { isNumber } from '../cells/numbers.js';
 import { plainNumber } from '../cells/plain-number.js';
 import { checkLimit, MAX_CELLS, MAX_ROWS } from '../limits.js';
 import { placeIn } from '../place.js';
-import { commonest, SAMPLE_ROWS, type TextGrid } from './header.js';
+import type { TextGrid } from './grid/text-grid.js';
 
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
-const SAMPLE_LENGTH = 200_000;
-/** The delimiter of a file with one column. */
-const NONE = '\n';
 
 /** Finds the cells of delimited text, and makes no string until one is asked for. */
-export function readCsv(source: string, given?: string): TextGrid {
-  const declared = /^\s*"?sep=(.)"?[,;\t]*[\r\n]/i.exec(source.slice(0, 40));
-  const text = straightenQuotes(
-    declared ? source.replace(/"?sep=.*/i, '') : source,
-  );
-  const delimiter = given
-    ? checkDelimiter(given)
-    : (declared?.[1] ?? guessDelimiter(text));
-  return scan(text, delimiter);
-}
-
-function checkDelimiter(given: string): string {
-  if (/^(tab|\\t)$/i.test(given)) return '\t';
-  if (/^[^"\r\n]$/.test(given)) return given;
-  throw new ChartError(
-    'bad-keyword',
-    `delimiter is ${quoted(given)}. Use one character, or "tab".`,
-  );
-}
-
-/** Editors curl the quotes around a cell. */
-function straightenQuotes(text: string): string {
-  if (!text.includes('“') || text.includes('"')) return text;
-  return text.replace(
-    /(^|[,;\t])( *)[“”„]([^“”„\n]*)[“”″](?=[,;\t]|$)/gm,
-    '$1$2"$3"',
-  );
-}
-
-/** The delimiter that splits the most rows alike. */
-function guessDelimiter(text: string): string {
-  const lines = text
-    .slice(0, SAMPLE_LENGTH)
-    .replace(/"[^"]*"/g, 'x')
-    .split(/[\r\n]+/, SAMPLE_ROWS)
-    .map((line) => line.replace(/^ +/, ''))
-    .filter((line) => line.trim());
-  let best = NONE;
-  let most = 0;
-  for (const delimiter of '\t;,|') {
-    const widths = lines.map((line) => line.split(delimiter).length);
-    const [, times] = commonest(widths.filter((width) => width > 1));
-    // One cell with a comma does not make two columns of a list.
-    const isStray = widths[0] === 1 && (times < 2 || times < lines.length / 4);
-    const score = times + (widths[0] > 1 ? 0.5 : 0);
-    if (score > most && !isStray) [best, most] = [delimiter, score];
-  }
-  const isOneColumn =
-    best === ',' && !lines[0].includes(',') && lines.slice(1).every(isNumber);
-  return isOneColumn ? NONE : best;
-}
-
-function scan(text: string, delimiter: string): TextGrid {
+export function readCsv(text: string, delimiter: string): TextGrid {
   const { starts, rowStarts } = findCells(text, delimiter.charCodeAt(0));
   const width = (row: number): number =>
     rowStarts[row + 1] - rowStarts[row] - 1;
@@ -77,6 +20,7 @@ function scan(text: string, delimiter: string): TextGrid {
     width,
     line: (row) =>
       text.slice(0, starts[rowStarts[row]]).split(/\r\n?|\n/).length,
+    opensQuoted: (row) => text.charCodeAt(starts[rowStarts[row]]) === QUOTE,
     cell(row, column) {
       if (column >= width(row)) return '';
       const at = rowStarts[row] + column;

@@ -1,20 +1,71 @@
-import { ChartError } from '../../chart-error.js';
+import { ChartError, type Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
 import { checkLimit, MAX_BYTES } from '../limits.js';
 
 const SIGNATURES: [start: string, kind: string][] = [
-  ['PK\x03', 'an Excel workbook (xlsx) or a zip archive'],
-  ['\xd0\xcf\x11', 'an Excel workbook (xls)'],
+  ['PK\x03', 'a workbook or a zip archive'],
+  ['\xd0\xcf\x11', 'an old Excel workbook (xls), or one with a password'],
   ['PAR1\x15', 'a Parquet file'],
   ['ARROW1\0', 'an Arrow file'],
+  ['\xff\xff\xff\xff', 'an Arrow stream'],
   ['%PDF-', 'a PDF'],
   ['\x89PNG', 'a PNG image'],
   ['\xff\xd8\xff', 'a JPEG image'],
   ['\x1f\x8b', 'a gzip archive'],
+  ['BZh91AY', 'a bzip2 archive'],
+  ['\xfd7zXZ', 'an xz archive'],
+  ['\x28\xb5\x2f\xfd', 'a Zstandard archive'],
+  ['SQLite format', 'an SQLite database'],
 ];
 
 // Some versions of Node read Windows-1252 as Latin-1, which lacks these.
 const WINDOWS_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+
+/** How the files open that are valid UTF-8 and yet no plain text. */
+const NOT_PLAIN = /^%PDF-|^[^]{0,1024}?[^\t-\r -\uffff]/;
+
+/** A file's text, with a warning where the encoding is in doubt. `charset` is what a server said of it. */
+export function textOfFile(
+  bytes: Uint8Array,
+  encoding: string | undefined,
+  charset: string | undefined,
+  warn: Warn,
+): string {
+  const named = encoding || tellingCharset(charset);
+  const plain = named ? undefined : plainText(bytes);
+  if (plain !== undefined) return plain;
+  const text = decodeText(bytes, named);
+  if (text.includes('\ufffd')) {
+    warn(
+      'Some characters of the file could not be read. Save it as UTF-8, or set encoding.',
+    );
+  }
+  // Western text has an accent here and there. Another code page, read as Windows-1252, is runs of them.
+  const isGuess = !named && text.length === bytes.length;
+  const run = isGuess && /[\xa1-\u2122]{4,12}/.exec(text);
+  if (run && new Set(run[0]).size > 1) {
+    warn(
+      `The file was read as Windows-1252, which gives "${run[0]}". If that is wrong, set encoding, such as "gbk" or "windows-1251".`,
+    );
+  }
+  return text;
+}
+
+/** Servers put UTF-8 or Latin-1 on any file, and the bytes tell those two apart by themselves. */
+function tellingCharset(charset: string | undefined): string | undefined {
+  try {
+    const { encoding } = new TextDecoder(charset);
+    return /^(utf-8|windows-1252)$/.test(encoding) ? undefined : encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+function plainText(bytes: Uint8Array): string | undefined {
+  checkLimit(bytes.length, MAX_BYTES, 'bytes');
+  const text = new TextDecoder().decode(bytes);
+  return NOT_PLAIN.test(text) || text.includes('\ufffd') ? undefined : text;
+}
 
 /** A file's text. A byte-order mark outranks `encoding`, as it does in a browser. */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
@@ -84,6 +135,6 @@ function decode(bytes: Uint8Array, encoding: string): string {
 function notText(kind: string): ChartError {
   return new ChartError(
     'bad-data',
-    `The file is ${kind}. Save the data as CSV or JSON in UTF-8.`,
+    `The file is ${kind}. Save the data as CSV or JSON in UTF-8, or as xlsx.`,
   );
 }

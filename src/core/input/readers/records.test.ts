@@ -2,6 +2,7 @@ import * as arrow from 'apache-arrow';
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertRefused, columnsOf, read } from '../../../../test/tables.js';
+import { levelsOf } from '../columns/table.js';
 import { readDataset } from '../dataset.js';
 
 describe('values from the page', () => {
@@ -134,6 +135,84 @@ describe('Arrow', () => {
         day: twice(['2024-01-02', null]),
         stamp: twice([null, '2024-01-02']),
       },
+    );
+  });
+
+  it('reads the rows of toArray() and vectors as it reads the table', () => {
+    const columns = {
+      day: arrow.vectorFromArray([day, null], new arrow.DateDay()),
+      dose: arrow.vectorFromArray([0.1, null], new arrow.Float32()),
+      long: arrow.vectorFromArray([5n, 7n], new arrow.Int64()),
+    };
+    const table = new arrow.Table(columns);
+    const expected = {
+      day: ['2024-01-02', null],
+      dose: [0.1, null],
+      long: [5, 7],
+    };
+    for (const source of [
+      table,
+      table.toArray(),
+      columns,
+      { ...columns, long: [5, 7] },
+    ])
+      assert.deepEqual(columnsOf(source), expected);
+    assert.deepEqual(columnsOf(table, { skip_rows: ['1'] }).long, [7]);
+  });
+
+  it('reads times and durations as seconds, and an ordered dictionary in its order', () => {
+    const sizes = new arrow.Dictionary(
+      new arrow.Utf8(),
+      new arrow.Int32(),
+      0,
+      true,
+    );
+    const source = new arrow.Table({
+      at: arrow.vectorFromArray(
+        [32_400_000_000n, null],
+        new arrow.TimeMicrosecond(),
+      ),
+      took: arrow.vectorFromArray(
+        [90_500n, 100_000_000n],
+        new arrow.DurationMillisecond(),
+      ),
+      size: arrow.makeVector(
+        arrow.makeData({
+          type: sizes,
+          length: 2,
+          data: Int32Array.of(2, 0),
+          dictionary: arrow.vectorFromArray(
+            ['tiny', 'fair', 'huge'],
+            new arrow.Utf8(),
+          ),
+        }),
+      ),
+    });
+    const { at, took } = columnsOf(source);
+    assert.deepEqual(
+      [at, took],
+      [
+        [32_400, null],
+        [90.5, 100_000],
+      ],
+    );
+    const { table } = read(source);
+    assert.equal(table.meaning('at').type, 'duration');
+    assert.deepEqual(levelsOf(table, 'size'), ['tiny', 'huge']);
+  });
+
+  it('refuses a nested column by name, and only when it is used', () => {
+    const list = new arrow.List(new arrow.Field('i', new arrow.Int64()));
+    const source = new arrow.Table({
+      tags: arrow.vectorFromArray([[1n], [2n]], list),
+      n: arrow.vectorFromArray([4, 9]),
+    });
+    assert.deepEqual(columnsOf(source), { n: [4, 9] });
+    assert.match(read(source).warnings[0], /"tags" holds lists/);
+    assertRefused(
+      () => read(source, { isNamedColumn: ([name]) => name === 'tags' }),
+      'bad-data',
+      /"tags" holds lists/,
     );
   });
 

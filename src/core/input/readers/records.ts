@@ -1,31 +1,35 @@
-import { ChartError } from '../../chart-error.js';
+import { ChartError, type Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
-import { toCell, typeCells } from '../cells/cell-types.js';
-import {
-  lazyTable,
-  readerOf,
-  type ColumnReader,
-} from '../columns/lazy-table.js';
-import { entriesOf, isRecord, keysOf, tagOf } from '../json.js';
-import { checkLimit, MAX_COLUMNS, MAX_ROWS } from '../limits.js';
+import { toCell, typeCells, typeNumbers } from '../cells/cell-types.js';
+import { lazyTable, type ColumnReader } from '../columns/lazy-table.js';
+import { entriesOf, isRecord, tagOf } from '../json.js';
+import { checkLimit, MAX_ROWS } from '../limits.js';
 import { isList, unwrap, type List } from '../lists.js';
 import type { ReadOptions, Table } from '../types.js';
-import { checkHeaderRow, isHeader, numberedNames } from './header.js';
+import { checkHeaderRow, isHeader, numberedNames } from './grid/head.js';
+import { Row } from './grid/rows.js';
+import { fieldsOf } from './json/nested-fields.js';
+import { skippedRows, withoutSkipped } from './skip-rows.js';
 
 /** How to build the table, if the value is rows or columns. */
 export function tableBuilder(
   value: unknown,
   options: ReadOptions,
+  warn?: Warn,
 ): (() => Table) | undefined {
   if (Array.isArray(value)) {
     checkLimit(value.length, MAX_ROWS, 'rows');
     const first: unknown = value.find(
       (row) => row !== null && row !== undefined,
     );
-    if (isList(first))
-      return () => tableOfLists(rowsOf(value, isList), options);
+    if (isList(first)) {
+      const hasHeader =
+        options.header_row ?? opensWithNames(value, options, warn);
+      return () => tableOfLists(rowsOf(value, isList), !!hasHeader, options);
+    }
     if (isRecord(first))
-      return () => tableOfRows(rowsOf(value, isRow), options);
+      return () =>
+        tableOfRows(rowsOf(withoutSkipped(value, options), isRow), options);
   } else if (isRecord(value) || tagOf(value) === 'Map') {
     const entries = entriesOf(value as object).map(([name, list]) => [
       name,
@@ -45,11 +49,11 @@ function isColumn(entry: unknown[]): entry is [string, List] {
 }
 
 /** The rows that are there, all of one kind. */
-function rowsOf<Row>(
-  items: unknown[],
-  fits: (row: unknown) => row is Row,
-): Row[] {
-  const rows: Row[] = [];
+function rowsOf<Item>(
+  items: List,
+  fits: (row: unknown) => row is Item,
+): Item[] {
+  const rows: Item[] = [];
   for (let at = 0; at < items.length; at++) {
     const row = items[at];
     if (row === null || row === undefined) continue;
@@ -68,36 +72,30 @@ function tableOfRows(
   rows: Record<string, unknown>[],
   options: ReadOptions,
 ): Table {
-  const found = new Set<string>();
-  let previous: readonly string[] = [];
-  for (const row of rows) {
-    const keys = keysOf(row);
-    for (let at = 0; at < keys.length; at++) {
-      if (keys[at] !== previous[at]) found.add(keys[at]);
-    }
-    checkLimit(found.size, MAX_COLUMNS, 'columns');
-    previous = keys;
-  }
-  const keys = [...found];
-  return lazyTable(keys, rows.length, (name, index) => {
-    const key = keys[index];
-    const isInherited = key in {};
-    const cells = rows.map((row) =>
-      isInherited && !Object.hasOwn(row, key) ? null : row[key],
-    );
-    return readList(name, cells, options);
-  });
+  const fields = fieldsOf(rows);
+  const names = fields.map(({ name }) => name);
+  return lazyTable(names, rows.length, (name, index) =>
+    readList(name, fields[index].cells(), options),
+  );
 }
 
-function tableOfLists(rows: List[], options: ReadOptions): Table {
-  checkHeaderRow(options.header_row, rows.length);
+function tableOfLists(
+  all: List[],
+  hasHeader: boolean,
+  options: ReadOptions,
+): Table {
+  const { header_row } = options;
+  checkHeaderRow(header_row, all.length);
+  const isSkipped = skippedRows(options, all.length);
+  const rows = all.filter(
+    (_, row) => row + 1 >= (header_row ?? 0) && !isSkipped(row),
+  );
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
   const numbered = numberedNames(width);
-  const headerRow = options.header_row ?? (opensWithNames(rows[0]) ? 1 : 0);
-  const names = headerRow
-    ? numbered.map((_, at) => String(toCell(rows[headerRow - 1][at])))
+  const names = hasHeader
+    ? numbered.map((_, at) => String(toCell(rows[0]?.[at])))
     : numbered;
-  const body = rows.slice(headerRow);
+  const body = hasHeader ? rows.slice(1) : rows;
   return lazyTable(names, body.length, (name, index) =>
     readList(
       name,
@@ -107,38 +105,61 @@ function tableOfLists(rows: List[], options: ReadOptions): Table {
   );
 }
 
-function opensWithNames(row: List): boolean {
-  const cells = Array.from(row, toCell);
+/** Lists of a name and its numbers are a usual way to write data, so only a header in doubt is worth a warning. */
+function opensWithNames(
+  items: List,
+  options: ReadOptions,
+  warn?: Warn,
+): boolean {
+  const rows = Array.prototype.slice
+    .call(withoutSkipped(items, options), 0, 30)
+    .filter(isList);
+  const cells = Array.from(rows[0] ?? [], toCell);
   const hasText = cells.some((cell) => cell && typeof cell === 'string');
-  const hasDate = cells.some((cell) => typeof cell === 'object');
-  return hasText && !hasDate && isHeader(cells.map(String));
+  if (!hasText || cells.some((cell) => typeof cell === 'object')) return false;
+  const [first, ...below] = rows.map(
+    (row) => new Row(Array.from(row, (cell) => String(toCell(cell)))),
+  );
+  let doubt = '';
+  const verdict = isHeader(
+    first,
+    below,
+    options,
+    (message) => (doubt = message),
+  );
+  if (verdict && doubt) warn?.(doubt);
+  return verdict;
 }
 
-function tableOfArrays(entries: [string, List][], options: ReadOptions): Table {
-  const [[firstName, { length }]] = entries;
-  for (const [name, list] of entries) {
+export function checkLengths(
+  columns: readonly (readonly [string, { length: number }])[],
+): void {
+  for (const [name, list] of columns) {
+    const [[firstName, { length }]] = columns;
     if (list.length === length) continue;
     throw new ChartError(
       'bad-data',
       `Columns must be of one length, but ${quoted(firstName)} has ${length} and ${quoted(name)} has ${list.length}. Fill gaps with null.`,
     );
   }
+}
+
+function tableOfArrays(entries: [string, List][], options: ReadOptions): Table {
+  checkLengths(entries);
   const names = entries.map(([name]) => name);
-  return lazyTable(names, length, (name, index) =>
-    readList(name, entries[index][1], options),
+  const lists = entries.map(([, list]) => withoutSkipped(list, options));
+  return lazyTable(names, lists[0].length, (name, index) =>
+    readList(name, lists[index], options),
   );
 }
 
-function readList(
+export function readList(
   name: string,
   list: List,
   options: ReadOptions,
 ): ColumnReader {
   if (ArrayBuffer.isView(list) && typeof list[0] === 'number') {
-    const stored = list as unknown as Float64Array;
-    const values =
-      tagOf(stored) === 'Float64Array' ? stored : new Float64Array(stored);
-    return readerOf({ type: 'number', name, values });
+    return typeNumbers(name, list as unknown as Float64Array, options);
   }
   // Typing may pass over the cells twice, and a proxy is to be read once.
   const cells = Array.isArray(list) ? list.slice() : list;

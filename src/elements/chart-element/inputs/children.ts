@@ -1,13 +1,15 @@
 import { looksLikeJson, parseJson } from '../../../core/input/json.js';
+import type { PageTable } from '../../../core/input/sources.js';
 import { readCaptions, type Captions } from './captions.js';
 import { holderOf } from './div-form.js';
+import { readPageTable } from './html-parser.js';
 
 /** What an element's children hold. */
 export interface Children {
   /** The text of each piece of JSON, and its value, which throws if it is broken. */
   readonly json: readonly { readonly text: string; value(): unknown }[];
   /** CSV text or an HTML table. */
-  readonly table?: string;
+  readonly table?: string | PageTable;
   /** Plain text that is no JSON: CSV, unless the data is elsewhere and this is a note for readers without scripts. */
   readonly text?: string;
   /** Whether a paragraph's end seems to have closed the element early, leaving the rest of its text outside. */
@@ -36,7 +38,11 @@ export function readChildren(element: Element): Children | undefined {
 
   return {
     json: jsonTexts.map(jsonPiece),
-    table: csv ? unindented(scriptText(csv)) : table?.outerHTML,
+    table: csv
+      ? unindented(scriptText(csv))
+      : table
+        ? readPageTable(table)
+        : undefined,
     text: looksLikeJson(text) ? undefined : straightened(text) || undefined,
     isCutShort: isCutShort(element),
     captions: readCaptions(element),

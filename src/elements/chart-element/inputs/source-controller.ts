@@ -1,112 +1,65 @@
 import type { ReactiveController } from 'lit';
-import { ChartError } from '../../../core/chart-error.js';
-import { checkLimit, MAX_BYTES } from '../../../core/input/limits.js';
-import { quoted } from '../../../core/suggest.js';
 import type { Host } from '../host.js';
+import { requestCount, SharedRequest } from './shared-requests.js';
 
-interface Request {
-  readonly src: string;
-  readonly stop: AbortController;
-  /** Settles, and never rejects, once there are bytes or an error, or the request is cancelled. */
-  readonly done: Promise<unknown>;
-  bytes?: Uint8Array;
-  error?: ChartError;
-}
-
-/** Fetches `src`. A newer address cancels the older request, and so does leaving the page. */
+/** Fetches `src`. A newer address lets go of the older request, and so does leaving the page. */
 export class SourceController implements ReactiveController {
   readonly #host: Host;
-  #request?: Request;
+  readonly #onReload: () => void;
+  readonly #observer = new MutationObserver((records) => {
+    const src = this.#host.getAttribute('src');
+    if (src === this.#src && records.some(({ oldValue }) => oldValue === src))
+      this.reload();
+  });
+  #src?: string;
+  #request?: SharedRequest;
+  /** While a reload is due, how many requests are too old for it. */
+  #staleRequests?: number;
 
-  constructor(host: Host) {
+  constructor(host: Host, onReload: () => void) {
     (this.#host = host).addController(this);
+    this.#onReload = onReload;
+  }
+
+  hostConnected(): void {
+    this.#observer.observe(this.#host, {
+      attributeFilter: ['src'],
+      attributeOldValue: true,
+    });
   }
 
   hostDisconnected(): void {
     // A chart that is only being moved is back by then.
     queueMicrotask(() => {
-      if (!this.#host.isConnected && !this.#request?.bytes)
-        this.follow(undefined);
+      if (this.#host.isConnected) return;
+      this.#observer.disconnect();
+      if (this.#request?.file) this.#request.leave(this);
+      else this.follow(undefined);
     });
+  }
+
+  /** Has the next drawing fetch its file again. */
+  reload(): void {
+    this.#staleRequests = requestCount();
+    this.#onReload();
   }
 
   /** The request for this address, started if need be. */
-  follow(src: string | undefined): Readonly<Request> | undefined {
-    if (src === this.#request?.src) return this.#request;
-    this.#request?.stop.abort();
-    this.#request = undefined;
-    if (src === undefined || !this.#host.isConnected) return undefined;
+  follow(src: string | undefined): SharedRequest | undefined {
+    const stale = this.#staleRequests;
+    if (src === this.#src && stale === undefined) return this.#request;
+    this.#request?.leave(this);
+    this.#src = this.#request = undefined;
+    if (src !== undefined && !this.#host.isConnected) return undefined;
 
-    const stop = new AbortController();
-    const request: Request = {
+    this.#staleRequests = undefined;
+    if (src === undefined) return undefined;
+    this.#src = src;
+    return (this.#request = SharedRequest.join(
+      this,
       src,
-      stop,
-      done: fetchBytes(src, this.#host.baseURI, stop.signal).then(
-        (bytes) => (request.bytes = bytes),
-        (error: ChartError) => {
-          request.error = error;
-          stop.abort();
-        },
-      ),
-    };
-    return (this.#request = request);
+      this.#host.baseURI,
+      stale,
+    ));
   }
-}
-
-async function fetchBytes(
-  src: string,
-  base: string,
-  signal: AbortSignal,
-): Promise<Uint8Array> {
-  const refusal = (reason: string, cause?: unknown): ChartError =>
-    new ChartError('load-failed', `Could not load ${quoted(src)}: ${reason}`, {
-      cause,
-    });
-  let url: URL | undefined;
-  try {
-    url = new URL(src, base);
-    const response = await fetch(url, { signal });
-    if (!response.ok) {
-      const missing = response.status === 404 ? ' (not found)' : '';
-      throw refusal(
-        `the server answered ${response.status}${missing}. Check the address in src.`,
-      );
-    }
-    checkLimit(
-      Number(response.headers.get('content-length')),
-      MAX_BYTES,
-      'bytes',
-    );
-    return await bodyOf(response);
-  } catch (cause) {
-    throw cause instanceof ChartError
-      ? cause
-      : refusal(likelyReason(url), cause);
-  }
-}
-
-/** Counted as it arrives: a compressed or streamed file does not announce its size. */
-async function bodyOf({ body }: Response): Promise<Uint8Array> {
-  const reader = body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let chunk; (chunk = (await reader?.read())?.value);) {
-    checkLimit((size += chunk.length), MAX_BYTES, 'bytes');
-    chunks.push(chunk);
-  }
-  const bytes = new Uint8Array(size);
-  for (const chunk of chunks.reverse())
-    bytes.set(chunk, (size -= chunk.length));
-  return bytes;
-}
-
-/** Browsers don't tell a script why a request failed. */
-function likelyReason(url: URL | undefined): string {
-  if (!url) return 'it is not an address. Check src.';
-  if (url.protocol === 'file:') {
-    return 'a page opened from disk may not read files. Serve it over HTTP, or put the data inside the element.';
-  }
-  return url.origin === location.origin
-    ? "the request failed. Check the connection and the page's Content-Security-Policy."
-    : `the cross-origin request was refused or got no answer. Have ${url.origin} send Access-Control-Allow-Origin (CORS), or copy the file to this site.`;
 }

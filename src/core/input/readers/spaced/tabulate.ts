@@ -1,0 +1,174 @@
+import type { Warn } from '../../../chart-error.js';
+import { quoted } from '../../../suggest.js';
+import { shapeOf } from '../grid/cell-shapes.js';
+import { SPLITTERS, type ColumnPlan } from './column-plan.js';
+import {
+  atGaps,
+  atSpaces,
+  countValues,
+  isRule,
+  uncommented,
+  type Extent,
+  type Field,
+} from './fields.js';
+
+/** Text that is lined up with spaces as tab-separated text, line for line. A line of prose is one cell. */
+export function tabulate(text: string, plan: ColumnPlan, warn: Warn): string {
+  const count = plan.holdsValues.length;
+  const remarks: string[] = [];
+  const lines = text.split(/\r\n?|\n/);
+  const tabulated = lines.map((line, at) => {
+    const trimmed = line.trim();
+    const words =
+      plan.isPlain && /^[-+.]?\d/.test(trimmed) ? trimmed.split(/\s+/) : [];
+    if (words.length === count && !trimmed.includes('"'))
+      return words.join('\t');
+    if (!trimmed || isRule(line)) return '';
+    const cells = /^(#|% )/.test(line)
+      ? commentCells(line, lines.slice(at + 1, at + 3), count)
+      : cellsOf(line, plan, remarks);
+    return (cells ?? [trimmed]).map(asCell).join('\t');
+  });
+  if (remarks.length) {
+    warn(
+      `Text after the last column, such as ${quoted(remarks[0])}, was left out of ${remarks.length} of the rows. If it is data, give it a column.`,
+    );
+  }
+  return tabulated.join('\n');
+}
+
+function asCell(text: string): string {
+  return /^"[^"]*"$/.test(text) || !/["\t]/.test(text)
+    ? text
+    : `"${text.replaceAll('"', '""')}"`;
+}
+
+/** One of the last two comments is a header if it has a name for each column. */
+function commentCells(
+  line: string,
+  next: readonly string[],
+  count: number,
+): string[] | undefined {
+  if (next.every((other) => /^[#%]/.test(other))) return undefined;
+  const fields = evenFields(uncommented(line), count);
+  if (!fields || countValues(fields) || fields[0].text.endsWith(':'))
+    return undefined;
+  return fields.map(({ text }) => text);
+}
+
+function evenFields(line: string, count: number): Field[] | undefined {
+  return SPLITTERS.map((split) => split(line)).find(
+    ({ length }) => length === count,
+  );
+}
+
+function cellsOf(
+  line: string,
+  plan: ColumnPlan,
+  remarks: string[],
+): string[] | undefined {
+  const { split, holdsValues, extents } = plan;
+  const count = holdsValues.length;
+  const own = split(line);
+  const words = atSpaces(line);
+  const isData = countValues(words) * 2 >= holdsValues.filter(Boolean).length;
+  const even =
+    own.length === count
+      ? own
+      : isData && extents
+        ? undefined
+        : evenFields(line, count);
+  const gaps = atGaps(line).length - 1;
+  const isSentence =
+    words.length > 3 * (gaps + 1) && /[.:]$|: |, /.test(line.trim());
+  if (!isData && isSentence) return undefined;
+  if (even) return even.map(({ text }) => text);
+  const placed =
+    extents &&
+    (isData || words.length <= 2 * count) &&
+    byPosition(words, extents, holdsValues, isData ? remarks : undefined);
+  if (placed) return placed;
+  if (!isData) return headerOfOtherLength(line, words, count);
+  return extents && countValues(words) * 2 < words.length
+    ? undefined
+    : inTurn(words, holdsValues);
+}
+
+/** Each word goes to the column that it stands under. Undefined if the words run across the columns. */
+function byPosition(
+  words: readonly Field[],
+  extents: readonly Extent[],
+  holdsValues: readonly boolean[],
+  remarks?: string[],
+): string[] | undefined {
+  const cells = extents.map(() => '');
+  const last = extents.length - 1;
+  const after: string[] = [];
+  let crowded = 0;
+  let column = 0;
+  let previous: Field | undefined;
+  for (const word of words) {
+    const overlap = ({ start, end }: Extent): number =>
+      Math.min(end, word.end) - Math.max(start, word.start);
+    const runsOn = previous?.end === word.start - 1 && !holdsValues[column];
+    const isPlaced =
+      runsOn && (column === last || word.end <= extents[column + 1].start);
+    while (
+      !isPlaced &&
+      column < last &&
+      overlap(extents[column + 1]) > overlap(extents[column])
+    )
+      column++;
+    previous = word;
+    if (
+      remarks &&
+      holdsValues[last] &&
+      cells[last] &&
+      shapeOf(word.text) === 'word'
+    ) {
+      after.push(word.text);
+      continue;
+    }
+    if (cells[column] && holdsValues[column]) crowded++;
+    cells[column] = `${cells[column]} ${word.text}`.trim();
+  }
+  const isProse =
+    !words.some((word, at) => at && word.start > words[at - 1].end + 1) &&
+    !words[0].start;
+  if (crowded > (remarks ? 0 : 1) || (isProse && !remarks)) return undefined;
+  if (after.length) remarks?.push(after.join(' '));
+  return cells;
+}
+
+/** R leaves out the name of the first column, and `df` ends in `Mounted on`. */
+function headerOfOtherLength(
+  line: string,
+  words: readonly Field[],
+  count: number,
+): string[] | undefined {
+  const names = words.map(({ text }) => text);
+  if (names.length === count - 1 && (count > 2 || /^[ "]/.test(line)))
+    return ['', ...names];
+  if (names.length === count + 1 && /\S {2}/.test(line))
+    return [...names.slice(0, count - 1), names.slice(count - 1).join(' ')];
+  return undefined;
+}
+
+/** Left to right. The words that are too many belong to a column of text: the last, or else the first. */
+function inTurn(
+  words: readonly Field[],
+  holdsValues: readonly boolean[],
+): string[] {
+  const cells = words.map(({ text }) => text);
+  const surplus = cells.length - holdsValues.length;
+  const column = holdsValues.at(-1)
+    ? holdsValues.indexOf(false)
+    : holdsValues.length - 1;
+  if (surplus > 0 && column >= 0)
+    cells.splice(
+      column,
+      surplus + 1,
+      cells.slice(column, column + surplus + 1).join(' '),
+    );
+  return cells;
+}
