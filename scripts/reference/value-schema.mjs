@@ -18,7 +18,7 @@ const NUMBER = { type: 'number' };
 export function keywordSchema({ type, expand }) {
   if (type.kind === 'any') return {};
   const expanded = SAMPLES.filter(([, sample]) =>
-    gives(() => expand?.(sample)),
+    gives(() => expand?.(sample, { raw() {} })),
   ).map(([name]) => ({ type: name }));
   return anyOf([...formsOf(type), ...expanded, { enum: [null, ''] }]);
 }
@@ -84,6 +84,9 @@ function choiceForms(type) {
     choices.set(type.parse, [
       { enum: [...type.choices, ...literals] },
       wordsSchema([...type.choices, ...synonyms]),
+      ...(accepts(type, [0, [5, 2]])
+        ? [{ type: 'array' }, { ...STRING, pattern: '^\\s*[[(]' }]
+        : []),
       ...(takesNumbers ? [NUMBER, { ...STRING, pattern: '^\\d+$' }] : []),
     ]);
   }

@@ -39,18 +39,23 @@ export function quoted(value: unknown): string {
   return text?.length > 64 ? `${text.slice(0, 60)}…` : text;
 }
 
-function editDistance(a: string, b: string): number {
+/** The number of letters to add, drop, change or swap with their neighbours, to turn one text into the other. */
+export function editDistance(a: string, b: string): number {
+  let earlier: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 1; i <= a.length; i++) {
     const current = [i];
     for (let j = 1; j <= b.length; j++) {
+      const isSwap =
+        i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
       current[j] = Math.min(
         previous[j] + 1,
         current[j - 1] + 1,
         previous[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1),
+        isSwap ? earlier[j - 2] + 1 : Infinity,
       );
     }
-    previous = current;
+    [earlier, previous] = [previous, current];
   }
   return previous[b.length];
 }

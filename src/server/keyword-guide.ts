@@ -45,14 +45,20 @@ function initialOf(name: string, keywords: Keywords): string | undefined {
   );
 }
 
-/** Folds the keywords that `element()` declared into their families. */
+/** Folds the keywords that `element()` declared into their families, and each translation into its keyword's other names. */
 export function arrangeKeywords(all: readonly Described[]): {
   singles: Described[];
   families: Family[];
 } {
   const singles: Described[] = [];
   const families = new Map<string, Family>();
-  for (const one of all) {
+  const translations = all.filter(({ keyword }) => keyword.standsFor);
+  for (const own of all) {
+    if (translations.includes(own)) continue;
+    const others = translations
+      .filter(({ keyword }) => keyword.standsFor === own.name)
+      .map(({ name }) => name);
+    const one = { ...own, aliases: [...own.aliases, ...others] };
     const what = / of (.*)\.$/.exec(one.keyword.help)?.[1];
     const attribute = ATTRIBUTE.exec(one.name)?.[1];
     if (!('fallback' in one.keyword) || !what || !attribute) {

@@ -28,6 +28,8 @@ const BY_ATTRIBUTE: [RegExp, unknown][] = [
 
 /** These act before or after the layout. Each is named with the test that shows what it does. */
 export const OUTSIDE_THE_LAYOUT = {
+  color_scheme: 'src/core/layout/category-colors.test.ts',
+  alpha: 'src/core/kinds/python-spellings.test.ts',
   src: 'src/elements/chart-element/inputs/data-sources.test.ts',
   encoding: 'src/core/input/files.test.ts',
   delimiter: 'src/elements/five-cent-plot/keywords.test.ts',
@@ -94,14 +96,16 @@ export function valueOf({ values }: WalkCase, name, options) {
   return values?.[name] ?? valueFor(name, plot.keywords[name], options[name]);
 }
 
-function valueFor(name, { type }, current) {
+function valueFor(name, keyword, current) {
+  const isListed = /one for each$/.test(keyword.type.expects);
+  const type = isListed ? keyword.type.of[0] : keyword.type;
   const known = BY_ATTRIBUTE.find(([pattern]) => pattern.test(name));
   if (type.kind === 'boolean' || typeof current === 'boolean') return !current;
   if (known) return known[1];
   if (type.kind === 'color') return '#123456';
   if (type.kind === 'choice')
     return type.choices.find((word) => word !== current);
-  if (type.kind === 'list' && name.endsWith('size')) return [70, 50];
+  if (type.kind !== 'number' && name.endsWith('size')) return [70, 50];
   if (type.kind !== 'number')
     throw new Error(`Give ${name} a value in a case.`);
   const candidates = [(current ?? 0) + 3, current / 2, 0.5, 1];

@@ -1,10 +1,19 @@
 import { color } from './color-values.js';
-import { look, type InputOf, type Keyword } from './keyword.js';
+import { look, type InputOf, type Keyword, type ValueType } from './keyword.js';
 import type { Revised } from './revised.js';
 import { fontFamily, fontSize, fontStyle, fontWeight } from './text-values.js';
-import { boolean, choice, fraction, list, number, pixels } from './values.js';
+import {
+  boolean,
+  choice,
+  either,
+  fraction,
+  list,
+  number,
+  oneOrEach,
+  pixels,
+} from './values.js';
 
-export const lineStyle = choice(['-', '--', '-.', ':', 'none'], {
+const namedStyle = choice(['-', '--', '-.', ':', 'none'], {
   solid: '-',
   dashed: '--',
   '–': '--',
@@ -12,7 +21,31 @@ export const lineStyle = choice(['-', '--', '-.', ':', 'none'], {
   dotted: ':',
 });
 
-export type LineStyle = NonNullable<typeof lineStyle.input>;
+type StyleName = NonNullable<typeof namedStyle.input>;
+
+/** A name, or the lengths of dashes and gaps in line widths. */
+export type LineStyle = StyleName | readonly number[];
+
+/** A name, or matplotlib's tuple of an offset and a pattern: `(0, (5, 2))`. */
+export const lineStyle: ValueType<
+  LineStyle,
+  StyleName | readonly [offset: number, pattern: readonly number[]]
+> = {
+  ...namedStyle,
+  input: undefined,
+  expects: `${namedStyle.expects}, or a dash pattern such as [0, [5, 2]]`,
+  parse(raw, context) {
+    const written = Array.isArray(raw) ? JSON.stringify(raw) : raw;
+    const [, pattern] =
+      (typeof written === 'string' &&
+        /^\s*[[(][\d\s.]+,\s*[[(]([\d\s.,]*)[\])]\s*[\])]\s*$/.exec(written)) ||
+      [];
+    if (pattern === undefined) return namedStyle.parse(raw, context);
+    const lengths = list(number(0, 1000)).parse(pattern, context);
+    if (!lengths || lengths.length % 2 || lengths.length > 20) return undefined;
+    return lengths.some(Boolean) ? lengths : '-';
+  },
+};
 
 /** The page's text colour, fainter. As a default, it suits light and dark pages alike. */
 export function ink(alpha: number): readonly [string, number] {
@@ -49,8 +82,24 @@ export const LINE = {
 
 export const ON = { on: look(boolean, true, 'Visibility') };
 
+const sizeOrThickness = either(list(pixels, 2), pixels);
+
+/** A width and a height. One number is a thickness, across the text: it reads as no width and that height, and turns with the text. */
+const leastSize: ValueType<
+  readonly number[] & { readonly turns?: boolean },
+  NonNullable<typeof sizeOrThickness.input>
+> = {
+  ...sizeOrThickness,
+  parse(raw, context) {
+    const size = sizeOrThickness.parse(raw, context);
+    return typeof size === 'number'
+      ? Object.assign([0, size], { turns: true })
+      : size;
+  },
+};
+
 const SIZE = {
-  size: look(list(pixels, 2), undefined, 'Least width and height'),
+  size: look(leastSize, undefined, 'Least width and height, or thickness,'),
 };
 
 const ROTATION = {
@@ -63,6 +112,28 @@ const ROTATION = {
 
 /** A piece of text in a box of its own. */
 export const LABEL = { ...FILL, ...EDGE, ...FONT, ...ON, ...SIZE, ...ROTATION };
+
+type Varying<Attributes> = {
+  readonly [Name in keyof Attributes]: Attributes[Name] extends Keyword<
+    infer Value,
+    infer Input
+  >
+    ? Keyword<Value, Input | readonly (Input | string)[]>
+    : never;
+};
+
+/** The attributes of an element that there are several of. Each but its switch also takes a list, which `forItem` picks from. */
+export function varying<Attributes extends Readonly<Record<string, Keyword>>>(
+  attributes: Attributes,
+): Varying<Attributes> {
+  const entries = Object.entries(attributes).map(([name, keyword]) => [
+    name,
+    /^(on|size|font)$/.test(name)
+      ? keyword
+      : { ...keyword, type: oneOrEach(keyword.type) },
+  ]);
+  return Object.fromEntries(entries);
+}
 
 /** The keywords `<name>_<attribute>`. For a union of names, those of each. */
 export type ElementKeywords<Name extends string, Attributes> = {

@@ -3,6 +3,7 @@ import { colorOf, TRANSPARENT, withAlpha } from '../scene/color.js';
 import type { Color } from '../scene/scene.js';
 import type { ParseContext, ValueType } from './keyword.js';
 import { fromJson, itemsOf } from './values.js';
+import { xkcdColor } from './xkcd-colors.js';
 
 /** A CSS colour, one of matplotlib's forms, channels from 0 to 1, or a colour and an alpha. */
 export type ColorInput =
@@ -103,6 +104,9 @@ function parseColor(raw: unknown, context: ParseContext): Color | undefined {
   if (/^[[(][\d\s.,]+[\])]$/.test(name)) {
     return parseTuple(name.slice(1, -1).split(',').map(Number), context);
   }
+  if (name.startsWith('xkcd:')) return xkcdColor(name.slice(5));
+  // No colour's name is all hexadecimal digits.
+  if (/^[\da-f]{6}$/.test(name)) return `#${name}`;
   return MATPLOTLIB_NAMES.get(name) ?? context.cssColor(raw.trim());
 }
 

@@ -1,3 +1,4 @@
+import type { Warn } from '../chart-error.js';
 import type { Color } from '../scene/scene.js';
 import type { Revised } from './revised.js';
 
@@ -11,6 +12,8 @@ export interface ParseContext {
   palette(): readonly Color[];
   readonly fontSize: number;
   readonly rootFontSize: number;
+  /** Which series, box, note or line is being styled, where a keyword lists a style for each. By default, the first. */
+  readonly item?: number;
 }
 
 /** How a keyword's value is read, from text (an attribute, CSS) or from JavaScript. */
@@ -42,11 +45,20 @@ export interface ValueType<Value, Input = Value> {
 /** Keywords by name, in any spelling: the slotted JSON, `el.options`, a theme. */
 export type Spec = Readonly<Record<string, unknown>>;
 
+/** The source that a keyword is written in. */
+export interface Beside {
+  /** Another keyword of that source, as written. */
+  raw(name: string): unknown;
+  readonly warn?: Warn;
+}
+
 export interface KeywordExtras {
   /** The more general keywords that stand in for this one, nearest first. */
   readonly inherits?: readonly string[];
   /** Turns a value that stands for several keywords (`xlim`, a legend object) into them. Undefined leaves it as it is. */
-  readonly expand?: (raw: unknown) => Spec | undefined;
+  readonly expand?: (raw: unknown, beside: Beside) => Spec | undefined;
+  /** For a `translation`, the keyword that it is another name for. */
+  readonly standsFor?: string;
   /** The default if neither this keyword nor one it inherits from has its own. */
   readonly fallback?: unknown;
 }

@@ -37,6 +37,8 @@ interface Resolver {
   readonly layers: readonly Layer[];
   readonly resolving: Resolving;
   readonly context: ParseContext;
+  /** What `forItem` has made. */
+  readonly items: object[];
   resolve(name: string): Resolved;
 }
 
@@ -65,7 +67,7 @@ export function resolveOptions<Values extends object>(
     ...resolving,
     palette: () => resolve('palette').value as readonly Color[],
   };
-  const resolver: Resolver = { layers, resolving, context, resolve };
+  const resolver: Resolver = { layers, resolving, context, items: [], resolve };
   return new Proxy({} as Values, {
     get(_, name) {
       if (typeof name === 'string') return resolve(name).value;
@@ -209,6 +211,18 @@ export function withDefaults<Values extends object>(
     [...layers, { source: 'default', settings }],
     resolving,
   );
+}
+
+/** The options of one series, box, note or line: where a keyword lists a style for each, its own. */
+export function forItem<Values extends object>(
+  options: Values,
+  item: number,
+): Values {
+  const { layers, resolving, items } = resolverOf(options);
+  return (items[item] ??= resolveOptions(layers, {
+    ...resolving,
+    item,
+  })) as Values;
 }
 
 /** Reads a value that is no keyword (a hook's result, a field of an object) as keywords are read. `what` names it in the error. */

@@ -1,6 +1,7 @@
 import type { Warn } from '../chart-error.js';
-import { didYouMean, quoted } from '../suggest.js';
+import { quoted } from '../suggest.js';
 import type { Keyword, Keywords } from './keyword.js';
+import { nearestKeyword } from './nearest-keyword.js';
 import { squashed } from './spelling.js';
 
 /** The values that one source sets, by keyword. */
@@ -45,12 +46,16 @@ export class Registry {
 
   /** Reads one source. A keyword written out wins over the same one inside an expanded value. */
   read(entries: Iterable<readonly [string, unknown]>, warn?: Warn): Settings {
-    const written = new Map<string, unknown>();
-    const expanded = new Map<string, unknown>();
+    const given = new Map<string, unknown>();
     for (const [spelling, raw] of entries) {
       const name = this.#known(spelling, warn);
-      if (!name || raw === undefined || raw === null) continue;
-      const parts = this.get(name)?.expand?.(raw);
+      if (name && raw !== undefined && raw !== null) given.set(name, raw);
+    }
+    const beside = { raw: (name: string) => given.get(name), warn };
+    const written = new Map<string, unknown>();
+    const expanded = new Map<string, unknown>();
+    for (const [name, raw] of given) {
+      const parts = this.get(name)?.expand?.(raw, beside);
       if (!parts) written.set(name, raw);
       for (const [part, value] of Object.entries(parts ?? {})) {
         const partName = this.#known(part, warn);
@@ -65,8 +70,8 @@ export class Registry {
   #known(spelling: string, warn?: Warn): string | undefined {
     const name = this.nameOf(spelling);
     if (!name && warn && spelling !== '$schema') {
-      const snake = spelling.replace(/-|(?<=[a-z])(?=[A-Z])/g, '_');
-      const suggestion = didYouMean(snake, Object.keys(this.keywords));
+      const nearest = nearestKeyword(spelling, Object.keys(this.keywords));
+      const suggestion = nearest ? ` Did you mean "${nearest}"?` : '';
       warn(`Unknown keyword ${quoted(spelling)} is ignored.${suggestion}`);
     }
     return name;

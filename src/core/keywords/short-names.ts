@@ -19,3 +19,18 @@ export function withShortNames<
   ]);
   return { ...keywords, ...Object.fromEntries(short) };
 }
+
+/** Other names for a family of keywords: `label_rc_size` for `rc_label_size`, and so on. */
+export function prefixAliases<
+  const Other extends string,
+  const Own extends string,
+  const Attribute extends string,
+>(
+  other: Other,
+  own: Own,
+  attributes: readonly Attribute[],
+): { readonly [One in Attribute as `${Other}${One}`]: Alias<`${Own}${One}`> } {
+  return Object.fromEntries(
+    attributes.map((attribute) => [other + attribute, alias(own + attribute)]),
+  ) as never;
+}

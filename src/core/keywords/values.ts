@@ -192,7 +192,32 @@ export function list<Value, Input>(
       const fits =
         !values.includes(undefined) &&
         (count ?? values.length) === values.length;
-      return fits ? (values as Value[]) : undefined;
+      if (fits) return values as Value[];
+      // One item may itself be written as a list, as a dash pattern is.
+      const isTuple = !count && Array.isArray(fromJson(raw));
+      const only =
+        isTuple && item.kind === 'choice'
+          ? item.parse(raw, context)
+          : undefined;
+      return only === undefined ? undefined : [only];
+    },
+  };
+}
+
+/** One value for all, or a list that is taken in turn by the series, boxes, notes or lines. `forItem` picks from it. */
+export function oneOrEach<Value, Input>(
+  type: ValueType<Value, Input>,
+): ValueType<Value, Input | readonly (Input | string)[]> {
+  const each = list(type);
+  return {
+    kind: 'either',
+    of: [type, each],
+    expects: `${type.expects}, or a list with one for each`,
+    parse(raw, context) {
+      const one = type.parse(raw, context);
+      if (one !== undefined) return one;
+      const all = each.parse(raw, context);
+      return all?.[(context.item ?? 0) % all.length];
     },
   };
 }

@@ -13,6 +13,10 @@ import { hist } from './hist/index.js';
 import { imshow } from './imshow/index.js';
 import { nq } from './nq/index.js';
 import { pie } from './pie/index.js';
+import {
+  withPythonSpellings,
+  type pythonSpellings,
+} from './python-spellings.js';
 import { line, linesAndPoints, scatter } from './xy/index.js';
 
 /** The kinds that come with the package, by each name that `kind` takes. */
@@ -44,9 +48,11 @@ type KeywordsOf<One> =
   One extends Kind<infer Own> ? (unknown extends Own ? never : Own) : never;
 
 export type PlotKeywords = typeof figureKeywords &
+  typeof pythonSpellings &
   Intersection<KeywordsOf<BuiltIn>>;
 export type PlotOptions = Options<PlotKeywords>;
 
 export const plot: Chart<PlotOptions> = /* @__PURE__ */ plotChart(
   builtInKinds as Record<string, unknown> as Record<string, Kind>,
+  withPythonSpellings,
 );

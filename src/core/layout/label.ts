@@ -64,7 +64,10 @@ export function layoutLabel<Name extends string>(
   const extent = boxAround(
     cornersOf(upright).map((corner) => turned(corner, pivot, rotation)),
   );
-  const [leastWidth = 0, leastHeight = 0] = own.size ?? [];
+  const isTurned = own.size?.turns && Math.abs(rotation) % 180 === 90;
+  const [leastWidth = 0, leastHeight = 0] = isTurned
+    ? [...own.size].reverse()
+    : (own.size ?? []);
 
   return {
     width: Math.max(leastWidth, Math.ceil(extent.width - 1e-6) + 4 * padding),

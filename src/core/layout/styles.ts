@@ -94,7 +94,7 @@ export function linePaintOf<Name extends string>(
 }
 
 // matplotlib's patterns, in line widths.
-const DASHES: Partial<Record<LineStyle, number[]>> = {
+const DASHES: Partial<Record<string, readonly number[]>> = {
   '--': [3.7, 1.6],
   '-.': [6.4, 1.6, 1, 1.6],
   ':': [1, 1.65],
@@ -106,7 +106,8 @@ export function linePaint(
   width: number,
 ): Paint {
   if (style === 'none' || width === 0) return {};
-  const dash = DASHES[style]?.map((part) => part * Math.max(1, width));
+  const pattern = typeof style === 'string' ? DASHES[style] : style;
+  const dash = pattern?.map((part) => part * Math.max(1, width));
   return { stroke: color, strokeWidth: width, dash };
 }
 

@@ -1,7 +1,8 @@
 // The colour values are matplotlib's, which gathers them from: Stéfan van der Walt and Nathaniel Smith
 // (viridis, inferno, magma, plasma; CC0), Jamie Nuñez and others (cividis), Anton Mikhailov (turbo; Apache 2.0), Bastian
 // Bechtold (twilight), Cynthia Brewer (ColorBrewer; Apache 2.0), Kenneth Moreland (coolwarm),
-// Dave Green (cubehelix), Tableau, Yorick, gnuplot and MATLAB.
+// Dave Green (cubehelix), Fabio Crameri (berlin, managua, vanimo; MIT), Masataka Okabe and Kei Ito,
+// Tableau, Yorick, gnuplot and MATLAB.
 import { mix } from './color.js';
 import type { Colormap } from './colormaps.js';
 import type { Color } from './scene.js';
@@ -15,6 +16,12 @@ const CONTINUOUS: PackedColormaps = {
   viridis:
     '44015448126548227347307e433e853e4c8a38588c32648e2d6f8e297a8e25858e21908d1e9b8a20a6852ab07f3bbb7550c46a69cd5b85d44aa3db37c2e023e1e316fde725',
   gray: '000000ffffff',
+  berlin:
+    '9eb0ff7facf05ea5dd4093c0307b9f26627e1d4a60153442111f28131113200b032f0f00421301581b06742d17914531ab5e4ec6776de2928dffadad',
+  managua:
+    'ffcf67eaae5cd59052c17449ab5c4192463b773339602940512d544c3d734e5593556fae5f89c369a6d775c5eb81e7ff',
+  vanimo:
+    'ffcdfdeaa7e1d584c6bf66ada84e958a3a7968295a451d3b2a15231c14171918111e24122b39163b521d4d6a245e822d709b3987b84fa1d974befda5',
   autumn: 'ff0000ffff00',
   OrRd: 'fff7ecfee8c8fdd49efdbb84fc8d59ef6548d7301fb300007f0000',
   BuGn: 'f7fcfde5f5f9ccece699d8c966c2a441ae76238b45006d2c00441b',
@@ -116,6 +123,7 @@ const QUALITATIVE: PackedColormaps = {
   Set1: 'e41a1c377eb84daf4a984ea3ff7f00ffff33a65628f781bf999999',
   Set2: '66c2a5fc8d628da0cbe78ac3a6d854ffd92fe5c494b3b3b3',
   Set3: '8dd3c7ffffb3bebadafb807280b1d3fdb462b3de69fccde5d9d9d9bc80bdccebc5ffed6f',
+  okabe_ito: '000000e69f0056b4e9009e73f0e4420072b2d55e00cc79a7',
   tab10: '1f77b4ff7f0e2ca02cd627289467bd8c564be377c27f7f7fbcbd2217becf',
   tab20:
     '1f77b4aec7e8ff7f0effbb782ca02c98df8ad62728ff98969467bdc5b0d58c564bc49c94e377c2f7b6d27f7f7fc7c7c7bcbd22dbdb8d17becf9edae5',
@@ -171,7 +179,11 @@ function findColormap(
 }
 
 function plainName(name: string): string {
-  return name.trim().toLowerCase().replace('grey', 'gray');
+  return name
+    .trim()
+    .toLowerCase()
+    .replace('grey', 'gray')
+    .replace('yerg', 'yarg');
 }
 
 function unpackColors(packed: string): Color[] {

@@ -40,8 +40,11 @@ export function symbolShape(name: string): SymbolShape | undefined {
     case 'circle':
       return 0.5;
     case '.':
+    case 'point':
+    case 'dot':
       return 0.25;
     case ',':
+    case 'pixel':
       return polygon(4, [0.15], 45);
     case 's':
     case 'square':
@@ -50,26 +53,37 @@ export function symbolShape(name: string): SymbolShape | undefined {
     case 'diamond':
       return polygon(4, [0.625]);
     case 'd':
+    case 'thin_diamond':
       return polygon(4, [0.68, 0.42]);
     case '^':
+    case 'triangle_up':
     case 'triangle':
       return polygon(3, [0.68]);
     case '>':
+    case 'triangle_right':
       return polygon(3, [0.68], 90);
     case 'v':
+    case 'triangle_down':
+    case 'inverted_triangle':
       return polygon(3, [0.68], 180);
     case '<':
+    case 'triangle_left':
       return polygon(3, [0.68], 270);
     case '*':
     case 'star':
       return polygon(10, [0.7, 0.31]);
     case 'p':
+    case 'pentagon':
       return polygon(5, [0.57]);
     case 'h':
+    case 'hexagon':
+    case 'hexagon1':
       return polygon(6, [0.55]);
     case 'H':
+    case 'hexagon2':
       return polygon(6, [0.55], 30);
     case '8':
+    case 'octagon':
       return polygon(8, [0.53], 22.5);
     case '+':
     case 'plus':
@@ -78,13 +92,29 @@ export function symbolShape(name: string): SymbolShape | undefined {
     case 'cross':
       return bars(4, 0.58, 0.08, 45);
     case 'P':
+    case 'plus_filled':
       return bars(4, 0.55, 0.19);
     case 'X':
+    case 'x_filled':
       return bars(4, 0.55, 0.19, 45);
     case '|':
+    case 'vline':
       return bars(2, 0.56, 0.08);
     case '_':
+    case 'hline':
       return bars(2, 0.56, 0.08, 90);
+    case '1':
+    case 'tri_down':
+      return bars(3, 0.6, 0.08, 180);
+    case '2':
+    case 'tri_up':
+      return bars(3, 0.6, 0.08, 0);
+    case '3':
+    case 'tri_left':
+      return bars(3, 0.6, 0.08, 270);
+    case '4':
+    case 'tri_right':
+      return bars(3, 0.6, 0.08, 90);
     default:
       return undefined;
   }

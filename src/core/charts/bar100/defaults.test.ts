@@ -56,3 +56,22 @@ it('keeps the top labels of all the bars, and adds up the rest in each', async (
     'B 3',
   ]);
 });
+
+it("takes Multiplex's figsize, height and label_style.align", async () => {
+  const data = { A: 1, B: 2 };
+  const nodesOf = async (spec) =>
+    (await drawBars({ data, ...spec })).scene.nodes;
+  const { scene } = await drawBars({ data, figsize: [5, 2] });
+  assert.deepEqual([scene.width, scene.height], [500, 200]);
+  assert.deepEqual(
+    await nodesOf({ height: 0.4 }),
+    await nodesOf({ bar_height: 0.4 }),
+  );
+  const right = await nodesOf({ legend_align: 'right' });
+  const label_style = { align: 'right' };
+  assert.deepEqual(await nodesOf({ label_style }), right);
+  assert.deepEqual(
+    await nodesOf({ data: [{ values: data, label_style }] }),
+    right,
+  );
+});

@@ -1,4 +1,5 @@
 import type { Chart } from '../../drawing/chart.js';
+import { sizedContext } from '../../guides/figure-size.js';
 import { framed } from '../../guides/frame.js';
 import { layoutLegend, type LegendEntry } from '../../guides/legend.js';
 import { isGiven } from '../../keywords/options.js';
@@ -32,7 +33,8 @@ export const bar100: Chart<BarOptions> = {
     },
   },
 
-  layout(data, options, context) {
+  layout(data, options, container) {
+    const context = sizedContext(options, container);
     const read = context.remember('bars', [data, context.locale], options, () =>
       readBars(data, options, context),
     );
@@ -45,6 +47,7 @@ export const bar100: Chart<BarOptions> = {
     const legend = {
       entries: legendEntries(arranged, shares, options, context),
       side: options.legend_location,
+      align: shares.find(({ style }) => style.align)?.style.align,
       layout: layoutLegend,
     };
 

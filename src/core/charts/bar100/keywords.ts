@@ -1,4 +1,7 @@
+import { figureSizeKeywords } from '../../guides/figure-size.js';
 import { legendSide } from '../../guides/frame.js';
+import { isRecord } from '../../input/json.js';
+import { barThickness } from '../../keywords/bar-thickness.js';
 import {
   EDGE,
   element,
@@ -16,6 +19,7 @@ import {
   look,
   option,
   type Options,
+  type Spec,
   type ValueType,
 } from '../../keywords/keyword.js';
 import { revised } from '../../keywords/revised.js';
@@ -27,6 +31,7 @@ import {
   columns,
   either,
   fraction,
+  fromJson,
   integer,
   length,
   list,
@@ -41,12 +46,20 @@ const hatch: ValueType<string> = {
     typeof raw === 'string' && /^[-/\\|+x.]+$/.test(raw) ? raw : undefined,
 };
 
+/** Multiplex aligns its legend through the style of its labels. */
+export function withoutAlign(raw: unknown): Spec | undefined {
+  const style = fromJson(raw);
+  if (!isRecord(style) || !('align' in style)) return undefined;
+  const { align, ...rest } = style;
+  return { legend_align: align, label_style: rest };
+}
+
 /** The keywords that the `style` of a bar or of a value can also set. */
 // prettier-ignore
 export const segmentKeywords = {
   min_percentage: look(number(), revised(undefined, 1), 'The least share of a bar that a segment is drawn with, in percent, so that zeros show. By default up to 1, and 2 for all of them together.'),
   pad: look(number(), 0.25, 'The gap between segments, in percent of a bar.'),
-  label_style: look(tokenStyle, undefined, `The text style of the legend's entries. By default each has its segment's colour.`),
+  label_style: look(tokenStyle, undefined, `The text style of the legend's entries. By default each has its segment's colour. Its align is legend_align.`, { expand: withoutAlign }),
   ...element('bar', { ...FILL, ...EDGE }, 'the segments'),
   bar_edge_style: look(lineStyle, '-', `Line style of the segments' edges.`),
   bar_height: look(fraction, 0.75, `A bar's thickness, as a share of the distance from one bar to the next.`),
@@ -81,6 +94,7 @@ export const bar100Keywords = {
   diverging: option(switchOrLabels, false, 'Centres the bars on a label, between two neighbouring labels, or after a number of segments. true means the middle.'),
 
   ...segmentKeywords,
+  height: barThickness('height'),
   bar_spacing: look(length(1), undefined, 'The distance from one bar to the next, at most. By default it suits the number of bars and their names.'),
   orientation: look(choice(['horizontal', 'vertical']), 'horizontal', 'The direction of the bars.'),
   style_plot: look(boolean, true, 'Puts the axis label and the ticks on top, with no grid. Off puts them below, with a grid.'),
@@ -98,6 +112,7 @@ export const bar100Keywords = {
   ...element('tick_labels', { ...FONT, ...ON }, 'the percent ticks', { font_size: 12, font_color: ink(0.7) }),
   ...element('grid_major', LINE, 'the grid and the tick marks'),
 
+  ...figureSizeKeywords,
   legend_location: legendSide,
   legend_swatches: look(boolean, true, 'Puts a square of the exact colour before each entry of the legend.'),
 };

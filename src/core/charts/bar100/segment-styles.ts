@@ -7,6 +7,7 @@ import {
   readValue,
   sourceOf,
 } from '../../keywords/options.js';
+import { alignment } from '../../keywords/text-values.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { levelColors } from '../../layout/level-colors.js';
@@ -17,15 +18,17 @@ import type { Color, Paint } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { Arranged } from './arrange.js';
 import { labelOf, type Bar, type Segment, type Series } from './bars.js';
-import { segmentKeywords, type BarOptions } from './keywords.js';
+import { segmentKeywords, withoutAlign, type BarOptions } from './keywords.js';
 
-type Settings = Options<typeof segmentKeywords>;
+type Settings = Options<typeof segmentKeywords> & { readonly align?: string };
 
 export interface SegmentStyle {
   /** The key of its series' nodes. */
   readonly key: string;
   readonly paint: Paint & { readonly fill: Color };
   readonly labelStyle: Settings['label_style'];
+  /** The legend's alignment, if the style of its label gives one. */
+  readonly align?: string;
   readonly height: number;
   readonly hatch?: string;
   /** Undefined where the user set none, so that the default can give way. */
@@ -44,7 +47,8 @@ export function segmentStyles(
   const registry = registryOf({ keywords: segmentKeywords });
   const names = Object.keys(segmentKeywords);
   const general: Record<string, unknown> = {};
-  for (const name of names as (keyof Settings)[]) general[name] = options[name];
+  for (const name of names as (keyof Options<typeof segmentKeywords>)[])
+    general[name] = options[name];
   for (const name of ['pad', 'min_percentage'] as const) {
     if (!sourceOf(options, name)) general[name] = undefined;
   }
@@ -52,7 +56,10 @@ export function segmentStyles(
 
   function read(style: Spec | undefined, bar: Bar): Partial<Settings> {
     const settings: Record<string, unknown> = {};
-    for (const [key, raw] of Object.entries(style ?? {})) {
+    const { legend_align, ...aligned } = withoutAlign(style?.label_style) ?? {};
+    const align = readValue(options, alignment, legend_align, 'align');
+    if (align) settings.align = align;
+    for (const [key, raw] of Object.entries({ ...style, ...aligned })) {
       const name = registry.nameOf(key === 'height' ? 'bar_height' : key);
       const type = name && registry.get(name)?.type;
       if (!type) {
@@ -89,6 +96,7 @@ export function segmentStyles(
         {},
         ...[base, ...own].map((settings) => settings.label_style),
       ),
+      align: all.align,
       height: all.bar_height,
       hatch: all.hatch,
       least: all.min_percentage,

@@ -23,18 +23,26 @@ interface Declarations {
 /** The kinds that a plot can draw: those that it is given, and those of `registerKind`. */
 export class KindRegistry {
   readonly #builtIn: readonly (readonly [string, Kind])[];
+  readonly #withSpellings: (keywords: Keywords) => Keywords;
   readonly #loaded = new WeakMap<Kind, KindCode>();
   #declared?: Declarations & { readonly added: readonly Kind[] };
 
-  constructor(builtIn: Readonly<Record<string, Kind>>) {
+  constructor(
+    builtIn: Readonly<Record<string, Kind>>,
+    withSpellings = (keywords: Keywords): Keywords => keywords,
+  ) {
+    this.#withSpellings = withSpellings;
     this.#builtIn = Object.entries(builtIn);
   }
 
   /** It is a new object only after a registration. */
   get declarations(): Declarations {
     const added = [...registered<Kind>('kinds').values()];
-    if (!this.#declared || !isSame(this.#declared.added, added, 1))
-      this.#declared = { ...declarationsOf([...this.#all().values()]), added };
+    if (!this.#declared || !isSame(this.#declared.added, added, 1)) {
+      const declared = declarationsOf([...this.#all().values()]);
+      const keywords = this.#withSpellings(declared.keywords);
+      this.#declared = { ...declared, keywords, added };
+    }
     return this.#declared;
   }
 

@@ -1,4 +1,5 @@
 import type { Chart } from '../../drawing/chart.js';
+import type { Keywords } from '../../keywords/keyword.js';
 import { plotLayers } from '../../scene/pixels/plot-layers.js';
 import { labelOf } from './data/column-labels.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
@@ -7,11 +8,12 @@ import type { Kind } from './kind.js';
 import { hasOwnData } from './layers/layer-keywords.js';
 import { layoutPlot } from './layout.js';
 
-/** The plot, able to draw these kinds and any that are registered. */
+/** The plot, able to draw these kinds and any that are registered. `withSpellings` adds the names that span them. */
 export function plotChart<Values extends FigureOptions>(
   builtIn: Readonly<Record<string, Kind>>,
+  withSpellings?: (keywords: Keywords) => Keywords,
 ): Chart<Values> {
-  const kinds = new KindRegistry(builtIn);
+  const kinds = new KindRegistry(builtIn, withSpellings);
   return {
     tag: 'five-cent-plot',
     name: 'Plot',

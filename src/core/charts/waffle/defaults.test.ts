@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { sceneTextProblems, textsOf } from '../../../../test/scene-text.js';
-import { draw } from '../../../../test/waffles.js';
+import { blockBoxes, draw, partsOf } from '../../../../test/waffles.js';
+import { union } from '../../scene/boxes.js';
 import { PALETTE, REST_COLOR } from '../../scene/palettes.js';
 
 const legendOf = async (spec) => textsOf((await draw(spec)).scene);
@@ -119,5 +120,54 @@ it('rounds each value by itself in classic, as PyWaffle does', async () => {
   assert.deepEqual(
     (await draw({ ...spec, theme: 'classic' })).blocks,
     [3, 3, 3],
+  );
+});
+
+describe('bbox_to_anchor', () => {
+  async function boxesOf(legend, width = 900) {
+    const frame = { framealpha: 1, borderaxespad: 0, ...legend };
+    const spec = { data: { A: 3, B: 2 }, rows: 5, columns: 10, legend: frame };
+    const { scene, warnings } = await draw(spec, { width });
+    assert.deepEqual([...warnings, ...sceneTextProblems(scene)], []);
+    return [union(blockBoxes(scene)), partsOf(scene, 'legend')[0].children[0]];
+  }
+  const near = (a, b) => assert.ok(Math.abs(a - b) <= 1, `${a} ${b}`);
+
+  it('puts the corner that loc names at its very point', async () => {
+    const [grid, beside] = await boxesOf({
+      loc: 2,
+      bbox_to_anchor: [1.2, 0.8],
+    });
+    near(beside.x, grid.x + 1.2 * grid.width);
+    near(beside.y, grid.y + 0.2 * grid.height);
+    const [same, under] = await boxesOf({
+      loc: 'lower right',
+      bbox_to_anchor: [0.5, -0.4],
+    });
+    near(under.x + under.width, same.x + 0.5 * same.width);
+    near(under.y + under.height, same.y + 1.4 * same.height);
+  });
+
+  it('goes to a side where there is no room at the point', async () => {
+    const [grid, legend] = await boxesOf(
+      { loc: 2, bbox_to_anchor: [3, 1] },
+      360,
+    );
+    assert.ok(legend.y > grid.y + grid.height);
+  });
+});
+
+it("takes an icon as Font Awesome's classes", async () => {
+  const nodesOf = async (spec) =>
+    (await draw({ data: [2], rows: 1, ...spec })).scene.nodes;
+  const regular = await nodesOf({ icons: 'user', icon_style: 'regular' });
+  assert.deepEqual(
+    await nodesOf({ icons: 'fa-regular fa-user fa-2x' }),
+    regular,
+  );
+  assert.deepEqual(await nodesOf({ icons: 'far fa-user' }), regular);
+  assert.deepEqual(
+    await nodesOf({ icons: 'fa fa-user' }),
+    await nodesOf({ icons: 'user' }),
   );
 });

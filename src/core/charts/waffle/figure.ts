@@ -6,7 +6,7 @@ import {
   type Room,
 } from '../../guides/frame.js';
 import { readValue, withKeywords } from '../../keywords/options.js';
-import { fraction, list, MAX_LENGTH, number } from '../../keywords/values.js';
+import { fraction, list, number } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { layoutLabel } from '../../layout/label.js';
 import type { Box, Scene } from '../../scene/scene.js';
@@ -17,23 +17,6 @@ const LABEL_GAP = 10;
 /** The pads of `tight: false`. As in matplotlib, a pad is in font sizes. */
 const LOOSE_PAD = 2;
 const PAD_UNIT = 14;
-
-/** `figsize` sets the figure's size. In a narrower container it keeps its shape. */
-export function sizedContext(
-  { figsize, dpi }: WaffleOptions,
-  context: LayoutContext,
-): LayoutContext {
-  if (!figsize) return context;
-  const scale = Math.min(
-    dpi,
-    context.width / figsize[0],
-    MAX_LENGTH / figsize[1],
-  );
-  const [width, height] = figsize.map((inches) =>
-    Math.max(1, Math.round(inches * scale)),
-  );
-  return { ...context, width, height };
-}
 
 /** One of the pads of `tight`, in pixels. */
 export function padOf(

@@ -9,6 +9,10 @@ import type { Icon, IconFile } from './icon.js';
 /** It has every name and no drawing, for suggestions. */
 const ALL_NAMES = 'icon-names';
 
+/** Classes that style an icon, and don't name it. */
+const OTHER_CLASSES =
+  /^fa-(solid|regular|brands|classic|fw|\d*(xs|sm|lg|xl)|\d+x)$/;
+
 const loaded = new Map<string, IconFile>();
 
 /** Loads the files that hold these icons. Undefined if they are all there. */
@@ -53,7 +57,7 @@ export function fontAwesomeIcon(
   const [newName, oldStyle] = typeof entry === 'string' ? entry.split(' ') : [];
   const styles = (newName ? entryOf(newName) : entry) as Record<string, Icon>;
   const available = Object.keys(styles);
-  const style = wantedStyle ?? oldStyle ?? available[0];
+  const style = classStyle(written) ?? wantedStyle ?? oldStyle ?? available[0];
   if (available.includes(style)) return styles[style];
   throw new ChartError(
     'bad-keyword',
@@ -66,10 +70,21 @@ async function loadFile(file: string): Promise<void> {
   loaded.set(file, module.default);
 }
 
-function plainName(name: string): string {
-  return name
-    .trim()
-    .toLowerCase()
+/** The style in a name that is written as Font Awesome's classes: `fa-regular fa-user`, `far fa-user`. */
+function classStyle(written: string): string | undefined {
+  const classes = written.toLowerCase().split(/\s+/);
+  return ['solid', 'regular', 'brands'].find(
+    (style) =>
+      classes.includes(`fa-${style}`) || classes.includes(`fa${style[0]}`),
+  );
+}
+
+function plainName(written: string): string {
+  const lower = written.trim().toLowerCase();
+  const own = lower
+    .split(/\s+/)
+    .find((one) => one.startsWith('fa-') && !OTHER_CLASSES.test(one));
+  return (/^fa\S*\s/.test(lower) && own ? own : lower)
     .replace(/[\s_]+/g, '-')
     .replace(/^fa-/, '');
 }

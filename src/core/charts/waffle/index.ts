@@ -18,6 +18,7 @@ export const waffle: Chart<WaffleOptions> = {
       palette:
         '#66c2a5 #fc8d62 #8da0cb #e78ac3 #a6d854 #ffd92f #e5c494 #b3b3b3',
       plot_anchor: 'W',
+      legend_pinned: true,
       rounding_rule: 'nearest',
     },
   },

@@ -15,6 +15,8 @@ const CHANGES = {
   labels: ['P,Q'],
   total: [30],
   top: [1],
+  legend_pinned: [false, { legend_bbox_to_anchor: [0.5, 0.5] }],
+  legend_borderaxespad: [3, { legend_bbox_to_anchor: [1, 1] }],
   sort: [true, { data: [1, 2] }],
   data_labels: [false],
   rows: [3],

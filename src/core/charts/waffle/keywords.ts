@@ -1,3 +1,4 @@
+import { figureSizeKeywords } from '../../guides/figure-size.js';
 import { legendSide } from '../../guides/frame.js';
 import { element, ink, LABEL } from '../../keywords/base-attributes.js';
 import { color } from '../../keywords/color-values.js';
@@ -81,8 +82,10 @@ export const waffleKeywords = {
   title: option(richText, undefined, 'The title: text, or an object of label, loc and fontdict.', { expand: headingForm('title') }),
   legend: option(either(boolean, record), undefined, 'false, or an object of loc, bbox_to_anchor, ncol, framealpha, fontsize, labels and title.', { expand: legendForm }),
   legend_location: legendSide,
-  legend_loc: look(choice(LEGEND_LOCS), undefined, `The legend's place as in matplotlib. It goes to the nearest side, and never covers blocks.`),
+  legend_loc: look(choice(LEGEND_LOCS, { ...LEGEND_LOCS } as never), undefined, `The legend's place as in matplotlib, by name or number. Alone, it means the nearest side.`),
   legend_bbox_to_anchor: look(list(number()), undefined, `The point that legend_loc refers to, from 0,0 at the grid's bottom left to 1,1 at its top right.`),
+  legend_pinned: look(boolean, revised(true, false), `Whether a single waffle's legend lies at the very point of legend_bbox_to_anchor, where there is room, or at the nearest side.`),
+  legend_borderaxespad: look(number(0, 100), undefined, 'The gap between that point and the legend, in font sizes. By default 0.5.'),
   legend_labels: option(list(text), undefined, `The legend's name for each category.`),
   legend_format: option(text, undefined, 'The text of a legend entry: a template over {label}, {value} and {percent}. By default, the label and its numbers.'),
   data_labels: look(boolean, revised(true, false), 'Whether the legend gives the numbers, and what a block stands for.'),
@@ -97,8 +100,7 @@ export const waffleKeywords = {
   supxlabel: option(richText, undefined, 'A label under the waffles.', { expand: headingForm('supxlabel') }),
   ...element('supxlabel', HEADING, 'the label under the waffles', { font_size: 13 }),
 
-  figsize: look(list(number(0.1, 200), 2), undefined, `The figure's width and height in inches. In a narrower container it shrinks.`),
-  dpi: look(number(1, 2400), 100, 'Pixels to an inch of figsize.'),
+  ...figureSizeKeywords,
   facecolor: alias('fig_fill_color'),
   plot_anchor: look(choice(['C', 'SW', 'S', 'SE', 'E', 'NE', 'N', 'NW', 'W']), undefined, 'Where the grid sits in its space. By default NW, or N under a centred title or legend.'),
   tight: look(either(boolean, record), true, 'false leaves a margin around the grid. An object sets pad, w_pad and h_pad in font sizes, and rect in shares of the space.'),

@@ -163,6 +163,7 @@ describe('the legend', () => {
       const { scene } = await draw({
         values,
         title: { label: 'Example plot', loc: 'left' },
+        legend_pinned: false,
         legend,
       });
       return [gridOf(scene), textBox(textNamed(scene, 'A'))];

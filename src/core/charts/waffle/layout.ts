@@ -1,18 +1,25 @@
-import { PHONE_WIDTH } from '../../guides/frame.js';
+import { sizedContext } from '../../guides/figure-size.js';
+import { PHONE_WIDTH, type FrameLegend } from '../../guides/frame.js';
 import type { Dataset } from '../../input/types.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Scene } from '../../scene/scene.js';
-import { extentOf, fitBlocks } from './block-size.js';
+import {
+  extentOf,
+  fitBlocks,
+  type BlockSize,
+  type Space,
+} from './block-size.js';
 import { drawBlocks } from './blocks.js';
-import { anchored, layoutFigure, sizedContext } from './figure.js';
+import { anchored, layoutFigure } from './figure.js';
 import type { WaffleOptions } from './keywords.js';
-import { legendOf } from './legend.js';
+import { legendOf, pinOf } from './legend.js';
 import { drawNotes } from './notes.js';
 import { layoutSeveral } from './panels.js';
+import { pinLegend } from './pinned-legend.js';
 import { readAmounts } from './read-amounts.js';
 import { readingOf } from './reading.js';
-import { buildWaffle } from './waffle.js';
+import { buildWaffle, type Waffle } from './waffle.js';
 
 /** The height of a waffle whose element has none. */
 const USUAL_HEIGHT = 400;
@@ -49,6 +56,9 @@ function layoutOne(
   );
   const waffle = buildWaffle(amounts, options, context);
   const legend = legendOf(waffle, context);
+  const pinned = withPinnedLegend(waffle, legend, options, context);
+  if (pinned) return pinned;
+
   const isCentred = [
     options.title_align,
     options.legend_align ?? legend.align,
@@ -79,4 +89,37 @@ function layoutOne(
       ...readingOf([placed], context),
     };
   });
+}
+
+/** Undefined unless the legend has a point of its own, and there is room for it there. */
+function withPinnedLegend(
+  waffle: Waffle,
+  legend: FrameLegend,
+  options: WaffleOptions,
+  context: LayoutContext,
+): Scene | undefined {
+  const isPinned = options.legend_pinned && options.legend_bbox_to_anchor;
+  const pin = isPinned ? pinOf(options) : undefined;
+  if (!pin) return undefined;
+  const sizeIn = (space: Space): BlockSize =>
+    fitBlocks(waffle, space, USUAL_HEIGHT);
+
+  let fits = false;
+  const scene = layoutFigure(options, context, undefined, (room) => {
+    const gridIn = (space: Space): Required<Space> =>
+      extentOf(waffle.grid, sizeIn(space));
+    const pinned = pinLegend(legend, pin, room, gridIn, options, context);
+    fits = pinned !== undefined;
+    const box = pinned?.grid ?? { ...room, ...gridIn(room) };
+    const placed = { ...waffle, size: sizeIn(pinned?.space ?? room), box };
+    const reading = readingOf([placed], context);
+    if (!pinned) return { ...reading, height: 0, nodes: [] };
+    return {
+      ...reading,
+      height: room.height ?? Math.ceil(pinned.height),
+      nodes: [...drawBlocks(placed, context.warn), pinned.legend.node],
+      targets: [...reading.targets, pinned.legend.targets],
+    };
+  });
+  return fits ? scene : undefined;
 }

@@ -124,8 +124,16 @@ function blockAmount(
   return `${share} (${about}${amount})`;
 }
 
-/** The side that matplotlib's `loc` and `bbox_to_anchor` point to. A legend that would cover blocks goes to the nearest. */
-function placeOf(options: WaffleOptions): { side: LegendSide; align?: string } {
+/** A point in shares of the grid, and the legend's own point that lies there, both from the bottom left. */
+export interface Pin {
+  readonly x: number;
+  readonly y: number;
+  readonly ownX: number;
+  readonly ownY: number;
+}
+
+/** What matplotlib's `loc` and `bbox_to_anchor` point to, unless `legend_location` overrides them. */
+export function pinOf(options: WaffleOptions): Pin | undefined {
   const { legend_location: side, legend_bbox_to_anchor: given } = options;
   const loc = options.legend_loc ?? 'best';
   if (given && given.length !== 2 && given.length !== 4) {
@@ -134,14 +142,18 @@ function placeOf(options: WaffleOptions): { side: LegendSide; align?: string } {
       'legend_bbox_to_anchor must be x and y, or x, y, width and height.',
     );
   }
-  if (side !== 'auto' || (loc === 'best' && !given)) return { side };
-
-  // The legend's own point that is pinned, from its bottom left.
+  if (side !== 'auto' || (loc === 'best' && !given)) return undefined;
   const ownX = /left|best/.test(loc) ? 0 : /right/.test(loc) ? 1 : 0.5;
   const ownY = /upper|best/.test(loc) ? 1 : /lower/.test(loc) ? 0 : 0.5;
   const [left, bottom, width = 0, height = 0] = given ?? [0, 0, 1, 1];
-  const x = left + ownX * width;
-  const y = bottom + ownY * height;
+  return { x: left + ownX * width, y: bottom + ownY * height, ownX, ownY };
+}
+
+/** The side that is nearest to the legend's pin. */
+function placeOf(options: WaffleOptions): { side: LegendSide; align?: string } {
+  const pin = pinOf(options);
+  if (!pin) return { side: options.legend_location };
+  const { x, y, ownX } = pin;
   if (x >= 1 && ownX === 0) return { side: 'right' };
   if (x <= 0 && ownX === 1) return { side: 'left' };
   const isBeside = y >= 0 && y <= 1 && Math.abs(x - 0.5) > Math.abs(y - 0.5);

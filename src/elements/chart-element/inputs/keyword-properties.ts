@@ -91,6 +91,8 @@ export function defineKeywordProperties(
         this.setKeyword(name, value);
       },
     };
+    // Frameworks would set these in place of the attributes that size the element.
+    if (written === 'width' || written === 'height') continue;
     for (const key of [camelCase(written), kebabCase(written), written]) {
       if (!(key in prototype)) accessors[key] ??= accessor;
     }

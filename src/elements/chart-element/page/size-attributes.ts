@@ -1,4 +1,5 @@
-const LENGTH = /^\d+(\.\d+)?(px|%|r?em|v[wh])?$/;
+/** A bare fraction is no length: it is matplotlib's thickness of a bar. */
+const LENGTH = /^(?!0\.\d+$)\d+(\.\d+)?(px|%|r?em|v[wh])?$/;
 
 /** Whether an attribute is `width` or `height` with a length, as on an image. */
 export function isSizeAttribute(name: string, value: string): boolean {

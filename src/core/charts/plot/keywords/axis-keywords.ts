@@ -106,7 +106,7 @@ const scale = choice(
     'logitx',
     'logity',
   ],
-  { semilogx: 'logx', semilogy: 'logy', loglog: 'log' },
+  { semilogx: 'logx', semilogy: 'logy', loglog: 'log', lin: 'linear' },
 );
 
 /** Declares a keyword for each axis. A `#` in the pattern stands for the axis. */

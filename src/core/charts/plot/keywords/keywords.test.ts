@@ -41,7 +41,9 @@ async function outputOf(spec, css = {}) {
 
 test('every keyword of the registry is in the walk, or acts outside the layout', () => {
   const covered = [...walk.values(), Object.keys(OUTSIDE_THE_LAYOUT)].flat();
-  const names = Object.keys(plot.keywords).filter((name) => registry.get(name));
+  const names = Object.keys(plot.keywords).filter(
+    (name) => registry.get(name) && !registry.get(name).standsFor,
+  );
   assert.deepEqual(
     names.filter((name) => !covered.includes(name)),
     [],
