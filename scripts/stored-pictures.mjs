@@ -15,7 +15,11 @@ export function releasedExamples() {
 
 /** An example with the released defaults, unless it chooses a theme of its own. */
 export function inGray(example) {
-  return { ...example, spec: { theme: 'gray', ...example.spec } };
+  return {
+    ...example,
+    isPictureOnly: true,
+    spec: { theme: 'gray', ...example.spec },
+  };
 }
 
 export async function galleryExamples() {
@@ -25,7 +29,10 @@ export async function galleryExamples() {
 /** An example's SVG with an element on each line, so that a diff shows what moved. */
 export async function storedForm(example) {
   const { svg } = await drawExample(example);
+  const kept = example.isPictureOnly
+    ? svg.replace(/<desc>.*?<\/desc>/s, '')
+    : svg;
   // A line break inside a text would be drawn as a space.
-  const lines = svg.match(/<text\b.*?<\/text>|<[^>]*>[^<]*/gs);
+  const lines = kept.match(/<text\b.*?<\/text>|<[^>]*>[^<]*/gs);
   return `${lines.join('\n')}\n`;
 }

@@ -69,7 +69,7 @@ const CONSTANTS = {
   'Cells of a heatmap of categories or weights': ['core/charts/plot/kinds/analysis/matrix-panel', 'MOST_MATRIX_CELLS'],
   'Bins in a panel of an overview': ['core/charts/plot/kinds/analysis/binning', 'MOST_OVERVIEW_BINS'],
   'Legend entries': ['core/layout/legend', 'MAX_LEGEND_ENTRIES'],
-  'Rows of the table for screen readers': ['elements/chart-element/data-table', 'MAX_TABLE_ROWS'],
+  'Rows of the table for screen readers': ['elements/chart-element/reader/data-table', 'MAX_TABLE_ROWS'],
   'Icons or characters in a waffle': ['core/charts/waffle/blocks', 'MAX_PICTURES'],
   'Labelled heatmap cells in view': ['core/charts/plot/kinds/heatmap/data-labels', 'MAX_DATA_LABELS'],
   'Columns of an overview': ['core/charts/plot/kinds/analysis/overview-columns', 'MOST_OVERVIEW_COLUMNS'],

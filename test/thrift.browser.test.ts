@@ -8,6 +8,7 @@ import {
   markupOf,
   record,
   ROWS,
+  spokenTable,
   svgOf,
 } from './charts.js';
 import {
@@ -77,25 +78,24 @@ forEachTag('thrift', (tag) => {
     const element = await chart(tag, '');
     element.data = ROWS;
     await element.updateComplete;
-    const tableOf = () => element.shadowRoot.querySelector('table');
-    const table = tableOf();
+    const table = await spokenTable(element);
     await restyleAndResize(element);
-    expect(tableOf() === table).to.equal(true);
+    element.focus();
+    expect((await spokenTable(element)) === table).to.equal(true);
     element.data = ROWS.map((row) => ({ ...row, fruit: `${row.fruit}!` }));
-    await element.updateComplete;
-    expect(tableOf().textContent).to.contain(`${ROWS[0].fruit}!`);
+    const next = await spokenTable(element, `${ROWS[0].fruit}!`);
+    expect(next === table).to.equal(false);
   });
 
-  it('lets every table into the layout, past a chart that has gone', async () => {
+  it('builds every table after the picture, past a chart that has gone', async () => {
     const markup = markupOf(tag, `data="${CSV}"`).repeat(3);
     const charts = [...fixtureSync(`<div>${markup}</div>`).children];
     await Promise.all(charts.map((one) => one.updateComplete));
-    const isHeldBack = (one) =>
-      one.shadowRoot.querySelector('table').parentElement.style
-        .contentVisibility === 'auto';
-    expect(charts.every(isHeldBack)).to.equal(true);
+    expect(
+      charts.some((one) => one.shadowRoot.querySelector('table')),
+    ).to.equal(false);
     charts.shift().remove();
-    while (charts.some(isHeldBack)) await nextFrame();
+    for (const one of charts) await spokenTable(one, 'Pear');
   });
 
   it('lays out a page of 100 as often as a page of a few', async function () {

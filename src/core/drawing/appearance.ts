@@ -24,10 +24,13 @@ import type { Page } from './page.js';
 
 type Appearance = Pick<
   LayoutContext,
-  'ink' | 'ground' | 'theme' | 'locale' | 'textScale'
+  'ink' | 'ground' | 'theme' | 'locale' | 'textScale' | 'rtl'
 >;
 
 const USUAL_FONT_SIZE = 16;
+
+/** With no page to ask, the language gives the direction. */
+const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|yi|ckb|dv)\b(?!-Latn)/;
 
 /** Puts the theme under the user's layers, and settles the colours that the figure is drawn with and on. */
 export function resolveAppearance<Values extends CommonOptions>(
@@ -95,7 +98,8 @@ export function resolveAppearance<Values extends CommonOptions>(
     { textScale, ground },
   );
   const locale = localeOf(options, page);
-  return { options, ink, ground, theme, locale, textScale };
+  const rtl = page.rtl ?? RIGHT_TO_LEFT.test(locale);
+  return { options, ink, ground, theme, locale, textScale, rtl };
 }
 
 function localeOf({ locale }: CommonOptions, page: Page): string {

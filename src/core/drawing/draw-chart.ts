@@ -5,14 +5,14 @@ import { prepareReaders } from '../input/prepare-readers.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { Spec } from '../keywords/keyword.js';
 import { allPending } from '../load-module.js';
-import type { Scene, View } from '../scene/scene.js';
+import type { View } from '../scene/scene.js';
 import { registryOf, type Chart } from './chart.js';
-import { Drawer, type Drawing } from './drawer.js';
+import { Drawer, type Drawing, type DrawnScene } from './drawer.js';
 import type { Page } from './page.js';
 import { plainPage } from './plain-page.js';
 
 export interface DrawnChart<Values = CommonOptions> extends Drawing<Values> {
-  readonly scene: Scene;
+  readonly scene: DrawnScene;
   readonly warnings: string[];
 }
 

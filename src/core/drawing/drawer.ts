@@ -13,6 +13,7 @@ import { chartData, schemaOfData } from './chart-data.js';
 import { registryOf, type Chart } from './chart.js';
 import type { CrossFilter } from './cross-filter.js';
 import type { Page } from './page.js';
+import { withPatterns } from './patterns.js';
 import { givenTable, ReaderState } from './reader-state.js';
 import { isSame, Recall } from './recall.js';
 
@@ -23,9 +24,11 @@ export interface DrawRequest {
   readonly warn: Warn;
 }
 
+export type DrawnScene = Scene & { readonly summary: string };
+
 export interface Drawing<Values = CommonOptions> {
   /** Undefined while there is no data. */
-  readonly scene?: Scene;
+  readonly scene?: DrawnScene;
   readonly options: Values;
   /** The title as plain text, or else the kind of chart. */
   readonly name: string;
@@ -33,6 +36,8 @@ export interface Drawing<Values = CommonOptions> {
   readonly ground: Color;
   readonly locale: string;
   readonly say: Say;
+  /** 1, or more for a reader who wants larger text. */
+  readonly textScale: number;
   /** How the table was read. */
   schema(): ColumnSchema[];
 }
@@ -121,7 +126,15 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
         );
         if (isDropped) this.viewDrops++;
         this.#followLanguage([appearance.locale, words]);
-        const scene = this.#layOut(data, revision, filters, options, context());
+        const layOut = (height?: number): Scene | undefined =>
+          this.#layOut(data, revision, filters, options, {
+            ...context(),
+            height,
+          });
+        let laidOut = layOut(page.height);
+        if (laidOut && laidOut.height > (page.maxHeight ?? Infinity))
+          laidOut = layOut(page.maxHeight);
+        const scene = laidOut && withSummary(laidOut, options);
         const name = plainText(options.title) || say(chart.name);
         const { schema } = this;
         return { ...appearance, say, scene, options, name, schema };
@@ -162,10 +175,13 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     const chart = this.#chart;
     if (options.select === 'brush' && !chart.hasBrush)
       context.warn(`Only a plot has a brush. Here it works as select="click".`);
-    const scene = chart.layout(data, options, context);
+    const plain = chart.layout(data, options, context);
+    const scene =
+      (options.patterns ?? context.forcedColors)
+        ? withPatterns(plain, options.palette, context)
+        : plain;
     return {
       ...scene,
-      summary: options.description || scene.summary,
       hasLinks: Boolean(options.href),
       targets: askedTargets(scene.targets, options, () => ({
         table: givenTable(data),
@@ -194,6 +210,16 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     if (!isSame(language, this.#language)) this.#recall.forget();
     this.#language = language;
   }
+}
+
+function withSummary(scene: Scene, { description }: CommonOptions): DrawnScene {
+  let summary = description || scene.summary;
+  return {
+    ...scene,
+    get summary() {
+      return (summary ??= scene.summarize?.() ?? '');
+    },
+  };
 }
 
 function valuesOf<Values>(

@@ -72,3 +72,9 @@ export function sayIn(locale: string, words?: Map<string, string>): Say {
       : text;
   };
 }
+
+/** A table's heading in the reader's language, if it is a built-in one. The fields of marks are in lower case. */
+export function sayHeading(heading: string, say: Say): string {
+  const phrase = heading.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+  return Object.hasOwn(PHRASES, phrase) ? say(phrase) : heading;
+}

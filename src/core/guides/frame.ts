@@ -1,6 +1,7 @@
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { look } from '../keywords/keyword.js';
 import { choice } from '../keywords/values.js';
+import { mirrored } from '../layout/align.js';
 import type { LayoutContext } from '../layout/context.js';
 import { layoutLabel } from '../layout/label.js';
 import { backdrop, boxPaintOf, isPainted } from '../layout/styles.js';
@@ -64,7 +65,9 @@ export function layoutHeadings(
     const layout = {
       length: width,
       stretch: true,
-      align: options[`${name}_align`] ?? align,
+      align:
+        options[`${name}_align`] ??
+        (context.rtl ? mirrored(align ?? 'left') : align),
     };
     return layoutLabel(options[name], options, name, layout, context) ?? [];
   });

@@ -1,5 +1,6 @@
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { TokenStyle } from '../keywords/text-values.js';
+import { mirrored } from '../layout/align.js';
 import type { LayoutContext } from '../layout/context.js';
 import {
   backdrop,
@@ -68,7 +69,7 @@ export function layoutLegend(
   context: LayoutContext,
 ): Legend | undefined {
   if (all.length === 0 || !options.legend_on) return undefined;
-  const { measure } = context;
+  const { measure, rtl } = context;
   const general = textStyleOf(options, 'legend', context);
   const paint = boxPaintOf(options, 'legend', { fill: layout.fill });
   const padding = isPainted(paint) ? 6 + (paint.strokeWidth ?? 0) : 0;
@@ -102,7 +103,9 @@ export function layoutLegend(
       rowHeight,
       gap: Math.round(general.font.size * 1.2),
       columns: options.legend_ncol,
-      align: options.legend_align ?? layout.align,
+      align:
+        (rtl ? mirrored(options.legend_align) : options.legend_align) ??
+        layout.align,
     },
   );
   const size = {
@@ -113,7 +116,7 @@ export function layoutLegend(
   function place(corner: Point): { node: SceneNode; targets: Targets } {
     const moved = (cell: Box): Box => ({
       ...cell,
-      x: corner.x + padding + cell.x,
+      x: corner.x + padding + (rtl ? grid.width - cell.x - cell.width : cell.x),
       y: corner.y + padding + cell.y,
     });
     const write = (
@@ -122,8 +125,11 @@ export function layoutLegend(
       indent: number,
       style: TextStyle,
     ): SceneNode => {
-      const point = { x: box.x + indent, y: box.y + box.height / 2 };
-      return textLine(text, point, style, measure, { at: 'middle' });
+      const x = rtl ? box.x + box.width - indent : box.x + indent;
+      return textLine(text, { x, y: box.y + box.height / 2 }, style, measure, {
+        at: 'middle',
+        anchor: rtl ? 'end' : undefined,
+      });
     };
     const children: SceneNode[] = backdrop({ ...corner, ...size }, paint);
     if (title) children.push(write(title, moved(grid.title), 0, heading));
@@ -138,7 +144,7 @@ export function layoutLegend(
         measure,
       );
       const swatchBox = {
-        x: Math.round(box.x),
+        x: Math.round(rtl ? box.x + box.width - swatchWidth : box.x),
         y: Math.round(box.y + (box.height - swatchHeight) / 2),
         width: swatchWidth,
         height: swatchHeight,
@@ -155,11 +161,11 @@ export function layoutLegend(
           write(text, box, indents[at], style),
         ],
       });
-      return targetOf(entry, box, text !== entry.label);
+      return targetOf(entry, box, text !== entry.label, context);
     });
     return {
       node: { type: 'group', part: 'legend', children },
-      targets: targetList(targets),
+      targets: { ...targetList(targets), isLegend: true },
     };
   }
 
@@ -190,11 +196,20 @@ function swatchOf(entry: LegendEntry, box: Box, ink: Color): SceneNode[] {
     : [];
 }
 
-function targetOf(entry: LegendEntry, box: Box, isCut: boolean): Target {
+function targetOf(
+  entry: LegendEntry,
+  box: Box,
+  isCut: boolean,
+  { say }: LayoutContext,
+): Target {
   const { label, key, color, hidden, select } = entry;
   return {
     box: grown(box, 3, 0),
-    label: hidden ? `${label} (hidden)` : entry.tooltip ? undefined : label,
+    label: hidden
+      ? say('{name} (hidden)', { name: label })
+      : entry.tooltip
+        ? undefined
+        : label,
     tooltip: entry.tooltip ?? (isCut ? { title: label, color } : undefined),
     highlight: key === undefined || hidden ? undefined : [key],
     select,

@@ -16,6 +16,7 @@ import { revised } from './revised.js';
 import { alignment, fontFamily, richText } from './text-values.js';
 import {
   anything,
+  boolean,
   choice,
   either,
   integer,
@@ -40,6 +41,8 @@ export const commonKeywords = {
   locale: option(text, undefined, 'The language of numbers, dates and built-in words. By default, the nearest lang attribute.'),
   words: option(renaming, undefined, 'Other texts for built-in words, by their English: {"Other": "The rest"}.'),
   description: option(text, undefined, 'What screen readers say of the chart, in place of the generated summary.'),
+  table_button: look(boolean, false, 'Shows a button under the chart that opens its data as a table, to read or download.'),
+  patterns: look(boolean, undefined, 'Tells series apart by hatching, dashes and symbols as well as by colour. By default, only under forced colours.'),
   ...linkingKeywords,
 
   palette: look(colorList, revised(PALETTE, GRAY_THEME_PALETTE), `The theme's colours: those of labels that colors leaves open, and what C0, C1 and so on stand for.`),

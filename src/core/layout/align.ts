@@ -48,3 +48,14 @@ export function alignItems(
     return left;
   });
 }
+
+/** The alignment as it looks in a mirror. */
+export function mirrored(align: string | undefined): string | undefined {
+  const opposites: Record<string, string> = {
+    left: 'right',
+    right: 'left',
+    start: 'end',
+    end: 'start',
+  };
+  return align?.replace(/left|right|start|end/, (side) => opposites[side]);
+}

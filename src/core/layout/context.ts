@@ -20,6 +20,7 @@ export interface LayoutContext {
   readonly textScale: number;
   /** Whether the page reads from right to left. */
   readonly rtl?: boolean;
+  readonly forcedColors?: boolean;
   readonly locale: string;
   /** Every built-in word that a reader sees or hears goes through this. */
   readonly say: Say;

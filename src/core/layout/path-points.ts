@@ -13,6 +13,11 @@ const ORIGIN = { x: 0, y: 0 };
 
 /** Points along SVG path data: every corner, and each curve in small steps. */
 export function pathPoints(d: string): Point[] {
+  return pathOutlines(d).flat();
+}
+
+/** The points of each subpath, with `steps` of them to a curve. */
+export function pathOutlines(d: string, steps = CURVE_STEPS): Point[][] {
   const source = d.trim();
   let position = 0;
   const read = (pattern: RegExp): string | undefined => {
@@ -30,7 +35,8 @@ export function pathPoints(d: string): Point[] {
   const number = (pattern = NUMBER): number =>
     Number(read(pattern) ?? refuse());
 
-  const points: Point[] = [];
+  let points: Point[] = [];
+  const outlines = [points];
   let [at, start, control]: Point[] = [ORIGIN, ORIGIN, ORIGIN];
   let command = '';
   let previous = '';
@@ -44,36 +50,34 @@ export function pathPoints(d: string): Point[] {
     const mirrored = (after: RegExp): Point =>
       after.test(previous) ? turned(control, at, 180) : at;
 
-    if (kind === 'M') points.push((start = point()));
+    if (kind === 'M') outlines.push((points = [(start = point())]));
     else if (kind === 'Z') points.push(start);
     else if (kind === 'L') points.push(point());
     else if (kind === 'H') points.push({ x: base.x + number(), y: at.y });
     else if (kind === 'V') points.push({ x: at.x, y: base.y + number() });
     else if (kind === 'A') {
       const shape = [number(), number(), number(), number(FLAG), number(FLAG)];
-      points.push(...arcPoints(at, point(), shape));
+      points.push(...arcPoints(at, point(), shape, steps));
     } else {
       const controls = [at];
       if (kind === 'S') controls.push(mirrored(/[CS]/));
       if (kind === 'C') controls.push(point());
       control = kind === 'T' ? mirrored(/[QT]/) : point();
-      points.push(...curvePoints([...controls, control, point()]));
+      points.push(...curvePoints([...controls, control, point()], steps));
     }
     at = points[points.length - 1];
     previous = kind;
   }
-  return points;
+  return outlines.filter((outline) => outline.length);
 }
 
-function stepped(pointAt: (progress: number) => Point): Point[] {
-  return Array.from({ length: CURVE_STEPS }, (_, step) =>
-    pointAt(step / CURVE_STEPS),
-  );
+function stepped(steps: number, pointAt: (progress: number) => Point): Point[] {
+  return Array.from({ length: steps }, (_, step) => pointAt(step / steps));
 }
 
 /** A Bézier curve, by de Casteljau's construction. */
-function curvePoints(controls: readonly Point[]): Point[] {
-  const points = stepped((progress) => {
+function curvePoints(controls: readonly Point[], steps: number): Point[] {
+  const points = stepped(steps, (progress) => {
     let level = controls;
     while (level.length > 1) {
       const from = level;
@@ -92,6 +96,7 @@ function arcPoints(
   from: Point,
   to: Point,
   [radiusX, radiusY, rotation, isLarge, isClockwise]: readonly number[],
+  steps: number,
 ): Point[] {
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const level = turned(from, middle, -rotation);
@@ -113,7 +118,7 @@ function arcPoints(
   const sweep =
     (isLarge ? 2 * Math.PI - small : small) * (isClockwise ? 1 : -1);
 
-  const points = stepped((progress) => {
+  const points = stepped(steps, (progress) => {
     const angle = first + sweep * progress;
     const point = {
       x: middle.x + (center.x + Math.cos(angle)) * rx,

@@ -209,6 +209,8 @@ export type Direction = 'left' | 'right' | 'up' | 'down';
 
 /** Many targets, built one at a time as the reader reaches them. */
 export interface Targets {
+  /** Whether these are a legend's entries, where the keyboard stays as series come and go. */
+  readonly isLegend?: boolean;
   readonly count: number;
   /** The target at or near a point; `distance` is 0 inside it. The nearest of all sets wins. */
   find(point: Point): { index: number; distance: number } | undefined;
@@ -256,8 +258,10 @@ export interface Scene {
   readonly nodes: readonly SceneNode[];
   /** In keyboard order. */
   readonly targets: readonly Targets[];
-  /** One or two sentences that say what is shown. */
-  readonly summary: string;
+  /** A few sentences that say what is shown. */
+  summarize?(): string;
+  /** What `summarize` says, or the author in its place. A drawer adds it, and works it out when it is first read. */
+  readonly summary?: string;
   marks(): Mark[];
   table(): DataTable;
   readonly zoomAreas?: readonly ZoomArea[];

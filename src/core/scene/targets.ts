@@ -25,6 +25,7 @@ export function changedTargets(
   change: (target: Target) => Target,
 ): Targets {
   return {
+    isLegend: targets.isLegend,
     count: targets.count,
     find: (point) => targets.find(point),
     step: targets.step?.bind(targets),
@@ -96,4 +97,17 @@ function drawnIndex(
     if (targets.get(index)) return index;
   }
   return undefined;
+}
+
+/** The same entry in another drawing, if the place is in a legend. */
+export function legendPlace(
+  from: Scene,
+  { set, index }: Place,
+  to: Scene,
+): Place | undefined {
+  const legendsOf = ({ targets }: Scene): number[] =>
+    [...targets.keys()].filter((at) => targets[at].isLegend);
+  const same: number | undefined = legendsOf(to)[legendsOf(from).indexOf(set)];
+  if (same === undefined) return undefined;
+  return { set: same, index: Math.min(index, to.targets[same].count - 1) };
 }

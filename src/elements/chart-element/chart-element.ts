@@ -1,7 +1,7 @@
 import { ReactiveElement, type CSSResult } from '@lit/reactive-element';
 import { ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/drawing/chart.js';
-import type { Drawing } from '../../core/drawing/drawer.js';
+import type { Drawing, DrawnScene } from '../../core/drawing/drawer.js';
 import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
 import { safeStem } from '../../core/format/file-name.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
@@ -52,7 +52,11 @@ export class ChartElement<
         this.performUpdate();
       },
     );
-    this.picture = new PictureController(this, this.#drawings);
+    this.picture = new PictureController(
+      this,
+      this.#drawings,
+      () => void this.save(`${this.#usualName()}.csv`),
+    );
   }
 
   /** Many keywords at once, in any spelling. A keyword's own property wins over it. */
@@ -157,11 +161,8 @@ export class ChartElement<
   /** Downloads SVG, PNG or CSV, by the name's extension. */
   async save(name?: string): Promise<void> {
     await this.updateComplete;
-    const drawn = this.#drawn();
-    const usualName =
-      drawn.scene.filename ?? safeStem(drawn.name.replaceAll('.', '_'));
     const { filename, format } = fileOf(
-      name ?? usualName,
+      name ?? this.#usualName(),
       this.saving().extension,
     );
     const blobs = {
@@ -270,7 +271,12 @@ export class ChartElement<
     ]);
   }
 
-  #drawn(): Drawing<Values> & { scene: Scene } {
+  #usualName(): string {
+    const { scene, name } = this.#drawn();
+    return scene.filename ?? safeStem(name.replaceAll('.', '_'));
+  }
+
+  #drawn(): Drawing<Values> & { scene: DrawnScene } {
     const { drawing, error } = this.#drawings.outcome;
     if (drawing?.scene) return { ...drawing, scene: drawing.scene };
     throw (

@@ -1,3 +1,4 @@
+import type { Drawing } from '../../core/drawing/drawer.js';
 import type { Options } from '../../core/keywords/keyword.js';
 import { isGiven } from '../../core/keywords/options.js';
 import { plot, type PlotKeywords } from '../../core/kinds/index.js';
@@ -43,13 +44,22 @@ export class FiveCentPlot extends ChartElement<
     if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;
     else delete chart.dataset.toolbar;
     if (!options?.toolbar) this.#zoom.mode = undefined;
-    showToolbar(chart, options?.toolbar ? this.#actions() : undefined);
+    const { drawing } = this;
+    showToolbar(
+      chart,
+      drawing?.options.toolbar ? this.#actions(drawing) : undefined,
+    );
   }
 
-  #actions(): ToolbarActions {
-    const { options, scene } = this.drawing ?? {};
+  #actions({
+    options,
+    scene,
+    say,
+  }: Drawing<Options<PlotKeywords>>): ToolbarActions {
     return {
-      zoom: options?.zoom && scene?.zoomAreas?.length ? this.#zoom : undefined,
+      say,
+      showTable: () => this.picture.table.open(),
+      zoom: options.zoom && scene?.zoomAreas?.length ? this.#zoom : undefined,
       setMode: (mode) => {
         this.#zoom.mode = mode;
         this.requestUpdate();

@@ -1,4 +1,5 @@
 import { css, html, nothing, render, type TemplateResult } from 'lit';
+import type { Say } from '../../core/format/words.js';
 import type { DragMode, ZoomController } from './zoom-controller.js';
 
 export const toolbarStyles = css`
@@ -39,7 +40,7 @@ export const toolbarStyles = css`
     flex-direction: column;
     justify-content: start;
   }
-  button {
+  .toolbar button {
     display: grid;
     place-items: center;
     width: 30px;
@@ -52,7 +53,7 @@ export const toolbarStyles = css`
     opacity: 0.7;
     cursor: pointer;
   }
-  button:is(:hover, :focus-visible, [aria-pressed='true']) {
+  .toolbar button:is(:hover, :focus-visible, [aria-pressed='true']) {
     background: #8883;
     opacity: 1;
   }
@@ -76,6 +77,8 @@ export interface ToolbarActions {
   readonly zoom?: ZoomController;
   setMode(mode: DragMode | undefined): void;
   save(): void;
+  showTable(): void;
+  readonly say: Say;
 }
 
 /** Without actions, it is removed. */
@@ -86,7 +89,13 @@ export function showToolbar(
   render(actions ? toolbar(actions) : nothing, parent);
 }
 
-function toolbar({ zoom, setMode, save }: ToolbarActions): TemplateResult {
+function toolbar({
+  zoom,
+  setMode,
+  save,
+  showTable,
+  say,
+}: ToolbarActions): TemplateResult {
   const modeButton = (
     mode: DragMode,
     label: string,
@@ -99,26 +108,25 @@ function toolbar({ zoom, setMode, save }: ToolbarActions): TemplateResult {
       zoom?.mode === mode,
     );
   const zoomButtons = zoom && [
-    modeButton('zoom', 'Box zoom', 'M2 6V2h4m6 0h4v4m0 6v4h-4m-6 0H2v-4'),
+    modeButton('zoom', say('Box zoom'), 'M2 6V2h4m6 0h4v4m0 6v4h-4m-6 0H2v-4'),
     modeButton(
       'pan',
-      'Pan',
+      say('Pan'),
       'M9 1v16M1 9h16M7 3l2-2 2 2M7 15l2 2 2-2M3 7 1 9l2 2m12-4 2 2-2 2',
     ),
-    button('Zoom in', 'M9 3v12M3 9h12', () => zoom.zoom(1)),
-    button('Zoom out', 'M3 9h12', () => zoom.zoom(-1)),
-    button('Reset', 'M3 2v4h4M3 6a6.5 6.5 0 1 1-.5 4', () => zoom.reset()),
+    button(say('Zoom in'), 'M9 3v12M3 9h12', () => zoom.zoom(1)),
+    button(say('Zoom out'), 'M3 9h12', () => zoom.zoom(-1)),
+    button(say('Reset'), 'M3 2v4h4M3 6a6.5 6.5 0 1 1-.5 4', () => zoom.reset()),
   ];
   return html`<div
     class="toolbar"
     part="toolbar"
     role="group"
-    aria-label="Chart tools"
-    lang="en"
+    aria-label=${say('Chart tools')}
     @click=${keepFromChart}
     @keydown=${keepFromChart}
   >
-    ${zoomButtons}${button('Save', 'M9 2v10M5 8l4 4 4-4M3 16h12', save)}
+    ${zoomButtons}${button(say('Show the data'), 'M2 3h14v12H2zM2 7h14M2 11h14M7 3v12', showTable)}${button(say('Save'), 'M9 2v10M5 8l4 4 4-4M3 16h12', save)}
   </div>`;
 }
 

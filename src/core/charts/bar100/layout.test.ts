@@ -47,7 +47,7 @@ describe('the picture of bars', () => {
     });
     assert.deepEqual(words(scene, 'data-labels'), ['1%', '99%']);
     assert.deepEqual(scene.table().row(0), [null, null, 1, 1]);
-    assert.equal(scene.summary, '1 bar divided into shares of 100%. 1%, 99%.');
+    assert.equal(scene.summary, '1 bar divided into shares of 100%. 99%, 1%.');
   });
 
   it('labels equal values alike, and only where the label fits', async () => {

@@ -1,3 +1,4 @@
+import { listed } from '../../format/listing.js';
 import { formatNumber, formatShare } from '../../format/number-format.js';
 import { withUnit } from '../../format/unit.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -21,11 +22,11 @@ const MOST_SUMMARISED = 6;
 export function readingOf(
   drawn: Drawn,
   context: LayoutContext,
-): Pick<Scene, 'targets' | 'summary' | 'marks' | 'table'> {
+): Pick<Scene, 'targets' | 'summarize' | 'marks' | 'table'> {
   const { bars, shares } = drawn;
   return {
     targets: [segmentTargets(drawn, context)],
-    summary: summaryOf(drawn, context),
+    summarize: () => summaryOf(drawn, context),
     marks: () => shares.map((share) => markOf(share, bars)),
     table: () => ({
       columns: ['bar', 'label', 'value', 'percent'],
@@ -115,24 +116,43 @@ function segmentTargets(
   };
 }
 
-function summaryOf({ bars, shares }: Drawn, { locale }: LayoutContext): string {
-  const described = [...new Set([shares[0]?.bar, shares.at(-1)?.bar])].map(
-    (bar) => {
-      if (bar === undefined) return '';
-      const { name, segments } = bars[bar];
-      const own =
-        bar === shares[0].bar
-          ? shares.slice(0, segments.length)
-          : shares.slice(-segments.length);
-      const parts = own
-        .slice(0, MOST_SUMMARISED)
-        .map(({ label = '', percent }) =>
-          `${label} ${formatShare(percent / 100, locale)}`.trim(),
-        );
-      const rest = own.length - parts.length;
-      return ` ${name ? `${name}: ` : ''}${parts.join(', ')}${rest ? ` and ${rest} more` : ''}.`;
-    },
-  );
-  const count = bars.length > 1 ? `${bars.length} bars` : '1 bar';
-  return `${count} divided into shares of 100%.${described.join('')}`;
+/** The first and last bars, and where the first bar's largest part is highest and lowest. */
+function summaryOf(
+  { bars, shares }: Drawn,
+  { locale, say }: LayoutContext,
+): string {
+  type Share = Drawn['shares'][number];
+  const percentOf = ({ percent }: Share): string =>
+    formatShare(percent / 100, locale);
+  const largestFirst = (some: readonly Share[]): Share[] =>
+    some.toSorted((a, b) => b.percent - a.percent);
+  const sharesIn = (bar: number): Share[] =>
+    largestFirst(shares.filter((share) => share.bar === bar));
+  const ends = [
+    ...new Set([shares[0], shares.at(-1)].flatMap((share) => share?.bar ?? [])),
+  ];
+  const sentences = ends.map((bar) => {
+    const parts = sharesIn(bar).map((share) =>
+      `${share.label ?? ''} ${percentOf(share)}`.trim(),
+    );
+    const { name } = bars[bar];
+    return `${name ? `${name}: ` : ''}${listed(parts, MOST_SUMMARISED, say)}.`;
+  });
+
+  const name = sharesIn(ends[0])[0]?.label;
+  const same = largestFirst(shares.filter(({ label }) => label === name));
+  if (name && same.length > 2) {
+    const [to, from] = [same[0], same.at(-1)!].map(
+      (share) =>
+        `${percentOf(share)} (${bars[share.bar].name || share.bar + 1})`,
+    );
+    sentences.push(
+      say('{name} ranges from {from} to {to}.', { name, from, to }),
+    );
+  }
+  const lead =
+    bars.length > 1
+      ? say('{count} bars divided into shares of 100%.', { count: bars.length })
+      : say('1 bar divided into shares of 100%.');
+  return [lead, ...sentences].join(' ');
 }

@@ -124,7 +124,7 @@ function layoutBody(
       }),
       targetList(crumbs.targets),
     ],
-    summary: summaryOf(rings, figure),
+    summarize: () => summaryOf(rings, figure),
     marks: () => marksOf(rings.inFull(), figure),
     table: () => dataTable(rings, figure),
     back:

@@ -58,6 +58,17 @@ export function summaryOf(
       ({ name, value }) =>
         `${name} ${formatShare(value / root.value, figure.context.locale)}`,
     );
-  const total = `${nameOf(root)}: ${valueText(root.value, figure)}, in ${rings} ring${rings === 1 ? '' : 's'}.`;
-  return largest.length ? `${total} Largest: ${largest.join(', ')}.` : total;
+  const { say } = figure.context;
+  const fields = {
+    name: nameOf(root),
+    value: valueText(root.value, figure),
+    count: rings,
+  };
+  const total =
+    rings > 1
+      ? say('{name}: {value}, in {count} rings.', fields)
+      : `${fields.name}: ${fields.value}.`;
+  return largest.length
+    ? `${total} ${say('Largest: {list}.', { list: largest.join(', ') })}`
+    : total;
 }

@@ -1,4 +1,5 @@
 // What the reader and the page get from the drawn waffles: targets, marks, the table and the summary.
+import { listed } from '../../format/listing.js';
 import { formatNumber, formatShare } from '../../format/number-format.js';
 import { withUnit } from '../../format/unit.js';
 import type { Body } from '../../guides/frame.js';
@@ -14,16 +15,18 @@ const MOST_IN_SUMMARY = 5;
 
 export function readingOf(
   waffles: readonly PlacedWaffle[],
-  { locale }: LayoutContext,
-): Pick<Body, 'targets' | 'marks' | 'table' | 'summary'> {
+  context: LayoutContext,
+): Pick<Body, 'targets' | 'marks' | 'table' | 'summarize'> {
   return {
-    targets: waffles.map((waffle, plot) => targetsOf(waffle, plot, locale)),
+    targets: waffles.map((waffle, plot) =>
+      targetsOf(waffle, plot, context.locale),
+    ),
     marks: () =>
       waffles.flatMap((waffle, plot) =>
         waffle.categories.map((one) => markOf(waffle, one, plot)),
       ),
     table: () => tableOf(waffles),
-    summary: summaryOf(waffles, locale),
+    summarize: () => summaryOf(waffles, context),
   };
 }
 
@@ -117,16 +120,23 @@ function tableOf(waffles: readonly Waffle[]): ReturnType<Body['table']> {
   };
 }
 
-function summaryOf(waffles: readonly Waffle[], locale: string): string {
+function summaryOf(
+  waffles: readonly Waffle[],
+  { locale, say }: LayoutContext,
+): string {
   const [waffle] = waffles;
   const largest = [...waffle.categories].sort((a, b) => b.value - a.value);
   const shares = largest
     .slice(0, MOST_IN_SUMMARY)
     .map((one) => `${one.label} ${formatShare(shareOf(waffle, one), locale)}`);
-  const rest = largest.length - shares.length;
-  const lead =
-    waffles.length > 1
-      ? `${waffles.length} waffles. ${waffle.name ?? 'The first'}`
-      : `Shares of ${formatNumber(waffle.grid.whole, locale)}`;
-  return `${lead}: ${shares.join(', ')}${rest ? ` and ${rest} more` : ''}.`;
+  const list = listed(shares, MOST_IN_SUMMARY, say, largest.length);
+  if (waffles.length === 1)
+    return say('Shares of {total}: {list}.', {
+      total: waffle.grid.whole,
+      list,
+    });
+  return say('{count} figures. The first: {summary}', {
+    count: waffles.length,
+    summary: `${waffle.name ? `${waffle.name}: ` : ''}${list}.`,
+  });
 }

@@ -76,7 +76,11 @@ export function svgDocument(scene: Scene, options: SvgOptions = {}): string {
     },
     children: [
       { tag: 'title', attributes: {}, children: [title || 'Chart'] },
-      { tag: 'desc', attributes: {}, children: [scene.summary] },
+      {
+        tag: 'desc',
+        attributes: {},
+        children: [scene.summary ?? scene.summarize?.() ?? ''],
+      },
       ...elementsOf([...background, ...scene.nodes], figure),
       ...linkElements(scene),
     ],

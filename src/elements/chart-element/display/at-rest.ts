@@ -6,7 +6,7 @@ const TURN = 8;
 
 const due = new Set<() => void>();
 
-/** Does some work once the picture is on the screen, unless it is asked for sooner. New work replaces what has not been done. */
+/** Does some work once the picture is on the screen. New work replaces what has not been done. */
 export class AtRest {
   #work?: () => void;
   #timer?: ReturnType<typeof setTimeout>;
@@ -14,18 +14,18 @@ export class AtRest {
 
   set(work?: () => void): void {
     this.#work = work;
-    due.delete(this.finish);
+    due.delete(this.#finish);
     clearTimeout(this.#timer);
     globalThis.cancelAnimationFrame?.(this.#frame);
-    if (!work || !globalThis.requestAnimationFrame) return this.finish();
+    if (!work || !globalThis.requestAnimationFrame) return this.#finish();
     this.#frame = requestAnimationFrame(() => {
       this.#timer = setTimeout(() => {
-        if (due.add(this.finish).size === 1) takeTurn();
+        if (due.add(this.#finish).size === 1) takeTurn();
       }, DELAY);
     });
   }
 
-  readonly finish = (): void => {
+  readonly #finish = (): void => {
     const work = this.#work;
     this.#work = undefined;
     work?.();

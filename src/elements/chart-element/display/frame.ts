@@ -1,6 +1,6 @@
+import type { Say } from '../../../core/format/words.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
 import type { Outcome } from '../drawing-controller.js';
-import { SpokenTable } from '../reader/data-table.js';
 import { build } from './build.js';
 
 /** What the shadow root shows: the chart and its data table, or else an error, a quiet note, or room for what is loading. */
@@ -20,23 +20,19 @@ export class Frame {
     title: '',
     'aria-busy': 'true',
   });
-  readonly #svg: SVGSVGElement;
-  readonly #table = new SpokenTable();
+  /** Holds the data table for screen readers. */
+  readonly table = build('div', { class: 'unseen' });
+  /** Tells a screen reader of a zoom or a hidden series. */
+  readonly status = build('div', { class: 'unseen', role: 'status' });
   readonly #waiting = build('p', { part: 'waiting' });
   /** Until the first drawing: the picture that came with the page, or else a note. */
   readonly #standIn = build('slot', { name: 'picture' }, this.#waiting);
   readonly #content = build('div', {}, this.#standIn);
 
   constructor(svg: SVGSVGElement, extras: readonly Element[]) {
-    this.#svg = svg;
     svg.setAttribute('role', 'img');
     this.stage.append(svg);
-    this.element.append(this.#content, ...extras);
-  }
-
-  label(name: string): void {
-    if (this.stage.getAttribute('aria-label') !== name)
-      this.stage.setAttribute('aria-label', name);
+    this.element.append(this.#content, ...extras, this.status);
   }
 
   /** `note` says that the chart waits for its data or its code. */
@@ -54,28 +50,34 @@ export class Frame {
     );
   }
 
-  show({ drawing, error }: Outcome<CommonOptions>, isWaiting: boolean): void {
+  /** A chart that can't be laid out within `most` pixels scrolls. */
+  limit(height: number, most = Infinity): void {
+    this.chart.classList.toggle('too-tall', height > most + 1);
+    if (height > most) this.chart.style.setProperty('--most', `${most}px`);
+  }
+
+  show(
+    { drawing, error }: Outcome<CommonOptions>,
+    isWaiting: boolean,
+    say: Say,
+  ): void {
     const content = this.#content;
     const isBusy = isWaiting && !drawing?.scene && !error;
     if (drawing?.scene) {
-      this.#svg.setAttribute('aria-label', drawing.scene.summary);
-      this.stage.setAttribute('aria-description', drawing.scene.summary);
-      this.#table.show(drawing.scene.table(), drawing.name);
+      this.element.style.setProperty('--text-scale', `${drawing.textScale}`);
       // Inserting the stage again would take the focus from it.
       if (!this.chart.parentNode)
-        content.replaceChildren(this.chart, this.#table.element);
+        content.replaceChildren(this.chart, this.table);
     } else if (isBusy) {
       if (!this.#standIn.parentNode) content.replaceChildren(this.#standIn);
     } else {
-      const text = error?.message ?? 'No data';
+      const text = error?.message ?? say('No data');
       const kind: Record<string, string> = error
-        ? { part: 'error', role: 'alert' }
+        ? { part: 'error', role: 'alert', lang: 'en', dir: 'ltr' }
         : { part: 'empty' };
       // An alert is spoken each time it is inserted.
       if (content.textContent === text) return;
-      content.replaceChildren(
-        build('p', { class: 'message', lang: 'en', dir: 'ltr', ...kind }, text),
-      );
+      content.replaceChildren(build('p', { class: 'message', ...kind }, text));
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type { Drawing } from '../../../core/drawing/drawer.js';
+import { localeOfLang } from '../../../core/drawing/appearance.js';
 import { isSame } from '../../../core/drawing/recall.js';
-import { sayIn, wordsFor } from '../../../core/format/words.js';
+import { sayIn, wordsFor, type Say } from '../../../core/format/words.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
 import { NEAR_BLACK, WHITE } from '../../../core/scene/color.js';
 import type {
@@ -16,11 +17,14 @@ import type { Host } from '../host.js';
 import { LinkController } from '../linking/link-controller.js';
 import { SelectionController } from '../linking/selection-controller.js';
 import { SyncController } from '../linking/sync-controller.js';
+import { FontController } from '../page/font-controller.js';
 import { ScreenPainter } from '../painting/screen-painter.js';
 import {
   ReaderController,
   type ReaderStage,
 } from '../reader/reader-controller.js';
+import { SpeechController } from '../reader/speech-controller.js';
+import { TableController } from '../reader/table-controller.js';
 import { Frame } from './frame.js';
 import { MotionController } from './motion-controller.js';
 
@@ -33,6 +37,9 @@ export class PictureController<Values extends CommonOptions>
   readonly reader: ReaderController;
   readonly frame: Frame;
   readonly selection: SelectionController<Values>;
+  readonly table: TableController;
+  readonly #speech: SpeechController;
+  readonly #fonts: FontController;
   readonly #drawings: DrawingController<Values>;
   readonly #painter: ScreenPainter;
   readonly #motion: MotionController;
@@ -40,7 +47,11 @@ export class PictureController<Values extends CommonOptions>
   /** The view that the reader has just left. */
   #leftView?: View;
 
-  constructor(host: Host, drawings: DrawingController<Values>) {
+  constructor(
+    host: Host,
+    drawings: DrawingController<Values>,
+    saveTable: () => void,
+  ) {
     this.host = host;
     this.#drawings = drawings;
     this.#painter = new ScreenPainter(this.svg, drawings.chart.layers);
@@ -50,6 +61,11 @@ export class PictureController<Values extends CommonOptions>
       this.reader.tooltip.element,
       this.reader.announcer,
     ]);
+    this.table = new TableController(host, this.frame, saveTable);
+    this.#speech = new SpeechController(this, this.frame, (error) =>
+      this.#fail(error),
+    );
+    this.#fonts = new FontController(host, this.frame.stage);
     host.addController(this);
     this.selection = new SelectionController(this, drawings);
     this.reader.listeners.push(
@@ -93,15 +109,9 @@ export class PictureController<Values extends CommonOptions>
   }
 
   hostUpdated(): void {
-    const { outcome, waiting, size, locale } = this.#drawings;
+    const { outcome, waiting, size } = this.#drawings;
     const last = this.#shown;
-    this.frame.label(
-      this.host.getAttribute('aria-label') ?? outcome.drawing?.name ?? '',
-    );
-    const say = sayIn(
-      locale,
-      wordsFor(locale, undefined, () => undefined),
-    );
+    const say = outcome.drawing?.say ?? this.#pageSay();
     this.frame.wait(waiting && say('Loading…'));
     this.frame.reserve(size?.height);
     if (outcome === last && (outcome.error ?? this.scene())) return;
@@ -109,11 +119,13 @@ export class PictureController<Values extends CommonOptions>
     const from = this.#leftView;
     this.#leftView = undefined;
     try {
-      this.frame.show(outcome, Boolean(waiting));
+      this.frame.show(outcome, Boolean(waiting), say);
+      this.frame.limit(this.scene()?.height ?? 0, size?.maxHeight);
+      this.table.follow(outcome.drawing);
+      this.#speech.follow(outcome.drawing, from);
       this.#paint(outcome.drawing, from);
     } catch (error) {
-      this.#drawings.fail(error);
-      return this.host.requestUpdate();
+      return this.#fail(error);
     }
 
     const { error, warnings } = outcome;
@@ -132,6 +144,20 @@ export class PictureController<Values extends CommonOptions>
       emit(this.host, 'chart-view', { view: this.#drawings.chartView });
   }
 
+  #fail(error: unknown): void {
+    this.#drawings.fail(error);
+    this.host.requestUpdate();
+  }
+
+  /** Until there is a drawing, only the page gives a language. */
+  #pageSay(): Say {
+    const locale = localeOfLang(this.#drawings.locale);
+    return sayIn(
+      locale,
+      wordsFor(locale, undefined, () => undefined),
+    );
+  }
+
   #paint(drawing: Drawing<Values> | undefined, from: View | undefined): void {
     const scene = drawing?.scene;
     const paint = (nodes: readonly SceneNode[]): void =>
@@ -148,6 +174,7 @@ export class PictureController<Values extends CommonOptions>
       tween && from && ((progress) => paint(tween(from, progress))),
       () => {
         paint(scene?.nodes ?? []);
+        this.#fonts.follow();
         this.reader.resume(hasNewRoot);
       },
     );

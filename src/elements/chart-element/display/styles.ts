@@ -195,6 +195,80 @@ export const chartStyles = css`
     opacity: 0.75;
   }
 
+  [part='focus-ring'] {
+    scroll-margin: 16px;
+  }
+
+  button.worded {
+    padding: 0.3em 0.8em;
+    border: 1px solid #8888;
+    border-radius: 4px;
+    color: inherit;
+    background: none;
+    font: inherit;
+    cursor: pointer;
+  }
+  button[part='table-button'] {
+    display: block;
+    height: calc(28px * var(--text-scale, 1));
+    padding: 0;
+    border: 0;
+    font-size: calc(13px * var(--text-scale, 1));
+    text-decoration: underline;
+  }
+  .controls-height:has(~ * [part='table-button']) {
+    --table-button-height: max(28px, 1.75rem);
+  }
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+    padding: 0;
+    border: 1px solid #8888;
+    border-radius: 8px;
+    color: var(--ink);
+    background: var(--ground);
+    font-size: calc(14px * var(--text-scale, 1));
+    font-weight: 400;
+    line-height: 1.4;
+  }
+  dialog::backdrop {
+    background: #0006;
+  }
+  dialog .rows {
+    padding-inline: 1em;
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  dialog table {
+    min-width: 100%;
+    border-spacing: 0;
+    font-variant-numeric: tabular-nums;
+  }
+  dialog caption {
+    padding: 1em 0.6em 0.5em;
+    font-weight: 600;
+    text-align: start;
+  }
+  dialog :is(th, td) {
+    padding: 0.3em 0.6em;
+    border-bottom: 1px solid #8884;
+    text-align: start;
+  }
+  dialog th {
+    position: sticky;
+    top: 0;
+    background: var(--ground);
+  }
+  dialog .number {
+    text-align: end;
+  }
+  dialog .actions {
+    display: flex;
+    justify-content: end;
+    gap: 0.6em;
+    padding: 1em;
+  }
+
   .unseen {
     position: absolute;
     top: 0;
@@ -210,13 +284,18 @@ export const chartStyles = css`
     :host {
       max-width: 100% !important;
       height: auto !important;
+      max-height: none !important;
     }
     .stage > svg {
       max-height: 95vh;
       background: #fff;
       print-color-adjust: exact;
     }
-    .tooltip {
+    .too-tall {
+      max-height: none;
+    }
+    .tooltip,
+    button[part='table-button'] {
       display: none;
     }
   }

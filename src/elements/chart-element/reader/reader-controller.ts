@@ -4,11 +4,13 @@ import type {
   Color,
   Direction,
   Point,
+  Scene,
   SceneNode,
   Target,
 } from '../../../core/scene/scene.js';
 import {
   edgePlace,
+  legendPlace,
   placeAfter,
   placeAt,
   type Place,
@@ -44,6 +46,8 @@ export class ReaderController implements ReactiveController {
   readonly listeners: ReaderListener[] = [];
   readonly #stage: ReaderStage;
   #place?: Place;
+  /** The drawing that the place is in. */
+  #scene?: Scene;
   /** Undefined while the keyboard leads. */
   #pointer?: Point;
 
@@ -79,7 +83,7 @@ export class ReaderController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#place = this.#pointer = undefined;
+    this.#place = this.#pointer = this.#scene = undefined;
   }
 
   /** Finds the reader's place again in a new drawing. After a zoom, the keyboard starts over. */
@@ -89,6 +93,9 @@ export class ReaderController implements ReactiveController {
     if (!place && !this.#pointer) return;
     if (!scene) return this.leave();
     if (this.#pointer) return this.#visit(placeAt(scene, this.#pointer));
+    const entry =
+      place && this.#scene && legendPlace(this.#scene, place, scene);
+    if (entry) return this.#visit(entry);
     const isThere = !startOver && this.#targetAt(place);
     this.#visit(isThere ? place : edgePlace(scene, 0, 1));
   }
@@ -104,6 +111,7 @@ export class ReaderController implements ReactiveController {
     nodes: readonly SceneNode[],
     keys: readonly string[] | undefined,
   ): void {
+    this.tooltip.isDismissed = false;
     const stage = this.#stage;
     const ring = target ? ringOf(target, false, stage.looks()) : [];
     stage.highlight(keys);
@@ -179,8 +187,10 @@ export class ReaderController implements ReactiveController {
     const looks = stage.looks();
     const byKeyboard = !this.#pointer;
     this.#place = place;
+    this.#scene = place && stage.scene();
+    if (hasMoved || key) this.tooltip.isDismissed = false;
 
-    stage.svg.style.setProperty('--ink', looks.ink);
+    stage.svg.parentElement?.style.setProperty('--ink', looks.ink);
     stage.highlight(target?.highlight);
     stage.overlay(
       target
@@ -188,6 +198,10 @@ export class ReaderController implements ReactiveController {
         : [],
     );
     stage.svg.style.cursor = target?.select ? 'pointer' : '';
+    if (key)
+      stage.svg.parentElement
+        ?.querySelector('[part=focus-ring]')
+        ?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
     this.#showTooltip(target);
     this.announcer.textContent = target && byKeyboard ? spoken(target) : '';
     for (const listener of this.listeners) listener.visit(target, key);

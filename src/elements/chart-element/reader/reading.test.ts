@@ -3,6 +3,7 @@ import {
   chart,
   forEachTag,
   record,
+  spokenTable,
   svgOf,
   tooltipOf,
 } from '../../../../test/charts.js';
@@ -39,14 +40,13 @@ forEachTag('reading', (tag) => {
     const element = await chart(tag);
     element.title = 'Fruit sold';
     await element.updateComplete;
+    const table = await spokenTable(element);
     const stops = element.shadowRoot.querySelectorAll('[tabindex]');
     expect([...stops].map((stop) => stop.ariaLabel)).to.deep.equal([
       'Fruit sold',
     ]);
     expect(svgOf(element).ariaLabel).to.have.length.above(15);
-    expect(element.shadowRoot.querySelector('table').textContent).to.match(
-      /Pear.*16/,
-    );
+    expect(table.textContent).to.match(/Pear.*16/);
     expect(svgOf(element).closest('[title]').title).to.equal('');
   });
 

@@ -2,6 +2,9 @@ import type { ReactiveController } from 'lit';
 import type { Box, Color, Point, Tooltip } from '../../../core/scene/scene.js';
 import { build } from '../display/build.js';
 import { figureOnScreen, type Stage } from '../host.js';
+import { lineageOf } from '../page/css-colors.js';
+import { screenBox, zoomOf } from '../page/screen-box.js';
+import { isInView } from './in-view.js';
 
 const GAP = 10;
 const MARGIN = 4;
@@ -18,10 +21,13 @@ export class TooltipController implements ReactiveController {
     popover: 'manual',
     hidden: '',
   });
+  /** Escape has closed it, and it stays closed until the reader moves on. */
+  isDismissed = false;
   readonly #stage: Stage;
   #anchor?: Box;
   /** A list of series stands to one side, since above the mark it would hide them. */
   #isBeside = false;
+  #isChartGone = false;
   #following?: AbortController;
 
   constructor(stage: Stage) {
@@ -39,7 +45,7 @@ export class TooltipController implements ReactiveController {
     { ink, ground }: { ink: Color; ground: Color },
   ): void {
     const { element } = this;
-    if (!element.isConnected) return;
+    if (!element.isConnected || this.isDismissed) return;
     const lines = rows.map(([label, value], at) => {
       const text = (words: string): Node | string =>
         at === currentRow ? build('strong', {}, words) : words;
@@ -77,6 +83,7 @@ export class TooltipController implements ReactiveController {
     if (!this.#following) return;
     this.#following.abort();
     this.#following = undefined;
+    this.#isChartGone = false;
     if (this.element.isConnected) this.element.togglePopover?.(false);
     this.element.hidden = true;
     this.element.replaceChildren();
@@ -85,24 +92,53 @@ export class TooltipController implements ReactiveController {
   #open(): void {
     this.element.hidden = false;
     this.element.togglePopover?.(true);
-    this.#following = new AbortController();
-    this.element.ownerDocument.addEventListener(
-      'scroll',
-      () => this.#position(),
-      {
-        capture: true,
-        signal: this.#following.signal,
+    const { host, svg } = this.#stage;
+    const window = host.ownerDocument.defaultView;
+    if (!window) return;
+    this.#following = new window.AbortController();
+    const listening = { capture: true, signal: this.#following.signal };
+    const follow = (): void => this.#position();
+    // A scroll is heard only in its own shadow root.
+    const roots = new Set([...lineageOf(svg)].map((one) => one.getRootNode()));
+    for (const root of roots)
+      root.addEventListener('scroll', follow, listening);
+    // On the document, since pointing gives the chart no focus.
+    host.ownerDocument.addEventListener(
+      'keydown',
+      ({ key }) => {
+        if (key !== 'Escape') return;
+        this.isDismissed = true;
+        this.hide();
       },
+      listening,
     );
+    // A carousel moves a chart away with no scroll.
+    if (!window.IntersectionObserver) return;
+    const observer = new window.IntersectionObserver((entries) => {
+      this.#isChartGone = !entries.at(-1)?.isIntersecting;
+      follow();
+    });
+    observer.observe(svg);
+    listening.signal.addEventListener('abort', () => observer.disconnect());
   }
 
-  /** Above the mark, or below where there is no room, and always inside the window. */
+  /** Above the mark, or below where there is no room, and inside the window for as long as the mark is. */
   #position(): void {
     const { element } = this;
     const anchor = this.#anchor;
     if (!anchor) return;
     const { x, y, scale } = figureOnScreen(this.#stage.svg);
-    const { width, height } = element.getBoundingClientRect();
+    const onScreen = {
+      x: x + anchor.x * scale,
+      y: y + anchor.y * scale,
+      width: anchor.width * scale,
+      height: anchor.height * scale,
+    };
+    const isSeen =
+      !this.#isChartGone &&
+      isInView(onScreen, this.#stage.svg.parentElement ?? element);
+    element.style.visibility = isSeen ? '' : 'hidden';
+    const { width, height } = screenBox(element);
     const page = element.ownerDocument;
     const right = page.documentElement.clientWidth - width - MARGIN;
     const bottom =
@@ -111,7 +147,7 @@ export class TooltipController implements ReactiveController {
     const below = y + (anchor.y + anchor.height) * scale + 2 * GAP;
     const left = x + (anchor.x + anchor.width / 2) * scale - width / 2;
     // CSS zoom on an ancestor reaches into the top layer.
-    const zoom = element.currentCSSZoom ?? 1;
+    const zoom = zoomOf(element);
     const within = (value: number, most: number): string =>
       `${Math.round(Math.max(MARGIN, Math.min(value, most))) / zoom}px`;
     const after = x + (anchor.x + anchor.width) * scale + GAP;

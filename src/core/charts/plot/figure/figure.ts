@@ -5,13 +5,14 @@ import { resolveAxes } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { SeriesStyles } from '../data/series-styles.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
+import { summaryOf } from '../summary/summary.js';
 import { arrange, type Arrangement } from './arrangement.js';
 import { cellsOf, withGuides } from './cells.js';
 import { joinedTables } from './data-table.js';
 import { guidesOf } from './guides.js';
 import { cornerInside } from './inside-legend.js';
 import { legendContent } from './legend.js';
-import { filenameOf, summaryOf } from './naming.js';
+import { filenameOf } from './naming.js';
 import { drawPanel, type DrawnPanel } from './panel.js';
 import { cleanedTickLabels } from './tick-cleanup.js';
 
@@ -80,7 +81,9 @@ export function layoutFigure(
       ...(legend ? [legend.targets] : []),
     ],
     zoomAreas: panels.flatMap((panel) => panel.zoomArea ?? []),
-    summary: options.description || summaryOf(figure, cells, axesOf),
+    summarize: () =>
+      options.description ||
+      summaryOf({ figure, cells, panels, axesOf }, context),
     filename: filenameOf(figure, cells, axesOf),
     marks: () => panels.flatMap((panel) => panel.marks()),
     table: () =>

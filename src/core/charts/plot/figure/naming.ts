@@ -6,7 +6,6 @@ import { labelText } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 
 const LONGEST_FILENAME = 255;
-const SERIES_NAMED = 8;
 
 /** The name to save under, without extension. */
 export function filenameOf(
@@ -48,41 +47,4 @@ export function filenameOf(
       where.map((condition) => ` where ${condition}`).join(' and'),
     );
   return `${name}.png`.length > LONGEST_FILENAME ? 'filename_too_long' : name;
-}
-
-/** What a screen reader says of a figure. */
-export function summaryOf(
-  { name, plots }: Figure,
-  cells: readonly PanelSlot[],
-  axesOf: AxesOf,
-): string {
-  const drawn = cells.filter((cell) => cell.plan);
-  const described = (['z', 'y', 'y2', 'x', 'x2'] as const).flatMap(
-    (axisName) => {
-      const axis = drawn[0] && axesOf(drawn[0], axisName);
-      const label = axis && labelText(drawn[0], axisName);
-      if (!label || plots.length > 1) return [];
-      const { spread, plan, format } = axis;
-      if (plan.categories)
-        return [`${label} (${plan.categories.length} categories)`];
-      return [
-        spread.min <= spread.max
-          ? `${label} (${format(spread.min)} to ${format(spread.max)})`
-          : label,
-      ];
-    },
-  );
-  const series = [
-    ...new Set(
-      drawn.flatMap((cell) => cell.series.flatMap((one) => one.label ?? [])),
-    ),
-  ];
-  const subject = described.length ? ` of ${described.join(' against ')}` : '';
-  const panels = drawn.length > 1 ? `, in ${drawn.length} panels` : '';
-  const more = series.length > SERIES_NAMED ? ' and more' : '';
-  const listed =
-    series.length > 1
-      ? ` ${series.length} series: ${series.slice(0, SERIES_NAMED).join(', ')}${more}.`
-      : '';
-  return `${name}${subject}${panels}.${listed}`;
 }

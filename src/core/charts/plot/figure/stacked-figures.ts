@@ -45,7 +45,11 @@ export function stackedFigures(
     nodes: scenes.flatMap((scene) => scene.nodes),
     targets: scenes.flatMap((scene) => scene.targets),
     zoomAreas: scenes.flatMap((scene) => scene.zoomAreas ?? []),
-    summary: `${scenes.length} figures. The first: ${scenes[0].summary}`,
+    summarize: () =>
+      context.say('{count} figures. The first: {summary}', {
+        count: scenes.length,
+        summary: scenes[0].summarize?.() ?? '',
+      }),
     filename: scenes[0].filename?.split(' where ')[0],
     marks: () =>
       scenes.flatMap((scene, figure) =>
