@@ -22,6 +22,8 @@ export interface ShapedData extends Dataset {
   readonly isShaped: boolean;
   /** The table as it was read, which row indices refer to. */
   given(): Table;
+  /** The table to choose columns from: `table` before any selection, so that a linked chart keeps its shape. */
+  unselected(): Table;
   /** The table with all its rows, folded. */
   whole(): Table;
   /** Filters a table and leaves out its totals: for a chart that adds columns to `whole` first, or makes its own table. */
@@ -84,6 +86,7 @@ export function shapeData(
     isTable: data.isTable,
     isShaped: !!filter || fold.length > 0,
     table: () => narrow(whole()),
+    unselected: () => narrow(whole()),
     given: () => data.table(),
     within: (flags) => flaggedData(shaped, flags),
     whole,

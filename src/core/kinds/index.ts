@@ -1,3 +1,4 @@
+import { barsIfUnnamed, choosing } from '../charts/plot/data/chosen-columns.js';
 import type { figureKeywords } from '../charts/plot/keywords/figure-keywords.js';
 import type { Kind } from '../charts/plot/kind.js';
 import { plotChart } from '../charts/plot/plot-chart.js';
@@ -19,22 +20,24 @@ import {
 } from './python-spellings.js';
 import { line, linesAndPoints, scatter } from './xy/index.js';
 
+const box = choosing('boxes', boxplot);
+
 /** The kinds that come with the package, by each name that `kind` takes. */
 export const builtInKinds = {
-  plot: linesAndPoints,
-  scatter,
-  line,
-  boxplot,
-  box: boxplot,
-  hist,
-  bar,
-  barh,
+  plot: { ...choosing('any', linesAndPoints), uses: barsIfUnnamed },
+  scatter: choosing('dots', scatter),
+  line: choosing('lines', line),
+  boxplot: box,
+  box,
+  hist: choosing('values', hist),
+  bar: choosing('bars', bar),
+  barh: choosing('bars', barh),
   nq,
   heatmap,
   contour,
-  gantt,
+  gantt: choosing('tasks', gantt),
   imshow,
-  pie,
+  pie: choosing('parts', pie),
   ...analysisKinds,
 };
 

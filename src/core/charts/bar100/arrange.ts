@@ -1,5 +1,7 @@
 import { ChartError } from '../../chart-error.js';
 import { compareKeys, sortKey } from '../../input/columns/natural-order.js';
+import { standsApart } from '../../input/meaning/answer-scales.js';
+import { orderOfLabels } from '../../input/meaning/level-order.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { rankedPlaces } from '../../stats/largest.js';
 import { didYouMean, quoted } from '../../suggest.js';
@@ -22,23 +24,36 @@ export interface Arranged extends Bars {
 export function arrange(
   all: Bars,
   options: BarOptions,
-  { say }: LayoutContext,
+  { say, locale, warn }: LayoutContext,
 ): Arranged {
   const other = say('Other');
   const read = withLargestSeries(all, options.top, other);
-  const first = labelsIn('order', options.order ?? [], all.series).filter(
-    (label) => read.series.includes(label),
+  // A level that nobody chose keeps its place, but one that top folds away does not.
+  const first = orderedLabels(options.order ?? [], all.series).filter(
+    (label) => read.series.includes(label) || !all.series.includes(label),
   );
   const series = [...new Set([...first, ...seriesOrder(read, options, other)])];
   const places = new Map(series.map((one, place) => [one, place]));
   const bars = read.bars.map((bar) => withLabelsInOrder(bar, places));
+  if (
+    options.diverging === true &&
+    read.isFreeToRank &&
+    !first.length &&
+    series.length > 2
+  )
+    warn(
+      `The answers have no known order, so they diverge as the table has them: ${quoted(series)}. Set order.`,
+    );
   return {
     ...read,
     series,
     among: [...new Set([...first, ...all.series])],
     places,
     bars: sorted(bars, series, options),
-    center: centerOf(options.diverging, series),
+    center:
+      options.diverging === true
+        ? middleOf(series, locale)
+        : centerOf(options.diverging, series),
   };
 }
 
@@ -102,11 +117,46 @@ function sorted(
     .map(({ bar }) => bar);
 }
 
+/** Where a scale turns from one side to the other, or else the middle of the answers. "Don't know" is on neither side. */
+function middleOf(series: readonly Series[], locale: string): number {
+  const labels = series.map(String);
+  const start = Math.max(
+    0,
+    labels.findIndex((label) => !standsApart(label)),
+  );
+  const answers = labels.slice(
+    start,
+    labels.findLastIndex((label) => !standsApart(label)) + 1 || undefined,
+  );
+  const order = orderOfLabels(answers, locale);
+  const scale = order?.levels.join('\n');
+  const { center = answers.length / 2 } = order ?? {};
+  if (scale === answers.join('\n')) return start + center;
+  const isTurned = scale === answers.toReversed().join('\n');
+  return start + (isTurned ? answers.length - center : answers.length / 2);
+}
+
+/** The labels of `order`. One that the data lacks is refused only if it looks misspelt, or if all are. */
+function orderedLabels(
+  given: Labels,
+  series: readonly Series[],
+): readonly Series[] {
+  const labels = splitLabels(given, series);
+  const unlisted = series.flatMap((one) =>
+    labels.includes(one as string) ? [] : (labelOf(one) ?? []),
+  );
+  const isWrong = (label: string): boolean =>
+    !series.includes(label) &&
+    (!!didYouMean(label, unlisted) ||
+      !labels.some((one) => series.includes(one)));
+  labelsIn('order', labels.filter(isWrong), series);
+  return labels;
+}
+
 function centerOf(
-  given: boolean | Labels,
+  given: false | Labels,
   series: readonly Series[],
 ): number | undefined {
-  if (given === true) return series.length / 2;
   if (given === false || !given.length) return undefined;
   const isCount = typeof given === 'string' && !series.includes(given);
   const count = isCount ? Number(given) : NaN;
@@ -129,18 +179,24 @@ function centerOf(
 }
 
 /** Text is one label if it can be, and otherwise a list. */
+function splitLabels(
+  given: Labels,
+  series: readonly Series[],
+): readonly string[] {
+  return typeof given !== 'string'
+    ? given
+    : series.includes(given)
+      ? [given]
+      : given.split(',').flatMap((part) => part.trim() || []);
+}
+
 function labelsIn(
   keyword: string,
   given: Labels,
   series: readonly Series[],
   alternatives = '',
 ): readonly Series[] {
-  const labels =
-    typeof given !== 'string'
-      ? given
-      : series.includes(given)
-        ? [given]
-        : given.split(',').flatMap((part) => part.trim() || []);
+  const labels = splitLabels(given, series);
   const unknown = labels.find((label) => !series.includes(label));
   if (unknown === undefined) return labels;
   const known = series.flatMap((one) => labelOf(one) ?? []);

@@ -155,7 +155,7 @@ describe('reading bars', () => {
     for (const [spec, warning] of [
       [{ values: [1, null, 2] }, /Left out 1 segment/],
       [{ data: 'b,l,v\nx,A,1\n,A,1\nx,,1\nx,B,' }, /Left out 3 rows/],
-      [{ data: 'b,note,A,B\nx,hi,1,2' }, /not drawn.*note/],
+      [{ data: 'b,note,A,B\nx,hi,1,2\ny,ho,3,4' }, /not drawn.*note/],
       [
         { values: [{ value: 1, style: { colour: 'red' } }] },
         /"colour".*"color"/,
@@ -167,7 +167,7 @@ describe('reading bars', () => {
 
   it('names a mistyped cell rather than take its column for labels', async () => {
     const data = 'q,Yes,No\nQ1,10,5\nQ2,1O,6\nQ3,12,7';
-    await assert.rejects(drawBars({ data }), /"Yes".*1O/);
+    assert.match((await drawBars({ data })).warnings[0], /"1O".*"Yes"/);
   });
 
   it('treats the names of prototypes as any other, and leaves the data alone', async () => {

@@ -1,6 +1,13 @@
 import { ChartError } from '../../chart-error.js';
 import { dateLabels } from '../../format/date-format.js';
-import { isOrdered } from '../../input/columns/table.js';
+import { orderedCategories } from '../../input/columns/ordered-categories.js';
+import { columnNames, isOrdered } from '../../input/columns/table.js';
+import {
+  mergedOrder,
+  writtenInOrder,
+} from '../../input/meaning/level-order.js';
+import { barColumns } from '../../input/meaning/part-columns.js';
+import type { ShapedData } from '../../input/shaping.js';
 import type { Table } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
@@ -12,9 +19,9 @@ import {
   type Bar,
   type Bars,
   type Segment,
+  type Series,
 } from './bars.js';
 import type { BarOptions } from './keywords.js';
-import { namesThings, rolesOf } from './table-roles.js';
 
 interface Names {
   readonly labels: readonly string[];
@@ -23,26 +30,38 @@ interface Names {
   readonly values?: readonly number[];
 }
 
-export function hasNames(table: Table): boolean {
-  return table.names.some((name) => namesThings(table, name));
-}
-
 /** Reads a wide table or a long one. Repeats add up. */
 export function readTable(
-  table: Table,
+  data: ShapedData,
   options: BarOptions,
   { warn, locale }: LayoutContext,
 ): Bars {
-  const roles = rolesOf(table, options, warn);
+  const table = data.table();
+  const { bar, label, value = [], keep_totals: keepsTotals } = options;
+  const named = columnNames(table, value);
+  const roles = barColumns(
+    data.unselected(),
+    { bar, label, values: named, keepsTotals },
+    warn,
+  );
   if (roles.label && roles.values.length > 1) {
     throw new ChartError(
       'bad-keyword',
       'With label, value must be one column. For a wide table, leave label out.',
     );
   }
-  const labels = roles.label ? namesIn(table, roles.label, locale) : undefined;
+  const labels = roles.label
+    ? namesIn(
+        table,
+        roles.label,
+        locale,
+        roles.values.length > 0 && table.typeOf(roles.label) === 'text',
+      )
+    : !roles.bar && roles.values.length === 1 && table.length > 1
+      ? rowNumbers(table.length)
+      : undefined;
   const names = roles.bar
-    ? namesIn(table, roles.bar, locale)
+    ? namesIn(table, roles.bar, locale, true)
     : labels || table.length < 2
       ? undefined
       : rowNumbers(table.length);
@@ -102,26 +121,45 @@ export function readTable(
     );
   }
   const isSummed = !amounts.length || table.length - skipped > count;
+  const hasOrder = !!roles.label && isOrdered(table, roles.label);
+  const seen = (): Series[][] =>
+    cells.map((own) => [...own.values()].map((one) => one.series));
+  const inOrder = !roles.label
+    ? named.length || given
+      ? series
+      : writtenInOrder(series, locale)
+    : hasOrder || isSummed
+      ? series
+      : [...new Set([...mergedOrder(seen()), ...series])];
   return {
     bars,
-    isFreeToRank: Boolean(
-      roles.label && isSummed && !isOrdered(table, roles.label),
-    ),
-    series: series.length ? inOrder(series, labels?.values) : [0],
+    isFreeToRank: !!roles.label && isSummed && !hasOrder,
+    series: inOrder.length ? inOrder : [0],
   };
 }
 
-function namesIn(table: Table, name: string, locale: string): Names {
-  const { labels, codes } = table.categories(name);
+function namesIn(
+  table: Table,
+  name: string,
+  locale: string,
+  keepsDirection: boolean,
+): Names {
+  checkCounts(table.categories(name).labels.length, 0);
+  const { labels, codes } = orderedCategories(table, name, keepsDirection);
   const type = table.typeOf(name);
   if (type === 'text') return { labels, codes };
-  checkCounts(labels.length, 0);
-  const column = table.numbers(name).values;
+  const column = table.peek(name) ?? table.numbers(name).values;
   const values = labels.map(() => 0);
   codes.forEach((code, row) => {
     if (code >= 0) values[code] = column[row];
   });
-  const shown = type === 'time' ? dateLabels(values, locale) : labels;
+  // A period such as Q3 2023, and a word among dates, stay as they are written.
+  const areDates =
+    type === 'time' && !labels.some((label) => /[QWH]\d|\dQ/i.test(label));
+  const shown =
+    areDates && !values.some(Number.isNaN)
+      ? dateLabels(values, locale)
+      : labels;
   // Two spellings of one date must not become two labels with one name.
   const isDistinct = new Set(shown).size === labels.length;
   return { labels: isDistinct ? shown : labels, codes, values };
@@ -140,14 +178,4 @@ function amountsIn(table: Table, name: string): Float64Array {
     'bad-data',
     `Column ${quoted(name)} holds dates. Set value to a column of amounts.`,
   );
-}
-
-/** Ratings and dates ascend; text stays as the data has it. */
-function inOrder(
-  labels: readonly string[],
-  values: readonly number[] | undefined,
-): readonly string[] {
-  if (!values) return labels;
-  const places = [...labels.keys()].sort((a, b) => values[a] - values[b]);
-  return places.map((place) => labels[place]);
 }

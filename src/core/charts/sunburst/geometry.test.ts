@@ -55,6 +55,7 @@ const looks = fc.record({
   ),
   label_fill_color: fc.constantFrom(undefined, 'white'),
   plot_center: fc.boolean(),
+  branch_values: fc.constant('remainder'),
 });
 const holds = (check) =>
   fc.assert(

@@ -1,5 +1,5 @@
 import { framed, type Body, type Room } from '../../guides/frame.js';
-import type { Dataset } from '../../input/types.js';
+import type { ShapedData } from '../../input/shaping.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Scene, SceneNode, View } from '../../scene/scene.js';
@@ -30,7 +30,7 @@ import { rootOf } from './zoom.js';
 const DIAMETERS = [380, 540, 720, 780];
 
 export function layoutSunburst(
-  data: Dataset,
+  data: ShapedData,
   options: SunburstOptions,
   context: LayoutContext,
 ): Scene {

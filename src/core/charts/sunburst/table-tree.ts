@@ -1,8 +1,24 @@
 import type { Warn } from '../../chart-error.js';
 import { columnNames } from '../../input/columns/column-names.js';
-import { isOrdered, levelsOf } from '../../input/columns/table.js';
+import {
+  allRows,
+  isOrdered,
+  levelsOf,
+  takeRows,
+} from '../../input/columns/table.js';
 import { checkLimit } from '../../input/limits.js';
+import { ringColumns } from '../../input/meaning/part-columns.js';
+import {
+  columnsByRole,
+  mainAmount,
+  warnOfChoice,
+  warnOfTotalColumns,
+} from '../../input/meaning/roles.js';
+import type { ShapedData } from '../../input/shaping.js';
 import type { Table, TextColumn } from '../../input/types.js';
+import { sourceOf } from '../../keywords/options.js';
+import type { LayoutContext } from '../../layout/context.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import {
   badData,
@@ -15,6 +31,8 @@ import {
 import type { SunburstOptions } from './keywords.js';
 
 interface Grown {
+  /** The rows that it has. */
+  readonly table: Table;
   readonly top: Branch;
   readonly rows: Branch[];
   /** The columns that it took. */
@@ -24,23 +42,31 @@ interface Grown {
 
 /** Reads level columns, a column of paths, or ids and parents. */
 export function tableTree(
-  table: Table,
+  given: ShapedData,
   options: SunburstOptions,
-  warn: Warn,
+  context: LayoutContext,
 ): Tree {
-  const { path, node_id, parent } = options;
-  const idName = node_id ?? firstOf(table, 'id', 'node_id', 'name', 'label');
+  const { path, node_id, parent, fold, filter } = options;
+  const whole = given.whole();
+  const idName = node_id ?? firstOf(whole, 'id', 'node_id', 'name', 'label');
   const parentName =
-    parent ?? firstOf(table, 'parent', 'parent_id', 'parentId');
+    parent ?? firstOf(whole, 'parent', 'parent_id', 'parentId');
   const isLinked = node_id || parent || (!path?.length && idName && parentName);
-  const { top, rows, used, levels } = isLinked
-    ? linkedRows(table, idName ?? 'id', parentName ?? 'parent', options)
-    : levelRows(table, options);
+  // Here a row that sums others is a parent, and no total to leave out.
+  const hasParentRows = isLinked || sourceOf(options, 'branch_values');
+  const data = hasParentRows
+    ? given.reshaped({ fold, filter, keep_totals: true })
+    : given;
+  const { table, top, rows, used, levels } = isLinked
+    ? linkedRows(data.table(), idName ?? 'id', parentName ?? 'parent', options)
+    : levelRows(data, options, context);
 
   const isGuessed = !(path?.length || node_id || parent);
   const valueName =
     options.value ??
-    (isGuessed ? obviousValue(table, used, options.color_by, warn) : undefined);
+    (isGuessed
+      ? obviousValue(data.unselected(), used, options, context.warn)
+      : undefined);
   // In a table of ids every parent has a row, and counting it would leave a gap in each ring.
   const values = valueName
     ? table.numbers(valueName).values
@@ -69,63 +95,90 @@ function firstOf(table: Table, ...names: string[]): string | undefined {
 
 function obviousValue(
   table: Table,
-  used: Grown['used'],
-  colorName: string | undefined,
+  taken: Grown['used'],
+  { color_by, keep_totals: keepsTotals }: SunburstOptions,
   warn: Warn,
 ): string | undefined {
-  const numeric = table.names.filter((name) => table.typeOf(name) === 'number');
-  const free = numeric.filter((name) => !used.includes(name));
-  const likely =
-    free.length > 1 ? free.filter((name) => name !== colorName) : free;
-  const name =
-    likely.length === 1 ? likely[0] : firstOf(table, 'value', 'size');
-  if (name && numeric.includes(name)) return name;
-  if (free.length)
-    warn(
-      `Rows are counted. To add up a column, set value to one of ${quoted(free)}.`,
-    );
+  const { amounts, totals } = columnsByRole(table, { taken, keepsTotals });
+  const free =
+    amounts.length > 1
+      ? amounts.filter((name) => name !== table.find(color_by ?? ''))
+      : amounts;
+  const { name, isClear } = mainAmount(free);
+  warnOfTotalColumns(warn, totals);
+  if (!isClear) warnOfChoice(warn, 'value', [name!], free);
+  return name;
 }
 
-function levelRows(table: Table, options: SunburstOptions): Grown {
+function levelRows(
+  data: ShapedData,
+  options: SunburstOptions,
+  { warn, say }: LayoutContext,
+): Grown {
   const { path, name, value, path_separator } = options;
   const given = path?.length ? path : name;
-  const texts = (): string[] =>
-    table.names.filter(
-      (one) => table.typeOf(one) === 'text' && one !== table.find(value ?? ''),
-    );
-  const used = given ? columnNames(table, given) : texts();
+  const all = data.table();
+  const used = given
+    ? columnNames(all, given)
+    : ringColumns(data.unselected(), { taken: [value] }, warn);
   if (!used.length) {
     throw badData(
-      `No column holds names. Set path to some of ${quoted(table.names)}.`,
+      `No column holds names. Set path to some of ${quoted(all.names)}.`,
     );
   }
+  const table = namedRows(all, used, warn);
   const levels = used.map((one) => table.categories(one));
   const paths =
-    levels.length === 1 &&
-    levels[0].labels.map((label) => splitPath(label, path_separator));
+    levels.length === 1 && pathsOf(levels[0].labels, path_separator);
+  const blank = say('(blank)');
 
   const top = new Branch('');
   const rows: Branch[] = [];
   let count = 0;
   for (let row = 0; row < table.length; row++) {
+    const names = paths && paths[levels[0].codes[row]];
+    // Blank cells end a path, unless a name follows them.
+    let depth = names ? names.length : levels.length;
+    while (!names && levels[depth - 1].codes[row] < 0) depth--;
     let branch = top;
-    for (let level = 0; ; level++) {
-      const next = paths
-        ? paths[levels[0].codes[row]]?.[level]
-        : levels[level] && labelAt(levels[level], row);
-      if (!next) break;
+    for (let level = 0; level < depth; level++) {
+      const next = names ? names[level] : labelAt(levels[level], row) || blank;
       if (!branch.named?.has(next))
         checkLimit(++count, MAX_BRANCHES, 'branches');
       branch = branch.child(next);
     }
-    if (branch === top) throw emptyPath(`Row ${row + 1}`);
     rows.push(branch);
   }
   const isPaths = paths && paths.some((names) => names.length > 1);
   const orders = used.map((one) =>
     isOrdered(table, one) ? levelsOf(table, one) : undefined,
   );
-  return { top, rows, used, levels: isPaths ? undefined : orders };
+  return { table, top, rows, used, levels: isPaths ? undefined : orders };
+}
+
+/** The rows that have a name at some level. */
+function namedRows(table: Table, used: readonly string[], warn: Warn): Table {
+  const levels = used.map((one) => table.categories(one).codes);
+  if (!levels[0].includes(-1)) return table;
+  const rows = allRows(table.length).filter((row) =>
+    levels.some((codes) => codes[row] >= 0),
+  );
+  if (!rows.length) throw emptyPath('Row 1');
+  warnOfLeftOut(
+    warn,
+    table.length - rows.length,
+    `with no value of ${used.map(quoted).join(' or ')}`,
+    { total: table.length },
+  );
+  return rows.length < table.length ? takeRows(table, rows) : table;
+}
+
+/** Where every path opens with ".", as those of `du` and `find` do, that is the centre. */
+function pathsOf(labels: readonly string[], separator: string): string[][] {
+  const paths = labels.map((label) => splitPath(label, separator));
+  const isRelative =
+    paths.length > 1 && paths.every(([first]) => first === '.');
+  return isRelative ? paths.map((names) => names.slice(1)) : paths;
 }
 
 function linkedRows(
@@ -168,11 +221,18 @@ function linkedRows(
   const isCentred = roots.length === 1 && table.length > 1;
   const top = new Branch(isCentred ? nameOf(roots[0]) : '');
   const rows = new Array<Branch>(table.length);
-  for (const row of roots) rows[row] = isCentred ? top : top.child(nameOf(row));
+  // A namesake is a node of its own, which its id tells apart.
+  const childOf = (above: Branch, row: number): Branch =>
+    above.child(
+      above.find(nameOf(row))
+        ? `${nameOf(row)} (${ids.labels[row]})`
+        : nameOf(row),
+    );
+  for (const row of roots) rows[row] = isCentred ? top : childOf(top, row);
   const reached = [...roots];
   for (const row of reached) {
     for (const child of childRows.get(ids.labels[row])!) {
-      rows[child] = rows[row].child(nameOf(child));
+      rows[child] = childOf(rows[row], child);
       reached.push(child);
     }
   }
@@ -182,5 +242,5 @@ function linkedRows(
       `The parents of row ${lost + 1} (${quoted(nameOf(lost))}) form a cycle. Empty the root's parent cell.`,
     );
   }
-  return { top, rows, used };
+  return { table, top, rows, used };
 }

@@ -159,10 +159,10 @@ test('rows with no value are counted in a warning', async () => {
   assert.match(warnings.join(), /2 of 3 rows with no value, such as "b"/);
 });
 
-test('several numeric columns are not guessed between', async () => {
+test('of several amounts the first is taken, and a warning says so', async () => {
   const { values, warnings } = await draw({ data: 'p,n,m\na,5,6\nb,7,8' });
-  assert.deepEqual(values, { a: 1, b: 1 });
-  assert.match(warnings.join(), /set value to one of \["n","m"\]/);
+  assert.deepEqual(values, { a: 5, b: 7 });
+  assert.match(warnings.join(), /"n" as value, and not "m"/);
 });
 
 test('the data is left as it was', async () => {
@@ -191,9 +191,11 @@ const REFUSALS = {
     /total is not finite/,
   ],
   'an empty path': [{ data: { '/': 1 } }, /\["\/",1\] has an empty path/],
-  'an empty first level': [
-    { data: 'p,q,n\na,x,1\n,y,2' },
-    /Row 2 has an empty path/,
+  'a table with no name at all': [
+    { data: 'p,n
+,1
+,2', path: 'p' },
+    /Row 1 has an empty path/,
   ],
   'a node with no name': [
     { data: [{ name: 'a', children: [{ value: 1 }] }, NODES[1]] },

@@ -1,7 +1,9 @@
-import type { Dataset } from '../../input/types.js';
+import type { ShapedData } from '../../input/shaping.js';
+import { sourceOf } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
 import { badData, placeOf, type Branch, type Tree } from './branch.js';
+import { holdingParent } from './held-values.js';
 import type { SunburstOptions } from './keywords.js';
 import { isNestedList, nestedTree } from './nested-tree.js';
 import { orderSiblings } from './order.js';
@@ -19,17 +21,19 @@ export interface SummedTree extends Tree {
 
 /** The data as a tree that is summed and ordered. */
 export function readTree(
-  data: Dataset,
+  data: ShapedData,
   options: SunburstOptions,
-  { warn, locale }: LayoutContext,
+  context: LayoutContext,
 ): SummedTree {
+  const { warn, locale } = context;
   const isTable =
+    data.isShaped ||
     options.path?.length ||
     options.node_id ||
     options.parent ||
     (data.isTable && !isNestedList(data.value));
   const tree = isTable
-    ? tableTree(data.table(), options, warn)
+    ? tableTree(data, options, context)
     : nestedTree(data.value, options);
   const { top, rows, values } = tree;
 
@@ -55,7 +59,16 @@ export function readTree(
     }
   }
   const isTotal = options.branch_values === 'total';
-  for (let at = parents.length - 1; at >= 0; at--) sum(parents[at], isTotal);
+  const holder = sourceOf(options, 'branch_values')
+    ? undefined
+    : holdingParent(tree, parents);
+  if (holder) {
+    warn(
+      `Parents such as ${placeOf(holder)} were read as totals that already hold their children. If their values are extra, set branch_values to "remainder".`,
+    );
+  }
+  for (let at = parents.length - 1; at >= 0; at--)
+    sum(parents[at], isTotal || !!holder, isTotal);
   if (!(top.value > 0 && top.value < Infinity && top.children)) {
     throw badData(
       top.value === Infinity
@@ -68,13 +81,13 @@ export function readTree(
   return { ...tree, size, limbs };
 }
 
-function sum(parent: Branch, isTotal: boolean): void {
+function sum(parent: Branch, isTotal: boolean, isStrict: boolean): void {
   let parts = 0;
   for (const child of parent.children!) {
     parts += child.value ||= 0;
     if (child.value) parent.height = Math.max(parent.height, child.height + 1);
   }
-  if (isTotal && parent.value < parts * (1 - NOISE)) {
+  if (isStrict && parent.value < parts * (1 - NOISE)) {
     throw badData(
       `${placeOf(parent)} is ${parent.value}, but its children add up to ${+parts.toPrecision(12)}. Correct it, or remove branch_values.`,
     );

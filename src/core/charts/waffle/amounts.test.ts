@@ -92,7 +92,7 @@ describe('reading values', () => {
     [{ values: '30,x' }, 'bad-data', /"x"/],
     [{ values: 'y,30,4' }, 'bad-data', /"y"/],
     [{ values: '30,,4' }, 'bad-data', /is ""/],
-    [{ values: 'k,n\nA,3\nB,lots\nC,1' }, 'bad-data', /lots/],
+    [{ values: 'k,n\nA,3\nB,lots' }, 'bad-data', /lots/],
     [{ values: [3, null] }, 'bad-data', /null/],
     [{ values: [3, Infinity] }, 'bad-data', /Infinity/],
     [{ values: { A: { B: 1 } } }, 'bad-data', /"A"/],

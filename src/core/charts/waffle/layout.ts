@@ -1,6 +1,6 @@
 import { sizedContext } from '../../guides/figure-size.js';
 import { PHONE_WIDTH, type FrameLegend } from '../../guides/frame.js';
-import type { Dataset } from '../../input/types.js';
+import type { ShapedData } from '../../input/shaping.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { Scene } from '../../scene/scene.js';
@@ -27,7 +27,7 @@ const USUAL_HEIGHT = 400;
 const NARROW_SHARE = 0.6;
 
 export function layoutWaffle(
-  data: Dataset,
+  data: ShapedData,
   options: WaffleOptions,
   container: LayoutContext,
 ): Scene {
@@ -47,12 +47,12 @@ export function layoutWaffle(
 }
 
 function layoutOne(
-  data: Dataset,
+  data: ShapedData,
   options: WaffleOptions,
   context: LayoutContext,
 ): Scene {
   const amounts = context.remember('amounts', [data], options, () =>
-    readAmounts(data, options, context.warn),
+    readAmounts(data, options, context),
   );
   const waffle = buildWaffle(amounts, options, context);
   const legend = legendOf(waffle, context);

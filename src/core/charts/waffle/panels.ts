@@ -2,7 +2,7 @@
 import type { Body, FrameLegend, Room } from '../../guides/frame.js';
 import type { LegendEntry } from '../../guides/legend.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Dataset } from '../../input/types.js';
+import type { ShapedData } from '../../input/shaping.js';
 import { withKeywordInError } from '../../keywords/options.js';
 import { plainText } from '../../keywords/text-values.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -28,7 +28,7 @@ const GAP_DOWN = 20;
 const ROOMY_PITCH = 12;
 
 export function layoutSeveral(
-  data: Dataset,
+  data: ShapedData,
   options: WaffleOptions,
   context: LayoutContext,
 ): Scene {

@@ -1,9 +1,10 @@
 // The waffles of a figure that has several: from `plots`, or from `col` and `row`.
 import { ChartError } from '../../chart-error.js';
+import { orderedCategories } from '../../input/columns/ordered-categories.js';
 import { readDataset } from '../../input/dataset.js';
 import { entriesOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Dataset } from '../../input/types.js';
+import { shapeData, type ShapedData } from '../../input/shaping.js';
 import type { Spec } from '../../keywords/keyword.js';
 import {
   checkOptions,
@@ -11,6 +12,7 @@ import {
   readValue,
   withKeywords,
 } from '../../keywords/options.js';
+import { readOptionsOf } from '../../keywords/reading-keywords.js';
 import { squashed } from '../../keywords/spelling.js';
 import { plainText } from '../../keywords/text-values.js';
 import { record } from '../../keywords/values.js';
@@ -40,7 +42,7 @@ export interface Plot {
 }
 
 export function plotsOf(
-  data: Dataset,
+  data: ShapedData,
   given: WaffleOptions,
   context: LayoutContext,
 ): Plot[] {
@@ -83,7 +85,7 @@ export function plotsOf(
 function subplot(
   key: string,
   spec: Spec,
-  data: Dataset,
+  data: ShapedData,
   outer: WaffleOptions,
   context: LayoutContext,
 ): Plot {
@@ -102,29 +104,42 @@ function subplot(
   checkOptions(options);
 
   const ownData = options.data !== outer.data;
-  const source = ownData ? readDataset(options.data, options, warn) : data;
+  const source = ownData
+    ? ownDataOf(options, context)
+    : context.remember(`data ${key}`, [data], options, () =>
+        data.reshaped(options),
+      );
   if (!source || (source.value === undefined && !source.isTable)) {
     throw new ChartError('no-rows', 'There are no values. Give the plot some.');
   }
-  const read = (): Amounts => readAmounts(source, options, warn);
+  const read = (): Amounts => readAmounts(source, options, context);
   return {
     amounts: ownData
       ? read()
-      : context.remember(`amounts ${key}`, [data], options, read),
+      : context.remember(`amounts ${key}`, [source], options, read),
     options,
     setsLegend: entries.some(([name]) => /^legend/i.test(name)),
   };
 }
 
+function ownDataOf(
+  options: WaffleOptions,
+  { locale, warn }: LayoutContext,
+): ShapedData | undefined {
+  const reading = readOptionsOf(options, locale, warn);
+  const data = readDataset(options.data, reading, warn);
+  return data && shapeData(data, options, reading);
+}
+
 function smallMultiples(
-  data: Dataset,
+  data: ShapedData,
   options: WaffleOptions,
   context: LayoutContext,
 ): Plot[] {
   const facets = context.remember('facets', [data], options, () => {
     const table = data.table();
     const [down, across] = [options.row, options.col].map((name) =>
-      name ? table.categories(name) : undefined,
+      name ? orderedCategories(table, name, true) : undefined,
     );
     const rows = down?.labels.length ?? 1;
     const columns = across?.labels.length ?? 1;
@@ -137,7 +152,7 @@ function smallMultiples(
       present.add(row * columns + column);
       return row * columns + column;
     };
-    const sums = sumRows(table, options, context.warn, {
+    const sums = sumRows(data, options, context, {
       count: rows * columns,
       waffleOf,
     });

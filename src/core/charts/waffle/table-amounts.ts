@@ -1,8 +1,18 @@
 import { ChartError, type Warn } from '../../chart-error.js';
 import { isNumber } from '../../input/cells/numbers.js';
+import { orderedCategories } from '../../input/columns/ordered-categories.js';
 import { isOrdered } from '../../input/columns/table.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Table, TextColumn, Unit } from '../../input/types.js';
+import { writtenInOrder } from '../../input/meaning/level-order.js';
+import {
+  partColumns,
+  type PartColumns,
+} from '../../input/meaning/part-columns.js';
+import { warnOfTotalColumns } from '../../input/meaning/roles.js';
+import { totalsAmong } from '../../input/meaning/total-columns.js';
+import type { ShapedData } from '../../input/shaping.js';
+import type { Table } from '../../input/types.js';
+import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import {
@@ -21,11 +31,13 @@ export interface Split {
 
 /** Adds up a table's rows by label. Every waffle of a split gets every category. */
 export function sumRows(
-  table: Table,
+  data: ShapedData,
   options: WaffleOptions,
-  warn: Warn,
+  context: LayoutContext,
   split?: Split,
 ): Amounts[] {
+  const { warn } = context;
+  const table = data.table();
   if (!table.length) {
     throw new ChartError(
       'no-rows',
@@ -34,15 +46,25 @@ export function sumRows(
   }
   const list = strayList(table);
   if (list && !split && !options.value) return [checkedAmounts(list)];
-  const { labels, values, unit, wide } = columnsOf(table, options);
+  const {
+    label,
+    wide,
+    value = wide?.[0],
+  } = columnsOf(data.unselected(), options, warn);
+  const unit = value === undefined ? undefined : table.meaning(value).unit;
   if (wide && !split) {
+    const cells = wide.map((name) => table.numbers(name).values[0]);
     return [
-      checkedAmounts(
-        wide.map((name) => table.numbers(name).values[0]),
-        wide,
-      ),
+      namedParts({ ...checkedAmounts(cells, wide), unit }, options, context),
     ];
   }
+  const values = value === undefined ? undefined : table.numbers(value).values;
+  const labels =
+    label === undefined
+      ? undefined
+      : options.labels
+        ? table.categories(label)
+        : orderedCategories(table, label, !!values);
   const names = labels?.labels;
   const count = names?.length ?? (values ? table.length : 1);
   checkLimit(count, MAX_CATEGORIES, 'categories');
@@ -82,58 +104,47 @@ function strayList(table: Table): string[] | undefined {
   return cells.length === 2 && !isNumber(cells[0]) ? undefined : cells;
 }
 
-interface Columns {
-  readonly labels?: TextColumn;
-  /** Without it, rows are counted. */
-  readonly values?: Float64Array;
-  readonly unit?: Unit;
-  /** The columns of a single row of numbers, where each is a category. */
-  readonly wide?: readonly string[];
-}
-
-function columnsOf(table: Table, options: WaffleOptions): Columns {
-  const { count, value } = options;
-  if (count && value) {
-    throw new ChartError('bad-keyword', 'Set count or value, not both.');
-  }
-  const taken = [options.label, value, options.col, options.row].map(
-    (name) => name && table.find(name),
+/** Amounts that the author named one by one: in their own order, and with no total among them. */
+export function namedParts(
+  { names = [], values, unit }: Amounts,
+  { labels, keep_totals }: WaffleOptions,
+  { warn, locale }: LayoutContext,
+): Amounts {
+  // Other names for them go by position.
+  if (labels) return { names, values, unit };
+  const lists = new Map(names.map((name, at) => [name, [values[at]]]));
+  if (lists.size < names.length) return { names, values, unit };
+  const totals = keep_totals ? [] : totalsAmong(lists);
+  warnOfTotalColumns(warn, totals);
+  const parts = writtenInOrder(
+    names.filter((name) => !totals.includes(name)),
+    locale,
   );
-  const free = table.names.filter((name) => !taken.includes(name));
-  const numeric = free.filter((name) => table.typeOf(name) === 'number');
-  if (
-    table.length === 1 &&
-    !count &&
-    numeric.length > 1 &&
-    numeric.length === table.names.length
-  ) {
-    return { wide: numeric };
-  }
-
-  // With no text, the first column names the rest, as a year or a date does.
-  const isSpare = count || value || free.length > Math.min(1, numeric.length);
-  const label =
-    options.label ??
-    free.find(
-      (name) => table.typeOf(name) === 'text' && !isSpoilt(table, name),
-    ) ??
-    (isSpare ? free[0] : undefined);
-  const added =
-    value ??
-    numeric.find((name) => name !== label) ??
-    free.find((name) => name !== label && isSpoilt(table, name));
   return {
-    labels: label === undefined ? undefined : table.categories(label),
-    values:
-      count || added === undefined ? undefined : table.numbers(added).values,
-    unit: count || added === undefined ? undefined : table.meaning(added).unit,
+    names: parts,
+    values: parts.map((name) => lists.get(name)![0]),
+    unit,
   };
 }
 
-/** Numbers with a stray word among them. Reading them names the word, where counting rows would hide it. */
-function isSpoilt(table: Table, name: string): boolean {
-  if (table.typeOf(name) !== 'text') return false;
-  const sample = table.categories(name).labels.slice(0, 100);
-  const numbers = sample.filter(isNumber).length;
-  return numbers < sample.length && numbers * 2 >= sample.length;
+function columnsOf(
+  table: Table,
+  options: WaffleOptions,
+  warn: Warn,
+): PartColumns {
+  const {
+    label,
+    value,
+    count: counts,
+    col,
+    row,
+    keep_totals: keepsTotals,
+  } = options;
+  if (counts && value)
+    throw new ChartError('bad-keyword', 'Set count or value, not both.');
+  return partColumns(
+    table,
+    { label, value, counts, taken: [col, row], keepsTotals },
+    warn,
+  );
 }

@@ -11,6 +11,8 @@ import { rowsReader, sourceRowsOf } from './table.js';
 export interface FoldNames {
   readonly key: string;
   readonly value: string;
+  /** What `key` says for each column, in place of its name. */
+  readonly keys?: readonly string[];
 }
 
 /** Some columns one under the other: `key` has their names, and `value` their cells. The other columns repeat. */
@@ -18,7 +20,7 @@ export function folded(
   table: Table,
   names: readonly string[],
   options: ReadOptions,
-  { key, value }: FoldNames = { key: 'key', value: 'value' },
+  { key, value, keys = names }: FoldNames = { key: 'key', value: 'value' },
 ): Table {
   if (!names.length) return table;
   const height = table.length;
@@ -35,7 +37,7 @@ export function folded(
     [...renamed, key, value],
     rows.length,
     (name, at) => {
-      if (at === kept.length) return keyReader(name, names, height, options);
+      if (at === kept.length) return keyReader(name, keys, height, options);
       if (at > kept.length) return valueReader(name, table, names, options);
       return renamedReader(rowsReader(table, kept[at], rows), name);
     },

@@ -97,3 +97,17 @@ export function withColumns(table: Table, columns: readonly Column[]): Table {
     table.sourceRows,
   );
 }
+
+/** A table with one more column. */
+export function withReader(
+  table: Table,
+  added: string,
+  reader: ColumnReader,
+): Table {
+  return lazyTable(
+    [...table.names, added],
+    table.length,
+    (name) => (name === added ? reader : columnReaderOf(table, name)),
+    table.sourceRows,
+  );
+}

@@ -72,3 +72,15 @@ export function mergedOrder<Level>(
   }
   return [...merged];
 }
+
+/** Labels that an author wrote out, as keys or as the names of columns, in their own order. Years stay as they were written. */
+export function writtenInOrder(
+  labels: readonly string[],
+  locale?: string,
+): string[] {
+  const areNumbers = labels.every((label) => /^\d+$/.test(label));
+  return inOwnOrder(
+    labels,
+    areNumbers ? undefined : orderOfLabels(labels, locale),
+  );
+}

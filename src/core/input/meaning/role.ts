@@ -7,7 +7,8 @@ const ID =
 /** An id if its values count up. */
 const COUNTER =
   /^(#|no|nr|n°|num|index|idx|row|line|rank|pos|position|place|obs|level 0)$/;
-const CODE = /(^| )(zip|zipcode|postcode|plz|fips|code|sku|isbn|phone)$/;
+const CODE =
+  /(^| )(zip|zipcode|postcode|plz|fips|code|sku|isbn|phone)$|^(sex|gender|cluster|class|pclass|group|type|category|status|region|zone|district|ward|department|store|team|lot|wafer|batch|site)$/;
 const YEAR =
   /(^| )(year|yr|fy|jahr|año|ano|anno|année|annee|jaar|rok|år|season|年|年份)( |$)/;
 const PERIOD = /^(date|time|time period|period)$/;

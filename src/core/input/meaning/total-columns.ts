@@ -1,3 +1,4 @@
+import { tableOfColumns } from '../columns/table.js';
 import type { Table } from '../types.js';
 import { agreeingDigits, isRoughSum, stepOf } from './sums.js';
 import { mayNameTotal } from './total-words.js';
@@ -40,6 +41,24 @@ export function totalColumns(
   const largest = amounts.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
   const parts = valuesOf(amounts.filter((name) => name !== largest));
   return isSumBeyondChance(cells.get(largest)!, parts) ? [largest] : [];
+}
+
+/** The same for lists of values by label that are no table, where only a name can mark a total. */
+export function totalsAmong(
+  lists: ReadonlyMap<string, readonly number[]>,
+): string[] {
+  if (lists.size < 3 || ![...lists.keys()].some(mayNameTotal)) return [];
+  const labels = [...lists.keys()];
+  const table = tableOfColumns(
+    labels.map((name) => ({
+      type: 'number',
+      name,
+      values: Float64Array.from(lists.get(name)!),
+    })),
+  );
+  return totalColumns(table, table.names)
+    .map((name) => labels[table.names.indexOf(name)])
+    .filter(mayNameTotal);
 }
 
 /** Whether the first `fewest` or more of the parts add up to the total in every row. */

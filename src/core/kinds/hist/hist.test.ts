@@ -161,7 +161,7 @@ test('absurd bins and unsuitable keywords are refused', async () => {
   await assert.rejects(draw({ row: 'y' }), /can't take row="y"/);
   await assert.rejects(draw({ x: 's' }), /"s" must hold numbers/);
   await assert.rejects(
-    draw({ x: undefined, data: { a: [1], b: [2] } }),
+    draw({ x: undefined, data: { a: ['u'], b: ['v'] } }),
     /needs x/,
   );
 });

@@ -39,7 +39,7 @@ describe('an overview', () => {
     it(`of ${file} has a clean panel for each telling column`, async () => {
       const data = await loadDataset(file);
       for (const width of [900, 360]) {
-        const drawn = await overview(data, {}, width);
+        const drawn = await overview(data, { keep_totals: true }, width);
         assert.equal(drawn.panels.length, panels);
         assert.deepEqual(
           [...drawn.warnings, ...sceneTextProblems(drawn.scene)],

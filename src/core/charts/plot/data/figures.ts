@@ -11,6 +11,7 @@ import type { KindRegistry } from '../kind-registry.js';
 import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_PANELS, refuseOver } from '../limits.js';
 import { tableOfArrays } from './arrays.js';
+import { chooseColumns, openForm } from './chosen-columns.js';
 import { labelOf } from './column-labels.js';
 import { checkRefusals, mayNameDatePart } from './columns.js';
 import { withDateParts } from './date-parts.js';
@@ -77,20 +78,44 @@ export function figuresIn(
     (x_data ?? y_data) === undefined
       ? undefined
       : remember('arrays', [data], given, () => tableOfArrays(data, given));
-  const named = arrays ? withKeywords(given, arrays.keywords) : given;
   const read = (): Table => arrays?.table ?? data.whole();
-  const dated = mayNameDatePart(named, read)
-    ? remember('date parts', [read(), context.locale], named, () =>
-        withDateParts(read(), named, context.locale),
+  const written = arrays ? withKeywords(given, arrays.keywords) : given;
+  const dated = mayNameDatePart(written, read)
+    ? remember('date parts', [read(), context.locale], written, () =>
+        withDateParts(read(), written, context.locale),
       )
     : undefined;
-  const options = dated ? withKeywords(named, dated.keywords) : named;
-  const whole = (): Table => dated?.table ?? read();
-  const unfiltered = (): Table => data.withoutTotals(whole());
+  const named = dated ? withKeywords(written, dated.keywords) : written;
+  const whole = (): Table => withRows(dated?.table ?? read());
+  const form =
+    arrays || data.isTable
+      ? openForm(named, kinds.named(named.kind), data)
+      : undefined;
+  const choice =
+    form &&
+    remember('choice', [data, whole(), form], named, () =>
+      chooseColumns(
+        arrays || dated ? data.narrow(whole()) : data.unselected(),
+        form,
+        named,
+        context,
+      ),
+    );
+  const options = choice
+    ? withKeywords(withDefaults(named, choice.defaults), choice.keywords)
+    : named;
+  const extended = (rows: Table): Table => choice?.extend(rows) ?? rows;
+  const unfiltered = once(() =>
+    remember('unfiltered', [data, whole(), choice], options, () =>
+      extended(data.withoutTotals(whole())),
+    ),
+  );
   const table = once(() =>
-    remember('filter', [data, whole()], options, () =>
-      data.narrow(
-        withRowColumns(withRows(whole()), options, kinds.named(options.kind)),
+    remember('filter', [data, whole(), choice], options, () =>
+      extended(
+        data.narrow(
+          withRowColumns(whole(), options, kinds.named(options.kind)),
+        ),
       ),
     ),
   );

@@ -187,7 +187,7 @@ const many = {
 // prettier-ignore
 for (const [spec, code, message] of [
   [{ x: 'levle' }, 'unknown-column', /In x: .*Did you mean "level"/],
-  [{ y: undefined }, 'bad-keyword', /needs y/],
+  [{ y: undefined, kind: 'line', x: 'k', data: 'k\na' }, 'bad-keyword', /needs y/],
   [{ kind: 'scater' }, 'bad-keyword', /Did you mean "scatter"/],
   [{ filter: 'a>9' }, 'no-rows', /leaves none of the 6 rows/],
   [{ twin_x: true, twin_y: true }, 'bad-keyword', /both on/],

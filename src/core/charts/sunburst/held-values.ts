@@ -1,0 +1,39 @@
+import { isRoughSum } from '../../input/meaning/sums.js';
+import type { Branch, Tree } from './branch.js';
+
+/** Sizes such as 1.2G are rounded up, so their sum may pass their parent's. */
+const ROUNDING = 0.1;
+
+/**
+ * A parent whose value already holds its children's, if the tree's parents do: none is less than its children,
+ * and they equal them, or follow them as in the output of `du`, or are too many for an accident.
+ * `parents` come before their descendants.
+ */
+export function holdingParent(
+  { rows, table }: Tree,
+  parents: readonly Branch[],
+): Branch | undefined {
+  const valued = parents.filter(({ value }) => value > 0);
+  if (!valued.length) return undefined;
+  const wholes = new Map<Branch, number>();
+  let equal = 0;
+  let short = 0;
+  for (const parent of parents.toReversed()) {
+    const parts = parent.children!.reduce(
+      (sum, child) => sum + (wholes.get(child) ?? (child.value || 0)),
+      0,
+    );
+    const own = parent.value || parts;
+    if (own < parts * (1 - ROUNDING)) return undefined;
+    if (parent.value > 0 && isRoughSum(own, parts)) equal++;
+    else if (own < parts) short++;
+    wholes.set(parent, own);
+  }
+  const last = rows[rows.length - 1];
+  const endsInRoot =
+    table && last === valued[0] && rows.length > 2 && !rows[0].children;
+  const isSum =
+    equal === valued.length && (equal > 1 || valued[0].children!.length > 1);
+  const isLikely = isSum || endsInRoot || (valued.length > 2 && !short);
+  return isLikely ? (valued[1] ?? valued[0]) : undefined;
+}
