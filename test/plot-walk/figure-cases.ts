@@ -85,7 +85,7 @@ export const figureCases: WalkCase[] = [
   { spec: { ...plain, ax_fill_color: 'tan', ymin: -5 }, match: /^(ax_fill|zero_line)/ },
   { spec: { ...plain, data: { a: [1, 2], b: [-1e6, 9e6] } }, values: { number_style: 'plain' } },
   { spec: { ...colored, zmax: 100 }, values: { cmap_center: 30, cbar_length: 100 }, match: /^(z_scale|cbar_extend)$/ },
-  { spec: { ...plain, x: 'g', legend: 'g', data: { b: [1, 2], g: ['few words', 'many words '.repeat(20)] } }, values: { tick_labels_lines: 1 } },
+  { spec: { ...plain, x: 'g', legend: 'g', data: { b: [1, 2], g: ['few words', 'many words '.repeat(20)] } }, values: { legend_lines: 1, tick_labels_lines: 1 } },
   { spec: { ...plain, x: 'third' }, match: /^axis_labels$/ },
   { spec: { ...legend, legend_location: 'outside' }, match: /^ws_leg/ },
   { spec: { ...legend, kind: 'bar', stacked: true }, match: /^legend_follows_stack$/ },

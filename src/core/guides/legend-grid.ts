@@ -18,13 +18,15 @@ interface Arranging extends LegendRoom {
   readonly rowHeight: number;
   readonly gap: number;
   readonly columns?: number;
+  /** An entry's height where it has this width, and so may wrap. */
+  heightOf(index: number, width: number): number;
 }
 
 interface Arrangement {
   readonly width: number;
   readonly height: number;
   readonly title: Box;
-  /** Each entry's box; narrower than the entry where it has to be cut. */
+  /** Each entry's box; narrower than the entry where it has to wrap or be cut. */
   readonly cells: readonly Box[];
 }
 
@@ -65,18 +67,25 @@ function inLines(widths: readonly number[], arranging: Arranging): Arrangement {
   }
 
   const range = { x: 0, width: arranging.hug ? widest : maxWidth };
+  let index = titleWidth ? -1 : 0;
+  let bottom = 0;
   const boxes = lines.flatMap((line, row) => {
     const how = lineAlignment(align, row === lines.length - 1);
+    const heights = line.map((width) =>
+      index++ < 0 ? rowHeight : arranging.heightOf(index - 1, width),
+    );
+    const y = bottom;
+    bottom += Math.max(...heights);
     return alignItems(line, range, how, gap).map((x, at) => ({
       x,
-      y: row * rowHeight,
+      y,
       width: line[at],
-      height: rowHeight,
+      height: heights[at],
     }));
   });
   return {
     width: range.width,
-    height: lines.length * rowHeight,
+    height: bottom,
     title: boxes[0],
     cells: titleWidth ? boxes.slice(1) : boxes,
   };
@@ -96,6 +105,7 @@ function inColumns(
   const lefts = alignItems(columns, range, lineAlignment(align), gap);
 
   const how = lineAlignment(align, true);
+  const bottoms = columns.map(() => top);
   const cells = widths.map((whole, index) => {
     const column = Math.floor(index / rows);
     const width = Math.min(whole, columns[column]);
@@ -103,12 +113,14 @@ function inColumns(
       isStack && columns.length === 1
         ? alignItems([width], range, how)[0]
         : lefts[column];
-    return { x, y: top + (index % rows) * rowHeight, width, height: rowHeight };
+    const height = arranging.heightOf(index, width);
+    bottoms[column] += height;
+    return { x, y: bottoms[column] - height, width, height };
   });
   const [titleX] = alignItems([titleWidth], range, how);
   return {
     width: range.width,
-    height: top + rows * rowHeight,
+    height: Math.max(...bottoms),
     title: { x: titleX, y: 0, width: titleWidth, height: rowHeight },
     cells,
   };

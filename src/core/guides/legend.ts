@@ -10,6 +10,7 @@ import {
   textStyleOf,
   type TextStyle,
 } from '../layout/styles.js';
+import { flowText } from '../layout/text-flow.js';
 import { ellipsized, lineSpacing, textLine } from '../layout/text-line.js';
 import { grown } from '../scene/boxes.js';
 import { withAlpha } from '../scene/color.js';
@@ -25,6 +26,7 @@ import type {
 } from '../scene/scene.js';
 import { targetList } from '../scene/targets.js';
 import { arrangeEntries, type LegendRoom } from './legend-grid.js';
+import { toldApart } from './name-fitting.js';
 
 export interface LegendEntry {
   readonly label: string;
@@ -91,6 +93,15 @@ export function layoutLegend(
   });
   const wholeTitle = options.legend_title ?? layout.title ?? '';
   const title = ellipsized(wholeTitle, heading.font, maxWidth, measure);
+  /** A text in the room of an entry of some width. */
+  const linesOf = (text: string, at: number, whole: number): string[] => {
+    const [style, width] = [styles[at], whole - indents[at]];
+    const line = ellipsized(text, style.font, width, measure);
+    const maxLines = options.legend_lines;
+    if (maxLines < 2 || !line.endsWith('…') || line === text) return [line];
+    const { lines } = flowText(text, { width, style, maxLines }, measure);
+    return lines.map((words) => words.map((word) => word.text).join(' '));
+  };
   const grid = arrangeEntries(
     entries.map(
       ({ label }, at) => indents[at] + measure(label, styles[at].font),
@@ -101,6 +112,10 @@ export function layoutLegend(
       maxHeight: layout.maxHeight && layout.maxHeight - 2 * padding,
       titleWidth: measure(title, heading.font),
       rowHeight,
+      heightOf: (at, width) =>
+        rowHeight +
+        (linesOf(entries[at].label, at, width).length - 1) *
+          lineSpacing(styles[at].font),
       gap: Math.round(general.font.size * 1.2),
       columns: options.legend_ncol,
       align:
@@ -126,7 +141,7 @@ export function layoutLegend(
       style: TextStyle,
     ): SceneNode => {
       const x = rtl ? box.x + box.width - indent : box.x + indent;
-      return textLine(text, { x, y: box.y + box.height / 2 }, style, measure, {
+      return textLine(text, { x, y: box.y + rowHeight / 2 }, style, measure, {
         at: 'middle',
         anchor: rtl ? 'end' : undefined,
       });
@@ -134,18 +149,20 @@ export function layoutLegend(
     const children: SceneNode[] = backdrop({ ...corner, ...size }, paint);
     if (title) children.push(write(title, moved(grid.title), 0, heading));
 
+    const labels = toldApart(
+      entries.map(({ label }) => label),
+      (text, at) => {
+        const shown = linesOf(text, at, grid.cells[at].width).join(' ');
+        return shown.endsWith('…') ? shown : undefined;
+      },
+    );
     const targets = entries.map((entry, at): Target => {
       const box = moved(grid.cells[at]);
       const { font, fill } = styles[at];
-      const text = ellipsized(
-        entry.label,
-        font,
-        box.width - indents[at],
-        measure,
-      );
+      const lines = linesOf(labels[at], at, box.width);
       const swatchBox = {
         x: Math.round(rtl ? box.x + box.width - swatchWidth : box.x),
-        y: Math.round(box.y + (box.height - swatchHeight) / 2),
+        y: Math.round(box.y + (rowHeight - swatchHeight) / 2),
         width: swatchWidth,
         height: swatchHeight,
       };
@@ -158,10 +175,13 @@ export function layoutLegend(
         children: [
           ...backdrop(grown(box, 3, -1), { fill: background }),
           ...swatchOf(entry, swatchBox, fill),
-          write(text, box, indents[at], style),
+          ...lines.map((text, line) => {
+            const y = box.y + line * lineSpacing(font);
+            return write(text, { ...box, y }, indents[at], style);
+          }),
         ],
       });
-      return targetOf(entry, box, text !== entry.label, context);
+      return targetOf(entry, box, lines.join(' ') !== entry.label, context);
     });
     return {
       node: { type: 'group', part: 'legend', children },

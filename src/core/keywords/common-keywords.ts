@@ -65,6 +65,7 @@ export const commonKeywords = {
   ...element('legend', { ...FILL, ...EDGE, ...FONT, ...ON, ...ALIGN }, 'the legend', { font_size: 13 }),
   legend_title: option(text, undefined, `The legend's heading.`),
   legend_text: alias('legend_title'),
+  legend_lines: look(integer(1, 20), revised(4, 1), 'The most lines that a legend entry wraps to before it is cut.'),
   legend_ncol: look(integer(1, 1000), undefined, 'The number of columns of legend entries.'),
 };
 

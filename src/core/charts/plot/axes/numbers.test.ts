@@ -168,6 +168,7 @@ test('no two names are cut to the same text, on any axis or in a legend', async 
     for (const [spec, part] of [
       [{ x: 'k', y: 'v' }, 'tick-labels-major-x'],
       [{ x: 'v', y: 'k' }, 'tick-labels-major-y'],
+      [{ x: 'v', y: 'v', legend: 'k' }, 'legend-entry'],
     ]) {
       const { parts } = await drawPlot({
         data,
@@ -181,4 +182,18 @@ test('no two names are cut to the same text, on any axis or in a legend', async 
       assert.equal(new Set(shown).size, 12, `${theme} ${part}`);
     }
   }
+});
+
+test('a legend wraps a long name', async () => {
+  const k = offices(2);
+  const spec = {
+    data: { k, v: [1, 2] },
+    kind: 'scatter',
+    x: 'v',
+    y: 'v',
+    legend: 'k',
+  };
+  const { texts, scene } = await drawPlot(spec, { width: 320 });
+  assert.equal(texts('legend-entry').join(' '), k.join(' '));
+  assert.deepEqual(sceneTextProblems(scene), []);
 });
