@@ -154,7 +154,13 @@ export class DrawingController<
     if (!this.#page) return;
     const { size, style } = this.#page;
     const registry = registryOf(this.chart);
-    const attributes = this.markup.attributes((name) => registry.nameOf(name));
+    // A server writes an object as this text. It says nothing once the framework has set the properties.
+    const attributes = this.markup
+      .attributes((name) => registry.nameOf(name))
+      .filter(
+        ([, text]) =>
+          !this.#properties.revision || !text.startsWith('[object '),
+      );
     const children = this.markup.children();
     const given = [this.#properties.revision, attributes, children, size];
     if (isSame(this.#drawnFrom, [...given, style])) return;
@@ -175,6 +181,8 @@ export class DrawingController<
     const warnings = new Set<string>();
     const warn = (message: string): void => void warnings.add(message);
     this.waiting = undefined;
+    const hydration = this.markup.hydration();
+    if (hydration) return this.#waitFor(hydration);
     try {
       const raw = { ...written(), properties: this.#properties.entries() };
       const { layers, data, src } = gatherInputs(raw, this.chart, warn);

@@ -18,6 +18,7 @@ export class MarkupController implements ReactiveController {
   readonly #host: Host;
   // observedAttributes would miss misspelt names, which deserve a warning, and keywords registered later.
   readonly #observer = new MutationObserver((records) => this.#note(records));
+  #hydration?: Promise<void>;
   #children?: () => Children | undefined;
 
   constructor(host: Host) {
@@ -61,6 +62,20 @@ export class MarkupController implements ReactiveController {
     const host = this.#host;
     let children: Children | undefined;
     return (this.#children ??= () => (children ??= readChildren(host)));
+  }
+
+  /** While the element has `defer-hydration`, its framework has yet to set its properties. */
+  hydration(): Promise<void> | undefined {
+    const host = this.#host;
+    if (!host.hasAttribute('defer-hydration')) return undefined;
+    return (this.#hydration ??= new Promise((resolve) => {
+      const observer = new MutationObserver(() => {
+        observer.disconnect();
+        this.#hydration = undefined;
+        resolve();
+      });
+      observer.observe(host, { attributeFilter: ['defer-hydration'] });
+    }));
   }
 
   /** While the page is still being parsed, waits until the element's children have all arrived. */
