@@ -29,10 +29,15 @@ export async function galleryExamples() {
 /** An example's SVG with an element on each line, so that a diff shows what moved. */
 export async function storedForm(example) {
   const { svg } = await drawExample(example);
-  const kept = example.isPictureOnly
-    ? svg.replace(/<desc>.*?<\/desc>/s, '')
-    : svg;
+  const kept = example.isPictureOnly ? withoutSummary(svg) : svg;
   // A line break inside a text would be drawn as a space.
   const lines = kept.match(/<text\b.*?<\/text>|<[^>]*>[^<]*/gs);
   return `${lines.join('\n')}\n`;
+}
+
+/** The ids hold a hash of the whole file, and so of the summary too. */
+function withoutSummary(svg) {
+  return svg
+    .replace(/<desc>.*?<\/desc>/s, '')
+    .replace(/nickel-\w+-(?=\d)/g, 'nickel-');
 }
