@@ -14,6 +14,10 @@ const GROWING = [
   'histogram',
   'boxes',
   'csv',
+  'series',
+  'panels',
+  'categories',
+  'fits',
 ];
 const HOVERED = [
   'sunburst',
@@ -128,6 +132,74 @@ export async function readerSteps(stage) {
   return rows;
 }
 
+/** From the release of the mouse button to the picture of all four charts. */
+function timeBrush(stage) {
+  return stage.withPage(OURS, workloadNamed('brush'), async (page, session) => {
+    await page.evaluate(() => window.run.draw());
+    const rest = await timeAtRest(page, session);
+    const times = [];
+    for (let at = 0; at < STEPS; at++) {
+      await page.mouse.move(90 + 5 * at, 120);
+      await page.mouse.down();
+      await page.mouse.move(260 + 5 * at, 480);
+      await timeToScreen(session, () => undefined);
+      const { time, picture } = await timeToScreen(session, () =>
+        page.mouse.up(),
+      );
+      if (picture !== (await timeAtRest(page, session)).picture)
+        throw new Error('The brush was timed before its charts were complete.');
+      times.push(time - rest.time);
+    }
+    if (!(await page.evaluate(() => window.source.selection.length)))
+      throw new Error('The brush selected nothing.');
+    return median(times);
+  });
+}
+
+/** The longest gap between two turns of the event loop while a page of small charts is drawn. */
+function longestTask(stage) {
+  return stage.withPage(OURS, workloadNamed('page'), (page) =>
+    page.evaluate(async () => {
+      const { port1, port2 } = new MessageChannel();
+      let [longest, last] = [0, performance.now()];
+      port1.onmessage = () => {
+        longest = Math.max(longest, performance.now() - last);
+        last = performance.now();
+        setTimeout(() => port2.postMessage(0));
+      };
+      port2.postMessage(0);
+      await window.run.draw();
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      return longest;
+    }),
+  );
+}
+
+/** Times that have a limit of their own, and no peer. */
+export async function ownTimes(stage, runs) {
+  const drawing = async (name, most, count = runs) => {
+    const workload = workloadNamed(name);
+    const [{ time }] = await timeWorkload(stage, workload, [OURS], count);
+    return { title: workload.title, time, most };
+  };
+  const tasks = [];
+  while (tasks.length < runs) tasks.push(await longestTask(stage));
+  return [
+    await drawing('first-line', 27),
+    {
+      title: 'The longest task on a page of 100 charts',
+      time: median(tasks),
+      most: 50,
+    },
+    {
+      title: workloadNamed('brush').title,
+      time: await timeBrush(stage),
+      most: 100,
+    },
+    await drawing('clustering', 1000, 1),
+  ];
+}
+
 /** Runs in the page. The four tags take turns, ten charts on screen at a time. */
 async function makeAndRemove(count) {
   const tags = ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot'];
@@ -169,16 +241,15 @@ export function heapAfterCharts(stage) {
   });
 }
 
-/** As `npm run size` gives them. It fails when over a budget, and prints them all the same. */
+/** As `npm run size` gives them. It fails when over a ceiling, and prints them all the same. */
 export function bytes() {
   const { stdout } = spawnSync(process.execPath, ['scripts/size.mjs'], {
     cwd: ROOT,
   });
-  const lines = String(stdout).matchAll(/^(\S+) +([\d,]+) of +([\d,]+)/gm);
-  const numberIn = (text) => Number(text.replaceAll(',', ''));
-  return [...lines].map(([, name, size, budget]) => ({
+  const lines = String(stdout).matchAll(/^(\S+) +([\d.]+) kB, \D+(\d+)/gm);
+  return [...lines].map(([, name, size, ceiling]) => ({
     name,
-    size: numberIn(size),
-    budget: numberIn(budget),
+    size: Number(size),
+    ceiling,
   }));
 }

@@ -4,16 +4,29 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ROOT, runNode } from '../scripts/project.mjs';
-import { bytes, growth, heapAfterCharts, readerSteps } from './costs.mjs';
+import {
+  bytes,
+  growth,
+  heapAfterCharts,
+  ownTimes,
+  readerSteps,
+} from './costs.mjs';
 import { OURS } from './libraries.mjs';
 import { setUpOf, writeManual } from './manual.mjs';
 import { openStage } from './stage.mjs';
 import * as tables from './tables.mjs';
 import { SCREENSHOTS, timeWorkload } from './timing.mjs';
-import { WORKLOADS } from './workloads.mjs';
+import { NETWORK_WORKLOADS, WORKLOADS } from './workloads.mjs';
 
 const COSTS = {
-  growth: async (stage, runs) => tables.growthTable(await growth(stage, runs)),
+  network: async (stage, request) =>
+    tables.speedTable(
+      await speedRows(stage, { ...request, workloads: NETWORK_WORKLOADS }),
+    ),
+  times: async (stage, { runs }) =>
+    tables.ownTable(await ownTimes(stage, runs)),
+  growth: async (stage, { runs }) =>
+    tables.growthTable(await growth(stage, runs)),
   steps: async (stage) => tables.stepsTable(await readerSteps(stage)),
   heap: async (stage) => tables.heapTable(await heapAfterCharts(stage)),
   bytes: () => tables.bytesTable(bytes()),
@@ -88,8 +101,6 @@ function installPeers() {
   );
 }
 
-const isChart = ({ task }) => task !== 'csv';
-
 async function speedRows(stage, { workloads, ours, runs }) {
   const rows = [];
   for (const workload of workloads) {
@@ -104,7 +115,9 @@ async function speedRows(stage, { workloads, ours, runs }) {
 }
 
 const request = readRequest();
-const needsPeers = request.workloads.length && !request.ours;
+const needsPeers =
+  (request.workloads.length || request.costs.includes('network')) &&
+  !request.ours;
 if (needsPeers && !installPeers()) process.exit(1);
 if (!runNode('scripts/build.mjs', '--if-changed')) process.exit(1);
 
@@ -113,13 +126,8 @@ const sections = {};
 try {
   const rows = await speedRows(stage, request);
   if (rows.length) sections.speed = tables.speedTable(rows);
-  const charts = rows.filter(({ workload }) => isChart(workload));
-  if (needsPeers && charts.length) {
-    sections.loading = tables.loadingTable(charts);
-    console.log(`\n${sections.loading}`);
-  }
   for (const name of request.costs) {
-    sections[name] = await COSTS[name](stage, request.runs);
+    sections[name] = await COSTS[name](stage, request);
     console.log(`\n${sections[name]}`);
   }
   if (needsPeers) {

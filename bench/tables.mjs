@@ -54,21 +54,15 @@ export const speedTable = (rows) =>
     rows.map(speedRow),
   );
 
-export function loadingRow({ workload: { title }, results }) {
-  const ours = results.find(({ library }) => library === OURS);
-  const [peer] = results
-    .filter(({ library }) => library in PEERS)
-    .sort((a, b) => a.withLoading - b.withLoading);
-  return [
-    title,
-    milliseconds(ours.withLoading),
-    peerTime({ ...peer, time: peer.withLoading }, ours.runs),
-    factor(peer.withLoading / ours.withLoading),
-  ];
-}
-
-export const loadingTable = (rows) =>
-  table(['Workload', OURS, 'Fastest peer', 'Ratio'], rows.map(loadingRow));
+export const ownTable = (rows) =>
+  table(
+    ['Measure', 'Time', 'Target'],
+    rows.map(({ title, time, most }) => [
+      title,
+      milliseconds(time),
+      `${milliseconds(most)}, ${verdict(time <= most)}`,
+    ]),
+  );
 
 export const growthTable = (rows) =>
   table(
@@ -123,14 +117,12 @@ export const heapTable = ({ before, after }) =>
     ),
   );
 
-const BUNDLES = { all: 'All four tags', classic: 'The classic script' };
-
 export const bytesTable = (rows) =>
   table(
-    ['Bundle', 'Bytes', 'Budget'],
-    rows.map(({ name, size, budget }) => [
-      BUNDLES[name] ?? `\`<${name}>\``,
-      number(size),
-      `${number(budget)}, ${verdict(size <= budget)}`,
+    ['Script', 'Gzipped', 'Ceiling'],
+    rows.map(({ name, size, ceiling }) => [
+      `\`${name}\``,
+      `${number(size)} kB`,
+      `${ceiling} kB`,
     ]),
   );

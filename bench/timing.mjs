@@ -39,10 +39,13 @@ export async function timeAtRest(page, session) {
   };
 }
 
-async function timeDrawing(page, session, file) {
+async function timeDrawing(page, session, addresses, file) {
   await timeToScreen(session, () => undefined);
   const drawn = await timeToScreen(session, () =>
-    page.evaluate(() => window.run.draw()),
+    page.evaluate(async (scripts) => {
+      if (scripts.length) await window.run.load(scripts);
+      await window.run.draw();
+    }, addresses),
   );
   const rest = await timeAtRest(page, session);
   mkdirSync(SCREENSHOTS, { recursive: true });
@@ -59,13 +62,18 @@ async function timeParsing(page) {
 
 /** One run in a fresh page. Its time is Infinity if it was stopped. */
 export function timeRun(stage, library, workload) {
-  return stage.withPage(library, workload, async (page, session, loading) => {
+  return stage.withPage(library, workload, async (page, session, addresses) => {
     const run =
       workload.task === 'csv'
         ? timeParsing(page)
-        : timeDrawing(page, session, `${workload.name}-${library}.png`);
+        : timeDrawing(
+            page,
+            session,
+            addresses,
+            `${workload.name}-${library}.png`,
+          );
     const stopped = pause(TIME_LIMIT, { time: Infinity }, { ref: false });
-    return { ...(await Promise.race([run, stopped])), loading };
+    return Promise.race([run, stopped]);
   });
 }
 
@@ -90,7 +98,6 @@ export async function timeWorkload(stage, workload, libraries, runs) {
       time: median(times),
       least: Math.min(...times),
       most: Math.max(...times),
-      withLoading: median(all.map(({ time, loading }) => time + loading)),
       runs: all.length,
     };
   });

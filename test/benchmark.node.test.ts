@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { withSections } from '../bench/manual.mjs';
-import { loadingRow, speedRow } from '../bench/tables.mjs';
+import { speedRow } from '../bench/tables.mjs';
 import { median } from '../bench/timing.mjs';
 
 const result = (library, time, runs = 5) => ({
@@ -33,20 +33,6 @@ test('a peer that was stopped gives only a bound', () => {
     'over 200.0×',
     '2.0×, met',
   ]);
-});
-
-test('with loading, our script alone meets the peer with the least total', () => {
-  const row = {
-    workload: { title: 'Line', target: 2 },
-    results: [
-      { ...result('nickel-charts', 100), withLoading: 900 },
-      { ...result('echarts', 200), withLoading: 700 },
-      { ...result('uplot', 300), withLoading: 330 },
-      { ...result('nickel-charts-fetching', 120), withLoading: 220 },
-    ],
-  };
-  assert.deepEqual(loadingRow(row), ['Line', '220 ms', 'uPlot 330 ms', '1.5×']);
-  assert.equal(speedRow(row)[2], 'ECharts 200 ms, uPlot 300 ms');
 });
 
 test('the median sorts by number', () => {

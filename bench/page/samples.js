@@ -5,6 +5,8 @@ export const COLORS = ['#4269d0', '#efb118', '#ff725c', '#6cc5b0', '#3ca951', '#
 export const RAMP = ['#0b1d51', '#f9e784'];
 export const MARKER_SIZE = 2;
 export const BINS = 50;
+const FRAMES = 120;
+const STRIDE = 20;
 
 /** Park and Miller's generator: between 0 and 1, never either. */
 function uniform(seed) {
@@ -74,6 +76,16 @@ export function bars(count, seed) {
   };
 }
 
+export const survey = bars;
+
+export function columns(count, seed) {
+  const next = uniform(seed);
+  return {
+    names: times(count, (at) => `Item ${at + 1}`),
+    amounts: times(count, () => Math.ceil(1000 * next())),
+  };
+}
+
 export function scatter(count, seed) {
   const next = normal(seed);
   const x = numbers(count, next);
@@ -90,6 +102,56 @@ export function line(count, seed) {
 }
 
 export const smallLine = line;
+
+/** A random walk under noise for each series, over one x. */
+export function lines(count, seed, length = 365) {
+  const next = normal(seed);
+  const walk = () => {
+    let level = 20 * next();
+    return numbers(length, () => (level += next()) + 3 * next());
+  };
+  return { x: numbers(length, (at) => at), series: times(count, walk) };
+}
+
+export const series = (count, seed) => lines(count, seed, 20);
+export const panels = (count, seed) => lines(count, seed, 50);
+export const fits = (count, seed) => lines(count, seed, 50);
+
+/** The window of a longer line that each frame shows. */
+export function stream(count, seed) {
+  const { x, y } = line(count + FRAMES * STRIDE, seed);
+  return times(FRAMES + 1, (frame) => {
+    const ends = [frame * STRIDE, frame * STRIDE + count];
+    return { x: x.subarray(...ends), y: y.subarray(...ends) };
+  });
+}
+
+/** Hands each item to `show` in a frame of its own. */
+export async function frameByFrame(items, show) {
+  for (const item of items) {
+    await new Promise(requestAnimationFrame);
+    show(item);
+  }
+  await new Promise(requestAnimationFrame);
+}
+
+export function clustering(rows, seed) {
+  const next = normal(seed);
+  return times(20, (column) =>
+    numbers(rows, (row) => ((row * (column + 1)) % 5) + next()),
+  );
+}
+
+export function dashboard(rows, seed) {
+  const next = uniform(seed);
+  const names = (prefix, count) =>
+    times(rows, () => `${prefix} ${Math.ceil(count * next())}`);
+  return {
+    ...scatter(rows, seed),
+    region: names('Region', 6),
+    product: names('Product', 4),
+  };
+}
 
 export function histogram(count, seed) {
   const values = numbers(count, normal(seed));
@@ -113,7 +175,9 @@ export function heatmap(side, seed) {
     Math.sin((at % side) / 40) * Math.cos(Math.floor(at / side) / 25);
   return {
     side,
-    values: numbers(side * side, (at) => wave(at) + 0.1 * next()),
+    x: numbers(side * side, (at) => at % side),
+    y: numbers(side * side, (at) => Math.floor(at / side)),
+    z: numbers(side * side, (at) => wave(at) + 0.1 * next()),
   };
 }
 

@@ -1,5 +1,5 @@
 /* global echarts */
-import { COLORS, MARKER_SIZE } from '../samples.js';
+import { COLORS, frameByFrame, MARKER_SIZE } from '../samples.js';
 
 function chart(option, box) {
   return (container) => {
@@ -8,6 +8,7 @@ function chart(option, box) {
       ...box,
     });
     instance.setOption({ animation: false, color: COLORS, ...option });
+    return instance;
   };
 }
 
@@ -40,11 +41,11 @@ const sunburst = (root, box, series) =>
     box,
   );
 
-const xy = (points, box, series) =>
+const xy = (points, box, series, xAxis) =>
   chart(
     {
       grid: GRID,
-      xAxis: { type: 'value' },
+      xAxis: { type: 'value', ...xAxis },
       yAxis: { type: 'value', scale: true },
       series: {
         data: interleaved(points),
@@ -56,7 +57,75 @@ const xy = (points, box, series) =>
     box,
   );
 
+const shares = ({ names, labels, percents }, box, series, option) =>
+  chart(
+    {
+      grid: { ...GRID, left: 70 },
+      xAxis: { type: 'value', max: 100 },
+      yAxis: { type: 'category', data: names, inverse: true },
+      series: labels.map((name, at) => ({
+        type: 'bar',
+        name,
+        data: percents[at],
+        stack: 'all',
+        ...AT_ONCE,
+        ...series,
+      })),
+      ...option,
+    },
+    box,
+  );
+
+const THIN_LINE = { type: 'line', showSymbol: false, lineStyle: { width: 1 } };
+
 export const tasks = {
+  columns: ({ names, amounts }, box) =>
+    chart(
+      {
+        grid: GRID,
+        xAxis: { type: 'category', data: names },
+        yAxis: { type: 'value' },
+        series: { type: 'bar', data: amounts },
+      },
+      box,
+    ),
+  survey: (sample, box) =>
+    shares(
+      sample,
+      box,
+      {},
+      { legend: { top: 0 }, grid: { ...GRID, left: 70, top: 35 } },
+    ),
+  lines: ({ x, series }, box) =>
+    chart(
+      {
+        grid: GRID,
+        xAxis: { type: 'value' },
+        yAxis: { type: 'value', scale: true },
+        series: series.map((y) => ({
+          data: interleaved({ x, y }),
+          dimensions: ['x', 'y'],
+          ...THIN_LINE,
+          ...AT_ONCE,
+        })),
+      },
+      box,
+    ),
+  stream([first, ...frames], box) {
+    const draw = xy(
+      first,
+      box,
+      { ...THIN_LINE, sampling: 'minmax' },
+      { min: 'dataMin', max: 'dataMax' },
+    );
+    const windows = frames.map(interleaved);
+    return (container) => {
+      const instance = draw(container);
+      return frameByFrame(windows, (data) =>
+        instance.setOption({ series: { data } }),
+      );
+    };
+  },
   flare: (root, box) => sunburst(root, box, { label: { minAngle: 3 } }),
   tree: (root, box) =>
     sunburst(root, box, {
@@ -64,24 +133,8 @@ export const tasks = {
       label: { show: false },
       itemStyle: { borderWidth: 0 },
     }),
-  bars: ({ names, labels, percents }, box) =>
-    chart(
-      {
-        grid: { ...GRID, left: 70 },
-        xAxis: { type: 'value', max: 100 },
-        yAxis: { type: 'category', data: names, inverse: true },
-        series: labels.map((name, at) => ({
-          type: 'bar',
-          name,
-          data: percents[at],
-          stack: 'all',
-          barCategoryGap: 0,
-          large: true,
-          ...AT_ONCE,
-        })),
-      },
-      box,
-    ),
+  bars: (sample, box) =>
+    shares(sample, box, { barCategoryGap: 0, large: true }),
   scatter: (points, box) =>
     xy(points, box, {
       type: 'scatter',
@@ -90,17 +143,6 @@ export const tasks = {
       symbolSize: MARKER_SIZE,
       itemStyle: { opacity: 1 },
     }),
-  line: (points, box) =>
-    xy(points, box, {
-      type: 'line',
-      showSymbol: false,
-      sampling: 'minmax',
-      lineStyle: { width: 1 },
-    }),
-  smallLine: (points, box) =>
-    xy(points, box, {
-      type: 'line',
-      showSymbol: false,
-      lineStyle: { width: 1 },
-    }),
+  line: (points, box) => xy(points, box, { ...THIN_LINE, sampling: 'minmax' }),
+  smallLine: (points, box) => xy(points, box, THIN_LINE),
 };

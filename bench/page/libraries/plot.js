@@ -9,7 +9,28 @@ function chart(box, options) {
     );
 }
 
+const shareRows = ({ names, labels, percents }) =>
+  labels.flatMap((label, at) =>
+    names.map((name, bar) => ({ name, label, percent: percents[at][bar] })),
+  );
+
 export const tasks = {
+  columns: ({ names, amounts }, box) =>
+    chart(box, () => ({
+      x: { domain: names },
+      y: { grid: true },
+      marks: [Plot.barY(amounts, { x: names, y: amounts, fill: COLORS[0] })],
+    })),
+  survey(sample, { width, height }) {
+    const rows = shareRows(sample);
+    // The legend stands above the picture.
+    return chart({ width, height: height - 70 }, () => ({
+      marginLeft: 70,
+      color: { range: COLORS, legend: true },
+      y: { domain: sample.names, label: null },
+      marks: [Plot.barX(rows, { x: 'percent', y: 'name', fill: 'label' })],
+    }));
+  },
   waffle: ({ rows, parts }, box) =>
     chart(box, () => ({
       axis: null,
@@ -22,10 +43,9 @@ export const tasks = {
         }),
       ],
     })),
-  bars({ names, labels, percents }, box) {
-    const rows = labels.flatMap((label, at) =>
-      names.map((name, bar) => ({ name, label, percent: percents[at][bar] })),
-    );
+  bars(sample, box) {
+    const { names } = sample;
+    const rows = shareRows(sample);
     // Plot would write all 1,000 names over each other.
     const ticks = names.filter((_, at) => at % 25 === 0);
     return chart(box, () => ({
@@ -56,11 +76,14 @@ export const tasks = {
     const y = Float64Array.from(groups.flatMap(({ values }) => [...values]));
     return chart(box, () => ({ marks: [Plot.boxY(y, { x, y })] }));
   },
-  heatmap: ({ side, values }, box) =>
+  heatmap: ({ side, x, y, z }, box) =>
     chart(box, () => ({
       color: { type: 'linear', range: RAMP },
       marks: [
-        Plot.raster(values, {
+        Plot.raster(z, {
+          x,
+          y,
+          fill: z,
           width: side,
           height: side,
           imageRendering: 'pixelated',

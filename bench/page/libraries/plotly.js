@@ -64,13 +64,20 @@ export const tasks = {
       })),
       box,
     ),
-  heatmap({ side, values }, box) {
-    const z = Array.from({ length: side }, (_, row) =>
-      values.subarray(row * side, (row + 1) * side),
-    );
+  heatmap({ x, y, z }, box) {
     const colorscale = RAMP.map((color, at) => [at, color]);
     return chart(
-      [{ type: 'heatmap', z, colorscale, showscale: false, zsmooth: 'fast' }],
+      [
+        {
+          type: 'heatmap',
+          x,
+          y,
+          z,
+          colorscale,
+          showscale: false,
+          zsmooth: 'fast',
+        },
+      ],
       box,
     );
   },

@@ -1,10 +1,10 @@
 /* global uPlot */
-import { COLORS, MARKER_SIZE } from '../samples.js';
+import { COLORS, frameByFrame, MARKER_SIZE } from '../samples.js';
 
 function chart(data, box, options) {
   return (container) =>
     new Promise((resolve) => {
-      const hooks = { draw: [() => resolve()] };
+      const hooks = { draw: [resolve] };
       new uPlot(
         { ...box, legend: { show: false }, hooks, ...options },
         data,
@@ -33,6 +33,18 @@ function paintSquares(plot, series) {
   return null;
 }
 
+const lines = ({ x, series }, box) =>
+  chart([x, ...series], box, {
+    scales: { x: { time: false } },
+    series: [
+      {},
+      ...series.map((_, at) => ({
+        stroke: COLORS[at % COLORS.length],
+        width: 1,
+      })),
+    ],
+  });
+
 export const tasks = {
   scatter: ({ x, y }, box) =>
     chart([null, [x, y]], box, {
@@ -40,9 +52,12 @@ export const tasks = {
       scales: { x: { time: false } },
       series: [{}, { paths: paintSquares }],
     }),
-  line: ({ x, y }, box) =>
-    chart([x, y], box, {
-      scales: { x: { time: false } },
-      series: [{}, { stroke: COLORS[0], width: 1 }],
-    }),
+  line: ({ x, y }, box) => lines({ x, series: [y] }, box),
+  lines,
+  stream:
+    ([{ x, y }, ...frames], box) =>
+    async (container) => {
+      const plot = await lines({ x, series: [y] }, box)(container);
+      await frameByFrame(frames, (one) => plot.setData([one.x, one.y]));
+    },
 };
