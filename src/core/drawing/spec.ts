@@ -1,4 +1,5 @@
 import { entriesOf, isRecord } from '../input/json.js';
+import { isList } from '../input/lists.js';
 import {
   hasTableSchema,
   splitColumns,
@@ -21,12 +22,21 @@ export function isSpec(
   )
     return false;
   const registry = registryOf(chart);
-  return entriesOf(value).some(([key, raw]) => {
-    // A capital marks a label: {"Data": {…}, "Design": {…}} is two bars.
-    const name = /^[a-z]/.test(key) ? registry.nameOf(key) : undefined;
+  // A capital marks a label: {"Data": {…}, "Design": {…}} is two bars.
+  const keywords = entriesOf(value).filter(
+    ([key]) => /^[a-z]/.test(key) && registry.nameOf(key),
+  );
+  // Lists alone are a table's columns, even if they are called x and y.
+  const isTable = keywords.every(([, raw]) => isList(raw));
+  const isForData = (name: string): boolean =>
+    name === 'data' || Boolean(chart.dataKeywords?.includes(name));
+  return keywords.some(([key, raw]) => {
+    const name = registry.nameOf(key)!;
     if (name === 'src') return typeof raw === 'string';
-    const holdsData =
-      name === 'data' || chart.dataKeywords?.includes(name ?? '');
-    return holdsData && typeof raw !== 'number';
+    if (isForData(name)) return typeof raw !== 'number';
+    const mayBeValues = !isTable && isList(raw);
+    return (
+      mayBeValues && [...registry.read([[key, raw]]).keys()].some(isForData)
+    );
   });
 }

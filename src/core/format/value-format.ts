@@ -32,6 +32,11 @@ interface Use {
   readonly isTime?: boolean;
 }
 
+/** Whether a text is the format of one number, such as `.1f` or `%d kg`, and no template of named fields. */
+export function isBareFormat(format: string): boolean {
+  return !/[{}]/.test(format) && (isFormatSpec(format) || isPrintf(format));
+}
+
 /** The function that writes values as a format says. Throws if the format has no place for the value. */
 export function formatterOf(
   format: ValueFormat,

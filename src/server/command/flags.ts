@@ -5,10 +5,11 @@ import {
   type Keyword,
   type ValueType,
 } from '../../core/keywords/keyword.js';
+import { nearestKeyword } from '../../core/keywords/nearest-keyword.js';
 import { Registry } from '../../core/keywords/registry.js';
 import { kebabCase } from '../../core/keywords/spelling.js';
 import { boolean, list, number, text } from '../../core/keywords/values.js';
-import { didYouMean, quoted } from '../../core/suggest.js';
+import { quoted } from '../../core/suggest.js';
 import { savingKeywords } from '../saving.js';
 import { UsageError } from './terminal.js';
 
@@ -105,10 +106,10 @@ function takes(type: ValueType<unknown, unknown>, kinds: string[]): boolean {
 }
 
 function unknownFlag(spelling: string, registry: Registry): UsageError {
-  const flags = Object.keys(registry.keywords).map(
-    (name) => `--${kebabCase(name)}`,
-  );
   const flag = `--${spelling}`;
-  const hint = didYouMean(kebabCase(flag), flags) || ' --help lists them.';
+  const nearest = nearestKeyword(spelling, Object.keys(registry.keywords));
+  const hint = nearest
+    ? ` Did you mean "--${kebabCase(nearest)}"?`
+    : ' --help lists them.';
   return new UsageError(`There is no flag ${quoted(flag)}.${hint}`);
 }

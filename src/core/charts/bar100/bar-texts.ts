@@ -1,6 +1,7 @@
 import { fillTemplate, type Field } from '../../format/template.js';
 import type { Tick } from '../../guides/scale.js';
 import { amountField } from '../../format/unit.js';
+import { formatterOf, isBareFormat } from '../../format/value-format.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
 import { lineSpacing } from '../../layout/text-line.js';
@@ -45,8 +46,12 @@ function totalText(
   { locale }: LayoutContext,
 ): string {
   if (!totals) return '';
+  if (totals !== true && isBareFormat(totals))
+    return formatterOf(totals, { locale, keyword: 'totals' })(total);
+  const amount = amountField(total, unit, locale);
   const fields = new Map<string, Field>([
-    ['total', amountField(total, unit, locale)],
+    ['total', amount],
+    ['value', amount],
     ['bar', name],
   ]);
   const template = totals === true ? '{total}' : totals;

@@ -75,3 +75,14 @@ it("takes Multiplex's figsize, height and label_style.align", async () => {
     right,
   );
 });
+
+it("writes shares and totals in Python's formats", async () => {
+  const textOf = async (keyword, format) => {
+    const { scene } = await drawBars({ data: [1000, 2000], [keyword]: format });
+    return textsIn(scene, keyword.replace('_', '-'))[0].text;
+  };
+  for (const format of ['%.1f%%', '.1%', '{percent:.1%}'])
+    assert.equal(await textOf('data_labels', format), '33.3%');
+  for (const format of ['%.1e', '.1e', '{:.1e}', '{total:.1e}'])
+    assert.equal(await textOf('totals', format), '3.0e+03');
+});

@@ -1,6 +1,7 @@
 import { formatShare } from '../../format/number-format.js';
 import { fillTemplate, type Field } from '../../format/template.js';
 import { amountField } from '../../format/unit.js';
+import { formatterOf, isBareFormat } from '../../format/value-format.js';
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf } from '../../layout/styles.js';
@@ -80,6 +81,11 @@ export function drawDataLabels(
   function textOf({ bar, label = '', value, percent }: Share): string {
     if (typeof template !== 'string') {
       return formatShare(percent / 100, locale, 0);
+    }
+    if (isBareFormat(template)) {
+      // As in matplotlib's autopct, the number is the percentage, unless the format itself multiplies by 100.
+      const number = /^[^%]*%$/.test(template) ? percent / 100 : percent;
+      return formatterOf(template, { locale, keyword: 'data_labels' })(number);
     }
     const fields = new Map<string, Field>([
       ['percent', { share: percent / 100 }],
