@@ -192,9 +192,7 @@ const REFUSALS = {
   ],
   'an empty path': [{ data: { '/': 1 } }, /\["\/",1\] has an empty path/],
   'a table with no name at all': [
-    { data: 'p,n
-,1
-,2', path: 'p' },
+    { data: 'p,n\n,1\n,2', path: 'p' },
     /Row 1 has an empty path/,
   ],
   'a node with no name': [

@@ -166,7 +166,7 @@ function fewestKeys(
   isCounted: boolean,
 ): string[] {
   const repeated = isCounted
-    ? keys.filter((name) => repeats(table, [name]))
+    ? varying(table, keys).filter((name) => repeats(table, [name]))
     : [];
   const useful = repeated.length && table.length > MOST_RINGS ? repeated : keys;
   const differing = varying(table, useful);
