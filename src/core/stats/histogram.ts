@@ -30,16 +30,7 @@ export function countInBins(
   isOpen = false,
 ): BinCounts {
   const bins = edges.length - 1;
-  const noiseAt = (at: number): number => {
-    const next = Math.min(bins, at + 1);
-    const width = edges[next] - edges[next - 1];
-    return Math.min(
-      width / 1000,
-      Math.max(width * 1e-11, Math.abs(edges[at]) * NOISE),
-    );
-  };
-  const starts = Float64Array.from(edges, (edge, at) => edge - noiseAt(at));
-  const end = isOpen ? starts[bins] : edges[bins] + noiseAt(bins);
+  const { starts, end } = thresholdsOf(edges, isOpen);
   const binsPerUnit = bins / (end - starts[0]);
   const counts = new Float64Array(bins);
   let [below, above] = [0, 0];
@@ -53,6 +44,41 @@ export function countInBins(
     else if (value > -Infinity && value < Infinity) below++;
   }
   return { counts, below, above };
+}
+
+/** The places of the values that `countInBins` puts in one bin. */
+export function rowsInBin(
+  values: Values,
+  edges: Values,
+  bin: number,
+  isOpen = false,
+): number[] {
+  const { starts, end } = thresholdsOf(edges, isOpen);
+  const isLast = bin === edges.length - 2;
+  const rows: number[] = [];
+  values.forEach((value, row) => {
+    if (value >= starts[bin] && (isLast ? value <= end : value < starts[bin + 1]))
+      rows.push(row);
+  });
+  return rows;
+}
+
+/** The edges, moved by the float noise that is forgiven. */
+function thresholdsOf(
+  edges: Values,
+  isOpen: boolean,
+): { starts: Float64Array; end: number } {
+  const bins = edges.length - 1;
+  const noiseAt = (at: number): number => {
+    const next = Math.min(bins, at + 1);
+    const width = edges[next] - edges[next - 1];
+    return Math.min(
+      width / 1000,
+      Math.max(width * 1e-11, Math.abs(edges[at]) * NOISE),
+    );
+  };
+  const starts = Float64Array.from(edges, (edge, at) => edge - noiseAt(at));
+  return { starts, end: isOpen ? starts[bins] : edges[bins] + noiseAt(bins) };
 }
 
 function binOf(value: number, starts: Float64Array): number {

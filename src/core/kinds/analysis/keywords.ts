@@ -16,6 +16,7 @@ import {
   text,
 } from '../../keywords/values.js';
 import type { histKeywords } from '../hist/keywords.js';
+import { sortKeywords } from '../samples/keywords.js';
 
 const count = integer(1);
 
@@ -60,8 +61,7 @@ export const analysisKeywords = {
   layout: option(list(count, 2), undefined, 'The rows and columns of a grid of panels.'),
   titles: option(list(text), undefined, 'The heading of each panel of an overview.'),
   main_title: alias('title'),
-  sort_by: option(column, undefined, `The column that an overview's rows are sorted by, greatest first.`),
-  ascending: option(boolean, false, 'Puts the least first, in sort_by and among counts.'),
+  ...sortKeywords,
   counts: option(boolean, false, 'Counts the rows of each value, even in a column of numbers.'),
   top_counts: option(count, undefined, 'Counts only this many of the commonest values.'),
   min_counts: option(count, undefined, 'Counts only this many of the rarest values.'),

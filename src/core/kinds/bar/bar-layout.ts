@@ -4,66 +4,57 @@ import type {
   PanelPlan,
   Plotted,
 } from '../../charts/plot/kind.js';
-import { dateLabels } from '../../format/date-format.js';
-import { parseDate } from '../../input/cells/dates.js';
 import { boxPaintOf } from '../../layout/styles.js';
+import { sequenceAxis } from '../samples/sequence.js';
+import { amountLabel, type BarPanel } from './amounts.js';
 import { paintBars } from './bar-nodes.js';
+import { placeBars } from './bar-places.js';
 import { calendarTicks } from './calendar-ticks.js';
-import { rollingMeans } from './rolling-means.js';
-import {
-  categoriesOf,
-  sumBars,
-  type BarPanel,
-  type BarSample,
-} from './sums.js';
+import { categoriesOf } from './categories.js';
+import { rollingMeanLayer, rollingMeans } from './rolling-means.js';
+import { sumBars, type BarSample } from './sums.js';
+import { labelMargins, valueLabels } from './value-labels.js';
 
 export const ignores = /^z$|^(marker|lines)/;
 
-export function layout(panel: BarPanel): PanelPlan {
-  const { options } = panel;
-  const { locale } = panel.context;
+export function layout(panel: BarPanel): PanelPlan[] {
+  const { options, context } = panel;
   const horizontal = Boolean(options.bar_horizontal);
   const [along, across] = horizontal
     ? (['y', 'x'] as const)
     : (['x', 'y'] as const);
   const categories = categoriesOf(panel, along);
+  const { labels } = categories;
   const sums = panel.remember('sums', () => sumBars(panel, categories), [
-    JSON.stringify(categories),
+    categories,
   ]);
-  const means = rollingMeans(panel, sums.samples, categories);
+  const means = rollingMeans(panel, sums.samples);
 
-  const dates =
-    panel.x.every((column) => panel.table.typeOf(column) === 'time') &&
-    panel.remember('dates', () => datesOf(categories, locale), [
-      categories,
-      locale,
-    ]);
-
-  const isThinned =
-    dates &&
-    !horizontal &&
-    !options.ticks_major_x_increment &&
-    !options.ticks?.length;
-
+  const isCount = options.aggregate === 'count';
   const valueAxis = (columns: readonly string[]): AxisPlan => ({
     zero: true,
-    label: columns.map(panel.labelOf).join(' & '),
+    label: amountLabel(panel, columns),
+    columns: isCount ? [] : columns,
+    whole: isCount,
   });
   const twin = options.twin_x ? panel.y.slice(1) : [];
   const axisOf = ({ seriesAt }: BarSample): AxisName =>
     panel.series[seriesAt].secondary ? `${across}2` : across;
+  const mostLanes = sums.lanes.reduce((a, b) => Math.max(a, b), 1);
 
-  return {
+  const bars: PanelPlan = {
     [along]: {
-      categories,
-      format: dates ? (at: number) => dates[at] : undefined,
-      ticks: isThinned ? calendarTicks(categories, panel.context) : undefined,
+      ...panel.remember(
+        'axis',
+        () => sequenceAxis(panel, panel.x[0], categories),
+        [categories, context.locale],
+      ),
+      ticks: calendarTicks(panel, categories.values),
       label: panel.x.map(panel.labelOf).join(' & '),
+      columns: panel.x,
       reversed: horizontal,
       refusesLimits: true,
-      ...(options.bar_align === 'edge' && {
-        domain: [-0.2, categories.length],
-      }),
+      ...(options.bar_align === 'edge' && { domain: [-0.2, labels.length] }),
     },
     [across]: valueAxis(twin.length ? panel.y.slice(0, 1) : panel.y),
     ...(twin.length && { [`${across}2`]: valueAxis(twin) }),
@@ -71,7 +62,10 @@ export function layout(panel: BarPanel): PanelPlan {
       [axisOf(sample)]: sample.reach,
     })),
     warnsOfMissing: true,
-    entries: means.entries,
+    stacksUp: options.bar_stacked && !horizontal,
+    byRow: horizontal
+      ? { count: labels.length, height: rowHeight(labels.length, mostLanes) * context.textScale }
+      : undefined,
     swatch: ({ color }, box) => [
       {
         type: 'rect',
@@ -79,14 +73,18 @@ export function layout(panel: BarPanel): PanelPlan {
         ...boxPaintOf(options, 'bar', { fill: color, stroke: color }),
       },
     ],
-    stacksUp: options.bar_stacked && !options.bar_horizontal,
-    draw: (area) =>
-      paintBars(panel, area, { ...sums, categories, horizontal }, means.draw),
+    margins(_, area) {
+      if (!options.data_labels) return {};
+      const places = placeBars(panel, area, sums);
+      return labelMargins(panel, area, valueLabels(panel, area, places));
+    },
+    draw: (area) => paintBars(panel, area, sums, labels, means),
   };
+  return means.size ? [bars, rollingMeanLayer(panel, sums, labels, means)] : [bars];
 }
 
-/** Dates at their own grain, as "2001" or "Mar 2001". `x_range` may list what is no date. */
-function datesOf(labels: readonly string[], locale: string): readonly string[] {
-  const times = labels.map((label) => parseDate(label));
-  return times.some(Number.isNaN) ? labels : dateLabels(times, locale);
+/** Rows are roomy when few and snug when many, and leave each bar the height of its label. */
+function rowHeight(rows: number, lanes: number): number {
+  const alone = Math.max(20, Math.min(36, 320 / rows));
+  return Math.round(Math.max(alone, lanes * (rows * lanes > 60 ? 10 : 18)));
 }

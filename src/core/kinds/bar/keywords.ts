@@ -1,7 +1,9 @@
-import { EDGE, element, FILL, LINE } from '../../keywords/base-attributes.js';
+import { EDGE, element, FILL, FONT, LINE } from '../../keywords/base-attributes.js';
 import { alias, look, option } from '../../keywords/keyword.js';
+import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
-import { boolean, choice, fraction, integer } from '../../keywords/values.js';
+import { boolean, choice, fraction, integer, pixels } from '../../keywords/values.js';
+import { dataLabelKeywords, sequenceKeywords, sortKeywords, topKeywords } from '../samples/keywords.js';
 
 /** What bars and histograms have in common. */
 // prettier-ignore
@@ -13,9 +15,16 @@ export const barDirections = {
 // prettier-ignore
 export const barKeywords = {
   ...barDirections,
+  ...sortKeywords,
+  ...topKeywords,
+  ...sequenceKeywords,
+  ...dataLabelKeywords,
+  ...element('data_labels', FONT, 'the values on bars', { font_size: 12 }),
+  aggregate: option(choice(['sum', 'mean', 'median', 'count', 'min', 'max'], { average: 'mean' }), 'sum', `What a bar shows of its rows' values.`),
   bar_horizontal: option(boolean, undefined, 'horizontal, for bar charts alone.', { inherits: ['horizontal'] }),
   bar_stacked: option(boolean, undefined, 'stacked, for bar charts alone.', { inherits: ['stacked'] }),
   bar_width: look(fraction, 0.8, `The share of a category's room that its bars take.`),
+  bar_max_width: look(pixels, revised(120, undefined), 'The widest that a bar is, unless bar_width is given.'),
   bar_align: look(choice(['center', 'edge']), 'center', 'Whether bars are centred on their tick or start at it.'),
   ...element('bar', { ...FILL, ...EDGE }, 'the bars', { edge_width: 0 }),
   bar_color_by: alias('color_by'),

@@ -1,97 +1,96 @@
-import type { Scale } from '../../charts/plot/kind.js';
+import type { PanelPlan, Reading } from '../../charts/plot/kind.js';
 import { lineEntry } from '../../charts/plot/series-marks.js';
-import type { LegendEntry } from '../../guides/legend.js';
 import { linePaintOf } from '../../layout/styles.js';
-import type { Mark, SceneNode } from '../../scene/scene.js';
+import type { Color, Mark, Paint, SceneNode } from '../../scene/scene.js';
 import { rollingMean } from '../../stats/rolling-mean.js';
-import type { BarPanel, BarSample } from './sums.js';
+import type { BarPanel } from './amounts.js';
+import { placeBars } from './bar-places.js';
+import { barOnSlice } from './readings.js';
+import type { BarSample, Sums } from './sums.js';
 
 const KEY = 'rolling mean';
 
-/** Where a sample's bars stand. */
-export interface Stand {
-  /** The category axis's value at the middle of each bar. */
-  readonly middles: Float64Array;
-  readonly along: Scale;
-  readonly across: Scale;
-}
-
-export interface RollingMean {
-  readonly values: Float64Array;
-  readonly node: SceneNode;
-  readonly mark: Mark;
-}
-
-export interface RollingMeans {
-  readonly entries: readonly LegendEntry[];
-  draw(sample: BarSample, stand: Stand): RollingMean | undefined;
-}
-
+/** For each sample, the mean at each of its bars; empty if none is drawn. */
 export function rollingMeans(
-  panel: BarPanel,
+  { options, context }: BarPanel,
   samples: readonly BarSample[],
-  categories: readonly string[],
-): RollingMeans {
-  const { options, context } = panel;
+): Map<BarSample, Float64Array> {
   const window = options.bar_rolling_mean;
-  const none = { entries: [], draw: (): undefined => undefined };
-  if (!window || !samples.length) return none;
+  if (!window || !samples.length) return new Map();
   if (options.bar_stacked) {
     context.warn('rolling_mean is not drawn over stacked bars.');
-    return none;
+    return new Map();
   }
   if (samples.every(({ bars }) => bars.length < window)) {
     context.warn(
       `rolling_mean is ${window}, which is more than there are bars.`,
     );
-    return none;
+    return new Map();
   }
-
-  // Several lines take their series' colours, as one of them would have C1 already.
-  const isAlone = panel.series.every((series) => series.label === undefined);
-  const sole = options.palette[1 % options.palette.length];
-  const shown = linePaintOf(
-    options,
-    'bar_rolling_mean_line',
-    isAlone ? sole : context.ink,
-  );
-  return {
-    entries: [lineEntry(`Moving Average = ${window}`, KEY, shown)],
-    draw({ bars, seriesAt }, { middles, along, across }) {
-      const series = panel.series[seriesAt];
-      const paint = linePaintOf(
-        options,
-        'bar_rolling_mean_line',
-        isAlone ? sole : series.color,
-      );
-      const values = rollingMean(
-        bars.map((bar) => bar.value),
+  return new Map(
+    samples.map((sample) => [
+      sample,
+      rollingMean(
+        sample.bars.map((bar) => bar.value),
         window,
-      );
-      const places = along.coordinates(middles);
-      const heights = across.coordinates(values);
-      const [x, y] = options.bar_horizontal
-        ? [heights, places]
-        : [places, heights];
+      ),
+    ]),
+  );
+}
+
+export function rollingMeanLayer(
+  panel: BarPanel,
+  sums: Sums,
+  categories: readonly string[],
+  means: ReadonlyMap<BarSample, Float64Array>,
+): PanelPlan {
+  const { options, context } = panel;
+  const window = options.bar_rolling_mean;
+  // One line takes the palette's second colour, and several take those of their series.
+  const isAlone = panel.series.every((series) => series.label === undefined);
+  const paintOf = (own: Color): Paint =>
+    linePaintOf(
+      options,
+      'bar_rolling_mean_line',
+      isAlone ? options.palette[1 % options.palette.length] : own,
+    );
+  const label = context.say('Moving Average = {window}', { window });
+
+  return {
+    entries: [lineEntry(label, KEY, paintOf(context.ink))],
+    draw(area) {
+      const lines = placeBars(panel, area, sums).stands.map((stand) => {
+        const series = panel.series[stand.sample.seriesAt];
+        const values = means.get(stand.sample) as Float64Array;
+        return { ...stand, series, values, paint: paintOf(series.color) };
+      });
       return {
-        values,
-        node: {
-          type: 'line',
-          part: 'rolling-mean',
-          key: KEY,
-          x,
-          y,
-          round: true,
-          ...paint,
-        },
-        mark: {
-          type: 'series',
-          series: series.label,
-          stat: 'rolling_mean',
-          x: bars.slice(window - 1).map((bar) => categories[bar.category]),
-          y: [...values.subarray(window - 1)],
-          color: paint.stroke,
-        },
+        nodes: lines.map(({ along, across, middles, values, paint }): SceneNode => {
+          const pair = [along.coordinates(middles), across.coordinates(values)];
+          const [x, y] = options.bar_horizontal ? pair.reverse() : pair;
+          const part = 'rolling-mean';
+          return { type: 'line', part, key: KEY, x, y, round: true, ...paint };
+        }),
+        readings: (slice) =>
+          lines.flatMap((line): Reading[] => {
+            const value = line.values[barOnSlice(panel, line, slice)] ?? NaN;
+            if (Number.isNaN(value) || context.view.hidden?.includes(KEY)) return [];
+            return [{
+              series: line.series.label,
+              measure: context.say('Moving average'),
+              value: line.across.format(value),
+              color: line.paint.stroke,
+            }];
+          }),
+        marks: () =>
+          lines.map(({ sample, series, values, paint }): Mark => ({
+            type: 'series',
+            series: series.label,
+            stat: 'rolling_mean',
+            x: sample.bars.slice(window - 1).map((bar) => categories[bar.category]),
+            y: [...values.subarray(window - 1)],
+            color: paint.stroke,
+          })),
       };
     },
   };

@@ -1,30 +1,31 @@
-import type { Panel } from '../../charts/plot/kind.js';
 import { refuseOver } from '../../charts/plot/limits.js';
 import { groupRows } from '../../input/columns/table.js';
-import { count, deviation, present, sum } from '../../stats/moments.js';
+import type { Table } from '../../input/types.js';
+import { count, deviation, present } from '../../stats/moments.js';
 import { valuesAt } from '../../stats/selections.js';
-import { quoted } from '../../suggest.js';
 import {
   finiteValues,
   reportUngrouped,
   samplesOf,
   type Sample,
 } from '../samples/samples.js';
-import type { barKeywords } from './keywords.js';
+import { aggregateOf, amountsOf, type BarPanel } from './amounts.js';
+import type { Categories } from './categories.js';
+import { boundColumns, warnOfErrorsOnSums } from './error-bars.js';
 
-export type BarPanel = Panel<typeof barKeywords>;
-
-export const MAX_CATEGORIES = 10_000;
 export const MAX_BARS = 200_000;
 
 export interface Bar {
   /** Its category's place on the axis. */
   readonly category: number;
-  /** The rows of its sample's table that it sums. */
+  /** The rows of its sample's table that it stands for. */
   readonly rows: Int32Array;
   readonly value: number;
-  /** The standard deviation of the rows, where error bars are asked for. */
+  /** The standard deviation of the rows, where `error_bars` asks for it. */
   readonly error: number;
+  /** The ends of its error bar, before stacking; NaN if it has none. */
+  readonly low: number;
+  readonly high: number;
   /** The value that it starts from: 0, or the end of the bar under it. */
   readonly base: number;
   /** Its place among the bars that stand side by side in its category. */
@@ -43,37 +44,11 @@ export interface Sums {
   readonly lanes: Int32Array;
 }
 
-export function categoriesOf(
-  panel: BarPanel,
-  axis: 'x' | 'y',
-): readonly string[] {
-  const { options, unfiltered } = panel;
-  const lists = panel.x.map((column) => {
-    const table = options.bar_show_all_groups ? unfiltered : panel.table;
-    const { length } = table.categories(column).labels;
-    refuseOver(
-      MAX_CATEGORIES,
-      length,
-      `bars of ${quoted(column)}`,
-      'Use kind="hist" or kind="line", or filter the rows.',
-    );
-    if (!options.bar_show_all_groups) return panel.categories(axis, column);
-    return panel.remember(`all of ${column}`, () => {
-      const groups = groupRows(unfiltered, [column], {
-        sort: Boolean(options.sort),
-      });
-      const labels = groups.map((group) => group.labels[0]);
-      return options.sort === 'descending' ? labels.reverse() : labels;
-    });
-  });
-  return lists.length > 1 ? [...new Set(lists.flat())] : lists[0];
-}
-
-/** Sums y for each category, and stands each bar on or beside those before it. */
-export function sumBars(panel: BarPanel, categories: readonly string[]): Sums {
+/** Aggregates y for each category, and stands each bar on or beside those before it. */
+export function sumBars(panel: BarPanel, categories: Categories): Sums {
   const { options } = panel;
-  const places = new Map(categories.map((label, at) => [label, at]));
-  const lanes = new Int32Array(categories.length);
+  const aggregate = aggregateOf(panel);
+  const lanes = new Int32Array(categories.labels.length);
   // Gains and losses stack apart, and so do the two axes of a twin.
   const stacks = new Map<string, number>();
   const hasTwin = panel.series.some((series) => series.secondary);
@@ -82,16 +57,23 @@ export function sumBars(panel: BarPanel, categories: readonly string[]): Sums {
 
   const samples = samplesOf(panel).map((sample) => {
     const { x = '', y = '', secondary } = panel.series[sample.seriesAt];
-    const values = finiteValues(sample.table, y);
+    const values = amountsOf(panel, sample.table, y);
+    const bounds = boundColumns(panel, y).map(
+      (column) => column && finiteValues(sample.table, column),
+    );
     const bars: Bar[] = [];
-    for (const { labels, rows } of groupRows(sample.table, [x], {
-      sort: false,
-    })) {
-      const category = places.get(labels[0]);
+    for (const [category, rows] of rowsByPlace(sample.table, x, categories)) {
       const own = present(valuesAt(values, rows));
-      if (category === undefined || !own.length) continue;
-      const value = sum(own);
+      if (!own.length) continue;
+      const value = aggregate(own);
       const error = options.bar_error_bars ? deviation(own) : NaN;
+      const given = bounds.map((column) => {
+        const found = column ? present(valuesAt(column, rows)) : [];
+        return found.length ? aggregate(found) : NaN;
+      });
+      const [low, high] = given.every(Number.isNaN)
+        ? [value - error, value + error]
+        : given.map((end) => (Number.isNaN(end) ? value : end));
       let base = 0;
       let lane = lanes[category]++;
       if (options.bar_stacked) {
@@ -101,7 +83,7 @@ export function sumBars(panel: BarPanel, categories: readonly string[]): Sums {
         lane = Number(secondary);
         lanes[category] = hasTwin ? 2 : 1;
       }
-      bars.push({ category, rows, value, error, base, lane });
+      bars.push({ category, rows, value, error, low, high, base, lane });
     }
     total += bars.length;
     refuseOver(
@@ -117,13 +99,44 @@ export function sumBars(panel: BarPanel, categories: readonly string[]): Sums {
       reach: reachOf(bars, values.length - count(values)),
     };
   });
+  if (samples.some(({ bars }) => bars.some(hasErrorOfSeveral)))
+    warnOfErrorsOnSums(panel);
   return { samples, lanes };
 }
 
+export function hasErrorBar({ low }: Bar): boolean {
+  return !Number.isNaN(low);
+}
+
+function hasErrorOfSeveral(bar: Bar): boolean {
+  return hasErrorBar(bar) && bar.rows.length > 1;
+}
+
+function rowsByPlace(
+  table: Table,
+  column: string,
+  { places }: Categories,
+): [place: number, rows: Int32Array][] {
+  const found = new Map<number, Int32Array[]>();
+  for (const { labels, rows } of groupRows(table, [column], { sort: false })) {
+    const place = places.get(labels[0]);
+    if (place === undefined) continue;
+    if (!found.has(place)) found.set(place, []);
+    found.get(place)?.push(rows);
+  }
+  return [...found].map(([place, parts]) => [
+    place,
+    parts.length > 1
+      ? Int32Array.from(parts.flatMap((rows) => [...rows])).sort()
+      : parts[0],
+  ]);
+}
+
 function reachOf(bars: readonly Bar[], missing: number): Float64Array {
-  const ends = bars.flatMap(({ base, value, error }) => {
-    const end = base + value;
-    return error ? [end - error, end, end + error] : [end];
+  const ends = bars.flatMap((bar) => {
+    const { base, value, low, high } = bar;
+    const own = hasErrorBar(bar) && low !== high ? [low, value, high] : [value];
+    return own.map((end) => base + end);
   });
   const reach = new Float64Array(ends.length + missing).fill(NaN);
   reach.set(ends);

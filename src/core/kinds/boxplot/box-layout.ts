@@ -1,4 +1,5 @@
 import type {
+  AxisName,
   AxisPlan,
   PanelPlan,
   PlotArea,
@@ -9,16 +10,18 @@ import type {
 import { pixelOf } from '../../charts/plot/rectangles.js';
 import { markerLayer, seriesSwatch } from '../../charts/plot/series-marks.js';
 import { isGiven } from '../../keywords/options.js';
+import { revised } from '../../keywords/revised.js';
 import { linePaintOf } from '../../layout/styles.js';
 import { withAlpha } from '../../scene/color.js';
 import type { PointsLayer, SceneNode } from '../../scene/scene.js';
+import { scaleOfColumn } from '../samples/value-axis.js';
 import { overlaysOf } from './averages.js';
 import { boxMark, boxTable, boxTargets, pointTargets } from './box-reading.js';
 import { boxShapes, rangeLines } from './box-shapes.js';
-import { pointPlaces, summarizeBoxes, type Points } from './boxes.js';
+import { pointPlaces, showsAllPoints, summarizeBoxes, type Boxes } from './boxes.js';
 import { layoutGroupLabels, roomySlot } from './group-labels.js';
-import type { boxKeywords } from './keywords.js';
-import { pathOf, penOf } from './pen.js';
+import { givesAny, type boxKeywords } from './keywords.js';
+import { pathOf, penOf, type Pen } from './pen.js';
 import { groupTicks, sidewaysDefaults, upright } from './sideways.js';
 import { labelsOf, slotsOf, spansOf, type BoxPanel } from './slots.js';
 import { violinShapes, violinSide } from './violins.js';
@@ -28,25 +31,26 @@ export const ignores = /^z$|^lines/;
 /** The room of a box on its side, where `ax_size` leaves it to the kind. */
 const SIDEWAYS_SLOT = 40;
 
+/** The jitter's standard deviation without `box_spread`, in slots. */
+const USUAL_SPREAD = 0.03;
+
 /** People who know other libraries give the groups as x. */
-export function compose({
-  options,
-  context,
-}: Source<typeof boxKeywords>): SubPlot {
+export function compose({ options, context }: Source<typeof boxKeywords>): SubPlot {
   const { x, groups } = options;
   if (x?.length && groups?.length)
     context.warn(
       'x is ignored, since a box plot has its groups along that axis.',
     );
   const isSideways = Boolean(options.box_horizontal) !== options.swap;
+  const columns = groups?.length ? groups : x;
   return {
     keywords: {
       x: '',
-      groups: groups?.length ? groups : x,
+      groups: columns,
       swap: false,
       box_horizontal: isSideways,
     },
-    defaults: isSideways ? sidewaysDefaults(options) : {},
+    defaults: isSideways ? sidewaysDefaults(options) : { ticks_major_x: revised(false, undefined) },
   };
 }
 
@@ -54,43 +58,52 @@ export function layout(panel: BoxPanel): PanelPlan {
   const { options } = panel;
   const slots = slotsOf(panel);
   const labels = slots.map((slot) => labelsOf(panel, slot));
-  const { all, boxes, points } = panel.remember(
-    'boxes',
-    () => summarizeBoxes(panel, slots),
-    [JSON.stringify(slots)],
-  );
+  const summary = panel.remember('boxes', () => summarizeBoxes(panel, slots), [
+    JSON.stringify(slots),
+  ]);
+  const { all, boxes } = summary;
+  const isSideways = options.box_horizontal;
+  const [along, across] = isSideways ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  const axisOf = (column: number): AxisName =>
+    options.twin_x && column ? 'y2' : across;
   const overlays = overlaysOf(panel, slots, boxes);
   const sides =
     options.violin_on &&
-    panel.remember('violins', () => boxes.map(violinSide), [boxes]);
+    panel.remember('violins', () => boxes.map((box) => { const { warp } = scaleOfColumn(panel, axisOf(box.column), panel.y[box.column]); return violinSide(box, warp); }), [boxes]);
 
   const valueAxis = (columns: readonly number[]): AxisPlan => ({
     label: columns.map((column) => panel.labelOf(panel.y[column])).join(' & '),
+    columns: columns.map((column) => panel.y[column]),
     time: panel.table.typeOf(panel.y[columns[0]]) === 'time',
     include: columns.flatMap((column) =>
       overlays.flatMap(({ reach }) => reach?.(column) ?? []),
     ),
   });
   const [leastSlot = 0] = options.box_group_label_size ?? [];
-  const isSideways = options.box_horizontal;
-  const [along, across] = isSideways ? ['y', 'x'] : ['x', 'y'];
-  const labelRows = isSideways ? [] : labels;
+  const hasTicks =
+    isSideways ||
+    (options.box_names === 'auto' &&
+      labels[0]?.length === 1 &&
+      !['box_group_label', 'box_group_title'].some((part) => givesAny(options, part)));
+  const labelRows = hasTicks ? [] : labels;
 
   return {
     [along]: {
       domain: [0.5, Math.max(1, slots.length) + 0.5],
-      ...(isSideways ? groupTicks(panel, labels) : { ticks: [], label: '' }),
+      ...(hasTicks ? groupTicks(panel, labels) : { ticks: [], label: '', names: groupTicks(panel, labels).ticks }),
     },
     ...(options.twin_x
       ? { y: valueAxis([0]), y2: valueAxis([1]) }
       : { [across]: valueAxis([...panel.y.keys()]) }),
     warnsOfMissing: true,
     data: all.map(({ column, values }) => ({
-      [options.twin_x && column ? 'y2' : across]: values,
+      [axisOf(column)]: values,
     })),
     entries: overlays.flatMap(({ entry }) => entry ?? []),
     swatch: (series, box) =>
       seriesSwatch(options, series, box, { line: false }),
+    byRow: isSideways
+ ? { count: slots.length, height: Math.max(24, Math.min(56, 360 / slots.length)) * panel.context.textScale } : undefined,
     size(offered, room) {
       if (options.ax_size !== 'auto') return offered;
       if (isSideways)
@@ -126,7 +139,7 @@ export function layout(panel: BoxPanel): PanelPlan {
       const { under, over } = sides
         ? violinShapes(boxes, sides, pen, options, area)
         : boxShapes(boxes, pen, options, area.ink);
-      const layers = pointLayers(panel, points, area);
+      const layers = pointLayers(panel, summary, area, pen);
       return {
         nodes: [
           ...dividers(panel, labels, area),
@@ -138,7 +151,7 @@ export function layout(panel: BoxPanel): PanelPlan {
         ],
         over: groupLabels.draw(area),
         targets: [
-          boxTargets(panel, boxes, area, pen, groupLabels.height),
+          boxTargets(panel, summary, area, pen, groupLabels.height),
           ...layers.map(({ series, layer }) =>
             pointTargets(panel, series, layer, area),
           ),
@@ -155,21 +168,26 @@ export function layout(panel: BoxPanel): PanelPlan {
 
 function pointLayers(
   panel: BoxPanel,
-  points: readonly Points[],
+  { points, all }: Boxes,
   area: PlotArea,
+  pen: Pen,
 ): { series: Series; layer: PointsLayer }[] {
   const { options } = panel;
   if (!options.markers) return [];
+  const spread = options.box_spread === undefined ? USUAL_SPREAD : 2 * pen.half * options.box_spread;
+  const jitter = options.marker_jitter ? spread : 0;
   const places = panel.remember(
     'point places',
-    () =>
-      points.map((own, at) =>
-        pointPlaces(own, options.marker_jitter, panel.series[at].index + 1),
-      ),
-    [points],
+    () => {
+      const hiding = showsAllPoints(panel) ? undefined : all;
+      return points.map((own, at) =>
+        pointPlaces(own, jitter, panel.series[at].index + 1, hiding),
+      );
+    },
+    [points, jitter],
   );
   return panel.series.flatMap((given, at) => {
-    const series = quietened(panel, given);
+    const series = withBoxColor(panel, given);
     const x = area.x.coordinates(places[at]);
     const y = (series.secondary ? area.y2 : area.y).coordinates(points[at].y);
     const layer = markerLayer(
@@ -183,8 +201,8 @@ function pointLayers(
   });
 }
 
-/** Points with no legend take the boxes' colour, since C1 would hide the orange median. */
-function quietened({ options, context }: BoxPanel, series: Series): Series {
+/** Points with no legend take the boxes' colour, so that the median stands out from them. */
+function withBoxColor({ options, context }: BoxPanel, series: Series): Series {
   const isChosen = (['colors', 'cmap', 'palette'] as const).some((name) =>
     isGiven(options, name),
   );

@@ -1,6 +1,8 @@
 import type { PlotArea, Series } from '../../charts/plot/kind.js';
 import { barBox, partInside, pixelOf } from '../../charts/plot/rectangles.js';
 import { formatNumber } from '../../format/number-format.js';
+import type { Say } from '../../format/words.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
 import { isoText } from '../../input/cells/iso-text.js';
 import { contains, grown, outlineOf } from '../../scene/boxes.js';
 import { nearestPoint } from '../../scene/nearest-point.js';
@@ -11,31 +13,41 @@ import type {
   PointsLayer,
   Targets,
 } from '../../scene/scene.js';
-import type { GroupBox } from './boxes.js';
+import { rowsOfBox, type Boxes, type GroupBox } from './boxes.js';
 import type { Pen } from './pen.js';
 import { labelsOf, type BoxPanel } from './slots.js';
 
 /** How near the pointer must be for a point to win over its box. */
 const POINT_REACH = 5;
 
-const STATISTICS = [
-  ['min', 'Minimum'],
-  ['low', 'Lower whisker'],
-  ['q1', 'Lower quartile'],
-  ['median', 'Median'],
-  ['q3', 'Upper quartile'],
-  ['high', 'Upper whisker'],
-  ['max', 'Maximum'],
-  ['mean', 'Mean'],
-] as const;
+const STATISTICS = ['min', 'low', 'q1', 'median', 'q3', 'high', 'max', 'mean'] as const;
+
+function statisticNames(say: Say): Record<(typeof STATISTICS)[number], string> {
+  return {
+    min: say('Minimum'),
+    low: say('Lower whisker'),
+    q1: say('Lower quartile'),
+    median: say('Median'),
+    q3: say('Upper quartile'),
+    high: say('Upper whisker'),
+    max: say('Maximum'),
+    mean: say('Mean'),
+  };
+}
+
+/** The mark's `category`: its innermost group. */
+function categoryOf(group: readonly string[]): Mark {
+  return group.length ? { category: group.at(-1) } : {};
+}
 
 export function boxMark(panel: BoxPanel, box: GroupBox): Mark {
   return {
     type: 'box',
     ...(panel.y.length > 1 && { series: panel.labelOf(panel.y[box.column]) }),
     group: box.group,
+    ...categoryOf(box.group),
     count: box.count,
-    ...Object.fromEntries(STATISTICS.map(([field]) => [field, box[field]])),
+    ...Object.fromEntries(STATISTICS.map((field) => [field, box[field]])),
   };
 }
 
@@ -43,19 +55,18 @@ export function boxTable(
   panel: BoxPanel,
   boxes: readonly GroupBox[],
 ): DataTable {
+  const { say } = panel.context;
   return {
     columns: [
       ...panel.groups.map(panel.labelOf),
-      'Variable',
-      'Count',
-      ...STATISTICS.map(([, name]) => name),
+      say('Variable'), say('Count'), ...Object.values(statisticNames(say)),
     ],
     length: boxes.length,
     row(index) {
       const box = boxes[index];
       const column = panel.y[box.column];
       const isTime = panel.table.typeOf(column) === 'time';
-      const cells = STATISTICS.map(([field]) =>
+      const cells = STATISTICS.map((field) =>
         isTime ? isoText(Math.round(box[field])) : box[field],
       );
       return [...box.group, panel.labelOf(column), box.count, ...cells];
@@ -66,15 +77,14 @@ export function boxTable(
 /** A box is hit anywhere in its slot, and on its labels, which may be cut short. */
 export function boxTargets(
   panel: BoxPanel,
-  boxes: readonly GroupBox[],
+  { boxes, points }: Boxes,
   area: PlotArea,
   pen: Pen,
   labelHeight: number,
 ): Targets {
   const { options, context } = panel;
   const isSideways = Boolean(options.box_horizontal);
-  const half =
-    (options.violin_on ? options.violin_width : options.box_width) / 2;
+  const { half } = pen;
   const boxBetween = (box: GroupBox, low: number, high: number): Box =>
     barBox(
       isSideways,
@@ -109,20 +119,22 @@ export function boxTargets(
       const { format } = pen.scaleOf(box);
       // A whisker that ends at the extreme says nothing more.
       const told = STATISTICS.filter(
-        ([field]) =>
+        (field) =>
           !(field === 'low' && box.low === box.min) &&
           !(field === 'high' && box.high === box.max),
       );
+      const names = statisticNames(context.say);
       const rows = [...told.slice(0, -1).reverse(), ...told.slice(-1)].map(
-        ([field, name]) => [name, format(box[field])] as const,
+        (field) => [names[field], format(box[field])] as const,
       );
       return {
         box: shown,
         outline: outlineOf(quartiles ?? shown),
         mark: boxMark(panel, box),
+        rows: () => rowsOfBox(panel, points, box.at),
         tooltip: {
           title: labelsOf(panel, box).join(' · ') || panel.labelOf(panel.y[0]),
-          rows: [...rows, ['Count', formatNumber(box.count, context.locale)]],
+          rows: [...rows, [context.say('Count'), formatNumber(box.count, context.locale)]],
         },
       };
     },
@@ -157,7 +169,8 @@ export function pointTargets(
       return {
         box: grown({ x, y, width: 0, height: 0 }, radius),
         outline: `M${x - radius} ${y}a${radius} ${radius} 0 1 0 0 -0.01z`,
-        mark: { type: 'point', series: series.label, group, y: value },
+        mark: { type: 'point', series: series.label, group, ...categoryOf(group), y: value },
+ rows: () => rowsBehind(table, [row]),
         tooltip: panel.tooltip(table, row) ?? {
           title: title || undefined,
           color: series.color,

@@ -20,7 +20,7 @@ export function boxShapes(
   ink: Color,
 ): Shapes {
   if (!options.box_on) return { under: [], over: [] };
-  const half = options.box_width / 2;
+  const { half } = pen;
   const isNotched = options.box_notch;
   const waist = isNotched ? half / 2 : half;
   const { fill, ...edge } = boxPaintOf(options, 'box');

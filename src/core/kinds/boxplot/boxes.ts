@@ -1,10 +1,14 @@
+import { rowsBehind } from '../../input/columns/rows-behind.js';
+import { allRows } from '../../input/columns/table.js';
+import { isGiven } from '../../keywords/options.js';
 import { boxSummary, type BoxSummary } from '../../stats/box-summary.js';
 import { seededNormal } from '../../stats/jitter.js';
 import { pooled, valuesAt } from '../../stats/selections.js';
 import { finiteValues, groupsOf, reportUngrouped } from '../samples/samples.js';
 import type { BoxPanel, Slot } from './slots.js';
 
-const JITTER = 0.03;
+/** Up to this many points in each box, and in all, are few. */
+const FEW = { each: 160, all: 600 };
 /** Offsets repeat after this many points, which no eye can tell and which spares a million draws. */
 const JITTER_PERIOD = 4093;
 
@@ -59,6 +63,20 @@ export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
   return { all, boxes: all.filter(({ count }) => count), points };
 }
 
+/** The rows whose values are in a box, as indices in the table as given. */
+export function rowsOfBox(
+  panel: BoxPanel,
+  points: readonly Points[],
+  at: number,
+): number[] {
+  return points.flatMap(({ y, rowsAt }, series) => {
+    if (!rowsAt.has(at)) return [];
+    const rows = rowsAt.get(at) ?? allRows(y.length);
+    const valued = rows.filter((row) => !Number.isNaN(y[row]));
+    return [...rowsBehind(panel.series[series].table, valued)];
+  });
+}
+
 function valuesIn(points: readonly Points[], at: number): Float64Array {
   const parts = points.filter(({ rowsAt }) => rowsAt.has(at));
   return pooled(
@@ -69,22 +87,43 @@ function valuesIn(points: readonly Points[], at: number): Float64Array {
   );
 }
 
-/** The x of each of a series' points; NaN for a row with no group. */
+/** Whether every point is drawn, and not just the outliers. Points that a keyword asks for or colours are. */
+export function showsAllPoints(panel: BoxPanel): boolean {
+  const { options, legend, groups } = panel;
+  if (options.box_points !== 'auto') return options.box_points === 'all';
+  const isAsked =
+    isGiven(options, 'markers') ||
+    options.violin_on ||
+    !options.box_on ||
+    options.color_by ||
+    options.color_data ||
+    legend.some((column) => !groups.includes(column));
+  if (isAsked) return true;
+  return panel.sharing('x').every(({ table, y }) => {
+    if (table.length * y.length > FEW.all) return false;
+    return groupsOf(table, groups).every(({ rows }) => rows.length <= FEW.each);
+  });
+}
+
+/** The x of each of a series' points; NaN for a row with no group, and for one within the whiskers of `hiding`. */
 export function pointPlaces(
   { y, rowsAt }: Points,
-  jitter: boolean,
+  jitter: number,
   seed: number,
+  hiding?: readonly GroupBox[],
 ): Float64Array {
   const normal = seededNormal(seed);
   const offsets = Float64Array.from(
     { length: Math.min(y.length, JITTER_PERIOD) },
-    () => (jitter ? JITTER * normal() : 0),
+    () => jitter * normal(),
   );
   const x = new Float64Array(y.length).fill(NaN);
   for (const [at, rows] of rowsAt) {
     const { length } = rows ?? y;
+    const { low = NaN, high = NaN } = hiding?.[at - 1] ?? {};
     for (let index = 0; index < length; index++) {
       const row = rows ? rows[index] : index;
+      if (y[row] >= low && y[row] <= high) continue;
       x[row] = at + offsets[row % JITTER_PERIOD];
     }
   }

@@ -1,6 +1,7 @@
 import { defineKind } from '../../charts/plot/kind.js';
 import { isGiven } from '../../keywords/options.js';
-import { boxKeywords } from './keywords.js';
+import { revised } from '../../keywords/revised.js';
+import { boxKeywords, givesAny } from './keywords.js';
 
 export const boxplot = defineKind({
   name: 'Box plot',
@@ -9,24 +10,28 @@ export const boxplot = defineKind({
   refuses: ['twin_y'],
   firstColor: 1,
   legendMayEqualGroups: true,
-  defaults: (options) => ({
-    marker_size: 4,
-    legend_marker_size: isGiven(options, 'marker_size') ? undefined : 7,
-    marker_edge_width: 1,
-    marker_cycle: 'o',
-    marker_jitter: true,
-    markers: !options.violin_on || options.violin_markers,
-    box_range_lines_on: !options.violin_on,
-  }),
+  defaults(options) {
+    const isAsked = (prefix: string): boolean => givesAny(options, prefix);
+    const isStyled = (['marker_edge_color', 'marker_edge_width', 'marker_fill'] as const).some((name) => isGiven(options, name));
+    return {
+      marker_size: revised(5, 4),
+      legend_marker_size: isGiven(options, 'marker_size') ? undefined : 7,
+      marker_edge_width: revised(Number(isStyled), 1),
+      marker_fill: revised(!isStyled, false),
+      marker_alpha: revised(isStyled ? 1 : 0.65, 1),
+      marker_cycle: 'o',
+      marker_jitter: true,
+      markers: !options.violin_on || options.violin_markers,
+      box_fill_alpha: revised(isGiven(options, 'box_fill_color') ? 1 : 0.2, 1),
+      box_stat_line_on: revised(isAsked('box_stat_line'), true),
+      box_range_lines_on: revised(
+        isAsked('box_range_lines'),
+        !options.violin_on,
+      ),
+    };
+  },
   themes: {
-    white: { box_fill_color: '#eeeeee', box_group_label_edge_color: '#555555' },
     dark: {
-      box_fill_color: '#16181d',
-      box_edge_color: '#86a9e6',
-      box_divider_color: '#5c616b',
-      box_range_lines_color: '#5c616b',
-      box_stat_line_color: '#b9bdc6',
-      box_group_label_edge_color: '#444851',
       box_grand_mean_color: '#d5d8de',
       box_grand_median_color: '#8f9dff',
       violin_box_color: '#d5d8de',

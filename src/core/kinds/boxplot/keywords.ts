@@ -10,15 +10,19 @@ import {
   ON,
 } from '../../keywords/base-attributes.js';
 import { color } from '../../keywords/color-values.js';
-import { alias, look, option } from '../../keywords/keyword.js';
+import { alias, look, option, type Options } from '../../keywords/keyword.js';
+import { isGiven } from '../../keywords/options.js';
+import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
 import {
   boolean,
+  choice,
   fraction,
   number,
   pixels,
   text,
 } from '../../keywords/values.js';
+import { sortKeywords } from '../samples/keywords.js';
 
 const STROKE = { ...LINE, ...ON };
 const SHAPE = {
@@ -39,15 +43,20 @@ const extras = {
 
 // prettier-ignore
 export const boxKeywords = {
-  ...element('box', SHAPE, 'the boxes', { fill_color: '#ffffff', edge_color: '#4b72b0' }),
-  ...element('box_median', STROKE, 'the median in each box', { color: '#ff7f0e', width: 2 }),
+  ...element('box', SHAPE, 'the boxes', { fill_color: revised('C0', '#ffffff'), edge_color: revised('C0', '#4b72b0') }),
+  ...sortKeywords,
+  box_points: look(choice(['auto', 'all', 'outliers']), revised('auto', 'all'), 'Which points are drawn over the boxes. With auto, all of few, and the outliers of many.'),
+  box_names: look(choice(['auto', 'cells']), revised('auto', 'cells'), `Where upright boxes are named: in rows of cells, or with auto, one level by the axis's ticks.`),
+  box_spread: look(fraction, revised(0.16, undefined), `How far the points are jittered: a standard deviation, as a share of their box's width.`),
+  box_max_width: look(pixels, revised(90, undefined), 'The widest that a box is, unless box_width is given.'),
+  ...element('box_median', STROKE, 'the median in each box', { color: revised(undefined, '#ff7f0e'), width: 2 }),
   ...element('box_whisker', STROKE, 'the whiskers'),
-  ...element('box_divider', STROKE, 'the lines between the values of the first of several groups columns', { color: '#bbbbbb' }),
-  ...element('box_range_lines', STROKE, `the caps at each box's least and greatest value`, { color: '#cccccc' }),
+  ...element('box_divider', STROKE, 'the lines between the values of the first of several groups columns', { color: revised(ink(0.25), '#bbbbbb') }),
+  ...element('box_range_lines', STROKE, `the caps at each box's least and greatest value`, { color: revised(ink(0.3), '#cccccc') }),
   box_range_lines_style2: look(lineStyle, '--', 'Line style of the stem between the caps.'),
-  ...element('box_stat_line', STROKE, 'the line that joins a statistic of each box', { color: '#666666' }),
+  ...element('box_stat_line', STROKE, 'the line that joins a statistic of each box', { color: revised(ink(0.65), '#666666') }),
   box_stat_line: option(text, 'mean', 'The statistic that a line joins from box to box: mean, median, std, q25 and so on.', orSwitch('box_stat_line_on')),
-  ...element('box_group_label', LABEL, 'the labels under the boxes', { font_size: 12, edge_color: '#dcdcdc' }),
+  ...element('box_group_label', LABEL, 'the labels under the boxes', { font_size: 12, edge_color: revised(ink(0.15), '#dcdcdc') }),
   ...element('box_group_title', LABEL, 'the column names beside the labels under the boxes', { font_size: 13, font_color: ink(0.7) }),
   box_horizontal: option(boolean, undefined, 'Lays the boxes on their side, as swap does.', { inherits: ['horizontal'] }),
   ws_ax_box_title: look(pixels, 10, 'The gap between the plot area and the names of the groups columns.'),
@@ -80,3 +89,16 @@ export const boxKeywords = {
   box_violin: alias('violin_on'),
   violin: alias('violin_on'),
 };
+
+/** Whether the user set any keyword of one part of a box plot, such as `box_stat_line`. */
+export function givesAny(
+  options: Options<typeof boxKeywords>,
+  prefix: string,
+): boolean {
+  return Object.entries(boxKeywords).some(
+    ([name, keyword]) =>
+      name.startsWith(prefix) &&
+      'type' in keyword &&
+      isGiven(options, name as keyof typeof options),
+  );
+}

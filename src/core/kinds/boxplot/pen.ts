@@ -1,5 +1,6 @@
 import type { PlotArea, Scale } from '../../charts/plot/kind.js';
 import { pixelOf } from '../../charts/plot/rectangles.js';
+import { isGiven } from '../../keywords/options.js';
 import type { Paint, PathNode } from '../../scene/scene.js';
 import type { BoxOptions, Slot } from './slots.js';
 
@@ -8,6 +9,8 @@ export type Corner = readonly [aside: number, value: number];
 
 /** Turns corners around a box into path data. */
 export interface Pen {
+  /** Half the width of a box or violin, in slots. */
+  readonly half: number;
   scaleOf(slot: Pick<Slot, 'column'>): Scale;
   through(
     box: Pick<Slot, 'column'> & { at: number },
@@ -20,7 +23,14 @@ export function penOf(area: PlotArea, options: BoxOptions): Pen {
     options.twin_x && column ? area.y2 : area.y;
   const isSideways = options.box_horizontal;
   const slotWidth = area.x.at(2) - area.x.at(1);
+  const widest = isGiven(options, 'box_width')
+    ? Infinity
+    : (options.box_max_width ?? Infinity);
+  const width = options.violin_on
+    ? options.violin_width
+    : Math.min(options.box_width, widest / Math.abs(slotWidth));
   return {
+    half: width / 2,
     scaleOf,
     through(box, ...corners) {
       // From the middle of a pixel, both sides of a box round alike.

@@ -37,7 +37,8 @@ export function groupTicks(
   labels: readonly (readonly string[])[],
 ): AxisPlan {
   return {
-    reversed: true,
+    reversed: panel.options.box_horizontal,
+    columns: panel.groups,
     label: panel.groups.map(panel.labelOf).join(' | '),
     ticks: labels.map((own, at) => ({ value: at + 1, label: own.join(' | ') })),
   };

@@ -1,4 +1,6 @@
 import type { Panel } from '../../charts/plot/kind.js';
+import { median } from '../../stats/quantiles.js';
+import { bySize, sortKeys } from '../samples/ranking.js';
 import { checkGroupCount, groupsOf } from '../samples/samples.js';
 import type { boxKeywords } from './keywords.js';
 
@@ -47,14 +49,13 @@ function orderedGroups(panels: readonly BoxPanel[]): (readonly string[])[] {
       .map(({ labels }) => [JSON.stringify(labels), labels]),
   );
   checkGroupCount(distinct.size);
-  const ranks = first.groups.map(
-    (column) =>
-      new Map(
-        first
-          .categories(groupAxis(first), column)
-          .map((label, rank) => [label, rank]),
-      ),
-  );
+  const ranks = first.groups.map((column) => {
+    const listed = first.categories(groupAxis(first), column);
+    const labels = first.options.sort_by
+      ? bySize(first, listed, sortKeys(panels, column, listed, median))
+      : listed;
+    return new Map(labels.map((label, rank) => [label, rank]));
+  });
   const rankOf = (group: readonly string[], level: number): number =>
     ranks[level].get(group[level]) ?? ranks[level].size;
   return [...distinct.values()].sort((a, b) => {

@@ -1,3 +1,4 @@
+import type { Warp } from '../../guides/scale.js';
 import type { PlotArea } from '../../charts/plot/kind.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import type { SceneNode } from '../../scene/scene.js';
@@ -11,12 +12,12 @@ import type { BoxOptions } from './slots.js';
 const CURVE_POINTS = 100;
 const INNER_BOX_PIXELS = 8;
 
-/** A violin's right side, with its widest place at 1. Values with no spread give a flat line. */
-export function violinSide({ values, min, max }: GroupBox): Corner[] {
-  const curve = density(values, CURVE_POINTS, [min, max]);
+/** A violin's right side, estimated on its axis's scale, with its widest place at 1. Values with no spread give a flat line. */
+export function violinSide({ values, min }: GroupBox, warp: Warp): Corner[] {
+  const curve = density(values.map(warp.to), CURVE_POINTS);
   if (!curve) return [[1, min]];
   const [, peak] = extent(curve.y);
-  return Array.from(curve.x, (value, at) => [curve.y[at] / (peak || 1), value]);
+  return Array.from(curve.x, (value, at) => [curve.y[at] / (peak || 1), warp.from(value)]);
 }
 
 export function violinShapes(
@@ -26,7 +27,7 @@ export function violinShapes(
   options: BoxOptions,
   area: PlotArea,
 ): Shapes {
-  const half = options.violin_width / 2;
+  const { half } = pen;
   const outlines = boxes.map((box, at) => {
     const side = sides[at].map(([aside, value]): Corner => [
       aside * half,

@@ -6,6 +6,7 @@ import type {
 } from '../../charts/plot/kind.js';
 import { isoText } from '../../input/cells/iso-text.js';
 import { once } from '../../input/columns/lazy-table.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
 import { grown } from '../../scene/boxes.js';
 import { inkOn } from '../../scene/color.js';
 import type { Cell, Mark, Point, Target } from '../../scene/scene.js';
@@ -39,7 +40,7 @@ export function nodeReadings(
     const node = row * width + column;
     const [x, y, z] = valuesOf(node);
     const point = { x: area.x.at(x), y: area.y.at(y), width: 0, height: 0 };
-    // An interpolated value has no more to say than its first digits.
+    // Only the first digits of an interpolated value mean anything.
     const height = surface.rows
       ? area.z.format(z)
       : `≈ ${area.z.format(rounded(z, area.z))}`;
@@ -57,6 +58,7 @@ export function nodeReadings(
       outline: `M${point.x - RING} ${point.y}a${RING} ${RING} 0 1 0 0-.01z`,
       overlay: [{ type: 'rect', ...dot }],
       mark: { ...markAt(z), x, y, value: z },
+      rows: () => rowsBehind(panel.table, [surface.rows?.[node] ?? nearestRow(panel, point, area)]),
       tooltip: {
         ...(asked ?? {
           title: `${names[2]}: ${height}`,

@@ -28,7 +28,7 @@ export function traceContours(
 ): Contour[] {
   const { z } = grid;
   const crossings = levels.map((): Segments => []);
-  const shore = new Set<number>();
+  const boundaryEdges = new Set<number>();
   const pair = (from: number, to: number): number => from * z.length + to;
   const between = (a: number, b: number): number =>
     pair(Math.min(a, b), Math.max(a, b));
@@ -40,9 +40,9 @@ export function traceContours(
       low = Math.min(low, z[node]);
       high = Math.max(high, z[node]);
       middle += z[node] / corners.length;
-      // An edge that two cells share is walked once each way, and is no shore.
+      // Shared edges cancel, leaving the boundary.
       const next = corners[(at + 1) % corners.length];
-      if (!shore.delete(pair(next, node))) shore.add(pair(node, next));
+      if (!boundaryEdges.delete(pair(next, node))) boundaryEdges.add(pair(node, next));
     });
     for (
       let index = 0;
@@ -68,7 +68,7 @@ export function traceContours(
 
   return levels.map((level, index) => {
     const outline = crossings[index].slice();
-    for (const edge of shore) {
+    for (const edge of boundaryEdges) {
       const ends = [Math.floor(edge / z.length), edge % z.length];
       if (!ends.some((node) => z[node] >= level)) continue;
       const cut = between(ends[0], ends[1]);

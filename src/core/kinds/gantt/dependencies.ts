@@ -23,14 +23,21 @@ export function dependenciesOf(
   if (!column) return [];
   // A task that is filtered out, hidden or in another panel is no mistake.
   const known = new Set(panel.unfiltered.categories(panel.y[0]).labels);
-  const places = new Map<string, number[]>();
-  tasks.forEach(({ name }, at) =>
-    places.set(name, [...(places.get(name) ?? []), at]),
-  );
+  const places = new Map(tasks.map(({ name }) => [name, [] as number[]]));
+  tasks.forEach(({ name }, at) => places.get(name)?.push(at));
+  /** Of each series' periods of a task, the last to start by a time, or else the first. */
+  const awaited = (name: string, time: number): Iterable<number> => {
+    const bySeries = new Map<number, number>();
+    for (const at of places.get(name) ?? []) {
+      const { series, start } = tasks[at];
+      if (start <= time || !bySeries.has(series)) bySeries.set(series, at);
+    }
+    return bySeries.values();
+  };
 
   const dependencies: Dependency[] = [];
   const unknown = new Set<string>();
-  tasks.forEach(({ series, rows }, after) => {
+  tasks.forEach(({ series, rows, start }, after) => {
     const { labels, codes } = panel.series[series].table.categories(column);
     const cells = new Set(rows.flatMap((row) => labels[codes[row]] ?? []));
     const names = [...cells].flatMap((cell) =>
@@ -38,7 +45,7 @@ export function dependenciesOf(
     );
     for (const name of new Set(names)) {
       if (name && !known.has(name)) unknown.add(name);
-      for (const before of places.get(name) ?? []) {
+      for (const before of awaited(name, start)) {
         if (before !== after) dependencies.push([before, after]);
       }
     }

@@ -8,6 +8,7 @@ import {
   LINE,
 } from '../../keywords/base-attributes.js';
 import { alias, look, option } from '../../keywords/keyword.js';
+import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
 import {
   boolean,
@@ -20,11 +21,12 @@ import {
 
 // prettier-ignore
 export const ganttKeywords = {
-  gantt_height: look(fraction, 0.9, `The share of a task's row that its bar takes.`),
+  gantt_height: look(fraction, revised(0.7, 0.9), `The share of a task's row that its bar takes.`),
   gantt_color_by: alias('color_by'),
   ...element('gantt', { ...FILL, ...EDGE }, `the tasks' bars`, { edge_width: 0 }),
   ...withShortNames('gantt_', {
     gantt_order_by_legend: option(boolean, false, 'Keeps the tasks of each legend value together.'),
+    gantt_share_rows: option(boolean, revised(true, false), `Puts a task's periods of several legend values in one row, unless they overlap.`),
     gantt_today: option(either(boolean, position), false, 'Marks today, or this date, with a line.'),
     gantt_today_text: option(text, 'Today', 'The label of the line for today.'),
     gantt_bar_labels: option(columns, undefined, `Columns to write beside each task's bar.`),

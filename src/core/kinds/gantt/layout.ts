@@ -1,3 +1,4 @@
+import { followsContainer } from '../../charts/plot/figure/area-size.js';
 import { hasGivenSize } from '../../charts/plot/given-size.js';
 import type {
   Painted,
@@ -7,6 +8,7 @@ import type {
   SubPlot,
 } from '../../charts/plot/kind.js';
 import { barTargets, pixelOf } from '../../charts/plot/rectangles.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { boxPaintOf } from '../../layout/styles.js';
 import { centerOf } from '../../scene/boxes.js';
@@ -22,7 +24,6 @@ import {
 } from './notes.js';
 import { tableOf, tooltipOf } from './readings.js';
 import {
-  isTask,
   isYear,
   lanesOf,
   type GanttPanel,
@@ -56,15 +57,16 @@ export function compose({ options, context }: Source): SubPlot {
 export function layout(panel: GanttPanel): PanelPlan {
   const { options } = panel;
   const lanes = panel.remember('lanes', () => lanesOf(panel));
-  const tasks = lanes.filter(isTask);
+  const tasks = lanes.flatMap((lane) => lane.tasks);
   const today = todayOf(panel);
   const todaySide = options.x_axis_location === 'above' ? 'bottom' : 'top';
-  const hasSize = hasGivenSize(options);
+  const hasSize = hasGivenSize(options) || followsContainer(options);
 
   return {
     x: { time: true, label: '', include: today === undefined ? [] : [today] },
     y: { categories: lanes.map(({ name }) => name), reversed: true },
     data: [{ x: tasks.flatMap(({ start, stop }) => [start, stop]) }],
+    byRow: { count: Math.max(2, lanes.length), height: USUAL.lane * panel.context.textScale },
     size(offered, room) {
       if (hasSize) return offered;
       const wanted = Math.max(2, lanes.length) * USUAL.lane;
@@ -94,10 +96,11 @@ function draw(
   today: number | undefined,
   area: PlotArea,
 ): Painted {
-  const tasks = lanes.filter(isTask);
+  const tasks = lanes.flatMap((lane) => lane.tasks);
   const bars = lanes.flatMap((lane, at) =>
-    isTask(lane) ? barOf(panel, lane, at, area) : [],
+    lane.tasks.map((task) => barOf(panel, task, at, area)),
   );
+  const laneOf = lanes.flatMap((lane) => lane.tasks.map(() => lane));
   const colors = colorsOf(panel, tasks, area);
   const [dependencies, texts] = panel.remember(
     'notes',
@@ -113,7 +116,16 @@ function draw(
   for (const [before, after] of dependencies) {
     ends[before] = Math.max(ends[before], elbowOf(bars[before], bars[after]));
   }
-  const paints = colors.map((color) => paintOf(panel, color));
+  const neighbour = (at: number, by: number): Box | undefined =>
+    laneOf[at + by] === laneOf[at] ? bars[at + by] : undefined;
+  const paints = colors.map((color, at) => {
+    // An outline tells apart the periods of a lane that touch or overlap.
+    const isParted = laneOf[at].tasks.length > 1 && bars[at].width > 3;
+    const paint = paintOf(panel, color);
+    return isParted && !paint.stroke
+      ? { ...paint, stroke: area.ground, strokeWidth: 1 }
+      : paint;
+  });
   const keyOf = (at: number): string => panel.series[tasks[at].series].key;
 
   const shapes = tasks.map(({ start, stop }, at): SceneNode =>
@@ -133,15 +145,18 @@ function draw(
           ...paints[at],
         },
   );
-  const labels = texts.flatMap((text, at) =>
-    barLabel(panel, text, bars[at], paints[at].fill as Color, area, ends[at]),
-  );
+  const labels = texts.flatMap((text, at) => {
+    const [before, after] = [neighbour(at, -1), neighbour(at, 1)];
+    const free = [before ? before.x + before.width : -Infinity, after?.x ?? Infinity] as const;
+    return barLabel(panel, text, bars[at], paints[at].fill as Color, area, ends[at], free);
+  });
   const markOf = (at: number): Mark => {
     const { name, start, stop, series, workstream } = tasks[at];
     const { label } = panel.series[series];
     return {
       type: 'task',
       y: name,
+      category: name,
       start,
       stop,
       color: panel.options.gantt_fill_color ?? colors[at],
@@ -152,6 +167,7 @@ function draw(
   const targets = barTargets(bars, area.box, true, (at) => ({
     ...(tasks[at].start === tasks[at].stop && { outline: diamondOf(bars[at]) }),
     mark: markOf(at),
+    rows: () => rowsBehind(panel.series[tasks[at].series].table, tasks[at].rows),
     tooltip: {
       ...tooltipOf(panel, tasks[at], texts[at], area),
       color: colors[at],

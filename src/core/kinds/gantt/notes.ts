@@ -1,4 +1,4 @@
-import type { PlotArea } from '../../charts/plot/kind.js';
+import type { PlotArea, Range } from '../../charts/plot/kind.js';
 import { DAY } from '../../input/cells/durations.js';
 import { cellText, columnNames } from '../../input/columns/table.js';
 import { sourceOf } from '../../keywords/options.js';
@@ -9,7 +9,6 @@ import { inkOn, over, withAlpha } from '../../scene/color.js';
 import type { Box, Color, SceneNode, TextNode } from '../../scene/scene.js';
 import { narrowed } from '../../scene/svg/layer-painters.js';
 import {
-  isTask,
   isYear,
   type GanttPanel,
   type Lane,
@@ -89,10 +88,10 @@ export function workstreamNodes(
   const style = { ...plain, font: { ...plain.font, weight: 700 } };
   const height = laneHeight(area);
   return lanes.flatMap((lane, at): SceneNode[] => {
-    if (isTask(lane)) return [];
+    if (lane.tasks.length) return [];
     const middle = area.y.at(at);
     const room = box.width - 2 * GAP;
-    const text = ellipsized(lane.workstream, style.font, room, context.measure);
+    const text = ellipsized(lane.workstream ?? '', style.font, room, context.measure);
     const anchor = { x: box.x + GAP, y: middle };
     const line = textLine(text, anchor, style, context.measure, {
       at: 'middle',
@@ -119,7 +118,7 @@ export function barText(panel: GanttPanel, { series, rows }: Task): string {
     .join(' | ');
 }
 
-/** Right of the bar; or inside it or left of it, where that shows more. `end` is where the bar and its arrows end. */
+/** Right of the bar; or inside it or left of it, where that shows more. `end` is where the bar and its arrows end, and `free` the stretch between its lane's other bars. */
 export function barLabel(
   { options, context }: GanttPanel,
   text: string,
@@ -127,6 +126,7 @@ export function barLabel(
   fill: Color,
   area: PlotArea,
   end: number,
+  free: Range,
 ): TextNode[] {
   const { box } = area;
   const bar = narrowed(box, whole);
@@ -136,15 +136,16 @@ export function barLabel(
     ? style
     : { ...style, fill: inkOn(over(fill, area.ground)) };
   const right = end + GAP;
+  const [from, to] = [Math.max(box.x, free[0]), Math.min(box.x + box.width, free[1])];
   const places = [
-    { x: right, room: box.x + box.width - right - 2, style, anchor: 'start' },
+    { x: right, room: to - right - 2, style, anchor: 'start' },
     {
       x: bar.x + GAP,
       room: bar.width - 2 * GAP,
       style: onBar,
       anchor: 'start',
     },
-    { x: bar.x - 3 * GAP, room: bar.x - box.x - 4 * GAP, style, anchor: 'end' },
+    { x: bar.x - 3 * GAP, room: from > box.x ? 0 : bar.x - from - 4 * GAP, style, anchor: 'end' },
   ] as const;
   const width = context.measure(text, style.font);
   const place =

@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import type { Panel } from '../../charts/plot/kind.js';
+import { refuseOver } from '../../charts/plot/limits.js';
 import { groupRows } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { warnOfLeftOut } from '../../left-out.js';
@@ -9,7 +10,9 @@ import type { ganttKeywords } from './keywords.js';
 export type GanttPanel = Panel<typeof ganttKeywords>;
 
 export const MAX_TASKS = 2000;
+export const MAX_PERIODS = 50_000;
 
+/** One period of a task: a bar, or a milestone. */
 export interface Task {
   readonly name: string;
   readonly start: number;
@@ -20,37 +23,65 @@ export interface Task {
   readonly workstream?: string;
 }
 
-/** A row of the chart: a task, or the heading of a workstream. */
-export type Lane = Task | { readonly name: ''; readonly workstream: string };
-
-export function isTask(lane: Lane): lane is Task {
-  return 'start' in lane;
+/** A row of the chart: a task's periods from the earliest, or with none, the heading of a workstream. */
+export interface Lane {
+  readonly name: string;
+  readonly tasks: readonly Task[];
+  readonly workstream?: string;
 }
 
 /** The chart's rows, from the top. */
 export function lanesOf(panel: GanttPanel): Lane[] {
   const { options } = panel;
-  const tasks = tasksOf(panel);
+  const apart = lanesBySeries(panel);
+  const lanes =
+    options.gantt_share_rows && !options.gantt_order_by_legend
+      ? shared(apart)
+      : apart;
   if (options.sort) {
     const sign = options.sort === 'ascending' ? -1 : 1;
-    tasks.sort((a, b) => sign * (a.start - b.start || a.stop - b.stop));
+    lanes.sort((a, b) => sign * byTime(a.tasks[0], b.tasks[0]));
   } else {
     const { labels } = panel.table.categories(panel.y[0]);
     const places = new Map(labels.map((label, place) => [label, place]));
-    const placeOf = ({ name }: Task): number => places.get(name) ?? 0;
-    tasks.sort((a, b) => placeOf(a) - placeOf(b));
+    const placeOf = ({ name }: Lane): number => places.get(name) ?? 0;
+    lanes.sort((a, b) => placeOf(a) - placeOf(b));
   }
-  if (options.gantt_order_by_legend) tasks.sort((a, b) => a.series - b.series);
+  if (options.gantt_order_by_legend)
+    lanes.sort((a, b) => a.tasks[0].series - b.tasks[0].series);
 
-  const workstreams = new Set(tasks.map(({ workstream }) => workstream));
+  const workstreams = new Set(lanes.map(({ workstream }) => workstream));
   return [...workstreams].flatMap((workstream): Lane[] => [
-    ...(workstream === undefined ? [] : [{ name: '', workstream } as const]),
-    ...tasks.filter((task) => task.workstream === workstream),
+    ...(workstream === undefined ? [] : [{ name: '', tasks: [], workstream }]),
+    ...lanes.filter((lane) => lane.workstream === workstream),
   ]);
 }
 
-/** The rows of one task and legend value merge, from the earliest start to the latest stop. */
-function tasksOf(panel: GanttPanel): Task[] {
+function byTime(a: Task, b: Task): number {
+  return a.start - b.start || a.stop - b.stop;
+}
+
+/** Joins the lanes of one name, where no period of one would hide a period of another. */
+function shared(lanes: readonly Lane[]): Lane[] {
+  const byName = new Map<string, Lane[]>();
+  for (const lane of lanes) {
+    const key = JSON.stringify([lane.name, lane.workstream]);
+    byName.set(key, [...(byName.get(key) ?? []), lane]);
+  }
+  return [...byName.values()].flatMap((own) => {
+    const tasks = own.flatMap((lane) => lane.tasks).sort(byTime);
+    let latest = tasks[0];
+    for (const task of tasks) {
+      const overlaps = task.start < latest.stop || task.start === latest.start;
+      if (overlaps && task.series !== latest.series) return own;
+      if (task.stop >= latest.stop) latest = task;
+    }
+    return { ...own[0], tasks };
+  });
+}
+
+/** A lane for each task and legend value. Its rows with the same dates are one period. */
+function lanesBySeries(panel: GanttPanel): Lane[] {
   const { x, y, options, context } = panel;
   if (x.length !== 2 || y.length !== 1) {
     throw new ChartError(
@@ -59,8 +90,8 @@ function tasksOf(panel: GanttPanel): Task[] {
     );
   }
   checkCount(panel.table.categories(y[0]).labels.length, y[0]);
-  const tasks: Task[] = [];
-  let [lacking, backwards] = [0, 0];
+  const lanes: Lane[] = [];
+  let [lacking, backwards, periods] = [0, 0, 0];
   panel.series.forEach(({ table }, series) => {
     const [starts, stops] = x.map((name) => timesOf(table, name));
     const stream = options.gantt_workstreams;
@@ -74,16 +105,21 @@ function tasksOf(panel: GanttPanel): Task[] {
       lacking -= dated.length;
       backwards += dated.length - rows.length;
       if (!rows.length) continue;
-      tasks.push({
-        name: group.labels[0],
-        start: rows.reduce((at, row) => Math.min(at, starts[row]), Infinity),
-        stop: rows.reduce((at, row) => Math.max(at, stops[row]), -Infinity),
-        series,
-        rows,
-        workstream: streams && (streams.labels[streams.codes[rows[0]]] ?? ''),
-      });
+      const [name] = group.labels;
+      const workstream =
+        streams && (streams.labels[streams.codes[rows[0]]] ?? '');
+      const tasks: (Task & { rows: number[] })[] = [];
+      rows.sort((a, b) => starts[a] - starts[b] || stops[a] - stops[b]);
+      for (const row of rows) {
+        const [start, stop, last] = [starts[row], stops[row], tasks.at(-1)];
+        if (last?.start === start && last.stop === stop) last.rows.push(row);
+        else tasks.push({ name, start, stop, series, rows: [row], workstream });
+      }
+      periods += tasks.length;
+      refuseOver(MAX_PERIODS, periods, 'periods', 'Use filter.');
+      lanes.push({ name, tasks, workstream });
     }
-    checkCount(tasks.length, y[0]);
+    checkCount(lanes.length, y[0]);
   });
 
   const [start, stop, task] = [...x, ...y].map(quoted);
@@ -98,13 +134,13 @@ function tasksOf(panel: GanttPanel): Task[] {
     `because ${stop} is before ${start}`,
   );
   const isOnlyPanel = panel.table.length === panel.unfiltered.length;
-  if (!tasks.length && isOnlyPanel && !context.view.hidden?.length) {
+  if (!lanes.length && isOnlyPanel && !context.view.hidden?.length) {
     throw new ChartError(
       'no-rows',
       `No row has a task, a ${start} and a later ${stop}, so there is nothing to draw. Check the data, and that x names the start first.`,
     );
   }
-  return tasks;
+  return lanes;
 }
 
 function checkCount(count: number, column: string): void {

@@ -3,8 +3,8 @@ import type {
   Painted,
   Panel,
   PlotArea,
+  Scale,
 } from '../../charts/plot/kind.js';
-import { formatNumber } from '../../format/number-format.js';
 import { once } from '../../input/columns/lazy-table.js';
 import { grown, outlineOf } from '../../scene/boxes.js';
 import { inkOn } from '../../scene/color.js';
@@ -20,7 +20,7 @@ import type {
 import { narrowed } from '../../scene/svg/layer-painters.js';
 import { rowWith } from './drawn-row.js';
 import { cellBox, cellTargets, filledCells, type Lattice } from './lattice.js';
-import type { PivotedCells } from './pivot.js';
+import { rowsOfCell, type Lanes, type PivotedCells } from './pivot.js';
 
 /** A ring around a smaller cell would be lost. */
 const LEAST_RING = 5;
@@ -123,13 +123,19 @@ export function ringOf(
   };
 }
 
+/** Dates are written as their axis writes them. */
+function laneText({ labels, values, first }: Lanes, lane: number, scale: Scale): string {
+  return values && first === undefined ? scale.format(lane) : labels[lane];
+}
+
 /** The targets, marks and data table of a grid's cells. */
 export function cellReadings(
   panel: Panel,
   { columns, rows, values, counts, firstRows }: PivotedCells,
   lattice: Lattice,
-  { z }: PlotArea,
+  area: PlotArea,
 ): Pick<Painted, 'targets' | 'marks' | 'table'> {
+  const { z } = area;
   const width = columns.labels.length;
   const names = [panel.x[0], panel.y[0], panel.z as string].map((name) =>
     panel.labelOf(name),
@@ -142,12 +148,14 @@ export function cellReadings(
   ];
   const markOf = (cell: number): Mark => {
     const [x, y, value] = fieldsOf(cell);
-    return { type: 'cell', x, y, value, color: z.color(value) };
+    return { type: 'cell', x, y, category: x, value, color: z.color(value) };
   };
   const tooltipOf = (cell: number): Tooltip => {
-    const [x, y, value] = fieldsOf(cell);
-    const count = formatNumber(counts[cell], panel.context.locale);
-    const mean = counts[cell] > 1 ? ` (mean of ${count})` : '';
+    const value = values[cell];
+    const x = laneText(columns, cell % width, area.x);
+    const y = laneText(rows, Math.floor(cell / width), area.y);
+    const count = counts[cell];
+    const mean = count > 1 ? ` (${panel.context.say('mean of {count}', { count })})` : '';
     const own: Tooltip = {
       title: `${names[2]}: ${z.format(value)}${mean}`,
       rows: [
@@ -175,6 +183,7 @@ export function cellReadings(
         z.color(values[row * width + column]),
       ),
       mark: markOf(row * width + column),
+      rows: () => rowsOfCell(panel, firstRows[row * width + column]),
       tooltip: tooltipOf(row * width + column),
     }),
   );

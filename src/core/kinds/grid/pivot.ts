@@ -1,14 +1,16 @@
 import { ChartError } from '../../chart-error.js';
 import type { AxisPlan, Panel } from '../../charts/plot/kind.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
+import { allRows } from '../../input/columns/table.js';
 import type { TextColumn } from '../../input/types.js';
 import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
 import { checkGridSize } from './limits.js';
 import { isMatrix } from './matrix-table.js';
+import type { Sequence } from '../samples/sequence.js';
 
 /** The columns or the rows of a grid. */
-export interface Lanes {
-  readonly labels: readonly string[];
+export interface Lanes extends Sequence {
   /** The first label, if the labels count up by one. Lane i then lies at `first + i` on an axis of numbers. */
   readonly first?: number;
 }
@@ -27,8 +29,11 @@ export interface PivotedCells {
 /** Up to this many numbered lanes each get a label; more get round ticks. */
 const MOST_LABELLED = 24;
 
-/** The mean z of each pair of x and y. */
-export function pivot(panel: Panel): PivotedCells {
+/** The mean z of each pair of x and y. `spaced` may put empty lanes among an axis's labels. */
+export function pivot(
+  panel: Panel,
+  spaced = (_axis: 'x' | 'y', labels: readonly string[]): Sequence => ({ labels }),
+): PivotedCells {
   checkOneColumnEach(panel);
   const { table, context } = panel;
   const x = table.categories(panel.x[0]);
@@ -38,8 +43,8 @@ export function pivot(panel: Panel): PivotedCells {
     panel.options.x_range?.length ?? x.labels.length,
     panel.options.y_range?.length ?? y.labels.length,
   );
-  const columns = lanesOf(orderedLabels(panel, 'x', x));
-  const rows = lanesOf(orderedLabels(panel, 'y', y));
+  const columns = lanesOf(spaced('x', orderedLabels(panel, 'x', x)));
+  const rows = lanesOf(spaced('y', orderedLabels(panel, 'y', y)));
   const [width, height] = [columns.labels.length, rows.labels.length];
   checkGridSize(width, height, panel.sharing('x').length);
 
@@ -110,6 +115,16 @@ function addRows(
   return lacking;
 }
 
+/** The rows whose mean a cell is, as indices in the table as given. */
+export function rowsOfCell({ table, x, y, z }: Panel, first: number): Int32Array {
+  const [xs, ys] = [x[0], y[0]].map((name) => table.categories(name).codes);
+  const { values } = table.numbers(z as string);
+  const rows = allRows(table.length).filter(
+    (row) => xs[row] === xs[first] && ys[row] === ys[first] && Number.isFinite(values[row]),
+  );
+  return rowsBehind(table, rows);
+}
+
 export function checkOneColumnEach({ x, y }: Panel): void {
   if (x.length === 1 && y.length === 1) return;
   throw new ChartError(
@@ -123,13 +138,13 @@ export function warnOfLacking(panel: Panel, count: number): void {
   warnOfLeftOut(panel.context.warn, count, `for lack of ${x}, ${y} or ${z}`);
 }
 
-function lanesOf(labels: readonly string[]): Lanes {
+function lanesOf({ labels, values }: Sequence): Lanes {
   const first = Number(labels[0]);
   const countsUp =
     Number.isInteger(first) &&
     Math.abs(first) < 1e9 &&
     labels.every((label, at) => label === `${first + at}`);
-  return { labels, first: countsUp ? first : undefined };
+  return { labels, values, first: countsUp ? first : undefined };
 }
 
 /** Where each of a column's labels is among those shown; -1 if it isn't. */

@@ -34,7 +34,7 @@ export function dataLabels(
   lattice: Lattice,
   area: PlotArea,
 ): SceneNode[] {
-  if (!options.data_labels) return [];
+  if (options.data_labels !== true) return [];
   const { across, down } = lattice;
   const style = textStyleOf(options, 'heatmap', context);
   const { width, height } = cellBox(lattice, 0, 0);

@@ -1,3 +1,4 @@
+import { followsContainer } from '../../charts/plot/figure/area-size.js';
 import { hasGivenSize } from '../../charts/plot/given-size.js';
 import type {
   KindOptions,
@@ -11,6 +12,7 @@ import { isGiven } from '../../keywords/options.js';
 import { MAX_LENGTH } from '../../keywords/values.js';
 import { boxPaintOf } from '../../layout/styles.js';
 import type { SceneNode } from '../../scene/scene.js';
+import { withAspect } from '../grid/aspect.js';
 import { cellKeywords } from '../grid/cell-keywords.js';
 import { cellPixels, cellReadings, rasterOf } from '../grid/cell-painting.js';
 import { gridSource } from '../grid/grid-source.js';
@@ -20,7 +22,9 @@ import {
   latticeOf,
   type Lattice,
 } from '../grid/lattice.js';
-import { laneAxis, pivot } from '../grid/pivot.js';
+import { isMatrix } from '../grid/matrix-table.js';
+import { laneAxis, pivot, type Lanes } from '../grid/pivot.js';
+import { sequenceAxis, sequenceOf } from '../samples/sequence.js';
 import { dataLabels } from './data-labels.js';
 import type { heatmapKeywords } from './keywords.js';
 
@@ -32,6 +36,8 @@ type Own = typeof heatmapKeywords;
 const USUAL_HEIGHT = 720;
 /** A strip of this few lanes keeps room for their labels, however long it is. */
 const STRIP = { lanes: 12, thickness: 16 };
+
+const TALLEST_ROW = 64;
 
 export function compose(source: Source<Own>): SubPlot {
   const { table, keywords, defaults } = gridSource(source, 'heatmap', true);
@@ -50,17 +56,32 @@ export function compose(source: Source<Own>): SubPlot {
 
 export function layout(panel: Panel<Own>): PanelPlan {
   const { options, context } = panel;
-  const cells = panel.remember('cells', () => pivot(panel));
+  const cells = panel.remember('cells', () => pivot(panel, (axis, labels) =>
+ isMatrix(panel) || !options.keep_gaps && !options.round_ticks ? { labels } : sequenceOf(panel.sharing(axis), panel[axis][0], labels, !options[`${axis}_range`]?.length)), panel.sharing('x').map(({ table }) => table));
   const columns = cells.columns.labels.length;
   const rows = cells.rows.labels.length;
-  const [x, y] = [laneAxis(cells.columns), laneAxis(cells.rows)];
+  const [x, y] = [
+    axisOf(panel, 'x', cells.columns),
+    axisOf(panel, 'y', cells.rows),
+  ];
+  const fillsWidth = followsContainer(options) && !isGiven(options, 'cell_size');
+  // Two long runs of numbers, as in a matrix, are a map and keep their proportions.
+  const isMap = !x.plan.categories && !y.plan.categories;
 
   return {
     x: x.plan,
     y: { ...y.plan, reversed: true },
     z: {},
     data: [{ z: cells.values }],
-    size: (offered, room) => gridSize(options, columns, rows, offered, room),
+    byRow:
+      fillsWidth && y.plan.categories && !y.plan.roundTicks
+        ? { count: rows, height: rowHeight(rows, columns, context.width) }
+        : undefined,
+    size(offered, room) {
+      if (!fillsWidth) return gridSize(options, columns, rows, offered, room);
+      if (isMap) return withAspect(offered, columns, rows);
+      return { ...offered, height: Math.min(offered.height, rows * TALLEST_ROW) };
+    },
     draw(area) {
       const lattice = latticeOf(
         area,
@@ -79,6 +100,22 @@ export function layout(panel: Panel<Own>): PanelPlan {
       return { nodes, ...cellReadings(panel, cells, lattice, area) };
     },
   };
+}
+
+function axisOf(
+  panel: Panel<Own>,
+  axis: 'x' | 'y',
+  lanes: Lanes,
+): ReturnType<typeof laneAxis> {
+  const own = laneAxis(lanes);
+  if (!own.plan.categories) return own;
+  return { ...own, plan: sequenceAxis(panel, panel[axis][0], lanes) };
+}
+
+/** About as high as a cell is wide, within what reads well. */
+function rowHeight(rows: number, columns: number, width: number): number {
+  const height = Math.min(width / columns, 480 / rows, TALLEST_ROW);
+  return Math.round(Math.max(18, height));
 }
 
 function gridSize(

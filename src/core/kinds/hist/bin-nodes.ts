@@ -1,4 +1,4 @@
-import type { Painted, PlotArea } from '../../charts/plot/kind.js';
+import type { Painted, PlotArea, Reading } from '../../charts/plot/kind.js';
 import {
   barBox,
   barLayer,
@@ -10,16 +10,22 @@ import {
 import { linePaintOfSeries } from '../../charts/plot/series-marks.js';
 import { formatNumber } from '../../format/number-format.js';
 import { isoText } from '../../input/cells/iso-text.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
 import { isGiven } from '../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
+import { centerOf } from '../../scene/boxes.js';
 import type {
+  Box,
   LineLayer,
   Mark,
   Paint,
   SceneNode,
+  Slice,
   Targets,
   Tooltip,
 } from '../../scene/scene.js';
+import { rowsInBin } from '../../stats/histogram.js';
+import { sum } from '../../stats/moments.js';
 import { sampleTable } from '../samples/sample-table.js';
 import type { Binning, HistPanel } from './binning.js';
 import { measureOf, type Binned, type HistOptions } from './bins.js';
@@ -45,13 +51,15 @@ export function paintBins(
 ): Painted {
   const { options, context } = panel;
   const horizontal = Boolean(options.hist_horizontal);
-  const { label, unit, running } = measureOf(options);
+  const { label, unit, running } = measureOf(options, context.say);
   const showsCounts = unit === 'count' && !running;
-  const heightName = unit === 'count' ? 'Cumulative count' : label;
+  const heightName = unit === 'count' ? context.say('Cumulative count') : label;
   const across = horizontal ? area.x : area.y;
   const nodes: SceneNode[] = [];
   const curves: SceneNode[] = [];
   const targets: Targets[] = [];
+  const axis = horizontal ? 'y' : 'x';
+  const drawn: { sample: Binned; boxes: Box[]; middles: number[] }[] = [];
 
   const markOf = (
     { seriesAt, group, edges, counts, heights }: Binned,
@@ -65,6 +73,9 @@ export function paintBins(
     value: heights[at],
     ...(group.length && { group }),
   });
+
+  const nameOf = ({ seriesAt, group }: Binned): string =>
+ [panel.series[seriesAt].label, ...group].filter(Boolean).join(' · ');
 
   for (const sample of samples) {
     const { edges, counts, heights, bases, tops, curve } = sample;
@@ -127,24 +138,55 @@ export function paintBins(
       });
     }
 
-    const tooltipOf = (at: number): Tooltip => {
+    const rangeOf = (at: number): string => {
       const ends = edges.subarray(at, at + (sample.isOnePerValue ? 1 : 2));
-      const range = Array.from(ends, (edge) => along.format(edge)).join(' – ');
+      return Array.from(ends, (edge) => along.format(edge)).join(' – ');
+    };
+    const middles = boxes.map((box) => centerOf(box)[axis]);
+    const sliceOf = (at: number): Slice => ({
+      axis,
+      pixel: middles[at],
+      title: `${panel.labelOf(series.x ?? '')}: ${rangeOf(at)}`,
+      id: sample,
+    });
+    drawn.push({ sample, boxes, middles });
+    const tooltipOf = (at: number): Tooltip => {
       const rows: [string, string][] = [
-        [panel.labelOf(series.x ?? ''), range],
-        ['Count', formatNumber(counts[at], context.locale)],
+        [panel.labelOf(series.x ?? ''), rangeOf(at)],
+        [context.say('Count'), formatNumber(counts[at], context.locale)],
       ];
       if (!showsCounts) rows.push([heightName, across.format(heights[at])]);
-      const title = [series.label, ...sample.group].filter(Boolean).join(' · ');
-      return { title: title || undefined, color, rows };
+      return { title: nameOf(sample) || undefined, color, rows };
     };
     targets.push(
       barTargets(boxes, area.box, horizontal, (at) => ({
         mark: markOf(sample, at),
+        rows: () => rowsBehind(sample.table, rowsInBin(sample.values, edges, at, sample.isOpen)),
         tooltip: tooltipOf(at),
+        slice: sliceOf(at),
       })),
     );
   }
+
+  const readings = (slice: Slice): Reading[] => {
+    const found = drawn.flatMap(({ sample, boxes, middles }) => {
+      const at = middles.findIndex((middle, bin) => Math.abs(middle - slice.pixel) <= (horizontal ? boxes[bin].height : boxes[bin].width) / 2);
+      return at < 0 || slice.axis !== axis
+        ? []
+        : { sample, height: sample.heights[at], box: boxes[at] };
+    });
+    const own = found.map(({ sample, height, box }): Reading => ({
+      id: sample,
+      series: nameOf(sample) || undefined,
+      measure: showsCounts ? context.say('Count') : heightName,
+      value: across.format(height),
+      color: panel.series[sample.seriesAt].color,
+      point: centerOf(box),
+    }));
+    if (!options.hist_stacked || own.length < 2) return own;
+    const total = sum(found.map(({ height }) => height));
+    return [...own, { measure: context.say('Total'), value: across.format(total) }];
+  };
 
   const curveMarks = ({ curve, seriesAt }: Binned): Mark[] => {
     if (!curve) return [];
@@ -167,6 +209,7 @@ export function paintBins(
   return {
     nodes: [...nodes, ...curves],
     targets,
+    readings,
     marks: () =>
       samples.flatMap((sample) =>
         Array.from(sample.counts, (_, at) => markOf(sample, at)).concat(
@@ -176,7 +219,7 @@ export function paintBins(
     table: () =>
       sampleTable(
         panel,
-        ['From', 'To', 'Count', !showsCounts && heightName],
+        [context.say('From'), context.say('To'), context.say('Count'), !showsCounts && heightName],
         samples.map((sample) => ({
           sample,
           rows: Array.from(sample.counts, (count, at) => [

@@ -1,4 +1,5 @@
 import { refuseOver } from '../../charts/plot/limits.js';
+import type { Say } from '../../format/words.js';
 import { density, type Density } from '../../stats/density.js';
 import { countInBins } from '../../stats/histogram.js';
 import { sum } from '../../stats/moments.js';
@@ -31,19 +32,19 @@ export interface Measure {
   readonly running: number;
 }
 
-export function measureOf(options: HistOptions): Measure {
+export function measureOf(options: HistOptions, say: Say): Measure {
   const running = Number(options.hist_cumulative);
   if (options.hist_cdf)
-    return { label: 'Cumulative Probability', unit: 'share', running: 1 };
-  if (options.hist_pdf) return { label: 'Probability', unit: 'share', running };
+    return { label: say('Cumulative Probability'), unit: 'share', running: 1 };
+  if (options.hist_pdf) return { label: say('Probability'), unit: 'share', running };
   if (options.hist_normalize || options.hist_kde_on) {
     return {
-      label: 'Normalized Counts',
+      label: say('Normalized Counts'),
       unit: running ? 'share' : 'density',
       running,
     };
   }
-  return { label: 'Counts', unit: 'count', running };
+  return { label: say('Counts'), unit: 'count', running };
 }
 
 /** `binnings` has that of the primary axis, then that of a twin. */
@@ -52,7 +53,7 @@ export function binSamples(
   binnings: readonly Binning[],
 ): Binned[] {
   const { options, context } = panel;
-  const { unit, running } = measureOf(options);
+  const { unit, running } = measureOf(options, context.say);
   const samples = samplesOf(panel);
 
   const counted = samples.map((sample) => {

@@ -53,7 +53,7 @@ export function layout(panel: HistPanel): PanelPlan {
     () => binSamples(panel, binnings),
     binnings,
   );
-  const { label, unit } = measureOf(options);
+  const { label, unit } = measureOf(options, panel.context.say);
   const axisOf = ({ seriesAt }: Binned): AxisName =>
     binAxes[Number(panel.series[seriesAt].secondary)];
 
@@ -77,6 +77,7 @@ export function layout(panel: HistPanel): PanelPlan {
     const plan = {
       label: columns.map(panel.labelOf).join(' & '),
       time: panel.table.typeOf(columns[0]) === 'time',
+      columns,
       padded: false,
       whole: isOnePerValue && width >= 1 && Number.isInteger(edges[0]),
       include: extent(edges).map((end) => end + shift),
@@ -86,9 +87,10 @@ export function layout(panel: HistPanel): PanelPlan {
 
   return {
     ...Object.fromEntries(binAxes.map(binAxis)),
-    [across]: { label, zero: true, whole: unit === 'count' },
+    [across]: { label, columns: [], zero: true, whole: unit === 'count' },
     data,
     warnsOfMissing: true,
+    stacksUp: options.hist_stacked && !options.hist_horizontal,
     swatch(series, box) {
       if (!hasBars(options))
         return lineSwatch(box, linePaintOfSeries(options, series));

@@ -4,6 +4,7 @@ import { pieKeywords } from './keywords.js';
 export const pie = defineKind<typeof pieKeywords>({
   name: 'Pie chart',
   keywords: pieKeywords,
+  defaults: (options) => ({ pie_percents: Boolean(options.data_labels) }),
   themes: {
     classic: {
       pie_fill_alpha: 0.85,

@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
-import type { Painted, PanelPlan, Size } from '../../charts/plot/kind.js';
+import { followsContainer } from '../../charts/plot/figure/area-size.js';
+import type { Painted, PanelPlan, PlotArea, Size } from '../../charts/plot/kind.js';
 import type { LegendEntry } from '../../guides/legend.js';
 import { isRecord } from '../../input/json.js';
 import { isGiven } from '../../keywords/options.js';
@@ -11,8 +12,9 @@ import type { Box, Color, PathNode } from '../../scene/scene.js';
 import { TURN } from '../../scene/sector.js';
 import { sum } from '../../stats/moments.js';
 import { quoted } from '../../suggest.js';
-import { amountsOf, type Amounts } from './amounts.js';
-import { LABEL_GAP, wedgeTexts } from './wedge-labels.js';
+import { amountsOf } from './amounts.js';
+import { LEADER_STUB } from './leaders.js';
+import { hasLeaders, LABEL_GAP, wedgeTexts } from './wedge-labels.js';
 import { markOf, wedgeTargets } from './wedge-targets.js';
 import { wedgePath, type Disc, type PiePanel, type Wedge } from './wedge.js';
 
@@ -21,11 +23,13 @@ export const ignores =
 
 /** The most of the plot area's width that the labels take on each side. */
 const LABEL_SHARE = 0.24;
+/** A pie in a container of any width is no taller than this. */
+const TALLEST = 380;
 /** How far the shadow falls, in radii. */
 const SHADOW = 0.025;
 
 export function layout(panel: PiePanel): PanelPlan {
-  const { options } = panel;
+  const { options, context } = panel;
   if (options.pie_inner_radius >= options.pie_radius) {
     throw new ChartError(
       'bad-keyword',
@@ -33,7 +37,7 @@ export function layout(panel: PiePanel): PanelPlan {
     );
   }
   checkAmounts(panel);
-  const { labels } = amounts(panel);
+  const { labels } = amountsOf(panel);
   const fills = panel
     .colorsOf(labels, panel.x[0])
     .map((color) => options.pie_fill_color ?? color)
@@ -51,9 +55,17 @@ export function layout(panel: PiePanel): PanelPlan {
 
   return {
     bare: true,
+    y: { columns: panel.y },
     entries: hasLegend ? entries : [],
     size(offered, room) {
       if (isGiven(options, 'ax_size')) return offered;
+      if (followsContainer(options)) {
+        const beside = Math.min(margin.width, offered.width * LABEL_SHARE);
+        const snug = offered.width - 2 * beside + 2 * margin.height;
+        const most = context.height ? offered.height : TALLEST;
+        const tallest = panel.sharing('x').length > 1 ? offered.height : most;
+        return { ...offered, height: Math.ceil(Math.min(snug, most, tallest)) };
+      }
       const spare = 2 * (margin.width - margin.height);
       const width = Math.floor(Math.min(room.width, offered.height + spare));
       const beside = Math.min(margin.width, width * LABEL_SHARE);
@@ -61,18 +73,13 @@ export function layout(panel: PiePanel): PanelPlan {
       const height = Math.ceil(width - 2 * beside + 2 * above);
       return { width, height: Math.min(room.height, height) };
     },
-    draw: ({ box }) =>
-      draw(panel, wedges, discIn(panel, box, margin, wedges), box, !hasLegend),
+    draw: (area) => draw(panel, wedges, discIn(panel, area.box, margin, wedges), area, !hasLegend),
   };
-}
-
-function amounts(panel: PiePanel): Amounts {
-  return panel.remember('amounts', () => amountsOf(panel));
 }
 
 /** One pie of several may be empty, but not all. */
 function checkAmounts(panel: PiePanel): void {
-  const hasAny = (one: PiePanel): boolean => amounts(one).sums.some(Boolean);
+  const hasAny = (one: PiePanel): boolean => amountsOf(one).sums.some(Boolean);
   if (hasAny(panel) || panel.sharing('y').some(hasAny)) return;
   const message = `No value of ${quoted(panel.y[0])} is above 0, so there is no pie to draw. Check the data, or choose another y.`;
   const { row, col, wrap, fig_groups } = panel.options;
@@ -98,7 +105,7 @@ function wedgesOf(
   canHide: boolean,
 ): Wedge[] {
   const { options, context } = panel;
-  const { labels, sums } = amounts(panel);
+  const { labels, sums } = amountsOf(panel);
   const hidden = new Set(canHide ? context.view.hidden : []);
   const values = sums.map((value, at) =>
     hidden.has(keyOf(labels[at])) ? 0 : value,
@@ -127,13 +134,19 @@ function wedgesOf(
 
 /** The room that labels want beside the pie, and above and below it. */
 function labelMargin(
-  { options, context }: PiePanel,
+  panel: PiePanel,
   labels: readonly string[],
 ): Size {
+  const { options, context } = panel;
   const { font } = textStyleOf(options, 'pie', context);
   const texts = [...labels, options.pie_percents ? '88.8%' : ''];
   const widest = Math.max(...texts.map((text) => context.measure(text, font)));
   if (!widest || options.pie_label_distance < 1) return { width: 1, height: 1 };
+  if (hasLeaders(panel)) {
+    const share = context.measure(' (88.8%)', font);
+    const width = widest + 2 * LEADER_STUB + (labels.length ? share : LABEL_GAP);
+    return { width, height: 2 * lineSpacing(font) };
+  }
   const width = widest + LABEL_GAP + 1;
   const lines = widest > 6 * font.size ? 2 : 1;
   const height = lines * lineSpacing(font) + LABEL_GAP;
@@ -166,7 +179,7 @@ function draw(
   panel: PiePanel,
   wedges: readonly Wedge[],
   disc: Disc,
-  box: Box,
+  area: PlotArea,
   named: boolean,
 ): Painted {
   const { options, context } = panel;
@@ -201,12 +214,12 @@ function draw(
     over: [
       ...(options.pie_shadow ? shadows : []),
       ...shapes,
-      ...wedgeTexts(panel, wedges, disc, box, { named, ground }),
+      ...wedgeTexts(panel, wedges, disc, area, { named, ground }),
     ],
-    targets: [wedgeTargets(panel, wedges, disc)],
+    targets: [wedgeTargets(panel, wedges, disc, area.y)],
     marks: () => wedges.map(markOf),
     table: () => ({
-      columns: [panel.labelOf(panel.x[0]), panel.labelOf(panel.y[0]), 'Share'],
+      columns: [panel.labelOf(panel.x[0]), panel.labelOf(panel.y[0]), context.say('Share')],
       length: wedges.length,
       row: (at) => [wedges[at].label, wedges[at].value, wedges[at].share],
     }),

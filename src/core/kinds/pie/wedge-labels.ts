@@ -1,3 +1,4 @@
+import type { PlotArea } from '../../charts/plot/kind.js';
 import { formatShare, numberFormat } from '../../format/number-format.js';
 import { isGiven, sourceOf } from '../../keywords/options.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
@@ -11,7 +12,8 @@ import {
   textBox,
 } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
-import type { Box, Color, TextNode } from '../../scene/scene.js';
+import type { Box, Color, SceneNode, TextNode } from '../../scene/scene.js';
+import { sideLabels, type WedgeName } from './leaders.js';
 import {
   middleAngle,
   pointOf,
@@ -34,20 +36,29 @@ export function percentOf({ share }: Wedge, locale: string): string {
   return isExtreme ? formatShare(share, locale) : format.format(share);
 }
 
+export function hasLeaders({ options }: PiePanel): boolean {
+  return (
+    options.pie_leaders &&
+    !options.pie_rotate_labels &&
+    options.pie_label_distance >= 1
+  );
+}
+
 /**
- * The labels and shares of the wedges, the largest first. One that would overlap another is left to the tooltip.
+ * The labels and shares of the wedges, the largest first. One that finds no room is left to the tooltip.
  * A share that doesn't fit in its wedge joins the label.
  */
 export function wedgeTexts(
   panel: PiePanel,
   wedges: readonly Wedge[],
   disc: Disc,
-  frame: Box,
+  { box: frame, y }: PlotArea,
   { named, ground }: { named: boolean; ground: Color },
-): TextNode[] {
+): SceneNode[] {
   const { options, context } = panel;
   const placed: TextNode[] = [];
   const taken: Box[] = [];
+  const beside: WedgeName[] = [];
   const place = (wedge: Wedge, lines: readonly TextNode[]): boolean => {
     const boxes = lines.flatMap(coverOf);
     const fits =
@@ -61,11 +72,19 @@ export function wedgeTexts(
   };
 
   for (const wedge of [...wedges].sort((a, b) => b.share - a.share)) {
+    const amount = isGiven(options, 'y_format')
+      ? y.format(wedge.value, 'short')
+      : percentOf(wedge, context.locale);
     const lacksShare =
-      options.pie_percents && !place(wedge, share(panel, wedge, disc, ground));
-    const percent = lacksShare ? percentOf(wedge, context.locale) : '';
+      options.pie_percents &&
+      !place(wedge, share(panel, amount, wedge, disc, ground));
+    const percent = lacksShare ? amount : '';
     const text = named ? wedge.text + (percent && ` (${percent})`) : percent;
     if (!text) continue;
+    if (hasLeaders(panel)) {
+      beside.push({ wedge, texts: named ? [text, wedge.text] : [text] });
+      continue;
+    }
     if (options.pie_rotate_labels) {
       place(wedge, turnedLabel(panel, text, wedge, disc, frame, ground));
       continue;
@@ -79,7 +98,7 @@ export function wedgeTexts(
       );
     });
   }
-  return placed;
+  return [...placed, ...sideLabels(panel, beside, disc, frame)];
 }
 
 /** Upright boxes that cover a line of text closely, even if it is turned. */
@@ -101,6 +120,7 @@ function coverOf(line: TextNode): Box[] {
 
 function share(
   { options, context }: PiePanel,
+  text: string,
   wedge: Wedge,
   disc: Disc,
   ground: Color,
@@ -116,7 +136,6 @@ function share(
     isInside && !sourceOf(options, 'pie_percents_font_color')
       ? { ...own, fill: inkOn(over(wedge.color, ground)) }
       : own;
-  const text = percentOf(wedge, context.locale);
   const center = pointOf(disc, wedge, radius);
   const line = textLine(text, center, style, context.measure, {
     anchor: 'middle',

@@ -1,4 +1,5 @@
 import { ChartError } from '../../chart-error.js';
+import { groupsInOrder } from '../../charts/plot/data/grouping.js';
 import type { Panel, Source } from '../../charts/plot/kind.js';
 import { refuseOver } from '../../charts/plot/limits.js';
 import {
@@ -27,7 +28,7 @@ export function samplesOf(panel: Panel): Sample[] {
   reportUngrouped(panel, panel.groups);
   return panel.series.flatMap(({ table }, seriesAt): Sample[] => {
     if (!panel.groups.length) return [{ seriesAt, group: [], table }];
-    return groupsOf(table, panel.groups, Boolean(panel.options.sort)).map(
+    return groupsOf(table, panel.groups, panel.options).map(
       ({ labels, rows }) => ({
         seriesAt,
         group: labels,
@@ -40,12 +41,12 @@ export function samplesOf(panel: Panel): Sample[] {
 export function groupsOf(
   table: Table,
   columns: readonly string[],
-  sort = false,
+  options?: Panel['options'],
 ): RowGroup[] {
   // An id column is refused before a group is made for each of its rows.
   for (const column of columns)
     checkGroupCount(table.categories(column).labels.length);
-  const groups = groupRows(table, columns, { sort });
+  const groups = options ? groupsInOrder(table, columns, options) : groupRows(table, columns, { sort: false });
   checkGroupCount(groups.length);
   return groups;
 }

@@ -1,9 +1,27 @@
 import { ChartError, type Warn } from '../../../chart-error.js';
-import { groupRows, type RowGroup } from '../../../input/columns/table.js';
+import { groupRows, isOrdered, levelsOf, type RowGroup } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
+
+/** Groups rows by some columns, in the order that `sort` gives. */
+export function groupsInOrder(
+  table: Table,
+  names: readonly string[],
+  { sort }: FigureOptions,
+): RowGroup[] {
+  if (sort !== 'auto') return groupRows(table, names, { sort: sort !== false });
+  if (names.length === 1)
+    return groupRows(table, names, { sort: isOrdered(table, names[0]) });
+  const ranks = names.map(
+    (name) => new Map(levelsOf(table, name).map((label, at) => [label, at])),
+  );
+  return groupRows(table, names, { sort: false }).sort((a, b) => {
+    const at = a.labels.findIndex((label, at) => label !== b.labels[at]);
+    return (ranks[at].get(a.labels[at]) ?? 0) - (ranks[at].get(b.labels[at]) ?? 0);
+  });
+}
 
 /** Groups rows by some columns, and says how many have no value to be grouped by. */
 export function groupsOf(
@@ -12,7 +30,7 @@ export function groupsOf(
   options: FigureOptions,
   warn?: Warn,
 ): RowGroup[] {
-  const groups = groupRows(table, names, { sort: options.sort !== false });
+  const groups = groupsInOrder(table, names, options);
   const lost = groups.reduce(
     (left, { rows }) => left - rows.length,
     table.length,

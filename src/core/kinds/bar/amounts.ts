@@ -1,0 +1,46 @@
+import type { Panel } from '../../charts/plot/kind.js';
+import type { Table } from '../../input/types.js';
+import { statistic, type Statistic } from '../../stats/statistic.js';
+import { finiteValues } from '../samples/samples.js';
+import type { barKeywords } from './keywords.js';
+
+export type BarPanel = Panel<typeof barKeywords>;
+
+/** What makes a bar's value of the values of its rows. */
+export function aggregateOf({ options }: BarPanel): Statistic {
+  return statistic(options.aggregate) as Statistic;
+}
+
+/** Whether bars may be added to one another. */
+export function isAdditive({ options }: BarPanel): boolean {
+  return options.aggregate === 'sum' || options.aggregate === 'count';
+}
+
+/** A y column row by row. One that is only counted may be of any type. */
+export function amountsOf(
+  { options }: BarPanel,
+  table: Table,
+  column: string,
+): Float64Array {
+  if (options.aggregate !== 'count' || table.typeOf(column) !== 'text')
+    return finiteValues(table, column);
+  const { codes } = table.categories(column);
+  return Float64Array.from(codes, (code) => (code < 0 ? NaN : 1));
+}
+
+/** What readers see of some y columns: "Mean of Weight". */
+export function amountLabel(
+  { options, context, labelOf }: BarPanel,
+  columns: readonly string[],
+): string {
+  const { say } = context;
+  const name = columns.map(labelOf).join(' & ');
+  return {
+    sum: name,
+    count: say('Count of {name}', { name }),
+    mean: say('Mean of {name}', { name }),
+    median: say('Median of {name}', { name }),
+    min: say('Minimum of {name}', { name }),
+    max: say('Maximum of {name}', { name }),
+  }[options.aggregate];
+}
