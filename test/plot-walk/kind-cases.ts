@@ -18,6 +18,11 @@ const bar = {
     s: [...'pppqrp'],
   },
 };
+const years = Array.from({ length: 40 }, (_, at) => ({
+  k: 1900 + 2 * at + (at > 9 ? 6 : 0),
+  v: at,
+  s: 'p',
+}));
 const boxes = {
   kind: 'boxplot',
   y: 'v',
@@ -86,9 +91,21 @@ const of = (kind, more = {}) => ({ kind, data: penguins, ...more });
 
 export const kindCases: Record<string, readonly WalkCase[]> = {
   boxplot: [
+    { spec: boxes, values: { sort_by: 'v', box_points: 'outliers' } },
+    { spec: { ...boxes, sort_by: 'v' }, match: /^ascending$/ },
+    {
+      spec: { ...boxes, groups: 'g' },
+      match: /^box_(names|range_lines_on|stat_line_on)$/,
+    },
     { spec: { ...boxes, violin: true }, match: /^violin_/ },
     {
-      spec: { ...boxes, ...extras, ...painted },
+      spec: {
+        ...boxes,
+        ...extras,
+        ...painted,
+        box_range_lines: true,
+        box_stat_line_on: true,
+      },
       values: { box_stat_line: 'median', box_horizontal: true },
       match: /./,
     },
@@ -104,6 +121,11 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     },
   ],
   bar: [
+    {
+      spec: bar,
+      values: { sort_by: 's', top: 1, data_labels: false, bar_max_width: 20 },
+    },
+    { spec: { ...bar, data: years }, match: /^(keep_gaps|round_ticks)$/ },
     { spec: { ...bar, error_bars: true }, match: /^bar_error_/ },
     { spec: { ...bar, rolling_mean: 2 }, match: /^bar_rolling_mean_/ },
     { spec: { ...bar, bar_edge_width: 1 }, match: /^bar_edge_/ },
@@ -116,6 +138,10 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
   ],
   nq: [{ spec: { ...nq, sigma: 4 }, values: { nq_tail: 1 }, match: /./ }],
   heatmap: [
+    {
+      spec: { kind: 'heatmap', data: years, x: 'k', y: 's', z: 'v' },
+      match: /^(keep_gaps|round_ticks)$/,
+    },
     { spec: small, values: { data_labels: true, heatmap_edge_width: 2 } },
     {
       spec: { ...small, data_labels: true, heatmap_edge_width: 1 },
@@ -133,6 +159,14 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     { spec: { ...bowl, filled: false }, match: /./ },
   ],
   gantt: [
+    {
+      spec: {
+        ...plan,
+        data: 'Task,Start,Stop,Team\nA,2024-01-01,2024-01-03,p\nA,2024-01-05,2024-01-09,q',
+        legend: 'Team',
+      },
+      match: /^gantt_share_rows$/,
+    },
     {
       spec: { ...plan, legend: 'Team' },
       values: {
@@ -152,6 +186,7 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     { spec: mosaic, values: { stretch: 1, cfa: 'rggb', interp: 'bilinear' } },
   ],
   pie: [
+    { spec: pie, values: { top: 1, data_labels: false } },
     {
       spec: { ...pie, percents: true },
       values: {

@@ -5,6 +5,9 @@ import type { Field } from '../format/template.js';
 import { cellText } from '../input/columns/table.js';
 import type { Table } from '../input/types.js';
 import type { Mark } from '../scene/scene.js';
+import { extent, mean, sum } from '../stats/moments.js';
+import { median } from '../stats/quantiles.js';
+import { valuesAt } from '../stats/selections.js';
 
 const MOST_NAMES_LISTED = 3;
 
@@ -53,7 +56,7 @@ export function distinctCells(
 
 /**
  * A column as a reader sees it, over all the rows of a mark. Where they differ, names are listed,
- * the column that the mark adds up gives its sum, and other values give their range.
+ * the column whose sum, mean or median the mark shows gives that, and other values give their range.
  */
 export function shownCell(
   table: Table,
@@ -72,17 +75,15 @@ export function shownCell(
       : table.meaning(name).grain === 'year'
         ? String(value)
         : formatNumber(value, locale);
-  let [least, most, sum] = [Infinity, -Infinity, 0];
-  for (let at = 0; at < rows.length; at++) {
-    const value = column.values[rows[at]];
-    if (Number.isNaN(value)) continue;
-    [least, most] = [Math.min(least, value), Math.max(most, value)];
-    sum += value;
-  }
-  if (least > most) return '';
-  const isSummed = Math.abs(sum - Number(mark?.value)) <= Math.abs(sum) * 1e-9;
-  if (!isSummed && least < most) return `${text(least)} – ${text(most)}`;
-  const value = isSummed ? sum : least;
+  const values = valuesAt(column.values, rows);
+  const [least, most] = extent(values);
+  if (Number.isNaN(least)) return '';
+  const drawn = [sum, mean, median]
+    .map((statistic) => statistic(values))
+    .find((own) => Math.abs(own - Number(mark?.value)) <= Math.abs(own) * 1e-9);
+  if (drawn === undefined && least < most)
+    return `${text(least)} – ${text(most)}`;
+  const value = drawn ?? least;
   return column.type === 'time'
     ? { time: value, text: text(value) }
     : { value, text: text(value) };

@@ -57,7 +57,10 @@ export function rowsInBin(
   const isLast = bin === edges.length - 2;
   const rows: number[] = [];
   values.forEach((value, row) => {
-    if (value >= starts[bin] && (isLast ? value <= end : value < starts[bin + 1]))
+    if (
+      value >= starts[bin] &&
+      (isLast ? value <= end : value < starts[bin + 1])
+    )
       rows.push(row);
   });
   return rows;

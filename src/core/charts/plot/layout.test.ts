@@ -120,7 +120,7 @@ test('a zoom does not change a fit', async () => {
 
 test('new data keeps the zoom, the hidden series and the colours; a new column drops the zoom', () => {
   const { drawer, draw } = redrawer();
-  const spec = { ...plain, legend: 'g' };
+  const spec = { ...plain, legend: 'g', sort: true };
   const first = draw(spec);
   const colorOfQ = first.marks().find((mark) => mark.series === 'q').color;
   drawer.view = {

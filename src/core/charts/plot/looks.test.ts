@@ -42,6 +42,7 @@ test('three months of daily bars are named by their months', async () => {
     data: { days, rain: days.map(() => 1) },
     x: 'days',
     y: 'rain',
+    theme: 'gray',
   });
   assert.deepEqual(textsOf({ nodes: parts('tick-labels-major-x') }), [
     'Oct 2015',

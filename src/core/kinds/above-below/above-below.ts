@@ -1,7 +1,8 @@
-import type { SubPlot } from '../../charts/plot/kind.js';
+import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatNumber, formatShare } from '../../format/number-format.js';
 import { percentAboveBelow } from '../../stats/compare-categories.js';
 import { neededCategory, variableOptions } from '../analysis/column-roles.js';
+import { inPanels, type AnalysisPlot } from '../analysis/facets.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 import { categorySides } from '../analysis/matrix/category-matrix.js';
 import { matrixPlot } from '../analysis/matrix/matrix-panel.js';
@@ -12,7 +13,11 @@ const ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = {
   few: 'rd',
 };
 
-export function compose(source: AnalysisSource): SubPlot {
+export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
+  return inPanels(source, sharesPlot, true);
+}
+
+function sharesPlot(source: AnalysisSource): AnalysisPlot {
   const { options, context } = source;
   const category = source.remember('category', () => neededCategory(source));
   const shares = source.remember(
@@ -30,7 +35,7 @@ export function compose(source: AnalysisSource): SubPlot {
   return matrixPlot(
     source,
     {
-      ...categorySides(source, shares),
+      ...categorySides(source, category, shares),
       values: shares.values,
       z: { domain: [0, 1] },
       measure: `Share ${side}`,

@@ -64,7 +64,10 @@ export function layout(panel: BarPanel): PanelPlan[] {
     warnsOfMissing: true,
     stacksUp: options.bar_stacked && !horizontal,
     byRow: horizontal
-      ? { count: labels.length, height: rowHeight(labels.length, mostLanes) * context.textScale }
+      ? {
+          count: labels.length,
+          height: rowHeight(labels.length, mostLanes) * context.textScale,
+        }
       : undefined,
     swatch: ({ color }, box) => [
       {
@@ -80,7 +83,9 @@ export function layout(panel: BarPanel): PanelPlan[] {
     },
     draw: (area) => paintBars(panel, area, sums, labels, means),
   };
-  return means.size ? [bars, rollingMeanLayer(panel, sums, labels, means)] : [bars];
+  return means.size
+    ? [bars, rollingMeanLayer(panel, sums, labels, means)]
+    : [bars];
 }
 
 /** Rows are roomy when few and snug when many, and leave each bar the height of its label. */

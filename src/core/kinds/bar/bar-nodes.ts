@@ -7,7 +7,14 @@ import { mean } from '../../stats/moments.js';
 import { valuesAt } from '../../stats/selections.js';
 import type { BarPanel } from './amounts.js';
 import { placeBars, type Stand } from './bar-places.js';
-import { barMark, barReadings, barSlice, barTable, barTooltip, type DrawnBars } from './readings.js';
+import {
+  barMark,
+  barReadings,
+  barSlice,
+  barTable,
+  barTooltip,
+  type DrawnBars,
+} from './readings.js';
 import { hasErrorBar, type BarSample, type Sums } from './sums.js';
 import { valueLabels } from './value-labels.js';
 
@@ -50,12 +57,13 @@ export function paintBars(
           tooltip:
             panel.tooltip(table, bars[at].rows[0]) ??
             barTooltip(panel, own, at),
- slice: panel.options.tooltip ? undefined : barSlice(panel, own, at),
+          slice: panel.options.tooltip ? undefined : barSlice(panel, own, at),
         };
       }),
     ),
     readings: (slice) => barReadings(panel, drawn, slice),
-    marks: () => drawn.flatMap((own) => own.boxes.map((_, at) => barMark(own, at))),
+    marks: () =>
+      drawn.flatMap((own) => own.boxes.map((_, at) => barMark(own, at))),
     table: () => barTable(panel, drawn),
   };
 }

@@ -1,9 +1,5 @@
 import type { PlotArea, Scale } from '../../charts/plot/kind.js';
-import {
-  barBox,
-  pixelOf,
-  withHairline,
-} from '../../charts/plot/rectangles.js';
+import { barBox, pixelOf, withHairline } from '../../charts/plot/rectangles.js';
 import { isGiven } from '../../keywords/options.js';
 import type { Box } from '../../scene/scene.js';
 import type { BarPanel } from './amounts.js';
@@ -48,7 +44,9 @@ export function placeBars(
     const [primary, secondary] = horizontal
       ? [area.x, area.x2]
       : [area.y, area.y2];
-    const across = panel.series[sample.seriesAt].secondary ? secondary : primary;
+    const across = panel.series[sample.seriesAt].secondary
+      ? secondary
+      : primary;
     const middles = Float64Array.from(
       sample.bars,
       ({ category, lane }) =>

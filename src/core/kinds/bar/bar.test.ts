@@ -8,7 +8,7 @@ const data = {
   v: [5, 1, 3, 8, -2, 4],
   s: [...'pppqrp'],
 };
-const spec = { data, kind: 'bar', x: 'k', y: 'v' };
+const spec = { data, kind: 'bar', x: 'k', y: 'v', sort: true, bar_width: 0.8 };
 const draw = (more = {}) => drawPlot({ ...spec, ...more });
 
 test('a bar is the sum of its rows, in natural order, from zero', async () => {

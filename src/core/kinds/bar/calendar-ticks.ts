@@ -21,5 +21,7 @@ export function calendarTicks(
     !Object.keys(context.view.domains ?? {}).length;
   if (!isThinned) return undefined;
   const ticks = dateTicks(times, TICK_COUNT, [0, times.length], context.locale);
-  return ticks.every(({ value }) => Number.isInteger(value)) ? ticks : undefined;
+  return ticks.every(({ value }) => Number.isInteger(value))
+    ? ticks
+    : undefined;
 }

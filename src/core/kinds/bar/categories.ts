@@ -11,7 +11,12 @@ import {
   valuesByLabel,
 } from '../samples/ranking.js';
 import { sequenceOf, type Sequence } from '../samples/sequence.js';
-import { aggregateOf, amountsOf, isAdditive, type BarPanel } from './amounts.js';
+import {
+  aggregateOf,
+  amountsOf,
+  isAdditive,
+  type BarPanel,
+} from './amounts.js';
 
 export const MAX_CATEGORIES = 10_000;
 
@@ -75,6 +80,7 @@ function arranged(
   const isCut = given.length > (options.top ?? Infinity);
   const isRanked =
     !isListed &&
+    !options.bar_rolling_mean &&
     isFreeToRank(panel, column) &&
     (isCut || (isAdditive(panel) && panels.some(sumsRows)));
 
@@ -92,7 +98,9 @@ function arranged(
     labels = bySize(panel, given, sizesOf(panels, column, given));
   }
   if (!isCut) {
-    return placed(sequenceOf(panels, column, labels, !options.sort_by && !isListed));
+    return placed(
+      sequenceOf(panels, column, labels, !options.sort_by && !isListed),
+    );
   }
 
   const sizes = sizesOf(panels, column, labels);
@@ -121,10 +129,14 @@ function sizesOf(
   const aggregate = aggregateOf(panel);
   const columns = panel.options.twin_x ? panel.y.slice(0, 1) : panel.y;
   const byColumn = columns.map((y) =>
-    valuesByLabel(panels, column, labels, (table) => amountsOf(panel, table, y)),
+    valuesByLabel(panels, column, labels, (table) =>
+      amountsOf(panel, table, y),
+    ),
   );
   return labels.map((_, at) => {
-    const samples = byColumn.map((own) => own[at]).filter(({ length }) => length);
+    const samples = byColumn
+      .map((own) => own[at])
+      .filter(({ length }) => length);
     return samples.length ? sum(samples.map(aggregate)) : NaN;
   });
 }

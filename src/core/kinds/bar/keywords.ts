@@ -1,9 +1,26 @@
-import { EDGE, element, FILL, FONT, LINE } from '../../keywords/base-attributes.js';
+import {
+  EDGE,
+  element,
+  FILL,
+  FONT,
+  LINE,
+} from '../../keywords/base-attributes.js';
 import { alias, look, option } from '../../keywords/keyword.js';
 import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
-import { boolean, choice, fraction, integer, pixels } from '../../keywords/values.js';
-import { dataLabelKeywords, sequenceKeywords, sortKeywords, topKeywords } from '../samples/keywords.js';
+import {
+  boolean,
+  choice,
+  fraction,
+  integer,
+  pixels,
+} from '../../keywords/values.js';
+import {
+  dataLabelKeywords,
+  sequenceKeywords,
+  sortKeywords,
+  topKeywords,
+} from '../samples/keywords.js';
 
 /** What bars and histograms have in common. */
 // prettier-ignore

@@ -1,6 +1,12 @@
 import type { Reading, Series } from '../../charts/plot/kind.js';
 import { centerOf } from '../../scene/boxes.js';
-import type { Color, DataTable, Mark, Slice, Tooltip } from '../../scene/scene.js';
+import type {
+  Color,
+  DataTable,
+  Mark,
+  Slice,
+  Tooltip,
+} from '../../scene/scene.js';
 import { sum } from '../../stats/moments.js';
 import { sampleTable } from '../samples/sample-table.js';
 import { amountLabel, isAdditive, type BarPanel } from './amounts.js';
@@ -52,7 +58,11 @@ export function barTooltip(
   if (!Number.isNaN(average))
     rows.push([say('Moving average'), across.format(average)]);
   const names = new Set([place, series.label, ...sample.group]);
-  return { title: [...names].filter(Boolean).join(' · '), color: colors[at], rows };
+  return {
+    title: [...names].filter(Boolean).join(' · '),
+    color: colors[at],
+    rows,
+  };
 }
 
 function valueText({ across }: DrawnBars, bar: Bar): string {
@@ -114,7 +124,10 @@ export function barReadings(
     };
   });
   const hasTotal =
-    options.bar_stacked && !options.twin_x && isAdditive(panel) && found.length > 1;
+    options.bar_stacked &&
+    !options.twin_x &&
+    isAdditive(panel) &&
+    found.length > 1;
   if (!hasTotal) return readings;
   const total = sum(found.map(({ drawn, at }) => drawn.sample.bars[at].value));
   const value = found[0].drawn.across.format(total);

@@ -65,29 +65,47 @@ export function rollingMeanLayer(
         return { ...stand, series, values, paint: paintOf(series.color) };
       });
       return {
-        nodes: lines.map(({ along, across, middles, values, paint }): SceneNode => {
-          const pair = [along.coordinates(middles), across.coordinates(values)];
-          const [x, y] = options.bar_horizontal ? pair.reverse() : pair;
-          const part = 'rolling-mean';
-          return { type: 'line', part, key: KEY, x, y, round: true, ...paint };
-        }),
+        nodes: lines.map(
+          ({ along, across, middles, values, paint }): SceneNode => {
+            const pair = [
+              along.coordinates(middles),
+              across.coordinates(values),
+            ];
+            const [x, y] = options.bar_horizontal ? pair.reverse() : pair;
+            const part = 'rolling-mean';
+            return {
+              type: 'line',
+              part,
+              key: KEY,
+              x,
+              y,
+              round: true,
+              ...paint,
+            };
+          },
+        ),
         readings: (slice) =>
           lines.flatMap((line): Reading[] => {
             const value = line.values[barOnSlice(panel, line, slice)] ?? NaN;
-            if (Number.isNaN(value) || context.view.hidden?.includes(KEY)) return [];
-            return [{
-              series: line.series.label,
-              measure: context.say('Moving average'),
-              value: line.across.format(value),
-              color: line.paint.stroke,
-            }];
+            if (Number.isNaN(value) || context.view.hidden?.includes(KEY))
+              return [];
+            return [
+              {
+                series: line.series.label,
+                measure: context.say('Moving average'),
+                value: line.across.format(value),
+                color: line.paint.stroke,
+              },
+            ];
           }),
         marks: () =>
           lines.map(({ sample, series, values, paint }): Mark => ({
             type: 'series',
             series: series.label,
             stat: 'rolling_mean',
-            x: sample.bars.slice(window - 1).map((bar) => categories[bar.category]),
+            x: sample.bars
+              .slice(window - 1)
+              .map((bar) => categories[bar.category]),
             y: [...values.subarray(window - 1)],
             color: paint.stroke,
           })),

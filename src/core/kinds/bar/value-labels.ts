@@ -3,7 +3,13 @@ import { partInside, pixelOf } from '../../charts/plot/rectangles.js';
 import { sourceOf } from '../../keywords/options.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
 import { textLine } from '../../layout/text-line.js';
-import { centerOf, encloses, grown, textBox, union } from '../../scene/boxes.js';
+import {
+  centerOf,
+  encloses,
+  grown,
+  textBox,
+  union,
+} from '../../scene/boxes.js';
 import { inkOn, over, withAlpha } from '../../scene/color.js';
 import type { Box, Color, Point, TextNode } from '../../scene/scene.js';
 import { isAdditive, type BarPanel } from './amounts.js';
@@ -45,7 +51,13 @@ export function valueLabels(
     sample.bars.map(({ category, lane, base, value, low, high }, index) => ({
       box: boxes[index],
       value,
-      end: base + (Number.isNaN(low) ? value : value < 0 ? Math.min(low, value) : Math.max(high, value)),
+      end:
+        base +
+        (Number.isNaN(low)
+          ? value
+          : value < 0
+            ? Math.min(low, value)
+            : Math.max(high, value)),
       across,
       key: panel.series[sample.seriesAt].key,
       fill: colors[at]?.[index],
@@ -78,7 +90,9 @@ function totalsOf(
   area: PlotArea,
 ): Labelled[] {
   const totals = new Map<string, Labelled>();
-  for (const { stack, box, value, end, across } of isAdditive(panel) ? bars : []) {
+  for (const { stack, box, value, end, across } of isAdditive(panel)
+    ? bars
+    : []) {
     const before = totals.get(stack);
     totals.set(stack, {
       box: before ? union([before.box, box]) : box,
@@ -104,14 +118,24 @@ function atEnd(writer: Writer, bar: Labelled, isTurned: boolean): TextNode[] {
   const { across, box, value, end, key } = bar;
   const text = across.format(value, 'short');
   const length =
-    horizontal || isTurned ? context.measure(text, style.font) : style.font.size;
-  const growth = Math.sign(across.at(across.limits[1]) - across.at(across.limits[0]));
+    horizontal || isTurned
+      ? context.measure(text, style.font)
+      : style.font.size;
+  const growth = Math.sign(
+    across.at(across.limits[1]) - across.at(across.limits[0]),
+  );
   const outwards = value < 0 ? -growth : growth;
   const center = centerOf(box);
   const beyond = (pixel: number, direction: number): TextNode => {
     const place = pixel + direction * (GAP + length / 2);
-    const point = horizontal ? { ...center, x: place } : { ...center, y: place };
-    return { ...written(writer, text, point, isTurned), key, halo: area.ground };
+    const point = horizontal
+      ? { ...center, x: place }
+      : { ...center, y: place };
+    return {
+      ...written(writer, text, point, isTurned),
+      key,
+      halo: area.ground,
+    };
   };
 
   const tip = pixelOf(across, end);
@@ -127,7 +151,9 @@ function atEnd(writer: Writer, bar: Labelled, isTurned: boolean): TextNode[] {
   const within = bar.fill ? inside(writer, bar, outwards, isTurned) : [];
   if (within.length || !isTipInView) return within;
   const opposite = beyond(pixelOf(across, 0), -outwards);
-  return !options.bar_stacked && encloses(room, textBox(opposite)) ? [opposite] : [];
+  return !options.bar_stacked && encloses(room, textBox(opposite))
+    ? [opposite]
+    : [];
 }
 
 /** On the bar, in its middle or at the end that lies in a direction; nothing if it doesn't fit. */
@@ -154,7 +180,9 @@ function inside(
     ? { x: x + lean(spareX), y }
     : { x, y: y + lean(spareY) };
   const ground = over(withAlpha(fill, options.bar_fill_alpha), area.ground);
-  const ink = sourceOf(options, 'data_labels_font_color') ? style.fill : inkOn(ground);
+  const ink = sourceOf(options, 'data_labels_font_color')
+    ? style.fill
+    : inkOn(ground);
   return [{ ...written(writer, text, point, isTurned), key, fill: ink }];
 }
 
@@ -181,7 +209,9 @@ function freeSide({ options }: BarPanel): Side | undefined {
 
 function withMargin(box: Box, side: Side | undefined, margin: number): Box {
   if (side === 'right') return { ...box, width: box.width + margin };
-  return side ? { ...box, y: box.y - margin, height: box.height + margin } : box;
+  return side
+    ? { ...box, y: box.y - margin, height: box.height + margin }
+    : box;
 }
 
 /** The room that labels take beside a plot area. */

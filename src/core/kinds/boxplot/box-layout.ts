@@ -18,7 +18,12 @@ import { scaleOfColumn } from '../samples/value-axis.js';
 import { overlaysOf } from './averages.js';
 import { boxMark, boxTable, boxTargets, pointTargets } from './box-reading.js';
 import { boxShapes, rangeLines } from './box-shapes.js';
-import { pointPlaces, showsAllPoints, summarizeBoxes, type Boxes } from './boxes.js';
+import {
+  pointPlaces,
+  showsAllPoints,
+  summarizeBoxes,
+  type Boxes,
+} from './boxes.js';
 import { layoutGroupLabels, roomySlot } from './group-labels.js';
 import { givesAny, type boxKeywords } from './keywords.js';
 import { pathOf, penOf, type Pen } from './pen.js';
@@ -35,7 +40,10 @@ const SIDEWAYS_SLOT = 40;
 const USUAL_SPREAD = 0.03;
 
 /** People who know other libraries give the groups as x. */
-export function compose({ options, context }: Source<typeof boxKeywords>): SubPlot {
+export function compose({
+  options,
+  context,
+}: Source<typeof boxKeywords>): SubPlot {
   const { x, groups } = options;
   if (x?.length && groups?.length)
     context.warn(
@@ -50,7 +58,9 @@ export function compose({ options, context }: Source<typeof boxKeywords>): SubPl
       swap: false,
       box_horizontal: isSideways,
     },
-    defaults: isSideways ? sidewaysDefaults(options) : { ticks_major_x: revised(false, undefined) },
+    defaults: isSideways
+      ? sidewaysDefaults(options)
+      : { ticks_major_x: revised(false, undefined) },
   };
 }
 
@@ -63,13 +73,27 @@ export function layout(panel: BoxPanel): PanelPlan {
   ]);
   const { all, boxes } = summary;
   const isSideways = options.box_horizontal;
-  const [along, across] = isSideways ? (['y', 'x'] as const) : (['x', 'y'] as const);
+  const [along, across] = isSideways
+    ? (['y', 'x'] as const)
+    : (['x', 'y'] as const);
   const axisOf = (column: number): AxisName =>
     options.twin_x && column ? 'y2' : across;
   const overlays = overlaysOf(panel, slots, boxes);
   const sides =
     options.violin_on &&
-    panel.remember('violins', () => boxes.map((box) => { const { warp } = scaleOfColumn(panel, axisOf(box.column), panel.y[box.column]); return violinSide(box, warp); }), [boxes]);
+    panel.remember(
+      'violins',
+      () =>
+        boxes.map((box) => {
+          const { warp } = scaleOfColumn(
+            panel,
+            axisOf(box.column),
+            panel.y[box.column],
+          );
+          return violinSide(box, warp);
+        }),
+      [boxes],
+    );
 
   const valueAxis = (columns: readonly number[]): AxisPlan => ({
     label: columns.map((column) => panel.labelOf(panel.y[column])).join(' & '),
@@ -84,13 +108,17 @@ export function layout(panel: BoxPanel): PanelPlan {
     isSideways ||
     (options.box_names === 'auto' &&
       labels[0]?.length === 1 &&
-      !['box_group_label', 'box_group_title'].some((part) => givesAny(options, part)));
+      !['box_group_label', 'box_group_title'].some((part) =>
+        givesAny(options, part),
+      ));
   const labelRows = hasTicks ? [] : labels;
 
   return {
     [along]: {
       domain: [0.5, Math.max(1, slots.length) + 0.5],
-      ...(hasTicks ? groupTicks(panel, labels) : { ticks: [], label: '', names: groupTicks(panel, labels).ticks }),
+      ...(hasTicks
+        ? groupTicks(panel, labels)
+        : { ticks: [], label: '', names: groupTicks(panel, labels).ticks }),
     },
     ...(options.twin_x
       ? { y: valueAxis([0]), y2: valueAxis([1]) }
@@ -103,7 +131,13 @@ export function layout(panel: BoxPanel): PanelPlan {
     swatch: (series, box) =>
       seriesSwatch(options, series, box, { line: false }),
     byRow: isSideways
- ? { count: slots.length, height: Math.max(24, Math.min(56, 360 / slots.length)) * panel.context.textScale } : undefined,
+      ? {
+          count: slots.length,
+          height:
+            Math.max(24, Math.min(56, 360 / slots.length)) *
+            panel.context.textScale,
+        }
+      : undefined,
     size(offered, room) {
       if (options.ax_size !== 'auto') return offered;
       if (isSideways)
@@ -174,7 +208,10 @@ function pointLayers(
 ): { series: Series; layer: PointsLayer }[] {
   const { options } = panel;
   if (!options.markers) return [];
-  const spread = options.box_spread === undefined ? USUAL_SPREAD : 2 * pen.half * options.box_spread;
+  const spread =
+    options.box_spread === undefined
+      ? USUAL_SPREAD
+      : 2 * pen.half * options.box_spread;
   const jitter = options.marker_jitter ? spread : 0;
   const places = panel.remember(
     'point places',

@@ -20,7 +20,16 @@ import { labelsOf, type BoxPanel } from './slots.js';
 /** How near the pointer must be for a point to win over its box. */
 const POINT_REACH = 5;
 
-const STATISTICS = ['min', 'low', 'q1', 'median', 'q3', 'high', 'max', 'mean'] as const;
+const STATISTICS = [
+  'min',
+  'low',
+  'q1',
+  'median',
+  'q3',
+  'high',
+  'max',
+  'mean',
+] as const;
 
 function statisticNames(say: Say): Record<(typeof STATISTICS)[number], string> {
   return {
@@ -59,7 +68,9 @@ export function boxTable(
   return {
     columns: [
       ...panel.groups.map(panel.labelOf),
-      say('Variable'), say('Count'), ...Object.values(statisticNames(say)),
+      say('Variable'),
+      say('Count'),
+      ...Object.values(statisticNames(say)),
     ],
     length: boxes.length,
     row(index) {
@@ -134,7 +145,10 @@ export function boxTargets(
         rows: () => rowsOfBox(panel, points, box.at),
         tooltip: {
           title: labelsOf(panel, box).join(' · ') || panel.labelOf(panel.y[0]),
-          rows: [...rows, [context.say('Count'), formatNumber(box.count, context.locale)]],
+          rows: [
+            ...rows,
+            [context.say('Count'), formatNumber(box.count, context.locale)],
+          ],
         },
       };
     },
@@ -169,8 +183,14 @@ export function pointTargets(
       return {
         box: grown({ x, y, width: 0, height: 0 }, radius),
         outline: `M${x - radius} ${y}a${radius} ${radius} 0 1 0 0 -0.01z`,
-        mark: { type: 'point', series: series.label, group, ...categoryOf(group), y: value },
- rows: () => rowsBehind(table, [row]),
+        mark: {
+          type: 'point',
+          series: series.label,
+          group,
+          ...categoryOf(group),
+          y: value,
+        },
+        rows: () => rowsBehind(table, [row]),
         tooltip: panel.tooltip(table, row) ?? {
           title: title || undefined,
           color: series.color,

@@ -10,7 +10,7 @@ const data = {
   g: [...'BBAAAAAAA'],
   h: [...'yyxxxxxyy'],
 };
-const spec = { data, kind: 'boxplot', y: 'v', groups: 'g,h' };
+const spec = { data, kind: 'boxplot', y: 'v', groups: 'g,h', theme: 'gray' };
 const draw = (more = {}, width = 900, view = {}) =>
   drawPlot({ ...spec, ...more }, width, view);
 const textsIn = (group) => textsOf({ nodes: [group] });

@@ -12,7 +12,9 @@ export const boxplot = defineKind({
   legendMayEqualGroups: true,
   defaults(options) {
     const isAsked = (prefix: string): boolean => givesAny(options, prefix);
-    const isStyled = (['marker_edge_color', 'marker_edge_width', 'marker_fill'] as const).some((name) => isGiven(options, name));
+    const isStyled = (
+      ['marker_edge_color', 'marker_edge_width', 'marker_fill'] as const
+    ).some((name) => isGiven(options, name));
     return {
       marker_size: revised(5, 4),
       legend_marker_size: isGiven(options, 'marker_size') ? undefined : 7,

@@ -17,7 +17,10 @@ export function violinSide({ values, min }: GroupBox, warp: Warp): Corner[] {
   const curve = density(values.map(warp.to), CURVE_POINTS);
   if (!curve) return [[1, min]];
   const [, peak] = extent(curve.y);
-  return Array.from(curve.x, (value, at) => [curve.y[at] / (peak || 1), warp.from(value)]);
+  return Array.from(curve.x, (value, at) => [
+    curve.y[at] / (peak || 1),
+    warp.from(value),
+  ]);
 }
 
 export function violinShapes(

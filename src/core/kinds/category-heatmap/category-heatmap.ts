@@ -1,4 +1,4 @@
-import type { SubPlot } from '../../charts/plot/kind.js';
+import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { numberFormat, shortNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
 import {
@@ -8,6 +8,7 @@ import {
 import { labelfy } from '../../stats/labelfy.js';
 import { extent } from '../../stats/moments.js';
 import { neededCategory, variableOptions } from '../analysis/column-roles.js';
+import { inPanels, type AnalysisPlot } from '../analysis/facets.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 import { categorySides } from '../analysis/matrix/category-matrix.js';
 import { matrixPlot, rangeAbout } from '../analysis/matrix/matrix-panel.js';
@@ -22,7 +23,11 @@ const METRICS = {
   absolute_difference: { words: ', less all rows’', neutral: 0 },
 };
 
-export function compose(source: AnalysisSource): SubPlot {
+export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
+  return inPanels(source, comparisonPlot, true);
+}
+
+function comparisonPlot(source: AnalysisSource): AnalysisPlot {
   const { options, context } = source;
   const { metric, log10 } = options;
   const category = source.remember('category', () => neededCategory(source));
@@ -58,7 +63,7 @@ export function compose(source: AnalysisSource): SubPlot {
   return matrixPlot(
     source,
     {
-      ...categorySides(source, compared),
+      ...categorySides(source, category, compared),
       values,
       ...(isApart
         ? shadesByVariable(values, neutral)

@@ -90,10 +90,18 @@ test('what is above a level and what is below it make up the whole', () => {
   );
 });
 
+test('by default, the levels are round', async () => {
+  const { marks } = await drawKind(volcano);
+  assert.deepEqual(
+    marks('contour').map(({ level }) => level),
+    Array.from({ length: 12 }, (_, at) => 90 + 10 * at),
+  );
+});
+
 test('levels span z evenly, a thousandth wider, and outward when negative', async () => {
   const levels = async (spec) =>
     (await drawKind(spec)).marks('contour').map(({ level }) => level);
-  const heights = await levels(volcano);
+  const heights = await levels({ ...volcano, theme: 'gray' });
   assert.equal(heights.length, 20);
   heights.forEach((level, at) =>
     assertNear(level, 93.906 + (at * (195.195 - 93.906)) / 19),
@@ -142,7 +150,7 @@ test('tiny and huge heights have every band, in every theme at 360 px', async ()
   for (const theme of THEMES) {
     for (const height of [(x) => x * 1e-12, (x) => 1e15 + x * 100]) {
       const { scene, parts } = await drawKind(
-        { ...scattered(height), theme, cbar: true },
+        { ...scattered(height), theme, cbar: true, levels: 20 },
         360,
       );
       assert.equal(parts('contour').length, 19);

@@ -20,7 +20,7 @@ const levels: ValueType<number | readonly number[]> = {
 export const contourKeywords = {
   ...interpKeywords,
   filled: look(boolean, true, 'Whether the bands between contour lines are filled.'),
-  levels: look(levels, 20, 'The number of contour levels, evenly spaced from the least z to the greatest; or the levels themselves.'),
+  levels: look(levels, 20, 'The number of contour levels, evenly spaced from the least z to the greatest; or the levels themselves. By default, about a dozen round ones.'),
   show_points: look(boolean, false, 'Marks the points that a contour plot is made from.'),
   contour_filled: alias('filled'),
   contour_levels: alias('levels'),

@@ -12,7 +12,9 @@ import type {
 import { pixelOf } from '../../charts/plot/rectangles.js';
 import { markerLayer, seriesSwatch } from '../../charts/plot/series-marks.js';
 import { WARPS, type Warp } from '../../guides/scale.js';
+import { multiples, roundStep } from '../../guides/ticks/number-ticks.js';
 import { isGiven } from '../../keywords/options.js';
+import { revised } from '../../keywords/revised.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import { readableOn, withAlpha } from '../../scene/color.js';
 import type {
@@ -37,6 +39,8 @@ export const ignores = /^(groups|color_data)$|^lines/;
 
 type Own = typeof contourKeywords;
 
+const ROUND_BANDS = 12;
+
 export function compose(source: Source<Own>): SubPlot {
   const grid = gridSource(source, 'contour');
   const z = `${grid.keywords.z ?? source.options.z}`;
@@ -51,7 +55,25 @@ export function compose(source: Source<Own>): SubPlot {
       `${quoted(z)} is ${low} everywhere, so it has no contours. Choose a z that varies.`,
     );
   }
-  return grid;
+  const levels = revised(roundLevels(source, [low, high]), undefined);
+  return { ...grid, defaults: { ...grid.defaults, levels } };
+}
+
+/** Round levels around all the heights, so that the bands end at the colour bar's ticks. None where a keyword shapes the scale. */
+function roundLevels(
+  { options }: Source<Own>,
+  [low, high]: Range,
+): number[] | undefined {
+  const isShaped =
+    options.zmin ||
+    options.zmax ||
+    !options.share_z ||
+    options.z_scale === 'log';
+  if (isShaped || !Number.isFinite(high - low)) return undefined;
+  const step = roundStep((high - low) / ROUND_BANDS);
+  const [first, last] = [Math.floor(low / step), Math.ceil(high / step)];
+  const levels = multiples(step, [first * step, last * step]);
+  return levels.length > 2 ? levels : undefined;
 }
 
 export function layout(panel: Panel<Own>): PanelPlan {
@@ -179,7 +201,7 @@ function levelColors(
           : (levels[band] + levels[band + 1]) / 2,
       );
     }
-    // One end of most colour maps is lost on the ground, as a thin line.
+    // Thin lines at one end of most colour maps vanish against the background.
     const color = z.color(level);
     const isExact = context.theme === 'classic';
     return (

@@ -58,7 +58,10 @@ export function nodeReadings(
       outline: `M${point.x - RING} ${point.y}a${RING} ${RING} 0 1 0 0-.01z`,
       overlay: [{ type: 'rect', ...dot }],
       mark: { ...markAt(z), x, y, value: z },
-      rows: () => rowsBehind(panel.table, [surface.rows?.[node] ?? nearestRow(panel, point, area)]),
+      rows: () =>
+        rowsBehind(panel.table, [
+          surface.rows?.[node] ?? nearestRow(panel, point, area),
+        ]),
       tooltip: {
         ...(asked ?? {
           title: `${names[2]}: ${height}`,

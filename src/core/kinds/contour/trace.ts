@@ -42,7 +42,8 @@ export function traceContours(
       middle += z[node] / corners.length;
       // Shared edges cancel, leaving the boundary.
       const next = corners[(at + 1) % corners.length];
-      if (!boundaryEdges.delete(pair(next, node))) boundaryEdges.add(pair(node, next));
+      if (!boundaryEdges.delete(pair(next, node)))
+        boundaryEdges.add(pair(node, next));
     });
     for (
       let index = 0;

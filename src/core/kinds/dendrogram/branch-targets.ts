@@ -122,6 +122,7 @@ function targetOf(
   return {
     box,
     mark: markOf(panel, tree, branch),
+    rows: () => tree.rowsOf(members),
     overlay: [
       { type: 'rect', ...extent, fill: withAlpha(area.ink, 0.1) },
       { type: 'rect', ...box, radius: 4, fill: own?.color ?? area.ink },

@@ -95,6 +95,8 @@ export interface Dendrogram extends Branches {
   readonly isCut: boolean;
   readonly hasTicks: boolean;
   nameOf(leaf: Branch): string;
+  /** The rows of some leaves, as indices in the table as given. */
+  rowsOf(leaves: readonly number[]): ArrayLike<number>;
 }
 
 export interface Colored extends Dendrogram {

@@ -1,8 +1,10 @@
-import type { SubPlot } from '../../charts/plot/kind.js';
+import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatNumber } from '../../format/number-format.js';
 import { cellText, tableOfColumns } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { isGiven } from '../../keywords/options.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
+import { revised } from '../../keywords/revised.js';
 import { cutOf, treeOf, type Cut, type Tree } from '../analysis/clustering.js';
 import {
   FEW_CATEGORIES,
@@ -11,11 +13,16 @@ import {
   NO_COLUMNS,
 } from '../analysis/column-roles.js';
 import { labelsColumn, numbersColumn } from '../analysis/derived-table.js';
+import { inPanels, type AnalysisPlot } from '../analysis/facets.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 import { placeBranches } from './branches.js';
 import { layoutDendrogram, LEAF } from './dendrogram-panel.js';
 
-export function compose(source: AnalysisSource): SubPlot {
+export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
+  return inPanels(source, treePlot);
+}
+
+function treePlot(source: AnalysisSource): AnalysisPlot {
   const { options, context } = source;
   const tree = treeOf(source);
   const branches = source.remember(
@@ -38,7 +45,10 @@ export function compose(source: AnalysisSource): SubPlot {
     table: groups,
     keywords: { ...NO_COLUMNS, color_by: '', legend: legend ?? '' },
     defaults: {
-      ax_size: [Math.min(720, Math.max(320, branches.leaves.length * 40)), 340],
+      ax_size: revised(undefined, [
+        Math.min(720, Math.max(320, branches.leaves.length * 40)),
+        340,
+      ]),
       filename: 'Dendrogram',
       grid_major_x: false,
       ticks_major_x: false,
@@ -58,6 +68,15 @@ export function compose(source: AnalysisSource): SubPlot {
             ? cut.distance
             : undefined,
         isCut: !category,
+        rowsOf: (leaves) => {
+          const { rows } = tree;
+          return rows
+            ? rowsBehind(
+                source.table,
+                leaves.map((leaf) => rows[leaf]),
+              )
+            : [];
+        },
         hasTicks: !options.remove_ticks,
         nameOf: ({ id, size }) =>
           names[id] ?? `(${formatNumber(size, context.locale)})`,

@@ -3,8 +3,11 @@ import type {
   PanelPlan,
   PlotArea,
   SubPlot,
+  SubPlotGrid,
 } from '../../charts/plot/kind.js';
 import { numberFormat, roughNumber } from '../../format/number-format.js';
+import { extent } from '../../stats/moments.js';
+import { revised } from '../../keywords/revised.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { textLine } from '../../layout/text-line.js';
 import { encloses, textBox } from '../../scene/boxes.js';
@@ -18,11 +21,16 @@ import {
   NO_LEGEND,
   variableOptions,
 } from '../analysis/column-roles.js';
+import { inPanels, type AnalysisPlot } from '../analysis/facets.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 import { keepingHeight } from '../analysis/line-height.js';
 import { boxBetween } from '../analysis/stacks.js';
 
-export function compose(source: AnalysisSource): SubPlot {
+export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
+  return inPanels(source, scoresPlot, true);
+}
+
+function scoresPlot(source: AnalysisSource): AnalysisPlot {
   const category = source.remember('category', () => neededCategory(source));
   const scores = source.remember(
     'scores',
@@ -40,20 +48,23 @@ export function compose(source: AnalysisSource): SubPlot {
             `${source.labelOf(variable)} ${fText(f, source.context.locale)}`,
         )
         .join('; ')}.`,
-      ax_size: [
-        520,
-        Math.min(
-          3000,
-          Math.max(scores.length * 24, Math.min(320, scores.length * 40)),
-        ),
-      ],
+      ax_size: revised(undefined, [520, heightOf(scores.length)]),
       grid_major_y: false,
       ticks_major_y: false,
       auto_scale: false,
       text_font_size: 12,
     },
     layout: (panel) => layoutScores(panel, scores),
+    reach: { axis: 'x', range: [0, 1.05 * extent(finiteScores(scores))[1]] },
   };
+}
+
+function heightOf(rows: number): number {
+  return Math.min(3000, Math.max(rows * 24, Math.min(320, rows * 40)));
+}
+
+function finiteScores(scores: readonly FScore[]): number[] {
+  return scores.map(({ f }) => (Number.isFinite(f) ? f : NaN));
 }
 
 function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
@@ -64,7 +75,11 @@ function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
     x: { label: 'F-score (one-way ANOVA)', zero: true },
     y: { label: '', categories: labels, reversed: true },
     size: keepingHeight(panel),
-    data: [{ x: scores.map(({ f }) => (Number.isFinite(f) ? f : NaN)) }],
+    byRow: {
+      count: scores.length,
+      height: heightOf(scores.length) / scores.length,
+    },
+    data: [{ x: finiteScores(scores) }],
     draw(area) {
       // Groups that differ, with no spread inside them, have an infinite F.
       const lengthOf = (f: number): number =>

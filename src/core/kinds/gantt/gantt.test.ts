@@ -24,7 +24,7 @@ const order = async (more) =>
     .map(({ y, series = '' }) => y + series)
     .join();
 
-test('repeated tasks merge, and the earliest is on top', async () => {
+test('overlapping rows of a task merge, and the earliest is on top', async () => {
   const { table, parts } = await drawKind(plan);
   assert.deepEqual(table(), [
     ['Task', 'Start', 'Stop'],
@@ -34,7 +34,7 @@ test('repeated tasks merge, and the earliest is on top', async () => {
   ]);
   const [draw, build] = parts('bar');
   assertNear(build.width, 4 * draw.width, 1e-6);
-  assertNear(draw.height, 0.9 * (build.y - draw.y));
+  assertNear(draw.height, 0.7 * (build.y - draw.y));
   assert.equal(parts('milestone').length, 1);
 });
 

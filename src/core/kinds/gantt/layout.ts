@@ -66,7 +66,10 @@ export function layout(panel: GanttPanel): PanelPlan {
     x: { time: true, label: '', include: today === undefined ? [] : [today] },
     y: { categories: lanes.map(({ name }) => name), reversed: true },
     data: [{ x: tasks.flatMap(({ start, stop }) => [start, stop]) }],
-    byRow: { count: Math.max(2, lanes.length), height: USUAL.lane * panel.context.textScale },
+    byRow: {
+      count: Math.max(2, lanes.length),
+      height: USUAL.lane * panel.context.textScale,
+    },
     size(offered, room) {
       if (hasSize) return offered;
       const wanted = Math.max(2, lanes.length) * USUAL.lane;
@@ -119,7 +122,7 @@ function draw(
   const neighbour = (at: number, by: number): Box | undefined =>
     laneOf[at + by] === laneOf[at] ? bars[at + by] : undefined;
   const paints = colors.map((color, at) => {
-    // An outline tells apart the periods of a lane that touch or overlap.
+    // An outline tells apart the periods of a lane that touch.
     const isParted = laneOf[at].tasks.length > 1 && bars[at].width > 3;
     const paint = paintOf(panel, color);
     return isParted && !paint.stroke
@@ -147,8 +150,19 @@ function draw(
   );
   const labels = texts.flatMap((text, at) => {
     const [before, after] = [neighbour(at, -1), neighbour(at, 1)];
-    const free = [before ? before.x + before.width : -Infinity, after?.x ?? Infinity] as const;
-    return barLabel(panel, text, bars[at], paints[at].fill as Color, area, ends[at], free);
+    const free = [
+      before ? before.x + before.width : -Infinity,
+      after?.x ?? Infinity,
+    ] as const;
+    return barLabel(
+      panel,
+      text,
+      bars[at],
+      paints[at].fill as Color,
+      area,
+      ends[at],
+      free,
+    );
   });
   const markOf = (at: number): Mark => {
     const { name, start, stop, series, workstream } = tasks[at];
@@ -167,7 +181,8 @@ function draw(
   const targets = barTargets(bars, area.box, true, (at) => ({
     ...(tasks[at].start === tasks[at].stop && { outline: diamondOf(bars[at]) }),
     mark: markOf(at),
-    rows: () => rowsBehind(panel.series[tasks[at].series].table, tasks[at].rows),
+    rows: () =>
+      rowsBehind(panel.series[tasks[at].series].table, tasks[at].rows),
     tooltip: {
       ...tooltipOf(panel, tasks[at], texts[at], area),
       color: colors[at],

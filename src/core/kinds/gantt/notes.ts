@@ -8,12 +8,7 @@ import { ASCENT, DESCENT, encloses, textBox } from '../../scene/boxes.js';
 import { inkOn, over, withAlpha } from '../../scene/color.js';
 import type { Box, Color, SceneNode, TextNode } from '../../scene/scene.js';
 import { narrowed } from '../../scene/svg/layer-painters.js';
-import {
-  isYear,
-  type GanttPanel,
-  type Lane,
-  type Task,
-} from './tasks.js';
+import { isYear, type GanttPanel, type Lane, type Task } from './tasks.js';
 
 const GAP = 5;
 
@@ -91,7 +86,12 @@ export function workstreamNodes(
     if (lane.tasks.length) return [];
     const middle = area.y.at(at);
     const room = box.width - 2 * GAP;
-    const text = ellipsized(lane.workstream ?? '', style.font, room, context.measure);
+    const text = ellipsized(
+      lane.workstream ?? '',
+      style.font,
+      room,
+      context.measure,
+    );
     const anchor = { x: box.x + GAP, y: middle };
     const line = textLine(text, anchor, style, context.measure, {
       at: 'middle',
@@ -136,7 +136,10 @@ export function barLabel(
     ? style
     : { ...style, fill: inkOn(over(fill, area.ground)) };
   const right = end + GAP;
-  const [from, to] = [Math.max(box.x, free[0]), Math.min(box.x + box.width, free[1])];
+  const [from, to] = [
+    Math.max(box.x, free[0]),
+    Math.min(box.x + box.width, free[1]),
+  ];
   const places = [
     { x: right, room: to - right - 2, style, anchor: 'start' },
     {
@@ -145,7 +148,12 @@ export function barLabel(
       style: onBar,
       anchor: 'start',
     },
-    { x: bar.x - 3 * GAP, room: from > box.x ? 0 : bar.x - from - 4 * GAP, style, anchor: 'end' },
+    {
+      x: bar.x - 3 * GAP,
+      room: from > box.x ? 0 : bar.x - from - 4 * GAP,
+      style,
+      anchor: 'end',
+    },
   ] as const;
   const width = context.measure(text, style.font);
   const place =

@@ -25,7 +25,10 @@ export function tooltipOf(
     [legend, label],
     [panel.labelOf(start), shown(task.start)],
     [panel.labelOf(stop), shown(task.stop)],
-    [panel.context.say('Days'), isYears || task.start === task.stop ? undefined : days],
+    [
+      panel.context.say('Days'),
+      isYears || task.start === task.stop ? undefined : days,
+    ],
     ['', note],
   ];
   return (

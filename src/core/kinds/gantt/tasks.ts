@@ -80,7 +80,7 @@ function shared(lanes: readonly Lane[]): Lane[] {
   });
 }
 
-/** A lane for each task and legend value. Its rows with the same dates are one period. */
+/** A lane for each task and legend value. */
 function lanesBySeries(panel: GanttPanel): Lane[] {
   const { x, y, options, context } = panel;
   if (x.length !== 2 || y.length !== 1) {
@@ -108,13 +108,12 @@ function lanesBySeries(panel: GanttPanel): Lane[] {
       const [name] = group.labels;
       const workstream =
         streams && (streams.labels[streams.codes[rows[0]]] ?? '');
-      const tasks: (Task & { rows: number[] })[] = [];
-      rows.sort((a, b) => starts[a] - starts[b] || stops[a] - stops[b]);
-      for (const row of rows) {
-        const [start, stop, last] = [starts[row], stops[row], tasks.at(-1)];
-        if (last?.start === start && last.stop === stop) last.rows.push(row);
-        else tasks.push({ name, start, stop, series, rows: [row], workstream });
-      }
+      const tasks = periodsOf(rows, starts, stops).map((period) => ({
+        ...period,
+        name,
+        series,
+        workstream,
+      }));
       periods += tasks.length;
       refuseOver(MAX_PERIODS, periods, 'periods', 'Use filter.');
       lanes.push({ name, tasks, workstream });
@@ -141,6 +140,31 @@ function lanesBySeries(panel: GanttPanel): Lane[] {
     );
   }
   return lanes;
+}
+
+/** Rows that overlap are one period. A milestone stays apart from the bar that it lies on. */
+function periodsOf(
+  rows: readonly number[],
+  starts: Float64Array,
+  stops: Float64Array,
+): Pick<Task, 'start' | 'stop' | 'rows'>[] {
+  type Period = { start: number; stop: number; rows: number[] };
+  const periods: Period[] = [];
+  const latest = new Map<boolean, Period>();
+  for (const row of rows.toSorted((a, b) => starts[a] - starts[b])) {
+    const [start, stop] = [starts[row], stops[row]];
+    const isMilestone = start === stop;
+    const last = latest.get(isMilestone);
+    if (last && (start < last.stop || start === last.start)) {
+      last.stop = Math.max(last.stop, stop);
+      last.rows.push(row);
+    } else {
+      periods.push({ start, stop, rows: [row] });
+      latest.set(isMilestone, periods[periods.length - 1]);
+    }
+  }
+  for (const period of periods) period.rows.sort((a, b) => a - b);
+  return periods;
 }
 
 function checkCount(count: number, column: string): void {

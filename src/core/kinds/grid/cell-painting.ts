@@ -124,7 +124,11 @@ export function ringOf(
 }
 
 /** Dates are written as their axis writes them. */
-function laneText({ labels, values, first }: Lanes, lane: number, scale: Scale): string {
+function laneText(
+  { labels, values, first }: Lanes,
+  lane: number,
+  scale: Scale,
+): string {
   return values && first === undefined ? scale.format(lane) : labels[lane];
 }
 
@@ -155,7 +159,8 @@ export function cellReadings(
     const x = laneText(columns, cell % width, area.x);
     const y = laneText(rows, Math.floor(cell / width), area.y);
     const count = counts[cell];
-    const mean = count > 1 ? ` (${panel.context.say('mean of {count}', { count })})` : '';
+    const mean =
+      count > 1 ? ` (${panel.context.say('mean of {count}', { count })})` : '';
     const own: Tooltip = {
       title: `${names[2]}: ${z.format(value)}${mean}`,
       rows: [

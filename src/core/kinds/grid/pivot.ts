@@ -32,7 +32,9 @@ const MOST_LABELLED = 24;
 /** The mean z of each pair of x and y. `spaced` may put empty lanes among an axis's labels. */
 export function pivot(
   panel: Panel,
-  spaced = (_axis: 'x' | 'y', labels: readonly string[]): Sequence => ({ labels }),
+  spaced = (_axis: 'x' | 'y', labels: readonly string[]): Sequence => ({
+    labels,
+  }),
 ): PivotedCells {
   checkOneColumnEach(panel);
   const { table, context } = panel;
@@ -116,11 +118,17 @@ function addRows(
 }
 
 /** The rows whose mean a cell is, as indices in the table as given. */
-export function rowsOfCell({ table, x, y, z }: Panel, first: number): Int32Array {
+export function rowsOfCell(
+  { table, x, y, z }: Panel,
+  first: number,
+): Int32Array {
   const [xs, ys] = [x[0], y[0]].map((name) => table.categories(name).codes);
   const { values } = table.numbers(z as string);
   const rows = allRows(table.length).filter(
-    (row) => xs[row] === xs[first] && ys[row] === ys[first] && Number.isFinite(values[row]),
+    (row) =>
+      xs[row] === xs[first] &&
+      ys[row] === ys[first] &&
+      Number.isFinite(values[row]),
   );
   return rowsBehind(table, rows);
 }

@@ -16,7 +16,7 @@ import { centerOf } from '../../scene/boxes.js';
 import { contrast } from '../../scene/color.js';
 
 const kind = 'heatmap';
-const xyz = { kind, x: 'a', y: 'b', z: 'v' };
+const xyz = { kind, x: 'a', y: 'b', z: 'v', sort: true };
 const small = { ...xyz, data: 'a,b,v\nc10,p,1\nc2,q,2.125\nc2,p,3\nc2,p,5' };
 const barley = {
   kind,
@@ -74,9 +74,9 @@ test('x_range and y_range choose and order the categories', async () => {
 
 test('cells are square, 60 px or as large as fits, unless only ax_size is given', async () => {
   const size = async (spec, width?) => {
-    const [panel] = (await drawKind({ ...barley, ...spec }, width)).marks(
-      'panel',
-    );
+    const [panel] = (
+      await drawKind({ ...barley, theme: 'gray', ...spec }, width)
+    ).marks('panel');
     return [panel.width, panel.height];
   };
   assert.deepEqual(await size({}), [360, 600]);
@@ -221,7 +221,7 @@ test('wrapped heatmaps stand apart, unless ws_col says otherwise', async () => {
 });
 
 test('the pointer finds the cell under it, and arrows move in two dimensions', async () => {
-  const { scene, marks } = await drawKind(barley);
+  const { scene, marks } = await drawKind({ ...barley, theme: 'gray' });
   const [targets] = scene.targets;
   const [{ x, y }] = marks('panel');
   const { index } = targets.find({ x: x + 70, y: y + 70 })!;
@@ -240,6 +240,17 @@ test('the pointer finds the cell under it, and arrows move in two dimensions', a
     ],
   );
   assert.equal(targets.step!(1, 'up'), undefined);
+});
+
+test('cells over time keep their gaps, and a cell names its rows', async () => {
+  const data =
+    'a,b,v\n2024-01-01,p,1\n2024-02-01,p,2\n2024-06-01,p,3\n2024-06-01,p,5';
+  const { marks, scene } = await drawKind({ ...xyz, data });
+  assert.deepEqual(marks('panel')[0].xDomain, [-0.5, 5.5]);
+  assert.equal(marks('cell').length, 3);
+  const { tooltip, rows } = scene.targets[0].get(5);
+  assert.deepEqual(tooltip.rows[0], ['a', 'Jun 2024']);
+  assert.deepEqual([...rows()], [2, 3]);
 });
 
 test('a tooltip gives the mean, also through a template', async () => {

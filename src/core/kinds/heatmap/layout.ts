@@ -56,15 +56,29 @@ export function compose(source: Source<Own>): SubPlot {
 
 export function layout(panel: Panel<Own>): PanelPlan {
   const { options, context } = panel;
-  const cells = panel.remember('cells', () => pivot(panel, (axis, labels) =>
- isMatrix(panel) || !options.keep_gaps && !options.round_ticks ? { labels } : sequenceOf(panel.sharing(axis), panel[axis][0], labels, !options[`${axis}_range`]?.length)), panel.sharing('x').map(({ table }) => table));
+  const cells = panel.remember(
+    'cells',
+    () =>
+      pivot(panel, (axis, labels) =>
+        isMatrix(panel) || (!options.keep_gaps && !options.round_ticks)
+          ? { labels }
+          : sequenceOf(
+              panel.sharing(axis),
+              panel[axis][0],
+              labels,
+              !options[`${axis}_range`]?.length,
+            ),
+      ),
+    panel.sharing('x').map(({ table }) => table),
+  );
   const columns = cells.columns.labels.length;
   const rows = cells.rows.labels.length;
   const [x, y] = [
     axisOf(panel, 'x', cells.columns),
     axisOf(panel, 'y', cells.rows),
   ];
-  const fillsWidth = followsContainer(options) && !isGiven(options, 'cell_size');
+  const fillsWidth =
+    followsContainer(options) && !isGiven(options, 'cell_size');
   // Two long runs of numbers, as in a matrix, are a map and keep their proportions.
   const isMap = !x.plan.categories && !y.plan.categories;
 
@@ -80,7 +94,10 @@ export function layout(panel: Panel<Own>): PanelPlan {
     size(offered, room) {
       if (!fillsWidth) return gridSize(options, columns, rows, offered, room);
       if (isMap) return withAspect(offered, columns, rows);
-      return { ...offered, height: Math.min(offered.height, rows * TALLEST_ROW) };
+      return {
+        ...offered,
+        height: Math.min(offered.height, rows * TALLEST_ROW),
+      };
     },
     draw(area) {
       const lattice = latticeOf(

@@ -75,7 +75,7 @@ export function paintBins(
   });
 
   const nameOf = ({ seriesAt, group }: Binned): string =>
- [panel.series[seriesAt].label, ...group].filter(Boolean).join(' · ');
+    [panel.series[seriesAt].label, ...group].filter(Boolean).join(' · ');
 
   for (const sample of samples) {
     const { edges, counts, heights, bases, tops, curve } = sample;
@@ -161,7 +161,11 @@ export function paintBins(
     targets.push(
       barTargets(boxes, area.box, horizontal, (at) => ({
         mark: markOf(sample, at),
-        rows: () => rowsBehind(sample.table, rowsInBin(sample.values, edges, at, sample.isOpen)),
+        rows: () =>
+          rowsBehind(
+            sample.table,
+            rowsInBin(sample.values, edges, at, sample.isOpen),
+          ),
         tooltip: tooltipOf(at),
         slice: sliceOf(at),
       })),
@@ -170,7 +174,11 @@ export function paintBins(
 
   const readings = (slice: Slice): Reading[] => {
     const found = drawn.flatMap(({ sample, boxes, middles }) => {
-      const at = middles.findIndex((middle, bin) => Math.abs(middle - slice.pixel) <= (horizontal ? boxes[bin].height : boxes[bin].width) / 2);
+      const at = middles.findIndex(
+        (middle, bin) =>
+          Math.abs(middle - slice.pixel) <=
+          (horizontal ? boxes[bin].height : boxes[bin].width) / 2,
+      );
       return at < 0 || slice.axis !== axis
         ? []
         : { sample, height: sample.heights[at], box: boxes[at] };
@@ -185,7 +193,10 @@ export function paintBins(
     }));
     if (!options.hist_stacked || own.length < 2) return own;
     const total = sum(found.map(({ height }) => height));
-    return [...own, { measure: context.say('Total'), value: across.format(total) }];
+    return [
+      ...own,
+      { measure: context.say('Total'), value: across.format(total) },
+    ];
   };
 
   const curveMarks = ({ curve, seriesAt }: Binned): Mark[] => {
@@ -219,7 +230,12 @@ export function paintBins(
     table: () =>
       sampleTable(
         panel,
-        [context.say('From'), context.say('To'), context.say('Count'), !showsCounts && heightName],
+        [
+          context.say('From'),
+          context.say('To'),
+          context.say('Count'),
+          !showsCounts && heightName,
+        ],
         samples.map((sample) => ({
           sample,
           rows: Array.from(sample.counts, (count, at) => [

@@ -36,7 +36,8 @@ export function measureOf(options: HistOptions, say: Say): Measure {
   const running = Number(options.hist_cumulative);
   if (options.hist_cdf)
     return { label: say('Cumulative Probability'), unit: 'share', running: 1 };
-  if (options.hist_pdf) return { label: say('Probability'), unit: 'share', running };
+  if (options.hist_pdf)
+    return { label: say('Probability'), unit: 'share', running };
   if (options.hist_normalize || options.hist_kde_on) {
     return {
       label: say('Normalized Counts'),

@@ -75,9 +75,11 @@ test('of overlaid bars, the pointer finds the shorter', async () => {
   const { targetAt } = await draw({ legend: 's' });
   assert.equal(targetAt(4, 0.5).mark.series, 'a');
   assert.deepEqual(targetAt(4, 2).tooltip.rows, [
-    ['v', '3 – 5'],
-    ['Count', '3'],
+    ['b', '3'],
+    ['a', '1'],
   ]);
+  assert.equal(targetAt(4, 2).tooltip.title, 'v: 3 – 5');
+  assert.deepEqual([...targetAt(4, 2).rows()], [3, 4, 5]);
 });
 
 test('panels share bins only if they share the axis', async () => {

@@ -26,7 +26,12 @@ test('percentiles draws percent in place of sigma', async () => {
 
 test('with no x, all cells count, and other columns still group them', async () => {
   const data = { 0: [1, 10], 1: [3, 30], plane: ['r', 'b'] };
-  const { marks } = await drawPlot({ data, kind: 'nq', legend: 'plane' });
+  const { marks } = await drawPlot({
+    data,
+    kind: 'nq',
+    legend: 'plane',
+    sort: true,
+  });
   assertClose(marks('series'), [
     { series: 'b', x: [20] },
     { series: 'r', x: [2] },

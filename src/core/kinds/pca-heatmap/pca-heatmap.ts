@@ -1,11 +1,12 @@
 import { ChartError } from '../../chart-error.js';
-import type { SubPlot } from '../../charts/plot/kind.js';
+import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatShare, numberFormat } from '../../format/number-format.js';
 import { fromJson } from '../../keywords/values.js';
 import { sum } from '../../stats/moments.js';
 import { pca } from '../../stats/pca.js';
 import { quoted } from '../../suggest.js';
 import { variableOptions } from '../analysis/column-roles.js';
+import { inPanels, type AnalysisPlot } from '../analysis/facets.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 import { matrixPlot, rangeAbout } from '../analysis/matrix/matrix-panel.js';
 
@@ -15,7 +16,11 @@ interface Weights {
   readonly explainedVarianceRatio?: readonly number[];
 }
 
-export function compose(source: AnalysisSource): SubPlot {
+export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
+  return inPanels(source, weightsPlot);
+}
+
+function weightsPlot(source: AnalysisSource): AnalysisPlot {
   const { options, context } = source;
   const { hist_normalize: normalize, n_comps, n_feats } = options;
   const { locale } = context;

@@ -8,6 +8,7 @@ import type {
 import { formatShare } from '../../format/number-format.js';
 import { takeRows, withColumns } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
+import { revised } from '../../keywords/revised.js';
 import { textStyleOf } from '../../layout/styles.js';
 import { ellipsized, lineSpacing, textLine } from '../../layout/text-line.js';
 import {
@@ -63,7 +64,9 @@ export function compose(source: AnalysisSource): SubPlot {
       label_x: labelOf(x),
       label_y: labelOf(y),
       ax_size:
-        options.row || options.col || options.wrap ? undefined : [520, 400],
+        options.row || options.col || options.wrap
+          ? undefined
+          : revised(undefined, [520, 400]),
       marker_size: table.length > 2000 ? 3 : 6,
       marker_fill: true,
       marker_edge_width: 0,

@@ -48,7 +48,10 @@ export function amountsOf(panel: PiePanel): Amounts {
         options.legend_order,
       );
       const other = context.say('Other');
-      return { given, ...keepLargest(given, sizesOf(given), options.top, other) };
+      return {
+        given,
+        ...keepLargest(given, sizesOf(given), options.top, other),
+      };
     },
     panels.map(({ table }) => table),
   );
@@ -56,7 +59,10 @@ export function amountsOf(panel: PiePanel): Amounts {
     'amounts',
     () => ({
       labels: kept.labels,
-      sums: addUp(kept, kept.given.map((label) => own.get(label) ?? 0)),
+      sums: addUp(
+        kept,
+        kept.given.map((label) => own.get(label) ?? 0),
+      ),
       places: new Map(kept.given.map((label, at) => [label, kept.places[at]])),
     }),
     [kept, own],

@@ -9,7 +9,11 @@ import { look, type ValueType } from '../../keywords/keyword.js';
 import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
 import { boolean, itemsOf, list, number } from '../../keywords/values.js';
-import { dataLabelKeywords, sortKeywords, topKeywords } from '../samples/keywords.js';
+import {
+  dataLabelKeywords,
+  sortKeywords,
+  topKeywords,
+} from '../samples/keywords.js';
 
 const radii = number(0, 10);
 

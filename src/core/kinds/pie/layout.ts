@@ -1,6 +1,12 @@
 import { ChartError } from '../../chart-error.js';
 import { followsContainer } from '../../charts/plot/figure/area-size.js';
-import type { Painted, PanelPlan, PlotArea, Size } from '../../charts/plot/kind.js';
+import type {
+  Painted,
+  PanelPlan,
+  PlotArea,
+  Size,
+} from '../../charts/plot/kind.js';
+import { LEADER_STUB } from '../../guides/leader-lines.js';
 import type { LegendEntry } from '../../guides/legend.js';
 import { isRecord } from '../../input/json.js';
 import { isGiven } from '../../keywords/options.js';
@@ -13,7 +19,6 @@ import { TURN } from '../../scene/sector.js';
 import { sum } from '../../stats/moments.js';
 import { quoted } from '../../suggest.js';
 import { amountsOf } from './amounts.js';
-import { LEADER_STUB } from './leaders.js';
 import { hasLeaders, LABEL_GAP, wedgeTexts } from './wedge-labels.js';
 import { markOf, wedgeTargets } from './wedge-targets.js';
 import { wedgePath, type Disc, type PiePanel, type Wedge } from './wedge.js';
@@ -46,7 +51,7 @@ export function layout(panel: PiePanel): PanelPlan {
   const hasLegend = isGiven(options, 'legend_on') && options.legend_on;
   const entries = labels.map((label, at): LegendEntry => ({
     label: texts[at],
-    key: keyOf(label),
+    key: label,
     color: fills[at],
   }));
   const wedges = wedgesOf(panel, texts, fills, hasLegend);
@@ -73,7 +78,14 @@ export function layout(panel: PiePanel): PanelPlan {
       const height = Math.ceil(width - 2 * beside + 2 * above);
       return { width, height: Math.min(room.height, height) };
     },
-    draw: (area) => draw(panel, wedges, discIn(panel, area.box, margin, wedges), area, !hasLegend),
+    draw: (area) =>
+      draw(
+        panel,
+        wedges,
+        discIn(panel, area.box, margin, wedges),
+        area,
+        !hasLegend,
+      ),
   };
 }
 
@@ -94,10 +106,6 @@ function textOf({ options }: PiePanel, label: string, index: number): string {
   return Object.hasOwn(renamed, label) ? String(renamed[label]) : label;
 }
 
-function keyOf(label: string): string {
-  return `wedge ${label}`;
-}
-
 function wedgesOf(
   panel: PiePanel,
   texts: readonly string[],
@@ -107,9 +115,7 @@ function wedgesOf(
   const { options, context } = panel;
   const { labels, sums } = amountsOf(panel);
   const hidden = new Set(canHide ? context.view.hidden : []);
-  const values = sums.map((value, at) =>
-    hidden.has(keyOf(labels[at])) ? 0 : value,
-  );
+  const values = sums.map((value, at) => (hidden.has(labels[at]) ? 0 : value));
   const total = sum(values);
   const sign = options.pie_counter_clock ? -1 : 1;
   const { each = [], rest = 0 } = options.pie_explode ?? {};
@@ -121,7 +127,7 @@ function wedgesOf(
     return {
       label: labels[at],
       text: texts[at],
-      key: keyOf(labels[at]),
+      key: labels[at],
       value,
       share,
       color: fills[at],
@@ -133,10 +139,7 @@ function wedgesOf(
 }
 
 /** The room that labels want beside the pie, and above and below it. */
-function labelMargin(
-  panel: PiePanel,
-  labels: readonly string[],
-): Size {
+function labelMargin(panel: PiePanel, labels: readonly string[]): Size {
   const { options, context } = panel;
   const { font } = textStyleOf(options, 'pie', context);
   const texts = [...labels, options.pie_percents ? '88.8%' : ''];
@@ -144,7 +147,8 @@ function labelMargin(
   if (!widest || options.pie_label_distance < 1) return { width: 1, height: 1 };
   if (hasLeaders(panel)) {
     const share = context.measure(' (88.8%)', font);
-    const width = widest + 2 * LEADER_STUB + (labels.length ? share : LABEL_GAP);
+    const width =
+      widest + 2 * LEADER_STUB + (labels.length ? share : LABEL_GAP);
     return { width, height: 2 * lineSpacing(font) };
   }
   const width = widest + LABEL_GAP + 1;
@@ -219,7 +223,11 @@ function draw(
     targets: [wedgeTargets(panel, wedges, disc, area.y)],
     marks: () => wedges.map(markOf),
     table: () => ({
-      columns: [panel.labelOf(panel.x[0]), panel.labelOf(panel.y[0]), context.say('Share')],
+      columns: [
+        panel.labelOf(panel.x[0]),
+        panel.labelOf(panel.y[0]),
+        context.say('Share'),
+      ],
       length: wedges.length,
       row: (at) => [wedges[at].label, wedges[at].value, wedges[at].share],
     }),

@@ -9,7 +9,7 @@ import {
 import { sceneTextProblems, textsOf } from '../../../../test/scene-text.js';
 import { centerOf } from '../../scene/boxes.js';
 
-const xy = { kind: 'pie', x: 'k', y: 'v' };
+const xy = { kind: 'pie', x: 'k', y: 'v', sort: true, data_labels: false };
 const pie = { ...xy, data: 'k,v\nb,1\na,1\nc,4\nb,2' };
 const sharesOf = ({ marks }) =>
   marks('wedge').map(({ x, share }) => [x, share]);

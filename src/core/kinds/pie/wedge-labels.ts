@@ -1,9 +1,14 @@
 import type { PlotArea } from '../../charts/plot/kind.js';
 import { formatShare, numberFormat } from '../../format/number-format.js';
+import {
+  LEADER_STUB,
+  leaderLabels,
+  type Callout,
+} from '../../guides/leader-lines.js';
 import { isGiven, sourceOf } from '../../keywords/options.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
 import { flowText } from '../../layout/text-flow.js';
-import { ellipsized, textLine } from '../../layout/text-line.js';
+import { ellipsized, lineSpacing, textLine } from '../../layout/text-line.js';
 import {
   boxesOverlap,
   cornersOf,
@@ -13,7 +18,7 @@ import {
 } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
 import type { Box, Color, SceneNode, TextNode } from '../../scene/scene.js';
-import { sideLabels, type WedgeName } from './leaders.js';
+import { TURN } from '../../scene/sector.js';
 import {
   middleAngle,
   pointOf,
@@ -58,7 +63,8 @@ export function wedgeTexts(
   const { options, context } = panel;
   const placed: TextNode[] = [];
   const taken: Box[] = [];
-  const beside: WedgeName[] = [];
+  const style = textStyleOf(options, 'pie', context);
+  const beside: Callout[] = [];
   const place = (wedge: Wedge, lines: readonly TextNode[]): boolean => {
     const boxes = lines.flatMap(coverOf);
     const fits =
@@ -82,7 +88,15 @@ export function wedgeTexts(
     const text = named ? wedge.text + (percent && ` (${percent})`) : percent;
     if (!text) continue;
     if (hasLeaders(panel)) {
-      beside.push({ wedge, texts: named ? [text, wedge.text] : [text] });
+      const turns = middleAngle(wedge) / TURN + 0.25;
+      beside.push({
+        text,
+        fallback: named ? wedge.text : undefined,
+        key: wedge.key,
+        bearing: 360 * (turns - Math.floor(turns)),
+        radius: disc.outer * (1 + (wedge.share < 1 ? wedge.pulled : 0)),
+        isWide: wedge.share * TURN * disc.outer > 1.5 * lineSpacing(style.font),
+      });
       continue;
     }
     if (options.pie_rotate_labels) {
@@ -98,7 +112,13 @@ export function wedgeTexts(
       );
     });
   }
-  return [...placed, ...sideLabels(panel, beside, disc, frame)];
+  const distance = options.pie_label_distance * disc.outer;
+  const circle = {
+    ...disc,
+    radius: Math.max(disc.outer, distance - LEADER_STUB),
+  };
+  const labels = leaderLabels(beside, circle, frame, style, context.measure);
+  return [...placed, ...[...labels.values()].flat()];
 }
 
 /** Upright boxes that cover a line of text closely, even if it is turned. */

@@ -10,12 +10,20 @@ import {
   pointOf,
   wedgeContains,
   wedgePath,
-  type Disc, type PiePanel,
+  type Disc,
+  type PiePanel,
   type Wedge,
 } from './wedge.js';
 
 export function markOf({ label, value, share, color }: Wedge): Mark {
-  return { type: 'wedge', x: label, category: label, value, share, color: color.slice(0, 7) };
+  return {
+    type: 'wedge',
+    x: label,
+    category: label,
+    value,
+    share,
+    color: color.slice(0, 7),
+  };
 }
 
 export function wedgeTargets(
@@ -56,7 +64,8 @@ export function wedgeTargets(
         box: grown({ ...middle, width: 0, height: 0 }, 8),
         outline: wedgePath(disc, wedge),
         mark: markOf(wedge),
-        rows: () => rowsBehind(panel.table, allRows(codes.length).filter(isSummed)),
+        rows: () =>
+          rowsBehind(panel.table, allRows(codes.length).filter(isSummed)),
         highlight: [wedge.key],
         tooltip: { ...(panel.tooltip(summed, 0) ?? own), color: wedge.color },
       };

@@ -3,7 +3,7 @@ import type { Panel } from '../../charts/plot/kind.js';
 import { groupRows, isOrdered, levelsOf } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { withKeywordInError } from '../../keywords/options.js';
-import { largestFirst, OTHER } from '../../stats/largest.js';
+import { rankedPlaces } from '../../stats/largest.js';
 import { extent, present, type Values } from '../../stats/moments.js';
 import { pooled, valuesAt } from '../../stats/selections.js';
 import type { Statistic } from '../../stats/statistic.js';
@@ -34,11 +34,10 @@ export function bySize(
   sizes: Values,
 ): string[] {
   const sign = options.ascending || options.sort === 'ascending' ? -1 : 1;
-  const rest = [OTHER, context.say('Other')].map((word) => word.toLowerCase());
-  const keys = labels.map((label, at) =>
-    rest.includes(label.toLowerCase()) ? NaN : sign * sizes[at],
+  const keys = sizes.map((size) => sign * size);
+  return rankedPlaces(labels, keys, context.say('Other')).map(
+    (at) => labels[at],
   );
-  return largestFirst(keys).map((at) => labels[at]);
 }
 
 /**
@@ -71,10 +70,16 @@ function ranksOf(table: Table, name: string, whole: Table): Float64Array {
   const sign = isOrdered(whole, name) ? 1 : -1;
   const ranks = new Map(levelsOf(whole, name).map((label, at) => [label, at]));
   const { labels, codes } = table.categories(name);
-  return Float64Array.from(codes, (code) => sign * (ranks.get(labels[code]) ?? NaN));
+  return Float64Array.from(
+    codes,
+    (code) => sign * (ranks.get(labels[code]) ?? NaN),
+  );
 }
 
 /** Whether sums by a column go largest first: it has no order of its own, and no keyword gives one. */
-export function isFreeToRank({ options, table }: Panel, column: string): boolean {
+export function isFreeToRank(
+  { options, table }: Panel,
+  column: string,
+): boolean {
   return options.sort === 'auto' && !isOrdered(table, column);
 }

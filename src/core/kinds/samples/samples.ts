@@ -46,7 +46,9 @@ export function groupsOf(
   // An id column is refused before a group is made for each of its rows.
   for (const column of columns)
     checkGroupCount(table.categories(column).labels.length);
-  const groups = options ? groupsInOrder(table, columns, options) : groupRows(table, columns, { sort: false });
+  const groups = options
+    ? groupsInOrder(table, columns, options)
+    : groupRows(table, columns, { sort: false });
   checkGroupCount(groups.length);
   return groups;
 }

@@ -40,7 +40,12 @@ export function sequenceOf(
   const values = type !== 'text' && valuesOf(panels, column, labels);
   if (!values) return { labels };
   const closed = { labels, values };
-  if (!mayFill || labels.length < 3 || !directionOf(values) || !options.keep_gaps)
+  if (
+    !mayFill ||
+    labels.length < 3 ||
+    !directionOf(values) ||
+    !options.keep_gaps
+  )
     return closed;
 
   const isPeriod = type === 'time' || table.meaning(column).role === 'period';
@@ -208,8 +213,12 @@ export function dateTicks(
       const next = rising.findIndex((time) => time >= value);
       if (next < 0) return [];
       const gap = next ? rising[next] - rising[next - 1] : Infinity;
-      const place = gap >= 28 * DAY ? next : next - (rising[next] - value) / gap;
-      return { value: rising === times ? place : times.length - 1 - place, label };
+      const place =
+        gap >= 28 * DAY ? next : next - (rising[next] - value) / gap;
+      return {
+        value: rising === times ? place : times.length - 1 - place,
+        label,
+      };
     },
   );
   return ticks.sort((a, b) => a.value - b.value);

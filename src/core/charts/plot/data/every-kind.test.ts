@@ -86,6 +86,7 @@ for (const kind of Object.keys(KINDS)) {
       return assertPlotRefused(spec, 'bad-keyword', /can't take legend/);
     const { scene, texts } = await drawPlot({
       ...spec,
+      sort: true,
       colors: ['#110000', '#002200'],
     });
     const painted = scene.nodes
@@ -140,7 +141,7 @@ const STRAYS = {
 for (const kind of Object.keys(KINDS)) {
   test(`${kind} accepts no keyword only to ignore it`, async () => {
     const outcomeOf = (more) =>
-      drawPlot(specOf(kind, { cbar: false, ...more })).then(
+      drawPlot(specOf(kind, { cbar: false, data_labels: false, ...more })).then(
         ({ scene, warnings }) =>
           JSON.stringify([
             scene,

@@ -13,7 +13,14 @@ const data = {
   side: ['L', 'L', 'R', 'R', 'L', 'L'],
   level: ['up', 'up', 'up', 'up', 'down', 'down'],
 };
-const plain = { data, x: 'a', y: 'b', ax_limit_padding: 0, ax_size: 150 };
+const plain = {
+  data,
+  x: 'a',
+  y: 'b',
+  ax_limit_padding: 0,
+  ax_size: 150,
+  sort: true,
+};
 const legendOf = async (spec) =>
   (await drawPlot({ ...plain, ...spec })).texts('legend');
 const domains = async (spec) =>
@@ -21,7 +28,20 @@ const domains = async (spec) =>
     panel.xDomain?.join('-'),
   );
 
-test('the legend is in natural order, unless sort or legend_order says otherwise', async () => {
+test("by default, names are in the table's order, and months in their own", async () => {
+  const own = (more) => legendOf({ sort: undefined, legend: 'lot', ...more });
+  assert.deepEqual(await own(), ['lot', 'a10', 'a2', 'a1']);
+  assert.deepEqual(await own({ theme: 'gray' }), ['lot', 'a1', 'a2', 'a10']);
+  const lot = ['May', 'April', 'May', 'June', 'April', 'June'];
+  assert.deepEqual(await own({ data: { ...data, lot } }), [
+    'lot',
+    'April',
+    'May',
+    'June',
+  ]);
+});
+
+test('with sort, the legend is in natural order, unless legend_order says otherwise', async () => {
   assert.deepEqual(await legendOf({ legend: 'lot' }), [
     'lot',
     'a1',

@@ -1,5 +1,10 @@
 import { ChartError, type Warn } from '../../../chart-error.js';
-import { groupRows, isOrdered, levelsOf, type RowGroup } from '../../../input/columns/table.js';
+import {
+  groupRows,
+  isOrdered,
+  levelsOf,
+  type RowGroup,
+} from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
@@ -19,7 +24,9 @@ export function groupsInOrder(
   );
   return groupRows(table, names, { sort: false }).sort((a, b) => {
     const at = a.labels.findIndex((label, at) => label !== b.labels[at]);
-    return (ranks[at].get(a.labels[at]) ?? 0) - (ranks[at].get(b.labels[at]) ?? 0);
+    return (
+      (ranks[at].get(a.labels[at]) ?? 0) - (ranks[at].get(b.labels[at]) ?? 0)
+    );
   });
 }
 

@@ -21,6 +21,7 @@ export interface MatrixCell {
   readonly shade: number;
   readonly title: string;
   readonly mark: Mark;
+  readonly rows?: () => ArrayLike<number>;
 }
 
 function boxOf({ across, down }: MatrixCell, { x, y }: PlotArea): Box {
@@ -107,6 +108,7 @@ function cellTargets(
         box,
         outline: outlineOf(box),
         mark: cell.mark,
+        rows: cell.rows,
         tooltip: {
           title: cell.title,
           color: isBlank ? undefined : area.z.color(cell.shade),

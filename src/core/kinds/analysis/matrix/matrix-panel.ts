@@ -1,8 +1,10 @@
 import { ChartError } from '../../../chart-error.js';
-import type { SubPlot } from '../../../charts/plot/kind.js';
 import type { Spec } from '../../../keywords/keyword.js';
+import { revised } from '../../../keywords/revised.js';
+import { extent } from '../../../stats/moments.js';
 import { quoted } from '../../../suggest.js';
 import { NO_COLUMNS, NO_LEGEND } from '../column-roles.js';
+import type { AnalysisPlot } from '../facets.js';
 import type { AnalysisSource } from '../keywords.js';
 import { keepingHeight } from '../line-height.js';
 import { drawCells, type MatrixCell } from './matrix-cells.js';
@@ -14,7 +16,7 @@ export function matrixPlot(
   source: AnalysisSource,
   matrix: Matrix,
   defaults: Spec,
-): SubPlot {
+): AnalysisPlot {
   const { options } = source;
   const { rows, columns, values, shades = values } = matrix;
   const size = rows.names.length * columns.names.length;
@@ -39,21 +41,38 @@ export function matrixPlot(
         value: Number.isFinite(value) ? value : null,
       };
       const title = `${rows.labels[row]}, ${columns.labels[column]}`;
-      return { across, down, value, shade: shades[row][column], title, mark };
+      const shade = shades[row][column];
+      return {
+        across,
+        down,
+        value,
+        shade,
+        title,
+        mark,
+        rows: rows.rowsOf?.bind(rows, row),
+      };
     }),
   );
 
+  const height = clamp(
+    downs.length * 46,
+    120,
+    clamp(downs.length * 22, 420, 3000),
+  );
+  const shown = cells.map(({ shade }) =>
+    Number.isFinite(shade) ? shade : NaN,
+  );
+  const range =
+    matrix.z.domain ?? extent(matrix.z.zero ? [0, ...shown] : shown);
+
   return {
+    reach: { axis: 'z', range },
     keywords: { ...NO_COLUMNS, ...NO_LEGEND, x_range: '', y_range: '' },
     defaults: {
-      ax_size: [
+      ax_size: revised(undefined, [
         clamp(acrosses.length * 110, 160, 660),
-        clamp(
-          downs.length * 46,
-          120,
-          Math.max(420, Math.min(3000, downs.length * 22)),
-        ),
-      ],
+        height,
+      ]),
       description: descriptionOf(matrix, cells),
       cbar: true,
       cbar_size: 12,
@@ -72,10 +91,9 @@ export function matrixPlot(
         reversed: true,
       },
       size: keepingHeight(panel),
+      byRow: { count: downs.length, height: height / downs.length },
       z: { label: '', ...matrix.z },
-      data: [
-        { z: cells.map(({ shade }) => (Number.isFinite(shade) ? shade : NaN)) },
-      ],
+      data: [{ z: shown }],
       draw: (area) => drawCells(panel, area, matrix, cells, acrosses.length),
     }),
   };

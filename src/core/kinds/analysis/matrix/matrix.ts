@@ -9,6 +9,8 @@ export interface Dimension {
   readonly labels: readonly string[];
   /** The names that come first. */
   readonly order?: readonly string[];
+  /** The rows of the table as given that one name stands for. */
+  rowsOf?(at: number): ArrayLike<number>;
 }
 
 /** A small table of numbers, each written on its colour. */

@@ -2,6 +2,7 @@ import type { Panel, PanelPlan, PlotArea } from '../../../charts/plot/kind.js';
 import { barLayer } from '../../../charts/plot/rectangles.js';
 import { formatNumber } from '../../../format/number-format.js';
 import type { Table } from '../../../input/types.js';
+import { rowsLabelled } from '../../../input/columns/rows-behind.js';
 import { textStyleOf } from '../../../layout/styles.js';
 import { ellipsized, textLine } from '../../../layout/text-line.js';
 import { readableOn, withAlpha } from '../../../scene/color.js';
@@ -48,7 +49,6 @@ export function countsPlot(
     defaults: {
       ...NOTE_LOOKS,
       grid_major: false,
-
       text_font_size: 12,
       zoom: false,
     },
@@ -131,6 +131,10 @@ function layoutCounts(
       const targets = shown.map(({ label }, at) => ({
         box: lanes[at],
         mark: markOf(at, totals[at]),
+        rows: () =>
+          series.flatMap(({ table }) => [
+            ...rowsLabelled(table, column, label),
+          ]),
         tooltip: stackTooltip(
           panel,
           `${panel.labelOf(column)}: ${label}`,
