@@ -10,6 +10,8 @@ export interface ParseContext {
   cssLength?(text: string): number;
   /** The colours that `C0`, `C1` and so on stand for. */
   palette(): readonly Color[];
+  /** Reads a date or a duration as the chart's columns do, once there are any. NaN if they don't. */
+  readTime?(text: string): number;
   readonly fontSize: number;
   readonly rootFontSize: number;
   /** Which series, box, note or line is being styled, where a keyword lists a style for each. By default, the first. */

@@ -194,6 +194,15 @@ export function withoutKeywords<Values extends object>(
   return resolveOptions(kept, resolving);
 }
 
+/** Options whose values are read with more knowledge. */
+export function withParseContext<Values extends object>(
+  options: Values,
+  context: Pick<ParseContext, 'readTime'>,
+): Values {
+  const { layers, resolving } = resolverOf(options);
+  return resolveOptions(layers, { ...resolving, ...context });
+}
+
 /** Options with other defaults, as for one kind of plot. Every source, the theme too, wins over them. */
 export function withDefaults<Values extends object>(
   options: Values,

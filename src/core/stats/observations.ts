@@ -17,7 +17,7 @@ export interface TableOptions extends ReadOptions {
 }
 
 export interface VariableOptions extends TableOptions {
-  /** By default every numeric column but `index`, `exclude` and the category. */
+  /** By default every numeric column but ids, `index`, `exclude` and the category. */
   readonly variables?: Names;
   readonly index?: Names;
   readonly exclude?: Names;
@@ -76,7 +76,10 @@ export function pickVariables(
     chosen.length > 0
       ? [...new Set(chosen)]
       : table.names.filter(
-          (name) => !notVariables.has(name) && table.typeOf(name) === 'number',
+          (name) =>
+            !notVariables.has(name) &&
+            table.typeOf(name) === 'number' &&
+            table.meaning(name).role !== 'id',
         );
   const variables = candidates.filter((name) => !excluded.has(name));
   if (variables.length === 0) {

@@ -4,6 +4,7 @@ import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import type { Drawing, DrawnScene } from '../../core/drawing/drawer.js';
 import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
 import { safeStem } from '../../core/format/file-name.js';
+import type { ColumnSchema } from '../../core/input/meaning/schema.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import type { Spec } from '../../core/keywords/keyword.js';
 import { loadModule } from '../../core/load-module.js';
@@ -101,6 +102,11 @@ export class ChartElement<
 
   get warnings(): string[] {
     return [...this.#drawings.outcome.warnings];
+  }
+
+  /** How the table was read, even if it could not be drawn. Empty if the data is no table. */
+  get schema(): ColumnSchema[] {
+    return this.#drawings.schema();
   }
 
   /** What the reader has set up. Setting it replaces the whole view, and null resets it. */

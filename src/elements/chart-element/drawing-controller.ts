@@ -10,6 +10,7 @@ import {
   provideHtmlParser,
 } from '../../core/input/readers/rare-readers.js';
 import { bytesOf } from '../../core/input/sources.js';
+import type { ColumnSchema } from '../../core/input/meaning/schema.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import { allPending } from '../../core/load-module.js';
 import { onRegistration } from '../../core/registrations.js';
@@ -91,6 +92,11 @@ export class DrawingController<
 
   get locale(): string {
     return this.#page?.style.page.locale ?? 'en';
+  }
+
+  schema(): ColumnSchema[] {
+    const { drawing, error } = this.outcome;
+    return (error ? this.#drawer : drawing)?.schema() ?? [];
   }
 
   get view(): View {

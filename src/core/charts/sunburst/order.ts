@@ -13,9 +13,16 @@ export function orderSiblings(
   order: string,
   locale: string,
 ): Branch[] {
+  // By name, months and scales still go by their own order.
+  const isByName = order.startsWith('key');
   const rings =
-    order === 'auto' ? (levels ?? levelsOfNames(parents, locale)) : [];
-  const own = rings.map((names) => names && inOrderOf(names));
+    order === 'auto' || isByName
+      ? (levels ?? levelsOfNames(parents, locale))
+      : [];
+  const own = rings.map(
+    (names) =>
+      names && inOrderOf(order === 'key reverse' ? names.toReversed() : names),
+  );
   const limbs = [...top.children!];
   own[0]?.(limbs);
   const usual = arrangeBy(order === 'auto' ? 'value reverse' : order, locale);

@@ -58,3 +58,16 @@ export function offsetOf(zone: string): number | undefined {
   const named = ZONE_HOURS.get(zone.toLowerCase());
   return named === undefined ? undefined : named * 60 * MINUTE;
 }
+
+/** 202401, 20240130, and that with hours, minutes or seconds. */
+export function unpacked(value: number): number {
+  const match =
+    /^(1[89]\d\d|2[01]\d\d)(\d\d)(\d\d)?(?:(\d\d)(\d\d)(\d\d)?)?$/.exec(
+      String(value),
+    );
+  if (!match || String(value).length === 10) return NaN;
+  const [, year, month, day = 1, hours = 0, minutes = 0, seconds = 0] = match;
+  return (
+    startOfDay(+year, +month, +day) + timeOfDay(+hours, +minutes, +seconds)
+  );
+}

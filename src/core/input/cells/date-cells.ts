@@ -1,6 +1,6 @@
 import { quoted } from '../../suggest.js';
 import type { ReadOptions } from '../types.js';
-import type { Stamp } from './calendar.js';
+import { startOfDay, unpacked, type Stamp } from './calendar.js';
 import {
   firstDifference,
   readEach,
@@ -13,6 +13,7 @@ import { readDate, type DateStyle } from './dates.js';
 import { byRhythm } from './day-or-month.js';
 import { isoText } from './iso-text.js';
 import {
+  AS_WRITTEN,
   zoningIn,
   zoningOfInstants,
   zoningOfOffsets,
@@ -62,14 +63,17 @@ export function readDates(
   return chosen(cells, [dayFirst, attempt(cells, second)], options);
 }
 
-/** Instants that came with no clock of their own. The array is not written to. */
+/** Instants that came with no clock of their own, or with `areClocks`, times to show as they are. The array is not written to. */
 export function readInstants(
   instants: Float64Array,
   { time_zone, locale }: ReadOptions,
+  areClocks = false,
 ): Reading {
-  const zoning = time_zone
-    ? zoningIn(time_zone)
-    : zoningOfInstants(instants, false);
+  const zoning = areClocks
+    ? AS_WRITTEN
+    : time_zone
+      ? zoningIn(time_zone)
+      : zoningOfInstants(instants, false);
   const values = time_zone
     ? instants.map((time) => zoning.show(time, 0))
     : instants;
@@ -211,6 +215,8 @@ function zoned(
 function parserOf(read: ReadStamp, zoning?: Zoning): (text: string) => number {
   return (text) => {
     const { clock, offset } = read(text.trim());
+    if (Number.isNaN(clock))
+      return /^\d{4}$/.test(text) ? startOfDay(+text, 1, 1) : unpacked(+text);
     if (offset === undefined) return clock;
     return zoning ? zoning.show(clock, offset) : clock - offset;
   };

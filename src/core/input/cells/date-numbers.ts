@@ -2,7 +2,7 @@
 import { everyValue, isYear } from '../meaning/grain.js';
 import { wordsOf } from '../meaning/name-words.js';
 import type { ReadOptions } from '../types.js';
-import { startOfDay, timeOfDay } from './calendar.js';
+import { startOfDay, unpacked } from './calendar.js';
 import type { Reading } from './cells.js';
 import { readInstants } from './date-cells.js';
 import { DAY, SECOND } from './durations.js';
@@ -30,12 +30,8 @@ export function readDateNumbers(
   const isSure = isAsked || SURELY_DATES.test(wordsOf(name));
   const within = (least: number, most: number): boolean =>
     everyValue(numbers, (value) => value >= least && value < most);
-  const days = (values: Float64Array): Reading => ({
-    values,
-    odd: [],
-    notes: [],
-    known: {},
-  });
+  const days = (values: Float64Array): Reading =>
+    readInstants(values, { locale: options.locale }, true);
 
   if (everyValue(numbers, (value) => !Number.isNaN(unpacked(value))))
     return days(numbers.map(unpacked));
@@ -70,17 +66,4 @@ export function readDateNumbers(
 
 function toMicroseconds(time: number): number {
   return Math.round(time * 1000) / 1000;
-}
-
-/** 202401, 20240130, and that with hours, minutes or seconds. */
-function unpacked(value: number): number {
-  const match =
-    /^(1[89]\d\d|2[01]\d\d)(\d\d)(\d\d)?(?:(\d\d)(\d\d)(\d\d)?)?$/.exec(
-      String(value),
-    );
-  if (!match || String(value).length === 10) return NaN;
-  const [, year, month, day = 1, hours = 0, minutes = 0, seconds = 0] = match;
-  return (
-    startOfDay(+year, +month, +day) + timeOfDay(+hours, +minutes, +seconds)
-  );
 }

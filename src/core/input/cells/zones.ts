@@ -18,7 +18,7 @@ export interface Zoning {
 const localOffset: OffsetAt = (instant) =>
   -new Date(instant).getTimezoneOffset() * MINUTE;
 const IN_UTC: Zoning = { zone: 'UTC', show: (clock, offset) => clock - offset };
-const AS_WRITTEN: Zoning = { show: (clock) => clock };
+export const AS_WRITTEN: Zoning = { show: (clock) => clock };
 const zonings = new Map<string, Zoning>();
 
 /** The keyword `time_zone`. */

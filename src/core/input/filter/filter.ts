@@ -51,7 +51,7 @@ function testOf(table: Table, condition: Condition): RowTest {
       return !decisive;
     };
   }
-  const column = table.column(condition.column);
+  const column = columnFor(table, condition);
   if ('operands' in condition) {
     const isMember = membership(table, column, condition.operands);
     return condition.kind === 'in' ? isMember : (row) => !isMember(row);
@@ -65,6 +65,26 @@ function testOf(table: Table, condition: Condition): RowTest {
     return kind === '==' ? isEqual : (row) => !isEqual(row);
   }
   return ordering(table, column, COMPARE[kind], operand);
+}
+
+/** Numbers are tested as names where the filter asks for a word among them, such as "Other". */
+function columnFor(
+  table: Table,
+  condition: Exclude<Condition, { parts: unknown }>,
+): Column {
+  const { column: name, kind } = condition;
+  const operands =
+    'operands' in condition ? condition.operands : [condition.operand];
+  const words = /^[<>]/.test(kind)
+    ? []
+    : operands.filter(({ text }) => !/^[-\d.]*$/.test(text));
+  const values = words.length ? table.peek(name) : undefined;
+  const namesOddCell = values?.some(
+    (value, row) =>
+      Number.isNaN(value) &&
+      words.some(({ text }) => text === table.written(name, row)),
+  );
+  return namesOddCell ? table.categories(name) : table.column(name);
 }
 
 /** A bare word is a column, unless it is a number or one of the labels it is compared with. */
@@ -125,7 +145,12 @@ function ordering(
     !(operand.form === 'bare' && isNumber(operand.text))
   ) {
     const bound = labelOf(table, operand);
-    return byLabel(column, (label) => compare(naturalCompare(label, bound), 0));
+    const { order } = table.meaning(column.name);
+    const placeOf = (label: string): number =>
+      order!.apart.includes(label) ? NaN : order!.levels.indexOf(label);
+    return order?.levels.includes(bound)
+      ? byLabel(column, (label) => compare(placeOf(label), placeOf(bound)))
+      : byLabel(column, (label) => compare(naturalCompare(label, bound), 0));
   }
   // Against a number, a text column throws and names its stray cell.
   const numbers = table.numbers(column.name);
@@ -172,9 +197,10 @@ function valueOf(
 ): number {
   if (form === 'first') return table.numbers(text).values[0];
   const isTime = column.type === 'time';
-  const value = isTime
-    ? parseDate(text.replace(/^\d{4}$/, '$&-01'))
-    : parseNumber(text);
+  const { parse = isTime ? parseDate : parseNumber } = table.meaning(
+    column.name,
+  );
+  const value = parse(isTime ? text.replace(/^\d{4}$/, '$&-01') : text);
   if (!Number.isNaN(value)) return value;
   const isEmpty = column.type !== 'text' && column.values.every(Number.isNaN);
   if (isEmpty) return NaN;

@@ -14,7 +14,6 @@ export const MOST_OVERVIEW_COLUMNS = 100;
 export type ColumnUse =
   'numbers' | 'names' | 'empty' | 'constant' | 'identifier';
 
-const IDENTIFIER_NAME = /(^|[_ .])(id|key|index|code)$|^unnamed|^$/i;
 /** In a shorter table, names that differ are worth listing. */
 const LEAST_IDENTIFIED_ROWS = 9;
 
@@ -37,8 +36,7 @@ export function useOf(
     );
   }
   const present = values.filter(Number.isFinite);
-  const isNamedSo =
-    IDENTIFIER_NAME.test(column) && present.every(Number.isInteger);
+  const isNamedSo = /id|name/.test(table.meaning(column).role);
   if (
     isNamedSo &&
     present.length >= LEAST_IDENTIFIED_ROWS &&
@@ -116,7 +114,10 @@ export function sortedRows({ table, options }: AnalysisSource): Table {
   const [name] = namesIn(table, options.sort_by);
   if (name === undefined) return table;
   const column = table.column(name);
-  const ranks = column.type === 'text' ? ranksOf(column.labels) : undefined;
+  const ranks =
+    column.type === 'text'
+      ? ranksOf(column.labels, table.meaning(name).order?.levels)
+      : undefined;
   const keys =
     column.type === 'text'
       ? Float64Array.from(column.codes, (code) => ranks?.[code] ?? NaN)
@@ -131,7 +132,11 @@ export function sortedRows({ table, options }: AnalysisSource): Table {
   return takeRows(table, rows);
 }
 
-function ranksOf(labels: readonly string[]): number[] {
+function ranksOf(
+  labels: readonly string[],
+  levels?: readonly string[],
+): number[] {
+  if (levels) return labels.map((label) => levels.indexOf(label));
   const ranks: number[] = [];
   [...labels.keys()]
     .sort((a, b) => naturalCompare(labels[a], labels[b]))

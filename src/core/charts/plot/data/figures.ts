@@ -12,6 +12,7 @@ import type { Kind, Panel, PanelPlan, Source, SubPlot } from '../kind.js';
 import { MAX_PANELS, refuseOver } from '../limits.js';
 import { tableOfArrays } from './arrays.js';
 import { chooseColumns, openForm } from './chosen-columns.js';
+import { withColumnDates } from './column-dates.js';
 import { labelOf } from './column-labels.js';
 import { checkRefusals, mayNameDatePart } from './columns.js';
 import { withDateParts } from './date-parts.js';
@@ -101,9 +102,14 @@ export function figuresIn(
         context,
       ),
     );
-  const options = choice
+  const chosen = choice
     ? withKeywords(withDefaults(named, choice.defaults), choice.keywords)
     : named;
+  const hasTable = arrays || (data.isTable && (chosen.x ?? chosen.y));
+  const options = withColumnDates(
+    chosen,
+    hasTable ? tableIfAny(whole) : undefined,
+  );
   const extended = (rows: Table): Table => choice?.extend(rows) ?? rows;
   const unfiltered = once(() =>
     remember('unfiltered', [data, whole(), choice], options, () =>
@@ -246,7 +252,7 @@ function sourceOf(
 ): Source {
   const identity =
     rows.data.isTable || (options.x_data ?? options.y_data)
-      ? tableIfAny(rows)
+      ? tableIfAny(rows.table)
       : undefined;
   return {
     data: rows.data,
@@ -270,9 +276,9 @@ function sourceOf(
 }
 
 /** A kind that reads the data in a shape of its own must not fail because that makes no table. */
-function tableIfAny(rows: Rows): Table | undefined {
+function tableIfAny(table: () => Table): Table | undefined {
   try {
-    return rows.table();
+    return table();
   } catch (error) {
     if (error instanceof ChartError) return undefined;
     throw error;

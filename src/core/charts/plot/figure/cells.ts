@@ -1,6 +1,7 @@
 import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
 import { revised } from '../../../keywords/revised.js';
 import type { LayoutContext } from '../../../layout/context.js';
+import { labelsAsIn } from '../data/column-dates.js';
 import { labelOf } from '../data/column-labels.js';
 import type { Figure, Plot } from '../data/figures.js';
 import { groupsOf } from '../data/grouping.js';
@@ -227,7 +228,8 @@ function panelOf(
             axis === 'z'
               ? undefined
               : options[axis[0] === 'x' ? 'x_range' : 'y_range'];
-          if (listed?.length) return [...new Set(listed)];
+          if (listed?.length)
+            return [...new Set(labelsAsIn(table, column, listed))];
           const present = new Set(
             sharers(axis).flatMap(
               (other) => other.facet.table.categories(column).labels,

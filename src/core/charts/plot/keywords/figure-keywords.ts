@@ -175,7 +175,6 @@ export const figureKeywords = {
   z: option(column, undefined, 'The column that colour shows.'),
   x_data: option(anything, undefined, 'The x values themselves: an array, or one for each series.'),
   y_data: option(anything, undefined, 'The y values themselves: an array, or one for each series.'),
-  filter: option(text, undefined, 'Which rows to draw, as in: Origin=="USA" & Cylinders>=6.'),
   sort: option(either(boolean, choice(['auto', 'ascending', 'descending'])), revised('auto', true), `The order of groups. With auto, a column's own, or else the table's, and sums largest first; true is natural order, false that of first appearance, and descending reverses an axis's categories.`),
   groups: option(columns, undefined, 'Columns whose values each get a line or a box of their own.'),
   row: option(columns, undefined, 'A column whose values each get a row of panels, or "y" for one for each y column.'),
