@@ -63,6 +63,22 @@ export const MAX_LEGEND_ENTRIES = 100;
 
 const SWATCH_GAP = 6;
 
+/** Makes an entry hide and show its series. */
+export function switchable(
+  entry: LegendEntry,
+  { hidden = [] }: View,
+): LegendEntry {
+  const { key } = entry;
+  if (key === undefined) return entry;
+  const isHidden = hidden.includes(key);
+  const others = hidden.filter((other) => other !== key);
+  return {
+    hidden: isHidden,
+    select: { hidden: isHidden ? others : [...others, key] },
+    ...entry,
+  };
+}
+
 /** Undefined if there are no entries or the legend is off. */
 export function layoutLegend(
   all: readonly LegendEntry[],

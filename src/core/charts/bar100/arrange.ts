@@ -5,7 +5,7 @@ import { orderOfLabels } from '../../input/meaning/level-order.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { rankedPlaces } from '../../stats/largest.js';
 import { didYouMean, quoted } from '../../suggest.js';
-import { labelOf, type Bar, type Bars, type Series } from './bars.js';
+import { labelOf, type Bar, type Bars, type Series, totalOf } from './bars.js';
 import type { BarOptions } from './keywords.js';
 import { seriesTotals, withLargestSeries } from './top.js';
 
@@ -55,6 +55,21 @@ export function arrange(
         ? middleOf(series, locale)
         : centerOf(options.diverging, series),
   };
+}
+
+/** The bars without some labels, each still a whole. */
+export function withoutLabels(
+  arranged: Arranged,
+  hidden: readonly string[],
+): Arranged {
+  const bars = arranged.bars.map((bar): Bar => {
+    const segments = bar.segments.filter(
+      ({ series }) => !hidden.includes(series as string),
+    );
+    const total = totalOf(segments, bar.name);
+    return { ...bar, total, segments: total ? segments : [] };
+  });
+  return { ...arranged, bars };
 }
 
 /** A diverging chart's order is its scale, so it is never sorted unasked. */

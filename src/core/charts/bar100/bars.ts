@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Unit } from '../../input/types.js';
+import type { Unit, Table } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { quoted } from '../../suggest.js';
 
@@ -12,6 +12,8 @@ export interface Segment {
   readonly series: Series;
   value: number;
   readonly style?: Spec;
+  /** The rows that it adds up: of the table, or else the places of the data's own values. */
+  rows?: number[];
 }
 
 export type Series = string | number;
@@ -33,6 +35,7 @@ export interface Bars {
   readonly series: readonly Series[];
   /** Whether the segments are sums or counts by a column that has no order of its own. */
   readonly isFreeToRank?: boolean;
+  readonly table?: Table;
 }
 
 export function labelOf(series: Series): string | undefined {

@@ -1,12 +1,16 @@
 import type { Chart } from '../../drawing/chart.js';
 import { sizedContext } from '../../guides/figure-size.js';
 import { framed } from '../../guides/frame.js';
-import { layoutLegend, type LegendEntry } from '../../guides/legend.js';
+import {
+  layoutLegend,
+  type LegendEntry,
+  switchable,
+} from '../../guides/legend.js';
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { readableOn } from '../../scene/color.js';
 import type { Box } from '../../scene/scene.js';
-import { arrange, type Arranged } from './arrange.js';
+import { arrange, type Arranged, withoutLabels } from './arrange.js';
 import { drawCenterLine } from './axis.js';
 import { horizontalPanel } from './horizontal.js';
 import { bar100Keywords, type BarOptions } from './keywords.js';
@@ -41,11 +45,19 @@ export const bar100: Chart<BarOptions> = {
     const arranged = context.remember('order', [read], options, () =>
       arrange(read, options, context),
     );
-    const { bars, center } = arranged;
     const styleOf = segmentStyles(arranged, options, context);
-    const shares = sharesOf(arranged, styleOf, options.min_percentage);
+    const all = sharesOf(arranged, styleOf, options.min_percentage);
+    const { hidden } = context.view;
+    const shown = hidden?.length ? withoutLabels(arranged, hidden) : arranged;
+    const { bars, center, table } = shown;
+    const shares =
+      shown === arranged
+        ? all
+        : sharesOf(shown, styleOf, options.min_percentage);
     const legend = {
-      entries: legendEntries(arranged, shares, options, context),
+      entries: legendEntries(arranged, all, options, context).map((entry) =>
+        switchable(entry, context.view),
+      ),
       side: options.legend_location,
       align: shares.find(({ style }) => style.align)?.style.align,
       layout: layoutLegend,
@@ -70,7 +82,7 @@ export const bar100: Chart<BarOptions> = {
           ...drawSegments(panel, shares, context.ground),
           drawDataLabels(panel, bars, shares, options, context),
         ],
-        ...readingOf({ bars, shares, panel }, context),
+        ...readingOf({ bars, shares, panel, table }, context),
       };
     });
   },

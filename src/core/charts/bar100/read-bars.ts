@@ -28,6 +28,9 @@ export function readBars(
   const read = isTable(data, options)
     ? readTable(data, options, context)
     : inOrder(readValues(data.value, options, context.warn), options, context);
+  let place = 0;
+  for (const { segments } of read.table ? [] : read.bars)
+    for (const segment of segments) segment.rows = [place++];
   if (read.bars.length) return read;
   throw new ChartError('no-rows', 'The table has no row that names a bar.');
 }

@@ -93,9 +93,15 @@ export function readTable(
       if (isBlank) continue;
       checkValue(value, barNames[bar]);
       const segment = cells[bar].get(place);
-      if (segment) segment.value += value;
-      else {
-        cells[bar].set(place, { series: series[place] ?? place, value });
+      if (segment) {
+        segment.value += value;
+        segment.rows!.push(row);
+      } else {
+        cells[bar].set(place, {
+          series: series[place] ?? place,
+          value,
+          rows: [row],
+        });
         checkCounts(++count, 0);
       }
     }
@@ -133,6 +139,7 @@ export function readTable(
       : [...new Set([...mergedOrder(seen()), ...series])];
   return {
     bars,
+    table,
     isFreeToRank: !!roles.label && isSummed && !hasOrder,
     series: inOrder.length ? inOrder : [0],
   };

@@ -1,6 +1,8 @@
 import { listed } from '../../format/listing.js';
 import { formatNumber, formatShare } from '../../format/number-format.js';
 import { withUnit } from '../../format/unit.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
+import type { Table } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { contains, outlineOf } from '../../scene/boxes.js';
 import type { Mark, Scene, Targets } from '../../scene/scene.js';
@@ -14,6 +16,7 @@ export interface Drawn {
   /** Every segment, bar after bar. */
   readonly shares: readonly Share[];
   readonly panel: Panel;
+  readonly table?: Table;
 }
 
 const MOST_SUMMARISED = 6;
@@ -43,6 +46,7 @@ export function readingOf(
 function markOf(share: Share, bars: readonly Bar[]): Mark {
   const start = share.from + share.padBefore / 2;
   return {
+    type: 'segment',
     bar: bars[share.bar].name ?? null,
     label: share.label ?? null,
     value: share.value,
@@ -54,7 +58,7 @@ function markOf(share: Share, bars: readonly Bar[]): Mark {
 }
 
 function segmentTargets(
-  { bars, shares, panel }: Drawn,
+  { bars, shares, panel, table }: Drawn,
   { locale }: LayoutContext,
 ): Targets {
   let count = 0;
@@ -85,6 +89,9 @@ function segmentTargets(
       return {
         box,
         mark: markOf(share, bars),
+        rows: () =>
+          table ? rowsBehind(table, share.rows) : (share.rows ?? []),
+        labels: share.label === undefined ? undefined : [share.label],
         outline: outlineOf(box),
         tooltip: {
           title: [name, share.label].filter(Boolean).join(' · ') || undefined,

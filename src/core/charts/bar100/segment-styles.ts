@@ -82,7 +82,7 @@ export function segmentStyles(
     const all: Settings = Object.assign({}, base, ...own);
     const edge = all.bar_edge_color;
     return {
-      key: `series-${place}`,
+      key: labelOf(arranged.series[place]) ?? `series-${place}`,
       paint: {
         fill: withAlpha(all.bar_fill_color!, all.bar_fill_alpha),
         ...(edge &&

@@ -10,6 +10,7 @@ export interface Share {
   readonly bar: number;
   readonly label?: string;
   readonly value: number;
+  readonly rows?: readonly number[];
   /** The true share. */
   readonly percent: number;
   /** Its ends after the minimum and before padding, from the centre if the chart diverges. */
@@ -40,7 +41,7 @@ export function sharesOf(
     const origin = 0 - sizeBeforeCenter(bar, sizes, arranged);
     let from = origin;
     for (let at = 0; at < segments.length; at++) {
-      const { series, value } = segments[at];
+      const { series, value, rows } = segments[at];
       const isLast = at === segments.length - 1;
       const pad = padOf(bar, styles[at].pad, sizes[at]);
       const to = isLast ? origin + 100 : from + sizes[at];
@@ -48,6 +49,7 @@ export function sharesOf(
         bar: index,
         label: labelOf(series),
         value,
+        rows,
         percent: (value / total) * 100,
         from,
         to,

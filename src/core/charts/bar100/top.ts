@@ -26,9 +26,12 @@ export function withLargestSeries(
   const bars = read.bars.map((bar): Bar => {
     const segments = bar.segments.filter((one) => kept.has(one.series));
     if (segments.length === bar.segments.length) return bar;
-    const rest: Segment = { series: other, value: 0 };
-    for (const one of bar.segments)
-      if (!kept.has(one.series)) rest.value += one.value;
+    const folded = bar.segments.filter((one) => !kept.has(one.series));
+    const rest: Segment = {
+      series: other,
+      value: folded.reduce((sum, { value }) => sum + value, 0),
+      rows: folded.flatMap(({ rows = [] }) => rows),
+    };
     return { ...bar, segments: [...segments, rest] };
   });
   return { ...read, bars, series: [...series, other] };

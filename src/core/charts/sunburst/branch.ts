@@ -88,6 +88,14 @@ export function pathOf(branch: Branch): string[] {
     .slice(1);
 }
 
+/** A branch and all below it. */
+export function subtreeOf(branch: Branch): Branch[] {
+  const all = [branch];
+  for (const { children = [] } of all)
+    for (const child of children) all.push(child);
+  return all;
+}
+
 export function splitPath(path: string, separator: string): string[] {
   const names = separator ? path.split(separator) : [path];
   return names.map((name) => name.trim()).filter(Boolean);

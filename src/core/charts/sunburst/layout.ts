@@ -15,7 +15,7 @@ import { labelledRings } from './labelled-rings.js';
 import { wedgeLabels } from './labels.js';
 import { dataTable, marksOf, summaryOf } from './marks.js';
 import { readTree } from './tree.js';
-import { wedgeNodes } from './wedge-nodes.js';
+import { wedgeNodes, keyOf } from './wedge-nodes.js';
 import type { WedgeSettings } from './wedge-settings.js';
 import { wedgeSettings } from './wedge-settings.js';
 import {
@@ -34,7 +34,12 @@ export function layoutSunburst(
   options: SunburstOptions,
   context: LayoutContext,
 ): Scene {
-  const tree = context.remember('tree', [data, context.locale], options, () =>
+  const inputs = [
+    data,
+    context.locale,
+    JSON.stringify(context.view.hidden ?? []),
+  ];
+  const tree = context.remember('tree', inputs, options, () =>
     readTree(data, options, context),
   );
   const settings: WedgeSettings =
@@ -125,6 +130,12 @@ function layoutBody(
       targetList(crumbs.targets),
     ],
     summarize: () => summaryOf(rings, figure),
+    keysOf: (names) =>
+      rings.wedges
+        .filter(({ branch }) =>
+          pathOf(branch).some((name) => names.includes(name)),
+        )
+        .map(keyOf),
     marks: () => marksOf(rings.inFull(), figure),
     table: () => dataTable(rings, figure),
     back:

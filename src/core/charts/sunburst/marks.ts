@@ -10,6 +10,8 @@ export function markAt(rings: Rings, index: number, figure: Figure): Mark {
   const { branch } = wedge;
   const { start, end } = rings.sectorAt(index);
   return {
+    type: 'wedge',
+    name: branch.name,
     path: pathOf(branch),
     value: branch.value,
     startAngle: start * 360,

@@ -2,7 +2,13 @@ import type { ShapedData } from '../../input/shaping.js';
 import { sourceOf } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
-import { badData, placeOf, type Branch, type Tree } from './branch.js';
+import {
+  badData,
+  placeOf,
+  type Branch,
+  type Tree,
+  subtreeOf,
+} from './branch.js';
 import { holdingParent } from './held-values.js';
 import type { SunburstOptions } from './keywords.js';
 import { isNestedList, nestedTree } from './nested-tree.js';
@@ -25,7 +31,7 @@ export function readTree(
   options: SunburstOptions,
   context: LayoutContext,
 ): SummedTree {
-  const { warn, locale } = context;
+  const { warn, locale, view } = context;
   const isTable =
     data.isShaped ||
     options.path?.length ||
@@ -78,7 +84,26 @@ export function readTree(
   }
 
   const limbs = orderSiblings(tree, parents, options.order, locale);
+  if (view.hidden?.length) hide(top, view.hidden);
   return { ...tree, size, limbs };
+}
+
+/** Empties the branches of these names, unless that would leave nothing. */
+function hide(top: Branch, names: readonly string[]): void {
+  const hidden: Branch[] = [];
+  const shown = [top];
+  for (const { children = [] } of shown) {
+    for (const child of children)
+      (names.includes(child.name) ? hidden : shown).push(child);
+  }
+  const amount = hidden.reduce((total, { value }) => total + value, 0);
+  if (amount >= top.value * (1 - NOISE)) return;
+  for (const branch of hidden) {
+    const { value } = branch;
+    for (const above of branch.ancestors())
+      above.value = value < above.value * (1 - NOISE) ? above.value - value : 0;
+    for (const below of subtreeOf(branch)) below.value = 0;
+  }
 }
 
 function sum(parent: Branch, isTotal: boolean, isStrict: boolean): void {

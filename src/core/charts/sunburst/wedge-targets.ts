@@ -8,6 +8,7 @@ import type {
   Targets,
 } from '../../scene/scene.js';
 import { middleOf, polarOf, sectorPath } from '../../scene/sector.js';
+import { branchRows } from './branch-rows.js';
 import { pathOf, type Branch } from './branch.js';
 import type { Figure } from './figure.js';
 import { markAt } from './marks.js';
@@ -29,6 +30,7 @@ export function wedgeTargets(
 ): Targets {
   const { dial, wedges, parents, firstChild, sectorAt } = rings;
   const { options, context, tree, fillOf } = figure;
+  const rowsUnder = branchRows(tree);
 
   /** Walks out from the centre, with a binary search by angle in each ring. */
   function find(point: Point): ReturnType<Targets['find']> {
@@ -86,6 +88,8 @@ export function wedgeTargets(
         rows: rowsOf(branch),
       },
       highlight: index ? trail.map((at) => keyOf(wedges[at])) : undefined,
+      labels: index ? [branch.name] : undefined,
+      rows: isWedge ? () => rowsUnder(branch) : undefined,
       overlay: [...repainted, ...label],
       select: options.zoom && goal ? { root: pathOf(goal) } : undefined,
     };

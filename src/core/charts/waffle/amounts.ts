@@ -13,6 +13,8 @@ export interface Amounts {
   readonly unit?: Unit;
   /** Whether they are sums or counts by a column that has no order of its own. */
   readonly isFreeToRank?: boolean;
+  /** The rows behind some categories, in the table as given. Without it, each value counts as a row. */
+  rowsOf?(categories: readonly number[]): ArrayLike<number>;
 }
 
 export function checkedAmounts(

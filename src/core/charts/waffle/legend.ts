@@ -8,7 +8,11 @@ import {
 import { fillTemplate, type Field } from '../../format/template.js';
 import { amountField, withUnit } from '../../format/unit.js';
 import type { FrameLegend, LegendSide } from '../../guides/frame.js';
-import { layoutLegend, type LegendEntry } from '../../guides/legend.js';
+import {
+  layoutLegend,
+  type LegendEntry,
+  switchable,
+} from '../../guides/legend.js';
 import type { LayoutContext } from '../../layout/context.js';
 import type { WaffleOptions } from './keywords.js';
 import { shareOf, tooltipOf } from './reading.js';
@@ -38,7 +42,7 @@ export function legendOf(
       ['value', amountField(value, unit, locale)],
       ['percent', { share: shareOf(waffle, category) }],
     ]);
-    return {
+    const entry: LegendEntry = {
       label: format
         ? fillTemplate(format, fields, locale, 'legend_format')
         : (legendLabel ??
@@ -51,6 +55,7 @@ export function legendOf(
           : undefined,
       tooltip: tooltipOf(waffle, category, locale),
     };
+    return switchable(entry, context.view);
   });
   const { picture } = categories[0];
   const amount = blockAmount(waffle, isTotal, locale);
@@ -87,9 +92,10 @@ function withNumbers(
 ): string {
   const value = withUnit(shortNumber(category.value, locale), waffle.unit);
   const share = shareOf(waffle, category);
-  const numbers = isInPercent(waffle)
-    ? value
-    : `${value} (${formatShare(share, locale, share < 0.01 ? 1 : 0)})`;
+  const numbers =
+    isInPercent(waffle) || category.isHidden
+      ? value
+      : `${value} (${formatShare(share, locale, share < 0.01 ? 1 : 0)})`;
   return waffle.isNamed ? `${category.label}: ${numbers}` : numbers;
 }
 

@@ -23,15 +23,22 @@ export function readingOf(
     ),
     marks: () =>
       waffles.flatMap((waffle, plot) =>
-        waffle.categories.map((one) => markOf(waffle, one, plot)),
+        shownIn(waffle).map((one) => markOf(waffle, one, plot)),
       ),
     table: () => tableOf(waffles),
     summarize: () => summaryOf(waffles, context),
   };
 }
 
-export function shareOf({ grid }: Waffle, { value }: Category): number {
-  return value / (grid.whole || 1);
+export function shareOf(
+  { grid }: Waffle,
+  { value, isHidden }: Category,
+): number {
+  return isHidden ? 0 : value / (grid.whole || 1);
+}
+
+function shownIn({ categories }: Waffle): Category[] {
+  return categories.filter(({ isHidden }) => !isHidden);
 }
 
 function blocksOf({ start, end }: Category): number {
@@ -41,6 +48,7 @@ function blocksOf({ start, end }: Category): number {
 function markOf({ grid }: Waffle, category: Category, plot: number): Mark {
   const { label, value, color } = category;
   return {
+    type: 'category',
     plot,
     label,
     value,
@@ -97,6 +105,7 @@ function targetsOf(
         mark: (marks[index] ??= markOf(waffle, category, plot)),
         tooltip: tooltipOf(waffle, category, locale),
         highlight: [category.key],
+        rows: category.rows,
       };
     },
   };
@@ -105,7 +114,7 @@ function targetsOf(
 function tableOf(waffles: readonly Waffle[]): ReturnType<Body['table']> {
   const first = waffles.length > 1 ? 0 : 1;
   const rows = waffles.flatMap((waffle, plot) =>
-    waffle.categories.map((category): Cell[] => [
+    shownIn(waffle).map((category): Cell[] => [
       waffle.name ?? plot + 1,
       category.label,
       denoised(category.value),

@@ -1,7 +1,8 @@
 import { ChartError, type Warn } from '../../chart-error.js';
 import { isNumber } from '../../input/cells/numbers.js';
 import { orderedCategories } from '../../input/columns/ordered-categories.js';
-import { isOrdered } from '../../input/columns/table.js';
+import { rowsBehind } from '../../input/columns/rows-behind.js';
+import { isOrdered, allRows } from '../../input/columns/table.js';
 import { checkLimit } from '../../input/limits.js';
 import { writtenInOrder } from '../../input/meaning/level-order.js';
 import {
@@ -78,9 +79,11 @@ export function sumRows(
   const sums = Array.from({ length: split?.count ?? 1 }, () =>
     new Array<number>(count).fill(0),
   );
+  const categoryOf = (row: number): number =>
+    labels ? labels.codes[row] : values ? row : 0;
   let leftOut = 0;
   for (let row = 0; row < table.length; row++) {
-    const category = labels ? labels.codes[row] : values ? row : 0;
+    const category = categoryOf(row);
     const waffle = split ? split.waffleOf(row) : 0;
     const amount = values ? values[row] : 1;
     if (category < 0 || waffle < 0 || Number.isNaN(amount)) leftOut++;
@@ -91,7 +94,24 @@ export function sumRows(
   });
   const isSummed = !values || table.length - leftOut > count;
   const isFreeToRank = labels && isSummed && !isOrdered(table, labels.name);
-  return sums.map((values) => ({ names, values, unit, isFreeToRank }));
+  const rowsIn = (
+    waffle: number,
+    categories: readonly number[],
+  ): Int32Array => {
+    const wanted = new Set(categories);
+    const isOwn = (row: number): boolean =>
+      wanted.has(categoryOf(row)) &&
+      (split?.waffleOf(row) ?? 0) === waffle &&
+      !Number.isNaN(values?.[row]);
+    return rowsBehind(table, allRows(table.length).filter(isOwn));
+  };
+  return sums.map((values, waffle) => ({
+    names,
+    values,
+    unit,
+    isFreeToRank,
+    rowsOf: (categories) => rowsIn(waffle, categories),
+  }));
 }
 
 /** "30,abc,4" arrives as a row with no header. Only "A,30" is a label and its value. */

@@ -21,6 +21,9 @@ export interface Category extends Span {
   readonly value: number;
   readonly color: Color;
   readonly picture?: Picture;
+  /** A hidden category has no blocks, and no share of the whole. */
+  readonly isHidden: boolean;
+  rows(): ArrayLike<number>;
 }
 
 /** One waffle, before it has a size or a place. */
@@ -64,15 +67,17 @@ export function buildWaffle(
   const labels = names ?? keys;
   const sizes = keys.map((key, at) => family?.sums?.get(key) ?? values[at]);
   const ranked = rankCategories(amounts, keys, sizes, options, context);
+  const hidden = context.view.hidden ?? [];
   const grid = fillGrid(
-    ranked.map(({ value }) => value),
+    ranked.map(({ key, value }) => (hidden.includes(key) ? 0 : value)),
     options,
     context.warn,
   );
   const colors = colorsOf(ranked, keys, options, context, family);
   const byLabel = options.colors instanceof Map ? options.colors : undefined;
   const pictures = picturesOf(keys, options, context);
-  const categories = ranked.map(({ key, value, places: [place] }, at) => {
+  const categories = ranked.map(({ key, value, places }, at) => {
+    const [place] = places;
     // Lists of labels and pictures go by the data's order, and have nothing for the "Other" of `top`.
     const isOwn = key === keys[place];
     const label = isOwn ? labels[place] : key;
@@ -84,11 +89,14 @@ export function buildWaffle(
       value,
       color: byLabel?.get(label) ?? colors[at],
       picture: pictures?.[place],
+      isHidden: hidden.includes(key),
+      rows: () => amounts.rowsOf?.(places) ?? places,
     };
   });
 
   const unseen = categories.filter(
-    ({ value, start, end }) => value > 0 && start === end,
+    ({ value, start, end, isHidden }) =>
+      value > 0 && start === end && !isHidden,
   );
   if (unseen.length) {
     const others = unseen.length > 1 ? ` and ${unseen.length - 1} more` : '';
@@ -96,7 +104,8 @@ export function buildWaffle(
       `No block is drawn for ${quoted(unseen[0].label)}${others}. Use more blocks, or rounding_rule "none".`,
     );
   }
-  if (!grid.whole) context.warn('Every value is 0, so the grid is empty.');
+  if (!grid.whole && !hidden.length)
+    context.warn('Every value is 0, so the grid is empty.');
   return {
     options,
     grid,

@@ -1,4 +1,3 @@
-import { orSwitch } from '../../charts/plot/keywords/axis-keywords.js';
 import {
   EDGE,
   element,
@@ -10,7 +9,13 @@ import {
   ON,
 } from '../../keywords/base-attributes.js';
 import { color } from '../../keywords/color-values.js';
-import { alias, look, option, type Options } from '../../keywords/keyword.js';
+import {
+  alias,
+  look,
+  option,
+  type Options,
+  orSwitch,
+} from '../../keywords/keyword.js';
 import { isGiven } from '../../keywords/options.js';
 import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';

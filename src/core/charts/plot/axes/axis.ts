@@ -91,7 +91,7 @@ export function axisOf(
 
   const isReversed = range[0] > range[1] !== !!plan.reversed;
   const limits = ascending(fitted?.range ?? range);
-  const zoomed = options.zoom ? context.view.domains?.[key] : undefined;
+  const zoomed = context.view.domains?.[key];
   const inView =
     zoomed && isDrawable(zoomed.map(WARPS[type].to))
       ? ascending(zoomed)

@@ -1,4 +1,4 @@
-import type { LegendEntry } from '../../../guides/legend.js';
+import { type LegendEntry, switchable } from '../../../guides/legend.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Figure } from '../data/figures.js';
 import type { PanelSlot } from './cells.js';
@@ -53,24 +53,10 @@ export function legendContent(
   const distinct = new Map(
     further.map((entry) => [entry.key ?? entry.label, entry]),
   );
-  const hidden = context.view.hidden ?? [];
   const entries = [
     ...[...ofSeries.values()].filter((entry) => entry !== undefined),
     ...distinct.values(),
-  ].map((entry) => {
-    const { key } = entry;
-    if (key === undefined) return entry;
-    const isHidden = hidden.includes(key);
-    return {
-      hidden: isHidden,
-      select: {
-        hidden: isHidden
-          ? hidden.filter((other) => other !== key)
-          : [...hidden, key],
-      },
-      ...entry,
-    };
-  });
+  ].map((entry) => switchable(entry, context.view));
 
   const grouped = cells
     .flatMap((cell) => cell.parts)

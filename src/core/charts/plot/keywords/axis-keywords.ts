@@ -291,5 +291,3 @@ export const axisKeywords = {
   colorbar_label_standoff: alias('cbar_label_standoff'),
   colorbar_major_label_text_align: alias('cbar_label_align'),
 };
-
-export { orSwitch };
