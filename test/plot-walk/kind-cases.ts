@@ -91,11 +91,18 @@ const of = (kind, more = {}) => ({ kind, data: penguins, ...more });
 
 export const kindCases: Record<string, readonly WalkCase[]> = {
   boxplot: [
-    { spec: boxes, values: { sort_by: 'v', box_points: 'outliers' } },
+    {
+      spec: { ...boxes, sort: true },
+      values: { sort_by: 'v', box_points: 'outliers' },
+    },
     { spec: { ...boxes, sort_by: 'v' }, match: /^ascending$/ },
     {
       spec: { ...boxes, groups: 'g' },
-      match: /^box_(names|range_lines_on|stat_line_on)$/,
+      values: {
+        box_names: 'cells',
+        box_range_lines_on: true,
+        box_stat_line_on: true,
+      },
     },
     { spec: { ...boxes, violin: true }, match: /^violin_/ },
     {
@@ -123,7 +130,7 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
   bar: [
     {
       spec: bar,
-      values: { sort_by: 's', top: 1, data_labels: false, bar_max_width: 20 },
+      values: { sort_by: 's', top: 1, data_labels: false },
     },
     { spec: { ...bar, data: years }, match: /^(keep_gaps|round_ticks)$/ },
     { spec: { ...bar, error_bars: true }, match: /^bar_error_/ },
@@ -132,7 +139,7 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     { spec: { ...bar, filter: 'k!="b"' }, match: /show_all/ },
     {
       spec: { ...bar, legend: 's' },
-      values: { bar_rolling_mean: 2, bar_align: 'edge' },
+      values: { bar_width: 0.5, bar_rolling_mean: 2, bar_align: 'edge' },
       match: /./,
     },
   ],

@@ -129,7 +129,12 @@ function sizedCallout<One extends Callout>(
   const { circle, style } = flank;
   const reach = Math.max(circle.radius, callout.radius) + LEADER_STUB;
   const elbow = pointAt(callout.bearing, reach);
-  const text = flowed(callout, reach + LEADER_STUB, mostLines, flank);
+  const text = flowed(
+    callout,
+    Math.min(reach, Math.abs(elbow.x) + 2 * LEADER_STUB) + LEADER_STUB,
+    mostLines,
+    flank,
+  );
   const size = (text?.lines.length ?? 1) * lineSpacing(style.font);
   // Near the top a label lies above its point, and near the bottom below it.
   const at = circle.y + elbow.y + (elbow.y / reach) * (size / 2);
@@ -178,15 +183,13 @@ function drawCallout(
   const start = circle.x + sign * (aside + TEXT_GAP);
   const dx = start - box.x - (sign > 0 ? 0 : box.width);
   const dy = y - box.y - box.height / 2;
-  const lines = text.lines
-    .flat()
-    .map((line) => ({
-      ...line,
-      part: 'label',
-      key,
-      x: line.x + dx,
-      y: line.y + dy,
-    }));
+  const lines = text.lines.flat().map((line) => ({
+    ...line,
+    part: 'label',
+    key,
+    x: line.x + dx,
+    y: line.y + dy,
+  }));
   if (!hasLine) return lines;
   const end = { x: sign * aside, y: y - circle.y };
   const corners = [pointAt(bearing, radius + 1), elbow, end].map(

@@ -157,8 +157,12 @@ export interface Panel<Own = unknown> extends Surroundings<Own> {
   sharing(axis: AxisName): readonly Panel<Own>[];
   /** A column's labels in all the panels that share an axis, ordered by `sort`, `x_range` or `y_range`. */
   categories(axis: AxisName, column: string): readonly string[];
-  /** A colour for each label, by `colors`, `color_dict` and `cmap`, for what is coloured otherwise than by series. */
-  colorsOf(labels: readonly string[], column?: string): Color[];
+  /** A colour for each label, by `colors`, `color_dict` and `cmap`, for what is coloured otherwise than by series. `isCut` says that `top` chose them. */
+  colorsOf(
+    labels: readonly string[],
+    column?: string,
+    isCut?: boolean,
+  ): Color[];
   /** What the keyword `tooltip` asks for about a row; undefined if it is not set. */
   tooltip(table: Table, row: number): Tooltip | undefined;
 }

@@ -90,7 +90,7 @@ function barColors(
   const { color_by: column, bar_color_by_bar, bar_fill_color } = panel.options;
   const byCategory =
     (column === 'bar' || bar_color_by_bar) &&
-    panel.colorsOf(categories, panel.x[0]);
+    panel.colorsOf(categories, panel.x[0], Boolean(panel.options.top));
   return ({ bars, table, seriesAt }) => {
     const own = panel.series[seriesAt].color;
     if (bar_fill_color) return bars.map(() => bar_fill_color);

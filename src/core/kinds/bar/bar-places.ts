@@ -1,9 +1,12 @@
 import type { PlotArea, Scale } from '../../charts/plot/kind.js';
 import { barBox, pixelOf, withHairline } from '../../charts/plot/rectangles.js';
-import { isGiven } from '../../keywords/options.js';
 import type { Box } from '../../scene/scene.js';
 import type { BarPanel } from './amounts.js';
 import type { BarSample, Sums } from './sums.js';
+
+const WIDEST_BAR = 120;
+/** With less room than this, in pixels, gaps between bars would only shimmer. */
+const LEAST_PARTED = 3;
 
 /** Where a sample's bars stand. */
 export interface Stand {
@@ -32,11 +35,8 @@ export function placeBars(
   const along = horizontal ? area.y : area.x;
   const mostLanes = lanes.reduce((a, b) => Math.max(a, b), 1);
   const slot = 2 * Math.abs(along.at(0.25) - along.at(-0.25));
-  const widest =
-    isGiven(options, 'bar_width') && !isGiven(options, 'bar_max_width')
-      ? Infinity
-      : (options.bar_max_width ?? Infinity);
-  const laneWidth = Math.min(options.bar_width / mostLanes, widest / slot);
+  const laneWidth =
+    (options.bar_width ?? usualWidth(slot, mostLanes)) / mostLanes;
   const shift = options.bar_align === 'edge' ? (laneWidth * mostLanes) / 2 : 0;
   const thickness = laneWidth * slot;
 
@@ -63,6 +63,10 @@ export function placeBars(
     return { sample, middles, boxes, along, across };
   });
   return { stands, thickness, pitch: mostLanes > 1 ? thickness : slot };
+}
+
+function usualWidth(slot: number, lanes: number): number {
+  return slot < LEAST_PARTED ? 1 : Math.min(0.8, (WIDEST_BAR * lanes) / slot);
 }
 
 /** Bars that are wide enough lie on whole pixels, with a hairline between neighbours. */

@@ -1,4 +1,5 @@
 import type { Kind } from '../../charts/plot/kind.js';
+import { revised } from '../../keywords/revised.js';
 import { barKeywords } from './keywords.js';
 
 function barKind(horizontal: boolean): Kind<typeof barKeywords> {
@@ -12,7 +13,7 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
       return {
         horizontal,
         [`grid_major_${along}`]: false,
-        [`ticks_major_${along}`]: false,
+        [`ticks_major_${along}`]: revised(undefined, false),
       };
     },
     themes: {

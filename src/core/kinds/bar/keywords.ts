@@ -8,13 +8,7 @@ import {
 import { alias, look, option } from '../../keywords/keyword.js';
 import { revised } from '../../keywords/revised.js';
 import { withShortNames } from '../../keywords/short-names.js';
-import {
-  boolean,
-  choice,
-  fraction,
-  integer,
-  pixels,
-} from '../../keywords/values.js';
+import { boolean, choice, fraction, integer } from '../../keywords/values.js';
 import {
   dataLabelKeywords,
   sequenceKeywords,
@@ -40,8 +34,7 @@ export const barKeywords = {
   aggregate: option(choice(['sum', 'mean', 'median', 'count', 'min', 'max'], { average: 'mean' }), 'sum', `What a bar shows of its rows' values.`),
   bar_horizontal: option(boolean, undefined, 'horizontal, for bar charts alone.', { inherits: ['horizontal'] }),
   bar_stacked: option(boolean, undefined, 'stacked, for bar charts alone.', { inherits: ['stacked'] }),
-  bar_width: look(fraction, 0.8, `The share of a category's room that its bars take.`),
-  bar_max_width: look(pixels, revised(120, undefined), 'The widest that a bar is, unless bar_width is given.'),
+  bar_width: look(fraction, revised(undefined, 0.8), `The share of a category's room that its bars take. By default 0.8, but a bar is at most 120 px wide, and very thin ones touch.`),
   bar_align: look(choice(['center', 'edge']), 'center', 'Whether bars are centred on their tick or start at it.'),
   ...element('bar', { ...FILL, ...EDGE }, 'the bars', { edge_width: 0 }),
   bar_color_by: alias('color_by'),

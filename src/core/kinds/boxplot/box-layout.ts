@@ -217,8 +217,10 @@ function pointLayers(
     'point places',
     () => {
       const hiding = showsAllPoints(panel) ? undefined : all;
-      return points.map((own, at) =>
-        pointPlaces(own, jitter, panel.series[at].index + 1, hiding),
+      // Outliers alone stay in line with their whiskers.
+      const own = hiding && !isGiven(options, 'marker_jitter') ? 0 : jitter;
+      return points.map((one, at) =>
+        pointPlaces(one, own, panel.series[at].index + 1, hiding),
       );
     },
     [points, jitter],

@@ -20,7 +20,7 @@ export const boxplot = defineKind({
       legend_marker_size: isGiven(options, 'marker_size') ? undefined : 7,
       marker_edge_width: revised(Number(isStyled), 1),
       marker_fill: revised(!isStyled, false),
-      marker_alpha: revised(isStyled ? 1 : 0.65, 1),
+      marker_alpha: revised(isStyled ? 1 : 0.8, 1),
       marker_cycle: 'o',
       marker_jitter: true,
       markers: !options.violin_on || options.violin_markers,

@@ -30,6 +30,8 @@ export const ignores =
 const LABEL_SHARE = 0.24;
 /** A pie in a container of any width is no taller than this. */
 const TALLEST = 380;
+/** A wedge with no greater share is narrower than its label is high. */
+const THIN_SHARE = 0.03;
 /** How far the shadow falls, in radii. */
 const SHADOW = 0.025;
 
@@ -44,7 +46,7 @@ export function layout(panel: PiePanel): PanelPlan {
   checkAmounts(panel);
   const { labels } = amountsOf(panel);
   const fills = panel
-    .colorsOf(labels, panel.x[0])
+    .colorsOf(labels, panel.x[0], Boolean(options.top))
     .map((color) => options.pie_fill_color ?? color)
     .map((color) => withAlpha(color, options.pie_fill_alpha));
   const texts = labels.map((label, at) => textOf(panel, label, at));
@@ -57,6 +59,7 @@ export function layout(panel: PiePanel): PanelPlan {
   const wedges = wedgesOf(panel, texts, fills, hasLegend);
   // From every label, so that the pies of all panels are of one size.
   const margin = labelMargin(panel, hasLegend ? [] : texts);
+  const headroom = hasLegend ? 0 : headroomOf(panel);
 
   return {
     bare: true,
@@ -69,7 +72,12 @@ export function layout(panel: PiePanel): PanelPlan {
         const snug = offered.width - 2 * beside + 2 * margin.height;
         const most = context.height ? offered.height : TALLEST;
         const tallest = panel.sharing('x').length > 1 ? offered.height : most;
-        return { ...offered, height: Math.ceil(Math.min(snug, most, tallest)) };
+        return {
+          ...offered,
+          height: Math.ceil(
+            Math.min(snug, tallest) + (context.height ? 0 : headroom),
+          ),
+        };
       }
       const spare = 2 * (margin.width - margin.height);
       const width = Math.floor(Math.min(room.width, offered.height + spare));
@@ -155,6 +163,19 @@ function labelMargin(panel: PiePanel, labels: readonly string[]): Size {
   const lines = widest > 6 * font.size ? 2 : 1;
   const height = lines * lineSpacing(font) + LABEL_GAP;
   return { width, height: options.pie_rotate_labels ? width : height };
+}
+
+/** More room over the pie, for the labels of the thin wedges that come last. It is the same in all panels. */
+function headroomOf(panel: PiePanel): number {
+  const { options, context } = panel;
+  if (!hasLeaders(panel) || options.pie_start_angle !== 90) return 0;
+  const crowds = panel.sharing('x').map((one) => {
+    const sums = amountsOf(one).sums.filter(Boolean);
+    const thick = THIN_SHARE * sum(sums);
+    return sums.length - 1 - sums.findLastIndex((value) => value > thick);
+  });
+  const lines = Math.min(4, Math.max(2, ...crowds) - 2);
+  return lines * lineSpacing(textStyleOf(options, 'pie', context).font);
 }
 
 function discIn(

@@ -16,6 +16,8 @@ const SPACING_ACROSS = 80;
 const SPACING_UP = 60;
 const LEAST_CATEGORY_SPACING = 4;
 
+const NAME_GAP = WORD_GAP + 2;
+
 /** The ruler that an axis's keywords ask for. `texts` replace its labels. */
 export function axisRuler(
   axis: Axis,
@@ -88,7 +90,7 @@ function namesFit(
   const shown = multiples(1, [low, high]).map((at) => axis.format(at));
   return (
     !isHorizontal(side) ||
-    shown.every((text) => measure(text, pen.font) + WORD_GAP <= band)
+    shown.every((text) => measure(text, pen.font) <= band - NAME_GAP)
   );
 }
 
@@ -107,7 +109,7 @@ function namesLayout(
       align: side === 'left' ? 'right' : 'left',
     };
   }
-  const room = band - WORD_GAP - 2;
+  const room = band - NAME_GAP;
   return fitNames(
     names.map(({ label }) => [label, room]),
     { ...pen, mostLines, longestTurned: 140 },

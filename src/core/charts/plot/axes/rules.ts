@@ -44,7 +44,10 @@ function hasGrid(axis: Axis, grade: Grade): boolean {
 
 function hasTicks(axis: Axis, grade: Grade): boolean {
   const { options, name, plan } = axis;
-  const isPlain = plan.categories || hasGrid(axis, 'major') || name === 'y2';
+  const isPlain =
+    (plan.categories && !plan.roundTicks) ||
+    hasGrid(axis, 'major') ||
+    name === 'y2';
   if (grade === 'major' && isPlain && !isAsked(axis, 'ticks_major'))
     return false;
   const switchName = `ticks_${grade}_${name}_on` as const;

@@ -243,7 +243,7 @@ function panelOf(
             : ascending;
         },
       ),
-    colorsOf(labels, column) {
+    colorsOf(labels, column, isCut) {
       // Colours follow the whole column, so that a label has the same one in every panel.
       const all =
         column && table.find(column)
@@ -260,6 +260,7 @@ function panelOf(
       const colors = paletteColors(labels, options, context, {
         scope: `${plot.id} ${column}`,
         among: all,
+        isCut,
       });
       return labels.map(
         (label, at) => fixedColor(options, label, column) ?? colors[at],

@@ -4,7 +4,7 @@ import { formatNumber } from '../../../format/number-format.js';
 import { isYears } from '../../../guides/ticks/number-ticks.js';
 import type { NumberColumn, TimeColumn } from '../../../input/types.js';
 import { commonStep, grainOf } from '../../../stats/grain.js';
-import { countInBins, evenEdges } from '../../../stats/histogram.js';
+import { countInBins, evenEdges, rowsInBin } from '../../../stats/histogram.js';
 import { extent } from '../../../stats/moments.js';
 import { quantiles } from '../../../stats/quantiles.js';
 import {
@@ -143,6 +143,19 @@ export function countWithOutliers(
   if (type !== 'log') counts[0] += below;
   counts[counts.length - 1] += above;
   return [...counts];
+}
+
+/** The places of the values that `countWithOutliers` puts in one bin. */
+export function rowsWithOutliers(
+  values: Float64Array,
+  { edges, type, extent: [min, max] }: Bins,
+  bin: number,
+): number[] {
+  const widened = edges.map((edge, at) => {
+    if (at === 0 && type !== 'log') return Math.min(min, edge);
+    return at === edges.length - 1 ? Math.max(max, edge) : edge;
+  });
+  return rowsInBin(values, widened, bin);
 }
 
 /** The values that a bin covers: at either end, the outliers too. */

@@ -7,6 +7,7 @@ import type {
   SubPlot,
 } from '../../../charts/plot/kind.js';
 import { barLayer, barTargets } from '../../../charts/plot/rectangles.js';
+import { rowsBehind } from '../../../input/columns/rows-behind.js';
 import type { Table } from '../../../input/types.js';
 import { isGiven } from '../../../keywords/options.js';
 import type { Box, Mark } from '../../../scene/scene.js';
@@ -20,6 +21,7 @@ import {
   formatBinned,
   MOST_OVERVIEW_BINS,
   rangeOfBin,
+  rowsWithOutliers,
   type Bins,
 } from './binning.js';
 import { NOTE_LOOKS } from './panel-grid.js';
@@ -145,6 +147,17 @@ function layoutHistogram(
         targets: [
           barTargets(bars, area.box, false, (at) => ({
             mark: markOf(filled[at], totals[filled[at]]),
+            rows: () =>
+              series.flatMap(({ table }) => [
+                ...rowsBehind(
+                  table,
+                  rowsWithOutliers(
+                    table.numbers(column).values,
+                    bins,
+                    filled[at],
+                  ),
+                ),
+              ]),
             tooltip: stackTooltip(
               panel,
               `${panel.labelOf(column)}: ${binText(bins, filled[at], context.locale)}`,
