@@ -4,6 +4,7 @@ import { sceneTextProblems, textsOf } from '../../../../test/scene-text.js';
 import { blockBoxes, draw, partsOf } from '../../../../test/waffles.js';
 import { union } from '../../scene/boxes.js';
 import { PALETTE, REST_COLOR } from '../../scene/palettes.js';
+import { svgDocument } from '../../scene/svg/document.js';
 
 const legendOf = async (spec) => textsOf((await draw(spec)).scene);
 const labelsOf = async (spec) =>
@@ -170,4 +171,15 @@ it("takes an icon as Font Awesome's classes", async () => {
     await nodesOf({ icons: 'fa fa-user' }),
     await nodesOf({ icons: 'user' }),
   );
+});
+
+it('exports a round character as it is, not squeezed to a guessed width', async () => {
+  const { scene } = await draw({
+    data: [2],
+    rows: 1,
+    characters: '⬤',
+    legend: false,
+  });
+  assert.match(svgDocument(scene), />⬤</);
+  assert.doesNotMatch(svgDocument(scene), /textLength/);
 });

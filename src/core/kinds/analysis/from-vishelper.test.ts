@@ -111,7 +111,7 @@ const CALLS = {
       variables: 'sold',
       bins: 3,
       ax_scale: 'logy',
-      colors: 'red,blue',
+      colors: 'red,blue,teal',
     },
   ],
   labeled_scatter: [

@@ -19,6 +19,9 @@ import { linkElements } from './links.js';
 import { markupOf } from './markup.js';
 import { groupElement, shapeElement, type Shape } from './shapes.js';
 
+const LONE_SYMBOL =
+  /^(?:\p{RI}{2}|[\p{So}\p{Co}\p{ExtPict}](?:[\p{M}\p{EMod}]|\u200d.)*)$/u;
+
 export interface SvgOptions {
   readonly title?: string;
   /** Painted behind everything. Without it the ground is transparent. */
@@ -114,7 +117,8 @@ function portableText(
       ],
     };
   }
-  if (node.width > 0) {
+  // A lone symbol has no neighbours to keep clear of, and a guessed width would squeeze it.
+  if (node.width > 0 && !LONE_SYMBOL.test(node.text)) {
     attributes.textLength = rounded(node.width);
     attributes.lengthAdjust = 'spacingAndGlyphs';
   }
