@@ -49,7 +49,7 @@ export function arrange(
     series,
     among: [...new Set([...first, ...all.series])],
     places,
-    bars: sorted(bars, series, options),
+    bars: sorted(bars, series, options, locale),
     center:
       options.diverging === true
         ? middleOf(series, locale)
@@ -106,6 +106,7 @@ function sorted(
   bars: Bar[],
   series: readonly Series[],
   { sort, sort_order }: BarOptions,
+  locale: string,
 ): Bar[] {
   if (sort === false || (sort !== true && !sort.length)) return bars;
   const word = series.includes(sort as string) ? undefined : sort;
@@ -117,7 +118,14 @@ function sorted(
         ? [series[0]]
         : labelsIn('sort', sort, series, 'name, total or ');
 
+  const levels = isByName
+    ? orderOfLabels(
+        bars.map(({ name = '' }) => name),
+        locale,
+      )?.levels
+    : undefined;
   const keyOf = ({ name, time, segments, total }: Bar): Series[] => {
+    if (levels && time === undefined) return [levels.indexOf(name ?? '')];
     if (isByName) return time === undefined ? sortKey(name ?? '') : [time];
     if (!summed) return [total];
     const part = segments

@@ -187,11 +187,13 @@ export function ringColumns(
   const differing = varying(table, keys);
   const isFew = (name: string): boolean =>
     levelCount(table, name) <= MOST_PARTS;
+  const isConstant = (name: string): boolean =>
+    !differing.includes(name) && !table.categories(name).codes.includes(-1);
   const isName = (name: string): boolean =>
     table.typeOf(name) === 'text' || table.meaning(name).role === 'name';
   const names = keys.filter(
     (name, at) =>
-      isName(name) && (!at || differing.includes(name) || table.length < 2),
+      isName(name) && (!at || !isConstant(name) || table.length < 2),
   );
   const needsPeriods =
     !names.length || (amounts.length > 0 && repeats(table, names));

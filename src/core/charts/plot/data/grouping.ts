@@ -5,10 +5,12 @@ import {
   levelsOf,
   type RowGroup,
 } from '../../../input/columns/table.js';
+import { mergedOrder } from '../../../input/meaning/level-order.js';
 import type { Table } from '../../../input/types.js';
 import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
+import type { Columns } from './columns.js';
 
 /** Groups rows by some columns, in the order that `sort` gives. */
 export function groupsInOrder(
@@ -51,6 +53,36 @@ export function groupsOf(
   }
   if (warn) warnOfLeftOut(warn, lost, `with no value of ${what}`);
   return groups;
+}
+
+/** A column's labels for an axis. Where the table's order holds, it is merged from that of each series. */
+export function categoriesOf(
+  { table, columns }: { readonly table: Table; readonly columns: Columns },
+  column: string,
+  options: FigureOptions,
+): string[] {
+  const labels = groupsOf(table, [column], options).map(
+    (group) => group.labels[0],
+  );
+  const dividers = [
+    columns.legend,
+    columns.row,
+    columns.col,
+    columns.wrap,
+  ].flat();
+  if (options.sort !== 'auto' || !dividers.length || isOrdered(table, column))
+    return labels;
+  const categories = table.categories(column);
+  const orders = groupRows(table, dividers, { sort: false }).map(({ rows }) =>
+    rows.length > labels.length
+      ? []
+      : Array.from(rows, (row) => categories.labels[categories.codes[row]]),
+  );
+  // A series with a label twice lists events, and says nothing of order.
+  const areLists = orders.every(
+    (order) => order.length && new Set(order).size === order.length,
+  );
+  return areLists ? ordered(labels, mergedOrder(orders)) : labels;
 }
 
 /** The labels, with those that `first` lists at the front. */

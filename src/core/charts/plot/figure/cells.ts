@@ -4,7 +4,7 @@ import type { LayoutContext } from '../../../layout/context.js';
 import { labelsAsIn } from '../data/column-dates.js';
 import { labelOf } from '../data/column-labels.js';
 import type { Figure, Plot } from '../data/figures.js';
-import { groupsOf } from '../data/grouping.js';
+import { categoriesOf, groupsOf } from '../data/grouping.js';
 import { rowTooltip } from '../data/row-tooltip.js';
 import {
   fixedColor,
@@ -235,9 +235,9 @@ function panelOf(
               (other) => other.facet.table.categories(column).labels,
             ),
           );
-          const ascending = groupsOf(table, [column], options)
-            .map(({ labels }) => labels[0])
-            .filter((label) => present.has(label));
+          const ascending = categoriesOf(plot.split, column, options).filter(
+            (label) => present.has(label),
+          );
           return options.sort === 'descending'
             ? ascending.reverse()
             : ascending;

@@ -45,15 +45,15 @@ export const position: ValueType<number, number | string | Date> = {
   kind: 'text',
   expects: 'a number or a date',
   parse(raw, context) {
-    const time =
-      typeof raw === 'string'
-        ? parseDate(raw)
-        : raw instanceof Date
-          ? +raw
-          : NaN;
-    return (
-      number().parse(raw, context) ?? (Number.isNaN(time) ? undefined : time)
-    );
+    if (raw instanceof Date) return Number.isNaN(+raw) ? undefined : +raw;
+    const value = number().parse(raw, context);
+    if (value !== undefined || typeof raw !== 'string') return value;
+    const own = context.readTime?.(raw) ?? NaN;
+    const time = Number.isNaN(own) ? parseDate(raw) : own;
+    // Keywords are checked before the data is read, and only a column can settle 03/04/2024.
+    const mayBeTime =
+      !context.readTime && /\d\W+\d|\d{4}|\d ?[ap]m$|\w-\d\d$/i.test(raw);
+    return Number.isNaN(time) && !mayBeTime ? undefined : time;
   },
 };
 
@@ -71,6 +71,16 @@ const limit: ValueType<Limit, number | string | Date | null> = {
     const level = +word.replace('q', '');
     const quantile = word.includes('.') && level <= 1 ? level : level / 100;
     return quantile <= 1 ? { quantile } : undefined;
+  },
+};
+
+/** One for each panel. The comma in "March 3, 2025" parts no list. */
+const limits: ReturnType<typeof list<Limit, number | string | Date | null>> = {
+  ...list(limit),
+  parse(raw, context) {
+    const isOneDate =
+      typeof raw === 'string' && /^\p{L}+\.? \d\d?, \d{4}[^,]*$/u.test(raw);
+    return list(limit).parse(isOneDate ? [raw] : raw, context);
   },
 };
 
@@ -213,8 +223,8 @@ export const axisKeywords = {
   twin_y: option(boolean, false, 'Draws the second x column against an axis of its own, on top.'),
   swap: option(boolean, false, 'Exchanges x and y.'),
   auto_scale: option(boolean, true, 'Whether a free end of an axis counts only the rows inside the limits that are given.'),
-  ...eachAxis('#min', (axis) => option(list(limit), undefined, `The least ${axis} in view: a number, a date, "q5", "1.5*iqr", or a list with one for each panel.`)),
-  ...eachAxis('#max', (axis) => option(list(limit), undefined, `The greatest ${axis} in view: a number, a date, "q95", "1.5*iqr", or a list with one for each panel.`)),
+  ...eachAxis('#min', (axis) => option(limits, undefined, `The least ${axis} in view: a number, a date, "q5", "1.5*iqr", or a list with one for each panel.`)),
+  ...eachAxis('#max', (axis) => option(limits, undefined, `The greatest ${axis} in view: a number, a date, "q95", "1.5*iqr", or a list with one for each panel.`)),
   xlim: option(list(limit, 2), undefined, 'xmin and xmax as a pair, or a pair for each panel.', limitsOf('x')),
   ylim: option(list(limit, 2), undefined, 'ymin and ymax as a pair, or a pair for each panel.', limitsOf('y')),
   vmin: alias('zmin'),
