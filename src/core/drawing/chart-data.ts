@@ -1,4 +1,5 @@
 import { ChartError } from '../chart-error.js';
+import { plainName } from '../input/columns/lazy-table.js';
 import { readDataset } from '../input/dataset.js';
 import { schemaOf, type ColumnSchema } from '../input/meaning/schema.js';
 import { shapeData, type ShapedData } from '../input/shaping.js';
@@ -54,15 +55,14 @@ export function chartData(
 
 /** Keywords are read only where a file is in doubt, so that a change of column seldom has it read again. */
 function namesAny(options: object, names: readonly string[]): boolean {
-  const plain = (name: string): string => name.trim().toLowerCase();
   const named = COLUMN_KEYWORDS.flatMap(
     (keyword) => (options as Record<string, unknown>)[keyword],
   )
     .flatMap((value) =>
       typeof value === 'string' ? [value, ...value.split(',')] : [],
     )
-    .map(plain);
-  return names.some((name) => name && named.includes(plain(name)));
+    .map(plainName);
+  return names.some((name) => name && named.includes(plainName(name)));
 }
 
 /** How the table was read, before any filter. Empty if the data is no table. */

@@ -36,11 +36,7 @@ export function readDataset(
   if (grid) {
     if (rows_at)
       warn('rows_at has no effect, since the data is not JSON. Remove it.');
-    const table = tableOfGrid(
-      grid,
-      isSheet ? { ...options, sheet: undefined } : options,
-      warn,
-    );
+    const table = tableOfGrid(grid, !!isSheet, options, warn);
     return table.names.length ? datasetOf(undefined, () => table) : undefined;
   }
   if (value === null || value === undefined) return undefined;

@@ -45,7 +45,10 @@ export function parseDate(text: string, locale?: string): number {
 export function readDate(text: string, style: DateStyle): Stamp {
   if (ISO.test(text)) return readIso(text);
   if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return NO_DATE;
-  const lower = text.toLowerCase().replace(/\s+/g, ' ');
+  const lower = text
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .replace(/^\d{4}-\d\d-\d\dt\d\d$/, '$&:00');
   const clock = CLOCK.exec(lower);
   if (!clock) return readPeriod(lower) ?? readDay(lower, style);
   const [, hours, minutes, seconds = '0', half, zone, year = ''] = clock;

@@ -166,10 +166,11 @@ function valuesIfAny(
   }
 }
 
-/** A name with its case and padding forgiven. */
+/** A name with its case, padding and any comment mark forgiven. */
 export function plainName(name: string): string {
   return asTyped(name)
     .normalize()
+    .replace(/^#\s*(?=\S)/, '')
     .replace(/[\s_]+/g, ' ')
     .trim()
     .toLowerCase();

@@ -20,6 +20,10 @@ export function readCsv(text: string, delimiter: string): TextGrid {
     width,
     line: (row) =>
       text.slice(0, starts[rowStarts[row]]).split(/\r\n?|\n/).length,
+    initial(row) {
+      const at = starts[rowStarts[row]];
+      return text.charCodeAt(text.charCodeAt(at) === QUOTE ? at + 1 : at);
+    },
     opensQuoted: (row) => text.charCodeAt(starts[rowStarts[row]]) === QUOTE,
     cell(row, column) {
       if (column >= width(row)) return '';

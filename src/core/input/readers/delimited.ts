@@ -7,12 +7,13 @@ import { SAMPLE_ROWS } from './grid/rows.js';
 import { commonest, type TextGrid } from './grid/text-grid.js';
 import { opensComment } from './grid/vocabulary.js';
 import { skippedRows } from './skip-rows.js';
-import { planColumns } from './spaced/column-plan.js';
+import { planColumns, planCounts } from './spaced/column-plan.js';
 import { tabulate } from './spaced/tabulate.js';
 
 const SAMPLE_LENGTH = 200_000;
 /** The delimiter of a file with one column. */
 const NONE = '\n';
+const EUROSTAT_HEADER = /^(\w+,)*\w+\\\w+\t/;
 
 /** The cells of text that has a row to a line, parted by a character or lined up with spaces. */
 export function readDelimited(
@@ -21,9 +22,10 @@ export function readDelimited(
   warn: Warn,
 ): TextGrid {
   const declared = /^\s*"?sep=(.)"?[,;\t]*[\r\n]/i.exec(source.slice(0, 40));
+  if (EUROSTAT_HEADER.test(source.slice(0, 200)) && !options.delimiter)
+    return readCsv(withDimensionsApart(source), '\t');
   const text = withoutStrayQuotes(
     straightenQuotes(declared ? source.replace(/"?sep=.*/i, '') : source),
-    options,
   );
   const given = options.delimiter
     ? checkDelimiter(options.delimiter)
@@ -35,14 +37,16 @@ export function readDelimited(
   if (given && options.delimiter === ' ' && !isPadded)
     return readCsv(text, given);
   const [delimiter, rows] = given ? [given, 0] : guessDelimiter(lines);
-  const plan = planColumns(
-    given
-      ? lines
-      : lines.filter(
-          (line) => !/[\t;|]|\D,|,\D/.test(line) || opensComment(line),
-        ),
-    { isGiven: !!given, rival: rows },
-  );
+  const plan =
+    planCounts(lines) ??
+    planColumns(
+      given
+        ? lines
+        : lines.filter(
+            (line) => !/[\t;|]|\D,|,\D/.test(line) || opensComment(line),
+          ),
+      { isGiven: !!given, rival: rows },
+    );
   return plan
     ? readCsv(tabulate(text, plan, warn), '\t')
     : readCsv(text, delimiter);
@@ -58,6 +62,13 @@ function checkDelimiter(given: string): string {
   );
 }
 
+/** Eurostat parts a row's labels with commas and its values with tabs: `unit,geo\time`, then the years. */
+function withDimensionsApart(text: string): string {
+  return text
+    .replace(/\\\w+/, '')
+    .replace(/^[^\t\r\n]*/gm, (labels) => labels.replaceAll(',', '\t'));
+}
+
 /** Editors curl the quotes around a cell. */
 function straightenQuotes(text: string): string {
   if (!text.includes('“') || text.includes('"')) return text;
@@ -68,16 +79,15 @@ function straightenQuotes(text: string): string {
 }
 
 /** A comment above the table is not CSV, and may open a quote that it never closes. */
-function withoutStrayQuotes(text: string, { header_row }: ReadOptions): string {
-  if (header_row === 1 || !text.startsWith('# ')) return text;
-  const end = text.search(/[\r\n][^#\r\n]/);
-  return end < 0
-    ? text
-    : text
-        .slice(0, end)
-        .replace(/^[^"\r\n]*("[^"\r\n]*"[^"\r\n]*)*"[^"\r\n]*$/gm, (line) =>
-          line.replaceAll('"', "'"),
-        ) + text.slice(end);
+function withoutStrayQuotes(text: string): string {
+  const end = text.startsWith('# ') ? text.search(/[\r\n][^#\r\n]/) : -1;
+  if (end < 0) return text;
+  const comments = text
+    .slice(0, end)
+    .replace(/.+/g, (line) =>
+      line.split('"').length % 2 ? line : line.replaceAll('"', "'"),
+    );
+  return comments + text.slice(end);
 }
 
 /** The first filled lines that keywords have not ruled out. Quoted text, which may hold anything, is blanked. */

@@ -1,12 +1,13 @@
 import { isValue, type CellShape } from './cell-shapes.js';
-import { HEADER_DEPTH, isTitle, opensTable } from './preamble.js';
+import { HEADER_DEPTH, opensTable } from './opening.js';
+import { isTitle } from './row-kinds.js';
 import type { FilledRows, Row } from './rows.js';
 
 /** What the rows of a table are told from others by. */
 export interface Head {
   /** The header as written, if there is one. */
   readonly header?: Row;
-  /** The rows that follow it wherever it is repeated. */
+  /** The rows that come with it wherever it is repeated. */
   readonly extras: readonly Row[];
   readonly firstRow: number;
   readonly width: number;
@@ -20,6 +21,11 @@ export interface Body {
 }
 
 const RULE_OR_COMMENT = /^([-_=*~+─═—]{3}|#)/;
+/** 1 at the code of each. */
+const LETTERS_AND_DIGITS = /* @__PURE__ */ Uint8Array.from(
+  { length: 128 },
+  (_, code) => Number(/[a-z\d]/i.test(String.fromCharCode(code))),
+);
 
 /** A table's rows, without empty ones, comments and repeats of the header. With `mayEnd`, up to the next table. */
 export function findBody(
@@ -34,53 +40,63 @@ export function findBody(
       ? [header, ...head.extras]
       : [];
   const firstCells = repeats.map(({ cells }) => cells[0]);
+  // The letters and digits that open no repeat.
+  const plain = LETTERS_AND_DIGITS.slice();
+  for (const cell of firstCells) plain[cell.charCodeAt(0)] = 0;
   const usualWidth = firstRow < grid.length ? grid.width(firstRow) : 0;
   const rows = new Int32Array(Math.max(0, grid.length - firstRow));
   let count = 0;
-  /** The last filled row, while it or a gap after it may announce a table. */
-  let previous: Row | undefined;
+  /** Whether the last row was a gap or a title, after which another table may open. */
   let isAfterBreak = false;
+  /** How many of the last rows would be that table's titles. */
   let titles = 0;
+  let comment: Row | undefined;
+
+  /** Nearly every row is, and is passed without a look at its other cells. */
+  function isOrdinary(index: number): boolean {
+    const cells = grid.width(index);
+    const isAsWide = cells === usualWidth || (cells > 1 && cells <= width);
+    if (isAfterBreak || !isAsWide) return false;
+    const initial = grid.initial?.(index) ?? 0;
+    if (initial < plain.length && plain[initial]) return true;
+    const first = grid.cell(index, 0);
+    return (
+      !!first && !firstCells.includes(first) && !RULE_OR_COMMENT.test(first)
+    );
+  }
+
+  function opensAnother(row: Row): boolean {
+    const previous = comment ?? filled.at(rows[count - 1]);
+    if (!previous) return false;
+    if (header && isSameRow(row, header))
+      return startsAgain(filled, row, rows.subarray(0, count), previous);
+    const above = { previous, widest: width, width: usualWidth };
+    return opensTable(row, above, () =>
+      filled.from(row.index + 1, HEADER_DEPTH),
+    );
+  }
 
   for (let index = firstRow; index < grid.length; index++) {
     if (isSkipped(index)) continue;
-    const first = grid.cell(index, 0);
-    const isOrdinary =
-      !isAfterBreak &&
-      first &&
-      grid.width(index) === usualWidth &&
-      !firstCells.includes(first) &&
-      ((first[0] > '*' && first[0] < '=' && first[1] !== '-') ||
-        !RULE_OR_COMMENT.test(first));
-    if (isOrdinary) {
+    if (isOrdinary(index)) {
       rows[count++] = index;
-      previous = undefined;
       continue;
     }
-
     const row = filled.at(index);
     isAfterBreak =
-      !row || (width > 1 && isTitle(row) && !(row.hasValues && !row.isLone));
-    if (!row) continue;
-    if (count && mayEnd) {
-      previous ??= filled.at(rows[count - 1]);
-      const isRepeat = header && isSameRow(row, header);
-      const isNew = isRepeat
-        ? startsAgain(filled, row, rows.subarray(0, count), previous!)
-        : opensTable(
-            row,
-            { previous: previous!, widest: width, width: usualWidth },
-            () => filled.from(index + 1, HEADER_DEPTH),
-          );
-      if (isNew) return { rows: rows.subarray(0, count - titles), next: index };
-    }
-    previous = row;
-    if (repeats.some((repeat) => isSameRow(row, repeat))) continue;
-    if (isAfterBreak && first[0] === '#' && row.width !== usualWidth) continue;
-    titles =
-      isAfterBreak && (titles || row.isAfterGap || row.width !== usualWidth)
-        ? titles + 1
-        : 0;
+      !row || (width > 1 && isTitle(row) && (row.isLone || !row.hasValues));
+    if (!row || repeats.slice(1).some((extra) => isSameRow(row, extra)))
+      continue;
+    if (count && mayEnd && opensAnother(row))
+      return { rows: rows.subarray(0, count - titles), next: index };
+
+    comment =
+      isAfterBreak && row.cells[0][0] === '#' && row.width !== usualWidth
+        ? row
+        : undefined;
+    if (comment || (repeats.length && isSameRow(row, repeats[0]))) continue;
+    const standsOut = titles > 0 || row.isAfterGap || row.width !== usualWidth;
+    titles = isAfterBreak && standsOut ? titles + 1 : 0;
     rows[count++] = index;
   }
   return { rows: rows.subarray(0, count) };

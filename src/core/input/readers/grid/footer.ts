@@ -15,6 +15,9 @@ export function countFootnotes(
   columns: readonly CellShape[],
 ): number {
   const most = Math.min(LONGEST_FOOTER, rows.length - 1);
+  const [top] = filled.from(rows[0] ?? 0, 1);
+  // A table may list notes or sources itself.
+  if (!top || isNote(top, columns)) return 0;
   let count = 0;
   for (let back = 1; back <= most; back++) {
     const row = filled.at(rows[rows.length - back]);
@@ -26,34 +29,37 @@ export function countFootnotes(
   return count;
 }
 
-function hasAmounts(row: Row, columns: readonly CellShape[]): boolean {
+function fillsValues(row: Row, columns: readonly CellShape[]): boolean {
   return columns.some((column, at) => at && fits(row.shapes[at], column));
 }
 
 function isNote(row: Row, columns: readonly CellShape[]): boolean {
   const [first, second] = row.cells;
   if (opensNote(first)) return true;
-  if (columns.length < 2 || hasAmounts(row, columns)) return false;
+  if (columns.length < 2 || fillsValues(row, columns)) return false;
   const isShort = row.width < columns.length;
-  if (MARKED_NOTE.test(first))
-    return row.isLone || isShort || row.wordsOver(columns) > 0;
+  const hasWords = row.wordsOver(columns) > 0;
+  if (!first)
+    return (
+      hasWords &&
+      row.cells.filter(Boolean).length * 2 <= columns.length &&
+      !row.hasValues
+    );
+  if (MARKED_NOTE.test(first)) return row.isLone || isShort || hasWords;
   if (MARK.test(first))
     return isProse(second, 3) && (isValue(columns[1]) || isShort);
-  // A sentence that commas have cut into cells is one too.
-  const isSentence = isProse(first, /^\d\d?\.? |\.$/.test(first) ? 3 : 6);
-  const hasColumnsOfValues = columns.some(isValue);
-  return (
-    isSentence &&
-    (row.isLone
-      ? isShort || (hasColumnsOfValues && /^\d|\.$/.test(first))
-      : row.wordsOver(columns) > 0 && row.width !== columns.length)
-  );
+
+  const isPunctuated = /^\d\d?\.? |\.$/.test(first);
+  if (!isProse(first, isPunctuated ? 3 : 6)) return false;
+  // Commas may have cut a sentence into cells.
+  if (!row.isLone) return hasWords && row.width !== columns.length;
+  return isShort || (isPunctuated && columns.some(isValue));
 }
 
 function isData(row: Row, columns: readonly CellShape[]): boolean {
   if (columns.length < 2) return true;
   if (isValue(columns[0])) return row.shapes[0] !== 'word';
-  if (columns.some(isValue)) return hasAmounts(row, columns);
+  if (columns.some(isValue)) return fillsValues(row, columns);
   return (
     !row.isLone &&
     row.width >= columns.length &&

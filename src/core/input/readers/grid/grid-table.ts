@@ -21,9 +21,10 @@ interface Found {
   readonly warnings: readonly string[];
 }
 
-/** The table in a grid, without what stands around it. With `sheet`, the table of that number. */
+/** The table in a grid, without what stands around it. Unless `sheet` has chosen the grid, it counts the tables in it. */
 export function tableOfGrid(
   grid: TextGrid,
+  isSheet: boolean,
   options: ReadOptions,
   warn: Warn,
 ): Table {
@@ -32,7 +33,7 @@ export function tableOfGrid(
   const tables = [
     findTable(filled, 0, options.header_row ?? grid.headerRow, options),
   ];
-  const { sheet } = options;
+  const sheet = isSheet ? undefined : options.sheet;
   for (
     let { next } = tables[0];
     sheet && next && tables.length < MOST_TABLES;
@@ -49,9 +50,13 @@ export function tableOfGrid(
       ]
     : tables[0];
   found.warnings.forEach((message) => warn(message));
-  if (found.next && !sheet && !options.header_row) {
+  if (found.next && !sheet) {
+    const row = found.next + 1;
+    const choice = isSheet
+      ? `header_row to ${row} to read it`
+      : 'sheet to the number of the one to read';
     warn(
-      `Only the first table was read. For the one at row ${found.next + 1}, set header_row to ${found.next + 1}; to read on as one table, set skip_rows to 0.`,
+      `Only the first table was read, and another starts at row ${row}. Set ${choice}, or skip_rows to 0 if they are one.`,
     );
   }
   refuseLongRows(grid, found);
@@ -111,6 +116,8 @@ function typedTable(
   const decimal = hasDecimalCommas(grid, rows) ? ',' : undefined;
   const continental = grid.delimiter === ';' || !!decimal;
   const { cell, plain, stored = cell, isPageTable } = grid;
+  const missing = [...(options.missing ?? []), ...head.missing];
+  const reading = head.missing.length ? { ...options, missing } : options;
   return lazyTable(head.names, rows.length, (name, column) =>
     typeCells(
       {
@@ -119,11 +126,11 @@ function typedTable(
         continental,
         decimal,
         isPageTable,
-        unit: head.units[column] ?? formatUnit(grid, rows, column),
+        unit: head.units[column] || formatUnit(grid, rows, column),
         at: (row) => stored(rows[row], column),
         plain: plain && ((row) => plain(rows[row], column)),
       },
-      options,
+      reading,
     ),
   );
 }

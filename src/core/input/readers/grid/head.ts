@@ -5,17 +5,25 @@ import type { ReadOptions } from '../../types.js';
 import { keepsAllRows } from '../skip-rows.js';
 import type { Head } from './body.js';
 import { isValue } from './cell-shapes.js';
-import { extraHeaderRows, isUnitsRow, nameColumns } from './extra-headers.js';
+import { extraHeaderRows } from './extra-headers.js';
 import { judgeFirstRow } from './first-row.js';
-import { countPreamble, isTitle } from './preamble.js';
-import { columnShapes, type FilledRows, type Row } from './rows.js';
+import {
+  countSettings,
+  nameColumns,
+  type HeaderNames,
+} from './header-names.js';
+import { countPreamble, declaredMissing } from './preamble.js';
+import { isTitle } from './row-kinds.js';
 import { warnOfRows } from './row-warnings.js';
+import { columnShapes, type FilledRows, type Row } from './rows.js';
 import type { TextGrid } from './text-grid.js';
 import { opensComment } from './vocabulary.js';
 
 export interface NamedHead extends Head {
   readonly names: readonly string[];
   readonly units: readonly (string | undefined)[];
+  /** What the file says that it writes for a missing value. */
+  readonly missing: readonly string[];
 }
 
 /** The top of the first table from a row on. `headerRow` counts from 1; 0 says that there is none. */
@@ -28,85 +36,104 @@ export function findHead(
 ): NamedHead {
   const sample = filled.from(headerRow ? headerRow - 1 : start);
   const isGuess = headerRow === undefined;
-  const preamble = sample.slice(
+  const skipped = isGuess
+    ? countPreamble(sample)
+    : headerRow
+      ? 0
+      : countComments(sample);
+  const stack = headerRows(sample.slice(skipped), headerRow, options, warn);
+  const data = untilBreak(sample.slice(skipped + stack.length));
+  const columns = columnShapes(data);
+  const firstRow = data[0]?.index ?? filled.grid.length;
+  const widest = Math.max(
     0,
-    isGuess ? countPreamble(sample) : headerRow ? 0 : countComments(sample),
+    ...[...stack, ...data].map(({ cells }) => cells.length),
   );
-  const rows = sample.slice(preamble.length);
-  const [top] = rows;
-  if (!top)
-    return {
-      names: [],
-      units: [],
-      extras: [],
-      columns: [],
-      width: 0,
-      firstRow: filled.grid.length,
-    };
-
-  const extras =
-    headerRow === 0 || keepsAllRows(options)
-      ? []
-      : extraHeaderRows([top, ...untilBreak(rows.slice(1))]);
-  const data = untilBreak(rows.slice(1 + extras.length));
-  const hasHeader = isGuess
-    ? extras.length > 0 || isHeader(top, data, options, warn)
-    : headerRow > 0;
-  const dataWidth = Math.max(
-    ...[top, ...extras, ...data].map(({ cells }) => cells.length),
-  );
-  if (!hasHeader) {
-    warnOfPreamble(preamble, top, warn);
-    const names = numberedNames(dataWidth);
+  if (!stack.length) {
+    const preamble = sample.slice(0, skipped);
+    warnOfPreamble(preamble, firstRow, warn);
+    const [names, missing] = [numberedNames(widest), declaredMissing(preamble)];
     return {
       names,
+      missing,
       units: [],
-      extras,
-      columns: columnShapes([top, ...data]),
-      width: dataWidth,
-      firstRow: top.index,
+      extras: [],
+      columns,
+      width: widest,
+      firstRow,
     };
   }
 
   // A column may have cells and no name, as long as the header has a place for it.
-  const stack = [top, ...extras];
-  const places = Math.min(
-    dataWidth,
-    Math.max(...stack.map(({ width }) => width)),
+  const width = Math.min(widest, Math.max(...stack.map((row) => row.width)));
+  const named = nameColumns(
+    stack.slice(isGuess ? countSettings(stack, width) : 0),
+    width,
+    isGuess,
   );
-  const { names, units, used } = nameColumns(stack, places, isGuess);
-  const [header] = used;
-  warnOfPreamble(
-    [...preamble, ...stack.filter(({ index }) => index < header.index)],
-    header,
-    warn,
-  );
-  const below = extras.filter(({ index }) => index > header.index);
-  const unused = below.filter((row) => !used.includes(row));
-  const what = unused.every(
-    (row) => isUnitsRow(row) || (units.some(Boolean) && unused.length === 1),
-  )
-    ? 'units'
-    : 'part of the header';
-  warnOfRows(warn, unused, what);
-  if (used.length > 1)
-    warn(
-      `Rows ${header.index + 1} to ${used.at(-1)!.index + 1} were joined to name the columns, such as ${quoted(names.at(-1))}. If only one is the header, set header_row to it and skip_rows to 0.`,
-    );
+  const {
+    names,
+    units,
+    used: [header],
+  } = named;
+  const preamble = sample.filter(({ index }) => index < header.index);
+  const below = stack.filter(({ index }) => index > header.index);
+  warnOfPreamble(preamble, header.index, warn);
+  warnOfHeader(below, named, warn);
 
-  const columns = columnShapes(data);
   if (opensComment(names[0]) && isValue(columns[0]))
-    names[0] = names[0].replace(/^(#+|%|\/\/)\s*/, '');
-  const shift = hasRowNames(filled.grid, header, data) ? [''] : [];
+    names[0] = names[0].replace(/^\W+/, '');
+  if (hasRowNames(filled.grid, header, data))
+    [names, units].forEach((list) => list.unshift(''));
+  // A program that prints its header again prints the title with it.
+  const titles = preamble
+    .slice(-1)
+    .filter(
+      (row) => row.index === header.index - 1 && !opensComment(row.cells[0]),
+    );
+  const [extras, missing] = [[...titles, ...below], declaredMissing(preamble)];
   return {
-    names: [...shift, ...names],
-    units: [...shift.map(() => undefined), ...units],
+    names,
+    units,
+    missing,
     header,
-    extras: below,
+    extras,
     columns,
-    width: shift.length + names.length,
-    firstRow: data[0]?.index ?? stack[stack.length - 1].index + 1,
+    width: names.length,
+    firstRow,
   };
+}
+
+/** None if the first row is data. */
+function headerRows(
+  [top, ...rest]: readonly Row[],
+  headerRow: number | undefined,
+  options: ReadOptions,
+  warn: Warn,
+): Row[] {
+  if (!top || headerRow === 0) return [];
+  const below = untilBreak(rest);
+  const extras = keepsAllRows(options) ? [] : extraHeaderRows([top, ...below]);
+  return headerRow || extras.length || isHeader(top, below, options, warn)
+    ? [top, ...extras]
+    : [];
+}
+
+function warnOfHeader(
+  below: readonly Row[],
+  { names, used, unitsRow }: HeaderNames,
+  warn: Warn,
+): void {
+  const unused = below.filter((row) => !used.includes(row));
+  const areUnits = unused.every(
+    (row) => row === unitsRow || row.cells.every((cell) => /^-?$/.test(cell)),
+  );
+  warnOfRows(warn, unused, areUnits ? 'units' : 'part of the header');
+  if (used.length < 2) return;
+  const example = names.find((name, at) => name !== (used[0].cells[at] ?? ''));
+  warn(
+    `Rows ${used[0].index + 1} to ${used[used.length - 1].index + 1} were joined to name the columns, such as ${quoted(example)}. If only one is the header, set header_row to it and skip_rows to 0.`,
+  );
 }
 
 function countComments(rows: readonly Row[]): number {
@@ -149,12 +176,12 @@ export function isHeader(
 }
 
 /** A lone title and comments are certain, and go in silence. */
-function warnOfPreamble(rows: readonly Row[], top: Row, warn: Warn): void {
+function warnOfPreamble(rows: readonly Row[], top: number, warn: Warn): void {
   const isCertain = (row: Row): boolean =>
     opensComment(row.cells[0]) || row.cells.filter(Boolean).length === 1;
   if (rows.every(isCertain)) return;
   warn(
-    `The text above row ${top.index + 1} was left out as a title. If the table starts elsewhere, set header_row.`,
+    `The text above row ${top + 1} was left out as a title. If the table starts elsewhere, set header_row.`,
   );
 }
 

@@ -1,67 +1,85 @@
 import { fits, isValue } from './cell-shapes.js';
-import { isUnitsRow } from './extra-headers.js';
 import { isRunOfNumbers } from './first-row.js';
+import { HEADER_DEPTH, opensTable } from './opening.js';
+import { isTitle, isUnitsRow } from './row-kinds.js';
 import { columnShapes, type Row } from './rows.js';
-import {
-  describesColumn,
-  describesFile,
-  isUnit,
-  opensComment,
-  opensNote,
-} from './vocabulary.js';
+import { describesFile, opensComment } from './vocabulary.js';
 
-/** The rows to look through for the first that has values, under a header of several. */
-export const HEADER_DEPTH = 5;
+/** So many rows of numbers alike are a table, whatever stands above them. */
+const STEADY_ROWS = 4;
 
 /** How many of a file's filled rows stand above its table: titles, comments, and keys with their values. */
 export function countPreamble(rows: readonly Row[]): number {
-  let start = afterTitles(rows, 0);
+  let start = countTitles(rows);
   let next = nextOpening(rows, start);
   while (next < rows.length) {
     const end = nextOpening(rows, next);
     if (!isPreamble(rows.slice(start, next), rows.slice(next, end))) break;
     [start, next] = [next, end];
   }
-  return start;
+  return start + countAboveNumbers(rows.slice(start, next));
 }
 
-/** A lone cell, or a comment. */
-export function isTitle(row: Row): boolean {
-  return (
-    row.isLone ||
-    (/^(#+|%|\/\/)\s/.test(row.cells[0]) && opensComment(row.cells[0]))
+/** The marks that a preamble declares for a missing value, as in `Missing: -999`. */
+export function declaredMissing(preamble: readonly Row[]): string[] {
+  return preamble.flatMap(
+    ({ cells }) =>
+      /\b(?:missing|no ?data|fill)\b[^\d]{0,120}?(-9{2,}(?:\.\d+)?|9{4,})(?!\d)/i.exec(
+        cells.join(' '),
+      )?.[1] ?? [],
   );
 }
 
-function afterTitles(rows: readonly Row[], start: number): number {
-  const isOneColumn = rows.every(
-    (row) => row.isLone || opensComment(row.cells[0]),
-  );
-  let at = start;
-  for (; at + 1 < rows.length; at++) {
-    const [row, next, after] = rows.slice(at, at + 3);
-    if (opensComment(row.cells[0]) && !row.isLone) {
-      // The last comment is the header if it has a name for each column of the data.
-      const namesNext =
-        row.cells.length === next.cells.length &&
-        (next.hasValues || isUnitsRow(next) || !isTitle(row)) &&
-        !(isTitle(row) && row.hasValues);
-      if (namesNext || (row.hasValues && /^#\w+$/.test(row.cells[0]))) break;
-    } else if (isOneColumn) {
-      const isAboveName = !row.hasValues && !next.hasValues && after?.hasValues;
+function countTitles(rows: readonly Row[]): number {
+  const isOneColumn = rows.every(isTitle);
+  const standsAbove = (row: Row, at: number): boolean => {
+    const [next, after] = rows.slice(at + 1, at + 3);
+    if (!next) return false;
+    if (opensComment(row.cells[0]) && !row.isLone)
+      return !isCommentedHeader(row, next);
+    if (isOneColumn) {
       const isComment =
-        opensComment(row.cells[0]) &&
-        isTitle(row) &&
-        /^\S+\s/.test(row.cells[0]);
-      if (!(isComment && !next.hasValues) && !(isAboveName && next.isAfterGap))
-        break;
-    } else if (!row.isLone) {
-      const isCentred = !row.cells[0] && row.cells.filter(Boolean).length === 1;
-      if (!isCentred || !(next.isLone || (next.isAfterGap && !next.hasValues)))
-        break;
-    } else if (row.hasValues && next.hasValues && !isRunOfNumbers(next)) break;
-  }
-  return at;
+        /^#+\s/.test(row.cells[0]) && opensComment(row.cells[0]);
+      return (
+        !next.hasValues &&
+        (isComment || (next.isAfterGap && !row.hasValues && !!after?.hasValues))
+      );
+    }
+    if (row.isLone)
+      return !row.hasValues || !next.hasValues || isRunOfNumbers(next);
+    const isCentred = row.cells.filter(Boolean).length === 1;
+    return isCentred && (next.isLone || (next.isAfterGap && !next.hasValues));
+  };
+  return Math.max(
+    0,
+    rows.findIndex((row, at) => !standsAbove(row, at)),
+  );
+}
+
+/** The last comment is the header if it has a name for each column of the data. `#1,5` is no comment at all. */
+function isCommentedHeader(row: Row, next: Row): boolean {
+  const isAsWide = row.cells.length === next.cells.length;
+  if (!isTitle(row)) return isAsWide || row.hasValues;
+  return isAsWide && !row.hasValues && (next.hasValues || isUnitsRow(next));
+}
+
+/** Numbers with no header of their own may lie under text that merely happens to fall into cells. */
+function countAboveNumbers(rows: readonly Row[]): number {
+  const isNumbers = ({ shapes }: Row): boolean =>
+    shapes.length > 1 && !shapes.includes('word');
+  const start = rows.findIndex((row, at) => {
+    const run = rows.slice(at, at + STEADY_ROWS);
+    return (
+      run.length === STEADY_ROWS &&
+      run.every((one) => one.width === row.width && isNumbers(one))
+    );
+  });
+  if (start < 1) return 0;
+  const [top, last, first] = [rows[0], rows[start - 1], rows[start]];
+  const prose = rows.slice(0, start).filter(({ width }) => width === 1).length;
+  const isForeign = top.hasAmounts && Math.abs(top.width - first.width) > 1;
+  if (prose < 2 && !isForeign) return 0;
+  return last.width === first.width && !last.hasAmounts ? start - 1 : start;
 }
 
 function nextOpening(rows: readonly Row[], start: number): number {
@@ -79,83 +97,6 @@ function nextOpening(rows: readonly Row[], start: number): number {
   return rows.length;
 }
 
-/** What stands above a row that may open a table. */
-export interface Above {
-  readonly previous: Row;
-  /** The most cells that a row has filled. */
-  readonly widest: number;
-  /** Of the last row that is no title, with its empty cells. */
-  readonly width: number;
-}
-
-/** Whether a row is the header of a table of its own, rather than more of what stands above it. */
-export function opensTable(
-  row: Row,
-  { previous, widest, width }: Above,
-  rowsBelow: () => readonly Row[],
-): boolean {
-  const isApart = row.isAfterGap || isTitle(previous);
-  const isWider = row.cells.length > widest;
-  if (!isApart && !isWider && row.width >= width) return false;
-  if (isTitle(row) || isUnitsRow(row)) return false;
-  if (
-    !isWider &&
-    describesColumn(row.cells[0]) &&
-    row.cells.slice(1).every((cell) => isUnit(cell) || !row.isAfterGap)
-  )
-    return false;
-  if (
-    !isApart &&
-    (isSpanning(previous) || !row.cells[0]) &&
-    !previous.hasAmounts
-  )
-    return false;
-
-  const below = rowsBelow();
-  const body = below.filter((other) => other.hasValues && !isTitle(other));
-  const columns = columnShapes(body);
-  const values = columns.filter(isValue).length;
-  if (row.hasValues) {
-    const periods = row.shapes.filter((shape, at) => at && isValue(shape));
-    const namesPeriods =
-      periods.length > 1 &&
-      row.shapes.every(
-        (shape, at) => shape !== 'date' || !fits(shape, columns[at]),
-      ) &&
-      (periods.every((shape) => shape !== 'number') ||
-        (isRunOfNumbers(row) &&
-          !body.some(isRunOfNumbers) &&
-          row.cells.every(
-            (cell, at) => row.shapes[at] !== 'number' || /^\d{4}$/.test(cell),
-          )));
-    const isNames = row.wordsOver(columns) * 2 > values;
-    return (
-      values > 0 &&
-      (isNames ||
-        (namesPeriods && (isWider || (isApart && periods[0] !== 'measure'))))
-    );
-  }
-  if (values) return row.wordsOver(columns) * 2 >= values;
-
-  // Nothing but its width tells a table of words from the rows or the notes of another.
-  const [next] = below;
-  if (!next || isTitle(next) || next.width !== row.width) return false;
-  if (
-    previous.isLone &&
-    (opensNote(previous.cells[0]) || previous.cells[0].endsWith(':')) &&
-    !isWider
-  )
-    return false;
-  return isApart
-    ? isWider || row.width !== width
-    : isWider && row.width !== width;
-}
-
-/** The upper row of a header in two, with a gap where a name spans several columns. */
-function isSpanning({ cells }: Row): boolean {
-  return cells.includes('');
-}
-
 function isPreamble(part: readonly Row[], next: readonly Row[]): boolean {
   const rows = part.filter((row) => !isTitle(row));
   if (rows.length < 2) return true;
@@ -169,6 +110,7 @@ function isPreamble(part: readonly Row[], next: readonly Row[]): boolean {
     rows.filter(test).length / rows.length;
   const arePairs = share((row) => filled(row) <= 2) > 0.5;
   if (share(({ cells }) => describesFile(cells[0])) > 0.5) return true;
+  if (arePairs && first.cells[0].endsWith(':')) return true;
   if (!columns.some(isValue))
     return arePairs || share((row) => filled(row) === filled(first)) < 0.75;
 

@@ -61,6 +61,27 @@ it('takes a unit from a row of units', () => {
   assert.equal(table.meaning('Mass').unit.text, 'kg');
 });
 
+it('reads hours with no minutes under a title', () => {
+  const { Time } = columnsOf(
+    lines('Category: All', '', 'Time,n', '2021-03-07T13,5', '2021-03-07T14,7'),
+  );
+  assert.deepEqual(Time, ['2021-03-07T13:00', '2021-03-07T14:00']);
+});
+
+it('parts the labels of Eurostat’s first column', () => {
+  assert.deepEqual(
+    columnsOf(
+      lines('unit,geo\\time\t2019 \t2020 ', 'PC,AT\t5.5 \t: ', 'PC,BE\t7 \t8 '),
+    ),
+    {
+      unit: ['PC', 'PC'],
+      geo: ['AT', 'BE'],
+      2019: [5.5, 7],
+      2020: [null, 8],
+    },
+  );
+});
+
 const SERIES = { Time: [0, 1, 2], Volt: [1.5, 2.5, 9] };
 const BODY = ['Time,Volt', '0,1.5', '1,2.5', '2,9'];
 
@@ -76,8 +97,20 @@ describe('a preamble', () => reads({
     { Land: ['Peru', 'Chad'], Code: ['PE', 'TD'], 2020: [5, null], 2021: [7, 9] }, /above row 5/],
   'of one row of facts': [lines('lat,lon,zone', '52.5,13.4,GMT', '', ...BODY, '3,1', '4,1', '5,1'), { Time: [0, 1, 2, 3, 4, 5], Volt: [1.5, 2.5, 9, 1, 1, 1] }, /above row 4/],
   'of comments with commas and a quote': [lines('# Probe, 5" long', '# by Al, Bo, Cy', ...BODY), SERIES],
+  'that declares a mark for a missing value': [lines('Missing: -999', 'Time,Volt', '0,-999', '1,2.5'), { Time: [0, 1], Volt: [null, 2.5] }],
+  'of notes in many cells': [lines('Lots,,,', 'of,,stray,', ',words,,here', 'Pet,Age,Legs,Count', 'Cat,5,4,30', 'Hen,1,2,10', ',,more,'), { Pet: ['Cat', 'Hen'], Age: [5, 1], Legs: [4, 2], Count: [30, 10] }, /above row 4[^]*footnote/],
+  'of a bank’s balances': [lines('Account for:,Al', 'Available,66.5', 'Ledger,70.5', '', ...BODY), SERIES, /above row 5/],
+  'of prose above numbers with no header': [lines('Boulder CO, USA', 'LAST UPDATE:  7/94', 'The series starts in the year 1596, and is long.', 'DATA:', '1596  2.29  1.0', '1597-10.41  2.0', '1598 -8.47  3.0', '1599 -1.75  4.0', '1600  1.00  5.0'),
+    { 0: [1596, 1597, 1598, 1599, 1600], 1: [2.29, -10.41, -8.47, -1.75, 1], 2: [1, 2, 3, 4, 5] }, /above row 5/],
   'whose last comment is the header': [lines('# run 4', '# Time,Volt', ...BODY.slice(1)), SERIES],
 }));
+
+it('finds a commented name with its mark too', () => {
+  assert.equal(
+    read(lines('# Time,Volt', ...BODY.slice(1))).table.find('# Time'),
+    'Time',
+  );
+});
 
 const PETS = ['Pet,Count', 'Cat,30', 'Dog,10'];
 const COUNTS = { Pet: ['Cat', 'Dog'], Count: [30, 10] };
@@ -91,7 +124,7 @@ describe('what follows a table', () => reads({
   'a source with a year': [lines(...PETS, 'Source: census, 2021'), COUNTS, /footnote/],
   'a key to symbols': [lines(...PETS, '', 'Symbols:', 'x,withheld', 'E,use with care'), COUNTS, /footnote/],
   'last rows with no number, which stay': [lines(...PETS, 'Eel,', 'Yak,n/a'), { Pet: ['Cat', 'Dog', 'Eel', 'Yak'], Count: [30, 10, null, null] }],
-  'a wider table': [lines('# Start: 20240101', ...PETS, '', '# Start: 20240101', 'Land,Views,New', 'Peru,700,20'), COUNTS, /first table.*header_row to 7/],
+  'a wider table': [lines('# Start: 20240101', ...PETS, '', '# Start: 20240101', 'Land,Views,New', 'Peru,700,20'), COUNTS, /first table.*row 7.*sheet/],
   'a table as wide': [lines(...PETS, '', 'Land,Views', 'Peru,700', 'Chad,300'), COUNTS, /first table/],
   'a table under a title, with the same header': [lines('2023', ...PETS, '', 'Next year', 'Pet,Count', 'Cat,5', 'Dog,6'), COUNTS, /first table/],
   'a table of years': [lines(...PETS, '', 'Land,2020,2021', 'Peru,7,9'), COUNTS, /first table/],
@@ -119,6 +152,7 @@ describe('a first row that may be data', () => {
 describe('columns lined up with spaces', () => reads({
   'under a header': [lines('  year   tmax', '  1990    8.9', '  1991   14.2'), { year: [1990, 1991], tmax: [8.9, 14.2] }],
   'uniq -c': [lines('      6 GET', '      3 Not Found, again', '     11 Cape Town'), { 0: [6, 3, 11], 1: ['GET', 'Not Found, again', 'Cape Town'] }],
+  'uniq -c of any lines': [lines('    120 404 a;b;c', '     30 200 d;e;f'), { 0: [120, 30], 1: ['404 a;b;c', '200 d;e;f'] }],
   'uniq -c with no indent': [lines('6 GET', '3 POST', '1 PUT'), { 0: [6, 3, 1], 1: ['GET', 'POST', 'PUT'] }],
   wc: [lines('  10   40  300 a.txt', ' 200  900 5000 my notes.txt'), { 0: [10, 200], 1: [40, 900], 2: [300, 5000], 3: ['a.txt', 'my notes.txt'] }],
   savetxt: [lines('# t v', '1.0e+00 -2.5e-01', '2.0e+00 3.5e+00'), { t: [1, 2], v: [-0.25, 3.5] }],
@@ -132,6 +166,8 @@ describe('columns lined up with spaces', () => reads({
     lines('Hilltop', 'Location 4509E 2072N, Lat 51.7 Lon -1.2, 63 metres amsl', 'Missing data (more than 2 days in a month) is marked by  ---.', '   yyyy  mm   tmax     sun', '              degC   hours', '   1990   1    8.9     ---', '   1990   2   10.2    55.5', '   1990   3   12.0    99.5  Provisional'),
     { yyyy: [1990, 1990, 1990], mm: [1, 2, 3], tmax: [8.9, 10.2, 12], sun: [null, 55.5, 99.5] }, /Provisional[^]*units/],
   'a date and its time': [lines('time                 v', '2024-01-05 10:00:00  5', '2024-01-05 11:00:00  7'), { time: ['2024-01-05T10:00', '2024-01-05T11:00'], v: [5, 7] }],
+  free: [lines('         total    used   shared', 'Mem:      2017     242       11', 'Swap:     2097      26'), { 0: ['Mem:', 'Swap:'], total: [2017, 2097], used: [242, 26], shared: [11, null] }],
+  'a title and a header that come again': [lines(...[0, 1].flatMap((r) => ['procs ---memory---', ' r  b  swpd  free', ` ${r}  9   524   763`])), { r: [0, 1], b: [9, 9], swpd: [524, 524], free: [763, 763] }],
   'but not padded CSV': [lines('a,   b', 'x y,   1', 'z w,   2'), { a: ['x y', 'z w'], b: [1, 2] }],
 }));
 

@@ -19,6 +19,8 @@ export interface TextGrid {
   stored?(row: number, column: number): string | number;
   /** The unit that a cell's format shows. */
   unit?(row: number, column: number): string | undefined;
+  /** The code of a row's first character, inside any quote, with no string made. */
+  initial?(row: number): number;
   /** Whether the row's first cell is in quotes. */
   opensQuoted?(row: number): boolean;
   /** Where the row starts in its file, from 1, if a row can take several lines. */

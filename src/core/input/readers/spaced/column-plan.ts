@@ -1,6 +1,7 @@
 import { columnShapes, Row } from '../grid/rows.js';
 import { commonest } from '../grid/text-grid.js';
 import {
+  atFirstSpace,
   atGaps,
   atGapsAndValues,
   atSpaces,
@@ -39,45 +40,71 @@ interface Trial {
   readonly score: number;
 }
 
+/** What `uniq -c` writes: a count that ends at one place, a space, and a line that may hold anything. */
+export function planCounts(lines: readonly string[]): ColumnPlan | undefined {
+  const ends = lines.map((line) => /^ *\d+(?= \S| ?$)/.exec(line)?.[0].length);
+  const areCounts =
+    ends.every((end) => end && end === ends[0]) &&
+    lines.some((line) => line.startsWith('  ')) &&
+    !lines.every((line) => /^( *[-\d.]+( |$)){3}/.test(line));
+  return areCounts
+    ? { split: atFirstSpace, holdsValues: [true, false], isPlain: false }
+    : undefined;
+}
+
 /** `rival` is how many of the lines a delimiter would split alike. Undefined if spaces do not part columns. */
 export function planColumns(
   sample: readonly string[],
   { isGiven, rival }: { isGiven: boolean; rival: number },
 ): ColumnPlan | undefined {
   const lines = sample.filter((line) => !isRule(line));
-  if (lines.length < Math.max(1, rival)) return undefined;
-  const spaced = lines.filter(
-    (line) => /\S +\S/.test(line) && !/^(#|% )/.test(line),
-  );
-  const withValues = spaced.filter((line) => /(^| )[-+<$]?\.?\d/.test(line));
-  const body = (
-    withValues.length * 3 > spaced.length ? withValues : spaced
-  ).slice(-TELLING_LINES);
-  const [trial] = SPLITTERS.flatMap(
-    (split) => attempt(split, body, lines) ?? [],
-  ).sort((a, b) => b.score - a.score);
-  if (!trial) return undefined;
+  const written = lines.filter((line) => !/^(#|% )/.test(line));
+  const spaced = written.filter((line) => /\S +\S/.test(line));
+  if (
+    spaced.length < Math.max(1, rival, written.length / 2) &&
+    !(isGiven && spaced.length)
+  )
+    return undefined;
 
-  const { split, rows, header } = trial;
-  const holdsValues = columnShapes(
+  // Lines with numbers tell the columns best. A table of words has none.
+  const withValues = spaced.filter((line) => /(^| )[-+<$]?\.?\d/.test(line));
+  for (const all of withValues.length > 1 || spaced.length < 3
+    ? [withValues, spaced]
+    : [spaced]) {
+    const body = all.slice(-TELLING_LINES);
+    const trials = SPLITTERS.flatMap(
+      (split) => attempt(split, body, lines) ?? [],
+    );
+    const [trial] = trials.sort((a, b) => b.score - a.score);
+    if (!trial) continue;
+    const plan = planOf(trial);
+    const share = trial.rows.length / body.length;
+    const isTable = isPadded(trial)
+      ? trial.rows.length + +!!trial.header > 1 &&
+        share > 1 / 3 &&
+        (plan.holdsValues.includes(true) || !!plan.extents)
+      : rival * 2 < lines.length &&
+        share >= 0.8 &&
+        all.length * 2 >= spaced.length &&
+        partsAtOneSpace(trial, plan);
+    if (isGiven || isTable) return plan;
+  }
+  return undefined;
+}
+
+function planOf({ split, lines, rows, header }: Trial): ColumnPlan {
+  const count = rows[0].length;
+  const shapes = columnShapes(
     rows.map((row) => new Row(row.map(({ text }) => text))),
-  ).map((shape) => shape !== 'word');
-  const isPlain = trial.lines.every(
-    (line) => atSpaces(line).length === rows[0].length,
   );
-  const extents = (header && extentsOf([header, ...rows])) ?? extentsOf(rows);
-  const plan = { split, holdsValues, extents, isPlain };
-  if (isGiven) return plan;
-  const isMost =
-    spaced.length * 2 >= lines.filter((line) => !/^[#%]/.test(line)).length;
-  const isTable = isPadded(trial)
-    ? rows.length + +!!header > 1 &&
-      rows.length * 3 > body.length &&
-      (holdsValues.includes(true) || !!extents)
-    : rival * 2 < lines.length &&
-      rows.length >= body.length * 0.8 &&
-      partsAtOneSpace(trial, plan);
-  return isMost && isTable ? plan : undefined;
+  return {
+    split,
+    holdsValues: shapes.map((shape) => shape !== 'word'),
+    extents:
+      (header?.length === count && extentsOf([header, ...rows])) ||
+      extentsOf(rows),
+    isPlain: lines.every((line) => atSpaces(line).length === count),
+  };
 }
 
 function attempt(
@@ -100,18 +127,36 @@ function attempt(
   const above = all.slice(Math.max(0, start - HEADER_LINES), start);
   const header = above
     .flatMap((line) => SPLITTERS.map((one) => one(uncommented(line))))
-    .findLast((fields) => fields.length === count && !countValues(fields));
-  const isSplitAlike = above.some(
-    (line) => split(uncommented(line)).length === count,
-  );
+    .findLast((fields) => !countValues(fields) && namesColumns(fields, count));
+  const isSplitAlike =
+    header?.length === count &&
+    above.some((line) => split(uncommented(line)).length === count);
   return {
     split,
     lines: regular.map(({ line }) => line),
     rows: regular.map(({ fields }) => fields),
     above,
     header,
-    score: regular.length * (header ? (isSplitAlike ? 1.6 : 1.5) : 1),
+    score: regular.length * weightOf(header, count, isSplitAlike),
   };
+}
+
+/** A header that bears a split out counts for as much as half of its rows. */
+function weightOf(
+  header: readonly Field[] | undefined,
+  count: number,
+  isSplitAlike: boolean,
+): number {
+  if (!header) return 1;
+  return isSplitAlike ? 1.6 : header.length === count ? 1.5 : 1.4;
+}
+
+/** Data frames leave the first column with no name, and indent the header past it. */
+function namesColumns(fields: readonly Field[], count: number): boolean {
+  return (
+    fields.length === count ||
+    (count > 2 && fields.length === count - 1 && fields[0].start > 2)
+  );
 }
 
 function extentsOf(rows: readonly Field[][]): Extent[] | undefined {

@@ -35,6 +35,13 @@ export const atGapsAndValues: Splitter = (line) =>
     return shape === 'word' && !field.startsWith('"');
   });
 
+export const atFirstSpace: Splitter = (line) => {
+  const [first, ...rest] = atSpaces(line);
+  if (!rest.length) return first ? [first] : [];
+  const [{ start }] = rest;
+  return [first, { text: line.slice(start).trim(), start, end: line.length }];
+};
+
 /** Words that one space parts are one field where `joins` says so. */
 function joinWords(
   line: string,

@@ -1,6 +1,7 @@
 import type { Warn } from '../../../chart-error.js';
 import { quoted } from '../../../suggest.js';
 import { shapeOf } from '../grid/cell-shapes.js';
+import { SAMPLE_ROWS } from '../grid/rows.js';
 import { SPLITTERS, type ColumnPlan } from './column-plan.js';
 import {
   atGaps,
@@ -19,8 +20,10 @@ export function tabulate(text: string, plan: ColumnPlan, warn: Warn): string {
   const lines = text.split(/\r\n?|\n/);
   const tabulated = lines.map((line, at) => {
     const trimmed = line.trim();
-    const words =
-      plan.isPlain && /^[-+.]?\d/.test(trimmed) ? trimmed.split(/\s+/) : [];
+    // Past the titles, a line with a word for each column needs no second look.
+    const isQuick =
+      plan.isPlain && at > SAMPLE_ROWS && !trimmed.startsWith('#');
+    const words = isQuick ? trimmed.split(/\s+/) : [];
     if (words.length === count && !trimmed.includes('"'))
       return words.join('\t');
     if (!trimmed || isRule(line)) return '';
@@ -69,19 +72,20 @@ function cellsOf(
 ): string[] | undefined {
   const { split, holdsValues, extents } = plan;
   const count = holdsValues.length;
-  const own = split(line);
   const words = atSpaces(line);
+  // In columns of a fixed width, a long negative number touches the one before it.
+  const parted = line.trim().split(/\s+|(?<=\d)(?=-\d*\.\d)/);
+  if (words.length < count && parted.length === count) return parted;
+
   const isData = countValues(words) * 2 >= holdsValues.filter(Boolean).length;
+  const isSentence =
+    words.length > 3 * atGaps(line).length && /[.:]$|: |, /.test(line.trim());
+  if (!isData && isSentence) return undefined;
+  const own = split(line);
   const even =
     own.length === count
       ? own
-      : isData && extents
-        ? undefined
-        : evenFields(line, count);
-  const gaps = atGaps(line).length - 1;
-  const isSentence =
-    words.length > 3 * (gaps + 1) && /[.:]$|: |, /.test(line.trim());
-  if (!isData && isSentence) return undefined;
+      : !(isData && extents) && evenFields(line, count);
   if (even) return even.map(({ text }) => text);
   const placed =
     extents &&
@@ -132,10 +136,12 @@ function byPosition(
     if (cells[column] && holdsValues[column]) crowded++;
     cells[column] = `${cells[column]} ${word.text}`.trim();
   }
-  const isProse =
-    !words.some((word, at) => at && word.start > words[at - 1].end + 1) &&
-    !words[0].start;
-  if (crowded > (remarks ? 0 : 1) || (isProse && !remarks)) return undefined;
+  // Only a header has several words over one column of numbers, and it is set out with wider gaps.
+  const isSetOut = words.some(
+    (word, at) => word.start > (at ? words[at - 1].end + 1 : 0),
+  );
+  if (remarks ? crowded : !isSetOut || crowded > +!countValues(words))
+    return undefined;
   if (after.length) remarks?.push(after.join(' '));
   return cells;
 }
