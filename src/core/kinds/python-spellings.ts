@@ -21,6 +21,7 @@ import {
   number,
   text,
 } from '../keywords/values.js';
+import { namedColormap } from '../scene/named-colormaps.js';
 
 const LABEL_ATTRIBUTES = Object.keys(LABEL) as (keyof typeof LABEL)[];
 // prettier-ignore
@@ -56,6 +57,13 @@ function preset(_: 'HIST', beside: Beside): Spec {
   return { ax_scale: isShare ? undefined : 'logy' };
 }
 
+/** seaborn's `palette` may name a colour map. A name that is a colour too, such as pink, stays one. */
+function paletteByName(raw: unknown): Spec | undefined {
+  const map = typeof raw === 'string' ? namedColormap(raw) : undefined;
+  if (!map || /^(gr[ae]y|pink)$/i.test(`${raw}`)) return undefined;
+  return map.qualitative ? { palette: map.colors } : { cmap: raw };
+}
+
 function tools(names: readonly string[]): Spec {
   const has = (tool: RegExp): boolean => names.some((name) => tool.test(name));
   return {
@@ -75,6 +83,7 @@ function tickTurn(turn: number | 'horizontal' | 'vertical'): Spec {
 export const pythonSpellings = {
   ...prefixAliases('label_rc_', 'rc_label_', LABEL_ATTRIBUTES),
   ...prefixAliases('title_wrap_', 'wrap_title_', LABEL_ATTRIBUTES),
+  label_rc_names: alias('rc_label_names'),
   title_wrap: alias('wrap_title'),
   title_wrap_text: alias('wrap_title'),
   ...prefixAliases('box_marker_', 'marker_', MARKER_ATTRIBUTES),
@@ -106,6 +115,7 @@ export const pythonSpellings = {
   colorbar_off: translation('cbar', boolean, (isOff) => ({ cbar: !isOff })),
   tight_layout: translation('ws_fig_label', boolean, (isTight) => isTight ? {} : { ws_fig_label: 10, ws_fig_ax: 20, ws_ax_fig: 30 }),
   loc: alias('legend_location'),
+  bbox_to_anchor: alias('legend_bbox_to_anchor'),
   fontsize: alias('legend_font_size'),
 
   xcolumn: alias('x'),
@@ -134,10 +144,12 @@ export function withPythonSpellings(keywords: Keywords): Keywords {
       const inherits = [...(keyword.inherits ?? []), 'alpha'];
       return [name, { ...keyword, inherits }];
     });
+  const palette = { ...keywords.palette, expand: paletteByName } as Keyword;
   return {
     ...keywords,
     ...pythonSpellings,
     ...keywords,
     ...Object.fromEntries(opacities),
+    palette,
   };
 }

@@ -27,6 +27,7 @@ import { gridOf, type PanelGrid } from './grid.js';
 import type { LegendContent } from './legend.js';
 import { areaColors } from './panel.js';
 import { tracksOf, type Tracks } from './tracks.js';
+import { anchoredPlace } from './inside-legend.js';
 
 type LegendPlace = NonNullable<FigureOptions['legend_location']>;
 
@@ -331,8 +332,11 @@ function legendPlaceOf(
   const isList =
     legend.entries.length > MOST_ENTRIES_ABOVE ||
     cells.some(({ plan }) => plan?.bare || (plan?.stacksUp && !isPhone));
-  const place =
-    figure.options.legend_location ?? (isList ? 'outside' : 'above');
+  const { legend_location: location, legend_bbox_to_anchor: anchor } =
+    figure.options;
+  const place = anchor
+    ? anchoredPlace(anchor, location ?? '')
+    : (location ?? (isList ? 'outside' : 'above'));
   return isPhone && place === 'outside' ? 'below' : place;
 }
 

@@ -10,7 +10,7 @@ import { arrange, type Arrangement } from './arrangement.js';
 import { cellsOf, withGuides } from './cells.js';
 import { joinedTables } from './data-table.js';
 import { guidesOf } from './guides.js';
-import { cornerInside } from './inside-legend.js';
+import { anchoredCorner, cornerInside } from './inside-legend.js';
 import { legendContent } from './legend.js';
 import { filenameOf } from './naming.js';
 import { drawPanel, type DrawnPanel } from './panel.js';
@@ -114,6 +114,8 @@ function legendCorner(
       y,
     };
   if (place === 'above' || place === 'below') return { x: arranged.margin, y };
+  const { legend_bbox_to_anchor: anchor, legend_location = '' } = options;
+  if (anchor) return anchoredCorner(anchor, legend_location, legend, areas);
   const drawn = panels.map(
     ({ area }, index) => [area, grid.cells[index].plan?.data ?? []] as const,
   );

@@ -62,11 +62,11 @@ function guideLines(
   // A value followed by a colour is one line, not two.
   if (items.length > 1 && !Array.isArray(items[0]) && !isPlace(items[1]))
     items = [items];
-  if (options[`${keyword}_by_plot`])
-    items = items.slice(panel.index, panel.index + 1);
+  const first = options[`${keyword}_by_plot`] ? panel.index : 0;
+  if (options[`${keyword}_by_plot`]) items = items.slice(first, first + 1);
   refuseOver(MAX_NOTES, items.length, 'lines', `Give ${keyword} fewer.`);
 
-  return items.flatMap((item): PanelPlan[] => {
+  return items.flatMap((item, at): PanelPlan[] => {
     const [where, tint, style, width, alpha, words] = [fromJson(item)].flat();
     if (where === null || where === undefined) return [];
     const column = typeof where === 'string' ? table.find(where) : undefined;
@@ -92,6 +92,7 @@ function guideLines(
     );
     const label =
       readValue(options, text, words, `A label of ${keyword}`) ??
+      options[`${keyword}_label`]?.[first + at] ??
       (column ? panel.labelOf(column) : '');
     const key = label ? `guide ${label}` : undefined;
     return [

@@ -1,4 +1,4 @@
-import { isGiven, readValue } from '../../../keywords/options.js';
+import { forItem, isGiven, readValue } from '../../../keywords/options.js';
 import { itemsOf, list, text as plainText } from '../../../keywords/values.js';
 import { layoutLabel } from '../../../layout/label.js';
 import { textStyleOf } from '../../../layout/styles.js';
@@ -28,13 +28,14 @@ export function notesOf(
   const given = itemsOf(options.text_position ?? [0, 0], true);
   const positions = Array.isArray(given[0]) ? given : [given];
   const frame = coordinate === 'figure' ? figure : area.box;
-  const style = textStyleOf(options, 'text', context);
-  const fill =
-    coordinate === 'figure' || isGiven(options, 'text_font_color')
-      ? style.fill
-      : area.ink;
 
   return texts.flatMap((text, index) => {
+    const own = forItem(options, index);
+    const style = textStyleOf(own, 'text', context);
+    const fill =
+      coordinate === 'figure' || isGiven(options, 'text_font_color')
+        ? style.fill
+        : area.ink;
     const pair = cycled(positions, index);
     // A number is a place on the axis, even where a category has it for a name.
     const isNamed = (item: unknown): boolean => Number.isNaN(Number(item));
@@ -72,7 +73,7 @@ export function notesOf(
     };
     const label = layoutLabel(
       readValue(options, plainText, text, 'text') ?? '',
-      options,
+      own,
       'text',
       layout,
       context,

@@ -20,6 +20,7 @@ export function stripTexts({
 }: PanelSlot): Partial<Record<'row' | 'col', string>> {
   const [row, col] = (['row', 'col'] as const).map((keyword) => {
     const value = facet.values[keyword];
+    if (panel.options[`label_${keyword}_names`] === false) return value;
     return value && `${panel.labelOf(plot.split.columns[keyword][0])}=${value}`;
   });
   return { row, col };
@@ -34,6 +35,8 @@ export function fittedStrip(
   const whole = stripTexts(cell)[keyword];
   const value = cell.facet.values[keyword];
   if (!whole || !value) return undefined;
+  const isNamed = cell.panel.options[`label_${keyword}_names`];
+  if (isNamed !== undefined) return whole;
   const { font } = textStyleOf(cell.panel.options, `label_${keyword}`, context);
   const room = (keyword === 'row' ? size.height : size.width) - 16;
   const name = whole.slice(0, -value.length);

@@ -6,6 +6,7 @@ import {
   ink,
   LABEL,
   lineStyle,
+  varying,
 } from '../../../keywords/base-attributes.js';
 import { colorList, colorsByLabel } from '../../../keywords/color-values.js';
 import { colormap } from '../../../keywords/colormap-value.js';
@@ -69,6 +70,11 @@ const legendPlace = choice(PLACES, {
   top: 'above',
   auto: 'outside',
 } as never);
+
+const markerOrNone: ValueType<string, string | number | null> = {
+  ...glyph,
+  parse: (raw, context) => (raw === null ? 'none' : glyph.parse(raw, context)),
+};
 
 const side = length(1);
 
@@ -201,6 +207,7 @@ export const figureKeywords = {
   legend: option(columns, undefined, 'Columns whose values each get a style and a legend entry; or true or false.', orSwitch('legend_on')),
   legend_location: look(legendPlace, revised(undefined, 'outside'), `The legend's place, by name or by number from 0 to 11. By default above, or outside for a stack or a long list. On a phone, one outside moves below.`),
   location: alias('legend_location'),
+  legend_bbox_to_anchor: look(list(number(-100, 100), 2), undefined, `The point where the legend has the corner that legend_location names, from 0,0 at the plot's bottom left to 1,1 at its top right. Past those, the legend goes to that side.`),
   legend_marker_size: look(length(0, 100), undefined, `The size of the legend's markers. By default, marker_size.`),
   legend_marker_alpha: look(fraction, 1, `The opacity of the legend's markers.`),
   legend_points: look(integer(0, 10), 1, 'The number of markers in each legend entry.'),
@@ -211,7 +218,7 @@ export const figureKeywords = {
   legend_items: option(things, undefined, 'A legend written by hand: a list of {label, color, marker, size, style}.'),
   legend_kwargs: option(record, undefined, `The legend's keywords in one object, without their prefix or by matplotlib's names.`, { expand: legendKeywords }),
 
-  markers: look(either(boolean, list(glyph)), true, 'Whether points have markers, or the marker of each series.'),
+  markers: look(either(boolean, list(markerOrNone)), true, 'Whether points have markers, or the marker of each series; null is none.'),
   marker_on: alias('markers'),
   marker_type: alias('markers'),
   marker_cycle: look(list(glyph), 'o,s,^,D,v,p,X,*,P,h,<', 'The markers that series take in turn, where markers lists none.'),
@@ -256,6 +263,9 @@ export const figureKeywords = {
   ...element('rc_label', LABEL, 'all row, column and wrap labels', { font_weight: 600, font_size: 13 }),
   ...element('label_row', LABEL, 'the row labels', {}, ['rc_label']),
   ...element('label_col', LABEL, 'the column labels', {}, ['rc_label']),
+  rc_label_names: look(boolean, undefined, `Whether row and column labels give their column's name before the value. By default, where the values need it.`),
+  label_row_names: look(boolean, undefined, `Whether row labels give their column's name.`, { inherits: ['rc_label_names'] }),
+  label_col_names: look(boolean, undefined, `Whether column labels give their column's name.`, { inherits: ['rc_label_names'] }),
   ...element('label_wrap', LABEL, 'the labels of wrapped panels', {}, ['rc_label']),
   ...element('wrap_title', LABEL, 'the title over wrapped panels', { font_color: ink(0.75) }),
   wrap_title: option(text, undefined, 'The title over wrapped panels. By default, the names of the wrap columns.', orSwitch('wrap_title_on')),
@@ -282,6 +292,10 @@ export const figureKeywords = {
   ax_vlines: guides('Vertical lines'),
   ax2_hlines: guides('Horizontal lines against the twin axis'),
   ax2_vlines: guides('Vertical lines against the twin axis'),
+  ax_hlines_label: option(list(text), undefined, 'The legend text of each of ax_hlines.'),
+  ax_vlines_label: option(list(text), undefined, 'The legend text of each of ax_vlines.'),
+  ax2_hlines_label: option(list(text), undefined, 'The legend text of each of ax2_hlines.'),
+  ax2_vlines_label: option(list(text), undefined, 'The legend text of each of ax2_vlines.'),
   ax_hlines_by_plot: option(boolean, false, 'Puts item k of ax_hlines on panel k alone.'),
   ax_vlines_by_plot: option(boolean, false, 'Puts item k of ax_vlines on panel k alone.'),
   ax2_hlines_by_plot: option(boolean, false, 'Puts item k of ax2_hlines on panel k alone.'),
@@ -295,7 +309,7 @@ export const figureKeywords = {
   text_position: look(anything, undefined, 'The x and y of each text, from the bottom left.'),
   text_coordinate: look(choice(['axis', 'figure', 'data']), 'axis', 'What text_position is measured in.'),
   text_units: look(choice(['pixel', 'inches', 'relative'], { pixels: 'pixel', inch: 'inches' }), 'pixel', 'The unit of text_position; relative runs from 0 to 1.'),
-  ...element('text', LABEL, 'the texts'),
+  ...element('text', varying(LABEL), 'the texts'),
 
   zoom: option(boolean, true, 'Whether the reader can zoom and pan.'),
   toolbar: look(boolean, false, 'Shows buttons for zooming, panning and saving.'),

@@ -1,0 +1,118 @@
+// Calls of the kinds that the Python libraries' own tests make, on inputs of our own.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { nodesOf, textsOf } from '../../../test/scene-text.js';
+import { drawChart, plot } from '../index.js';
+
+const data = {
+  t: [1, 2, 3, 4, 5, 6],
+  a: [2, 5, 4, 8, 3, 7],
+  b: [1, 2, 3, 4, 5, 6],
+  site: ['n', 's', 'n', 's', 'n', 's'],
+  lot: [1, 1, 2, 2, 3, 3],
+};
+const dots = { data, kind: 'scatter', x: 't', y: 'a' };
+
+async function draw(spec) {
+  const { scene, warnings } = await drawChart(plot, spec, { width: 800 });
+  assert.deepEqual(warnings, []);
+  const nodes = nodesOf(scene);
+  return {
+    marks: scene.marks(),
+    texts: textsOf(scene),
+    nodes,
+    partsOf: (part) => nodes.filter((node) => node.part === part),
+  };
+}
+
+describe('a list of styles', () => {
+  it('gives each note its own', async () => {
+    const { nodes } = await draw({
+      ...dots,
+      text: ['One', 'Two', 'Three'],
+      text_position: [
+        [10, 10],
+        [10, 60],
+        [10, 110],
+      ],
+      text_font_color: ['#aa0000', '#00bb00'],
+      text_font_size: [14, 8, 18],
+    });
+    assert.deepEqual(
+      nodes
+        .filter(({ text }) => /^(One|Two|Three)$/.test(text))
+        .map(({ fill, font }) => `${fill} ${font.size}`),
+      ['#aa0000 14', '#00bb00 8', '#aa0000 18'],
+    );
+  });
+
+  it('leaves a series bare where its marker is null', async () => {
+    const { partsOf } = await draw({
+      ...dots,
+      kind: 'plot',
+      y: ['a', 'b'],
+      markers: [null, 'square'],
+    });
+    assert.deepEqual(
+      partsOf('markers').map(({ symbol }) => symbol),
+      ['square'],
+    );
+  });
+});
+
+it('names the columns of panels, or not', async () => {
+  const panels = { ...dots, row: 'lot', col: 'site' };
+  const named = async (spec) =>
+    (await draw({ ...panels, ...spec })).texts
+      .filter((text) => /^(lot=1|site=n)$/.test(text))
+      .sort();
+  assert.deepEqual(await named({ rc_label_names: true }), ['lot=1', 'site=n']);
+  assert.deepEqual(await named({ label_rc_names: false }), []);
+  assert.deepEqual(
+    await named({ label_row_names: false, label_col_names: true }),
+    ['site=n'],
+  );
+});
+
+it('gives guide lines their labels, panel by panel too', async () => {
+  const { texts } = await draw({
+    ...dots,
+    col: 'site',
+    ax_hlines: [3, 4],
+    ax_hlines_by_plot: true,
+    ax_hlines_label: ['Low', 'High'],
+    ax_vlines: 2,
+    ax_vlines_label: 'Start',
+    ax2_hlines: 5,
+    ax2_hlines_label: 'Goal',
+    ax2_vlines: 5,
+    ax2_vlines_label: 'End',
+  });
+  for (const label of ['Low', 'High', 'Start', 'Goal', 'End'])
+    assert.ok(texts.includes(label), label);
+});
+
+it('anchors a legend at a point of the plot, or beside it', async () => {
+  const placed = async (legend_bbox_to_anchor) => {
+    const { marks, partsOf } = await draw({
+      ...dots,
+      legend: 'site',
+      loc: 2,
+      legend_bbox_to_anchor,
+    });
+    const panel = marks.find(({ type }) => type === 'panel');
+    const { x, y } = partsOf('legend')[0].children[0];
+    return [(x - panel.x) / panel.width, (y - panel.y) / panel.height];
+  };
+  const [across, down] = await placed([0.3, 0.6]);
+  assert.ok(Math.abs(across - 0.3) < 0.01 && Math.abs(down - 0.4) < 0.01);
+  assert.ok((await placed([1, 1]))[0] > 1);
+});
+
+it("takes a colour map's name as the palette", async () => {
+  const { marks } = await draw({ ...dots, legend: 'site', palette: 'Set3' });
+  assert.deepEqual(
+    marks.filter(({ type }) => type === 'series').map(({ color }) => color),
+    ['#8dd3c7', '#ffffb3'],
+  );
+});
