@@ -65,6 +65,8 @@ export class Frame {
     const isBusy = isWaiting && !drawing?.scene && !error;
     if (drawing?.scene) {
       this.element.style.setProperty('--text-scale', `${drawing.textScale}`);
+      const { width, height } = drawing.scene;
+      this.stage.style.setProperty('--aspect', `${width / height}`);
       // Inserting the stage again would take the focus from it.
       if (!this.chart.parentNode)
         content.replaceChildren(this.chart, this.table);

@@ -286,8 +286,10 @@ export const chartStyles = css`
       height: auto !important;
       max-height: none !important;
     }
+    .stage {
+      max-width: min(100%, 95vh * var(--aspect));
+    }
     .stage > svg {
-      max-height: 95vh;
       background: #fff;
       print-color-adjust: exact;
     }

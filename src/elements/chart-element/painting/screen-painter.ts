@@ -60,6 +60,8 @@ export class ScreenPainter {
     this.#svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
     this.#svg.setAttribute('width', `${width}`);
     this.#svg.setAttribute('height', `${height}`);
+    // Firefox applies CSS zoom twice to the size that the attributes give.
+    this.#svg.style.width = `${width}px`;
     this.#svg.replaceChildren(picture);
     this.#pile?.remove();
     this.#pile = sheets.pile;
