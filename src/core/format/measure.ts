@@ -55,7 +55,9 @@ export function tellingNumber(
   const whole = Math.floor(Math.log10(size || 1)) + 1;
   const isExtreme = size >= HUGE || (size > 0 && size < TINY);
   const isWritten = !rounded && +size.toPrecision(WRITTEN_DIGITS) === size;
-  const isCompact = short && size >= 10 * SHORT_FROM && shared < 3;
+  // Thousands are short too where their neighbours are.
+  const isLarge = size >= 1000 && Math.max(size, span) >= 10 * SHORT_FROM;
+  const isCompact = short && isLarge && shared < 3;
   const wanted = short
     ? Math.max(3, shared + 2, isCompact || isExtreme ? 0 : whole)
     : isExtreme

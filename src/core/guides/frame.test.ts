@@ -40,7 +40,7 @@ async function frame(labels, spec = {}, page = {}, side = 'auto') {
       },
     );
   const drawn = await drawChart(
-    { keywords: commonKeywords, layout },
+    { name: 'Plot', keywords: commonKeywords, layout },
     { data: [1], ...spec },
     page,
   );
@@ -134,7 +134,7 @@ describe('the legend', () => {
   }
 
   it('gives a shortened label whole in a tooltip', async () => {
-    const { scene } = await frame([LONG], {}, { width: 200 });
+    const { scene } = await frame([LONG], { legend_lines: 1 }, { width: 200 });
     assert.match(textsOf(scene)[0], /^Expenditure.*…$/);
     assert.equal(scene.targets[0].get(0).tooltip.title, LONG);
   });

@@ -1,4 +1,6 @@
 import type { LabelLayout } from '../layout/label.js';
+import { restyled, type TextStyle } from '../layout/styles.js';
+import { flowText } from '../layout/text-flow.js';
 import { charactersOf, lineSpacing } from '../layout/text-line.js';
 import type { Font, MeasureText } from '../scene/scene.js';
 
@@ -16,6 +18,8 @@ export interface NameLimits {
 
 /** Wrapped lines are about this full. */
 const LINE_FILL = 0.9;
+/** The least gap between level labels. */
+export const WORD_GAP = 6;
 const MOST_CUTS = 4;
 const LONGEST_SHARED_PART = 6;
 
@@ -43,6 +47,37 @@ export function fitNames(
     rotation,
     align: 'right',
   };
+}
+
+/**
+ * For names `band` apart that would turn: a way to keep them level, in the first of some font sizes that does.
+ * A long word borrows room from its shorter neighbours.
+ */
+export function squeezeNames(
+  texts: readonly string[],
+  band: number,
+  general: TextStyle,
+  { sizes, maxLines }: { sizes: readonly number[]; maxLines: number },
+  measure: MeasureText,
+): LabelLayout | undefined {
+  const words = texts.flatMap((text) => text.split(/\s+/));
+  for (const size of sizes) {
+    const style = restyled(general, { size });
+    const longest = Math.max(...words.map((word) => measure(word, style.font)));
+    if (longest > 2 * band) continue;
+    const width = Math.max(band - WORD_GAP - 1, longest + 0.01);
+    const flowed = texts.map((text) =>
+      flowText(text, { width, style, maxLines }, measure),
+    );
+    const widths = flowed.map(({ box }) => Math.ceil(box.width));
+    const fits = widths.every(
+      (own, at) =>
+        !flowed[at].truncated &&
+        (own + (widths[at + 1] ?? 0)) / 2 + WORD_GAP <= band,
+    );
+    if (fits) return { length: width, maxLines, style };
+  }
+  return undefined;
 }
 
 /**

@@ -1,5 +1,6 @@
 import type { LabelLayout } from '../../layout/label.js';
 import { lineSpacing } from '../../layout/text-line.js';
+import { WORD_GAP } from '../name-fitting.js';
 import type { Tick } from '../scale.js';
 import { isHorizontal, type Side } from './sides.js';
 import type { TickLabel, TickPen } from './tick-labels.js';
@@ -34,7 +35,6 @@ export interface RulerPlan {
 
 const FEWEST_TICKS = 3;
 const MOST_TICKS = 30;
-export const WORD_GAP = 6;
 
 /** Chooses an axis's ticks and fits their labels: fewer numbers, or names wrapped, turned and thinned out. */
 export function rulerOf(plan: RulerPlan): Ruler {

@@ -10,16 +10,16 @@ import {
   restyled,
   textStyleOf,
   type Having,
+  type TextStyle,
 } from '../../layout/styles.js';
 import { lineSpacing } from '../../layout/text-line.js';
-import type { Box, Font, GroupNode } from '../../scene/scene.js';
+import type { Box, GroupNode } from '../../scene/scene.js';
 import { toldApart } from '../name-fitting.js';
 import type { Range, Tick } from '../scale.js';
 import { isHorizontal, type Side } from './sides.js';
 
 /** Writes the tick labels of one axis. */
-export interface TickPen {
-  readonly font: Font;
+export interface TickPen extends TextStyle {
   /** Counter-clockwise degrees, where a keyword gives them. */
   readonly rotation?: number;
   /** By default, each on one line. */
@@ -67,7 +67,7 @@ export function tickPen<Name extends string>(
     return laidOut.get(key);
   };
   return {
-    font,
+    ...style,
     rotation: given,
     write(ticks, side, layout = { length: context.width, maxLines: 1 }) {
       const rotation = given ?? layout.rotation ?? 0;

@@ -1,6 +1,10 @@
-import { rulerOf, WORD_GAP, type Ruler } from '../../../guides/axis/ruler.js';
+import { rulerOf, type Ruler } from '../../../guides/axis/ruler.js';
 import { isHorizontal, type Side } from '../../../guides/axis/sides.js';
-import { fitNames } from '../../../guides/name-fitting.js';
+import {
+  fitNames,
+  squeezeNames,
+  WORD_GAP,
+} from '../../../guides/name-fitting.js';
 import { inView, scaleOf, type Tick } from '../../../guides/scale.js';
 import { multiples } from '../../../guides/ticks/number-ticks.js';
 import { isGiven } from '../../../keywords/options.js';
@@ -15,6 +19,9 @@ import { formatted, majorTicks, minorTicks } from './ticks.js';
 const SPACING_ACROSS = 80;
 const SPACING_UP = 60;
 const LEAST_CATEGORY_SPACING = 4;
+const LONGEST_TURNED = 140;
+/** How far names may shrink, in pixels, to stay level. */
+const SHRINKAGES = [0, 1, 2];
 
 const NAME_GAP = WORD_GAP + 2;
 
@@ -95,24 +102,38 @@ function namesFit(
 }
 
 function namesLayout(
-  { pens: { major: pen }, options }: Axis,
+  { pens: { major: pen }, options, name }: Axis,
   names: readonly Tick[],
   band: number,
   side: Side,
   context: LayoutContext,
 ): LabelLayout {
+  const { font, fill, rotation } = pen;
+  const { measure } = context;
   const mostLines = options.tick_labels_lines;
+  const texts = names.map(({ label }) => label);
   if (!isHorizontal(side)) {
-    const texts = names.map(({ label }) => label);
-    return {
-      ...rowNamesLayout(texts, pen.font, mostLines, band, context),
-      align: side === 'left' ? 'right' : 'left',
-    };
+    const align = side === 'left' ? 'right' : 'left';
+    return { ...rowNamesLayout(texts, font, mostLines, band, context), align };
   }
-  const room = band - NAME_GAP;
-  return fitNames(
-    names.map(({ label }) => [label, room]),
-    { ...pen, mostLines, longestTurned: 140 },
-    context.measure,
+  const usual = fitNames(
+    texts.map((text) => [text, band - WORD_GAP - 2]),
+    { font, rotation, mostLines, longestTurned: LONGEST_TURNED },
+    measure,
   );
+  if (!usual.rotation || rotation !== undefined || mostLines <= 2) return usual;
+
+  const isSized = isGiven(options, `tick_labels_major_${name}_font_size`);
+  const sizes = (isSized ? [0] : SHRINKAGES).map((less) => font.size - less);
+  const level = squeezeNames(
+    texts,
+    band,
+    { font, fill },
+    { sizes, maxLines: mostLines },
+    measure,
+  );
+  const maySlant =
+    band >= lineSpacing(font) * Math.SQRT2 &&
+    texts.every((text) => measure(text, font) <= LONGEST_TURNED);
+  return level ?? (maySlant ? { ...usual, rotation: 45, maxLines: 1 } : usual);
 }

@@ -161,6 +161,29 @@ test('long names wrap, and turn only where a word has no room', async () => {
   }
 });
 
+test('a long word borrows room from its neighbours, and names slant before they stand on end', async () => {
+  const k = 'Fog Thunderstorms Ice Rain Snow Hail Sun Wind'.split(' ');
+  const spec = {
+    data: { k, v: k.map(() => 1) },
+    kind: 'scatter',
+    x: 'k',
+    y: 'v',
+  };
+  for (const [width, rotation] of [
+    [520, undefined],
+    [280, -45],
+    [170, -90],
+  ]) {
+    const { parts, scene } = await drawPlot(spec, { width });
+    const labels = parts('tick-labels-major-x');
+    assert.deepEqual(
+      [labels.length, labels[0].children[0].rotation],
+      [8, rotation],
+    );
+    assert.deepEqual(sceneTextProblems(scene), []);
+  }
+});
+
 test('no two names are cut to the same text, on any axis or in a legend', async () => {
   const k = offices(12).map((name) => `The ${'very '.repeat(30)}${name}`);
   const data = { k, v: k.map((_, at) => at) };
