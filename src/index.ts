@@ -7,6 +7,19 @@ export { FiveCentPlot, registerKind } from './elements/five-cent-plot/index.js';
 export { ChartError, type ErrorCode } from './core/chart-error.js';
 export { registerWords } from './core/format/words.js';
 export { registerTheme } from './core/keywords/themes.js';
+export type { ChartView } from './core/drawing/view.js';
+export type {
+  Bar100Mark,
+  PlotMark,
+  PlotMarkFields,
+  SunBurstMark,
+  WaffleMark,
+} from './elements/chart-element/mark-types.js';
+export type {
+  RegisteredKeywords,
+  RegisteredKinds,
+} from './elements/five-cent-plot/index.js';
+export type { GivenOptions } from './elements/chart-element/inputs/keyword-types.js';
 export type { Mark } from './core/scene/scene.js';
 export type {
   ChartEventDetails,

@@ -66,7 +66,10 @@ export const NICKEL_CHARTS = [${tags.map(({ directive }) => directive).join(', '
 /** Angular checks a binding only against an input, and reads inputs from the text, so a mapped type would not do. */
 function angularTypes(tags) {
   const directives = tags.map(({ tag, element, directive, inputs }) => {
-    const fields = inputs.map((name) => `  ${name}: ${element}['${name}'];`);
+    const fields = inputs.map((name) => {
+      const type = `${element}['${name}']`;
+      return `  ${name}: ${name === 'options' ? `GivenOptions<${type}>` : type};`;
+    });
     const names = inputs.map((name) => `${name}: '${name}'`);
     return `/** Has the compiler check the bindings of \`<${tag}>\`. */
 export declare class ${directive} {
@@ -76,7 +79,7 @@ ${fields.join('\n')}
 }`;
   });
   return `import * as core from '@angular/core';
-import type { ${tags.map(({ element }) => element).join(', ')} } from '../index.js';
+import type { GivenOptions, ${tags.map(({ element }) => element).join(', ')} } from '../index.js';
 ${directives.join('\n')}
 /** All four directives, for a component's \`imports\`. */
 export declare const NICKEL_CHARTS: readonly [${tags.map(({ directive }) => `typeof ${directive}`).join(', ')}];

@@ -33,7 +33,7 @@ export function chartComponent<Given>(
     events: EVENTS,
   });
   const isKeyword = (name: string): boolean =>
-    name === 'options' ||
+    /^(options|view|selection)$/.test(name) ||
     (name !== 'style' && registryOf(chart).nameOf(name) !== undefined);
 
   const component = React.forwardRef<HTMLElement, Props>((props, ref) => {

@@ -13,8 +13,8 @@ type HandlerName<Type> = Type extends `chart-${infer What}`
   ? `onChart${Capitalize<What>}`
   : never;
 
-type Handlers = {
-  [Type in keyof ChartEventMap as HandlerName<Type>]?: Listener<Type>;
+type Handlers<Tag> = {
+  [Type in keyof ChartEventMap as HandlerName<Type>]?: Listener<Tag, Type>;
 };
 
 /** Vue writes `false` for null over a boolean property, which would not bring back the default. */
@@ -28,7 +28,7 @@ type Bindings<Given> = { [Name in keyof Given]: Bindable<Given[Name]> };
 
 export type ChartProps<Tag> = Omit<HTMLAttributes, keyof Props<Tag>> &
   Bindings<Props<Tag>> &
-  Handlers &
+  Handlers<Tag> &
   PublicProps;
 
 /** Vue's checker knows a custom element only as a component. */

@@ -16,3 +16,13 @@
 <bar-100 maxDepth={1}></bar-100>
 <!-- Refused: a field that the event lacks. -->
 <sun-burst onchart-select={(event) => event.detail.error}></sun-burst>
+<!-- Refused: a kind that there is not. -->
+<five-cent-plot kind="barr"></five-cent-plot>
+<!-- Refused: a choice that there is not. -->
+<bar-100 orientation="sideways"></bar-100>
+<!-- Refused: a key of options that is no keyword. -->
+<waffle-chart options={{ titel: 1 }}></waffle-chart>
+<!-- Refused: a field of a mark, used as another type. -->
+<sun-burst onchart-select={(event) => event.detail.mark.value.length}></sun-burst>
+<!-- Refused: a field that only some marks of a plot have. -->
+<five-cent-plot onchart-select={(event) => event.detail.mark.median.toFixed()}></five-cent-plot>

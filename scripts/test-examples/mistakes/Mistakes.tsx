@@ -13,4 +13,16 @@ export const mistakes = [
   <bar-100 maxDepth={1} />,
   // Refused: a field that the event lacks.
   <sun-burst onchart-select={(event) => event.detail.error} />,
+  // Refused: a kind that there is not.
+  <five-cent-plot kind="barr" />,
+  // Refused: a choice that there is not.
+  <bar-100 orientation="sideways" />,
+  // Refused: a key of options that is no keyword.
+  <waffle-chart options={{ titel: 1 }} />,
+  // Refused: a field of a mark, used as another type.
+  <sun-burst onchart-select={(event) => event.detail.mark.value.length} />,
+  // Refused: a field that only some marks of a plot have.
+  <five-cent-plot
+    onchart-select={(event) => event.detail.mark.median.toFixed()}
+  />,
 ];

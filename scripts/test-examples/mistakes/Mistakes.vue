@@ -15,4 +15,14 @@
   <bar-100 :max-depth="1" />
   <!-- Refused: a field that the event lacks. -->
   <sun-burst @chart-select="$event.detail.error" />
+  <!-- Refused: a kind that there is not. -->
+  <five-cent-plot kind="barr" />
+  <!-- Refused: a choice that there is not. -->
+  <bar-100 orientation="sideways" />
+  <!-- Refused: a key of options that is no keyword. -->
+  <waffle-chart :options="{ titel: 1 }" />
+  <!-- Refused: a field of a mark, used as another type. -->
+  <sun-burst @chart-select="$event.detail.mark.value.length" />
+  <!-- Refused: a field that only some marks of a plot have. -->
+  <five-cent-plot @chart-select="$event.detail.mark.median.toFixed()" />
 </template>

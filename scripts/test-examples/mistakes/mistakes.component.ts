@@ -18,6 +18,10 @@ import { NICKEL_CHARTS } from 'nickel-charts/angular';
     <bar-100 [maxDepth]="1" />
     <!-- Refused: a field that the event lacks. -->
     <sun-burst (chart-select)="($event.detail.error)" />
+    <!-- Refused: a kind that there is not. -->
+    <five-cent-plot [kind]="'barr'" />
+    <!-- Refused: a choice that there is not. -->
+    <bar-100 [orientation]="'sideways'" />
   `,
 })
 export class Mistakes {

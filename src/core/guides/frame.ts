@@ -1,6 +1,6 @@
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { look } from '../keywords/keyword.js';
-import { choice } from '../keywords/values.js';
+import { choice, type ValueOf } from '../keywords/values.js';
 import { mirrored } from '../layout/align.js';
 import type { LayoutContext } from '../layout/context.js';
 import { layoutLabel } from '../layout/label.js';
@@ -19,7 +19,7 @@ export const legendSide = look(
   `The legend's side. On a phone, a legend at the left or right moves below the chart.`,
 );
 
-export type LegendSide = NonNullable<typeof legendSide.type.input>;
+export type LegendSide = ValueOf<typeof legendSide.type>;
 
 /** The space for a chart's body. It has a height only if CSS gives the element one. */
 export interface Room extends Point {

@@ -11,6 +11,7 @@ import {
   number,
   oneOrEach,
   pixels,
+  type ValueOf,
 } from './values.js';
 
 const namedStyle = choice(['-', '--', '-.', ':', 'none'], {
@@ -21,7 +22,7 @@ const namedStyle = choice(['-', '--', '-.', ':', 'none'], {
   dotted: ':',
 });
 
-type StyleName = NonNullable<typeof namedStyle.input>;
+type StyleName = ValueOf<typeof namedStyle>;
 
 /** A name, or the lengths of dashes and gaps in line widths. */
 export type LineStyle = StyleName | readonly number[];

@@ -13,6 +13,7 @@ import {
   length,
   record,
   text,
+  type ValueOf,
 } from './values.js';
 
 /** What a token changes of the general style. */
@@ -44,7 +45,7 @@ export const alignment = choice(
   { 'justify-left': 'justify-start', 'justify-right': 'justify-end' },
 );
 
-export type Alignment = NonNullable<typeof alignment.input>;
+export type Alignment = ValueOf<typeof alignment>;
 
 /** A list of family names, as in CSS. */
 export const fontFamily: ValueType<string> = {

@@ -2,7 +2,8 @@ import { isRecord, looksLikeJson, parseJson } from '../input/json.js';
 import type { ValueType } from './keyword.js';
 
 type AnyType = ValueType<unknown, unknown>;
-type ValueOf<Type> = Type extends ValueType<infer V, unknown> ? V : never;
+export type ValueOf<Type> =
+  Type extends ValueType<infer V, unknown> ? V : never;
 type AcceptedBy<Type> = Type extends ValueType<unknown, infer I> ? I : never;
 
 const NUMBER = /^\s*([-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?)([a-z]*)\s*$/i;
@@ -150,11 +151,15 @@ function amountOf(raw: unknown, units: Record<string, number>): number {
   return match ? Number(match[1]) * units[match[2].toLowerCase()] : NaN;
 }
 
-/** One of some words, in any case and with `-`, `_` or a space between their parts. `synonyms` maps other words to them. */
-export function choice<const Word extends string>(
+/** One of some words, in any case and with `-`, `_` or a space between their parts. `otherWords` maps synonyms to them. */
+export function choice<
+  const Word extends string,
+  Synonym extends string | number = never,
+>(
   words: readonly Word[],
-  synonyms: Readonly<Record<string, NoInfer<Word>>> = {},
-): ValueType<Word> {
+  otherWords?: Readonly<Record<Synonym, NoInfer<Word>>>,
+): ValueType<Word, Word | NoInfer<Synonym>> {
+  const synonyms: Readonly<Record<string, Word>> = otherWords ?? {};
   const plain = (word: string): string =>
     word
       .trim()

@@ -4,14 +4,16 @@ import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/inputs/keyword-properties.js';
+} from '../chart-element/inputs/keyword-types.js';
+import type { Bar100Mark } from '../chart-element/mark-types.js';
 
 type Keywords = typeof bar100Keywords;
 
 /** Stacked bars that each add up to 100%. */
 export class Bar100 extends ChartElement<
   Options<Keywords>,
-  KeywordSpec<Keywords>
+  KeywordSpec<Keywords>,
+  Bar100Mark
 > {
   constructor() {
     super(bar100);

@@ -14,6 +14,7 @@ import { svgDocument } from '../../core/scene/svg/document.js';
 import { PictureController } from './display/picture-controller.js';
 import { adoptSheets, chartStyles } from './display/styles.js';
 import { DrawingController } from './drawing-controller.js';
+import type { ChartListeners } from './events.js';
 import { download, exportGround, fileOf } from './export/exports.js';
 import {
   attributeValue,
@@ -21,6 +22,7 @@ import {
   defineKeywordProperties,
   PropertyStore,
 } from './inputs/keyword-properties.js';
+import type { GivenOptions } from './inputs/keyword-types.js';
 import { SELECTION, type SharedSelection } from './linking/channel.js';
 import { inReadBatch } from './page/read-batch.js';
 import { sizeRule } from './page/size-attributes.js';
@@ -29,14 +31,17 @@ import { watchingRule } from './page/style-controller.js';
 /** The public contract of all four tags. A tag's own class only names its chart. */
 export class ChartElement<
   Values extends CommonOptions = CommonOptions,
-  Given extends Spec = Spec,
+  Given extends object = Spec,
+  Drawn extends Mark = Mark,
 > extends ReactiveElement {
+  declare addEventListener: ChartListeners<Drawn>['addEventListener'];
+  declare removeEventListener: ChartListeners<Drawn>['removeEventListener'];
   protected readonly picture: PictureController<Values>;
   readonly #chart: Chart<Values>;
   readonly #sheets: readonly CSSResult[];
   readonly #properties = new PropertyStore();
   readonly #drawings: DrawingController<Values>;
-  #marks?: { scene: Scene; marks: Mark[] };
+  #marks?: { scene: Scene; marks: Drawn[] };
   #adopted?: readonly unknown[];
 
   constructor(chart: Chart<Values>, sheets: readonly CSSResult[] = []) {
@@ -65,8 +70,8 @@ export class ChartElement<
     return this.#properties.options as Given | undefined;
   }
 
-  set options(options: Given | null | undefined) {
-    this.#properties.setOptions(options, registryOf(this.#chart));
+  set options(options: GivenOptions<Given>) {
+    this.#properties.setOptions(options as Spec, registryOf(this.#chart));
     this.requestUpdate();
   }
 
@@ -81,12 +86,12 @@ export class ChartElement<
   }
 
   /** What was drawn, as plain objects. */
-  get marks(): Mark[] {
+  get marks(): Drawn[] {
     const scene = this.drawing?.scene;
     if (!scene) return [];
     try {
       if (this.#marks?.scene !== scene)
-        this.#marks = { scene, marks: scene.marks() };
+        this.#marks = { scene, marks: scene.marks() as Drawn[] };
       return this.#marks.marks;
     } catch (error) {
       // Marks are built on demand, which may call a hook for the first time.

@@ -29,6 +29,34 @@ export type ChartEventMap<Drawn = Mark> = {
   >;
 };
 
+type Listener<Event> = (this: HTMLElement, event: Event) => unknown;
+type TagEvents<Drawn> = Omit<HTMLElementEventMap, keyof ChartEventMap> &
+  ChartEventMap<Drawn>;
+
+/** Gives a tag's listeners its own marks. */
+export interface ChartListeners<Drawn> {
+  addEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Listener<TagEvents<Drawn>[Type]>,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: Listener<TagEvents<Drawn>[Type]>,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
+  ): void;
+}
+
 declare global {
   interface GlobalEventHandlersEventMap extends ChartEventMap {}
 }

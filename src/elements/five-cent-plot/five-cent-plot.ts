@@ -1,19 +1,36 @@
 import type { Drawing } from '../../core/drawing/drawer.js';
 import type { Options } from '../../core/keywords/keyword.js';
 import { isGiven } from '../../core/keywords/options.js';
-import { plot, type PlotKeywords } from '../../core/kinds/index.js';
+import {
+  plot,
+  type PlotKeywords,
+  type builtInKinds,
+} from '../../core/kinds/index.js';
 import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/inputs/keyword-properties.js';
+  Spellings,
+} from '../chart-element/inputs/keyword-types.js';
+import type { PlotMark } from '../chart-element/mark-types.js';
 import { showToolbar, toolbarStyles, type ToolbarActions } from './toolbar.js';
 import { ZoomController } from './zoom-controller.js';
+
+/** Add the name of each kind that you register, with any type: `interface RegisteredKinds { lollipop: true }`. */
+export interface RegisteredKinds {}
+
+/** Add the keywords of the kinds that you register, in snake case, each with its type. */
+export interface RegisteredKeywords {}
+
+type Own = RegisteredKeywords & {
+  kind: Spellings<keyof typeof builtInKinds | keyof RegisteredKinds> | '';
+};
 
 /** The engineer's everyday plot: lines, points, boxes, histograms and more, grouped by any column. */
 export class FiveCentPlot extends ChartElement<
   Options<PlotKeywords>,
-  KeywordSpec<PlotKeywords>
+  KeywordSpec<PlotKeywords, Own>,
+  PlotMark
 > {
   readonly #zoom = new ZoomController(this.picture, this.picture.frame.stage, {
     canZoom: () => Boolean(this.drawing?.options.zoom),
@@ -69,4 +86,4 @@ export class FiveCentPlot extends ChartElement<
   }
 }
 
-export interface FiveCentPlot extends KeywordProperties<PlotKeywords> {}
+export interface FiveCentPlot extends KeywordProperties<PlotKeywords, Own> {}

@@ -7,6 +7,8 @@ export { registerKind } from '../../core/charts/plot/register-kind.js';
 export { registerWords } from '../../core/format/words.js';
 export { registerTheme } from '../../core/keywords/themes.js';
 export { FiveCentPlot };
+export type { PlotMark, PlotMarkFields } from '../chart-element/mark-types.js';
+export type { RegisteredKeywords, RegisteredKinds } from './five-cent-plot.js';
 
 define(plot, FiveCentPlot);
 

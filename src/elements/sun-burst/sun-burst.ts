@@ -9,14 +9,16 @@ import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/inputs/keyword-properties.js';
+} from '../chart-element/inputs/keyword-types.js';
+import type { SunBurstMark } from '../chart-element/mark-types.js';
 
 type Keywords = typeof sunburstKeywords;
 
 /** A tree as rings of wedges, with drill-down. */
 export class SunBurst extends ChartElement<
   Options<Keywords>,
-  KeywordSpec<Keywords>
+  KeywordSpec<Keywords>,
+  SunBurstMark
 > {
   /** The drawing that was up when `root` was last assigned. */
   #outdated?: object;

@@ -6,7 +6,8 @@ import { ChartElement } from '../chart-element/chart-element.js';
 import type {
   KeywordProperties,
   KeywordSpec,
-} from '../chart-element/inputs/keyword-properties.js';
+} from '../chart-element/inputs/keyword-types.js';
+import type { WaffleMark } from '../chart-element/mark-types.js';
 import { fontRulesFor, loadFontFiles } from './font-files.js';
 
 type Keywords = typeof waffleKeywords;
@@ -14,7 +15,8 @@ type Keywords = typeof waffleKeywords;
 /** Parts of a whole as a grid of blocks, characters or icons. */
 export class WaffleChart extends ChartElement<
   Options<Keywords>,
-  KeywordSpec<Keywords>
+  KeywordSpec<Keywords>,
+  WaffleMark
 > {
   constructor() {
     super({

@@ -86,7 +86,13 @@ describe('pca', () => {
       n_feats: 1,
     });
     assert.deepEqual(marks, [
-      { component: 'PC1', variable: 'Feature 1', value: 0.75, panel: 0 },
+      {
+        type: 'matrix-cell',
+        component: 'PC1',
+        variable: 'Feature 1',
+        value: 0.75,
+        panel: 0,
+      },
     ]);
     await assert.rejects(
       explore({ kind: 'pca-heatmap', components: [[1, 2], [3]] }),

@@ -22,6 +22,7 @@ export function markOf({ series }: Panel, tree: Colored, branch: Branch): Mark {
     null,
   ];
   return {
+    type: 'join',
     a,
     b,
     distance: branch.distance,

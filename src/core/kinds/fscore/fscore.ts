@@ -112,7 +112,8 @@ function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
 }
 
 function markOf({ variable, f, p }: FScore): Mark {
-  return Number.isNaN(f) ? { variable, f: null, p: null } : { variable, f, p };
+  const scores = Number.isNaN(f) ? { f: null, p: null } : { f, p };
+  return { type: 'fscore', variable, ...scores };
 }
 
 function fText(f: number, locale: string): string {

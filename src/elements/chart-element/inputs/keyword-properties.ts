@@ -1,28 +1,7 @@
 import { entriesOf, isRecord } from '../../../core/input/json.js';
-import type {
-  CamelCase,
-  InputOf,
-  ParseContext,
-  Spec,
-} from '../../../core/keywords/keyword.js';
+import type { ParseContext, Spec } from '../../../core/keywords/keyword.js';
 import type { Registry } from '../../../core/keywords/registry.js';
 import { camelCase, kebabCase } from '../../../core/keywords/spelling.js';
-
-type Taken = keyof HTMLElement | 'save' | 'marks' | 'error' | 'options';
-
-/** A property for each keyword, in camel case. A name that the element already has gets none. */
-export type KeywordProperties<Declared> = {
-  -readonly [
-    Name in keyof Declared & string as Exclude<CamelCase<Name>, Taken>
-  ]: InputOf<Declared, Name>;
-};
-
-/** Keywords by their snake-case or camel-case names, as `el.options` takes them. */
-export type KeywordSpec<Declared> = {
-  readonly [
-    Name in keyof Declared & string as Name | CamelCase<Name>
-  ]?: InputOf<Declared, Name>;
-} & Spec;
 
 /** The keywords that were set through an element's properties. */
 export class PropertyStore {

@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
 import { MAX_ROWS } from '../../../core/input/limits.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
-import { contains, union } from '../../../core/scene/boxes.js';
-import type { Box, Target } from '../../../core/scene/scene.js';
+import { centerOf, contains, union } from '../../../core/scene/boxes.js';
+import type { Box, Mark, Scene, Target } from '../../../core/scene/scene.js';
 import {
   flaggedPlaces,
   flagsOfRows,
@@ -131,7 +131,7 @@ export class SelectionController<Values extends CommonOptions>
     if (!scene) return;
     const rows = rowsInBox(scene, box);
     this.#choose(isAdding ? unionOfRows([this.shared.rows, rows]) : rows);
-    const mark = { type: 'brush', ...box };
+    const mark = brushMark(scene, box);
     emit(
       this.#stage.host,
       'chart-select',
@@ -164,6 +164,22 @@ export class SelectionController<Values extends CommonOptions>
     this.#told = this.shared;
     send(this.#stage.host, { type: 'selection' });
   }
+}
+
+/** The ranges that a brush covers, in the data's values. */
+function brushMark({ zoomAreas = [] }: Scene, box: Box): Mark {
+  const panel = zoomAreas.findIndex((area) =>
+    contains(area.box, centerOf(box)),
+  );
+  const ranges = (zoomAreas[panel]?.axes ?? []).map(
+    ({ name, horizontal, invert }) => {
+      const pixels = horizontal
+        ? [box.x, box.x + box.width]
+        : [box.y, box.y + box.height];
+      return [name, pixels.map((pixel) => invert(pixel)).sort((a, b) => a - b)];
+    },
+  );
+  return { type: 'brush', panel, ...Object.fromEntries(ranges) };
 }
 
 function isRowIndex(row: number): boolean {

@@ -32,6 +32,7 @@ import {
   number,
   pixels,
   text,
+  type ValueOf,
 } from '../../../keywords/values.js';
 
 export const AXES = ['x', 'y', 'x2', 'y2', 'z'] as const;
@@ -90,7 +91,7 @@ const TRANSFORMS = choice(['abs', 'neg', 'inv', 'flip', 'nq'], {
 });
 
 /** A transform's name, or the exponent of `pow`. */
-export type Transform = NonNullable<typeof TRANSFORMS.input> | number;
+export type Transform = ValueOf<typeof TRANSFORMS> | number;
 
 const transform: ValueType<Transform, string | readonly ['pow', number]> = {
   kind: 'any',

@@ -36,6 +36,7 @@ export function matrixPlot(
       const [row, column] = options.transpose ? [other, one] : [one, other];
       const value = values[row][column];
       const mark = {
+        type: 'matrix-cell',
         [rows.field]: rows.names[row],
         [columns.field]: columns.names[column],
         value: Number.isFinite(value) ? value : null,
