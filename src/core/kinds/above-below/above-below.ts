@@ -1,5 +1,6 @@
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatNumber, formatShare } from '../../format/number-format.js';
+import { revised } from '../../keywords/revised.js';
 import { percentAboveBelow } from '../../stats/compare-categories.js';
 import { neededCategory, variableOptions } from '../analysis/column-roles.js';
 import { inPanels, type AnalysisPlot } from '../analysis/facets.js';
@@ -43,7 +44,7 @@ function sharesPlot(source: AnalysisSource): AnalysisPlot {
     },
     {
       title: `Share ${side} of all rows, by ${source.labelOf(category)}`,
-      cmap: 'Blues',
+      cmap: revised(undefined, 'Blues'),
       cbar_format: '{value:.0%}',
     },
   );

@@ -22,7 +22,7 @@ export function treeOf(source: AnalysisSource): Tree {
   const { rows, columns, variables } = source.remember('observations', () =>
     completeRows(source.table, variableOptions(source)),
   );
-  // Another legend must not cluster the same variables again.
+  // Keyed by the variables, so that changing the legend does not cluster again.
   const merges = source.remember(
     'merges',
     () =>

@@ -10,7 +10,7 @@ const MOST_GUESSED_CATEGORIES = 60;
 
 type Names = string | readonly string[] | undefined;
 
-/** For a panel that an analysis draws itself, having read these already. */
+/** Clears the column keywords, for a panel that the analysis draws itself. */
 export const NO_COLUMNS = { x: '', y: '', z: '' };
 export const NO_LEGEND = { legend: '', color_by: '' };
 
@@ -94,7 +94,7 @@ export function neededCategory(source: AnalysisSource): string {
   );
 }
 
-/** The column that says which row is which: `index`, or text that seldom repeats. */
+/** The column that names the rows: `index`, or text that seldom repeats. */
 export function namingColumn({
   table,
   options,

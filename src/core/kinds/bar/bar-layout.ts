@@ -3,6 +3,8 @@ import type {
   AxisPlan,
   PanelPlan,
   Plotted,
+  Source,
+  SubPlot,
 } from '../../charts/plot/kind.js';
 import { boxPaintOf } from '../../layout/styles.js';
 import { sequenceAxis } from '../samples/sequence.js';
@@ -11,11 +13,24 @@ import { paintBars } from './bar-nodes.js';
 import { placeBars } from './bar-places.js';
 import { calendarTicks } from './calendar-ticks.js';
 import { categoriesOf } from './categories.js';
+import type { barKeywords } from './keywords.js';
 import { rollingMeanLayer, rollingMeans } from './rolling-means.js';
 import { sumBars, type BarSample } from './sums.js';
 import { labelMargins, valueLabels } from './value-labels.js';
 
 export const ignores = /^z$|^(marker|lines)/;
+
+/** With numbers for x and names for y, as other libraries take them, the bars lie on their side. */
+export function compose({ options, table }: Source<typeof barKeywords>): SubPlot {
+  const [x, y] = [options.x, options.y].map((name) => table.find(`${name}`));
+  const isTurned =
+    x && y && !options.swap &&
+    table.meaning(x).role === 'amount' &&
+    table.typeOf(y) === 'text' &&
+    table.categories(y).labels.every((label) => !/^\W*\d/.test(label)) &&
+    options.aggregate !== 'count';
+  return isTurned ? { keywords: { x: [y], y: [x], bar_horizontal: true } } : {};
+}
 
 export function layout(panel: BarPanel): PanelPlan[] {
   const { options, context } = panel;

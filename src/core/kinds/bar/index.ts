@@ -12,7 +12,7 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
       const along = horizontal || options.bar_horizontal ? 'y' : 'x';
       return {
         horizontal,
-        [`grid_major_${along}`]: false,
+        [`grid_major_${along}`]: revised(undefined, false),
         [`ticks_major_${along}`]: revised(undefined, false),
       };
     },

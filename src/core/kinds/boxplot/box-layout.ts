@@ -39,7 +39,7 @@ const SIDEWAYS_SLOT = 40;
 /** The jitter's standard deviation without `box_spread`, in slots. */
 const USUAL_SPREAD = 0.03;
 
-/** People who know other libraries give the groups as x. */
+/** Takes x for groups, as other libraries do. */
 export function compose({
   options,
   context,

@@ -128,7 +128,7 @@ export function boxTargets(
       if (!shown) return undefined;
       const quartiles = partInside(boxBetween(box, box.q1, box.q3), area.box);
       const { format } = pen.scaleOf(box);
-      // A whisker that ends at the extreme says nothing more.
+      // A whisker's end is listed only where it differs from the minimum or maximum.
       const told = STATISTICS.filter(
         (field) =>
           !(field === 'low' && box.low === box.min) &&

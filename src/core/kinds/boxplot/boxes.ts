@@ -9,7 +9,7 @@ import type { BoxPanel, Slot } from './slots.js';
 
 /** Up to this many points in each box, and in all, are few. */
 const FEW = { each: 160, all: 600 };
-/** Offsets repeat after this many points, which no eye can tell and which spares a million draws. */
+/** Jitter repeats after this many points, to save drawing a random number for each. */
 const JITTER_PERIOD = 4093;
 
 export interface GroupBox extends BoxSummary, Slot {

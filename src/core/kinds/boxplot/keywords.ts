@@ -68,7 +68,7 @@ export const boxKeywords = {
   ...withShortNames('box_', extras),
   conf_coeff: option(number(0.001, 0.999999), 0.95, 'The confidence level of the mean diamonds.'),
 
-  ...element('violin', SHAPE, 'the violins, which replace the boxes', { on: false, fill_color: 'C0', fill_alpha: 0.5, edge_color: '#aaaaaa' }),
+  ...element('violin', SHAPE, 'the violins, which replace the boxes', { on: false, fill_color: 'C0', fill_alpha: 0.5, width: revised(0.8, 0.5), edge_color: revised('C0', '#aaaaaa') }),
   violin_box_on: look(boolean, true, 'Whether a violin holds a small box, with its median and whisker.'),
   violin_box_color: look(color, '#555555', 'The colour of the box in a violin.'),
   violin_median_color: look(color, '#ffffff', `The colour of the median's dot in a violin.`),

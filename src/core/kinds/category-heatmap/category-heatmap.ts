@@ -1,6 +1,7 @@
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { numberFormat, shortNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
+import { revised } from '../../keywords/revised.js';
 import {
   compareCategories,
   type CategoryMatrix,
@@ -82,7 +83,7 @@ function comparisonPlot(source: AnalysisSource): AnalysisPlot {
       subtitle: isApart
         ? 'Each variable is coloured on a scale of its own.'
         : undefined,
-      cmap: neutral === undefined ? 'Blues' : 'RdBu_r',
+      cmap: neutral === undefined ? revised(undefined, 'Blues') : 'RdBu_r',
       cbar_format: isPercent ? '{value:.0%}' : undefined,
     },
   );

@@ -13,7 +13,7 @@ export const MAX_SCATTERED_POINTS = 500_000;
 
 /** Four steps for each of the usual grid's, so that the edge of the points' hull shows no stairs. */
 const FINE_SIDE = 197;
-/** More points than this would fill a fine grid with specks. */
+/** With more points than this, a fine grid would show noise. */
 const MAX_FINE_POINTS = 2000;
 
 export interface Surface extends SampledSurface {

@@ -21,7 +21,7 @@ export function dependenciesOf(
   const given = panel.options.gantt_dependencies;
   const column = given === true ? panel.table.find(USUAL_COLUMN) : given;
   if (!column) return [];
-  // A task that is filtered out, hidden or in another panel is no mistake.
+  // Tasks that are filtered out, hidden or in another panel are known, and raise no warning.
   const known = new Set(panel.unfiltered.categories(panel.y[0]).labels);
   const places = new Map(tasks.map(({ name }) => [name, [] as number[]]));
   tasks.forEach(({ name }, at) => places.get(name)?.push(at));

@@ -156,7 +156,10 @@ export function barLabel(
     },
   ] as const;
   const width = context.measure(text, style.font);
+  // Between two bars, a label could be of either.
+  const isShared = free.some(Number.isFinite);
   const place =
+    (isShared && places[1].room >= width ? places[1] : undefined) ??
     places.find(({ room }) => room >= width) ??
     places.reduce((a, b) => (b.room > a.room ? b : a));
   const line = textLine(

@@ -22,7 +22,7 @@ import { rowWith } from './drawn-row.js';
 import { cellBox, cellTargets, filledCells, type Lattice } from './lattice.js';
 import { rowsOfCell, type Lanes, type PivotedCells } from './pivot.js';
 
-/** A ring around a smaller cell would be lost. */
+/** The least side of the focus ring, in pixels, so that it shows around a tiny cell. */
 const LEAST_RING = 5;
 
 /** Pixels stretched over the whole lattice. */

@@ -62,7 +62,7 @@ export function gridSource(
   };
 }
 
-/** Wrapped panels usually touch, but these would run into one picture. */
+/** Keeps a gap between wrapped grids, which would otherwise look like one image. */
 export function wrapGap({ options, context }: Source, wrap: unknown): Spec {
   const isFree = !sourceOf(options, 'ws_col') && context.theme !== 'classic';
   return wrap && isFree ? { ws_col: 12 } : {};

@@ -95,7 +95,7 @@ function cellColumns(table: Table, names: readonly string[]): string[] {
   );
 }
 
-/** The rows of a matrix keep their order, as its columns do, so that a diagonal stays one. */
+/** The rows of a matrix keep their order, as its columns do, so that its diagonal is drawn as a diagonal. */
 function inWrittenOrder(table: Table, name: string): ColumnReader {
   const { codes, labels } = table.categories(name);
   return indexReader(codes, labels);

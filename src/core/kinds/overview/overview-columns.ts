@@ -7,10 +7,10 @@ import { quoted } from '../../suggest.js';
 import { namesIn } from '../analysis/column-roles.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 
-/** An overview of every column stops here. */
+/** The most columns that an overview draws unasked. */
 export const MOST_OVERVIEW_COLUMNS = 100;
 
-/** `numbers` are binned and `names` counted. The others would make a panel that says nothing. */
+/** `numbers` are binned and `names` counted. Columns of any other use get no panel. */
 export type ColumnUse =
   'numbers' | 'names' | 'empty' | 'constant' | 'identifier';
 
@@ -61,7 +61,7 @@ function sameness(
   return distinct === 1 && present === rows ? 'constant' : undefined;
 }
 
-/** Undefined for text. One ambiguous column must not cost the reader all the others, so it is counted as written. */
+/** Undefined for text. An ambiguous column is counted as text, so that it does not fail the whole overview. */
 function numbersOf(
   table: Table,
   column: string,

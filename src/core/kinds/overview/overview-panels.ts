@@ -91,7 +91,7 @@ export function pairPlot(
 ): SubPlot {
   const title = `${source.labelOf(y)} by ${source.labelOf(x)}`;
   const [across, up] = [x, y].map((name) => table.typeOf(name));
-  // Where a time has many rows, a line through them would be a scribble.
+  // With many rows for each time, a line would zigzag between them.
   const isSeries =
     across === 'time' &&
     source.remember(`series ${x}`, () => isOncePerTime(source, table, x), [

@@ -2,6 +2,7 @@ import { ChartError } from '../../chart-error.js';
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatShare, numberFormat } from '../../format/number-format.js';
 import { fromJson } from '../../keywords/values.js';
+import { revised } from '../../keywords/revised.js';
 import { sum } from '../../stats/moments.js';
 import { pca } from '../../stats/pca.js';
 import { quoted } from '../../suggest.js';
@@ -60,7 +61,7 @@ function weightsPlot(source: AnalysisSource): AnalysisPlot {
       title: `Each feature’s ${normalize ? 'share of' : 'weight in'} the principal components`,
       subtitle:
         explained && 'In brackets, the variance that a component explains.',
-      cmap: normalize ? 'Blues' : 'RdBu_r',
+      cmap: normalize ? revised(undefined, 'Blues') : 'RdBu_r',
       cbar_format: normalize ? '{value:.0%}' : undefined,
     },
   );

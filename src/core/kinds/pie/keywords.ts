@@ -52,6 +52,7 @@ export const pieKeywords = {
     pie_percents_distance: look(radii, 0.6, 'The distance of the shares from the centre, in radii. In a ring, its middle by default.'),
     ...element('pie_percents', FONT, 'the shares', { font_size: revised(12, 11) }),
   }),
+  pie_shared_legend: look(boolean, revised(true, false), 'Names the wedges of several pies in one legend, unless legend says otherwise.'),
   ...element('pie', { ...FILL, ...EDGE }, 'the wedges'),
   ...element('pie', FONT, `the wedges' labels`, { font_size: revised(12, 11), font_color: ink(0.85) }),
 };

@@ -50,7 +50,9 @@ export function layout(panel: PiePanel): PanelPlan {
     .map((color) => options.pie_fill_color ?? color)
     .map((color) => withAlpha(color, options.pie_fill_alpha));
   const texts = labels.map((label, at) => textOf(panel, label, at));
-  const hasLegend = isGiven(options, 'legend_on') && options.legend_on;
+  const hasLegend = isGiven(options, 'legend_on')
+    ? options.legend_on
+    : options.pie_shared_legend && panel.sharing('x').length > 1;
   const entries = labels.map((label, at): LegendEntry => ({
     label: texts[at],
     key: label,
@@ -86,14 +88,13 @@ export function layout(panel: PiePanel): PanelPlan {
       const height = Math.ceil(width - 2 * beside + 2 * above);
       return { width, height: Math.min(room.height, height) };
     },
-    draw: (area) =>
-      draw(
-        panel,
-        wedges,
-        discIn(panel, area.box, margin, wedges),
-        area,
-        !hasLegend,
-      ),
+    draw(area) {
+      const { y, height } = area.box;
+      const above = Math.min(headroom, height / 6);
+      const box = { ...area.box, y: y + above, height: height - above };
+      const disc = discIn(panel, box, margin, wedges);
+      return draw(panel, wedges, disc, area, !hasLegend);
+    },
   };
 }
 

@@ -83,7 +83,7 @@ export function wedgeTexts(
       : percentOf(wedge, context.locale);
     const lacksShare =
       options.pie_percents &&
-      !place(wedge, share(panel, amount, wedge, disc, ground));
+      !shareDistances(panel).some((distance) => place(wedge, share(panel, amount, wedge, { ...disc, distance }, ground)));
     const percent = lacksShare ? amount : '';
     const text = named ? wedge.text + (percent && ` (${percent})`) : percent;
     if (!text) continue;
@@ -138,18 +138,24 @@ function coverOf(line: TextNode): Box[] {
   });
 }
 
+/** Where to try a share, in radii. A wedge is wider farther out. */
+function shareDistances({ options }: PiePanel): number[] {
+  const isFree = options.pie_leaders && !isGiven(options, 'pie_percents_distance');
+  return [options.pie_percents_distance, ...(isFree ? [0.7, 0.78] : [])];
+}
+
 function share(
   { options, context }: PiePanel,
   text: string,
   wedge: Wedge,
-  disc: Disc,
+  disc: Disc & { readonly distance: number },
   ground: Color,
 ): TextNode[] {
   const isFree = !isGiven(options, 'pie_percents_distance');
   const radius =
     isFree && (disc.inner || wedge.share === 1)
       ? disc.inner && (disc.inner + disc.outer) / 2
-      : options.pie_percents_distance * disc.outer;
+      : disc.distance * disc.outer;
   const isInside = radius >= disc.inner && radius < disc.outer;
   const own = textStyleOf(options, 'pie_percents', context);
   const style =

@@ -3,6 +3,7 @@ import { linearTicks } from '../../guides/ticks/number-ticks.js';
 import { timeTicks } from '../../guides/ticks/time-ticks.js';
 import type { AxisPlan, Panel, Range, Tick } from '../../charts/plot/kind.js';
 import { dateLabels } from '../../format/date-format.js';
+import { measureFormat } from '../../format/measure.js';
 import { formatNumber } from '../../format/number-format.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../input/cells/durations.js';
 import { isoText } from '../../input/cells/iso-text.js';
@@ -20,6 +21,9 @@ const LEEWAY = 0.15;
 const MOST_PLACES = 1500;
 /** Fewer numbers than this are names, unless they are periods. */
 const FEWEST_IN_RUN = 10;
+
+/** So few places each keep their name, which may wrap. */
+const MOST_NAMED = 6;
 
 /** The places along an axis. */
 export interface Sequence {
@@ -141,8 +145,11 @@ export function sequenceAxis(
   if (!values) return { categories: labels };
   const { locale } = context;
   const isTime = table.typeOf(column) === 'time';
-  const dates = isTime && dateLabels(values, locale);
   const { type, grain } = table.meaning(column);
+  const isQuarters = grain === 'quarter' && (options.round_ticks || /\p{L}/u.test(labels[0]));
+  const dates =
+    isTime &&
+    (isQuarters ? values.map((time) => measureFormat({ type, grain }, locale)(time)) : dateLabels(values, locale));
   const isEven =
     isTime ||
     (type === 'number' &&
@@ -150,11 +157,15 @@ export function sequenceAxis(
         const even = values[0] + at * (values[1] - values[0]);
         return Math.abs(value - even) < Math.abs(values[1] - values[0]) / 100;
       }));
+  const isRun = isEven && values.length > MOST_NAMED && directionOf(values);
   const write = (value: number): string =>
     grain === 'year' ? `${value}` : formatNumber(value, locale);
   const roundTicks = (count: number, inView: Range): Tick[] =>
     isTime
-      ? dateTicks(values, count, inView, locale)
+      ? dateTicks(values, count, inView, locale).map(({ value, label }) => ({
+          value,
+          label: isQuarters && dates && /\D/.test(label) ? dates[value] : label,
+        }))
       : numberTicks(values, count, inView).map((place) => ({
           value: place,
           label: write(values[place]),
@@ -162,7 +173,7 @@ export function sequenceAxis(
   return {
     categories: labels,
     ...(dates && { format: (at) => dates[at] }),
-    ...(isEven && directionOf(values) && options.round_ticks && { roundTicks }),
+    ...(isRun && options.round_ticks && { roundTicks }),
   };
 }
 

@@ -89,9 +89,9 @@ function layoutCounts(
     value: shown[at].label,
     count,
   });
-  // One or two values don't swell to fill the panel.
+  // Room for at least three bars, so that one or two are not drawn huge.
   const lines = Math.max(shown.length, 3);
-  // Where no value repeats, bars would say nothing.
+  // If every count is 1, the bars are left out.
   const hasBars =
     shown.length < 3 ||
     shown.some(({ count }) => count > 1) ||
@@ -115,7 +115,7 @@ function layoutCounts(
           boxes[place].push({ ...lanes[at], x, width });
         }
       });
-      // The bar is a tint that text reads on, with a foot in the legend's full colour.
+      // The bar is pale so that its text is legible, and underlined in the legend's colour.
       const bars = series.flatMap(({ color, key }, place) => [
         barLayer(boxes[place], { fill: withAlpha(color, 0.3) }, key),
         barLayer(

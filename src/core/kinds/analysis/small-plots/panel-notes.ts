@@ -11,7 +11,7 @@ import type { ValueCount } from './value-counts.js';
 /** The characters that fit on one line under a small panel. */
 const LINE_LENGTH = 40;
 
-/** So many zeros that they are worth a mention, even when they are drawn. */
+/** From this share on, the note gives the number of zeros. */
 const MANY_ZEROS = 0.25;
 
 /** A column's range and median, and whatever its histogram doesn't show. */
@@ -57,7 +57,7 @@ function rangeText(bins: Bins, locale: string): string {
   return `${write(min)} to ${write(max)}, median ${write(bins.median)}`;
 }
 
-/** How many values a column has, and how much of it those shown are. */
+/** The number of distinct values, and the share of rows that the shown ones cover. */
 export function countsNote(
   shown: readonly ValueCount[],
   all: readonly ValueCount[],
