@@ -21,10 +21,15 @@ import { labelMargins, valueLabels } from './value-labels.js';
 export const ignores = /^z$|^(marker|lines)/;
 
 /** With numbers for x and names for y, as other libraries take them, the bars lie on their side. */
-export function compose({ options, table }: Source<typeof barKeywords>): SubPlot {
+export function compose({
+  options,
+  table,
+}: Source<typeof barKeywords>): SubPlot {
   const [x, y] = [options.x, options.y].map((name) => table.find(`${name}`));
   const isTurned =
-    x && y && !options.swap &&
+    x &&
+    y &&
+    !options.swap &&
     table.meaning(x).role === 'amount' &&
     table.typeOf(y) === 'text' &&
     table.categories(y).labels.every((label) => !/^\W*\d/.test(label)) &&

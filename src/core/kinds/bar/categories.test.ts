@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { cars, penguins } from '../../../../test/analysis-kinds.js';
 import { assertClose, drawPlot } from '../../../../test/plot-kinds.js';
-import { textsOf } from '../../../../test/scene-text.js';
+import { nodesOf, textsOf } from '../../../../test/scene-text.js';
 
 const bars = (data, more) =>
   drawPlot({ data, kind: 'bar', x: 'k', y: 'v', ...more });
@@ -96,6 +96,54 @@ test('top keeps the largest, and Other is the aggregate of the rest', async () =
     ['USA', 119.9],
     ['Other', 80.386667],
   ]);
+});
+
+test('a list of texts names the bars in natural order', async () => {
+  const data = { k: [...'bab'], v: [5, 1, 5] };
+  assert.deepEqual(await namesOf(data, { ticks: ['A', 'B'] }), ['a', 'b']);
+});
+
+test('numbers for x and names for y lay the bars on their side', async () => {
+  const { marks, panel } = await bars({ k: [30, 12], v: ['Oslo', 'Bern'] });
+  assertClose(marks('bar'), [
+    { category: 'Oslo', value: 30 },
+    { category: 'Bern', value: 12 },
+  ]);
+  assert.equal(panel.xDomain[0], 0);
+});
+
+test('quarters are named as such, the missing ones too', async () => {
+  const { scene } = await bars({
+    k: ['2023-Q3', '2024-Q1', '2024-Q2'],
+    v: [1, 2, 3],
+  });
+  assert.ok(
+    ['Q3 2023', 'Q4 2023', 'Q2 2024'].every((text) =>
+      textsOf(scene).includes(text),
+    ),
+  );
+});
+
+test('a long run of years has round, upright ticks at any width', async () => {
+  const data = Array.from({ length: 17 }, (_, at) => ({
+    year: 2001 + at,
+    v: 1,
+  }));
+  for (let width = 320; width < 1000; width += 13) {
+    const { parts } = await drawPlot(
+      { data, kind: 'bar', x: 'year', y: 'v' },
+      width,
+    );
+    const labels = nodesOf({ nodes: parts('tick-labels-major-x') }).filter(
+      ({ text }) => text,
+    );
+    assert.ok(labels.length > 1 && labels.every(({ rotation }) => !rotation));
+    const step = labels[1].text - labels[0].text;
+    assert.ok(
+      labels.every(({ text }) => text % step === 0),
+      `${width}`,
+    );
+  }
 });
 
 test('panels that share an axis have one order', async () => {

@@ -68,7 +68,9 @@ export function layout(panel: GanttPanel): PanelPlan {
     data: [{ x: tasks.flatMap(({ start, stop }) => [start, stop]) }],
     byRow: {
       count: Math.max(2, lanes.length),
-      height: Math.max(USUAL.lane, Math.min(40, 240 / lanes.length)) * panel.context.textScale,
+      height:
+        Math.max(USUAL.lane, Math.min(40, 240 / lanes.length)) *
+        panel.context.textScale,
     },
     size(offered, room) {
       if (hasSize) return offered;

@@ -88,7 +88,11 @@ function chooseBins(
   if (isFlat(range) || !(range[1] - range[0] < Infinity)) return evenly(1);
 
   const sample = sampleIn(arrays, range);
-  const wanted = suitableCount(sample.map(warp.to), range.map(warp.to), overlaidCount(panel));
+  const wanted = suitableCount(
+    sample.map(warp.to),
+    range.map(warp.to),
+    overlaidCount(panel),
+  );
   const upToLimit = (edges: number[]): Binning => {
     const endsAtLimit = edges.length > 2 && edges.at(-2) === limits[1];
     return {
@@ -148,7 +152,9 @@ function sampleIn(
 
 /** How many series share the values between them, each with a shape of its own to show. */
 function overlaidCount({ options, series, hiddenSeries }: HistPanel): number {
-  return options.hist_stacked ? 1 : Math.max(1, series.length + hiddenSeries.length);
+  return options.hist_stacked
+    ? 1
+    : Math.max(1, series.length + hiddenSeries.length);
 }
 
 /** By the rule of Freedman and Diaconis, but enough to show the shape of a small sample. */
@@ -159,7 +165,8 @@ function suitableCount(
 ): number {
   const [q1, q3] = quantiles(values, [0.25, 0.75]);
   const root = Math.sqrt(values.length / parts);
-  const byRule = ((high - low) * Math.cbrt(values.length / parts)) / (2 * (q3 - q1));
+  const byRule =
+    ((high - low) * Math.cbrt(values.length / parts)) / (2 * (q3 - q1));
   const count = Math.max(FEWEST_CHOSEN, Math.min(20, root), byRule || 0);
   return Math.min(count, MOST_CHOSEN, Math.max(FEWEST_CHOSEN, 3 * root));
 }

@@ -4,7 +4,11 @@ import { pieKeywords } from './keywords.js';
 export const pie = defineKind<typeof pieKeywords>({
   name: 'Pie chart',
   keywords: pieKeywords,
-  defaults: (options) => ({ pie_percents: Boolean(options.data_labels) }),
+  defaults: (options) => ({
+    pie_percents: Boolean(options.data_labels),
+    // A list for explode goes by place, so the wedges keep their natural order.
+    sort: options.pie_explode?.each.length ? true : undefined,
+  }),
   themes: {
     classic: {
       pie_fill_alpha: 0.85,

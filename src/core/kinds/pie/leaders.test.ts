@@ -49,3 +49,9 @@ test('summed wedges go largest first, and top gathers the rest', async () => {
   const { scene } = await draw({ data, top: 2 });
   assert.deepEqual([...scene.targets[0].get(2).rows()], [0, 2]);
 });
+
+test('several pies share one legend', async () => {
+  const data = { k: [...'abab'], v: [1, 2, 3, 4], p: [...'ppqq'] };
+  const { parts } = await draw({ data, col: 'p' });
+  assert.deepEqual([parts('label').length, parts('legend').length], [0, 1]);
+});

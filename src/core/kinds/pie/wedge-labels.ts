@@ -83,7 +83,12 @@ export function wedgeTexts(
       : percentOf(wedge, context.locale);
     const lacksShare =
       options.pie_percents &&
-      !shareDistances(panel).some((distance) => place(wedge, share(panel, amount, wedge, { ...disc, distance }, ground)));
+      !shareDistances(panel).some((distance) =>
+        place(
+          wedge,
+          share(panel, amount, wedge, { ...disc, distance }, ground),
+        ),
+      );
     const percent = lacksShare ? amount : '';
     const text = named ? wedge.text + (percent && ` (${percent})`) : percent;
     if (!text) continue;
@@ -140,7 +145,8 @@ function coverOf(line: TextNode): Box[] {
 
 /** Where to try a share, in radii. A wedge is wider farther out. */
 function shareDistances({ options }: PiePanel): number[] {
-  const isFree = options.pie_leaders && !isGiven(options, 'pie_percents_distance');
+  const isFree =
+    options.pie_leaders && !isGiven(options, 'pie_percents_distance');
   return [options.pie_percents_distance, ...(isFree ? [0.7, 0.78] : [])];
 }
 

@@ -1,4 +1,5 @@
 // Orders the labels of a column by their values, over all the panels that share their axis.
+import { sortOf } from '../../charts/plot/data/grouping.js';
 import type { Panel } from '../../charts/plot/kind.js';
 import { groupRows, isOrdered, levelsOf } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
@@ -81,5 +82,5 @@ export function isFreeToRank(
   { options, table }: Panel,
   column: string,
 ): boolean {
-  return options.sort === 'auto' && !isOrdered(table, column);
+  return sortOf(options) === 'auto' && !isOrdered(table, column);
 }

@@ -146,10 +146,13 @@ export function sequenceAxis(
   const { locale } = context;
   const isTime = table.typeOf(column) === 'time';
   const { type, grain } = table.meaning(column);
-  const isQuarters = grain === 'quarter' && (options.round_ticks || /\p{L}/u.test(labels[0]));
+  const isQuarters =
+    grain === 'quarter' && (options.round_ticks || /\p{L}/u.test(labels[0]));
   const dates =
     isTime &&
-    (isQuarters ? values.map((time) => measureFormat({ type, grain }, locale)(time)) : dateLabels(values, locale));
+    (isQuarters
+      ? values.map((time) => measureFormat({ type, grain }, locale)(time))
+      : dateLabels(values, locale));
   const isEven =
     isTime ||
     (type === 'number' &&

@@ -12,12 +12,21 @@ import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Columns } from './columns.js';
 
+/** The keyword `sort`. A list of texts names groups by their place in natural order, so with one, `auto` keeps to that. */
+export function sortOf(options: FigureOptions): FigureOptions['sort'] {
+  const { sort, ticks, legend_labels } = options;
+  const isByPlace =
+    ticks?.length || (Array.isArray(legend_labels) && legend_labels.length);
+  return sort === 'auto' && isByPlace ? true : sort;
+}
+
 /** Groups rows by some columns, in the order that `sort` gives. */
 export function groupsInOrder(
   table: Table,
   names: readonly string[],
-  { sort }: FigureOptions,
+  options: FigureOptions,
 ): RowGroup[] {
+  const sort = sortOf(options);
   if (sort !== 'auto') return groupRows(table, names, { sort: sort !== false });
   if (names.length === 1)
     return groupRows(table, names, { sort: isOrdered(table, names[0]) });
