@@ -10,6 +10,7 @@ const SECTIONS = new Map([
   ['waffle', ['Waffles', 'Parts of a whole as blocks, icons or characters that a reader can count.']],
   ['bar100', ['100% bars', 'Shares compared across groups, years and survey questions.']],
   ['plot', ['Scatter and line', 'Points and lines, with legends, panels, fits, twin axes and limits.']],
+  ['layers', ['Layers, areas and notes', 'Several kinds in one panel, stacked areas, bubbles and annotations.']],
   ['distributions', ['Boxes and histograms', 'Box plots, violins, histograms, bars and normal quantile plots.']],
   ['grids', ['Heatmaps, pies and Gantt', 'Heatmaps, contours and images; pies; timelines and project plans.']],
   ['analysis', ['Exploring a table', 'Overviews, clusters, principal components and comparisons of categories.']],

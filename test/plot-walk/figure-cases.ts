@@ -11,7 +11,12 @@ const data = {
   third: [...'uvwuvwuvwuvwuvwu'],
   paint: Array(16).fill('red'),
 };
-const plain = { data, x: 'a', y: 'b' };
+const plain = { data, x: 'a', y: 'b', lines: true, markers: true };
+const rising = {
+  data: { a: [1, 2, 4], b: [3, 5, 4], c: [6, 9, 8], d: [0, 1, 2] },
+  x: 'a',
+  y: 'b',
+};
 const legend = { ...plain, legend: 'kind_of' };
 const panels = { ...plain, row: 'kind_of', col: 'half', ax_size: 200 };
 const twinX = { ...plain, y: ['b', 'c'], twin_x: true };
@@ -81,14 +86,14 @@ export const figureCases: WalkCase[] = [
     ax_scale: 'log', swap: true, xlim: [0, 9], ylim: [0, 9], auto_tick_threshold: [0.1, 10], ax_size: [300, 200], figsize: [5, 3], ax_limit_padding: 0.3,
     markers: ['s'], marker_cycle: ['s'], marker_size: 3, lines_width: 3, ax_hlines: 10, ax_vlines: 10, lcl: 10, ucl: 30, zoom: false, filename: 'mine',
     fit: 1, stat: 'mean', conf_int: 0.9, perc_int: [25, 75], nq_int: [-1, 1], ref_line: 'c', label_points: 'third',
-  }, match: /^(ax_(fill_color|edge|on)|spine|lines|marker_(edge|alpha|jitter|fill$)|[xy]_axis_location|font|ws_(fig_label|label_tick|ticks_ax|fig_ax|ax_fig)|(grid|ticks|tick_labels)_m..or_on|label_on)/ },
+  }, match: /^(ax_(fill_color|edge|on)|spine|lines|marker_(alpha|jitter)|[xy]_axis_location|font|ws_(fig_label|label_tick|ticks_ax|fig_ax|ax_fig)|(grid|ticks|tick_labels)_m..or_on|label_on)/ },
   { spec: { ...plain, ax_fill_color: 'tan', ymin: -5 }, match: /^(ax_fill|zero_line)/ },
   { spec: { ...plain, data: { a: [1, 2], b: [-1e6, 9e6] } }, values: { number_style: 'plain' } },
   { spec: { ...colored, zmax: 100 }, values: { cmap_center: 30, cbar_length: 100 }, match: /^(z_scale|cbar_extend)$/ },
   { spec: { ...plain, x: 'g', legend: 'g', data: { b: [1, 2], g: ['few words', 'many words '.repeat(20)] } }, values: { legend_lines: 1, tick_labels_lines: 1 } },
   { spec: { ...plain, x: 'third' }, match: /^axis_labels$/ },
   { spec: { ...legend, legend_location: 'outside' }, match: /^ws_leg/ },
-  { spec: { ...legend, kind: 'bar', stacked: true }, match: /^legend_follows_stack$/ },
+  { spec: { data, x: 'a', y: 'b', legend: 'kind_of', kind: 'bar', stacked: true }, match: /^legend_follows_stack$/ },
   { spec: { ...plain, y: ['b', 'c'] }, values: { twin_x: true } },
   { spec: { ...plain, x: ['a', 'c'] }, values: { twin_y: true } },
   { spec: { data, kind: 'heatmap', x: 'half', y: 'third', z: 'b' }, values: { z: 'c' } },
@@ -99,6 +104,7 @@ export const figureCases: WalkCase[] = [
   { spec: plain, values: { ws_tick_tick_minimum: 90 } },
   { spec: { ...plain, wrap: 'half', xlim: [0, 40], theme: 'gray' }, values: { tick_cleanup: false } },
   { spec: { ...plain, figsize: [5, 3] }, values: { dpi: 120 } },
+  { spec: { ...plain, marker_edge_width: 1 }, values: { marker_fill: false }, match: /^marker_edge/ },
   { spec: { ...plain, marker_fill: true }, match: /^marker_fill/ },
   { spec: { ...twinX, ax2_fill_color: 'red' }, values: { ax2_scale: 'logy', ax2_hlines: 100, ax2_vlines: 10 }, match: /^ax2_(edge|fill)/ },
   { spec: { ...twinX, col: 'half', ax_hlines: [10, 20], ax_vlines: [10, 20], ax2_hlines: [50, 90], ax2_vlines: [5, 15] }, match: /_by_plot$/ },
@@ -113,6 +119,13 @@ export const figureCases: WalkCase[] = [
   { spec: { ...plain, wrap: 'third', ax_size: 200, ...boxed('rc_label', 'wrap_title') }, values: { ncol: 3, wrap_title: 'Thirds' }, match: /^(label_wrap|wrap_title)/ },
   { spec: { ...plain, lcl: 10, ucl: 30 }, match: /^([lu]cl|control)_/ },
   { spec: { ...plain, fit: 1, fit_eqn: true }, values: { fit_range_x: [1, 4], fit_range_y: [1, 12], fit_legend_text: 'Trend' }, match: /^fit_/ },
+  { spec: { ...plain, fit: 'lowess' }, values: { fit_span: 0.3 } },
+  { spec: { ...plain, fit: 1, fit_eqn: true }, values: { fit_location: 'lower right' } },
+  { spec: rising, values: { layers: [{ kind: 'bar' }], annotations: [{ y: 4 }], curve: 'step', y_low: 'd', y_high: 'c', x_low: 'd', x_high: 'c', size_by: 'c', tooltip_mode: 'row' } },
+  { spec: { ...rising, y: 'b,c' }, match: /^line_labels$/ },
+  { spec: { ...rising, size_by: 'c' }, match: /^size_key$/ },
+  { spec: { ...rising, kind: 'scatter', y_high: 'c' }, match: /^interval_/ },
+  { spec: { ...rising, annotations: [{ text: 'Peak', x: 2, y: 5 }, { x: [3, 4] }] }, match: /^annotation_/ },
   { spec: { ...plain, stat: 'mean' }, values: { stat_val: 'half' } },
   { spec: { ...plain, conf_int: 0.9 }, match: /^conf_int_/ },
   { spec: { ...plain, perc_int: [0.1, 0.9] }, match: /^perc_int_/ },

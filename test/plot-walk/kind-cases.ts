@@ -165,6 +165,17 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     { spec: { ...bowl, contour_edge_color: '#000' }, match: /edge/ },
     { spec: { ...bowl, filled: false }, match: /./ },
   ],
+  area: [
+    {
+      spec: {
+        kind: 'area',
+        data: { t: [1, 2], a: [1, 2], b: [3, 1] },
+        x: 't',
+        y: 'a,b',
+      },
+      match: /^area_/,
+    },
+  ],
   gantt: [
     {
       spec: {

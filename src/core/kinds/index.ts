@@ -5,6 +5,7 @@ import { plotChart } from '../charts/plot/plot-chart.js';
 import type { Chart } from '../drawing/chart.js';
 import type { Options } from '../keywords/keyword.js';
 import { analysisKinds } from './analysis/index.js';
+import { area } from './area/index.js';
 import { bar, barh } from './bar/index.js';
 import { boxplot } from './boxplot/index.js';
 import { contour } from './contour/index.js';
@@ -38,6 +39,7 @@ export const builtInKinds = {
   gantt: choosing('tasks', gantt),
   imshow,
   pie: choosing('parts', pie),
+  area,
   ...analysisKinds,
 };
 

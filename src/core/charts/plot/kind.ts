@@ -138,6 +138,17 @@ export interface Series {
   readonly y?: string;
   /** Whether it belongs to the twin axis. */
   readonly secondary: boolean;
+  /** The scale of its markers' sizes, if they show a column. */
+  sizeScale?(): SizeScale | undefined;
+}
+
+/** A column as the area of markers. */
+export interface SizeScale {
+  readonly column: string;
+  readonly range: Range;
+  diameter(value: number): number;
+  /** The same for a column's values. The result is kept. */
+  diameters(values: Float64Array): Float64Array;
 }
 
 /** What `layout` is given. */
@@ -219,6 +230,10 @@ export interface Footnote {
   layout(width: number, area: Size): Headings | undefined;
 }
 
+export interface LineEnd extends Point {
+  readonly color: Color;
+}
+
 /** One layer of a panel, as `layout` returns it: first what it needs, then how to draw it. */
 export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
   /** Sets the ranges. With `groups`, a quantile limit is the outermost over these. */
@@ -241,7 +256,7 @@ export interface PanelPlan extends Partial<Record<AxisName, AxisPlan>> {
   margins?(size: Size, area: PlotArea): Partial<Record<Side, number>>;
   readonly footnotes?: readonly Footnote[];
   /** Where a series' line ends, so that its name can stand there in place of the legend. */
-  endOf?(series: Series, area: PlotArea): Point | undefined;
+  endOf?(series: Series, area: PlotArea): LineEnd | undefined;
   /** `beneath` is what the layers before it have drawn. */
   draw(
     area: PlotArea,

@@ -120,7 +120,7 @@ test('a zoom does not change a fit', async () => {
 
 test('new data keeps the zoom, the hidden series and the colours; a new column drops the zoom', () => {
   const { drawer, draw } = redrawer();
-  const spec = { ...plain, legend: 'g', sort: true };
+  const spec = { ...plain, legend: 'g', line_labels: false, sort: true };
   const first = draw(spec);
   const colorOfQ = first.marks().find((mark) => mark.series === 'q').color;
   drawer.view = {
@@ -161,7 +161,7 @@ async function tooltipAtSecondRow(spec) {
 }
 
 test("hover shows the nearest point's row, or what tooltip asks for", async () => {
-  assert.deepEqual((await tooltipAtSecondRow({})).rows, [
+  assert.deepEqual((await tooltipAtSecondRow({ theme: 'gray' })).rows, [
     ['a', '2'],
     ['b', '30'],
     ['g', 'p'],

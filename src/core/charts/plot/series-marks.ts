@@ -16,7 +16,6 @@ import type { Series } from './kind.js';
 type Marker = Paint & Pick<PointsLayer, 'symbol' | 'size'>;
 
 const USUAL_MARKER_SIZE = 7;
-const LARGEST_MARKER = 200;
 
 /** A series' item of a list of styles. */
 function itemFor<Item>(
@@ -58,7 +57,8 @@ export function markerLayer(
 ): PointsLayer | undefined {
   const marker = markerOf(options, series);
   if (!marker) return undefined;
-  const column = options.marker_size;
+  const scale = series.sizeScale?.();
+  const column = scale?.column ?? options.marker_size;
   const values =
     typeof column === 'string'
       ? withKeywordInError('marker_size', () => series.table.numbers(column))
@@ -66,12 +66,8 @@ export function markerLayer(
       : undefined;
   const sizes =
     values?.length === x.values.length
-      ? values.map((size) =>
-          Math.max(
-            0,
-            Math.min(LARGEST_MARKER, Number.isNaN(size) ? marker.size : size),
-          ),
-        )
+      ? (scale?.diameters(values) ??
+        values.map((size) => (Number.isNaN(size) ? marker.size : size)))
       : undefined;
   return {
     type: 'points',
@@ -135,9 +131,9 @@ export function seriesSwatch(
   options: FigureOptions,
   series: Series,
   box: Box,
-  { line }: { line?: boolean } = {},
+  { line, marker: hasMarker = true }: { line?: boolean; marker?: boolean } = {},
 ): SceneNode[] {
-  const marker = markerOf(options, series);
+  const marker = hasMarker ? markerOf(options, series) : undefined;
   const paint = linePaintOfSeries(options, series);
   // A thin line alone is too faint to tell its colour.
   const nodes = line

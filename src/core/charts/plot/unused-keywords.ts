@@ -7,7 +7,8 @@ import {
 } from './keywords/figure-keywords.js';
 
 /** The figure's keywords that it reads only where they have something to act on. */
-const READ_IF_USED = /^(cbar|ncol|ax_scale|[xy]_range|marker_size|lines_.*)$/;
+const READ_IF_USED =
+  /^(cbar|ncol|ax_scale|[xy]_range|[xy]_(low|high)|size_by|marker_size|lines_.*)$/;
 
 /** Warns of each keyword that is written on this very plot and does nothing to it. CSS and themes reach plots of every kind, so they don't count. */
 export function reportUnused(

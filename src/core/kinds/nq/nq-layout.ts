@@ -14,8 +14,13 @@ import {
   numberColumns,
 } from '../samples/all-cells.js';
 import { finiteValues, withoutRowColors } from '../samples/samples.js';
-import { layoutCurves } from '../xy/curve-layout.js';
+import { curveLayer } from '../xy/curve-layout.js';
+import { axisPlans, curvesOf, type CurveSettings } from '../xy/curves.js';
+import { withLooks } from '../xy/looks.js';
 import type { nqKeywords } from './keywords.js';
+
+/** About how many quantiles a curve has, whatever its rows. */
+const POINTS = 20;
 
 export const ignores = /^(z|tooltip|color_data)$/;
 
@@ -29,9 +34,11 @@ export function compose(source: Source<typeof nqKeywords>): SubPlot {
   return { table, keywords: { x: [table.names[0]] } };
 }
 
-export function layout(panel: Panel<typeof nqKeywords>): PanelPlan {
+export function layout(given: Panel<typeof nqKeywords>): PanelPlan {
+  const isJoined = Boolean(given.options.lines);
+  const panel = withLooks(given, isJoined, POINTS);
   const { options } = panel;
-  const plan = layoutCurves(panel, {
+  const settings: CurveSettings = {
     yLabel: options.nq_percentiles ? 'Percent' : 'Sigma',
     reshape(values) {
       const finite = withoutInfinities(values);
@@ -50,6 +57,12 @@ export function layout(panel: Panel<typeof nqKeywords>): PanelPlan {
           : sigma,
       };
     },
+  };
+  const axes = axisPlans(panel, settings);
+  const plan = curveLayer(panel, {
+    axes,
+    curves: curvesOf(panel, axes, settings),
+    shape: isJoined ? 'linear' : undefined,
   });
   // The curves hold no trace of the missing values, which the figure is to count.
   const missing = panel.remember('missing', () =>

@@ -1,5 +1,5 @@
 import { ChartError } from '../../chart-error.js';
-import type { Scale } from '../../charts/plot/kind.js';
+import type { PanelPlan, Scale } from '../../charts/plot/kind.js';
 import { backdrop, boxPaintOf } from '../../layout/styles.js';
 import type { Paint, SceneNode } from '../../scene/scene.js';
 import { confidenceInterval } from '../../stats/confidence.js';
@@ -7,7 +7,7 @@ import { extent } from '../../stats/moments.js';
 import { normalCdf } from '../../stats/normal.js';
 import { nqSigma } from '../../stats/nq-table.js';
 import { quantiles } from '../../stats/quantiles.js';
-import type { Curve, Overlay } from './curves.js';
+import type { Curve } from './curves.js';
 import { gathered, inView } from './gathering.js';
 import type { XYPanel } from './keywords.js';
 
@@ -66,7 +66,7 @@ function intervalOf({ options }: XYPanel):
 export function bands(
   panel: XYPanel,
   curves: readonly Curve[],
-): Overlay | undefined {
+): PanelPlan | undefined {
   const { options, context } = panel;
   const interval = intervalOf(panel);
   if (!interval || !curves.length) return undefined;
@@ -99,16 +99,15 @@ export function bands(
     : curves[0].series.color;
 
   return {
-    behind: true,
     entries: [
       { key, label, swatch: (box) => backdrop(box, paintOf(swatchColor)) },
     ],
-    include: inView(curves, (index) => [
+    ...inView(curves, (index) => [
       ...extent(found[index].low),
       ...extent(found[index].high),
     ]),
     draw: (area) => ({
-      nodes: context.view.hidden?.includes(key)
+      behind: context.view.hidden?.includes(key)
         ? []
         : curves.map(({ series, xAxis, yAxis }, index): SceneNode => ({
             type: 'path',

@@ -1,44 +1,33 @@
-import { joinedTables } from '../../charts/plot/figure/data-table.js';
-import type {
-  AxisPlan,
-  Panel,
-  PanelPlan,
-  PlotArea,
-} from '../../charts/plot/kind.js';
+import { sizeKeys } from '../../charts/plot/figure/size-scale.js';
+import type { Panel, PanelPlan, PlotArea } from '../../charts/plot/kind.js';
 import {
   linePaintOfSeries,
-  markerLayer,
   seriesSwatch,
 } from '../../charts/plot/series-marks.js';
-import { isoText } from '../../input/cells/iso-text.js';
-import type { DataTable, Mark, SceneNode } from '../../scene/scene.js';
-import {
-  axisPlans,
-  curvesOf,
-  type Curve,
-  type CurveSettings,
-  type Plans,
-  type Points,
-} from './curves.js';
+import type { PointsLayer, SceneNode } from '../../scene/scene.js';
+import { curvesTable, seriesMark } from './curve-data.js';
+import type { Curve, Plans } from './curves.js';
+import { endOf, lineReadings, lineTargets } from './line-targets.js';
+import { alwaysHasMarkers, areSpacedOut } from './looks.js';
+import { largestFirst, markersOf } from './markers.js';
+import { lineCoordinates, type CurveShape } from './outline.js';
 import { pointTargets } from './point-targets.js';
 
-/** Lines and markers for each series, with hover, marks and a data table. */
-export function layoutCurves(
-  panel: Panel,
-  settings: CurveSettings = {},
-): PanelPlan {
-  const { options } = panel;
-  const axes = axisPlans(panel, settings);
-  const curves = curvesOf(panel, axes, settings);
-  const overlays = settings.overlays?.(curves) ?? [];
-  const isReplaced = overlays.some((overlay) => overlay.replacesLines);
-  for (const name of ['y', 'y2'] as const) {
-    const include = overlays.flatMap(
-      (overlay) => overlay.include?.[name] ?? [],
-    );
-    if (axes[name]) axes[name] = { ...axes[name], include };
-  }
+export interface Drawn {
+  readonly axes: Plans;
+  readonly curves: readonly Curve[];
+  /** The shape of the lines that join the points; undefined for none. */
+  readonly shape?: CurveShape;
+  /** Whether another layer draws a line for each series. */
+  readonly isReplaced?: boolean;
+}
 
+/** Lines and markers for each series, with hover, marks and a data table. */
+export function curveLayer(panel: Panel, drawn: Drawn): PanelPlan {
+  const { options, context } = panel;
+  const { axes, curves, shape, isReplaced } = drawn;
+  const hasMarkers = alwaysHasMarkers(panel, Boolean(shape));
+  const isNamed = shape && !panel.groups.length;
   return {
     ...axes,
     data: curves.map((curve) => ({
@@ -46,101 +35,73 @@ export function layoutCurves(
       [curve.yAxis]: curve.y,
     })),
     warnsOfMissing: true,
-    entries: overlays.flatMap((overlay) => overlay.entries ?? []),
+    footnotes: hasMarkers ? sizeKeys(panel) : [],
     swatch: (series, box) =>
-      seriesSwatch(options, series, box, { line: options.lines || isReplaced }),
+      seriesSwatch(options, series, box, {
+        line: Boolean(shape) || isReplaced,
+        marker: hasMarkers,
+      }),
+    ...(isNamed && isAlongX(curves) && { endOf: endOf(curves, panel) }),
     draw(area) {
-      const painted = overlays.map((overlay) => overlay.draw(area));
-      const overlaid = (behind: boolean): SceneNode[] =>
-        painted.flatMap(
-          (one, index) =>
-            (!overlays[index].behind !== behind && one.nodes) || [],
-        );
-      const nodes = curves.flatMap((curve) =>
-        curveNodes(curve, panel, area, options.lines && !isReplaced),
+      const showsMarkers =
+        hasMarkers ||
+        (options.markers === 'auto' && areSpacedOut(curves, area));
+      const markers = curves.map((curve) =>
+        showsMarkers ? markersOf(curve, panel, area) : undefined,
       );
-      const isUnseen = isReplaced && options.markers === false;
+      const isColored = ({ byRow, series }: Curve): boolean =>
+        byRow && area.rowColors(series.table) !== undefined;
+      if (!showsMarkers && curves.some(isColored))
+        context.warn('color_by and color_data colour markers, which are off.');
+      const isUnseen = isReplaced && !showsMarkers;
+      const targetsOf = shape ? lineTargets : pointTargets;
       return {
-        nodes: [...overlaid(true), ...nodes, ...overlaid(false)],
-        targets: [
-          ...(isUnseen
-            ? []
-            : curves.map((curve) => pointTargets(curve, panel, area))),
-          ...painted.flatMap((one) => one.targets ?? []),
-        ],
-        marks: () => [
-          ...curves.map(seriesMark),
-          ...painted.flatMap((one) => one.marks?.() ?? []),
-        ],
-        table: () =>
-          joinedTables(
-            curves.map((curve) => curveTable(curve, axes)),
-            panel.legend.map(panel.labelOf).join(' | ') || 'Series',
-            curves.map((curve) => curve.series.label),
-          ),
+        nodes: curveNodes(drawn, markers, panel, area),
+        isFine: true,
+        targets: isUnseen
+          ? []
+          : curves.map((curve, at) =>
+              targetsOf(curve, { ...drawn, panel, area }, markers[at]),
+            ),
+        readings: shape && lineReadings(curves, area),
+        marks: () => curves.map((curve) => seriesMark(curve, axes)),
+        table: () => curvesTable(curves, axes, panel),
       };
     },
   };
 }
 
+export function isAlongX(curves: readonly Curve[]): boolean {
+  return curves.every(({ along, byRow }) => along === 'x' && byRow);
+}
+
 function curveNodes(
-  curve: Curve,
-  { options, context }: Panel,
+  { curves, shape }: Drawn,
+  markers: readonly (PointsLayer | undefined)[],
+  panel: Panel,
   area: PlotArea,
-  joined: boolean,
 ): SceneNode[] {
-  const { series } = curve;
-  const across = area[curve.xAxis];
-  const y = area[curve.yAxis].coordinates(curve.y);
-  const paint = linePaintOfSeries(options, series);
-  const colors = curve.byRow ? area.rowColors(series.table) : undefined;
-  if (colors && !options.markers)
-    context.warn('color_by and color_data colour markers, which are off.');
-  const markers = markerLayer(
-    options,
-    series,
-    across.coordinates(curve.markerX),
-    y,
-    colors,
-  );
-  const nodes: SceneNode[] = [];
-  if (joined && paint.stroke)
-    nodes.push({
-      type: 'line',
-      key: series.key,
-      part: 'lines',
-      x: across.coordinates(curve.x),
-      y,
-      ...paint,
-    });
-  if (markers) nodes.push(markers);
-  return nodes;
-}
-
-function seriesMark({ x, y, series }: Points & Pick<Curve, 'series'>): Mark {
-  return {
-    type: 'series',
-    series: series.label,
-    x: Array.from(x),
-    y: Array.from(y),
-    color: series.color,
+  const lineOf = (curve: Curve): SceneNode[] => {
+    const { series } = curve;
+    const paint = linePaintOfSeries(panel.options, series);
+    if (!shape || !paint.stroke) return [];
+    const coordinates = lineCoordinates(curve, area, shape);
+    return [
+      {
+        type: 'line',
+        key: series.key,
+        part: 'lines',
+        ...coordinates,
+        ...paint,
+      },
+    ];
   };
-}
-
-function curveTable(curve: Curve, axes: Plans): DataTable {
-  const cellOf = (
-    value: number,
-    plan: AxisPlan = {},
-  ): string | number | null =>
-    Number.isNaN(value)
-      ? null
-      : (plan.categories?.[value] ?? (plan.time ? isoText(value) : value));
-  return {
-    columns: [curve.xLabel, curve.yLabel],
-    length: curve.x.length,
-    row: (index) => [
-      cellOf(curve.x[index], axes[curve.xAxis]),
-      cellOf(curve.y[index], axes[curve.yAxis]),
-    ],
-  };
+  const drawn = markers.filter((layer) => layer !== undefined);
+  const isBubbles = drawn[0]?.sizes && curves[0].series.sizeScale?.();
+  return isBubbles
+    ? [...curves.flatMap(lineOf), ...largestFirst(drawn, panel)]
+    : curves.flatMap((curve, at) => [
+        ...lineOf(curve),
+        ...(markers[at] ? [markers[at]] : []),
+      ]);
 }

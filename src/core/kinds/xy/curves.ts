@@ -1,45 +1,43 @@
 import { columnsOn } from '../../charts/plot/data/columns.js';
-import type {
-  AxisPlan,
-  Painted,
-  Panel,
-  PlotArea,
-  Series,
-} from '../../charts/plot/kind.js';
+import {
+  intervalColumns,
+  type IntervalColumns,
+} from '../../charts/plot/data/interval-columns.js';
+import type { AxisPlan, Panel, Series } from '../../charts/plot/kind.js';
 import { MAX_CURVES, refuseOver } from '../../charts/plot/limits.js';
-import type { LegendEntry } from '../../guides/legend.js';
 import { groupRows, takeRows } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { warnOfLeftOut } from '../../left-out.js';
 import { seededNormal } from '../../stats/jitter.js';
+import { quoted } from '../../suggest.js';
+import { forget, orderOf, sortedRows } from './order.js';
 
 export interface Points {
   readonly x: Float64Array;
   readonly y: Float64Array;
 }
 
-/** The points of one series and one value of `groups`. Its `series.table` holds just its rows. */
+/** The points of one series and one value of `groups`. Its `series.table` holds just its rows, in the order of its points. */
 export interface Curve extends Points {
   readonly series: Series;
+  /** Its values of the `groups` columns. */
+  readonly group: readonly string[];
   readonly xAxis: 'x' | 'x2';
   readonly yAxis: 'y' | 'y2';
+  /** The axis that a line through it runs along. */
+  readonly along: 'x' | 'y';
   /** Where its markers go: `x`, or that with jitter. */
   readonly markerX: Float64Array;
   /** Whether each point is a row of the table. */
   readonly byRow: boolean;
+  /** The rows of the table that a point sums up, if it is no row itself. */
+  rowsOf?(point: number): ArrayLike<number>;
+  /** Writes a point's value, where its axis shows something else. */
+  textOf?(point: number): string;
   readonly xLabel: string;
   readonly yLabel: string;
-}
-
-/** Something drawn from the curves: a fit, a band, a reference line. */
-export interface Overlay {
-  readonly entries?: readonly LegendEntry[];
-  /** Values to keep in view. */
-  readonly include?: Partial<Record<'y' | 'y2', readonly number[]>>;
-  readonly behind?: boolean;
-  /** Takes the place of the lines that join the points. */
-  readonly replacesLines?: boolean;
-  draw(area: PlotArea): Painted;
+  /** The columns of its bands or error bars, by the axis that they lie along. */
+  readonly intervals: Partial<Record<'x' | 'y', IntervalColumns>>;
 }
 
 export interface CurveSettings {
@@ -48,7 +46,8 @@ export interface CurveSettings {
   readonly yLabel?: string;
   /** For `trans_x="nq"` and the like: the quantiles as x, against sigma. */
   quantileCurve?(values: Float64Array): Points;
-  overlays?(curves: readonly Curve[]): readonly Overlay[];
+  /** When the rows are put in the order of the axis: only if it is one of dates or names, or whatever it is. */
+  readonly sorts?: 'sequences' | 'always';
 }
 
 const JITTER = 0.03;
@@ -57,10 +56,10 @@ export type Plans = Partial<Record<(typeof XY_AXES)[number], AxisPlan>>;
 
 export function axisPlans(
   panel: Panel,
-  { reshape, yLabel }: CurveSettings,
+  { reshape, yLabel }: CurveSettings = {},
 ): Plans {
   const { options, table } = panel;
-  if (reshape) return { x: {}, y: { label: yLabel } };
+  if (reshape) return { x: {}, y: { label: yLabel, columns: [] } };
   const plans: Plans = {};
   for (const axis of XY_AXES) {
     const names = columnsOn(axis, { ...panel, z: [] }, options);
@@ -77,44 +76,33 @@ export function axisPlans(
   }
   for (const axis of XY_AXES) {
     if (plans[axis] && options[`trans_${axis}`] === 'nq')
-      plans[axis[0] === 'x' ? 'y' : 'x'] = { label: 'Sigma' };
+      plans[axis[0] === 'x' ? 'y' : 'x'] = { label: 'Sigma', columns: [] };
   }
   return plans;
+}
+
+export function axesOf(
+  { secondary }: Series,
+  { options }: Panel,
+): Pick<Curve, 'xAxis' | 'yAxis'> {
+  return {
+    xAxis: secondary && options.twin_y ? 'x2' : 'x',
+    yAxis: secondary && options.twin_x ? 'y2' : 'y',
+  };
+}
+
+/** Whether a column is of dates, years, clock times or names: a line along it must not double back. */
+export function isSequence(table: Table, column = ''): boolean {
+  if (table.typeOf(column) !== 'number') return true;
+  return table.meaning(column).role === 'period';
 }
 
 export function curvesOf(
   panel: Panel,
   axes: Plans,
-  { reshape, quantileCurve }: CurveSettings,
+  settings: CurveSettings,
 ): Curve[] {
   const { options, groups } = panel;
-  const axesOf = ({ secondary }: Series): Pick<Curve, 'xAxis' | 'yAxis'> => ({
-    xAxis: secondary && options.twin_y ? 'x2' : 'x',
-    yAxis: secondary && options.twin_x ? 'y2' : 'y',
-  });
-  const pointsOf = (
-    table: Table,
-    series: Series,
-  ): Points & { byRow: boolean } => {
-    const { xAxis, yAxis } = axesOf(series);
-    const valuesOn = (axis: keyof Plans, name = ''): Float64Array =>
-      positions(table, name, axes[axis]?.categories);
-    const ofX =
-      reshape ??
-      (options[`trans_${xAxis}`] === 'nq' ? quantileCurve : undefined);
-    if (ofX)
-      return { ...ofX(table.numbers(series.x ?? '').values), byRow: false };
-    if (quantileCurve && options[`trans_${yAxis}`] === 'nq') {
-      const { x, y } = quantileCurve(table.numbers(series.y ?? '').values);
-      return { x: y, y: x, byRow: false };
-    }
-    return {
-      x: valuesOn(xAxis, series.x),
-      y: valuesOn(yAxis, series.y),
-      byRow: true,
-    };
-  };
-
   const categories = XY_AXES.flatMap(
     (axis) => axes[axis]?.categories?.join() ?? [],
   );
@@ -122,47 +110,111 @@ export function curvesOf(
     'curves',
     () => {
       const random = seededNormal();
-      const tables = tablesOf(panel);
-      return panel.series.map((series, index) =>
-        tables[index].map((table) => {
-          const points = pointsOf(table, series);
+      return groupedRows(panel, panel.series, true).map((tables, index) =>
+        tables.map(({ table, group }) => {
+          const series = { ...panel.series[index], table };
+          const points = orderedPoints(series, panel, axes, settings);
           const markerX = options.marker_jitter
             ? points.x.map((x) => x + JITTER * random())
             : points.x;
-          return { ...points, markerX, table };
+          return { ...points, markerX, group };
         }),
       );
     },
-    [...categories, groups.join()],
+    [...categories, groups.join(), settings.sorts],
   );
 
   return panel.series.flatMap((series, index) => {
-    const { xAxis, yAxis } = axesOf(series);
+    const { xAxis, yAxis } = axesOf(series, panel);
     const xLabel = axes[xAxis]?.label ?? panel.labelOf(series.x ?? '');
     const yLabel = axes[yAxis]?.label ?? panel.labelOf(series.y ?? '');
+    const intervals = found[index][0]?.byRow
+      ? intervalColumns(panel, series)
+      : {};
     return found[index].map(({ table, ...points }) => ({
       ...points,
       series: { ...series, table },
-      xAxis,
-      yAxis,
-      xLabel,
-      yLabel,
+      ...{ xAxis, yAxis, xLabel, yLabel, intervals },
     }));
   });
 }
 
+type OrderedPoints = Points & Pick<Curve, 'along' | 'byRow'> & { table: Table };
+
+function orderedPoints(
+  series: Series,
+  panel: Panel,
+  axes: Plans,
+  { reshape, quantileCurve, sorts }: CurveSettings,
+): OrderedPoints {
+  const { options, context } = panel;
+  const { table } = series;
+  const { xAxis, yAxis } = axesOf(series, panel);
+  const derived = { table, along: 'x', byRow: false } as const;
+  const ofX =
+    reshape ?? (options[`trans_${xAxis}`] === 'nq' ? quantileCurve : undefined);
+  if (ofX) return { ...ofX(table.numbers(series.x ?? '').values), ...derived };
+  if (quantileCurve && options[`trans_${yAxis}`] === 'nq') {
+    const { x, y } = quantileCurve(table.numbers(series.y ?? '').values);
+    return { x: y, y: x, ...derived };
+  }
+
+  const pointsOf = (rows: Table): Points => ({
+    x: positions(rows, series.x ?? '', axes[xAxis]?.categories),
+    y: positions(rows, series.y ?? '', axes[yAxis]?.categories),
+  });
+  const points = pointsOf(table);
+  [points.x, points.y].forEach(forget);
+  if (!sorts) return { ...points, table, along: 'x', byRow: true };
+
+  const [own, other] = options.swap
+    ? (['y', 'x'] as const)
+    : (['x', 'y'] as const);
+  const runsAlongOther =
+    sorts === 'sequences' &&
+    !isSequence(table, series[own]) &&
+    isSequence(table, series[other]) &&
+    !orderOf(points[own]).direction;
+  const along = runsAlongOther ? other : own;
+  const isKept =
+    orderOf(points[along]).direction === 1 ||
+    (sorts === 'sequences' && !isSequence(table, series[along]));
+  if (isKept) return { ...points, table, along, byRow: true };
+
+  const sorted = takeRows(table, sortedRows(points[along]));
+  const result = pointsOf(sorted);
+  const isScattered = !orderOf(points[along]).direction;
+  if (sorts === 'sequences' && isScattered && hasManyTies(result[along])) {
+    context.warn(
+      `A line joins several rows for each ${quoted(series[along])}. Tell them apart with legend or groups, or use stat="mean".`,
+    );
+  }
+  return { ...result, table: sorted, along, byRow: true };
+}
+
+/** A logger may repeat a time now and then. */
+export function hasManyTies(sorted: Float64Array): boolean {
+  return orderOf(sorted).ties * 10 > sorted.length;
+}
+
 /** For each series, the rows of each of its lines. */
-function tablesOf({ series, groups, context }: Panel): Table[][] {
-  if (!groups.length) return series.map(({ table }) => [table]);
+export function groupedRows(
+  { groups, context }: Panel,
+  series: readonly Series[],
+  warns = false,
+): { table: Table; group: readonly string[] }[][] {
+  if (!groups.length) return series.map(({ table }) => [{ table, group: [] }]);
   const found = series.map(({ table }) =>
     groupRows(table, groups, { sort: false }),
   );
-  refuseOver(
-    MAX_CURVES,
-    found.flat().length,
-    'lines',
-    'Give groups a column with fewer values.',
-  );
+  if (warns) {
+    refuseOver(
+      MAX_CURVES,
+      found.flat().length,
+      'lines',
+      'Give groups a column with fewer values.',
+    );
+  }
   return series.map(({ table }, index) => {
     const lost = found[index].reduce(
       (left, { rows }) => left - rows.length,
@@ -170,15 +222,18 @@ function tablesOf({ series, groups, context }: Panel): Table[][] {
     );
     warnOfLeftOut(
       context.warn,
-      lost,
+      warns ? lost : 0,
       `of a series with no value of ${groups.join(' or ')}`,
     );
-    return found[index].map(({ rows }) => takeRows(table, rows));
+    return found[index].map(({ rows, labels }) => ({
+      table: takeRows(table, rows),
+      group: labels,
+    }));
   });
 }
 
 /** A column's own values, or each row's place among the categories. */
-function positions(
+export function positions(
   table: Table,
   name: string,
   categories?: readonly string[],

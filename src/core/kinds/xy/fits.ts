@@ -1,30 +1,30 @@
-import type { PlotArea, Range } from '../../charts/plot/kind.js';
+import { cornerInside } from '../../charts/plot/figure/inside-legend.js';
+import type { PanelPlan, PlotArea, Scale } from '../../charts/plot/kind.js';
 import { lineEntry } from '../../charts/plot/series-marks.js';
-import { formatBySpec } from '../../format/format-spec.js';
-import { roundedNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
 import { linePaintOf, textStyleOf } from '../../layout/styles.js';
+import { flowText } from '../../layout/text-flow.js';
 import { ellipsized, lineSpacing, textLine } from '../../layout/text-line.js';
+import { warnOfLeftOut } from '../../left-out.js';
 import { mix, readableOn } from '../../scene/color.js';
-import type { Color, SceneNode } from '../../scene/scene.js';
-import {
-  polynomialFit,
-  type PolynomialFit,
-} from '../../stats/polynomial-fit.js';
-import type { Curve, Overlay } from './curves.js';
+import type { Color, Mark, SceneNode } from '../../scene/scene.js';
+import { fitModel, type Fit, type FitModel } from '../../stats/fit-models.js';
+import type { Curve, Plans } from './curves.js';
+import { equationLines } from './equations.js';
 import type { XYPanel } from './keywords.js';
 
 /** Pixels between the points of a drawn fit. */
 const STEP = 3;
 
-/** A polynomial through each curve, drawn across the whole axis. */
+/** A fit to each curve, drawn across the whole axis; a smoothing only across its points. */
 export function fits(
   panel: XYPanel,
   curves: readonly Curve[],
-): Overlay | undefined {
+  axes: Plans,
+): PanelPlan | undefined {
   const { options, context } = panel;
-  const degree = Number(options.fit);
-  if (!degree) return undefined;
+  if (!options.fit) return undefined;
+  const model = options.fit === true ? 1 : options.fit;
   const hasSeveral = ({ series }: Curve): boolean =>
     series.label !== undefined || options.twin_x || options.twin_y;
   const plainColor = context.theme === 'dark' ? context.ink : '#000000';
@@ -37,8 +37,10 @@ export function fits(
           context.theme === 'classic' ? 0 : 0.2,
         )
       : plainColor;
+  const word = context.say('Fit');
   const labelOf = ({ series }: Curve): string =>
-    options.fit_legend_text ?? (series.label ? `${series.label} [Fit]` : 'Fit');
+    options.fit_legend_text ??
+    (series.label ? `${series.label} [${word}]` : word);
   const keyOf = (curve: Curve): string => `fit ${labelOf(curve)}`;
 
   return {
@@ -53,10 +55,11 @@ export function fits(
       const limits = [area.x, area.y, area.x2, area.y2].flatMap(
         (scale) => scale.limits,
       );
+      if (curves.length) checkModel(model, curves[0], area, axes, panel);
       const found = panel.remember(
         'fits',
-        () => curves.map((curve) => fitOf(curve, area, panel)),
-        [...limits, ...curves.map((curve) => curve.y)],
+        () => curves.map((curve) => fitOf(model, curve, area, panel)),
+        [model, ...limits, ...curves.map((curve) => curve.y)],
       );
       const fitted = curves.flatMap((curve, index) =>
         found[index] ? [[curve, found[index]] as const] : [],
@@ -66,55 +69,94 @@ export function fits(
       );
       const lines = shown.map(([curve, fit]): SceneNode => {
         const [across, up] = [area[curve.xAxis], area[curve.yAxis]];
-        const count = Math.ceil(area.box.width / STEP);
-        const x = Float64Array.from({ length: count + 1 }, (_, step) =>
-          across.invert(area.box.x + (area.box.width * step) / count),
-        );
-        const paint = linePaintOf(options, 'fit', colorOf(curve));
+        const { x, y } = fit.points ?? sampled(fit, across, area);
         return {
           type: 'line',
           key: keyOf(curve),
           part: 'fit',
           x: across.coordinates(x),
-          y: up.coordinates(x.map((value) => fit.at(value))),
-          ...paint,
+          y: up.coordinates(y),
+          ...linePaintOf(options, 'fit', colorOf(curve)),
         };
       });
       const texts = shown.flatMap(([curve, fit]) => {
         const color = hasSeveral(curve)
           ? readableOn(curve.series.color, area.ground)
           : area.ink;
-        const written = [
-          options.fit_eqn &&
-            equation(
-              fit.coefficients,
-              area[curve.xAxis].limits,
-              panel.context.locale,
-            ),
-          options.fit_rsq &&
-            `R^2=${roundedNumber(fit.rsq, 4, panel.context.locale)}`,
-        ];
-        return written.flatMap((text) => (text ? [{ text, color }] : []));
+        const frame = {
+          x: area[curve.xAxis].limits,
+          y: area[curve.yAxis].limits,
+          isTime: Boolean(axes[curve.xAxis]?.time),
+        };
+        return equationLines(fit, frame, panel).map((text) => ({
+          text,
+          color,
+        }));
       });
       return {
-        nodes: [...lines, ...captions(texts, area, panel)],
-        marks: () =>
-          fitted.map(([{ series }, { coefficients, rsq }]) => ({
-            type: 'fit',
-            series: series.label,
-            coefficients: [...coefficients],
-            rsq,
-          })),
+        nodes: [...lines, ...captions(texts, curves, area, panel)],
+        marks: () => fitted.map(([curve, fit]) => fitMark(curve, fit)),
       };
     },
   };
 }
 
+function sampled(
+  fit: Fit,
+  across: Scale,
+  { box }: PlotArea,
+): Record<'x' | 'y', Float64Array> {
+  const count = Math.ceil(box.width / STEP);
+  const x = Float64Array.from({ length: count + 1 }, (_, step) =>
+    across.invert(box.x + (box.width * step) / count),
+  );
+  return { x, y: x.map((value) => fit.at(value)) };
+}
+
+function fitMark({ series }: Curve, fit: Fit): Mark {
+  const { model, coefficients, rsq, points } = fit;
+  return {
+    type: 'fit',
+    series: series.label,
+    coefficients: [...coefficients],
+    rsq,
+    ...(typeof model === 'string' && { fit: model }),
+    ...(points && { x: [...points.x], y: [...points.y] }),
+  };
+}
+
+/** Warns where the model doesn't suit the axes. */
+function checkModel(
+  model: FitModel,
+  { xAxis, yAxis }: Curve,
+  area: PlotArea,
+  axes: Plans,
+  { options, context: { warn } }: XYPanel,
+): void {
+  const isLog = ({ at }: Scale): boolean =>
+    Number.isNaN(at(0)) && Number.isFinite(at(2));
+  const [logX, logY] = [isLog(area[xAxis]), isLog(area[yAxis])];
+  if (typeof model === 'number' && (logX || logY)) {
+    const straight = logX && logY ? 'power' : logX ? 'log' : 'exponential';
+    warn(
+      `fit is a polynomial of the plain values, so it bends on a log axis. For a straight line there, use fit="${straight}".`,
+    );
+  }
+  if ((model === 'power' || model === 'log') && axes[xAxis]?.time) {
+    warn(
+      `fit="${model}" counts the dates from 1970, since time has no zero of its own. Use fit="exponential" or fit="lowess".`,
+    );
+  }
+  if (model === 'lowess' && options.fit_eqn)
+    warn('fit_eqn is ignored, since fit="lowess" has no equation.');
+}
+
 function fitOf(
+  model: FitModel,
   curve: Curve,
   area: PlotArea,
   { options, context }: XYPanel,
-): PolynomialFit | undefined {
+): Fit | undefined {
   const { fit_range_x, fit_range_y } = options;
   const within = (value: number, range?: readonly number[]): boolean =>
     !range ||
@@ -130,61 +172,75 @@ function fitOf(
       ? value
       : NaN;
   });
-  const degree = Number(options.fit);
-  const fit = polynomialFit(curve.x, y, degree);
-  if (!fit)
-    context.warn(
-      `${curve.series.label ?? 'A curve'} has no fit, since degree ${degree} needs ${degree + 1} distinct x values in range.`,
-    );
-  return fit;
-}
-
-/** `y=1.5*x^2-0.25*x+3.0`. A coefficient that rounds to nothing and yet matters takes an exponent. */
-function equation(
-  coefficients: readonly number[],
-  limits: Range,
-  locale: string,
-): string {
-  const reach = Math.max(...limits.map(Math.abs));
-  const sizes = coefficients.map(
-    (value, index) =>
-      Math.abs(value) * reach ** (coefficients.length - 1 - index),
+  const span = model === 'lowess' ? options.fit_span : undefined;
+  const { fit, unusable } = fitModel(model, curve.x, y, span);
+  warnOfLeftOut(
+    context.warn,
+    unusable,
+    `from the ${model} fit, which needs values above 0`,
+    { noun: 'point' },
   );
-  const terms = coefficients.map((value, index) => {
-    const power = coefficients.length - 1 - index;
-    const isLost =
-      Math.abs(value) < 0.0005 && sizes[index] > Math.max(...sizes) / 100;
-    const written = isLost
-      ? formatBySpec(value, '.2e', locale)
-      : roundedNumber(value, 3, locale);
-    const sign = index && !/^\W*[-−]/.test(written) ? '+' : '';
-    return sign + written + (power > 1 ? `*x^${power}` : power ? '*x' : '');
-  });
-  return `y=${terms.join('')}`;
+  if (fit) return fit;
+  const needs =
+    typeof model === 'number'
+      ? `degree ${model} needs ${model + 1}`
+      : `${model} needs 2`;
+  context.warn(
+    `${curve.series.label ?? 'A curve'} has no fit, since ${needs} distinct x values in range.`,
+  );
+  return undefined;
 }
 
 function captions(
   texts: readonly { text: string; color: Color }[],
-  { box, ground }: PlotArea,
+  curves: readonly Curve[],
+  area: PlotArea,
   { options, context }: XYPanel,
 ): SceneNode[] {
+  if (!texts.length) return [];
+  const { box, ground } = area;
+  const { measure } = context;
   const { font, fill } = textStyleOf(options, 'fit', context);
   const padding = options.fit_padding;
   const spacing = lineSpacing(font);
+  const width = box.width - 14;
+  // An equation that is cut short gives another line, so one in words is wrapped.
+  const lines = texts.flatMap(({ text, color }) => {
+    const isWrapped = text.includes(' ') && measure(text, font) > width;
+    const rows = isWrapped
+      ? flowText(text, { width, style: { font, fill } }, measure).lines.map(
+          (nodes) => nodes.map((node) => node.text).join(' '),
+        )
+      : [ellipsized(text, font, width, measure)];
+    return rows.map((row) => ({ text: row, color }));
+  });
   const room = Math.max(0, Math.floor((box.height - padding) / spacing));
-  if (texts.length > room)
+  if (lines.length > room)
     context.warn(
-      `Only ${room} of the fits' ${texts.length} lines of text fit. Raise ax_size, or read el.marks.`,
+      `Only ${room} of the fits' ${lines.length} lines of text fit. Raise ax_size, or read el.marks.`,
     );
-  return texts.slice(0, room).map(({ text, color }, line) => {
+  const shown = lines.slice(0, room);
+  const size = {
+    width: Math.max(0, ...shown.map(({ text }) => measure(text, font))),
+    height: shown.length * spacing,
+  };
+  const inset = { x: 10, y: padding };
+  const drawn = curves.map(
+    (curve) =>
+      [
+        { ...area, x: area[curve.xAxis], y: area[curve.yAxis] },
+        [curve],
+      ] as const,
+  );
+  const corner = cornerInside(options.fit_location, size, box, drawn, inset);
+  return shown.map(({ text, color }, line) => {
     const style = {
       font,
       fill: isGiven(options, 'fit_font_color') ? fill : color,
     };
-    const corner = { x: box.x + 10, y: box.y + padding + line * spacing };
-    const shown = ellipsized(text, font, box.width - 14, context.measure);
+    const start = { x: corner.x, y: corner.y + line * spacing };
     return {
-      ...textLine(shown, corner, style, context.measure, { at: 'top' }),
+      ...textLine(text, start, style, measure, { at: 'top' }),
       part: 'fit-text',
       halo: ground,
     };

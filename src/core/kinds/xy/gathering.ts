@@ -1,4 +1,5 @@
-import type { Curve, Overlay, Points } from './curves.js';
+import type { PanelPlan } from '../../charts/plot/kind.js';
+import type { Curve, Points } from './curves.js';
 
 /** A curve's complete points, gathered by their key, in the order of the keys. */
 export function gathered(
@@ -16,14 +17,18 @@ export function gathered(
   return [...groups].sort(([a], [b]) => a - b).map(([, group]) => group);
 }
 
-/** What an overlay asks to have in view, on the y axis of each curve. */
+/** What a layer asks to have in view, on the y axis of each curve. */
 export function inView(
   curves: readonly Curve[],
   valuesOf: (index: number) => readonly number[],
-): Overlay['include'] {
-  const on = (axis: string): number[] =>
-    curves.flatMap((curve, index) =>
-      curve.yAxis === axis ? valuesOf(index) : [],
-    );
-  return { y: on('y'), y2: on('y2') };
+): Pick<PanelPlan, 'y' | 'y2'> {
+  const axes = [...new Set(curves.map((curve) => curve.yAxis))];
+  return Object.fromEntries(
+    axes.map((axis) => {
+      const include = curves.flatMap((curve, index) =>
+        curve.yAxis === axis ? valuesOf(index) : [],
+      );
+      return [axis, { include }];
+    }),
+  );
 }

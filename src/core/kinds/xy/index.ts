@@ -1,37 +1,33 @@
-import {
-  defineKind,
-  type Kind,
-  type Panel,
-  type PanelPlan,
-} from '../../charts/plot/kind.js';
-import { layoutCurves } from './curve-layout.js';
+import { defineKind, type Kind } from '../../charts/plot/kind.js';
+import { revised } from '../../keywords/revised.js';
 import { xyKeywords } from './keywords.js';
-import { overlaysOf, quantileCurve } from './overlays.js';
+import { layout } from './xy-layout.js';
 
 type XY = typeof xyKeywords;
 
-function layout(panel: Panel<XY>): PanelPlan {
-  return layoutCurves(panel, {
-    quantileCurve,
-    overlays: (curves) => overlaysOf(panel, curves),
+function xyKind(name: string, defaults: Record<string, unknown>): Kind<XY> {
+  return defineKind({
+    name,
+    keywords: xyKeywords,
+    needs: ['x', 'y'],
+    drawsQuantiles: true,
+    ignores: /^z$/,
+    defaults: (options) => ({
+      marker_cycle: revised('o', undefined),
+      // The largest bubble must not be cut off at an edge.
+      ...(options.size_by && { ax_limit_padding: 0.08 }),
+      ...defaults,
+    }),
+    layout,
   });
 }
 
-export const linesAndPoints: Kind<XY> = defineKind({
-  name: 'Plot',
-  keywords: xyKeywords,
-  needs: ['x', 'y'],
-  drawsQuantiles: true,
-  ignores: /^z$/,
-  layout,
+export const linesAndPoints = /* @__PURE__ */ xyKind('Plot', {
+  lines: revised('auto', true),
+  markers: revised('auto', true),
 });
-export const scatter: Kind<XY> = {
-  ...linesAndPoints,
-  name: 'Scatter plot',
-  defaults: { lines: false },
-};
-export const line: Kind<XY> = {
-  ...linesAndPoints,
-  name: 'Line chart',
-  defaults: { markers: false, lines_width: 1.5 },
-};
+export const scatter = /* @__PURE__ */ xyKind('Scatter plot', { lines: false });
+export const line = /* @__PURE__ */ xyKind('Line chart', {
+  markers: false,
+  lines_width: revised(undefined, 1.5),
+});

@@ -9,12 +9,16 @@ import {
   LINE,
   ON,
 } from '../../keywords/base-attributes.js';
-import { alias, look, option } from '../../keywords/keyword.js';
+import { alias, look, option, type Options } from '../../keywords/keyword.js';
+import { color } from '../../keywords/color-values.js';
+import { revised } from '../../keywords/revised.js';
 import {
   anything,
   boolean,
+  choice,
   column,
   either,
+  fraction,
   integer,
   list,
   number,
@@ -25,12 +29,40 @@ import {
 const BAND = { ...FILL, ...EDGE };
 const FAINT = { fill_alpha: 0.2, edge_alpha: 0.25 };
 
+/** What lines and areas have in common. */
+// prettier-ignore
+export const curveKeywords = {
+  curve: look(choice(['linear', 'step', 'smooth'], { monotone: 'smooth', steps: 'step' }), 'linear', 'How a line goes from point to point: straight, level until the next point, or in a curve that never overshoots.'),
+  interval_color: look(color, undefined, `The colour of the bands and error bars of y_low and the like on lines and dots. By default, the series'.`),
+  interval_alpha: look(fraction, undefined, 'Their opacity. By default 0.2 for a band, and 0.8 for error bars.'),
+  interval_width: look(pixels, 1.5, 'The width of the error bars on dots.'),
+};
+
+export type CurveOptions = Options<typeof curveKeywords>;
+
+const FIT_MODELS = choice(['exponential', 'power', 'log', 'lowess'], {
+  exp: 'exponential',
+  logarithmic: 'log',
+  loess: 'lowess',
+});
+const CORNERS = choice([
+  'best',
+  'upper left',
+  'upper right',
+  'lower left',
+  'lower right',
+]);
+
 // prettier-ignore
 export const xyKeywords = {
-  fit: option(either(integer(0, 20), boolean), false, 'The degree of a polynomial to fit to each curve; true is 1.'),
+  ...curveKeywords,
+  fit: option(either(integer(0, 20), boolean, FIT_MODELS), false, 'What to fit to each curve: the degree of a polynomial (true is 1), exponential, power, log or lowess.'),
+  fit_span: option(number(0.001, 1), 2 / 3, 'The share of the points that lowess takes in at each x. More is smoother.'),
   ...element('fit', { ...LINE, ...FONT }, 'the fit', { font_size: 12, width: 1.5 }),
   fit_eqn: look(boolean, false, `Writes the fit's equation on the plot.`),
   fit_rsq: look(boolean, false, `Writes the fit's R² on the plot.`),
+  fit_notation: look(choice(['print', 'code']), revised('print', 'code'), 'Whether an equation reads y = 1.5x² + 3 or y=1.5*x^2+3.0.'),
+  fit_location: look(CORNERS, revised('best', 'upper left'), `The corner for the fit's equation; best covers the fewest points.`),
   fit_padding: look(pixels, 10, `The gap between the plot area's corner and the fit's equation.`),
   fit_range_x: option(list(position, 2), undefined, 'Fits only the points with x in this range.'),
   fit_range_y: option(list(position, 2), undefined, 'Fits only the points with y in this range.'),

@@ -30,7 +30,12 @@ test('a fit writes its equation, with a plus before a zero', async () => {
   const written = async (of, fit) =>
     (
       await drawPlot(
-        xy(steps, steps.map(of), { fit, fit_eqn: true, fit_rsq: true }),
+        xy(steps, steps.map(of), {
+          fit,
+          fit_eqn: true,
+          fit_rsq: true,
+          theme: 'gray',
+        }),
       )
     ).texts('fit-text');
   assert.deepEqual(await written((x) => 1.5 * x * x - 0.25 * x + 3, 2), [

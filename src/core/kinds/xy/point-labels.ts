@@ -1,4 +1,4 @@
-import type { PlotArea } from '../../charts/plot/kind.js';
+import type { PanelPlan, PlotArea } from '../../charts/plot/kind.js';
 import { MAX_NOTES } from '../../charts/plot/limits.js';
 import { cellText } from '../../input/columns/table.js';
 import { isGiven, withKeywordInError } from '../../keywords/options.js';
@@ -12,7 +12,7 @@ import {
   textBox,
 } from '../../scene/boxes.js';
 import type { Box, Point, TextNode } from '../../scene/scene.js';
-import type { Curve, Overlay } from './curves.js';
+import type { Curve } from './curves.js';
 import type { XYPanel } from './keywords.js';
 
 const CLEARANCE = 7;
@@ -30,7 +30,7 @@ const PLACES = [
 export function pointLabels(
   panel: XYPanel,
   curves: readonly Curve[],
-): Overlay | undefined {
+): PanelPlan | undefined {
   const { options, context } = panel;
   const asked = options.label_points;
   if (!asked) return undefined;

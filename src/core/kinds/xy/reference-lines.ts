@@ -1,4 +1,5 @@
 import { REFERENCE_COLUMN } from '../../charts/plot/data/row-columns.js';
+import type { PanelPlan } from '../../charts/plot/kind.js';
 import { lineEntry } from '../../charts/plot/series-marks.js';
 import { isList } from '../../input/lists.js';
 import { readValue, withDefaults } from '../../keywords/options.js';
@@ -7,7 +8,7 @@ import { linePaintOf } from '../../layout/styles.js';
 import type { SceneNode } from '../../scene/scene.js';
 import { extent } from '../../stats/moments.js';
 import { didYouMean, quoted } from '../../suggest.js';
-import type { Curve, Overlay, Points } from './curves.js';
+import type { Curve, Points } from './curves.js';
 import type { XYPanel } from './keywords.js';
 
 const STYLES = ['-', '--', ':', '-.'];
@@ -34,7 +35,7 @@ function referenceColumns({ options, table, context }: XYPanel): string[] {
 export function referenceLines(
   panel: XYPanel,
   curves: readonly Curve[],
-): Overlay | undefined {
+): PanelPlan | undefined {
   const { options, context } = panel;
   if (!options.ref_line || !options.ref_line_on) return undefined;
   const names = referenceColumns(panel);
@@ -83,7 +84,7 @@ export function referenceLines(
     entries: labels.map((label, index) =>
       lineEntry(label, `reference ${label}`, paints[index]),
     ),
-    include: { y: lines.flatMap((line) => extent(line.y)) },
+    y: { include: lines.flatMap((line) => extent(line.y)) },
     draw: (area) => ({
       nodes: lines.map((line, index): SceneNode => ({
         type: 'line',

@@ -1,31 +1,38 @@
+import type { PanelPlan } from '../../charts/plot/kind.js';
 import { linePaintOfSeries } from '../../charts/plot/series-marks.js';
 import { withKeywordInError } from '../../keywords/options.js';
 import { extent, mean } from '../../stats/moments.js';
 import { statistic, STATISTIC_NAMES } from '../../stats/statistic.js';
 import { didYouMean, quoted } from '../../suggest.js';
-import type { Curve, Overlay, Points } from './curves.js';
+import { seriesMark } from './curve-data.js';
+import type { Curve, Plans, Points } from './curves.js';
 import { gathered, inView } from './gathering.js';
 import type { XYPanel } from './keywords.js';
+import { endOf, lineReadings, lineTargets } from './line-targets.js';
+import { lineCoordinates } from './outline.js';
 import { pointTargets } from './point-targets.js';
+
+/** Whether `stat` draws a line in place of the one that joins the points. */
+export function hasStatLines({ options, table, context }: XYPanel): boolean {
+  const { stat, stat_val } = options;
+  if (stat_val) withKeywordInError('stat_val', () => table.column(stat_val));
+  if (!stat || options.fit) return false;
+  if (statistic(stat)) return true;
+  context.warn(
+    `stat ${quoted(stat)} is ignored.${didYouMean(stat, STATISTIC_NAMES)} Use ${STATISTIC_NAMES.join(', ')} or a quantile such as q25.`,
+  );
+  return false;
+}
 
 /** A line through a statistic of y at each x, or at each value of `stat_val`. */
 export function statLines(
   panel: XYPanel,
   curves: readonly Curve[],
-): Overlay | undefined {
-  const { options, context } = panel;
-  const { stat, stat_val } = options;
-  if (stat_val)
-    withKeywordInError('stat_val', () => panel.table.column(stat_val));
-  if (!stat || options.fit) return undefined;
-  const measure = statistic(stat);
-  if (!measure) {
-    context.warn(
-      `stat ${quoted(stat)} is ignored.${didYouMean(stat, STATISTIC_NAMES)} Use ${STATISTIC_NAMES.join(', ')} or a quantile such as q25.`,
-    );
-    return undefined;
-  }
-
+  axes: Plans,
+): PanelPlan {
+  const { options } = panel;
+  const { stat = '', stat_val, curve: shape } = options;
+  const measure = statistic(stat) ?? mean;
   const lineOf = (curve: Curve): Points => {
     const column =
       stat_val && curve.byRow ? curve.series.table.column(stat_val) : undefined;
@@ -53,40 +60,41 @@ export function statLines(
     ...curves.map((curve) => curve.y),
   ]);
 
+  const drawn = curves.map((curve, index): Curve => {
+    const { x, y } = lines[index];
+    const rowsOf = (point: number): number[] =>
+      [...curve.x.keys()].filter((row) => curve.x[row] === x[point]);
+    return {
+      ...curve,
+      ...{ x, y, markerX: x, byRow: false, intervals: {} },
+      ...(curve.byRow && !stat_val && { rowsOf }),
+      yLabel: `${curve.yLabel} (${stat})`,
+    };
+  });
+
   return {
-    replacesLines: true,
-    include: inView(curves, (index) => extent(lines[index].y)),
+    ...inView(curves, (index) => extent(lines[index].y)),
+    ...(!panel.groups.length && { endOf: endOf(drawn, panel) }),
     draw: (area) => ({
-      nodes: curves.map(({ series, xAxis, yAxis }, index) => ({
+      nodes: drawn.map((curve) => ({
         type: 'line',
-        key: series.key,
+        key: curve.series.key,
         part: 'stat',
-        x: area[xAxis].coordinates(lines[index].x),
-        y: area[yAxis].coordinates(lines[index].y),
-        ...linePaintOfSeries(options, series),
+        ...lineCoordinates(curve, area, shape),
+        ...linePaintOfSeries(options, curve.series),
       })),
-      targets: curves.map((curve, index) =>
-        pointTargets(
-          {
-            ...curve,
-            ...lines[index],
-            markerX: lines[index].x,
-            byRow: false,
-            yLabel: `${curve.yLabel} (${stat})`,
-          },
+      isFine: true,
+      targets: drawn.map((curve) =>
+        (options.markers ? pointTargets : lineTargets)(curve, {
           panel,
           area,
-        ),
+          axes,
+          curves: drawn,
+          shape,
+        }),
       ),
-      marks: () =>
-        curves.map(({ series }, index) => ({
-          type: 'series',
-          series: series.label,
-          stat,
-          x: [...lines[index].x],
-          y: [...lines[index].y],
-          color: series.color,
-        })),
+      readings: lineReadings(drawn, area),
+      marks: () => drawn.map((curve) => ({ ...seriesMark(curve, axes), stat })),
     }),
   };
 }

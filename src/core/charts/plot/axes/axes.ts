@@ -89,7 +89,8 @@ function reportMissing(
 ): void {
   const [{ plot }] = cells;
   const data = cells
-    .flatMap(({ plan }) => (plan?.warnsOfMissing && plan.data) || [])
+    .flatMap(({ layers }) => layers)
+    .flatMap(({ plan }) => (plan.warnsOfMissing && plan.data) || [])
     .filter((plotted) => !plotted.z);
   const inputs = [
     plot.split,

@@ -39,6 +39,7 @@ export interface Plot extends Pick<SubPlot, 'title' | 'annotate'> {
     readonly twin?: 'x2' | 'y2';
     /** Whether its series are in the legend. */
     readonly isListed: boolean;
+    readonly hasOwnData: boolean;
   };
 }
 

@@ -20,6 +20,7 @@ const plain = {
   ax_limit_padding: 0,
   ax_size: 150,
   sort: true,
+  line_labels: false,
 };
 const legendOf = async (spec) =>
   (await drawPlot({ ...plain, ...spec })).texts('legend');
@@ -84,7 +85,12 @@ test('several columns are named in the legend', async () => {
 });
 
 test('a series keeps its colour and marker in a panel that lacks the others', async () => {
-  const { parts } = await drawPlot({ ...plain, legend: 'lot', col: 'side' });
+  const { parts } = await drawPlot({
+    ...plain,
+    legend: 'lot',
+    col: 'side',
+    theme: 'gray',
+  });
   const [left, right] = parts('markers').filter((layer) => layer.key === 'a10');
   assert.deepEqual([left.stroke, left.symbol], [right.stroke, right.symbol]);
   assert.equal(new Set(parts('markers').map((layer) => layer.stroke)).size, 3);

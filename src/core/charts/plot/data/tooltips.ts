@@ -1,7 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
-import { formatTime } from '../../../format/date-format.js';
-import { formatNumber } from '../../../format/number-format.js';
-import { isYears } from '../../../guides/ticks/number-ticks.js';
+import { measureFormat } from '../../../format/measure.js';
 import { cellText } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
@@ -18,15 +16,37 @@ export function cellLabel(
   if (column.type === 'text') return cellText(column, row);
   const value = column.values[row];
   if (Number.isNaN(value)) return '';
-  if (column.type === 'time') return formatTime(value, locale);
-  return isYears(name, [value, value], true)
-    ? String(value)
-    : formatNumber(value, locale);
+  return measureFormat(table.meaning(name), locale)(value);
 }
 
 /** A larger table's unused columns take too long to read for a tooltip. */
 const MOST_ROWS_READ = 50_000;
 const MOST_OTHER_COLUMNS = 6;
+
+const MOST_NAME_COLUMNS = 8;
+/** A column with more labels than this names things, rather than sorts of thing. */
+const MOST_SORTS = 12;
+
+/** The column that says what each row is about, such as a country or a model, if it is none of those shown. */
+export function rowNameColumn(
+  table: Table,
+  shown: readonly (string | undefined)[],
+): string | undefined {
+  if (table.length > MOST_ROWS_READ) return undefined;
+  const counted = table.names
+    .filter((name) => table.typeOf(name) === 'text')
+    .slice(0, MOST_NAME_COLUMNS)
+    .filter((name) => /name|id/.test(table.meaning(name).role))
+    .map((name) => ({ name, count: table.categories(name).labels.length }));
+  const most = Math.max(...counted.map(({ count }) => count));
+  const best = counted.find(
+    ({ name, count }) =>
+      !shown.includes(name) &&
+      count * 2 > most &&
+      (count > MOST_SORTS || count * 2 > table.length),
+  );
+  return best?.name;
+}
 
 /** The rest of a row, after the columns that a tooltip shows already. */
 export function otherCells(

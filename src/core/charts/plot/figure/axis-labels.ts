@@ -41,7 +41,8 @@ export function speakForThemselves(
 export function needsLabel(cell: PanelSlot, axis: Axis): boolean {
   const { name, plan } = axis;
   const { options } = cell.panel;
-  const columns = axisColumns(cell, name);
+  const columns =
+    cell.parts.length > 1 ? axis.columns : axisColumns(cell, name);
   const isAsked =
     options.axis_labels === 'all' ||
     options[`label_${name}`] ||
@@ -79,18 +80,22 @@ export function liesFlat({ options, name }: Axis, side: Side): boolean {
 /** Twin axes are told apart by the colours of their labels. */
 export function labelStyle(
   { context }: PanelGrid,
-  { panel, series }: PanelSlot,
+  { panel, series, parts }: PanelSlot,
   name: AxisName,
 ): TextStyle {
   const { options } = panel;
   const style = textStyleOf(options, `label_${name}`, context);
   const isTwinned =
-    name !== 'z' && options[name[0] === 'x' ? 'twin_y' : 'twin_x'];
+    name !== 'z' &&
+    (options[name[0] === 'x' ? 'twin_y' : 'twin_x'] ||
+      parts.some(({ plot }) => plot.layer?.twin === `${name[0]}2`));
+  const own = series.filter(({ secondary }) => secondary === name.length > 1);
   const color =
     isTwinned &&
-    !panel.legend.length &&
+    new Set(own.map(({ key }) => key)).size === 1 &&
+    !parts.some((part) => part.panel.legend.length) &&
     !isGiven(options, `label_${name}_font_color`) &&
-    series.find(({ secondary }) => secondary === name.length > 1)?.color;
+    own[0].color;
   if (!color) return style;
   const isExact = context.theme === 'classic';
   return {

@@ -1,3 +1,4 @@
+import { once } from '../../../input/once.js';
 import { isGiven, sourceOf, withDefaults } from '../../../keywords/options.js';
 import { revised } from '../../../keywords/revised.js';
 import type { LayoutContext } from '../../../layout/context.js';
@@ -22,6 +23,7 @@ import {
   type PanelPart,
 } from '../layers/panel-layer.js';
 import { agreeingLayers } from '../layers/shared-axes.js';
+import { sizeScaleOf } from './size-scale.js';
 
 /** One place in a figure's grid of panels. Its `plot`, `facet` and `panel` are those of the first of its parts. */
 export interface PanelSlot extends PanelPart {
@@ -121,11 +123,13 @@ function partsOf(
   context: LayoutContext,
 ): PanelPart[] {
   const options = panelOptions(plot);
+  const sizeScale = once(() => sizeScaleOf(plot, context));
   const parts: KeyedPart[] = [];
   plot.split.facets.forEach((facet, place) => {
     const series = facet.series.map((rows) => ({
       ...rows,
       ...styles(plot, rows),
+      sizeScale,
     }));
     const part = { plot, facet, series, keys: keys[place] };
     const panel = panelOf(part, start + place, options, parts, context);

@@ -1,45 +1,86 @@
-import { ChartError } from '../../../chart-error.js';
+import { ChartError, type Warn } from '../../../chart-error.js';
 import { parseDate } from '../../../input/cells/dates.js';
 import { readValue } from '../../../keywords/options.js';
 import { didYouMean, quoted } from '../../../suggest.js';
 import { position } from '../keywords/axis-keywords.js';
-import type { AxisPlan, Panel } from '../kind.js';
+import type { AxisPlan, Panel, Tick } from '../kind.js';
 
-/** The value on an axis that a keyword gives as a number, a date or a name. `what` names the keyword in errors. */
+const NAMES_LISTED = 12;
+
+/** The value on an axis that a keyword gives as a number, a date or a name. A name that the axis lacks is an error, or with `warn` NaN. */
 export function placeOn(
   axis: AxisPlan = {},
   raw: unknown,
-  { options }: Pick<Panel, 'options'>,
+  panel: Panel,
   what: string,
+  warn?: Warn,
 ): number | undefined {
   if (raw === undefined || raw === null) return undefined;
-  const { categories, time, ticks = [] } = axis;
-  const names = categories
-    ? categories.flatMap((label, value) => [
-        { value, label },
-        { value, label: axis.format?.(value) ?? label },
-      ])
-    : (axis.names ?? ticks);
+  const named = namedPlace(axis, raw);
+  if (named !== undefined) return named;
   const written = String(raw).trim();
-  const named =
+  const { categories, time } = axis;
+  if (!categories && !axis.names) {
+    const isYear = time && /^\d{4}$/.test(written);
+    if (isYear) return Date.UTC(+written, 0);
+    const value = Number.isNaN(+raw) ? asCell(written, axis, panel) : NaN;
+    return Number.isNaN(value)
+      ? readValue(panel.options, position, raw, what)
+      : value;
+  }
+
+  const value = raw instanceof Date ? +raw : valueOf(written);
+  const labels = categories ?? namesOn(axis).map(({ label }) => label);
+  const isPosition = value >= -0.5 && value <= labels.length + 0.5;
+  const place =
+    amongCategories(categories ?? [], value) ??
+    (isPosition ? value : undefined);
+  if (place !== undefined) return place;
+  const message = `${what} is ${quoted(raw)}, which is not on the axis.${didYouMean(written, labels)} Use one of ${labels.slice(0, NAMES_LISTED).map(quoted).join(', ')}.`;
+  if (!warn) throw new ChartError('bad-keyword', message);
+  warn(message);
+  return NaN;
+}
+
+export function isNameOn(axis: AxisPlan | undefined, raw: unknown): boolean {
+  return namedPlace(axis ?? {}, raw) !== undefined;
+}
+
+/** A category goes by its text in the data, and by that on its tick. */
+function namesOn({
+  categories,
+  format,
+  names,
+  ticks = [],
+}: AxisPlan): readonly Tick[] {
+  if (!categories) return names ?? ticks;
+  return [
+    ...categories.map((label, value) => ({ value, label })),
+    ...(format
+      ? categories.map((_, value) => ({ value, label: format(value) }))
+      : []),
+  ];
+}
+
+function namedPlace(axis: AxisPlan, raw: unknown): number | undefined {
+  if (raw === undefined || raw === null) return undefined;
+  const names = namesOn(axis);
+  const written = String(raw).trim();
+  const found =
     names.find(({ label }) => label === written) ??
     names.find(({ label }) => label.toLowerCase() === written.toLowerCase());
-  if (named) return named.value;
+  return found?.value;
+}
 
-  const isYear = time && /^\d{4}$/.test(written);
-  const read = (): number | undefined =>
-    isYear ? Date.UTC(+written, 0) : readValue(options, position, raw, what);
-  if (!categories && !axis.names) return read();
-  const isValue = raw instanceof Date || !Number.isNaN(valueOf(written));
-  if (isValue) {
-    const value = read() ?? NaN;
-    return amongCategories(categories ?? [], value) ?? value;
-  }
-  const labels = names.map(({ label }) => label);
-  throw new ChartError(
-    'bad-keyword',
-    `${what} is ${quoted(raw)}, which is not on the axis.${didYouMean(written, labels)} Use one of ${[...new Set(labels)].slice(0, 12).map(quoted).join(', ')}.`,
-  );
+/** A date or a duration, read as the cells of the plotted column are. */
+function asCell(
+  written: string,
+  { time }: AxisPlan,
+  { table, x, y }: Panel,
+): number {
+  const wanted = time ? 'time' : 'duration';
+  const meanings = [...x, ...y].map((column) => table.meaning(column));
+  return meanings.find(({ type }) => type === wanted)?.parse?.(written) ?? NaN;
 }
 
 function valueOf(label: string): number {

@@ -1,6 +1,7 @@
 import { figureGround } from '../../../guides/frame.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Box, Point, Scene, SceneNode } from '../../../scene/scene.js';
+import { annotationLayer } from '../annotations/annotation-layer.js';
 import { resolveAxes } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { SeriesStyles } from '../data/series-styles.js';
@@ -9,6 +10,7 @@ import { summaryOf } from '../summary/summary.js';
 import { arrange, type Arrangement } from './arrangement.js';
 import { cellsOf, withGuides } from './cells.js';
 import { joinedTables } from './data-table.js';
+import { withEndNames } from './end-names.js';
 import { guidesOf } from './guides.js';
 import { anchoredCorner, cornerInside } from './inside-legend.js';
 import { legendContent } from './legend.js';
@@ -32,11 +34,16 @@ export function layoutFigure(
 ): Scene {
   const { options } = figure;
   const { top } = place;
-  const cells = cellsOf(figure, styles, context).map((cell) =>
-    withGuides(cell, guidesOf(cell)),
+  const guided = cellsOf(figure, styles, context).map((cell) =>
+    withGuides(cell, [...guidesOf(cell), ...annotationLayer(cell)]),
+  );
+  const { cells, legend: content } = withEndNames(
+    figure,
+    guided,
+    legendContent(figure, guided, context),
+    context,
   );
   const axesOf = resolveAxes(cells, context);
-  const content = legendContent(figure, cells, context);
 
   const arranged = arrange(
     { figure, cells, axesOf, legend: content, ...place },

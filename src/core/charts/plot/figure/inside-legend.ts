@@ -2,7 +2,7 @@ import { contains } from '../../../scene/boxes.js';
 import type { Box, Point } from '../../../scene/scene.js';
 import type { PlotArea, Plotted, Size } from '../kind.js';
 
-const INSET = 8;
+const INSET: Point = { x: 8, y: 8 };
 
 /** The most rows of a series that are looked at to find the emptiest corner. */
 const SAMPLES = 200;
@@ -50,23 +50,24 @@ function ownPoint(words: string): [across: number, down: number] {
   ];
 }
 
-/** The corner of a legend inside the plot areas. `best` covers the fewest points. */
+/** The corner of a legend or a text inside the plot areas. `best` covers the fewest points. */
 export function cornerInside(
   place: string,
   size: Size,
   areas: Box,
   drawn: readonly (readonly [PlotArea, readonly Plotted[]])[],
+  inset = INSET,
 ): Point {
   const cornerOf = (words: string): Point => {
     const [across, down] = ownPoint(words);
     return {
       x: Math.round(
-        areas.x + INSET + across * (areas.width - size.width - 2 * INSET),
+        areas.x + inset.x + across * (areas.width - size.width - 2 * inset.x),
       ),
       y: Math.round(
         areas.y +
-          INSET +
-          down * Math.max(0, areas.height - size.height - 2 * INSET),
+          inset.y +
+          down * Math.max(0, areas.height - size.height - 2 * inset.y),
       ),
     };
   };

@@ -43,6 +43,7 @@ import {
   renaming,
   text,
 } from '../../../keywords/values.js';
+import { annotationKeywords } from '../annotations/annotation-keywords.js';
 import { layerKeywords } from '../layers/layer-keywords.js';
 import { axisKeywords, position } from './axis-keywords.js';
 
@@ -173,6 +174,7 @@ export const figureKeywords = {
   ...commonKeywords,
   ...axisKeywords,
   ...layerKeywords,
+  ...annotationKeywords,
   title_align: look(alignment, revised('left', undefined), 'Alignment of the title.'),
   df: alias('data'),
   kind: option(text, 'plot', 'The kind of plot.'),
@@ -218,11 +220,12 @@ export const figureKeywords = {
   legend_items: option(things, undefined, 'A legend written by hand: a list of {label, color, marker, size, style}.'),
   legend_kwargs: option(record, undefined, `The legend's keywords in one object, without their prefix or by matplotlib's names.`, { expand: legendKeywords }),
 
-  markers: look(either(boolean, list(markerOrNone)), true, 'Whether points have markers, or the marker of each series; null is none.'),
+  markers: look(either(boolean, choice(['auto']), list(markerOrNone)), true, 'Whether points have markers, or the marker of each series; null is none. With no kind it is auto: a line has them where its points are 12 px apart.'),
   marker_on: alias('markers'),
   marker_type: alias('markers'),
   marker_cycle: look(list(glyph), 'o,s,^,D,v,p,X,*,P,h,<', 'The markers that series take in turn, where markers lists none.'),
-  marker_size: look(either(list(pixels), column), 7, `The markers' size, one for each series, or a column of sizes.`),
+  marker_size: look(either(list(pixels), column), 7, `The markers' size, one for each series, or a column: pixels if its largest value is from 2 to 64, and otherwise as size_by.`),
+  size_key: look(boolean, true, 'Whether markers that are sized by a column have a key.'),
   marker_fill: look(boolean, false, 'Whether markers are filled.'),
   marker_fill_color: look(colorList, undefined, `The markers' fill, or one for each series. It turns marker_fill on.`),
   marker_fill_alpha: look(fraction, 1, `The opacity of the markers' fill.`, { inherits: ['marker_alpha'] }),
@@ -232,7 +235,8 @@ export const figureKeywords = {
   marker_alpha: look(fraction, 1, `The markers' opacity.`),
   marker_jitter: look(boolean, false, 'Moves each point a little along x, the same way every time.'),
   jitter: alias('marker_jitter'),
-  lines: look(boolean, true, 'Whether lines join the points.'),
+  lines: look(either(boolean, choice(['auto'])), true, 'Whether lines join the points. With no kind it is auto: they do where x is in order.'),
+  line_labels: look(boolean, revised(true, false), 'Names up to eight lines at their ends, in place of a legend.'),
   lines_on: alias('lines'),
   lines_color: look(colorList, undefined, `The lines' colour, or one for each series.`),
   lines_alpha: look(list(fraction), 1, `The lines' opacity, or one for each series.`),

@@ -19,6 +19,7 @@ import {
   withLayerName,
   type LayerName,
 } from './aligned-splits.js';
+import { refusePair } from './draft.js';
 import { layerData } from './layer-data.js';
 import {
   figureKeywordsIn,
@@ -26,7 +27,6 @@ import {
   ownKeywordsIn,
   type LayerSpec,
 } from './layer-keywords.js';
-import { refusePair } from './shared-axes.js';
 
 /** One item of `layers`, as if it were drawn alone. */
 interface LoneLayer {
@@ -195,7 +195,11 @@ function asLayer(
 ): Plot {
   const kind = String(spec.keywords.kind ?? options.kind);
   const isListed = !('legend_on' in spec.keywords) || options.legend_on;
-  return { ...plot, layer: { index, kind, twin: spec.twin, isListed } };
+  const hasOwnData = 'data' in spec.keywords;
+  return {
+    ...plot,
+    layer: { index, kind, twin: spec.twin, isListed, hasOwnData },
+  };
 }
 
 /** Undefined where all layers draw the same rows of one column, which need no legend. */

@@ -44,12 +44,14 @@ export function mergedPlan(
 
 function mergedAxis(plans: readonly AxisPlan[]): AxisPlan {
   const labels = plans.flatMap((plan) => plan.label ?? []);
+  const columns = plans.flatMap((plan) => plan.columns ?? []);
   const zero = plans.some((plan) => plan.zero);
   return {
     ...Object.assign({}, ...plans.toReversed()),
     ...(labels.length && {
       label: [...new Set(labels)].filter(Boolean).join(' & '),
     }),
+    ...(columns.length && { columns: [...new Set(columns)] }),
     ...(zero && { zero }),
     include: plans.flatMap((plan) => plan.include ?? []),
   };

@@ -6,6 +6,7 @@ import type {
   Target,
   Targets,
 } from '../../../scene/scene.js';
+import { changedTargets } from '../../../scene/targets.js';
 import { joinedTables, tableOfMarks } from '../figure/data-table.js';
 import { rowColors } from '../figure/row-coloring.js';
 import type { Painted, PlotArea } from '../kind.js';
@@ -69,9 +70,11 @@ export function paintLayers(
           : own;
       };
       const yields = hasFine && role === 'series' && !painted.isFine;
-      return (painted.targets ?? []).map((targets) =>
-        wrapped(targets, described, yields ? FINE_REACH : 0),
-      );
+      return (painted.targets ?? []).map((targets) => {
+        const own = changedTargets(targets, described);
+        const reached = yields ? fartherBy(FINE_REACH, own) : own;
+        return part.plot.layer?.hasOwnData ? withoutRows(reached) : reached;
+      });
     }),
     marks: () =>
       drawn.flatMap(({ layer, painted }) =>
@@ -92,24 +95,23 @@ function areaOfLayer({ part, view }: PanelLayer, area: PlotArea): PlotArea {
   };
 }
 
-function wrapped(
-  targets: Targets,
-  described: (target: Target) => Target,
-  handicap: number,
-): Targets {
+function fartherBy(pixels: number, targets: Targets): Targets {
   return {
     ...targets,
-    count: targets.count,
-    step: targets.step?.bind(targets),
     find(point) {
       const found = targets.find(point);
-      return found && { ...found, distance: found.distance + handicap };
-    },
-    get(index, point) {
-      const target = targets.get(index, point);
-      return target && described(target);
+      return found && { ...found, distance: found.distance + pixels };
     },
   };
+}
+
+/** Rows are counted in the element's table, so those of another have no index. */
+function withoutRows(targets: Targets): Targets {
+  const own = changedTargets(targets, (target) => ({
+    ...target,
+    rows: undefined,
+  }));
+  return { ...own, points: undefined };
 }
 
 /** Each plot's own table, or else the fields of its marks. */

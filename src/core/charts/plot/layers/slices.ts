@@ -27,7 +27,8 @@ export function withSlice(
   );
   const readings = inPictureOrder(found, slice);
   const overlay = [...ruleOf(slice, readings, area), ...(target.overlay ?? [])];
-  if (readings.length < 2) return { ...target, overlay };
+  if (readings.length < 2 || target.tooltip?.isAsked)
+    return { ...target, overlay };
 
   const current = readings.findIndex(({ isCurrent }) => isCurrent);
   const start = Math.max(
