@@ -116,3 +116,38 @@ it("takes a colour map's name as the palette", async () => {
     ['#8dd3c7', '#ffffb3'],
   );
 });
+
+it('filters the planes of a mosaic', async () => {
+  const mosaic = {
+    data: [
+      [9, 5, 8, 5],
+      [5, 1, 5, 2],
+    ],
+    cfa: 'rggb',
+    filter: 'Plane=="r"',
+  };
+  const ofType = async (spec, type) =>
+    (await draw({ ...mosaic, ...spec })).marks.filter(
+      (mark) => mark.type === type,
+    );
+  assert.equal(
+    (await ofType({ kind: 'imshow', wrap: 'Plane' }, 'panel')).length,
+    1,
+  );
+  const bins = await ofType({ kind: 'hist' }, 'bin');
+  assert.equal(
+    bins.reduce((sum, { count }) => sum + count, 0),
+    2,
+  );
+});
+
+it('leaves an empty column out of several groups, and says so', async () => {
+  const { scene, warnings } = await drawChart(plot, {
+    data: { ...data, none: data.t.map(() => null) },
+    kind: 'boxplot',
+    groups: ['site', 'none'],
+    y: 'a',
+  });
+  assert.equal(scene.marks().filter(({ type }) => type === 'box').length, 2);
+  assert.match(warnings.join(), /groups leaves out "none"/);
+});

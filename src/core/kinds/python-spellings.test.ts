@@ -29,6 +29,8 @@ describe('a spelling from Python draws what its keyword does', () => {
     [{ ...dots, row: 'site' }, { label_row_size: 44 }, { label_row_size: [44, 0] }],
     [{ ...dots, wrap: 'site' }, { title_wrap: 'Sites', title_wrap_font_size: 20 }, { wrap_title: 'Sites', wrap_title_font_size: 20 }],
     [boxes, { box_marker_size: 12, face_color: 'r' }, { marker_size: 12, box_fill_color: 'r' }],
+    [{ data, kind: 'boxplot', x: 'site', y: 'a' }, { orient: 'h', x: 'a', y: 'site' }, { horizontal: true }],
+    [cells, { log10: true }, { z_scale: 'log' }],
     [dots, { alpha: 0.3 }, { marker_alpha: 0.3 }],
     [bars, { alpha: 0.3, width: 0.4 }, { bar_fill_alpha: 0.3, bar_width: 0.4 }],
     [{ ...bars, kind: 'pie' }, { alpha: 0.3 }, { pie_fill_alpha: 0.3 }],

@@ -108,7 +108,7 @@ export const pythonSpellings = {
   density: alias('hist_normalize'),
   grouped: translation('stacked', boolean, (isOn) => ({ stacked: isOn ? false : undefined })),
   hue: alias('legend'),
-  orient: translation('horizontal', choice(['v', 'h']), (way, { raw }) => way === 'h' ? { horizontal: true, groups: raw('y') } : {}),
+  orient: translation('horizontal', choice(['v', 'h']), (way) => ({ horizontal: way === 'h' || undefined })),
   face_color: alias('box_fill_color'),
   edge_color: alias('box_edge_color'),
   color_map: alias('color_override'),
@@ -135,6 +135,22 @@ export const pythonSpellings = {
   truncate_mode: translation('truncate', choice(['lastp']), (_, { raw }) => ({ truncate: raw('truncate') ?? 30 })),
 };
 
+/** With `orient="h"`, seaborn's x holds the values and its y the groups. Here they are the same both ways up. */
+function turnedByOrient(
+  keywords: Keywords,
+  name: string,
+  other: string,
+): Keyword {
+  const [own, opposite] = [keywords[name], keywords[other]] as Keyword[];
+  return {
+    ...own,
+    expand: (raw, beside) =>
+      beside.raw('orient') === 'h'
+        ? (opposite.expand?.(raw, beside) ?? { [other]: raw })
+        : own.expand?.(raw, beside),
+  };
+}
+
 /** All of the plot's keywords, with these spellings. */
 export function withPythonSpellings(keywords: Keywords): Keywords {
   const opacities = Object.keys(keywords)
@@ -151,5 +167,7 @@ export function withPythonSpellings(keywords: Keywords): Keywords {
     ...keywords,
     ...Object.fromEntries(opacities),
     palette,
+    x: turnedByOrient(keywords, 'x', 'y'),
+    y: turnedByOrient(keywords, 'y', 'x'),
   };
 }

@@ -68,6 +68,8 @@ export interface Kind<Own = unknown> extends KindCode<Own> {
   readonly dataKeywords?: readonly string[];
   /** The kinds that its `compose` may name, to be loaded along with it. A registered kind that doesn't say gets them all. */
   uses?(options: KindOptions<Own>): readonly string[];
+  /** Whether its `compose` applies `filter`, which then may name the columns that it adds. */
+  filtersItself?(options: KindOptions<Own>): boolean;
   /** Loads `layout` or `compose` before the kind is first drawn. */
   load?(): Promise<KindCode<Own>>;
 }

@@ -5,7 +5,11 @@ import { heatmapKeywords } from './keywords.js';
 export const heatmap = defineKind<typeof heatmapKeywords>({
   name: 'Heatmap',
   keywords: heatmapKeywords,
-  defaults: CELL_DEFAULTS,
+  defaults: (options) => ({
+    ...CELL_DEFAULTS,
+    // vishelper's heatmap shares this keyword with the category heatmap.
+    z_scale: (options as { log10?: boolean }).log10 ? 'log' : undefined,
+  }),
   themes: { classic: { heatmap_font_color: '#ffffff' } },
   refuses: CELL_REFUSALS,
   load: () => import('./layout.js'),

@@ -1,4 +1,5 @@
 import { defineKind } from '../../charts/plot/kind.js';
+import { filtersPlanes } from '../imshow/keywords.js';
 import { histKeywords } from './keywords.js';
 
 export const hist = defineKind({
@@ -17,6 +18,7 @@ export const hist = defineKind({
         : 1,
   }),
   themes: { classic: { hist_fill_alpha: 0.5 } },
+  filtersItself: filtersPlanes,
   refuses: ['twin_x', 'row=y', 'wrap=y'],
   load: () => import('./hist-layout.js'),
 });

@@ -68,7 +68,11 @@ function cellsOf(source: HistSource): {
   const { cfa } = source.options;
   if (cfa) {
     const { table } = gridSource(source, 'hist');
-    return { table: splitPlanes(table, x, y, cfa), column, parts: PLANE };
+    return {
+      table: splitPlanes(table, x, y, source.options),
+      column,
+      parts: PLANE,
+    };
   }
   if (picture) return { table: tableOfPicture(picture), column };
   const numbers = numberColumns(source.table);

@@ -1,6 +1,6 @@
 import { defineKind } from '../../charts/plot/kind.js';
 import { CELL_DEFAULTS, CELL_REFUSALS } from '../grid/grid-kind.js';
-import { imshowKeywords } from './keywords.js';
+import { filtersPlanes, imshowKeywords } from './keywords.js';
 
 export const imshow = defineKind<typeof imshowKeywords>({
   name: 'Image',
@@ -12,6 +12,7 @@ export const imshow = defineKind<typeof imshowKeywords>({
     tick_labels_major_x: false,
     tick_labels_major_y: false,
   },
+  filtersItself: filtersPlanes,
   refuses: CELL_REFUSALS,
   load: () => import('./layout.js'),
 });

@@ -53,7 +53,7 @@ export function compose(source: Source<Own>): SubPlot {
     ...grid,
     table: source.remember(
       'planes',
-      () => splitPlanes(grid.table, `${x}`, `${y}`, cfa),
+      () => splitPlanes(grid.table, `${x}`, `${y}`, options),
       [grid.table, cfa],
     ),
     keywords: { ...keywords, ...facets, ...wrapGap(source, facets.wrap) },

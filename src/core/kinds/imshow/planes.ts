@@ -10,6 +10,11 @@ import type { Table } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { quoted } from '../../suggest.js';
 import { MAX_GRID_SIDE } from '../grid/limits.js';
+import { readerOf } from '../../input/columns/lazy-table.js';
+import { takeRows } from '../../input/columns/table.js';
+import { filterRows } from '../../input/filter/filter.js';
+import { withKeywordInError } from '../../keywords/options.js';
+import { filtersPlanes } from './keywords.js';
 
 export const PLANE = 'Plane';
 const PLANES = ['r', 'gr', 'gb', 'b'];
@@ -19,8 +24,9 @@ export function splitPlanes(
   table: Table,
   x: string,
   y: string,
-  pattern: string,
+  options: { cfa?: string; filter?: string },
 ): Table {
+  const { cfa: pattern = '', filter = '' } = options;
   const [columns, rows] = [x, y].map((name) => pixelPlaces(table, name));
   // Counted from the red pixel, gr is beside it, gb is above or below it, and b is across from it.
   const red = pattern.indexOf('r');
@@ -35,7 +41,20 @@ export function splitPlanes(
     .set(table.find(x) as string, halved(columns))
     .set(table.find(y) as string, halved(rows))
     .set(PLANE, indexReader(planes, PLANES));
-  return tableOfReaders(table.length, [...readers]);
+  const split = tableOfReaders(table.length, [...readers]);
+  if (!filtersPlanes(options)) return split;
+  // Planes are numbers, for their order, but the filter knows them by name.
+  readers.set(
+    PLANE,
+    readerOf({ type: 'text', name: PLANE, codes: planes, labels: PLANES }),
+  );
+  const named = tableOfReaders(table.length, [...readers]);
+  const kept = withKeywordInError('filter', () => filterRows(named, filter));
+  if (kept.length) return takeRows(split, kept);
+  throw new ChartError(
+    'no-rows',
+    `No pixel passes the filter. The planes are ${PLANES.join(', ')}.`,
+  );
 }
 
 function pixelPlaces(table: Table, name: string): Int32Array {

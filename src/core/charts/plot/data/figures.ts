@@ -73,7 +73,11 @@ export function figuresIn(
 ): Figure[] {
   const { remember } = context;
   const data = remember('reshaped', [source], given, () =>
-    source.reshaped(given),
+    source.reshaped(
+      kinds.named(given.kind).filtersItself?.(given)
+        ? { fold: given.fold, keep_totals: given.keep_totals }
+        : given,
+    ),
   );
   const { x_data, y_data } = given;
   const arrays =

@@ -1,6 +1,7 @@
 import type { Warn } from '../../../chart-error.js';
 import { groupRows, takeRows } from '../../../input/columns/table.js';
 import type { Table } from '../../../input/types.js';
+import { quoted } from '../../../suggest.js';
 import { AXES } from '../keywords/axis-keywords.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
@@ -94,7 +95,7 @@ export function splitTable(
 ): Split {
   const plain = {
     table: source,
-    columns: columnsOf(source, options, kind),
+    columns: withoutEmptyGroups(source, columnsOf(source, options, kind), warn),
   };
   const isTransformed = AXES.some(
     (axis) => options[`trans_${axis}`] !== undefined,
@@ -178,6 +179,24 @@ export function splitTable(
     facets,
     ncol: columns.wrap.length || columns.listed.wrap ? undefined : cols.length,
     names: [...names.values()].flatMap((byKey) => [...byKey.values()]),
+  };
+}
+
+/** Among several columns of `groups`, an empty one would leave out every row. */
+function withoutEmptyGroups(
+  table: Table,
+  columns: Columns,
+  warn: Warn,
+): Columns {
+  if (columns.groups.length < 2) return columns;
+  const isEmpty = (name: string): boolean =>
+    table.categories(name).codes.every((code) => code < 0);
+  const empty = columns.groups.filter(isEmpty);
+  if (!empty.length || empty.length === columns.groups.length) return columns;
+  warn(`groups leaves out ${empty.map(quoted).join(' and ')}, with no values.`);
+  return {
+    ...columns,
+    groups: columns.groups.filter((name) => !empty.includes(name)),
   };
 }
 
