@@ -1,6 +1,8 @@
 import type { Spec } from '../../src/core/keywords/keyword.js';
 import { csvOf } from '../../src/core/scene/csv.js';
 import type { Cell } from '../../src/core/scene/scene.js';
+import { fetchBytes } from '../steps/data-step.js';
+import type { Work } from '../steps/draft.js';
 
 export interface Sample {
   readonly name: string;
@@ -63,13 +65,16 @@ export const SAMPLES: readonly Sample[] = [
   },
 ];
 
-/** A sample as CSV, like what a visitor would paste. */
-export async function sampleText({ src }: Sample): Promise<string> {
-  const response = await fetch(src);
-  if (!response.ok)
-    throw new Error(`${src} did not load (${response.status}).`);
-  if (src.endsWith('.csv')) return response.text();
-  const rows: Record<string, Cell>[] = await response.json();
+export async function sampleWork(sample: Sample): Promise<Work> {
+  const { tag, keywords } = sample;
+  return { tag, keywords, text: await sampleText(sample), isSample: true };
+}
+
+/** As CSV, like what a visitor would paste. */
+async function sampleText({ src }: Sample): Promise<string> {
+  const text = new TextDecoder().decode(await fetchBytes(src));
+  if (src.endsWith('.csv')) return text;
+  const rows: Record<string, Cell>[] = JSON.parse(text);
   const columns = Object.keys(rows[0]);
   return csvOf({
     columns,

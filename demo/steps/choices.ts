@@ -20,15 +20,28 @@ export const KINDS = [...kinds.keys()].filter(
     names.findIndex((other) => kinds.get(other) === kinds.get(name)) === index,
 );
 
+// prettier-ignore
+const TITLES: Readonly<Record<string, string>> = {
+  'sun-burst': 'Sunburst chart', 'waffle-chart': 'Waffle chart', 'bar-100': '100% bar chart',
+  plot: 'Line or dots', line: 'Line chart', scatter: 'Scatter plot', bar: 'Bar chart', barh: 'Horizontal bars',
+  hist: 'Histogram', boxplot: 'Box plot', pie: 'Pie chart', gantt: 'Gantt chart', nq: 'Normal quantiles',
+  imshow: 'Image of values', pca: 'Principal components', fscore: 'F-scores',
+};
+
+/** What a tag or a kind of plot is called. */
+export function titleOf(name: string): string {
+  return TITLES[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+}
+
 export const HEADINGS = ['title', 'subtitle', 'caption'];
 
 /** Set elsewhere on the page, or only for the command line. */
 const LEFT_OUT =
-  /^(kind|data|src|encoding|[xy]_data|save|filepath|(print|return)_filename|show|inline)$/;
+  /^(kind|data|src|encoding|font_file|sync|filter_by|[xy]_data|save|filepath|(print|return)_filename|show|inline)$/;
 
 /** They have the type of a column, but take labels or serve rare needs. The search finds them. */
 const NO_COLUMN_CONTROL =
-  /^(root|order|tooltip|fig_groups|stat_val|nonnumeric_columns)$/;
+  /^(root|order|tooltip|fold|[xy]_(low|high)|fig_groups|stat_val|nonnumeric_columns)$/;
 
 export interface Offer {
   readonly all: readonly Described[];
@@ -37,7 +50,7 @@ export interface Offer {
   readonly own: readonly Described[];
 }
 
-export function offerOf(tag: string, kind: string): Offer {
+export function offerOf(tag: string, kind = 'plot'): Offer {
   const isPlot = tag === PLOT;
   const { keywords } = registries.get(tag)!;
   const own = isPlot ? (kinds.get(kind)?.keywords ?? {}) : keywords;

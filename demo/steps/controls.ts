@@ -8,6 +8,19 @@ import type { Described } from '../../src/server/keyword-guide.js';
 import { attributeText } from '../attributes.js';
 import type { Draft } from './draft.js';
 
+// prettier-ignore
+const LABELS: Readonly<Record<string, string>> = {
+  x: 'Across', y: 'Up', z: 'Shade by', legend: 'Colour by', color_by: 'Colour by value', size_by: 'Size by',
+  groups: 'Group by', wrap: 'A panel for each', row: 'Rows of panels', col: 'Columns of panels',
+  label: 'Parts', value: 'Amounts', bar: 'A bar for each', path: 'Rings',
+  title: 'Title', subtitle: 'Subtitle', caption: 'Source or note',
+};
+
+/** A keyword in plain words. */
+export function labelOf(name: string): string {
+  return LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
+}
+
 export function valueOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
@@ -34,12 +47,12 @@ export function columnControl(
   const names = [...new Set([...(draft.pasted.table?.names ?? []), ...chosen])];
   const menus = takesMore ? [...chosen, ''] : chosen;
   const choose = (at: number, column: string): void =>
-    draft.setKeyword(name, menus.with(at, column).filter(Boolean));
+    draft.setKeyword(name, oneOrMany(menus.with(at, column).filter(Boolean)));
   const menu = (column: string, at: number): TemplateResult => html`
     <select
       name=${name}
       class=${at && !column ? 'more' : ''}
-      aria-label=${at ? `${name}, column ${at + 1}` : name}
+      aria-label=${at ? `${labelOf(name)}, column ${at + 1}` : labelOf(name)}
       title=${keyword.help}
       @change=${(event: Event) => choose(at, valueOf(event))}
     >
@@ -50,9 +63,13 @@ export function columnControl(
     </select>
   `;
   return html`<div class="field">
-    <code>${kebabCase(name)}</code>
+    <span>${labelOf(name)}</span>
     <div class="inputs">${menus.map(menu)}</div>
   </div>`;
+}
+
+function oneOrMany(names: readonly string[]): unknown {
+  return names.length === 1 ? names[0] : names;
 }
 
 export function keywordControl(

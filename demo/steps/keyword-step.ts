@@ -2,7 +2,8 @@ import { html, nothing, render, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { kebabCase } from '../../src/core/keywords/spelling.js';
 import { HEADINGS, search } from './choices.js';
-import { keywordControl, valueOf } from './controls.js';
+import { COMMON_COLUMNS } from './chart-step.js';
+import { columnControl, keywordControl, valueOf } from './controls.js';
 import type { Draft } from './draft.js';
 
 const MOST_LISTED = 40;
@@ -19,6 +20,13 @@ export class KeywordStep {
     this.#find('');
   }
 
+  /** Opens the step at one keyword. */
+  seek(name: string): void {
+    this.element.querySelector('details')!.open = true;
+    this.#find(kebabCase(name));
+    this.element.querySelector<HTMLElement>(`#keyword-${name}, [name=${name}]`)?.focus();
+  }
+
   #find(query: string): void {
     this.#query = query;
     render(this.#template(), this.element);
@@ -26,17 +34,21 @@ export class KeywordStep {
 
   #template(): TemplateResult {
     const draft = this.#draft;
-    const { all, own } = draft.offer;
+    const { all, own, columns } = draft.offer;
     const query = this.#query.trim();
-    const found = query ? search(all, query) : own;
+    const rare = columns.filter(({ name }) => !COMMON_COLUMNS.includes(name));
+    const found = query ? search(all, query) : [...rare, ...own];
     const listed = found.slice(0, MOST_LISTED);
     const status = query
-      ? `${found.length} of ${all.length} keywords match`
-      : `This chart’s own keywords. Search for all ${all.length}`;
+      ? `${found.length} of ${all.length} settings match`
+      : `This chart’s own settings. Search for all ${all.length}`;
     return html`
-      <h2><label for="search">Keywords</label></h2>
+      <details>
+      <summary>More settings</summary>
       <input
         id="search"
+        aria-label="Search the settings"
+        .value=${this.#query}
         type="search"
         placeholder="legend, font size, grid colour…"
         autocomplete="off"
@@ -49,9 +61,10 @@ export class KeywordStep {
         ${repeat(
           listed,
           ({ name }) => name,
-          (described) => keywordControl(draft, described),
+          (described) => (columns.includes(described) ? columnControl : keywordControl)(draft, described),
         )}
       </div>
+      </details>
       ${this.#chosen()}
     `;
   }
@@ -59,11 +72,7 @@ export class KeywordStep {
   /** What is set and has no control of its own above, so that nothing is set out of sight. */
   #chosen(): TemplateResult | typeof nothing {
     const draft = this.#draft;
-    const above = [
-      'kind',
-      ...HEADINGS,
-      ...draft.offer.columns.map(({ name }) => name),
-    ];
+    const above = ['kind', ...HEADINGS, ...COMMON_COLUMNS];
     const names = [...draft.keywords.keys()].filter(
       (name) => !above.includes(name),
     );
