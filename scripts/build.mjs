@@ -1,4 +1,4 @@
-// Writes dist/: the classic scripts, the modules, the command and the types.
+// Writes dist/: the classic scripts, the modules, the command, the types and the WordPress plugin.
 // Usage: node scripts/build.mjs [--if-changed]
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -12,6 +12,7 @@ import { writeFrameworkEntries } from './build/frameworks.mjs';
 import { writeIconScripts } from './build/icon-scripts.mjs';
 import { licencesOf } from './build/licences.mjs';
 import { compileTypes, copyTypes } from './build/types.mjs';
+import { writeWordPressPlugin } from './build/wordpress.mjs';
 import { ROOT, runNode } from './project.mjs';
 
 async function writeBundles(folder) {
@@ -31,6 +32,7 @@ async function writeBundles(folder) {
   );
   await writeIconScripts(folder);
   await writeFrameworkEntries(folder);
+  await writeWordPressPlugin(folder);
 }
 
 async function build(stamp) {

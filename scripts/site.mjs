@@ -1,4 +1,4 @@
-// Writes the home page, the gallery and the playground to site/, as static files.
+// Writes the home page, the gallery, the playground, the manual and the reference to site/, as static files.
 import { join } from 'node:path';
 import { ROOT } from './project.mjs';
 import { writeSite } from './site/write-site.mjs';

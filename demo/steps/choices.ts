@@ -72,7 +72,7 @@ export function offerOf(tag: string, kind = 'plot'): Offer {
 }
 
 /** The keywords whose name, aliases or help have every word; those that have them in the name first. */
-export function search(all: readonly Described[], query: string): Described[] {
+export function search<One extends Described>(all: readonly One[], query: string): One[] {
   const words = squashed(query).replaceAll('colour', 'color').split(/\s+/);
   const hasWords = (text: string): boolean => {
     const plain = squashed(text).replaceAll('colour', 'color');

@@ -21,6 +21,9 @@ export function stampOfSources() {
   const files = [
     ...filesUnder('src', '.ts').filter((file) => !file.endsWith('.test.ts')),
     ...filesUnder('scripts/build', 'js'),
+    ...['.ts', '.css', '.php', '.json'].flatMap((suffix) =>
+      ['demo', 'wordpress'].flatMap((folder) => filesUnder(folder, suffix)),
+    ),
     'rollup.config.mjs',
     'tsconfig.json',
     'tsconfig.build.json',

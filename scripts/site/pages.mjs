@@ -76,13 +76,14 @@ function noteOf({ tag, note }) {
   );
 }
 
-export function playgroundPage() {
-  const head = `<link rel="stylesheet" href="playground.css" />
-    <script type="module" src="playground.js"></script>`;
-  return pageOf('Playground', readDemo('playground/main.html'), head);
+/** A page that a script of demo/ fills: the playground, or the reference. */
+export function scriptedPage(name, title) {
+  const head = `<link rel="stylesheet" href="${name}.css" />
+    <script type="module" src="${name}.js"></script>`;
+  return pageOf(title, readDemo(`${name}/main.html`), head);
 }
 
-function pageOf(title, main, head = '') {
+export function pageOf(title, main, head = '') {
   return readDemo('index.html')
     .replace(
       /<title>[^]*?<\/title>/,

@@ -1,24 +1,16 @@
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
 import { SAMPLES } from '../../demo/playground/samples.js';
+import { bundleSteps } from '../build/steps-bundle.mjs';
 import { DATASETS, ROOT } from '../project.mjs';
 import { datasetsIn, loadSections } from './examples.mjs';
-import { galleryPage, homePage, playgroundPage } from './pages.mjs';
+import { manualPages } from './manual.mjs';
+import { galleryPage, homePage, scriptedPage } from './pages.mjs';
 import { cardPicture } from './picture.mjs';
 
-const LIBRARY = ['nickel-charts.min.js', 'pieces', 'THIRD-PARTY-LICENSES.txt'];
-const ASSETS = ['site.css', 'icon.svg'];
-
-/** The library's script draws. The playground only reads declarations, and never asks for their code. */
-const leaveOutKinds = {
-  name: 'leave-out-kinds',
-  setup(bundler) {
-    bundler.onResolve({ filter: /./ }, ({ kind }) =>
-      kind === 'dynamic-import' ? { external: true } : undefined,
-    );
-  },
-};
+const LIBRARY = ['nickel-charts.min.js', 'pieces', 'THIRD-PARTY-LICENSES.txt', 'nickel-charts-wordpress.zip'];
+const ASSETS = ['site.css', 'manual.css', 'icon.svg'];
+const SCRIPTED = { playground: 'Playground', reference: 'Reference' };
 
 /** Replaces `folder` with the site's static files, around the library in dist/. */
 export async function writeSite(folder) {
@@ -28,7 +20,7 @@ export async function writeSite(folder) {
   const sections = await loadSections();
   const pages = new Map([
     ['index.html', homePage(sections)],
-    ['playground.html', playgroundPage()],
+    ...Object.entries(SCRIPTED).map(([name, title]) => [`${name}.html`, scriptedPage(name, title)]),
   ]);
   for (const section of sections) {
     pages.set(section.page, await galleryPage(section, sections));
@@ -36,7 +28,7 @@ export async function writeSite(folder) {
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  for (const [name, html] of pages) writeFileSync(join(folder, name), html);
+  for (const [name, html] of [...pages, ...manualPages()]) writeFileSync(join(folder, name), html);
 
   const copy = (from, names) => {
     for (const name of names)
@@ -44,6 +36,7 @@ export async function writeSite(folder) {
   };
   copy(join(ROOT, 'dist'), LIBRARY);
   copy(join(ROOT, 'demo'), ASSETS);
+  copy(join(ROOT, 'docs'), ['pictures']);
   copy(
     DATASETS,
     datasetsIn([...pages.values(), ...SAMPLES.map(({ src }) => src)].join(' ')),
@@ -51,18 +44,6 @@ export async function writeSite(folder) {
   for (const { name, examples } of sections) {
     writeFileSync(join(folder, `${name}.svg`), await cardPicture(examples[0]));
   }
-  await bundlePlayground(folder);
-}
-
-function bundlePlayground(outdir) {
-  return build({
-    entryPoints: ['playground.ts', 'playground.css'].map((name) =>
-      join(ROOT, 'demo/playground', name),
-    ),
-    outdir,
-    bundle: true,
-    format: 'esm',
-    minify: true,
-    plugins: [leaveOutKinds],
-  });
+  for (const name of Object.keys(SCRIPTED))
+    await bundleSteps(`demo/${name}/${name}`, { outdir: folder, format: 'esm' });
 }

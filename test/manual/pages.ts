@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesUnder, ROOT } from '../../scripts/project.mjs';
+import { anchorOf } from '../../scripts/site/manual.mjs';
 
 const FENCE = /^( *)```(\S*).*\n([^]*?)^ *```$/gm;
 
@@ -27,13 +28,7 @@ export function linksOf(page) {
   return (targets ?? []).filter((target) => !/^[a-z]+:/.test(target));
 }
 
-/** As GitHub names them. */
 export function anchorsOf(page) {
   const headings = proseOf(page).match(/(?<=^#+ ).*/gm) ?? [];
-  return headings.map((heading) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\d _-]/gu, '')
-      .replaceAll(' ', '-'),
-  );
+  return headings.map(anchorOf);
 }
