@@ -8,6 +8,8 @@ import sirv from 'sirv';
 import { launchBrowser } from '../scripts/browser.mjs';
 import { ROOT } from '../scripts/project.mjs';
 import { serveFolders } from '../scripts/static-server.mjs';
+import { render } from '../src/server/index.js';
+import { snippetsOf } from './manual/pages.js';
 
 const IS_FIREFOX = process.env.TEST_BROWSER === 'firefox';
 const SCRIPT = '<script src="nickel-charts.min.js"></script>';
@@ -27,9 +29,10 @@ const everyTag = (children, attributes = '') =>
 
 describe('the script in a page', () => {
   const dist = sirv(join(ROOT, 'dist'), { dev: true });
-  let answer;
+  let answer, slow;
   const server = createServer((request, response) => {
     if (request.url === '/') answer(response);
+    else if (request.url === '/slow.js') slow.then(() => dist(Object.assign(request, { url: '/nickel-charts.min.js' }), response));
     else if (request.url === '/favicon.ico') response.writeHead(204).end();
     else dist(request, response);
   });
@@ -155,6 +158,66 @@ describe('the script in a page', () => {
     const shown = await page.evaluate('document.body.innerText');
     assert.equal(shown.match(/Pear\s+16/g).length, 4);
   });
+
+  it('draws a div whose children arrive slowly', async (t) => {
+    const page = await newTab(t);
+    const requested = new Promise((resolve) => (answer = resolve));
+    const loaded = page.goto(url);
+    const response = await requested;
+    startPage(response);
+    response.write(`${SCRIPT}<div data-nickel="bar-100"><table><tr><th>fruit<th>sold<tr><td>Apple<td>30`);
+    await new Promise((resolve) => setTimeout(resolve, 300));
+    response.end('<tr><td>Pear<td>16</table><figcaption>In May</figcaption></div>');
+    await loaded;
+    assert.match((await outcomesIn(page))[0], /Pear.*16/);
+    assert.match(await page.$eval('bar-100', (chart) => chart.toSVG()), />In May</);
+  });
+
+  /** Where the page's paragraphs stand before the script comes, and once the charts are drawn. */
+  async function placesAround(t, html, width) {
+    const page = await newTab(t);
+    await page.setViewport({ width, height: 900 });
+    let release;
+    slow = new Promise((resolve) => (release = resolve));
+    await visit(page, `<body style="font-family: sans-serif">${html}`);
+    const places = () =>
+      page.$$eval('body > p', (all) => all.map((one) => one.offsetTop));
+    const pictures = () =>
+      page.$$eval('[slot=picture]', (all) =>
+        all.map((one) => one.getBoundingClientRect().width),
+      );
+    const script = page.addScriptTag({ url: 'slow.js' });
+    const before = { places: await places(), pictures: await pictures() };
+    release();
+    await script;
+    await assertAllFour(page, /Pear.*16/);
+    await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+    await outcomesIn(page);
+    return { before, after: { places: await places(), pictures: await pictures() } };
+  }
+
+  for (const width of [360, 900]) {
+    it(`shows the picture of toEmbed at once, and then moves nothing, at ${width} px`, async (t) => {
+      let html = '';
+      for (const [tag, attributes] of Object.entries(TAGS)) {
+        const keywords = [...attributes.matchAll(/(\w+)="(\w+)"/g)].map((match) => match.slice(1));
+        const title = 'Apples outsold pears by nearly two to one last autumn';
+        const chart = await render(tag, { data: CSV, title, ...Object.fromEntries(keywords) });
+        html += `${await chart.toEmbed()}<p>Next</p>`;
+      }
+      const { before, after } = await placesAround(t, html, width);
+      assert.deepEqual(after.places, before.places);
+      for (const shown of before.pictures) assert.ok(shown > width - 40 && shown < width, `${shown} px`);
+      assert.deepEqual(after.pictures, [0, 0, 0, 0]);
+    });
+
+    it(`keeps the room of width and height with the manual's CSS, at ${width} px`, { skip: IS_FIREFOX }, async (t) => {
+      const { code } = snippetsOf('docs/cms.md').find(({ code }) => code.includes(':defined'));
+      const charts = everyTag(CSV, 'width="600" height="280"').replace(/<\/[\w-]+>/g, '$&<p>Next</p>');
+      const { before, after } = await placesAround(t, /<style>[^]*<\/style>/.exec(code)[0] + charts, width);
+      assert.deepEqual(after.places, before.places);
+    });
+  }
 
   it('names a missing file', async (t) => {
     const html = SCRIPT + everyTag('', 'src="fruit.csv"');

@@ -1,7 +1,7 @@
 // Runs the snippets of the README and the manual against dist/, and follows their links.
 //
 // Not run:
-// - Fences in docs/frameworks.md, and in a framework's language. They need a compiler, so they
+// - Fences in docs/frameworks.md, in a framework's language, or for an editor. They need other packages, so they
 //   must quote a file in examples/, which `npm run test:examples` builds and drives.
 // - `sh` lines for npm, git, cd, cp and node. They install, build, serve or run the tests
 //   themselves. A script that `npm run` names must exist.
@@ -21,7 +21,7 @@ const SET_UP = /^(\w+=\S+ )*(npm|git|cd|cp|node) .*$/gm;
 function wayOf({ page, language, code }) {
   if (language === 'sh') return 'shell';
   const isFramework =
-    page === 'docs/frameworks.md' || /^(vue|svelte|[jt]sx)$/.test(language);
+    page === 'docs/frameworks.md' || /\b(tinymce|ClassicEditor)\./.test(code) || /^(vue|svelte|[jt]sx)$/.test(language);
   if (isFramework) return 'quote';
   if (language === 'html') return 'browser';
   if (language === 'js')

@@ -2,6 +2,7 @@
 import { after, before, describe } from 'node:test';
 import { loadSections } from '../scripts/site/examples.mjs';
 import { describeGallery } from './site/gallery.js';
+import { describeManual } from './site/manual.js';
 import { describePlayground } from './site/playground.js';
 import { startSite } from './site/visit.js';
 
@@ -13,5 +14,6 @@ describe('the site', () => {
   after(() => site?.close());
 
   describePlayground(() => site);
+  describeManual(() => site);
   describeGallery(() => site, sections);
 });

@@ -120,7 +120,7 @@ export function describeGallery(site, sections) {
     )) {
       const html = readFileSync(join(folder, page), 'utf8');
       for (const [, file] of html.matchAll(
-        /<\w[^<>]* (?:href|src)="(?!data:)([^"#]+)/g,
+        /<\w[^<>]* (?:href|src)="(?!data:|https?:)([^"#]+)/g,
       )) {
         assert.ok(existsSync(join(folder, file)), `${page} links to ${file}`);
       }

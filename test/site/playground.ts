@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
-import { KINDS } from '../../demo/playground/choices.js';
+import { KINDS } from '../../demo/steps/choices.js';
 import { SAMPLES } from '../../demo/playground/samples.js';
 import { TAGS } from '../../scripts/project.mjs';
+import { sheetOf, workbookOf } from '../workbooks.js';
 import { accessibilityFaults } from './visit.js';
 
 const MARKUP_LABEL = '</td><img src=x onerror="alert(1)"> &amp; Co';
@@ -26,7 +27,8 @@ export function describePlayground(site) {
 
     async function drawn() {
       await page.waitForSelector('.preview[aria-busy="false"]');
-      return chartIn(page);
+      await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+      return chartIn(page, '.preview');
     }
 
     async function paste(selector, text) {
@@ -37,7 +39,7 @@ export function describePlayground(site) {
     }
 
     async function drop(name, bytes) {
-      const status = await page.$eval('#data-status', (one) => one.textContent);
+      const status = await page.$eval('.data-status', (one) => one.textContent);
       await page.evaluate(
         (name, bytes) => {
           const dataTransfer = new DataTransfer();
@@ -51,13 +53,25 @@ export function describePlayground(site) {
       );
       await page.waitForFunction(
         (status) =>
-          document.querySelector('#data-status').textContent !== status,
+          document.querySelector('.data-status').textContent !== status,
         {},
         status,
       );
     }
 
-    const chooseTag = (tag) => page.click(`label:has([value="${tag}"])`);
+    async function pick(title) {
+      await drawn();
+      await page.click(`.picture::-p-text(${title})`);
+    }
+
+    const pictures = () =>
+      page.$$eval('.picture', (all) =>
+        all.map((card) => ({
+          title: card.textContent.trim(),
+          isPicked: card.control.checked,
+          data: card.querySelector('.thumbnail > *').toCSV(),
+        })),
+      );
 
     async function copySnippet() {
       await page.click('button::-p-text(Copy snippet)');
@@ -77,7 +91,7 @@ export function describePlayground(site) {
 
     async function chartOfSnippet(snippet) {
       const blank = await site().openBlank(snippet);
-      const chart = await chartIn(blank.page);
+      const chart = await chartIn(blank.page, 'body');
       await blank.page.close();
       assert.deepEqual(blank.errors, []);
       return chart;
@@ -90,12 +104,22 @@ export function describePlayground(site) {
       await page.setViewport({ width: 1200, height: 900 });
     });
 
+    it('offers pictures of the pasted data, and starts with the likeliest', async () => {
+      await paste('[name=data]', 'Month\tVisits\n2024-01\t31\n2024-02\t47\n2024-03\t44');
+      await drawn();
+      const [first, ...others] = await pictures();
+      assert.deepEqual([first.title, first.isPicked], ['Line chart', true]);
+      assert.ok(others.length > 0);
+      for (const { data } of [first, ...others]) assert.match(data, /47/);
+    });
+
     it('turns pasted cells into a snippet that draws the same chart in a blank page', async () => {
-      await paste('#data', CELLS);
-      await chooseTag('waffle-chart');
+      await paste('[name=data]', CELLS);
+      await pick('Waffle');
+      await page.click('summary');
       assert.equal((await drawn()).title, null, 'the sample’s title is gone');
       await paste('[name=title]', MARKUP_TITLE);
-      await page.type('#search', 'number of rows');
+      await paste('#search', 'rows');
       await page.type('#keyword-rows', '2');
       await paste('#search', 'columns');
       await page.type('#keyword-columns', '5');
@@ -113,35 +137,70 @@ export function describePlayground(site) {
       assert.equal(live.title, MARKUP_TITLE);
 
       const snippet = await copySnippet();
-      assert.doesNotMatch(snippet, /<(script|img|b)\b/);
-      assert.match(snippet, /<table>\s*<tr><th>Shop<\/th>/);
+      assert.doesNotMatch(snippet, /<(img|b)\b/);
+      assert.match(snippet, /^<div data-nickel=.*\n<table><thead><tr><th>Shop</);
       assert.deepEqual(await chartOfSnippet(snippet), live);
     });
 
-    it('reads a dropped file, and asks about a number that reads two ways', async () => {
-      await drop(
-        'städte.csv',
-        Buffer.from('Stadt;Menschen\nKöln;1.500\nFürth;500\n', 'latin1'),
-      );
-      assert.match((await drawn()).error, /"1.500".*decimal/);
-      await paste('#search', 'decimal');
+    it('keeps the work through a reload, and in a link', async () => {
+      const live = await drawn();
+      await page.click('button::-p-text(Copy link)');
+      await page.waitForSelector('[role=status]::-p-text(Link copied)');
+      const link = await page.evaluate(() => navigator.clipboard.readText());
+      await page.reload();
+      assert.deepEqual(await drawn(), live);
+      await page.click('summary');
+
+      const context = await site().browser.createBrowserContext();
+      const other = await context.newPage();
+      other.setDefaultTimeout(120_000);
+      await other.goto(link);
+      await other.waitForSelector('.preview[aria-busy="false"]');
+      assert.deepEqual(await chartIn(other, '.preview'), live);
+      await other.goto(link.slice(0, -20));
+      await other.waitForSelector('.data-status::-p-text(damaged or cut short)');
+      await context.close();
+    });
+
+    it('reads a dropped file, and leads from a warning to its setting', async () => {
+      const text = 'Stadt;Menschen\nKöln;1.500\nFürth;500\n';
+      await drop('städte.csv', Buffer.from(text, 'latin1'));
+      await drawn();
+      await page.click('.preview button::-p-text(Set decimal)');
+      assert.equal(await page.evaluate(() => document.activeElement.id), 'keyword-decimal');
       await page.select('#keyword-decimal', ',');
       const live = await drawn();
-      assert.equal(live.error, undefined);
-      assert.deepEqual(
-        live.marks.map(({ label, value }) => [label, value]),
-        [
-          ['Köln', 1500],
-          ['Fürth', 500],
-        ],
-      );
+      assert.equal(await page.$('.warning'), null);
+      assert.deepEqual(partsOf(live), [['Köln', 1500], ['Fürth', 500]]);
       assert.deepEqual(await chartOfSnippet(await copySnippet()), live);
       await page.click('[aria-label="Remove decimal"]');
     });
 
-    it('puts JSON in an attribute, and leaves the element not empty', async () => {
+    it('gives a snippet whose numbers are the same in a page of another language', async () => {
+      await paste('[name=data]', 'Town\tPeople\nElm\t12,500\nOak\t500');
+      const live = await drawn();
+      assert.deepEqual(partsOf(live), [['Elm', 12500], ['Oak', 500]]);
+      const german = await chartOfSnippet(`<div lang="de">${await copySnippet()}</div>`);
+      assert.deepEqual(partsOf(german), partsOf(live));
+    });
+
+    it('reads a workbook, and then another of its sheets', async () => {
+      const sheets = {
+        Pets: sheetOf([['Pet', 'Count'], ['Cats', 30], ['Dogs', 10], ['Fish', 5]]),
+        Fruit: sheetOf([['Fruit', 'Sold'], ['Figs', 2.125], ['Limes', 1]]),
+      };
+      await drop('both.xlsx', workbookOf(sheets));
+      assert.equal(partsOf(await drawn())[0].join(), 'Cats,30');
+      await page.type('[name=sheet]', 'Fruit\n');
+      await page.waitForSelector('.data-status::-p-text(2 rows)');
+      const live = await drawn();
+      assert.deepEqual(partsOf(live), [['Figs', 2.125], ['Limes', 1]]);
+      assert.deepEqual(await chartOfSnippet(await copySnippet()), live);
+    });
+
+    it('puts JSON in the options, and leaves the div not empty', async () => {
       await paste(
-        '#data',
+        '[name=data]',
         JSON.stringify({ [MARKUP_TITLE]: 3, No: 1 }, null, 2),
       );
       const live = await drawn();
@@ -150,7 +209,7 @@ export function describePlayground(site) {
         [MARKUP_TITLE, 'No'],
       );
       const snippet = await copySnippet();
-      assert.match(snippet, /<p>.+<\/p>\s*<\/waffle-chart>$/);
+      assert.match(snippet, /<p>.+<\/p>\s*<\/div>/);
       assert.deepEqual(await chartOfSnippet(snippet), live);
     });
 
@@ -163,11 +222,11 @@ export function describePlayground(site) {
         (await drawn()).marks.map(({ value }) => value),
         [8000, 24000],
       );
-      assert.match(await copySnippet(), /src="big.csv"\s*>\s*<p>/);
+      assert.match(await copySnippet(), /"src":"big.csv".*\n<p>/);
     });
 
     it('names the fault in broken data, and offers nothing to copy', async () => {
-      await paste('#data', '{"Yes": 1,, }');
+      await paste('[name=data]', '{"Yes": 1,, }');
       assert.match((await drawn()).error, /line 1/i);
       assert.ok(await page.$eval('.primary', (button) => button.disabled));
     });
@@ -191,7 +250,7 @@ export function describePlayground(site) {
         `2024-04-1${at % 7}`,
       ]);
       await paste(
-        '#data',
+        '[name=data]',
         ['Shop,Ware,Cost,Price,Stock,Ordered,Sold', ...rows].join('\n'),
       );
       const faults = [];
@@ -199,20 +258,22 @@ export function describePlayground(site) {
         const { error, marks } = await drawn();
         if (error || !marks.length) faults.push(`${name}: ${error}`);
       };
-      for (const tag of TAGS) {
-        await chooseTag(tag);
-        await check(tag);
+      await drawn();
+      for (const { title } of await pictures()) {
+        await pick(title);
+        await check(title);
       }
-      for (const kind of KINDS) {
-        await page.select('[name=kind]', kind);
-        await check(kind);
+      for (const type of [...TAGS.slice(0, -1), ...KINDS]) {
+        await page.select('[name=type]', type);
+        await check(type);
       }
       assert.deepEqual(faults, []);
     });
 
     it('draws the columns that are chosen', async () => {
-      await page.select('[name=kind]', 'pie');
+      await page.select('[name=type]', 'pie');
       await page.select('[name=x]', 'Ware');
+      await page.select('[name=y]', 'Cost');
       const wedges = (await drawn()).marks.filter(
         ({ type }) => type === 'wedge',
       );
@@ -247,14 +308,16 @@ export function describePlayground(site) {
   });
 }
 
-function chartIn(page) {
-  return page.evaluate(async () => {
-    const [chart] = probes.charts();
+const partsOf = ({ marks }) => marks.map(({ label, value }) => [label, value]);
+
+function chartIn(page, scope) {
+  return page.$eval(`${scope} :is(${TAGS})`, async (chart) => {
     await chart.updateComplete;
+    const title = [...chart.shadowRoot.querySelectorAll('[part=title] text')];
     return {
       error: chart.error?.message,
       marks: chart.marks,
-      title: chart.getAttribute('title'),
+      title: title.map((line) => line.textContent).join(' ') || null,
     };
   });
 }

@@ -8,8 +8,7 @@ import { ROOT } from '../../scripts/project.mjs';
 import { writeSite } from '../../scripts/site/write-site.mjs';
 import { serveFolders } from '../../scripts/static-server.mjs';
 
-const BLANK = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">
-<script src="nickel-charts.min.js"></script>`;
+const BLANK = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">`;
 
 export async function startSite() {
   const folder = mkdtempSync(join(tmpdir(), 'nickel-site-'));
@@ -47,7 +46,7 @@ export async function startSite() {
     folder,
     browser,
     open,
-    /** A page with nothing but the script and this markup. */
+    /** A page with nothing but this markup. */
     openBlank(markup) {
       writeFileSync(join(folder, 'blank.html'), BLANK + markup);
       return open('blank.html');
