@@ -32,7 +32,13 @@ describe('the script in a page', () => {
   let answer, slow;
   const server = createServer((request, response) => {
     if (request.url === '/') answer(response);
-    else if (request.url === '/slow.js') slow.then(() => dist(Object.assign(request, { url: '/nickel-charts.min.js' }), response));
+    else if (request.url === '/slow.js')
+      slow.then(() =>
+        dist(
+          Object.assign(request, { url: '/nickel-charts.min.js' }),
+          response,
+        ),
+      );
     else if (request.url === '/favicon.ico') response.writeHead(204).end();
     else dist(request, response);
   });
@@ -165,12 +171,19 @@ describe('the script in a page', () => {
     const loaded = page.goto(url);
     const response = await requested;
     startPage(response);
-    response.write(`${SCRIPT}<div data-nickel="bar-100"><table><tr><th>fruit<th>sold<tr><td>Apple<td>30`);
+    response.write(
+      `${SCRIPT}<div data-nickel="bar-100"><table><tr><th>fruit<th>sold<tr><td>Apple<td>30`,
+    );
     await new Promise((resolve) => setTimeout(resolve, 300));
-    response.end('<tr><td>Pear<td>16</table><figcaption>In May</figcaption></div>');
+    response.end(
+      '<tr><td>Pear<td>16</table><figcaption>In May</figcaption></div>',
+    );
     await loaded;
     assert.match((await outcomesIn(page))[0], /Pear.*16/);
-    assert.match(await page.$eval('bar-100', (chart) => chart.toSVG()), />In May</);
+    assert.match(
+      await page.$eval('bar-100', (chart) => chart.toSVG()),
+      />In May</,
+    );
   });
 
   /** Where the page's paragraphs stand before the script comes, and once the charts are drawn. */
@@ -191,32 +204,57 @@ describe('the script in a page', () => {
     release();
     await script;
     await assertAllFour(page, /Pear.*16/);
-    await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+    await page.evaluate(
+      'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))',
+    );
     await outcomesIn(page);
-    return { before, after: { places: await places(), pictures: await pictures() } };
+    return {
+      before,
+      after: { places: await places(), pictures: await pictures() },
+    };
   }
 
   for (const width of [360, 900]) {
     it(`shows the picture of toEmbed at once, and then moves nothing, at ${width} px`, async (t) => {
       let html = '';
       for (const [tag, attributes] of Object.entries(TAGS)) {
-        const keywords = [...attributes.matchAll(/(\w+)="(\w+)"/g)].map((match) => match.slice(1));
+        const keywords = [...attributes.matchAll(/(\w+)="(\w+)"/g)].map(
+          (match) => match.slice(1),
+        );
         const title = 'Apples outsold pears by nearly two to one last autumn';
-        const chart = await render(tag, { data: CSV, title, ...Object.fromEntries(keywords) });
+        const chart = await render(tag, {
+          data: CSV,
+          title,
+          ...Object.fromEntries(keywords),
+        });
         html += `${await chart.toEmbed()}<p>Next</p>`;
       }
       const { before, after } = await placesAround(t, html, width);
       assert.deepEqual(after.places, before.places);
-      for (const shown of before.pictures) assert.ok(shown > width - 40 && shown < width, `${shown} px`);
+      for (const shown of before.pictures)
+        assert.ok(shown > width - 40 && shown < width, `${shown} px`);
       assert.deepEqual(after.pictures, [0, 0, 0, 0]);
     });
 
-    it(`keeps the room of width and height with the manual's CSS, at ${width} px`, { skip: IS_FIREFOX }, async (t) => {
-      const { code } = snippetsOf('docs/cms.md').find(({ code }) => code.includes(':defined'));
-      const charts = everyTag(CSV, 'width="600" height="280"').replace(/<\/[\w-]+>/g, '$&<p>Next</p>');
-      const { before, after } = await placesAround(t, /<style>[^]*<\/style>/.exec(code)[0] + charts, width);
-      assert.deepEqual(after.places, before.places);
-    });
+    it(
+      `keeps the room of width and height with the manual's CSS, at ${width} px`,
+      { skip: IS_FIREFOX },
+      async (t) => {
+        const { code } = snippetsOf('docs/cms.md').find(({ code }) =>
+          code.includes(':defined'),
+        );
+        const charts = everyTag(CSV, 'width="600" height="280"').replace(
+          /<\/[\w-]+>/g,
+          '$&<p>Next</p>',
+        );
+        const { before, after } = await placesAround(
+          t,
+          /<style>[^]*<\/style>/.exec(code)[0] + charts,
+          width,
+        );
+        assert.deepEqual(after.places, before.places);
+      },
+    );
   }
 
   it('names a missing file', async (t) => {

@@ -21,7 +21,9 @@ const SET_UP = /^(\w+=\S+ )*(npm|git|cd|cp|node) .*$/gm;
 function wayOf({ page, language, code }) {
   if (language === 'sh') return 'shell';
   const isFramework =
-    page === 'docs/frameworks.md' || /\b(tinymce|ClassicEditor)\./.test(code) || /^(vue|svelte|[jt]sx)$/.test(language);
+    page === 'docs/frameworks.md' ||
+    /\b(tinymce|ClassicEditor)\./.test(code) ||
+    /^(vue|svelte|[jt]sx)$/.test(language);
   if (isFramework) return 'quote';
   if (language === 'html') return 'browser';
   if (language === 'js')

@@ -23,7 +23,10 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
     browser = await launchBrowser('chrome', {
       protocolTimeout: 600_000,
       // No name resolves, so only the site's own address can be reached.
-      args: [...launchOptions().args, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+      args: [
+        ...launchOptions().args,
+        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ],
     });
     admin = await signIn('admin');
     author = await signIn('author');
@@ -35,7 +38,10 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
 
   async function newTab() {
     const context = await browser.createBrowserContext();
-    await context.overridePermissions(site.url, ['clipboard-read', 'clipboard-sanitized-write']);
+    await context.overridePermissions(site.url, [
+      'clipboard-read',
+      'clipboard-sanitized-write',
+    ]);
     const page = await context.newPage();
     page.setDefaultTimeout(180_000);
     page.on('dialog', (dialog) => dialog.accept());
@@ -52,7 +58,9 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
 
   async function signIn(user) {
     const page = await newTab();
-    await page.goto(`${site.url}/wp-login.php?redirect_to=/wp-admin/profile.php`);
+    await page.goto(
+      `${site.url}/wp-login.php?redirect_to=/wp-admin/profile.php`,
+    );
     await page.evaluate(
       (user, password) => {
         document.querySelector('#user_login').value = user;
@@ -69,7 +77,9 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
   async function openEditor(page, id) {
     const screen = id ? `post.php?post=${id}&action=edit` : 'post-new.php';
     await page.goto(`${site.url}/wp-admin/${screen}`);
-    const canvas = await page.waitForSelector('.editor-post-title, [name=editor-canvas]');
+    const canvas = await page.waitForSelector(
+      '.editor-post-title, [name=editor-canvas]',
+    );
     return (await canvas.contentFrame()) ?? page.mainFrame();
   }
 
@@ -86,7 +96,10 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
   /** A post with this content, as the classic editor saves it. */
   function post(page, content) {
     const data = { title: 'A post', status: 'publish', content };
-    return page.evaluate((data) => wp.apiFetch({ path: '/wp/v2/posts', method: 'POST', data }), data);
+    return page.evaluate(
+      (data) => wp.apiFetch({ path: '/wp/v2/posts', method: 'POST', data }),
+      data,
+    );
   }
 
   async function paste(frame, selector, text) {
@@ -106,7 +119,11 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
           tag: chart?.localName,
           error: chart?.error?.message,
           parts: chart?.marks?.map(({ label, value }) => [label, value]),
-          title: [...(chart?.shadowRoot?.querySelectorAll('[part=title] text') ?? [])].map((line) => line.textContent).join(' '),
+          title: [
+            ...(chart?.shadowRoot?.querySelectorAll('[part=title] text') ?? []),
+          ]
+            .map((line) => line.textContent)
+            .join(' '),
           isHarmed: Boolean(window.ran || holder.querySelector('img, script')),
         };
       },
@@ -130,17 +147,32 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
     return { chart, text, hasScript };
   }
 
-  const waffle = (parts, title = '') => ({ tag: 'waffle-chart', parts, title, isHarmed: false });
-  const votes = (yes) => [['Yes', yes], [MARKUP, 46], ['Unsure', 6]];
-  const PETS = [['Cats', 30], ['Dogs', 10]];
+  const waffle = (parts, title = '') => ({
+    tag: 'waffle-chart',
+    parts,
+    title,
+    isHarmed: false,
+  });
+  const votes = (yes) => [
+    ['Yes', yes],
+    [MARKUP, 46],
+    ['Unsure', 6],
+  ];
+  const PETS = [
+    ['Cats', 30],
+    ['Dogs', 10],
+  ];
 
   async function addBlock(frame) {
-    await frame.locator('.block-editor-default-block-appender__content').click();
+    await frame
+      .locator('.block-editor-default-block-appender__content')
+      .click();
     await author.keyboard.type('/chart');
     await author.locator('[role=option]::-p-text(Chart)').click();
   }
 
-  const pickWaffle = (frame) => frame.locator('.picture::-p-text(Waffle)').click();
+  const pickWaffle = (frame) =>
+    frame.locator('.picture::-p-text(Waffle)').click();
 
   it('is installed from its zip', async () => {
     await admin.goto(`${site.url}/wp-admin/plugin-install.php?tab=upload`);
@@ -158,7 +190,10 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
     await pickWaffle(frame);
     await paste(frame, `${BLOCK} [name=title]`, TITLE);
     assert.deepEqual(await previewed(frame), waffle(votes(48), TITLE));
-    assert.match(await frame.$eval('.warning', (one) => one.textContent), /"Total"/);
+    assert.match(
+      await frame.$eval('.warning', (one) => one.textContent),
+      /"Total"/,
+    );
 
     blockPost = await publish(author);
     assert.deepEqual((await read(blockPost)).chart, waffle(votes(48), TITLE));
@@ -169,14 +204,20 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
     assert.deepEqual(await previewed(frame), waffle(votes(48), TITLE));
     assert.deepEqual(
       await author.evaluate(() => [
-        wp.data.select('core/block-editor').getBlocks().map((block) => block.isValid),
+        wp.data
+          .select('core/block-editor')
+          .getBlocks()
+          .map((block) => block.isValid),
         wp.data.select('core/editor').isEditedPostDirty(),
       ]),
       [[true], false],
     );
 
     await frame.locator(`${BLOCK} .preview`).click();
-    assert.equal(await frame.$eval('[name=data]', (field) => field.value), `${CELLS}\nTotal\t100`);
+    assert.equal(
+      await frame.$eval('[name=data]', (field) => field.value),
+      `${CELLS}\nTotal\t100`,
+    );
     await paste(frame, '[name=data]', CELLS.replace('48', '58'));
     assert.deepEqual(await previewed(frame), waffle(votes(58), TITLE));
     await publish(author);
@@ -185,12 +226,17 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
 
   it('takes an Excel file from the media library', async () => {
     const path = join(site.folder, 'pets.xlsx');
-    writeFileSync(path, workbookOf({ Pets: sheetOf([['Pet', 'Count'], ...PETS]) }));
+    writeFileSync(
+      path,
+      workbookOf({ Pets: sheetOf([['Pet', 'Count'], ...PETS]) }),
+    );
     const frame = await openEditor(author);
     await addBlock(frame);
     await frame.locator('button::-p-text(Choose a CSV)').click();
     await (await author.waitForSelector('.moxie-shim input')).uploadFile(path);
-    await author.waitForSelector('.attachment.selected:not(.uploading) .filename');
+    await author.waitForSelector(
+      '.attachment.selected:not(.uploading) .filename',
+    );
     await author.locator('.media-button-select:not([disabled])').click();
     await pickWaffle(frame);
     assert.deepEqual(await previewed(frame), waffle(PETS));
@@ -200,11 +246,18 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
   it('draws a shortcode in a classic post, also after an edit', async () => {
     const fileAddress = await author.evaluate(async () => {
       const body = new FormData();
-      body.append('file', new File(['Pet,Count\nCats,30\nDogs,10\n'], 'pets.csv'));
-      return (await wp.apiFetch({ path: '/wp/v2/media', method: 'POST', body })).source_url;
+      body.append(
+        'file',
+        new File(['Pet,Count\nCats,30\nDogs,10\n'], 'pets.csv'),
+      );
+      return (await wp.apiFetch({ path: '/wp/v2/media', method: 'POST', body }))
+        .source_url;
     });
     const title = '"&gt;&lt;img src=x onerror=ran=1&gt;';
-    const classic = await post(author, `Some words.\n\n[nickel_chart tag="waffle-chart" src="${fileAddress}" title='${title}' onclick="ran=1"]`);
+    const classic = await post(
+      author,
+      `Some words.\n\n[nickel_chart tag="waffle-chart" src="${fileAddress}" title='${title}' onclick="ran=1"]`,
+    );
     const expected = waffle(PETS, '"><img src=x onerror=ran=1>');
     assert.deepEqual((await read(classic)).chart, expected);
     await addWordTo(author, classic);
@@ -218,7 +271,12 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
     await frame.locator('.mce-content-body p').click();
     await page.keyboard.type('One more word.');
     await frame.click('.editor-post-title');
-    await page.waitForFunction(() => wp.data.select('core/editor').getEditedPostContent().includes('One more word'));
+    await page.waitForFunction(() =>
+      wp.data
+        .select('core/editor')
+        .getEditedPostContent()
+        .includes('One more word'),
+    );
     await publish(page);
   }
 
@@ -230,19 +288,28 @@ describe('the WordPress plugin', { skip: lacking('wordpress') }, () => {
       `<figure>\n<waffle-chart data='{"Cats": 30, "Dogs": 10}'>Mostly cats.</waffle-chart>\n</figure>`,
       `[nickel_chart tag="waffle-chart" label="Owner's pet"]${TABLE}[/nickel_chart]`,
     ]) {
-      assert.deepEqual((await read(await post(author, content))).chart, waffle(PETS), content);
+      assert.deepEqual(
+        (await read(await post(author, content))).chart,
+        waffle(PETS),
+        content,
+      );
     }
   });
 
   it('keeps an administrator’s tag through the classic editor', async () => {
     await openEditor(admin);
-    const classic = await post(admin, `Some words.\n\n<figure><waffle-chart values='{"Cats": 30, "Dogs": 10}'>Mostly cats.</waffle-chart></figure>`);
+    const classic = await post(
+      admin,
+      `Some words.\n\n<figure><waffle-chart values='{"Cats": 30, "Dogs": 10}'>Mostly cats.</waffle-chart></figure>`,
+    );
     await addWordTo(admin, classic);
     assert.deepEqual((await read(classic)).chart, waffle(PETS));
   });
 
   it('names a tag that there is not, and loads no script without a chart', async () => {
-    const { text, hasScript, chart } = await read(await post(author, '[nickel_chart tag="&lt;script&gt;"]'));
+    const { text, hasScript, chart } = await read(
+      await post(author, '[nickel_chart tag="&lt;script&gt;"]'),
+    );
     assert.match(text, /There is no chart .<script>/);
     assert.deepEqual([hasScript, chart.isHarmed], [false, false]);
   });

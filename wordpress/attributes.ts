@@ -3,12 +3,18 @@ import { isRecord } from '../src/core/input/json.js';
 import type { Spec } from '../src/core/keywords/keyword.js';
 import { PLOT, registries } from '../demo/registries.js';
 import type { Draft } from '../demo/steps/draft.js';
-import { optionsJson, publishedForm, type Published } from '../demo/steps/published.js';
+import {
+  optionsJson,
+  publishedForm,
+  type Published,
+} from '../demo/steps/published.js';
 
 export interface BlockAttributes {
   readonly tag?: string;
   readonly options?: string;
-  readonly rows?: readonly { readonly cells: readonly { readonly text: string }[] }[];
+  readonly rows?: readonly {
+    readonly cells: readonly { readonly text: string }[];
+  }[];
 }
 
 export function attributesOf(draft: Draft): BlockAttributes {
@@ -24,7 +30,11 @@ export function attributesOf(draft: Draft): BlockAttributes {
   };
 }
 
-export function publishedOf({ tag = '', options, rows = [] }: BlockAttributes): Published {
+export function publishedOf({
+  tag = '',
+  options,
+  rows = [],
+}: BlockAttributes): Published {
   return {
     tag: registries.has(tag) ? tag : PLOT,
     options: specOf(options),

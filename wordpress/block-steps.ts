@@ -3,7 +3,11 @@ import { messageOf } from '../src/core/chart-error.js';
 import { fetchBytes } from '../demo/steps/data-step.js';
 import { editableText, textOfRows } from '../demo/steps/pasted.js';
 import { Steps } from '../demo/steps/steps.js';
-import { attributesOf, publishedOf, type BlockAttributes } from './attributes.js';
+import {
+  attributesOf,
+  publishedOf,
+  type BlockAttributes,
+} from './attributes.js';
 import { wp } from './wp.js';
 
 const FILE_TYPES = [
@@ -26,7 +30,10 @@ export class BlockSteps {
   #shown?: string;
   #isRestoring = false;
 
-  constructor(place: HTMLElement, onChange: (attributes: BlockAttributes) => void) {
+  constructor(
+    place: HTMLElement,
+    onChange: (attributes: BlockAttributes) => void,
+  ) {
     const { draft } = this.#steps;
     this.#steps.showIn(place);
     draft.addEventListener('change', () => {
@@ -53,7 +60,12 @@ export class BlockSteps {
         : (textOf(data) ?? textOfRows(rows));
       if (key !== this.#shown) return;
       this.#isRestoring = true;
-      draft.restore({ tag, text, file, keywords: file ? { ...keywords, sheet: undefined } : keywords });
+      draft.restore({
+        tag,
+        text,
+        file,
+        keywords: file ? { ...keywords, sheet: undefined } : keywords,
+      });
       draft.sheet = sheet;
     } catch (error) {
       dataStep.show(messageOf(error));

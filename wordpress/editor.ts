@@ -8,7 +8,11 @@ import { wp, type EditProps } from './wp.js';
 const { createElement, RawHTML, useEffect, useRef } = wp.element;
 const { useBlockProps } = wp.blockEditor;
 
-function Edit({ attributes, isSelected, setAttributes }: EditProps<BlockAttributes>): ReactElement {
+function Edit({
+  attributes,
+  isSelected,
+  setAttributes,
+}: EditProps<BlockAttributes>): ReactElement {
   const place = useRef<HTMLDivElement>(null);
   const steps = useRef<BlockSteps>(undefined);
   useEffect(() => {
@@ -17,10 +21,18 @@ function Edit({ attributes, isSelected, setAttributes }: EditProps<BlockAttribut
   }, [attributes, setAttributes]);
 
   const className = isSelected || !attributes.tag ? 'is-open' : '';
-  return createElement('div', useBlockProps({ className }), createElement('div', { ref: place }));
+  return createElement(
+    'div',
+    useBlockProps({ className }),
+    createElement('div', { ref: place }),
+  );
 }
 
-function save({ attributes }: { attributes: BlockAttributes }): ReactElement | null {
+function save({
+  attributes,
+}: {
+  attributes: BlockAttributes;
+}): ReactElement | null {
   const { tag, options } = attributes;
   if (!tag) return null;
   return createElement(

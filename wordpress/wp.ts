@@ -28,7 +28,9 @@ interface WordPress {
   media(settings: Props): {
     on(event: 'select', listener: () => void): void;
     open(): void;
-    state(): { get(name: 'selection'): { first(): { get(field: 'url'): string } } };
+    state(): {
+      get(name: 'selection'): { first(): { get(field: 'url'): string } };
+    };
   };
 }
 

@@ -55,7 +55,8 @@ async function load(coming: Promise<Work>): Promise<void> {
 async function start(): Promise<void> {
   try {
     const linked = await linkedWork();
-    if (!linked) return load(Promise.resolve(keptWork() ?? sampleWork(SAMPLES[0])));
+    if (!linked)
+      return load(Promise.resolve(keptWork() ?? sampleWork(SAMPLES[0])));
     isOpeningLink = true;
     draft.restore(linked);
     isOpeningLink = false;

@@ -1,5 +1,9 @@
 import { attributeOf } from '../attributes.js';
-import { childrenMarkup, optionsJson, type Published } from '../steps/published.js';
+import {
+  childrenMarkup,
+  optionsJson,
+  type Published,
+} from '../steps/published.js';
 
 /** Markup that draws wherever it is pasted, with the script from this site. */
 export function snippetOf(published: Published): string {

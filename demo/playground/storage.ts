@@ -37,8 +37,13 @@ export async function linkTo({ tag, keywords, text }: Work): Promise<string> {
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   if (bytes.length > MAX_LINK)
     throw new Error('The data is too large for a link. Send the file instead.');
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
-  const code = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
+  const base64 = btoa(
+    Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''),
+  );
+  const code = base64
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
   return new URL(PREFIX + code, location.href).href;
 }
 
@@ -55,7 +60,9 @@ export async function linkedWork(): Promise<Work | undefined> {
       .pipeThrough(limited());
     return workOf({ ...(await new Response(stream).json()), file: undefined });
   } catch (cause) {
-    throw new Error('The link is damaged or cut short. Ask for it again.', { cause });
+    throw new Error('The link is damaged or cut short. Ask for it again.', {
+      cause,
+    });
   }
 }
 
@@ -70,10 +77,23 @@ function limited(): TransformStream<Uint8Array, Uint8Array> {
 }
 
 /** A link may come from anyone, so it sets only what the page has controls for, and so fetches nothing. */
-function workOf({ tag, keywords, text, file, isSample }: Record<string, unknown>): Work {
-  if (typeof tag !== 'string' || !registries.has(tag) || typeof text !== 'string' || !isRecord(keywords))
+function workOf({
+  tag,
+  keywords,
+  text,
+  file,
+  isSample,
+}: Record<string, unknown>): Work {
+  if (
+    typeof tag !== 'string' ||
+    !registries.has(tag) ||
+    typeof text !== 'string' ||
+    !isRecord(keywords)
+  )
     throw new Error('It is no chart.');
-  const offered = offerOf(tag, keywords.kind?.toString()).all.map(({ name }) => name);
+  const offered = offerOf(tag, keywords.kind?.toString()).all.map(
+    ({ name }) => name,
+  );
   const entries = Object.entries(keywords).filter(
     ([name, value]) =>
       [...offered, 'kind'].includes(name) &&

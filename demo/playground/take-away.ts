@@ -48,12 +48,24 @@ export class TakeAway {
   #show(status = ''): void {
     const { draft, preview } = this.#steps;
     const file = this.#file;
-    const button = (label: string, action: () => unknown, done: string, style = ''): TemplateResult =>
-      html`<button type="button" class=${style} ?disabled=${!this.#snippet} @click=${() => this.#act(action, done)}>
+    const button = (
+      label: string,
+      action: () => unknown,
+      done: string,
+      style = '',
+    ): TemplateResult =>
+      html`<button
+        type="button"
+        class=${style}
+        ?disabled=${!this.#snippet}
+        @click=${() => this.#act(action, done)}
+      >
         ${label}
       </button>`;
-    const copyLink = async (): Promise<void> => this.#copy(await linkTo(draft.work));
-    const saveData = (): void => download(new Blob([draft.pasted.text]), file!, document);
+    const copyLink = async (): Promise<void> =>
+      this.#copy(await linkTo(draft.work));
+    const saveData = (): void =>
+      download(new Blob([draft.pasted.text]), file!, document);
     render(
       html`
         <h2><label for="snippet">Take it away</label></h2>
@@ -65,7 +77,13 @@ export class TakeAway {
           ${file && button(`Save ${file}`, saveData, 'Saved.')}
           <span class="hint" role="status">${status}</span>
         </div>
-        <textarea id="snippet" rows="4" wrap="off" readonly .value=${this.#snippet}></textarea>
+        <textarea
+          id="snippet"
+          rows="4"
+          wrap="off"
+          readonly
+          .value=${this.#snippet}
+        ></textarea>
         <p class="hint">
           ${file ? `The data is too large to embed: save ${file}, and upload it beside your page.` : 'The snippet holds all of your data, every column.'}
           Its last line loads the library from this site. In WordPress, the

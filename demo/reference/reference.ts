@@ -1,7 +1,14 @@
 // Searches the keywords of all four tags. The page's address holds the search, so that it can be linked to.
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { camelCase, cssProperty, kebabCase } from '../../src/core/keywords/spelling.js';
-import { describeKeywords, type Described } from '../../src/server/keyword-guide.js';
+import {
+  camelCase,
+  cssProperty,
+  kebabCase,
+} from '../../src/core/keywords/spelling.js';
+import {
+  describeKeywords,
+  type Described,
+} from '../../src/server/keyword-guide.js';
 import { registries } from '../registries.js';
 import { search } from '../steps/choices.js';
 
@@ -28,14 +35,29 @@ function follow(event: Event): void {
   show();
 }
 
-function entry({ name, keyword, aliases, initial, tags }: Described & { tags: string[] }): TemplateResult {
+function entry({
+  name,
+  keyword,
+  aliases,
+  initial,
+  tags,
+}: Described & { tags: string[] }): TemplateResult {
   const isHook = keyword.type.kind === 'hook';
-  const spellings = [name, camelCase(name), keyword.css && cssProperty(name), ...aliases.map(kebabCase)];
-  const others = [...new Set(spellings)].filter((one) => one && one !== kebabCase(name));
+  const spellings = [
+    name,
+    camelCase(name),
+    keyword.css && cssProperty(name),
+    ...aliases.map(kebabCase),
+  ];
+  const others = [...new Set(spellings)].filter(
+    (one) => one && one !== kebabCase(name),
+  );
   return html`<div>
     <dt>
       <code>${isHook ? camelCase(name) : kebabCase(name)}</code>
-      <span>${tags.length === registries.size ? 'every tag' : tags.join(', ')}</span>
+      <span
+        >${tags.length === registries.size ? 'every tag' : tags.join(', ')}</span
+      >
     </dt>
     <dd>
       ${keyword.help}
@@ -50,14 +72,24 @@ function entry({ name, keyword, aliases, initial, tags }: Described & { tags: st
 
 function show(): void {
   const [query, tag] = [asked.get('q')?.trim() ?? '', asked.get('tag')];
-  const all = [...entries.values()].filter(({ tags }) => !tag || tags.includes(tag));
+  const all = [...entries.values()].filter(
+    ({ tags }) => !tag || tags.includes(tag),
+  );
   const found = query ? search(all, query) : all;
-  const more = found.length > MOST_LISTED ? ` The first ${MOST_LISTED} are listed.` : '';
+  const more =
+    found.length > MOST_LISTED ? ` The first ${MOST_LISTED} are listed.` : '';
   const option = (one: string): TemplateResult =>
     html`<option ?selected=${one === tag}>${one}</option>`;
   render(
     html`<div class="actions" role="search" @input=${follow}>
-        <input type="search" name="q" aria-label="Search the keywords" placeholder="legend, font size, log scale…" value=${query} autocomplete="off" />
+        <input
+          type="search"
+          name="q"
+          aria-label="Search the keywords"
+          placeholder="legend, font size, log scale…"
+          value=${query}
+          autocomplete="off"
+        />
         <select name="tag" aria-label="Tag">
           <option value="">All tags</option>
           ${[...registries.keys()].map(option)}

@@ -10,7 +10,11 @@ import type { Choice, Draft } from './draft.js';
 export const COMMON_COLUMNS = ['x', 'y', 'z', 'legend', 'groups', 'wrap', 'path', 'bar', 'label', 'value'];
 
 const TYPES: readonly Choice[] = [
-  ...KINDS.map((kind) => ({ tag: PLOT, title: titleOf(kind), keywords: { kind } })),
+  ...KINDS.map((kind) => ({
+    tag: PLOT,
+    title: titleOf(kind),
+    keywords: { kind },
+  })),
   ...[...registries.keys()]
     .filter((tag) => tag !== PLOT)
     .map((tag) => ({ tag, title: titleOf(tag), keywords: {} })),
@@ -18,8 +22,12 @@ const TYPES: readonly Choice[] = [
 
 /** The headings, the type of chart, and its columns. */
 export function chartStep(draft: Draft): TemplateResult {
-  const columns = COMMON_COLUMNS.flatMap((name) =>
-    draft.offer.columns.filter((one) => draft.pasted.table && one.name === name),
+  const isGrid = /heatmap|contour|imshow/.test(draft.kind ?? '');
+  const names = COMMON_COLUMNS.filter((name) => name !== 'z' || isGrid);
+  const columns = names.flatMap((name) =>
+    draft.offer.columns.filter(
+      (one) => draft.pasted.table && one.name === name,
+    ),
   );
   return html`<section>
     <h2>Words and columns</h2>
@@ -30,7 +38,8 @@ export function chartStep(draft: Draft): TemplateResult {
 
 /** Every type, also those that have no picture. */
 function typeControl(draft: Draft): TemplateResult {
-  const nameOf = ({ tag, keywords }: Choice): string => String(keywords.kind ?? tag);
+  const nameOf = ({ tag, keywords }: Choice): string =>
+    String(keywords.kind ?? tag);
   function choose(event: Event): void {
     const isChosen = (one: Choice): boolean => nameOf(one) === valueOf(event);
     draft.pick([...draft.choices, ...TYPES].find(isChosen)!);

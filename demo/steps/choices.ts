@@ -30,7 +30,9 @@ const TITLES: Readonly<Record<string, string>> = {
 
 /** What a tag or a kind of plot is called. */
 export function titleOf(name: string): string {
-  return TITLES[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ');
+  return (
+    TITLES[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('-', ' ')
+  );
 }
 
 export const HEADINGS = ['title', 'subtitle', 'caption'];
@@ -72,7 +74,10 @@ export function offerOf(tag: string, kind = 'plot'): Offer {
 }
 
 /** The keywords whose name, aliases or help have every word; those that have them in the name first. */
-export function search<One extends Described>(all: readonly One[], query: string): One[] {
+export function search<One extends Described>(
+  all: readonly One[],
+  query: string,
+): One[] {
   const words = squashed(query).replaceAll('colour', 'color').split(/\s+/);
   const hasWords = (text: string): boolean => {
     const plain = squashed(text).replaceAll('colour', 'color');

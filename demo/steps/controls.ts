@@ -18,7 +18,9 @@ const LABELS: Readonly<Record<string, string>> = {
 
 /** A keyword in plain words. */
 export function labelOf(name: string): string {
-  return LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ');
+  return (
+    LABELS[name] ?? name[0].toUpperCase() + name.slice(1).replaceAll('_', ' ')
+  );
 }
 
 export function valueOf(event: Event): string {

@@ -28,7 +28,11 @@ export class DataStep {
   }
 
   /** `file` is its name or its address. */
-  async open(file: string, load: () => Promise<Uint8Array>, sheet?: string): Promise<void> {
+  async open(
+    file: string,
+    load: () => Promise<Uint8Array>,
+    sheet?: string,
+  ): Promise<void> {
     try {
       const bytes = await load();
       const notes: string[] = [];
@@ -37,7 +41,10 @@ export class DataStep {
       this.#workbook = isWorkbook ? { file, bytes, sheet } : undefined;
       // A workbook's numbers have been written out with a decimal point.
       const isPinned = isWorkbook && /\d\.\d{3}\b/.test(text);
-      this.#draft.setData(text, file, { sheet, ...(isPinned && { decimal: '.' }) });
+      this.#draft.setData(text, file, {
+        sheet,
+        ...(isPinned && { decimal: '.' }),
+      });
       this.show(notes.join(' '));
     } catch (error) {
       this.show(messageOf(error));
@@ -65,7 +72,10 @@ export class DataStep {
         .value=${live(isShown ? pasted.text : '')}
         @input=${(event: Event) => this.#draft.setData(valueOf(event))}
       ></textarea>
-      <p class="hint data-status" role="status">${describePasted(pasted)} ${this.#note ? html`<br />${this.#note}` : nothing}</p>
+      <p class="hint data-status" role="status">
+        ${describePasted(pasted)}
+        ${this.#note ? html`<br />${this.#note}` : nothing}
+      </p>
       ${this.#sheetControl()} ${this.#sources}
     `;
   }
@@ -74,16 +84,26 @@ export class DataStep {
     const workbook = this.#workbook;
     if (!workbook || workbook.file !== this.#draft.file) return nothing;
     const choose = (event: Event): Promise<void> =>
-      this.open(workbook.file, async () => workbook.bytes, valueOf(event) || undefined);
+      this.open(
+        workbook.file,
+        async () => workbook.bytes,
+        valueOf(event) || undefined,
+      );
     return html`<label class="field">
       <span>Sheet</span>
-      <input name="sheet" placeholder="Its name or number" .value=${workbook.sheet ?? ''} @change=${choose} />
+      <input
+        name="sheet"
+        placeholder="Its name or number"
+        .value=${workbook.sheet ?? ''}
+        @change=${choose}
+      />
     </label>`;
   }
 }
 
 export async function fetchBytes(address: string): Promise<Uint8Array> {
   const response = await fetch(address);
-  if (!response.ok) throw new Error(`${address} did not load (${response.status}).`);
+  if (!response.ok)
+    throw new Error(`${address} did not load (${response.status}).`);
   return new Uint8Array(await response.arrayBuffer());
 }

@@ -16,7 +16,14 @@ import { readPasted, type Pasted } from './pasted.js';
 
 const READING = new Registry(readingKeywords);
 /** These hold for any chart of the data. */
-const LASTING = [...HEADINGS, ...Object.keys(readingKeywords), 'filter', 'keep_totals', 'locale', 'theme'];
+const LASTING = [
+  ...HEADINGS,
+  ...Object.keys(readingKeywords),
+  'filter',
+  'keep_totals',
+  'locale',
+  'theme',
+];
 
 /** A tag, with the kind and the columns that suit the data. */
 export interface Choice {
@@ -58,7 +65,13 @@ export class Draft extends EventTarget {
   get work(): Work {
     const { tag, file } = this;
     const keywords = Object.fromEntries(this.keywords);
-    return { tag, keywords, text: this.pasted.text, file, isSample: this.#isSample };
+    return {
+      tag,
+      keywords,
+      text: this.pasted.text,
+      file,
+      isSample: this.#isSample,
+    };
   }
 
   /** The keywords that a chart of another type would keep. */
@@ -78,15 +91,21 @@ export class Draft extends EventTarget {
   }
 
   /** Data with the same columns keeps the choices that were made. The options say how a file was read. */
-  setData(text: string, file?: string, { sheet, ...keywords }: ReadOptions = {}): void {
+  setData(
+    text: string,
+    file?: string,
+    { sheet, ...keywords }: ReadOptions = {},
+  ): void {
     const columnsOf = ({ table, text }: Pasted): unknown =>
       table?.names.join() ?? Boolean(text);
     const before = columnsOf(this.pasted);
     const isOtherFile = file !== undefined && file !== this.file;
     if (isOtherFile) {
-      for (const name of Object.keys(readingKeywords)) this.keywords.delete(name);
+      for (const name of Object.keys(readingKeywords))
+        this.keywords.delete(name);
     }
-    for (const [name, value] of Object.entries(keywords)) this.#put(name, value);
+    for (const [name, value] of Object.entries(keywords))
+      this.#put(name, value);
     this.file = file;
     this.sheet = sheet;
     this.#read(text);
@@ -112,7 +131,8 @@ export class Draft extends EventTarget {
   }
 
   #guess(): void {
-    const picked = this.#hasPicked && this.choices.find((one) => this.isPicked(one));
+    const picked =
+      this.#hasPicked && this.choices.find((one) => this.isPicked(one));
     const { tag = PLOT, keywords = {} } = picked || (this.choices.at(0) ?? {});
     const kept = this.#isSample ? this.#reading() : this.lasting;
     this.#use(tag, { ...kept, filter: undefined, ...keywords });
@@ -128,7 +148,8 @@ export class Draft extends EventTarget {
   #use(tag: string, keywords: Spec): void {
     this.tag = tag;
     this.keywords.clear();
-    for (const [name, value] of Object.entries(keywords)) this.#put(name, value);
+    for (const [name, value] of Object.entries(keywords))
+      this.#put(name, value);
     this.offer = offerOf(tag, this.kind);
   }
 
@@ -164,7 +185,10 @@ export class Draft extends EventTarget {
   }
 }
 
-function choicesFor({ text, table, options, problem }: Pasted, locale: string): Choice[] {
+function choicesFor(
+  { text, table, options, problem }: Pasted,
+  locale: string,
+): Choice[] {
   if (problem || !text.trim()) return [];
   if (!table) {
     const tags = ['waffle-chart', 'bar-100', 'sun-burst'];

@@ -24,7 +24,9 @@ export class KeywordStep {
   seek(name: string): void {
     this.element.querySelector('details')!.open = true;
     this.#find(kebabCase(name));
-    this.element.querySelector<HTMLElement>(`#keyword-${name}, [name=${name}]`)?.focus();
+    this.element
+      .querySelector<HTMLElement>(`#keyword-${name}, [name=${name}]`)
+      ?.focus();
   }
 
   #find(query: string): void {
@@ -44,26 +46,30 @@ export class KeywordStep {
       : `This chart’s own settings. Search for all ${all.length}`;
     return html`
       <details>
-      <summary>More settings</summary>
-      <input
-        id="search"
-        aria-label="Search the settings"
-        .value=${this.#query}
-        type="search"
-        placeholder="legend, font size, grid colour…"
-        autocomplete="off"
-        @input=${(event: Event) => this.#find(valueOf(event))}
-      />
-      <p class="hint" role="status">
-        ${status}${found.length > listed.length ? `; the first ${listed.length} are listed` : ''}.
-      </p>
-      <div class="keywords">
-        ${repeat(
-          listed,
-          ({ name }) => name,
-          (described) => (columns.includes(described) ? columnControl : keywordControl)(draft, described),
-        )}
-      </div>
+        <summary>More settings</summary>
+        <input
+          id="search"
+          aria-label="Search the settings"
+          .value=${this.#query}
+          type="search"
+          placeholder="legend, font size, grid colour…"
+          autocomplete="off"
+          @input=${(event: Event) => this.#find(valueOf(event))}
+        />
+        <p class="hint" role="status">
+          ${status}${found.length > listed.length ? `; the first ${listed.length} are listed` : ''}.
+        </p>
+        <div class="keywords">
+          ${repeat(
+            listed,
+            ({ name }) => name,
+            (described) =>
+              (columns.includes(described) ? columnControl : keywordControl)(
+                draft,
+                described,
+              ),
+          )}
+        </div>
       </details>
       ${this.#chosen()}
     `;

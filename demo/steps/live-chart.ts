@@ -5,7 +5,12 @@ import type { ChartElement } from '../../src/elements/chart-element/chart-elemen
 export const PAUSE = 150;
 
 /** The page's own copy of the library draws it. An editor's frame need not have one. */
-export async function liveChart(tag: string, options: Spec): Promise<ChartElement> {
+export async function liveChart(
+  tag: string,
+  options: Spec,
+): Promise<ChartElement> {
   await customElements.whenDefined(tag);
-  return Object.assign(document.createElement(tag) as ChartElement, { options });
+  return Object.assign(document.createElement(tag) as ChartElement, {
+    options,
+  });
 }

@@ -34,7 +34,10 @@ export function readPasted(text: string, options: ReadOptions = {}): Pasted {
 }
 
 /** Undefined if the data is no table. The chart reports the warnings. */
-export function tableOf(source: unknown, options: ReadOptions): Table | undefined {
+export function tableOf(
+  source: unknown,
+  options: ReadOptions,
+): Table | undefined {
   provideHtmlParser(parseHtml);
   const dataset = readDataset(source, options, () => undefined);
   return dataset?.isTable ? dataset.table() : undefined;

@@ -37,12 +37,19 @@ export class PictureStep {
     const bare = Object.fromEntries(HEADINGS.map((name) => [name, undefined]));
     const pictures = new Map<Choice, ChartElement>();
     for (const choice of choices) {
-      const options = { ...lasting, ...bare, ...choice.keywords, data: pasted.text };
+      const options = {
+        ...lasting,
+        ...bare,
+        ...choice.keywords,
+        data: pasted.text,
+      };
       pictures.set(choice, await liveChart(choice.tag, options));
     }
     this.#pictures = pictures;
     this.#show();
-    await Promise.all([...pictures.values()].map((chart) => chart.updateComplete));
+    await Promise.all(
+      [...pictures.values()].map((chart) => chart.updateComplete),
+    );
     if (choices === this.#choices) this.element.ariaBusy = 'false';
   }
 

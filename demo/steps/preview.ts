@@ -26,7 +26,10 @@ export class Preview extends EventTarget {
     draft.addEventListener('change', () => {
       this.element.ariaBusy = 'true';
       clearTimeout(this.#timer);
-      const timer = (this.#timer = window.setTimeout(() => this.#draw(timer), PAUSE));
+      const timer = (this.#timer = window.setTimeout(
+        () => this.#draw(timer),
+        PAUSE,
+      ));
     });
     this.#show();
   }
@@ -59,7 +62,8 @@ export class Preview extends EventTarget {
 
   /** A button for each setting that a message names. */
   #remedies(message: string): TemplateResult[] {
-    const named: string[] = message.replace(/"[^"]*"/g, '').match(KEYWORD) ?? [];
+    const named: string[] =
+      message.replace(/"[^"]*"/g, '').match(KEYWORD) ?? [];
     return this.#draft.offer.all
       .filter(({ name }) => named.includes(name))
       .map(

@@ -6,14 +6,28 @@ import type { Spec } from '../../src/core/keywords/keyword.js';
 import { readPageTable } from '../../src/elements/chart-element/inputs/html-parser.js';
 import { escapeText } from '../attributes.js';
 import type { Draft } from './draft.js';
-import { rowsOfGrid, tableOf, textOfRows, type Pasted, type Rows } from './pasted.js';
+import {
+  rowsOfGrid,
+  tableOf,
+  textOfRows,
+  type Pasted,
+  type Rows,
+} from './pasted.js';
 
 /** More characters of data than this are more than an editor's field should hold. */
 export const MAX_EMBEDDED = 100_000;
 
 /** They describe the text as it was pasted, and not a table that is written from it. */
-const OF_THE_TEXT = { delimiter: undefined, rows_at: undefined, sheet: undefined };
-const OF_THE_ROWS = { ...OF_THE_TEXT, header_row: undefined, skip_rows: undefined };
+const OF_THE_TEXT = {
+  delimiter: undefined,
+  rows_at: undefined,
+  sheet: undefined,
+};
+const OF_THE_ROWS = {
+  ...OF_THE_TEXT,
+  header_row: undefined,
+  skip_rows: undefined,
+};
 
 export interface Published {
   readonly tag: string;
@@ -33,11 +47,19 @@ export function publishedForm(draft: Draft, file?: Spec): Published {
     if (readsAlike(rows, pasted, { ...pasted.options, ...changes }))
       return { tag, options: { ...keywords, ...changes }, rows };
   }
-  return { tag, options: { ...keywords, data: pasted.text || undefined }, rows: [] };
+  return {
+    tag,
+    options: { ...keywords, data: pasted.text || undefined },
+    rows: [],
+  };
 }
 
 /** The table as it was understood; then all the cells as they were pasted. */
-function* tablesOf({ table, text, options }: Pasted): Generator<[Rows, ReadOptions]> {
+function* tablesOf({
+  table,
+  text,
+  options,
+}: Pasted): Generator<[Rows, ReadOptions]> {
   if (!table) return;
   const body = Array.from({ length: table.length }, (_, row) =>
     table.names.map((name) => table.written(name, row)),
@@ -51,7 +73,11 @@ function* tablesOf({ table, text, options }: Pasted): Generator<[Rows, ReadOptio
 }
 
 /** Both as a table in a page, and as the text that an editor makes of it again. */
-function readsAlike(rows: Rows, { table }: Pasted, options: ReadOptions): boolean {
+function readsAlike(
+  rows: Rows,
+  { table }: Pasted,
+  options: ReadOptions,
+): boolean {
   const element = document.createElement('table');
   element.innerHTML = rowsMarkup(rows);
   const wanted = contentsOf(() => table);
@@ -67,7 +93,9 @@ function pinnedReading({ text, options, table }: Pasted): Spec {
     contentsOf(() => tableOf(text, { ...options, ...changes }));
   if (readWith({ locale: 'en' }) === readWith({ locale: 'de' })) return {};
   const seen = contentsOf(() => table);
-  return { decimal: ['.', ','].find((decimal) => readWith({ decimal }) === seen) };
+  return {
+    decimal: ['.', ','].find((decimal) => readWith({ decimal }) === seen),
+  };
 }
 
 function contentsOf(read: () => Table | undefined): string {
@@ -75,7 +103,12 @@ function contentsOf(read: () => Table | undefined): string {
     const table = read();
     const columns = table?.names.map((name) => {
       const { type, unit } = table.meaning(name);
-      return [name, type, unit, Array.from<unknown>(table.peek(name) ?? table.categories(name).labels)];
+      return [
+        name,
+        type,
+        unit,
+        Array.from<unknown>(table.peek(name) ?? table.categories(name).labels),
+      ];
     });
     return JSON.stringify([table?.length, columns]);
   } catch (error) {
@@ -86,13 +119,19 @@ function contentsOf(read: () => Table | undefined): string {
 /** Inside its texts, whatever HTML or a CMS's shortcodes would read is written as an escape. */
 export function optionsJson(options: Spec): string {
   const escaped = (sign: string): string =>
-    `\\u${sign.charCodeAt(sign.length - 1).toString(16).padStart(4, '0')}`;
-  return JSON.stringify(options).replace(/"((?:[^"\\]|\\.)*)"/g, (_, text: string) => {
-    const safe = text.replace(/\\.|[<>&'[\]]/g, (sign) =>
-      /^\\[^"]/.test(sign) ? sign : escaped(sign),
-    );
-    return `"${safe}"`;
-  });
+    `\\u${sign
+      .charCodeAt(sign.length - 1)
+      .toString(16)
+      .padStart(4, '0')}`;
+  return JSON.stringify(options).replace(
+    /"((?:[^"\\]|\\.)*)"/g,
+    (_, text: string) => {
+      const safe = text.replace(/\\.|[<>&'[\]]/g, (sign) =>
+        /^\\[^"]/.test(sign) ? sign : escaped(sign),
+      );
+      return `"${safe}"`;
+    },
+  );
 }
 
 /** What stands inside the div. */

@@ -16,18 +16,23 @@ export async function writeWordPressPlugin(folder) {
     const text = readFileSync(join(PLUGIN, name), 'utf8');
     files[name] = Buffer.from(text.replaceAll('@VERSION@', MANIFEST.version));
   }
-  const pieces = readdirSync(join(folder, 'pieces')).map((name) => `pieces/${name}`);
+  const pieces = readdirSync(join(folder, 'pieces')).map(
+    (name) => `pieces/${name}`,
+  );
   for (const name of ['THIRD-PARTY-LICENSES.txt', ...pieces])
     files[name] = readFileSync(join(folder, name));
   const script = readFileSync(join(folder, 'nickel-charts.min.js'), 'utf8');
-  files['nickel-charts.min.js'] = Buffer.from(script.replace(/^\/\/# sourceMappingURL=.*/m, ''));
+  files['nickel-charts.min.js'] = Buffer.from(
+    script.replace(/^\/\/# sourceMappingURL=.*/m, ''),
+  );
 
   const { outputFiles } = await bundleSteps('wordpress/editor', {
     format: 'iife',
     outdir: folder,
     write: false,
   });
-  for (const { path, contents } of outputFiles) files[basename(path)] = contents;
+  for (const { path, contents } of outputFiles)
+    files[basename(path)] = contents;
 
   writeFileSync(
     join(folder, 'nickel-charts-wordpress.zip'),

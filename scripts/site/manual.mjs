@@ -22,8 +22,11 @@ export function anchorOf(heading) {
 /** The text of each page, by file name. */
 export function manualPages() {
   const readme = read('README.md');
-  const placeOf = (path) => (path === FIRST ? -1 : readme.lastIndexOf(path) >>> 0);
-  const paths = filesUnder('docs', '.md').sort((a, b) => placeOf(a) - placeOf(b));
+  const placeOf = (path) =>
+    path === FIRST ? -1 : readme.lastIndexOf(path) >>> 0;
+  const paths = filesUnder('docs', '.md').sort(
+    (a, b) => placeOf(a) - placeOf(b),
+  );
   const listed = paths.filter((path) => posix.dirname(path) === 'docs');
   return new Map(
     paths.map((path) => {
@@ -59,17 +62,23 @@ function addressOf(href, from) {
 }
 
 function htmlOf(path) {
-  const usual = (name, renderer, token) => Renderer.prototype[name].call(renderer, token);
+  const usual = (name, renderer, token) =>
+    Renderer.prototype[name].call(renderer, token);
   const renderer = {
     heading({ depth, text, tokens }) {
       return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
     link(token) {
       const href = addressOf(token.href, path);
-      return href ? usual('link', this, { ...token, href }) : this.parser.parseInline(token.tokens);
+      return href
+        ? usual('link', this, { ...token, href })
+        : this.parser.parseInline(token.tokens);
     },
     image(token) {
-      return usual('image', this, { ...token, href: addressOf(token.href, path) });
+      return usual('image', this, {
+        ...token,
+        href: addressOf(token.href, path),
+      });
     },
     // What scrolls sideways must be in reach of the keyboard.
     code(token) {

@@ -8,7 +8,12 @@ import { manualPages } from './manual.mjs';
 import { galleryPage, homePage, scriptedPage } from './pages.mjs';
 import { cardPicture } from './picture.mjs';
 
-const LIBRARY = ['nickel-charts.min.js', 'pieces', 'THIRD-PARTY-LICENSES.txt', 'nickel-charts-wordpress.zip'];
+const LIBRARY = [
+  'nickel-charts.min.js',
+  'pieces',
+  'THIRD-PARTY-LICENSES.txt',
+  'nickel-charts-wordpress.zip',
+];
 const ASSETS = ['site.css', 'manual.css', 'icon.svg'];
 const SCRIPTED = { playground: 'Playground', reference: 'Reference' };
 
@@ -20,7 +25,10 @@ export async function writeSite(folder) {
   const sections = await loadSections();
   const pages = new Map([
     ['index.html', homePage(sections)],
-    ...Object.entries(SCRIPTED).map(([name, title]) => [`${name}.html`, scriptedPage(name, title)]),
+    ...Object.entries(SCRIPTED).map(([name, title]) => [
+      `${name}.html`,
+      scriptedPage(name, title),
+    ]),
   ]);
   for (const section of sections) {
     pages.set(section.page, await galleryPage(section, sections));
@@ -28,7 +36,8 @@ export async function writeSite(folder) {
 
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  for (const [name, html] of [...pages, ...manualPages()]) writeFileSync(join(folder, name), html);
+  for (const [name, html] of [...pages, ...manualPages()])
+    writeFileSync(join(folder, name), html);
 
   const copy = (from, names) => {
     for (const name of names)
@@ -45,5 +54,8 @@ export async function writeSite(folder) {
     writeFileSync(join(folder, `${name}.svg`), await cardPicture(examples[0]));
   }
   for (const name of Object.keys(SCRIPTED))
-    await bundleSteps(`demo/${name}/${name}`, { outdir: folder, format: 'esm' });
+    await bundleSteps(`demo/${name}/${name}`, {
+      outdir: folder,
+      format: 'esm',
+    });
 }

@@ -30,7 +30,10 @@ export function describeManual(site) {
         page.waitForNavigation(),
         page.click('[aria-label=Manual] a'),
       ]);
-      assert.equal(await page.$eval('h1', (one) => one.textContent), 'Getting started');
+      assert.equal(
+        await page.$eval('h1', (one) => one.textContent),
+        'Getting started',
+      );
     });
   });
 

@@ -5,7 +5,9 @@ import { textProblems } from '../text-boxes.js';
 const TAGS = 'sun-burst, waffle-chart, bar-100, five-cent-plot';
 
 export function charts() {
-  return [...document.querySelectorAll(TAGS)].filter((chart) => !chart.closest('[inert]'));
+  return [...document.querySelectorAll(TAGS)].filter(
+    (chart) => !chart.closest('[inert]'),
+  );
 }
 
 const nameOf = (chart) => chart.closest('[id]')?.id ?? chart.localName;

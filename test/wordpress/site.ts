@@ -65,7 +65,9 @@ async function until(isReady, what) {
 /** Its users are `admin` and `author`. */
 export async function startWordPress() {
   const folder = mkdtempSync(join(tmpdir(), 'nickel-wp-'));
-  const [root, socket, log] = ['site', 'db.sock', 'php.log'].map((name) => join(folder, name));
+  const [root, socket, log] = ['site', 'db.sock', 'php.log'].map((name) =>
+    join(folder, name),
+  );
   const password = randomBytes(12).toString('hex');
   const address = `127.0.0.1:${await freePort()}`;
   const url = `http://${address}`;
@@ -85,17 +87,35 @@ export async function startWordPress() {
     await run('cp', ['-rL', '/usr/share/wordpress', root]).catch(() => {});
     for (const name of ['themes', 'mu-plugins', 'plugins'])
       mkdirSync(join(root, 'wp-content', name), { recursive: true });
-    await run('cp', ['-rL', `/var/lib/wordpress/wp-content/themes/${THEME}`, join(root, 'wp-content/themes')]);
-    writeFileSync(join(root, 'wp-config.php'), configOf({ socket, url, password, log }));
+    await run('cp', [
+      '-rL',
+      `/var/lib/wordpress/wp-content/themes/${THEME}`,
+      join(root, 'wp-content/themes'),
+    ]);
+    writeFileSync(
+      join(root, 'wp-config.php'),
+      configOf({ socket, url, password, log }),
+    );
     writeFileSync(join(root, 'wp-content/mu-plugins/offline.php'), OFFLINE);
     writeFileSync(log, '');
 
-    const database = ['--no-defaults', `--datadir=${join(folder, 'db')}`, `--user=${userInfo().username}`];
+    const database = [
+      '--no-defaults',
+      `--datadir=${join(folder, 'db')}`,
+      `--user=${userInfo().username}`,
+    ];
     await run('mariadb-install-db', [...database, '--skip-test-db']);
-    serve(PROGRAMS.wordpress.find(), [...database, '--skip-networking', `--socket=${socket}`]);
-    const sql = (text) => run('mariadb', ['--no-defaults', '-S', socket, '-e', text]);
+    serve(PROGRAMS.wordpress.find(), [
+      ...database,
+      '--skip-networking',
+      `--socket=${socket}`,
+    ]);
+    const sql = (text) =>
+      run('mariadb', ['--no-defaults', '-S', socket, '-e', text]);
     await until(() => sql('select 1'), 'MariaDB');
-    await sql(`create database wp; grant all on wp.* to wp@localhost identified by '${password}'`);
+    await sql(
+      `create database wp; grant all on wp.* to wp@localhost identified by '${password}'`,
+    );
 
     await run('php', ['-r', installerOf(root, password)]);
     serve('php', ['-S', address, '-t', root]);

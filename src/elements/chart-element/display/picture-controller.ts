@@ -113,7 +113,7 @@ export class PictureController<Values extends CommonOptions>
     const last = this.#shown;
     const say = outcome.drawing?.say ?? this.#pageSay();
     this.frame.wait(waiting && say('Loading…'));
-    this.frame.reserve(size?.height);
+    this.frame.reserve(size?.room ?? size?.height);
     if (outcome === last && (outcome.error ?? this.scene())) return;
     this.#shown = outcome;
     const from = this.#leftView;

@@ -6,6 +6,8 @@ import type { Host } from '../host.js';
 export interface Size {
   readonly width: number;
   readonly height?: number;
+  /** The exact height of the picture that the chart replaces. */
+  readonly room?: number;
   readonly maxHeight?: number;
 }
 
@@ -82,9 +84,11 @@ export class SizeController implements ReactiveController {
       whole && Math.max(1, whole - lengthOf(this.#controls, 'height'));
     if (height && this.#hasOwnHeight())
       return { width, height: forPicture(height) };
+    const room = this.#pictureHeight(width);
     return {
       width,
-      height: this.#pictureHeight(width),
+      height: room && Math.floor(room),
+      room,
       maxHeight: forPicture(this.#maxHeight()),
     };
   }
@@ -120,8 +124,10 @@ export class SizeController implements ReactiveController {
   /** A chart that came with a picture fills the picture's box, so that nothing moves, until its width changes. */
   #pictureHeight(width: number): number | undefined {
     const picture = this.#host.querySelector(':scope > [slot=picture]');
-    const height = picture && lengthOf(picture, 'height');
-    if (height) this.#pictureSize = { width, height };
+    if (picture && lengthOf(picture, 'height')) {
+      const height = parseFloat(getComputedStyle(picture).height);
+      this.#pictureSize = { width, height };
+    }
     return this.#pictureSize?.width === width
       ? this.#pictureSize.height
       : undefined;
