@@ -84,7 +84,7 @@ export const figureCases: WalkCase[] = [
     theme: 'classic', description: 'Other', palette: ['red'], colors: ['red'], cmap: 'viridis', color_by: 'c', color_data: 'paint', column_labels: { a: 'A' }, labelfy: true, tooltip: 'c',
     title: 'T', subtitle: 'S', caption: 'C', text: 'Note', legend_items: [{ label: 'One' }], ticks: ['one', 'two'],
     ax_scale: 'log', swap: true, xlim: [0, 9], ylim: [0, 9], auto_tick_threshold: [0.1, 10], ax_size: [300, 200], figsize: [5, 3], ax_limit_padding: 0.3,
-    markers: ['s'], marker_cycle: ['s'], marker_size: 3, lines_width: 3, ax_hlines: 10, ax_vlines: 10, lcl: 10, ucl: 30, zoom: false, filename: 'mine',
+    markers: ['s'], marker_cycle: ['s'], marker_size: 3, lines_width: 3, ax_hlines: 10, ax_vlines: 10, lcl: 10, ucl: 30, filename: 'mine',
     fit: 1, stat: 'mean', conf_int: 0.9, perc_int: [25, 75], nq_int: [-1, 1], ref_line: 'c', label_points: 'third',
   }, match: /^(ax_(fill_color|edge|on)|spine|lines|marker_(alpha|jitter)|[xy]_axis_location|font|ws_(fig_label|label_tick|ticks_ax|fig_ax|ax_fig)|(grid|ticks|tick_labels)_m..or_on|label_on)/ },
   { spec: { ...plain, ax_fill_color: 'tan', ymin: -5 }, match: /^(ax_fill|zero_line)/ },

@@ -58,7 +58,7 @@ export function layout(panel: PiePanel): PanelPlan {
     key: label,
     color: fills[at],
   }));
-  const wedges = wedgesOf(panel, texts, fills, hasLegend);
+  const wedges = wedgesOf(panel, texts, fills);
   // From every label, so that the pies of all panels are of one size.
   const margin = labelMargin(panel, hasLegend ? [] : texts);
   const headroom = hasLegend ? 0 : headroomOf(panel);
@@ -119,11 +119,10 @@ function wedgesOf(
   panel: PiePanel,
   texts: readonly string[],
   fills: readonly Color[],
-  canHide: boolean,
 ): Wedge[] {
   const { options, context } = panel;
   const { labels, sums } = amountsOf(panel);
-  const hidden = new Set(canHide ? context.view.hidden : []);
+  const hidden = new Set(context.view.hidden);
   const values = sums.map((value, at) => (hidden.has(labels[at]) ? 0 : value));
   const total = sum(values);
   const sign = options.pie_counter_clock ? -1 : 1;

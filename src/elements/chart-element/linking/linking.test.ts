@@ -1,6 +1,14 @@
 import { expect, fixtureSync, nextFrame } from '@open-wc/testing';
 import { record, svgOf, tooltipOf } from '../../../../test/charts.js';
-import { click, drag, holding, moveMouse, pointIn, press, tap } from '../../../../test/commands.js';
+import {
+  click,
+  drag,
+  holding,
+  moveMouse,
+  pointIn,
+  press,
+  tap,
+} from '../../../../test/commands.js';
 
 const CSV = `year,fruit,code,sold
 2021,Apple,a/1,30
@@ -22,15 +30,21 @@ const BY_FRUIT = {
   'bar-100': 'label="fruit" value="sold" bar="shop"',
   'five-cent-plot': 'kind="pie" x="fruit" y="sold"',
 };
-const DATA = CSV.split('\n').map((line, at) => `${line},${at ? 'Market' : 'shop'}`).join('\n');
+const DATA = CSV.split('\n')
+  .map((line, at) => `${line},${at ? 'Market' : 'shop'}`)
+  .join('\n');
 const LINES = 'x="year" y="sold" legend="fruit"';
 
-const markup = (tag, attributes) => `<${tag} data="${DATA}" ${attributes}></${tag}>`;
-const byFruit = (tag, attributes = '') => markup(tag, `${BY_FRUIT[tag]} ${attributes}`);
+const markup = (tag, attributes) =>
+  `<${tag} data="${DATA}" ${attributes}></${tag}>`;
+const byFruit = (tag, attributes = '') =>
+  markup(tag, `${BY_FRUIT[tag]} ${attributes}`);
 const plot = (attributes) => markup('five-cent-plot', attributes);
 
 async function page(...charts) {
-  const parent = fixtureSync(`<div style="display: grid; grid-template-columns: 380px 380px">${charts.join('')}</div>`);
+  const parent = fixtureSync(
+    `<div style="display: grid; grid-template-columns: 380px 380px">${charts.join('')}</div>`,
+  );
   const elements = [...parent.children];
   await settled(elements);
   for (const { error } of elements) expect(error).to.equal(null);
@@ -38,14 +52,17 @@ async function page(...charts) {
 }
 
 async function settled(elements) {
-  for (const element of [...elements, ...elements]) await element.updateComplete;
+  for (const element of [...elements, ...elements])
+    await element.updateComplete;
 }
 
 const nameOf = (mark) => mark.name ?? mark.label ?? mark.category;
 const drawn = (element) => element.marks.filter(({ type }) => type !== 'panel');
-const amounts = (element) => Object.fromEntries(drawn(element).map((mark) => [nameOf(mark), mark.value]));
+const amounts = (element) =>
+  Object.fromEntries(drawn(element).map((mark) => [nameOf(mark), mark.value]));
 const panelOf = (element) => element.marks.find(({ type }) => type === 'panel');
-const part = (element, name) => element.shadowRoot.querySelector(`[part=${name}]`);
+const part = (element, name) =>
+  element.shadowRoot.querySelector(`[part=${name}]`);
 
 /** The place on the screen of a value of x and y. */
 function pointAt(element, x, y) {
@@ -66,7 +83,10 @@ for (const tag of Object.keys(BY_FRUIT)) {
   describe(`<${tag}> among other charts`, () => {
     it('names the rows behind a mark, in the table as given', async () => {
       const [chart] = await page(byFruit(tag, 'filter="year>2021"'));
-      const [hovers, selects] = [record(chart, 'chart-hover'), record(chart, 'chart-select')];
+      const [hovers, selects] = [
+        record(chart, 'chart-hover'),
+        record(chart, 'chart-select'),
+      ];
       await reachFirst(chart);
       await press('Enter');
       expect(hovers[0].rows).to.eql([3, 6]);
@@ -75,7 +95,10 @@ for (const tag of Object.keys(BY_FRUIT)) {
     });
 
     it('selects by keyboard, fades the rest, and filters a plot', async () => {
-      const charts = await page(byFruit(tag, 'id="a" select="click"'), plot('kind="bar" x="year" y="sold" filter-by="a"'));
+      const charts = await page(
+        byFruit(tag, 'id="a" select="click"'),
+        plot('kind="bar" x="year" y="sold" filter-by="a"'),
+      );
       const [source, bars] = charts;
       const changes = record(source, 'chart-selection');
       await reachFirst(source);
@@ -93,15 +116,23 @@ for (const tag of Object.keys(BY_FRUIT)) {
     });
 
     it('is filtered with its colours still, until its source is removed', async () => {
-      const charts = await page(plot(`id="a" ${LINES}`), byFruit(tag, 'filter-by="a"'));
+      const charts = await page(
+        plot(`id="a" ${LINES}`),
+        byFruit(tag, 'filter-by="a"'),
+      );
       const [source, chart] = charts;
-      const colors = () => new Map(drawn(chart).map((mark) => [nameOf(mark), mark.color]));
+      const colors = () =>
+        new Map(drawn(chart).map((mark) => [nameOf(mark), mark.color]));
       const before = colors();
-      for (const [rows, left] of [[[2, 5], { Plum: 12 }], [[1, 2], { Pear: 16, Plum: 4 }]]) {
+      for (const [rows, left] of [
+        [[2, 5], { Plum: 12 }],
+        [[1, 2], { Pear: 16, Plum: 4 }],
+      ]) {
         source.selection = rows;
         await settled(charts);
         expect(amounts(chart)).to.eql(left);
-        for (const [name, color] of colors()) expect(color).to.equal(before.get(name));
+        for (const [name, color] of colors())
+          expect(color).to.equal(before.get(name));
       }
       source.remove();
       await chart.updateComplete;
@@ -110,7 +141,10 @@ for (const tag of Object.keys(BY_FRUIT)) {
     });
 
     it('hides the labels of its view, and of its group', async () => {
-      const charts = await page(byFruit(tag, 'sync="g"'), plot(`${LINES} sync="g"`));
+      const charts = await page(
+        byFruit(tag, 'sync="g"'),
+        plot(`${LINES} sync="g"`),
+      );
       const [chart, lines] = charts;
       const views = record(chart.parentNode, 'chart-view');
       lines.view = { hidden: ['Pear'] };
@@ -124,7 +158,9 @@ for (const tag of Object.keys(BY_FRUIT)) {
     });
 
     it('fills a tooltip from a template, a list or a function', async () => {
-      const [chart] = await page(byFruit(tag, 'tooltip="<b>{fruit}</b> {sold:.1f} in {year}"'));
+      const [chart] = await page(
+        byFruit(tag, 'tooltip="<b>{fruit}</b> {sold:.1f} in {year}"'),
+      );
       const shown = async () => {
         await chart.updateComplete;
         await reachFirst(chart);
@@ -136,7 +172,8 @@ for (const tag of Object.keys(BY_FRUIT)) {
       expect(await shown()).to.match(/code a\/1$/i);
       chart.tooltip = (mark, rows) => `${mark.value}: ${rows}`;
       expect(await shown()).to.equal('75: 0,3,6');
-      chart.tooltip = () => Object.assign(document.createElement('em'), { textContent: 'Own' });
+      chart.tooltip = () =>
+        Object.assign(document.createElement('em'), { textContent: 'Own' });
       expect(await shown()).to.equal('Own');
       chart.tooltip = '{friut}';
       await chart.updateComplete;
@@ -149,22 +186,46 @@ for (const tag of Object.keys(BY_FRUIT)) {
       await press('Enter');
       expect(location.hash).to.equal('#part-a%2F1');
       history.replaceState(null, '', location.pathname + location.search);
-      expect(chart.toSVG()).to.include('<a href="#part-p%202">');
+      expect(chart.toSVG()).to.include('<a xlink:href="#part-p%202">');
     });
   });
 }
 
 describe('a link from the data', () => {
   const linksFor = async (...cells) => {
-    const [chart] = await page('<five-cent-plot kind="bar" x="name" y="v" href="{url}"></five-cent-plot>');
+    const [chart] = await page(
+      '<five-cent-plot kind="bar" x="name" y="v" href="{url}"></five-cent-plot>',
+    );
     chart.data = cells.map((url, at) => ({ name: `n${at}`, v: 1, url }));
     await chart.updateComplete;
-    return [chart, [...chart.toSVG().matchAll(/<a href="([^"]*)"/g)].map(([, href]) => href)];
+    return [
+      chart,
+      [...chart.toSVG().matchAll(/<a xlink:href="([^"]*)"/g)].map(
+        ([, href]) => href,
+      ),
+    ];
   };
 
   it('is only ever relative, http or https', async () => {
-    const [, links] = await linksFor('javascript:alert(1)', ' JaVa\tScript:alert(1)', 'data:text/html,x', 'https://example.org/?a=1&b', '/parts/7', '');
-    expect(links).to.eql(['https://example.org/?a=1&amp;b', '/parts/7']);
+    const [, links] = await linksFor(
+      'javascript:alert(1)',
+      ' JaVa\tScript:alert(1)',
+      'data:text/html,x',
+      'https://example.org/?a=1&b',
+      '/parts/7',
+      '',
+    );
+    expect(links).to.eql(['https://example.org/?a=1&#38;b', '/parts/7']);
+  });
+
+  it('is a real link under the pointer, to the window that is asked for', async () => {
+    const [chart] = await linksFor('/one', '/two');
+    chart.setAttribute('href-target', '_blank');
+    await chart.updateComplete;
+    const point = pointAt(chart, 1, 0.5);
+    await moveMouse(point);
+    const link = chart.shadowRoot.elementFromPoint(point.x, point.y);
+    expect([link.pathname, link.target]).to.eql(['/two', '_blank']);
   });
 
   it('is followed once by a click, and by a tap', async () => {
@@ -181,7 +242,11 @@ describe('a link from the data', () => {
 });
 
 describe('a brush', () => {
-  const brushed = () => page(plot(`id="a" ${LINES} select="brush"`), byFruit('waffle-chart', 'filter-by="a"'));
+  const brushed = () =>
+    page(
+      plot(`id="a" ${LINES} select="brush"`),
+      byFruit('waffle-chart', 'filter-by="a"'),
+    );
 
   it('selects the points inside it, in place of zooming', async () => {
     const charts = await brushed();
@@ -205,7 +270,8 @@ describe('a brush', () => {
 });
 
 describe('a selection', () => {
-  const bars = () => page(plot('id="a" kind="bar" x="fruit" y="sold" select="click"'));
+  const bars = () =>
+    page(plot('id="a" kind="bar" x="fruit" y="sold" select="click"'));
 
   it('is made by a tap, added to with Shift, and cleared beside the marks', async () => {
     const [chart] = await bars();
@@ -229,8 +295,13 @@ describe('a selection', () => {
   });
 
   it('of another table is an error, and an unknown id a warning', async () => {
-    const charts = await page(plot(`id="a" ${LINES}`), '<waffle-chart data="k,v\nA,1\nB,2" filter-by="a,b"></waffle-chart>');
-    expect(charts[1].warnings).to.eql(['filter_by is "b", but no chart has that id.']);
+    const charts = await page(
+      plot(`id="a" ${LINES}`),
+      '<waffle-chart data="k,v\nA,1\nB,2" filter-by="a,b"></waffle-chart>',
+    );
+    expect(charts[1].warnings).to.eql([
+      'filter_by is "b", but no chart has that id.',
+    ]);
     charts[0].selection = [0];
     await settled(charts);
     expect(charts[1].error.message).to.match(/one table.*9 rows.*2 rows/);
@@ -239,15 +310,25 @@ describe('a selection', () => {
 
 describe('the view', () => {
   it('takes numbers, names and dates, even before the first drawing', async () => {
-    const [lines, bars, days] = await page(plot(`${LINES} zoom="false"`), plot('kind="bar" x="fruit" y="sold"'), '<five-cent-plot x="day" y="v"></five-cent-plot>');
+    const [lines, bars, days] = await page(
+      plot(`${LINES} zoom="false"`),
+      plot('kind="bar" x="fruit" y="sold"'),
+      '<five-cent-plot x="day" y="v"></five-cent-plot>',
+    );
     lines.view = { x: [2021.5, 2022.5], y: [0, 50] };
     bars.view = { x: ['Pear', 'Plum'] };
     days.view = { x: ['2024-01-02', new Date(Date.UTC(2024, 0, 3))] };
     days.data = 'day,v\n2024-01-01,1\n2024-01-05,2';
     await settled([lines, bars, days]);
-    expect(panelOf(lines)).to.deep.include({ xDomain: [2021.5, 2022.5], yDomain: [0, 50] });
+    expect(panelOf(lines)).to.deep.include({
+      xDomain: [2021.5, 2022.5],
+      yDomain: [0, 50],
+    });
     expect(bars.view).to.eql({ x: [0.5, 2.5] });
-    expect(panelOf(days).xDomain).to.eql([Date.UTC(2024, 0, 2), Date.UTC(2024, 0, 3)]);
+    expect(panelOf(days).xDomain).to.eql([
+      Date.UTC(2024, 0, 2),
+      Date.UTC(2024, 0, 3),
+    ]);
   });
 
   it("is told when the reader changes it, and gives way to the page's limits", async () => {
@@ -263,7 +344,9 @@ describe('the view', () => {
   });
 
   it('zooms a sunburst, and warns of what it cannot use', async () => {
-    const [rings] = await page(markup('sun-burst', 'path="fruit,year" value="sold"'));
+    const [rings] = await page(
+      markup('sun-burst', 'path="fruit,year" value="sold"'),
+    );
     rings.view = { root: ['Pear'], x: [0, 1] };
     await rings.updateComplete;
     expect([rings.root, rings.view]).to.eql(['Pear', { root: ['Pear'] }]);
@@ -297,7 +380,10 @@ describe('a group of synced charts', () => {
   });
 
   it('shows the hovered x in the others, with no event there', async () => {
-    const [lines, bars] = await page(synced, plot('kind="bar" x="year" y="sold" sync="g"'));
+    const [lines, bars] = await page(
+      synced,
+      plot('kind="bar" x="year" y="sold" sync="g"'),
+    );
     const hovers = record(bars, 'chart-hover');
     await moveMouse(pointAt(lines, 2022, 20));
     expect(tooltipOf(bars).textContent).to.match(/2022.*38/);
