@@ -30,6 +30,7 @@ describe('a file as people save it', () => {
     'UTF-16 BE with no mark': utf16(CSV).swap16(),
     'Windows-1252': Buffer.from(CSV, 'latin1'),
     'NUL padding': Buffer.from(CSV.replace('Nice', 'Nice\0')),
+    'a terminal’s colours': CSV.replace('Nice', '\x1b[1;32mNice\x1b[0m'),
     'Ctrl-Z': `${CSV}\x1a`,
     CRLF: CSV.replaceAll('\n', '\r\n'),
     CR: CSV.replaceAll('\n', '\r'),

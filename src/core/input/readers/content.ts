@@ -68,13 +68,15 @@ function contentOfText(
   return { grid: readDelimited(text, options, warn) };
 }
 
-/** Drops a byte-order mark, NUL padding, an old export's Ctrl-Z and a Markdown code fence. Empty if it stands for no data. */
+/** Drops a byte-order mark, NUL padding, an old export's Ctrl-Z, a terminal's colours and a Markdown code fence. Empty if it stands for no data. */
 function bareText(written: string): string {
   checkLimit(written.length, MAX_BYTES, 'bytes');
   const end = written.endsWith('\x1a') ? -1 : undefined;
-  const fenced = written
+  const bare = written
     .slice(written[0] === '\ufeff' ? 1 : 0, end)
     .replaceAll('\0', '');
+  // eslint-disable-next-line no-control-regex
+  const fenced = written.includes('\x1b') ? bare.replace(/\x1b\[[\d;]*[mK]/g, '') : bare;
   const text = /^\s*```/.test(fenced) ? fenced.replace(/```\w*/g, '') : fenced;
   const trimmed = text.trim();
   if (/^\[object \w+\]/.test(trimmed)) {

@@ -37,7 +37,7 @@ export function findHead(
   const sample = filled.from(headerRow ? headerRow - 1 : start);
   const isGuess = headerRow === undefined;
   const skipped = isGuess
-    ? countPreamble(sample)
+    ? headerIndex(sample, options)
     : headerRow
       ? 0
       : countComments(sample);
@@ -102,6 +102,14 @@ export function findHead(
     width: names.length,
     firstRow,
   };
+}
+
+/** After the preamble. Of two rows of names, it is the one that keywords name. */
+function headerIndex(rows: readonly Row[], { isNamedColumn }: ReadOptions): number {
+  const start = countPreamble(rows);
+  const [top, second, ...below] = rows.slice(start, start + 12);
+  const isInDoubt = second && !second.hasValues && second.wordsOver(columnShapes(below)) > 0;
+  return start + +(!!isInDoubt && !isNamedColumn?.(top.cells) && !!isNamedColumn?.(second.cells));
 }
 
 /** None if the first row is data. */

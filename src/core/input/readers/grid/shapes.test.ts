@@ -53,6 +53,8 @@ describe('extra header rows', () => reads({
   'a first row that only lacks its numbers': [
     lines('Land,a,b', 'Chad,pending,pending', ...[1, 2, 3, 4, 5].map((n) => `L${n},${n},${n * n}`)),
     { Land: ['Chad', 'L1', 'L2', 'L3', 'L4', 'L5'], a: [null, 1, 2, 3, 4, 5], b: [null, 1, 4, 9, 16, 25] }],
+  'the row that keywords name': [lines('Details,Values', 'Pet,Count', 'Cat,30', 'Dog,10'), { Pet: ['Cat', 'Dog'], Count: [30, 10] }, /above row 2/, { isNamedColumn: (names) => names.includes('Count') }],
+  'a first row with a spreadsheet’s error': [lines('Pet,Count', 'Eel,#DIV/0!', 'Cat,30', 'Dog,10'), { Pet: ['Eel', 'Cat', 'Dog'], Count: [null, 30, 10] }],
   'a first row with no id': [lines('id,name', ',Bo', '2,Al', '3,Cy'), { id: [null, 2, 3], name: ['Bo', 'Al', 'Cy'] }],
 }));
 
