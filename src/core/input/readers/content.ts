@@ -76,7 +76,9 @@ function bareText(written: string): string {
     .slice(written[0] === '\ufeff' ? 1 : 0, end)
     .replaceAll('\0', '');
   // eslint-disable-next-line no-control-regex
-  const fenced = written.includes('\x1b') ? bare.replace(/\x1b\[[\d;]*[mK]/g, '') : bare;
+  const fenced = written.includes('\x1b')
+    ? bare.replace(/\x1b\[[\d;]*[mK]/g, '')
+    : bare;
   const text = /^\s*```/.test(fenced) ? fenced.replace(/```\w*/g, '') : fenced;
   const trimmed = text.trim();
   if (/^\[object \w+\]/.test(trimmed)) {

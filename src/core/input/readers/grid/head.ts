@@ -105,11 +105,22 @@ export function findHead(
 }
 
 /** After the preamble. Of two rows of names, it is the one that keywords name. */
-function headerIndex(rows: readonly Row[], { isNamedColumn }: ReadOptions): number {
+function headerIndex(
+  rows: readonly Row[],
+  { isNamedColumn }: ReadOptions,
+): number {
   const start = countPreamble(rows);
   const [top, second, ...below] = rows.slice(start, start + 12);
-  const isInDoubt = second && !second.hasValues && second.wordsOver(columnShapes(below)) > 0;
-  return start + +(!!isInDoubt && !isNamedColumn?.(top.cells) && !!isNamedColumn?.(second.cells));
+  const isInDoubt =
+    second && !second.hasValues && second.wordsOver(columnShapes(below)) > 0;
+  return (
+    start +
+    +(
+      !!isInDoubt &&
+      !isNamedColumn?.(top.cells) &&
+      !!isNamedColumn?.(second.cells)
+    )
+  );
 }
 
 /** None if the first row is data. */

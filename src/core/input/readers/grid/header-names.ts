@@ -1,4 +1,4 @@
-import { isValue, shapeOf } from './cell-shapes.js';
+import { shapeOf } from './cell-shapes.js';
 import { isRunOfNumbers } from './first-row.js';
 import { isUnitsRow, namesEveryColumn } from './row-kinds.js';
 import type { Row } from './rows.js';

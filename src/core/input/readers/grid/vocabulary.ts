@@ -29,7 +29,8 @@ export const namesLabels = (name: string): boolean =>
   LABEL_COLUMN.test(name.replaceAll('_', ' '));
 export const namesUnits = (key: string): boolean =>
   /^(units?( of measure)?|einheit|unité)\s*:?$/i.test(key);
-export const isUnit = (cell: string): boolean => UNIT.test(cell) && !isMissingMark(cell);
+export const isUnit = (cell: string): boolean =>
+  UNIT.test(cell) && !isMissingMark(cell);
 export const opensNote = (cell: string): boolean => NOTE.test(cell);
 export const opensComment = (cell: string): boolean => COMMENT.test(cell);
 
