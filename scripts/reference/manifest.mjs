@@ -24,6 +24,7 @@ const METHODS = [
   ['toSVG', 'string', 'A standalone SVG file, with all styles resolved.'],
   ['toPNG', 'Promise<Blob>', 'A PNG image.', ['options', '{scale?: number}']],
   ['toCSV', 'string', 'The drawn data.'],
+  ['reload', 'Promise<boolean>', 'Fetches src again, and draws it.'],
   ['save', 'Promise<void>', "Downloads SVG, PNG or CSV, by the name's extension.", ['name', 'string']],
 ];
 

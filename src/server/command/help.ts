@@ -28,8 +28,8 @@ export function generalHelp(): string {
   const tags = charts.map(({ tag, name }) => entry(tag, name));
   return `Usage: nickel-charts TAG [FILE] [--KEYWORD VALUE]... [-o OUTPUT]
 
-Draws a chart with no browser. FILE is CSV, TSV, JSON, an HTML table or a JSON
-spec. Without it, or as -, standard input is read. The network is never used.
+Draws a chart with no browser. FILE is a table (text, xlsx, JSON or HTML) or a
+JSON spec. With none, or -, standard input is read. The network is never used.
 
   nickel-charts five-cent-plot cars.csv --x Horsepower --y MPG -o cars.svg
   echo '{"Yes": 48, "No": 52}' | nickel-charts waffle-chart --rows 5 -o -

@@ -156,7 +156,11 @@ function writersOf(
     const lines = rows.map((row) =>
       names.map((name) => table.written(name, row)),
     );
-    const text = [names, ...lines].map((cells) => cells.map(csvCell).join());
+    // A first column with no name is a row index.
+    const header = names.map((name, at) =>
+      !at && name === '0' && table.meaning(name).role === 'id' ? '' : name,
+    );
+    const text = [header, ...lines].map((cells) => cells.map(csvCell).join());
     return { data: text.join('\n'), delimiter: ',' };
   };
   const asRecords =

@@ -77,8 +77,14 @@ function isExtra(
   )
     return true;
   // A data frame writes the name of its index on a row of its own.
-  if (row.isLone)
-    return isValue(columns[0]) && row.width > 1 && row.shapes[0] === 'word';
+  if (row.isLone) {
+    const isOnly = !top.cells[0] && !body.some(({ isLone }) => isLone);
+    return (
+      row.width > 1 &&
+      row.shapes[0] === 'word' &&
+      (isValue(columns[0]) || isOnly)
+    );
+  }
 
   const words = row.cells.filter(
     (_, at) => isValue(columns[at]) && row.shapes[at] === 'word',

@@ -69,7 +69,7 @@ function unitsOf({ cells }: Row): (string | undefined)[] {
     const isShort =
       cell.length <= LONGEST_UNIT &&
       shapeOf(cell) !== 'missing' &&
-      !isValue(shapeOf(cell));
+      !/^\W?\d/.test(cell);
     const isOne = isUnit(cell) || (isDeclared && at > 0 && isShort);
     return (
       (isOne && cell.replace(/^\((.*)\)$|^\[(.*)\]$/, '$1$2')) || undefined

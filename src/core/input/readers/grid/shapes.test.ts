@@ -45,6 +45,7 @@ describe('extra header rows', () => reads({
   'a data frame’s levels and index name': [
     lines('Price,Close,Close', 'Ticker,AA,BB', 'Date,,', '2024-01-05,1.5,7', '2024-01-06,2.5,8'),
     { Date: ['2024-01-05', '2024-01-06'], 'Close AA': [1.5, 2.5], 'Close BB': [7, 8] }, /joined/],
+  'the same above names': [lines(',men,men', ',min,max', 'city,,', 'Lima,5,9', 'Oslo,2,3'), { city: ['Lima', 'Oslo'], 'men min': [5, 2], 'men max': [9, 3] }, /joined/],
   'names that span others': [
     lines(',2023,,2024,', 'Shop,Men,Women,Men,Women', 'North,1,2,5,9', 'South,3,8,7,4'),
     { Shop: ['North', 'South'], '2023 Men': [1, 3], '2023 Women': [2, 8], '2024 Men': [5, 7], '2024 Women': [9, 4] }, /joined/],

@@ -27,12 +27,14 @@ export function splitColumns(value: Fields): Columns | undefined {
   ];
   if (!rows) return undefined;
   const labels: [string, unknown[]][] =
-    index?.length === rows.length && !countsRows(index) ? [[INDEX, index]] : [];
+    index?.length === rows.length && !countsRows(index)
+      ? [[INDEX, withTimes(index)]]
+      : [];
   if (!written) {
     const isSeries = index && 'name' in value && keysOf(value).length === 3;
     return isSeries
       ? new Map([
-          [INDEX, index],
+          [INDEX, withTimes(index)],
           [String(value.name ?? 'value'), rows],
         ])
       : undefined;
@@ -94,7 +96,7 @@ export function isSurelyFrame(value: Record<string, Fields>): boolean {
     (inner) =>
       'style' in inner || ('value' in inner && !areRowKeys(keysOf(value))),
   );
-  return hasText && !isOwn;
+  return (hasText && !isOwn) || [value, inners[0]].map(keysOf).some(areTimes);
 }
 
 export function keyedColumns(
@@ -116,17 +118,31 @@ export function keyedColumns(
   return new Map([...indexColumn(rows, names), ...columns]);
 }
 
-/** The keys as a column, unless they only count the rows. pandas writes dates as epoch milliseconds. */
+/** The keys as a column, unless they only count the rows. */
 function indexColumn(
   keys: readonly string[],
   names: readonly string[],
 ): [string, unknown[]][] {
   if (countsRows(keys) && names.length > 1) return [];
-  const areTimes = keys.every((key) => /^-?\d{9,10}000$|^0$/.test(key));
-  const cells = areTimes
-    ? keys.map((key) => new Date(+key).toISOString().slice(0, -1))
-    : [...keys];
-  return [[names.includes(INDEX) ? 'row' : INDEX, cells]];
+  return [[names.includes(INDEX) ? 'row' : INDEX, withTimes(keys)]];
+}
+
+/** pandas writes dates as epoch milliseconds. */
+function areTimes(keys: readonly unknown[]): boolean {
+  return (
+    keys.length > 0 &&
+    keys.every(
+      (key) =>
+        /^-?\d{8,10}000$/.test(String(key)) ||
+        (keys.length > 1 && String(key) === '0'),
+    )
+  );
+}
+
+function withTimes(keys: readonly unknown[]): unknown[] {
+  const dateOf = (key: unknown): string =>
+    new Date(Number(key)).toISOString().slice(0, -1);
+  return areTimes(keys) ? keys.map(dateOf) : [...keys];
 }
 
 /** Whether the outer keys are those of the rows, and the inner ones the names of the columns. */

@@ -50,6 +50,8 @@ it('keeps an index that is not a count, and reads epoch keys as dates', () => {
     index: ['a', 'b'],
     n: [1, 2],
   });
+  const split = { columns: ['n'], index: [1704067200000], data: [[1]] };
+  assert.deepEqual(columnsOf(split), { index: ['2024-01-01'], n: [1] });
   assert.deepEqual(columnsOf({ a: 1, b: 2 }), {
     key: ['a', 'b'],
     value: [1, 2],

@@ -120,11 +120,14 @@ export function isWrapper(
     hasText,
   );
   if (isDescribed || (first && USUAL_KEY.test(path))) return true;
-  const isNode =
+  // Several lists of nodes are the branches of a tree, and a list of labelled values is a bar.
+  const isOwnItem =
     isRecord(first) &&
-    ('value' in first || 'size' in first) &&
-    ('name' in first || 'label' in first || keysOf(first).length < 3);
-  return isRecord(first) && !isNode && !(others.length && 'name' in first);
+    (others.length
+      ? 'name' in first || 'value' in first
+      : 'value' in first &&
+        Object.keys(first).every((key) => /^(value|label|style)$/.test(key)));
+  return isRecord(first) && !isOwnItem;
 }
 
 /** The properties of GeoJSON's features, with a point's longitude and latitude. */
