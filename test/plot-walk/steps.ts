@@ -38,6 +38,12 @@ export const OUTSIDE_THE_LAYOUT = {
   label_row_names: 'src/core/kinds/python-calls.test.ts',
   label_col_names: 'src/core/kinds/python-calls.test.ts',
   legend_bbox_to_anchor: 'src/core/kinds/python-calls.test.ts',
+  legend_labelspacing: 'src/core/guides/legend-spacing.test.ts',
+  legend_columnspacing: 'src/core/guides/legend-spacing.test.ts',
+  legend_handletextpad: 'src/core/guides/legend-spacing.test.ts',
+  legend_handlelength: 'src/core/guides/legend-spacing.test.ts',
+  legend_handleheight: 'src/core/guides/legend-spacing.test.ts',
+  legend_borderpad: 'src/core/guides/legend-spacing.test.ts',
   src: 'src/elements/chart-element/inputs/data-sources.test.ts',
   encoding: 'src/core/input/files.test.ts',
   delimiter: 'src/elements/five-cent-plot/keywords.test.ts',
@@ -105,8 +111,7 @@ export function valueOf({ values }: WalkCase, name, options) {
 }
 
 function valueFor(name, keyword, current) {
-  const isListed = /one for each$/.test(keyword.type.expects);
-  const type = isListed ? keyword.type.of[0] : keyword.type;
+  const type = keyword.type.varies ? keyword.type.of[0] : keyword.type;
   const known = BY_ATTRIBUTE.find(([pattern]) => pattern.test(name));
   if (type.kind === 'boolean' || typeof current === 'boolean') return !current;
   if (known) return known[1];

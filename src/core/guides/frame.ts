@@ -96,7 +96,7 @@ export function figureGround(options: CommonOptions, bounds: Box): SceneNode[] {
 
 /** Lays out title, subtitle, legend and caption around a body, as wide as the container. */
 export function framed(
-  options: CommonOptions,
+  options: CommonOptions & { readonly title_pad?: number },
   context: LayoutContext,
   wanted: FrameLegend | undefined,
   layoutBody: (room: Room) => Body,
@@ -111,7 +111,7 @@ export function framed(
     context,
   );
   const footer = layoutHeadings(['caption'], options, { width }, context);
-  const top = margin + spaced(header.height);
+  const top = margin + spaced(header.height, options.title_pad);
   const bottom = margin + spaced(footer.height);
   const height = context.height && context.height - top - bottom;
 
@@ -168,8 +168,8 @@ export function framed(
   };
 }
 
-function spaced(height: number): number {
-  return height && height + GAP;
+function spaced(height: number, gap = GAP): number {
+  return height && height + gap;
 }
 
 function sideOf(side: LegendSide = 'auto', width: number): LegendSide {

@@ -62,6 +62,7 @@ export interface Legend {
 export const MAX_LEGEND_ENTRIES = 100;
 
 const SWATCH_GAP = 6;
+const ROW_GAP = 3;
 
 /** Makes an entry hide and show its series. */
 export function switchable(
@@ -90,19 +91,28 @@ export function layoutLegend(
   const { measure, rtl } = context;
   const general = textStyleOf(options, 'legend', context);
   const paint = boxPaintOf(options, 'legend', { fill: layout.fill });
-  const padding = isPainted(paint) ? 6 + (paint.strokeWidth ?? 0) : 0;
+  const inPixels = (sizes: number | undefined): number | undefined =>
+    sizes && Math.round(sizes * general.font.size);
+  const padding =
+    (inPixels(options.legend_borderpad) ?? (isPainted(paint) ? 6 : 0)) +
+    (paint.strokeWidth ?? 0);
   const maxWidth = Math.max(1, layout.maxWidth - 2 * padding);
   const swatchHeight =
-    layout.swatchHeight ?? Math.round(general.font.size * 0.92);
-  const swatchWidth = layout.swatchWidth ?? swatchHeight;
+    inPixels(options.legend_handleheight) ??
+    layout.swatchHeight ??
+    Math.round(general.font.size * 0.92);
+  const swatchGap = inPixels(options.legend_handletextpad) ?? SWATCH_GAP;
+  const swatchWidth =
+    inPixels(options.legend_handlelength) ?? layout.swatchWidth ?? swatchHeight;
 
   const entries = shortened(all, context);
   const styles = entries.map((entry) => restyled(general, entry.style));
   const indents = entries.map((entry) =>
-    (entry.color ?? entry.swatch) ? swatchWidth + SWATCH_GAP : 0,
+    (entry.color ?? entry.swatch) ? swatchWidth + swatchGap : 0,
   );
   const rowHeight =
-    Math.max(swatchHeight, ...styles.map(({ font }) => lineSpacing(font))) + 3;
+    Math.max(swatchHeight, ...styles.map(({ font }) => lineSpacing(font))) +
+    (inPixels(options.legend_labelspacing) ?? ROW_GAP);
 
   const heading: TextStyle = restyled(general, {
     weight: Math.max(600, general.font.weight),
@@ -132,7 +142,9 @@ export function layoutLegend(
         rowHeight +
         (linesOf(entries[at].label, at, width).length - 1) *
           lineSpacing(styles[at].font),
-      gap: Math.round(general.font.size * 1.2),
+      gap:
+        inPixels(options.legend_columnspacing) ??
+        Math.round(general.font.size * 1.2),
       columns: options.legend_ncol,
       align:
         (rtl ? mirrored(options.legend_align) : options.legend_align) ??

@@ -9,7 +9,7 @@ import {
   ON,
 } from './base-attributes.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
-import { alias, look, option, type Options } from './keyword.js';
+import { alias, look, option, type Keyword, type Options } from './keyword.js';
 import { linkingKeywords } from './linking-keywords.js';
 import { readingKeywords, shapingKeywords } from './reading-keywords.js';
 import { revised } from './revised.js';
@@ -20,6 +20,7 @@ import {
   choice,
   either,
   integer,
+  number,
   record,
   renaming,
   text,
@@ -27,6 +28,9 @@ import {
 
 const ALIGN = { align: look(alignment, undefined, 'Alignment') };
 const HEADING = { ...LABEL, ...ALIGN };
+
+const legendSpace = (what: string): Keyword<number | undefined, number> =>
+  look(number(0, 100), undefined, `${what}, in font sizes.`);
 
 /** The keywords of all four tags. */
 // prettier-ignore
@@ -66,6 +70,12 @@ export const commonKeywords = {
   legend_title: option(text, undefined, `The legend's heading.`),
   legend_text: alias('legend_title'),
   legend_lines: look(integer(1, 20), revised(4, 1), 'The most lines that a legend entry wraps to before it is cut.'),
+  legend_labelspacing: legendSpace('The gap between the rows of the legend'),
+  legend_columnspacing: legendSpace('The gap between the columns of the legend'),
+  legend_handletextpad: legendSpace(`The gap between a legend entry's swatch and its text`),
+  legend_handlelength: legendSpace(`The width of the legend's swatches`),
+  legend_handleheight: legendSpace(`The height of the legend's swatches`),
+  legend_borderpad: legendSpace(`The margin inside the legend's edge`),
   legend_ncol: look(integer(1, 1000), undefined, 'The number of columns of legend entries.'),
 };
 

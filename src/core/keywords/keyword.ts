@@ -38,6 +38,8 @@ export interface ValueType<Value, Input = Value> {
   readonly choices?: readonly string[];
   /** A list's item, or the alternatives of `either`. */
   readonly of?: readonly ValueType<unknown, unknown>[];
+  /** Whether it also takes a list with a value for each item. */
+  readonly varies?: boolean;
   /** Undefined if the value is not of this type. */
   parse(raw: unknown, context: ParseContext): Value | undefined;
   /** Never set: it carries the type that a property accepts. */

@@ -39,6 +39,7 @@ interface Resolver {
   readonly context: ParseContext;
   /** What `forItem` has made. */
   readonly items: object[];
+  hasLists?: boolean;
   resolve(name: string): Resolved;
 }
 
@@ -227,11 +228,32 @@ export function forItem<Values extends object>(
   options: Values,
   item: number,
 ): Values {
-  const { layers, resolving, items } = resolverOf(options);
-  return (items[item] ??= resolveOptions(layers, {
-    ...resolving,
-    item,
-  })) as Values;
+  const resolver = resolverOf(options);
+  const { layers, resolving, items } = resolver;
+  resolver.hasLists ??= layers.some(({ settings }) =>
+    [...settings].some(
+      ([name, raw]) =>
+        resolving.registry.get(name)?.type.varies && /[\s,]/.test(`${raw}`),
+    ),
+  );
+  if (!resolver.hasLists) return options;
+  items[item] ??= resolveOptions(layers, { ...resolving, item });
+  return items[item] as Values;
+}
+
+/** Things by their options from `forItem`. With no list of styles they are one group, which can be painted at once. */
+export function groupedByStyle<Values extends object, Thing>(
+  options: Values,
+  things: readonly Thing[],
+  itemOf: (thing: Thing, at: number) => number,
+): [options: Values, things: Thing[]][] {
+  const groups = new Map<Values, Thing[]>();
+  things.forEach((thing, at) => {
+    const own = forItem(options, itemOf(thing, at));
+    if (!groups.has(own)) groups.set(own, []);
+    groups.get(own)!.push(thing);
+  });
+  return [...groups];
 }
 
 /** Reads a value that is no keyword (a hook's result, a field of an object) as keywords are read. `what` names it in the error. */

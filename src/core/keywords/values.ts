@@ -217,6 +217,7 @@ export function oneOrEach<Value, Input>(
   return {
     kind: 'either',
     of: [type, each],
+    varies: true,
     expects: `${type.expects}, or a list with one for each`,
     parse(raw, context) {
       const one = type.parse(raw, context);

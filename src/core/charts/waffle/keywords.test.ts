@@ -15,6 +15,8 @@ const CHANGES = {
   labels: ['P,Q'],
   total: [30],
   top: [1],
+  title_pad: [40, { title: 'Words' }],
+  plot_title_pad: [40, { plot_title: 'Words' }],
   legend_pinned: [false, { legend_bbox_to_anchor: [0.5, 0.5] }],
   legend_borderaxespad: [3, { legend_bbox_to_anchor: [1, 1] }],
   sort: [true, { data: [1, 2] }],

@@ -80,6 +80,7 @@ export const waffleKeywords = {
   icon_size: alias('font_size'),
 
   title: option(richText, undefined, 'The title: text, or an object of label, loc and fontdict.', { expand: headingForm('title') }),
+  title_pad: look(pixels, undefined, 'The gap under the title.'),
   legend: option(either(boolean, record), undefined, 'false, or an object of loc, bbox_to_anchor, ncol, framealpha, fontsize, labels and title.', { expand: legendForm }),
   legend_location: legendSide,
   legend_loc: look(choice(LEGEND_LOCS, { ...LEGEND_LOCS } as never), undefined, `The legend's place as in matplotlib, by name or number. Alone, it means the nearest side.`),
@@ -96,6 +97,7 @@ export const waffleKeywords = {
   wrap: look(integer(1), undefined, 'The most waffles in one line. By default, as many as fit.'),
   plot_title: option(richText, undefined, 'The title of one waffle among several. Inside plots, title means this.', { expand: headingForm('plot_title') }),
   ...element('plot_title', HEADING, 'the title of one waffle among several', { font_weight: 600 }),
+  plot_title_pad: look(pixels, undefined, 'The gap under the title of one waffle among several.'),
   suptitle: option(richText, undefined, `The figure's title. With it, title goes over each waffle.`, { expand: suptitleForm }),
   supxlabel: option(richText, undefined, 'A label under the waffles.', { expand: headingForm('supxlabel') }),
   ...element('supxlabel', HEADING, 'the label under the waffles', { font_size: 13 }),

@@ -18,6 +18,9 @@ const ATTRIBUTES = new Map(
     edgecolor: 'edge_color',
     ha: 'align',
     ncols: 'ncol',
+    horizontalalignment: 'align',
+    alignment: 'align',
+    fontname: 'font',
   }),
 );
 

@@ -75,7 +75,7 @@ export function measurePanel(
   });
 
   return {
-    titleHeight: title ? title.height + GAP : 0,
+    titleHeight: title ? title.height + (options.plot_title_pad ?? GAP) : 0,
     fit(titleHeight) {
       const room = gridSpace(titleHeight);
       const size = fitBlocks(waffle, room, USUAL_HEIGHT);
