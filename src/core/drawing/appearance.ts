@@ -24,7 +24,7 @@ import type { Page } from './page.js';
 
 type Appearance = Pick<
   LayoutContext,
-  'ink' | 'ground' | 'theme' | 'locale' | 'textScale' | 'rtl'
+  'ink' | 'ground' | 'theme' | 'locale' | 'textScale' | 'textContrast' | 'rtl'
 >;
 
 const USUAL_FONT_SIZE = 16;
@@ -99,7 +99,16 @@ export function resolveAppearance<Values extends CommonOptions>(
   );
   const locale = localeOf(options, page);
   const rtl = page.rtl ?? RIGHT_TO_LEFT.test(locale);
-  return { options, ink, ground, theme, locale, textScale, rtl };
+  return {
+    options,
+    ink,
+    ground,
+    theme,
+    locale,
+    textScale,
+    rtl,
+    textContrast: edition === 'current' ? 4.5 : 3,
+  };
 }
 
 function localeOf({ locale }: CommonOptions, page: Page): string {

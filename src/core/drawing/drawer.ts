@@ -1,5 +1,5 @@
 import type { Warn } from '../chart-error.js';
-import { sayIn, wordsFor, type Say } from '../format/words.js';
+import { sayHeading, sayIn, wordsFor, type Say } from '../format/words.js';
 import type { ColumnSchema } from '../input/meaning/schema.js';
 import type { ShapedData } from '../input/shaping.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
@@ -175,7 +175,12 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     const chart = this.#chart;
     if (options.select === 'brush' && !chart.hasBrush)
       context.warn(`Only a plot has a brush. Here it works as select="click".`);
-    const plain = chart.layout(data, options, context);
+    const sayColumn = (name: string): string => {
+      const said = sayHeading(name, context.say);
+      const isUsers = said !== name && data.isTable && data.whole().find(name);
+      return isUsers ? name : said;
+    };
+    const plain = chart.layout(data, options, { ...context, sayColumn });
     const scene =
       (options.patterns ?? context.forcedColors)
         ? withPatterns(plain, options.palette, context)

@@ -4,7 +4,7 @@ import { register, registered } from '../registrations.js';
 import { didYouMean, quoted } from '../suggest.js';
 import { fillTemplate, type Field } from './template.js';
 import { LABELS } from './words/labels.js';
-import type { Translation } from './words/translation.js';
+import { LANGUAGES, type Translation } from './words/translation.js';
 
 const PHRASES: Readonly<Record<string, Translation | undefined>> = LABELS;
 
@@ -16,6 +16,12 @@ export type Say = (
   phrase: string,
   fields?: Readonly<Record<string, Field>>,
 ) => string;
+
+/** All that it takes to write for the reader. */
+export interface Voice {
+  readonly locale: string;
+  readonly say: Say;
+}
 
 /** Changes the words of a language, or adds a language, for all four tags. `language` is a tag such as `sv` or `pt-BR`. */
 export function registerWords(language: string, words: Words): void {
@@ -61,6 +67,11 @@ function checkPhrase(phrase: string, warn: Warn): void {
   );
 }
 
+/** Whether a language has built-in words other than the English. */
+export function isTranslated(locale: string): boolean {
+  return LANGUAGES.some((language) => language === locale.split('-')[0]);
+}
+
 /** English stands in for a language that has no words. */
 export function sayIn(locale: string, words?: Map<string, string>): Say {
   const language = locale.split('-')[0] as keyof Translation;
@@ -73,8 +84,9 @@ export function sayIn(locale: string, words?: Map<string, string>): Say {
   };
 }
 
-/** A table's heading in the reader's language, if it is a built-in one. The fields of marks are in lower case. */
+/** A column's heading in the reader's language, if it is a built-in one. The fields of marks are in lower case. */
 export function sayHeading(heading: string, say: Say): string {
   const phrase = heading.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-  return Object.hasOwn(PHRASES, phrase) ? say(phrase) : heading;
+  const said = Object.hasOwn(PHRASES, phrase) ? say(phrase) : phrase;
+  return said === phrase ? heading : said;
 }

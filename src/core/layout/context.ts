@@ -18,12 +18,16 @@ export interface LayoutContext {
   readonly font: string;
   /** 1, or more for a reader who wants larger text. Default font sizes include it already. */
   readonly textScale: number;
+  /** The least contrast of a text whose colour the chart chooses, as on a mark. */
+  readonly textContrast: number;
   /** Whether the page reads from right to left. */
   readonly rtl?: boolean;
   readonly forcedColors?: boolean;
   readonly locale: string;
   /** Every built-in word that a reader sees or hears goes through this. */
   readonly say: Say;
+  /** In the reader's language, the name of a column that the chart made up, such as "Month". The user's own stay. */
+  sayColumn?(name: string): string;
   readonly view: View;
   /** Whether another chart's selection has narrowed the rows. */
   readonly isCrossFiltered?: boolean;

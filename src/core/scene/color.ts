@@ -62,9 +62,12 @@ export function isLight(color: Color): boolean {
   return luminance(color) > 0.25;
 }
 
-/** White or near black, whichever reads on an opaque fill. */
-export function inkOn(fill: Color): Color {
-  return isLight(fill) ? NEAR_BLACK : WHITE;
+/** White or near black, whichever reads on an opaque fill. Where neither has the `least` contrast, black. */
+export function inkOn(fill: Color, least = 3): Color {
+  const usual = isLight(fill) ? NEAR_BLACK : WHITE;
+  return (
+    [usual, NEAR_BLACK].find((ink) => contrast(ink, fill) >= least) ?? '#000000'
+  );
 }
 
 /** The colour, darkened or lightened just enough to read as text on the ground. */

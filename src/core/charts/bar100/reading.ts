@@ -59,7 +59,7 @@ function markOf(share: Share, bars: readonly Bar[]): Mark {
 
 function segmentTargets(
   { bars, shares, panel, table }: Drawn,
-  { locale }: LayoutContext,
+  { locale, say }: LayoutContext,
 ): Targets {
   let count = 0;
   const firsts = bars.map(
@@ -97,9 +97,9 @@ function segmentTargets(
           title: [name, share.label].filter(Boolean).join(' · ') || undefined,
           color: share.style.paint.fill,
           rows: [
-            ['Share', formatShare(share.percent / 100, locale)],
-            ['Value', withUnit(formatNumber(share.value, locale), unit)],
-            ['Total', withUnit(formatNumber(total, locale), unit)],
+            [say('Share'), formatShare(share.percent / 100, locale)],
+            [say('Value'), withUnit(formatNumber(share.value, locale), unit)],
+            [say('Total'), withUnit(formatNumber(total, locale), unit)],
           ],
         },
       };

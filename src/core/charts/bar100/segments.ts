@@ -72,7 +72,7 @@ export function drawDataLabels(
   bars: readonly Bar[],
   shares: readonly Share[],
   options: BarOptions,
-  { locale, measure, ground, font: family }: LayoutContext,
+  { locale, measure, ground, textContrast, font: family }: LayoutContext,
 ): SceneNode {
   const { data_labels: template } = options;
   const { font, fill } = textStyleOf(options, 'data_labels', { font: family });
@@ -102,7 +102,9 @@ export function drawDataLabels(
     const box = segmentBox(panel, share);
     if (box.height < height || box.width < font.size) return [];
     const { key, paint, hatch } = share.style;
-    const ink = hasOwnColor ? fill : inkOn(over(paint.fill, ground));
+    const ink = hasOwnColor
+      ? fill
+      : inkOn(over(paint.fill, ground), textContrast);
     const node = textLine(
       textOf(share),
       centerOf(box),

@@ -33,7 +33,7 @@ export function breadcrumb(
   crumbs.forEach((branch, at) => {
     const isLast = branch === root;
     const style = isLast ? restyled(general, { weight: 700 }) : general;
-    const name = skipped && at === 1 ? '…' : nameOf(branch);
+    const name = skipped && at === 1 ? '…' : nameOf(branch, { context });
     const share = (row.x + row.width - x + gap) / (crumbs.length - at) - gap;
     const text = ellipsized(name, style.font, share, measure);
     const node = textLine(text, { x, y }, style, measure, { at: 'middle' });
@@ -42,9 +42,13 @@ export function breadcrumb(
     if (options.zoom) {
       targets.push({
         box: { ...row, x, width: node.width + gap / 2 },
-        label: `Back to ${nameOf(branch)}`,
+        label: context.say('Back to {name}', {
+          name: nameOf(branch, { context }),
+        }),
         tooltip:
-          text === nameOf(branch) ? undefined : { title: nameOf(branch) },
+          text === nameOf(branch, { context })
+            ? undefined
+            : { title: nameOf(branch, { context }) },
         select: { root: pathOf(branch) },
       });
     }

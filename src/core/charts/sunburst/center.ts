@@ -1,7 +1,7 @@
 import { sourceOf } from '../../keywords/options.js';
 import { restyled, textStyleOf } from '../../layout/styles.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';
-import { inkOn, over } from '../../scene/color.js';
+import { inkOn, legibleOn, over, withAlpha } from '../../scene/color.js';
 import type { SceneNode } from '../../scene/scene.js';
 import type { Figure } from './figure.js';
 import type { Rings } from './rings.js';
@@ -26,20 +26,26 @@ export function centerNodes(
 
   const isOnDisc = !first && !inner && !sourceOf(options, 'center_font_color');
   const color = isOnDisc
-    ? inkOn(over(figure.fillOf(wedges[0]), ground))
+    ? inkOn(over(figure.fillOf(wedges[0]), ground), context.textContrast)
     : undefined;
+  const behind =
+    !first && !inner ? over(figure.fillOf(wedges[0]), ground) : ground;
+  const ink = color ?? general.fill;
   const weight = sourceOf(options, 'center_font_weight') ? undefined : 700;
   const width = 2 * Math.sqrt(radius ** 2 - (1.2 * size) ** 2) - 4;
   // Hooks get the empty path only where it is a wedge.
   const hooks = root.parent || !first ? settings : {};
-  const name = hooks.format_path_text?.(root) ?? nameOf(root);
+  const name = hooks.format_path_text?.(root) ?? nameOf(root, figure);
   const lines = hooks.format_text?.(root)?.split('\n', 2) ?? [
     name,
     valueText(root.value, figure),
   ];
   return lines.flatMap((line, at) => {
     const own = at
-      ? { size: size * 0.9, color, alpha: 0.75 }
+      ? {
+          size: size * 0.9,
+          color: legibleOn(behind, withAlpha(ink, 0.75), ink),
+        }
       : { size, color, weight };
     const shrink = Math.min(
       1,

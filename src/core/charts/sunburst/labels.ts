@@ -172,7 +172,10 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
       ? ground
       : over(figure.fillOf(wedges[index]), ground);
     const behind = box?.paint.fill ? over(box.paint.fill, wedge) : wedge;
-    const fill = hasOwnInk || behind === ground ? general.fill : inkOn(behind);
+    const fill =
+      hasOwnInk || behind === ground
+        ? general.fill
+        : inkOn(behind, context.textContrast);
     const texts = lines.map((line, row): SceneNode => {
       const drop = (row - (lines.length - 1) / 2) * lineHeight;
       const point = turned(

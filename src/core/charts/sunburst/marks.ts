@@ -37,7 +37,7 @@ export function dataTable(rings: Rings, figure: Figure): DataTable {
       const branch = branches[index];
       const percent = +((branch.value / top.value) * 100).toPrecision(4);
       return [
-        pathText(branch, figure) || nameOf(branch),
+        pathText(branch, figure) || nameOf(branch, figure),
         branch.value,
         percent,
       ];
@@ -62,7 +62,7 @@ export function summaryOf(
     );
   const { say } = figure.context;
   const fields = {
-    name: nameOf(root),
+    name: nameOf(root, figure),
     value: valueText(root.value, figure),
     count: rings,
   };

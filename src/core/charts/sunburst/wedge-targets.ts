@@ -83,7 +83,7 @@ export function wedgeTargets(
       outline: sectorPath(dial, sector),
       mark: markAt(rings, index, figure),
       tooltip: {
-        title: pathOf(branch).join(' › ') || nameOf(branch),
+        title: pathOf(branch).join(' › ') || nameOf(branch, figure),
         color: fillOf(wedge),
         rows: rowsOf(branch),
       },
@@ -98,9 +98,16 @@ export function wedgeTargets(
   function rowsOf(branch: Branch): [string, string][] {
     const wholes = branch.depth > 1 ? [branch.parent!, tree.top] : [tree.top];
     return [
-      [tree.valueName ?? 'Value', valueText(branch.value, figure)],
+      [
+        tree.valueName
+          ? (context.sayColumn?.(tree.valueName) ?? tree.valueName)
+          : context.say('Value'),
+        valueText(branch.value, figure),
+      ],
       ...wholes.map((whole): [string, string] => [
-        `Share of ${whole.name || 'total'}`,
+        whole.name
+          ? context.say('Share of {name}', { name: whole.name })
+          : context.say('Share of total'),
         formatShare(branch.value / whole.value, context.locale),
       ]),
       ...(behavior.describe?.(branch) ?? []),

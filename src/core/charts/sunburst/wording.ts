@@ -7,8 +7,11 @@ import { pathOf, type Branch } from './branch.js';
 import type { Figure } from './figure.js';
 
 /** The root of paths or of level columns has no name of its own. */
-export function nameOf(branch: Branch): string {
-  return branch.name || 'Total';
+export function nameOf(
+  branch: Branch,
+  { context }: Pick<Figure, 'context'>,
+): string {
+  return branch.name || context.say('Total');
 }
 
 function hookedValue(value: number, { options }: Figure): string | undefined {
@@ -38,7 +41,7 @@ export function labelText(
   figure: Figure,
 ): [whole: string, brief: string] {
   const { options, settings, tree, context } = figure;
-  const name = settings.format_path_text?.(branch) ?? nameOf(branch);
+  const name = settings.format_path_text?.(branch) ?? nameOf(branch, figure);
   const template =
     options.label_format ??
     (options.data_labels

@@ -1,3 +1,4 @@
+import { legibleOn, withAlpha } from '../../scene/color.js';
 import { ChartError } from '../../chart-error.js';
 import {
   formatNumber,
@@ -53,7 +54,7 @@ export function legendOf(
         picture && showsPictures
           ? (box) => [picture.draw(box, color)]
           : undefined,
-      tooltip: tooltipOf(waffle, category, locale),
+      tooltip: tooltipOf(waffle, category, context),
     };
     return switchable(entry, context.view);
   });
@@ -63,7 +64,11 @@ export function legendOf(
     const label = picture
       ? say('1 symbol = {amount}', { amount })
       : say('1 block = {amount}', { amount });
-    entries.push({ label, style: { alpha: 0.75 } });
+    const ink = options.legend_font_color;
+    entries.push({
+      label,
+      style: { color: legibleOn(context.ground, withAlpha(ink, 0.75), ink) },
+    });
   }
   const swatchHeight =
     picture && showsPictures

@@ -18,9 +18,7 @@ export function readingOf(
   context: LayoutContext,
 ): Pick<Body, 'targets' | 'marks' | 'table' | 'summarize'> {
   return {
-    targets: waffles.map((waffle, plot) =>
-      targetsOf(waffle, plot, context.locale),
-    ),
+    targets: waffles.map((waffle, plot) => targetsOf(waffle, plot, context)),
     marks: () =>
       waffles.flatMap((waffle, plot) =>
         shownIn(waffle).map((one) => markOf(waffle, one, plot)),
@@ -61,15 +59,15 @@ function markOf({ grid }: Waffle, category: Category, plot: number): Mark {
 export function tooltipOf(
   waffle: Waffle,
   category: Category,
-  locale: string,
+  { locale, say }: LayoutContext,
 ): Tooltip {
   const { label, value, color } = category;
   return {
     title: waffle.name ? `${waffle.name}: ${label}` : label,
     color,
     rows: [
-      ['Value', withUnit(formatNumber(value, locale), waffle.unit)],
-      ['Share', formatShare(shareOf(waffle, category), locale)],
+      [say('Value'), withUnit(formatNumber(value, locale), waffle.unit)],
+      [say('Share'), formatShare(shareOf(waffle, category), locale)],
     ],
   };
 }
@@ -78,7 +76,7 @@ export function tooltipOf(
 function targetsOf(
   waffle: PlacedWaffle,
   plot: number,
-  locale: string,
+  context: LayoutContext,
 ): Targets {
   const { categories } = waffle;
   const marks: Mark[] = [];
@@ -103,7 +101,7 @@ function targetsOf(
         box: union(areas),
         outline: areas.map(outlineOf).join(''),
         mark: (marks[index] ??= markOf(waffle, category, plot)),
-        tooltip: tooltipOf(waffle, category, locale),
+        tooltip: tooltipOf(waffle, category, context),
         highlight: [category.key],
         rows: category.rows,
       };

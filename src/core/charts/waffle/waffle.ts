@@ -62,7 +62,7 @@ export function buildWaffle(
     : given;
   const { values } = amounts;
   checkLengths(options, values.length);
-  const keys = keysOf(amounts, options);
+  const keys = keysOf(amounts, options, context);
   const names = namesOf(amounts, options);
   const labels = names ?? keys;
   const sizes = keys.map((key, at) => family?.sums?.get(key) ?? values[at]);
@@ -122,12 +122,18 @@ function namesOf(
   return [labels, names, legend_labels].find((list) => list?.length);
 }
 
-function keysOf(amounts: Amounts, options: WaffleOptions): readonly string[] {
+function keysOf(
+  amounts: Amounts,
+  options: WaffleOptions,
+  { say }: LayoutContext,
+): readonly string[] {
   if (amounts.names) return amounts.names;
   const names = namesOf(amounts, options);
   return names && new Set(names).size === amounts.values.length
     ? names
-    : amounts.values.map((_, at) => `Category ${at + 1}`);
+    : amounts.values.map((_, at) =>
+        say('Category {number}', { number: at + 1 }),
+      );
 }
 
 /** A list from CSS or a theme serves many charts, so it cycles instead. */

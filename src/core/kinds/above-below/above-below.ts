@@ -1,3 +1,4 @@
+import { isTranslated } from '../../format/words.js';
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatNumber, formatShare } from '../../format/number-format.js';
 import { revised } from '../../keywords/revised.js';
@@ -32,29 +33,43 @@ function sharesPlot(source: AnalysisSource): AnalysisPlot {
       }),
     [category],
   );
-  const side = `${options.how} the ${quantileName(options.quantile_threshold)}`;
+  const { say } = context;
+  const isAbove = options.how === 'above';
+  const percentile = percentileName(options.quantile_threshold, context.locale);
   return matrixPlot(
     source,
     {
       ...categorySides(source, category, shares),
       values: shares.values,
       z: { domain: [0, 1] },
-      measure: `Share ${side}`,
+      measure: say(
+        isAbove
+          ? 'Share above the {percentile} percentile'
+          : 'Share below the {percentile} percentile',
+        { percentile },
+      ),
       format: (share) => formatShare(share, context.locale, 0),
     },
     {
-      title: `Share ${side} of all rows, by ${source.labelOf(category)}`,
+      title: say(
+        isAbove
+          ? 'Share above the {percentile} percentile of all rows, by {name}'
+          : 'Share below the {percentile} percentile of all rows, by {name}',
+        { percentile, name: source.labelOf(category) },
+      ),
       cmap: revised(undefined, 'Blues'),
       cbar_format: '{value:.0%}',
     },
   );
 }
 
-function quantileName(quantile: number): string {
+/** The phrases of other languages bring their own ordinal signs. */
+function percentileName(quantile: number, locale: string): string {
   const percentile = +(quantile * 100).toPrecision(10);
+  if (isTranslated(locale)) return formatNumber(percentile, locale);
   const ending =
     ORDINALS[
       new Intl.PluralRules('en', { type: 'ordinal' }).select(percentile)
     ] ?? 'th';
-  return `${formatNumber(percentile, 'en')}${ending} percentile`;
+  return `${formatNumber(percentile, 'en')}${ending}`;
 }

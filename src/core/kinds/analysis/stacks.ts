@@ -59,7 +59,7 @@ export function stackTooltip(
     color: parts.length === 1 ? parts[0].color : undefined,
     rows: [
       [
-        'Rows',
+        context.say('Rows'),
         `${formatNumber(total, locale)} (${formatShare(total / all, locale)})`,
       ],
       ...named.slice(0, 10),

@@ -1,6 +1,5 @@
-import { formatNumber } from '../../format/number-format.js';
+import type { Say } from '../../format/words.js';
 
-/** "1 row", "1,200 rows". */
-export function counted(count: number, noun: string, locale: string): string {
-  return `${formatNumber(count, locale)} ${noun}${count === 1 ? '' : 's'}`;
+export function rowCount(count: number, say: Say): string {
+  return count === 1 ? say('1 row') : say('{count} rows', { count });
 }

@@ -182,7 +182,7 @@ function inside(
   const ground = over(withAlpha(fill, options.bar_fill_alpha), area.ground);
   const ink = sourceOf(options, 'data_labels_font_color')
     ? style.fill
-    : inkOn(ground);
+    : inkOn(ground, context.textContrast);
   return [{ ...written(writer, text, point, isTurned), key, fill: ink }];
 }
 

@@ -99,7 +99,7 @@ function levelLines(
           slots.map(({ group }) => group),
           0,
         )
-      : [{ label, first: 0, last: slots.length - 1 }];
+      : [{ label: panel.context.say(label), first: 0, last: slots.length - 1 }];
   const levelOf = ({ first, last }: Span, column: number): number => {
     const inside = boxes.filter(
       (box) => box.column === column && box.at > first && box.at <= last + 1,
@@ -122,7 +122,7 @@ function levelLines(
   );
   const paint = linePaintOf(panel.options, name, panel.context.ink);
   return {
-    entry: lineEntry(label, name, paint),
+    entry: lineEntry(panel.context.say(label), name, paint),
     draw(pen) {
       const paths = lines.map(({ first, last, column, value }) =>
         pen.through(

@@ -1,3 +1,4 @@
+import { sayHeading, type Say } from '../../format/words.js';
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { numberFormat, shortNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
@@ -14,15 +15,26 @@ import type { AnalysisSource } from '../analysis/keywords.js';
 import { categorySides } from '../analysis/matrix/category-matrix.js';
 import { matrixPlot, rangeAbout } from '../analysis/matrix/matrix-panel.js';
 import type { Matrix } from '../analysis/matrix/matrix.js';
-import { counted } from '../analysis/wording.js';
 
 /** How each metric is worded, and its value for a group that is like the whole table. */
 const METRICS = {
-  actual: { words: '', neutral: undefined },
-  lift: { words: ', as a multiple of all rows’', neutral: 1 },
-  percent_increase: { words: ', in percent above all rows’', neutral: 0 },
-  absolute_difference: { words: ', less all rows’', neutral: 0 },
-};
+  actual: { name: undefined, title: '{y} by {x}', neutral: undefined },
+  lift: {
+    name: 'Lift',
+    title: '{y} by {x}, as a multiple of all rows’',
+    neutral: 1,
+  },
+  percent_increase: {
+    name: 'Percent increase',
+    title: '{y} by {x}, in percent above all rows’',
+    neutral: 0,
+  },
+  absolute_difference: {
+    name: 'Absolute difference',
+    title: '{y} by {x}, less all rows’',
+    neutral: 0,
+  },
+} as const;
 
 export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
   return inPanels(source, comparisonPlot, true);
@@ -41,12 +53,12 @@ function comparisonPlot(source: AnalysisSource): AnalysisPlot {
 
   const name =
     typeof options.measure === 'string' ? options.measure : 'measure';
-  const measure = log10 ? `Log10 of ${name}` : labelfy(name);
-  const neutral = log10
-    ? metric === 'lift'
-      ? 0
-      : undefined
-    : METRICS[metric].neutral;
+  const { say } = context;
+  const wording = METRICS[metric];
+  const measure = log10
+    ? say('Log10 of {name}', { name: sayHeading(name, say) })
+    : labelfy(sayHeading(name, say));
+  const neutral = log10 ? (metric === 'lift' ? 0 : undefined) : wording.neutral;
   // Grams and millimetres have no common scale, unless the user asks for one.
   const hasUnits = metric === 'actual' || metric === 'absolute_difference';
   const isApart =
@@ -67,21 +79,21 @@ function comparisonPlot(source: AnalysisSource): AnalysisPlot {
       ...categorySides(source, category, compared),
       values,
       ...(isApart
-        ? shadesByVariable(values, neutral)
+        ? shadesByVariable(values, neutral, say)
         : {
             z: {
               domain:
                 neutral === undefined ? undefined : rangeAbout(neutral, values),
             },
           }),
-      measure: metric === 'actual' ? measure : labelfy(metric),
+      measure: wording.name ? say(wording.name) : measure,
       format: (value) =>
         isPercent ? percent.format(value) : shortNumber(value, context.locale),
     },
     {
-      title: `${measure} by ${source.labelOf(category)}${METRICS[metric].words}`,
+      title: say(wording.title, { y: measure, x: source.labelOf(category) }),
       subtitle: isApart
-        ? 'Each variable is coloured on a scale of its own.'
+        ? say('Each variable is coloured on a scale of its own.')
         : undefined,
       cmap: neutral === undefined ? revised(undefined, 'Blues') : 'RdBu_r',
       cbar_format: isPercent ? '{value:.0%}' : undefined,
@@ -101,7 +113,7 @@ function compare(source: AnalysisSource, category: string): CategoryMatrix {
   const lost = compared.values.flat().filter((value) => value <= 0).length;
   if (lost > 0)
     source.context.warn(
-      `log10 leaves ${counted(lost, 'cell', 'en')} of 0 or less blank.`,
+      `log10 leaves ${lost} cell${lost === 1 ? '' : 's'} of 0 or less blank.`,
     );
   return {
     ...compared,
@@ -114,7 +126,8 @@ function compare(source: AnalysisSource, category: string): CategoryMatrix {
 /** Each cell's place, from 0 to 1, in its own variable's range. */
 function shadesByVariable(
   values: Matrix['values'],
-  neutral?: number,
+  neutral: number | undefined,
+  say: Say,
 ): Pick<Matrix, 'shades' | 'z'> {
   const ranges = values[0].map((_, variable) => {
     const column = values.map((row) => row[variable]).filter(Number.isFinite);
@@ -129,7 +142,9 @@ function shadesByVariable(
     }),
   );
   const [low, high] =
-    neutral === undefined ? ['Lowest', 'Highest'] : ['Below', 'Above'];
+    neutral === undefined
+      ? [say('Lowest'), say('Highest')]
+      : [say('Below'), say('Above')];
   return {
     shades,
     z: {

@@ -18,9 +18,7 @@ import {
   valueCounts,
   type ValueCount,
 } from '../analysis/small-plots/value-counts.js';
-import { counted } from '../analysis/wording.js';
-
-const OUTLIERS = 'Outliers';
+import { rowCount } from '../analysis/wording.js';
 
 /** More can't be told apart in a stack. */
 const MOST_CLUSTERS = 40;
@@ -34,7 +32,8 @@ interface Membership {
 
 export function compose(source: AnalysisSource): SubPlotGrid {
   const { options, context } = source;
-  const { locale } = context;
+  const { locale, say } = context;
+  const rest = say('Outliers');
   // A column of labels stands in for the tree, unless a cut of the tree is asked for.
   const isCut = isGiven(options, 'level') || isGiven(options, 'linkage');
   const category = isCut ? undefined : givenCategory(source);
@@ -56,29 +55,40 @@ export function compose(source: AnalysisSource): SubPlotGrid {
           ? {
               table: takeRows(source.table, Int32Array.from(tree.rows)),
               labels: cut.labels,
-              nameOf: (label: number) => `Cluster ${label}`,
+              nameOf: (label: number) =>
+                say('Cluster {number}', { number: label }),
             }
           : membershipBy(source.table, column);
-      return withOutliers(membership, column, options.minimum_population);
+      return withOutliers(membership, column, options.minimum_population, rest);
     },
     [tree, cut, column],
   );
 
-  const clusters = sizes.filter(({ label }) => label !== OUTLIERS).length;
+  const clusters = sizes.filter(({ label }) => label !== rest).length;
   if (clusters > MOST_CLUSTERS) {
     throw new ChartError(
       'limit',
       `There are ${clusters} clusters, and at most ${MOST_CLUSTERS} can be stacked. Raise level or minimum_population, or set criterion="maxclust".`,
     );
   }
-  const distance =
+  const counts = {
+    rows: rowCount(table.length, say),
+    clusters:
+      clusters === 1
+        ? say('1 cluster')
+        : say('{count} clusters', { count: clusters }),
+  };
+  const subtitle =
     cut?.distance === undefined
-      ? ''
-      : `, cut at a distance of ${roughNumber(cut.distance, locale)}`;
+      ? say('{rows} in {clusters}.', counts)
+      : say('{rows} in {clusters}, cut at a distance of {distance}.', {
+          ...counts,
+          distance: roughNumber(cut.distance, locale),
+        });
   const plots = [
     {
       ...countsPlot(source, table, column, sizes),
-      title: 'Rows in each cluster',
+      title: say('Rows in each cluster'),
     },
     ...variables.map((name) => histogramPlot(source, table, name)),
   ].map((plot, at) => ({
@@ -87,10 +97,10 @@ export function compose(source: AnalysisSource): SubPlotGrid {
     keywords: { ...plot.keywords, legend: [column], color_by: '' },
   }));
   return panelGrid(source, plots, {
-    subtitle: `${counted(table.length, 'row', locale)} in ${counted(clusters, 'cluster', locale)}${distance}.`,
+    subtitle,
     legend_title: category ? undefined : '',
     legend_order: sizes.map(({ label }) => label),
-    color_override: { [OUTLIERS]: mix(context.ground, context.ink, 0.5) },
+    color_override: { [rest]: mix(context.ground, context.ink, 0.5) },
   });
 }
 
@@ -110,19 +120,19 @@ function withOutliers(
   { table, labels, nameOf }: Membership,
   column: string,
   minimumPopulation: number,
+  rest: string,
 ): { table: Table; sizes: ValueCount[] } {
   const {
     clusters,
     outliers,
     labels: kept,
   } = separate([...labels.keys()], labels, { minimumPopulation });
-  const names = labels.map(() => OUTLIERS);
+  const names = labels.map(() => rest);
   const sizes = clusters.map((rows, at) => {
     const label = nameOf(kept[at]);
     for (const row of rows) names[row] = label;
     return { label, count: rows.length };
   });
-  if (outliers.length > 0)
-    sizes.push({ label: OUTLIERS, count: outliers.length });
+  if (outliers.length > 0) sizes.push({ label: rest, count: outliers.length });
   return { table: withColumns(table, [labelsColumn(column, names)]), sizes };
 }

@@ -4,7 +4,7 @@ import { contains, grown } from '../../scene/boxes.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Mark, Target, Targets } from '../../scene/scene.js';
 import { rounded } from '../../scene/svg/element.js';
-import { counted } from '../analysis/wording.js';
+import { rowCount } from '../analysis/wording.js';
 import type { Branch, Colored } from './branches.js';
 
 /** How near, in pixels, the pointer must be to a fork. */
@@ -89,7 +89,7 @@ function targetOf(
   branch: Branch,
   point: { x: number; y: number },
 ): Target {
-  const { locale } = panel.context;
+  const { locale, say } = panel.context;
   const members = Array.from(
     tree.order.subarray(branch.start, branch.start + branch.size),
   );
@@ -129,16 +129,16 @@ function targetOf(
       { type: 'rect', ...box, radius: 4, fill: own?.color ?? area.ink },
     ],
     tooltip: {
-      title: branch.size > 1 ? counted(branch.size, 'row', locale) : name,
+      title: branch.size > 1 ? rowCount(branch.size, say) : name,
       color: own?.color,
       rows: [
         ...(branch.size > 1
           ? ([
               [
-                'Distance',
+                say('Distance'),
                 formatNumber(+branch.distance.toPrecision(4), locale),
               ],
-              ['First row', name],
+              [say('First row'), name],
             ] as const)
           : []),
         ...makeUp,

@@ -9,7 +9,7 @@ import { linePaint } from '../../layout/styles.js';
 import { mix, withAlpha } from '../../scene/color.js';
 import type { SceneNode } from '../../scene/scene.js';
 import { rounded } from '../../scene/svg/element.js';
-import { counted } from '../analysis/wording.js';
+import { rowCount } from '../analysis/wording.js';
 import { branchTargets, heightOf, markOf } from './branch-targets.js';
 import type { Colored, Dendrogram } from './branches.js';
 import { sharedGroups, type Branch } from './branches.js';
@@ -34,7 +34,7 @@ export function layoutDendrogram(
   const tree = { ...dendrogram, groups };
   return {
     x: leafAxis(panel, tree),
-    y: { label: 'Distance', zero: true },
+    y: { label: panel.context.say('Distance'), zero: true },
     data: [{ y: tree.forks.map((fork) => fork.distance) }],
     draw(area) {
       const { open, closed } = visibleBranches(tree, area);
@@ -64,9 +64,9 @@ function seriesOfRows(panel: Panel, { order }: Dendrogram): Int32Array {
 function leafAxis({ context }: Panel, tree: Colored): AxisPlan {
   const { leaves, groups, order } = tree;
   const isTruncated = leaves.length < order.length;
-  const label = isTruncated
-    ? 'Observations (rows in each branch)'
-    : 'Observations';
+  const label = context.say(
+    isTruncated ? 'Observations (rows in each branch)' : 'Observations',
+  );
   const domain = [-0.5, leaves.length - 0.5] as const;
   if (!tree.hasTicks) return { label, domain, ticks: [] };
 
@@ -83,7 +83,7 @@ function leafAxis({ context }: Panel, tree: Colored): AxisPlan {
     .filter(({ id, size }) => groups[id] >= 0 && size >= order.length / 12)
     .map(({ left, right, size }) => ({
       value: (left + right) / 2,
-      label: counted(size, 'row', context.locale),
+      label: rowCount(size, context.say),
     }))
     .sort((a, b) => a.value - b.value);
   return { label, domain, ticks };

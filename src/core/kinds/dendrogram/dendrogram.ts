@@ -105,7 +105,9 @@ function groupTable(
   const column = category && source.table.categories(category);
   const groups = labels.map((label, leaf) => {
     if (column && rows) return cellText(column, rows[leaf]);
-    return sizes[label] > 1 ? `Cluster ${label}` : '';
+    return sizes[label] > 1
+      ? source.context.say('Cluster {number}', { number: label })
+      : '';
   });
   const leaves = groups.flatMap((group, leaf) => (group ? leaf : []));
   if (leaves.length === 0) return undefined;

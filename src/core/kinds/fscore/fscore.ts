@@ -1,3 +1,4 @@
+import type { Voice } from '../../format/words.js';
 import type {
   Panel,
   PanelPlan,
@@ -37,17 +38,22 @@ function scoresPlot(source: AnalysisSource): AnalysisPlot {
     () => fscoreByFeature(source.table, category, variableOptions(source)),
     [category],
   );
+  const { say } = source.context;
+  const name = source.labelOf(category);
   return {
     keywords: { ...NO_COLUMNS, ...NO_LEGEND },
     defaults: {
-      title: `How much each variable differs by ${source.labelOf(category)}`,
-      description: `F-scores by ${source.labelOf(category)}, highest first: ${scores
-        .slice(0, 5)
-        .map(
-          ({ variable, f }) =>
-            `${source.labelOf(variable)} ${fText(f, source.context.locale)}`,
-        )
-        .join('; ')}.`,
+      title: say('How much each variable differs by {name}', { name }),
+      description: say('F-scores by {name}, highest first: {list}.', {
+        name,
+        list: scores
+          .slice(0, 5)
+          .map(
+            ({ variable, f }) =>
+              `${source.labelOf(variable)} ${fText(f, source.context)}`,
+          )
+          .join('; '),
+      }),
       ax_size: revised(undefined, [520, heightOf(scores.length)]),
       grid_major_y: false,
       ticks_major_y: false,
@@ -68,11 +74,11 @@ function finiteScores(scores: readonly FScore[]): number[] {
 }
 
 function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
-  const { locale } = panel.context;
+  const { context } = panel;
   const labels = scores.map(({ variable }) => panel.labelOf(variable));
   const [color] = panel.colorsOf(['F']);
   return {
-    x: { label: 'F-score (one-way ANOVA)', zero: true },
+    x: { label: context.say('F-score (one-way ANOVA)'), zero: true },
     y: { label: '', categories: labels, reversed: true },
     size: keepingHeight(panel),
     byRow: {
@@ -94,15 +100,15 @@ function layoutScores(panel: Panel, scores: readonly FScore[]): PanelPlan {
           title: labels[at],
           color,
           rows: [
-            ['F', fText(score.f, locale)],
-            ['p', exactP(score.p, locale)],
+            ['F', fText(score.f, context)],
+            ['p', exactP(score.p, context)],
           ] as const,
         },
       }));
       return {
         nodes: bars.flatMap((bar, at) => [
           { type: 'rect', part: 'bar', ...bar, fill: color } as const,
-          ...note(panel, area, bar, color, noteText(scores[at], locale)),
+          ...note(panel, area, bar, color, noteText(scores[at], context)),
         ]),
         targets: [targetList(targets)],
         marks: () => scores.map(markOf),
@@ -116,19 +122,19 @@ function markOf({ variable, f, p }: FScore): Mark {
   return { type: 'fscore', variable, ...scores };
 }
 
-function fText(f: number, locale: string): string {
-  if (Number.isNaN(f)) return 'No value';
+function fText(f: number, { locale, say }: Voice): string {
+  if (Number.isNaN(f)) return say('No value');
   return f === Infinity ? '∞' : roughNumber(f, locale);
 }
 
-function exactP(p: number, locale: string): string {
-  return p === 0 ? '< 1e-300' : fText(p, locale);
+function exactP(p: number, voice: Voice): string {
+  return p === 0 ? '< 1e-300' : fText(p, voice);
 }
 
-function noteText({ f, p }: FScore, locale: string): string {
-  if (Number.isNaN(f)) return 'Nothing to compare';
-  const format = numberFormat(locale, { maximumSignificantDigits: 2 });
-  return `${fText(f, locale)} (p ${p < 0.001 ? '<' : '='} ${format.format(Math.max(p, 0.001))})`;
+function noteText({ f, p }: FScore, voice: Voice): string {
+  if (Number.isNaN(f)) return voice.say('Nothing to compare');
+  const format = numberFormat(voice.locale, { maximumSignificantDigits: 2 });
+  return `${fText(f, voice)} (p ${p < 0.001 ? '<' : '='} ${format.format(Math.max(p, 0.001))})`;
 }
 
 /** After the bar if there is room, or else inside its end. */
@@ -143,7 +149,10 @@ function note(
   if (!options.text_on || bar.height < style.font.size) return [];
   const end = bar.x + bar.width;
   const y = bar.y + bar.height / 2;
-  const inside = { ...style, fill: inkOn(over(color, area.ground)) };
+  const inside = {
+    ...style,
+    fill: inkOn(over(color, area.ground), context.textContrast),
+  };
   const fitting = [
     textLine(text, { x: end + 6, y }, style, context.measure, { at: 'middle' }),
     textLine(text, { x: end - 6, y }, inside, context.measure, {

@@ -134,7 +134,7 @@ export function barLabel(
   const style = textStyleOf(options, 'gantt', context);
   const onBar = sourceOf(options, 'gantt_font_color')
     ? style
-    : { ...style, fill: inkOn(over(fill, area.ground)) };
+    : { ...style, fill: inkOn(over(fill, area.ground), context.textContrast) };
   const right = end + GAP;
   const [from, to] = [
     Math.max(box.x, free[0]),

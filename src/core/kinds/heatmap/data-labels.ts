@@ -13,6 +13,7 @@ import {
 } from '../../scene/boxes.js';
 import {
   contrast,
+  inkOn,
   NEAR_BLACK,
   over,
   WHITE,
@@ -64,7 +65,9 @@ export function dataLabels(
   const hasColor = sourceOf(options, 'heatmap_font_color') !== undefined;
   const children = cells.map(({ value, center }) => {
     const cell = withAlpha(area.z.color(value), options.heatmap_fill_alpha);
-    const fill = hasColor ? style.fill : clearestOn(over(cell, area.ground));
+    const fill = hasColor
+      ? style.fill
+      : clearestOn(over(cell, area.ground), context.textContrast);
     return textLine(write(value), center, { ...style, fill }, context.measure, {
       anchor: 'middle',
       at: 'middle',
@@ -80,10 +83,10 @@ export function dataLabels(
   ];
 }
 
-function clearestOn(fill: Color): Color {
-  return contrast(WHITE, fill) >= contrast(NEAR_BLACK, fill)
-    ? WHITE
-    : NEAR_BLACK;
+function clearestOn(fill: Color, least: number): Color {
+  const clearest =
+    contrast(WHITE, fill) >= contrast(NEAR_BLACK, fill) ? WHITE : NEAR_BLACK;
+  return contrast(clearest, fill) >= least ? clearest : inkOn(fill, least);
 }
 
 /** Ways to write the values, longest first. Each has the same decimals for all, so that they compare at a glance. */

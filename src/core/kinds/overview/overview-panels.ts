@@ -89,7 +89,10 @@ export function pairPlot(
   [x, y]: readonly string[],
   given: string,
 ): SubPlot {
-  const title = `${source.labelOf(y)} by ${source.labelOf(x)}`;
+  const title = source.context.say('{y} by {x}', {
+    y: source.labelOf(y),
+    x: source.labelOf(x),
+  });
   const [across, up] = [x, y].map((name) => table.typeOf(name));
   // With many rows for each time, a line would zigzag between them.
   const isSeries =

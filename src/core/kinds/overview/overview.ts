@@ -1,3 +1,5 @@
+import { listed } from '../../format/listing.js';
+import type { Voice } from '../../format/words.js';
 import { ChartError } from '../../chart-error.js';
 import type { SubPlotGrid } from '../../charts/plot/kind.js';
 import { cellText } from '../../input/columns/table.js';
@@ -5,7 +7,7 @@ import type { Table } from '../../input/types.js';
 import { givenCategory, namesIn } from '../analysis/column-roles.js';
 import type { AnalysisSource } from '../analysis/keywords.js';
 import { panelGrid } from '../analysis/small-plots/panel-grid.js';
-import { counted } from '../analysis/wording.js';
+import { rowCount } from '../analysis/wording.js';
 import {
   askedPanels,
   MOST_OVERVIEW_COLUMNS,
@@ -59,10 +61,23 @@ export function compose(source: AnalysisSource): SubPlotGrid {
   });
 
   const isCounting = plots.every((plot) => plot.layout);
-  const size = `${counted(table.length, 'row', context.locale)} and ${counted(table.names.length, 'column', context.locale)}${isCounting ? '; bars count rows' : ''}.`;
+  const { say } = context;
+  const count = table.names.length;
+  const size = say(
+    isCounting
+      ? '{rows} and {columns}; bars count rows.'
+      : '{rows} and {columns}.',
+    {
+      rows: rowCount(table.length, say),
+      columns:
+        count === 1 ? say('1 column') : say('{count} columns', { count }),
+    },
+  );
   return panelGrid(source, plots, {
     subtitle:
-      skipped.length > 0 ? `${size} Not drawn: ${skipped.join('; ')}.` : size,
+      skipped.length > 0
+        ? `${size} ${say('Not drawn: {list}.', { list: skipped.join('; ') })}`
+        : size,
   });
 }
 
@@ -100,22 +115,29 @@ function choosePanels(source: AnalysisSource, table: Table): Choice {
 
   const reasons = new Map<string, string[]>();
   for (const { name, use } of all.filter((column) => !shown.includes(column))) {
-    const reason = reasonToSkip(table, name, use);
+    const reason = reasonToSkip(table, name, use, context);
     reasons.set(reason, [...(reasons.get(reason) ?? []), source.labelOf(name)]);
   }
   return {
     panels: shown.map(({ name }) => [name]),
     uses: shown.map(({ use }) => use),
-    skipped: [...reasons].map(([reason, labels]) => {
-      const more = labels.length - MOST_NAMED_SKIPS;
-      return `${labels.slice(0, MOST_NAMED_SKIPS).join(', ')}${more > 0 ? ` and ${more} more` : ''} (${reason})`;
-    }),
+    skipped: [...reasons].map(
+      ([reason, labels]) =>
+        `${listed(labels, MOST_NAMED_SKIPS, context.say)} (${reason})`,
+    ),
   };
 }
 
-function reasonToSkip(table: Table, column: string, use: ColumnUse): string {
-  if (use === 'empty') return 'empty';
-  if (use === 'identifier') return 'different in every row';
+function reasonToSkip(
+  table: Table,
+  column: string,
+  use: ColumnUse,
+  { say }: Voice,
+): string {
+  if (use === 'empty') return say('empty');
+  if (use === 'identifier') return say('different in every row');
   const value = cellText(table.categories(column), 0);
-  return value.length > 30 ? 'the same in every row' : `always ${value}`;
+  return value.length > 30
+    ? say('the same in every row')
+    : say('always {value}', { value });
 }

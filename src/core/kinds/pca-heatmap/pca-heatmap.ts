@@ -1,3 +1,4 @@
+import type { Voice } from '../../format/words.js';
 import { ChartError } from '../../chart-error.js';
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { formatShare, numberFormat } from '../../format/number-format.js';
@@ -24,7 +25,7 @@ export function compose(source: AnalysisSource): SubPlot | SubPlotGrid {
 function weightsPlot(source: AnalysisSource): AnalysisPlot {
   const { options, context } = source;
   const { hist_normalize: normalize, n_comps, n_feats } = options;
-  const { locale } = context;
+  const { locale, say } = context;
   const weights = source.remember('weights', () => weightsOf(source));
   const features = weights.variables.slice(0, n_feats);
   const values = weights.components
@@ -51,16 +52,21 @@ function weightsPlot(source: AnalysisSource): AnalysisPlot {
       },
       values,
       z: normalize ? { zero: true } : { domain: rangeAbout(0, values) },
-      measure: normalize ? 'Share of the weight' : 'Weight',
+      measure: say(normalize ? 'Share of the weight' : 'Weight'),
       format: (value) =>
         normalize
           ? formatShare(value, locale, 0)
           : twoPlaces.format(+value.toFixed(2) + 0),
     },
     {
-      title: `Each feature’s ${normalize ? 'share of' : 'weight in'} the principal components`,
+      title: say(
+        normalize
+          ? 'Each feature’s share of the principal components'
+          : 'Each feature’s weight in the principal components',
+      ),
       subtitle:
-        explained && 'In brackets, the variance that a component explains.',
+        explained &&
+        say('In brackets, the variance that a component explains.'),
       cmap: normalize ? revised(undefined, 'Blues') : 'RdBu_r',
       cbar_format: normalize ? '{value:.0%}' : undefined,
     },
@@ -76,7 +82,7 @@ function sharesOf(weights: readonly number[]): number[] {
 function weightsOf(source: AnalysisSource): Weights {
   const given = fromJson(source.options.components);
   const weights = given
-    ? givenWeights(given)
+    ? givenWeights(given, source.context)
     : pca(source.table, variableOptions(source));
   const names = source.options.feature_names;
   if (!names?.length) return weights;
@@ -88,7 +94,7 @@ function weightsOf(source: AnalysisSource): Weights {
   );
 }
 
-function givenWeights(given: unknown): Weights {
+function givenWeights(given: unknown, { say }: Voice): Weights {
   const rows: unknown[] = Array.isArray(given) ? given : [];
   const [first] = rows;
   const isRow = (row: unknown): row is number[] =>
@@ -99,7 +105,9 @@ function givenWeights(given: unknown): Weights {
   if (isRow(first) && rows.every(isRow)) {
     return {
       components: rows,
-      variables: first.map((_, at) => `Feature ${at + 1}`),
+      variables: first.map((_, at) =>
+        say('Feature {number}', { number: at + 1 }),
+      ),
     };
   }
   throw new ChartError(

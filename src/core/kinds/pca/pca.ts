@@ -5,7 +5,7 @@ import type {
   PlotArea,
   SubPlot,
 } from '../../charts/plot/kind.js';
-import { formatShare } from '../../format/number-format.js';
+
 import { takeRows, withColumns } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { revised } from '../../keywords/revised.js';
@@ -54,7 +54,10 @@ export function compose(source: AnalysisSource): SubPlot {
     const share = shares.get(component);
     return share === undefined
       ? undefined
-      : `${component} (${formatShare(share, context.locale)} of variance)`;
+      : context.say('{name} ({share} of variance)', {
+          name: component,
+          share: { share },
+        });
   };
   return {
     table,

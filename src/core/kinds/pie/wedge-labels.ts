@@ -166,7 +166,7 @@ function share(
   const own = textStyleOf(options, 'pie_percents', context);
   const style =
     isInside && !sourceOf(options, 'pie_percents_font_color')
-      ? { ...own, fill: inkOn(over(wedge.color, ground)) }
+      ? { ...own, fill: inkOn(over(wedge.color, ground), context.textContrast) }
       : own;
   const center = pointOf(disc, wedge, radius);
   const line = textLine(text, center, style, context.measure, {
@@ -189,7 +189,7 @@ function labelStyle(
   const radius = options.pie_label_distance * disc.outer;
   const isOnWedge = radius >= disc.inner && radius < disc.outer;
   return isOnWedge && !sourceOf(options, 'pie_font_color')
-    ? { ...style, fill: inkOn(over(wedge.color, ground)) }
+    ? { ...style, fill: inkOn(over(wedge.color, ground), context.textContrast) }
     : style;
 }
 

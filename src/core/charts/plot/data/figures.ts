@@ -269,7 +269,7 @@ function sourceOf(
     get unfiltered() {
       return rows.unfiltered();
     },
-    labelOf: (column) => labelOf(options, column),
+    labelOf: (column) => labelOf(options, column, context),
     remember: (name, compute, inputs = []) =>
       context.remember(
         `source ${rows.id} ${name}`,

@@ -100,7 +100,9 @@ export function labelStyle(
   const isExact = context.theme === 'classic';
   return {
     ...style,
-    fill: isExact ? color : readableOn(color, context.ground, 3),
+    fill: isExact
+      ? color
+      : readableOn(color, context.ground, context.textContrast),
   };
 }
 

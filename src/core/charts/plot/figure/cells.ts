@@ -213,7 +213,7 @@ function panelOf(
     legend: columns.legend,
     series: cell.series.filter(({ key }) => !hidden.includes(key)),
     hiddenSeries: cell.series.filter(({ key }) => hidden.includes(key)),
-    labelOf: (column) => labelOf(options, column),
+    labelOf: (column) => labelOf(options, column, context),
     sharing: (axis) => sharers(axis).map((other) => other.panel),
     remember: (name, compute, inputs = []) =>
       context.remember(

@@ -62,7 +62,7 @@ export function drawCells(
 
     const ink = isGiven(options, 'text_font_color')
       ? style.fill
-      : inkOn(over(fill, area.ground));
+      : inkOn(over(fill, area.ground), context.textContrast);
     const text = textLine(
       matrix.format(cell.value),
       centerOf(box),
@@ -80,12 +80,13 @@ export function drawCells(
   }
   return {
     nodes: [...tiles, ...texts],
-    targets: [cellTargets(area, matrix, cells, width)],
+    targets: [cellTargets(panel, area, matrix, cells, width)],
     marks: () => cells.map(({ mark }) => mark),
   };
 }
 
 function cellTargets(
+  { context: { say } }: Panel,
   area: PlotArea,
   matrix: Matrix,
   cells: readonly MatrixCell[],
@@ -113,7 +114,10 @@ function cellTargets(
           title: cell.title,
           color: isBlank ? undefined : area.z.color(cell.shade),
           rows: [
-            [matrix.measure, isBlank ? 'No value' : matrix.format(cell.value)],
+            [
+              matrix.measure,
+              isBlank ? say('No value') : matrix.format(cell.value),
+            ],
           ],
         },
       };

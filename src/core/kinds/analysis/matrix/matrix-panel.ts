@@ -1,3 +1,4 @@
+import type { Voice } from '../../../format/words.js';
 import { ChartError } from '../../../chart-error.js';
 import type { Spec } from '../../../keywords/keyword.js';
 import { revised } from '../../../keywords/revised.js';
@@ -74,7 +75,7 @@ export function matrixPlot(
         clamp(acrosses.length * 110, 160, 660),
         height,
       ]),
-      description: descriptionOf(matrix, cells),
+      description: descriptionOf(matrix, cells, source.context),
       cbar: true,
       cbar_size: 12,
       grid_major: false,
@@ -101,18 +102,24 @@ export function matrixPlot(
 }
 
 function descriptionOf(
-  { rows, columns, measure, format }: Matrix,
+  { rows, measure, format }: Matrix,
   cells: readonly MatrixCell[],
+  { say }: Voice,
 ): string {
   const ranked = cells
     .filter(({ value }) => Number.isFinite(value))
     .sort((a, b) => a.value - b.value);
   const ends =
     ranked.length > 1 ? [ranked[0], ranked[ranked.length - 1]] : ranked;
-  const range = ends
-    .map(({ title, value }) => `${format(value)} (${title})`)
-    .join(' to ');
-  return `Heatmap of each ${rows.field} by each ${columns.field}. ${measure}: ${range || 'no values'}.`;
+  const [from, to = from] = ends.map(
+    ({ title, value }) => `${format(value)} (${title})`,
+  );
+  const range = from ? say('{from} to {to}', { from, to }) : say('No values');
+  const subject =
+    rows.field === 'component'
+      ? say('Heatmap of each component by each variable.')
+      : say('Heatmap of each category by each variable.');
+  return `${subject} ${measure}: ${range}.`;
 }
 
 function clamp(value: number, least: number, most: number): number {

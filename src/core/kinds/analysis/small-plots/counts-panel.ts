@@ -34,9 +34,7 @@ export function countsPlot(
         () => chosenCounts(source, table, column),
         [table],
       );
-  const note = values
-    ? ''
-    : countsNote(shown, all, table.length, context.locale);
+  const note = values ? '' : countsNote(shown, all, table.length, context);
   // Limits for all panels are about the columns' values, which this one has no axis for.
   const [xmin, xmax] = [options.xmin, options.xmax].map((limits) =>
     limits && limits.length > 1 ? undefined : '',
@@ -178,7 +176,10 @@ function lineTexts(
   const { measure, locale } = context;
   const { font, fill } = textStyleOf(options, 'text', context);
   if (!options.text_on || lane.height < font.size + 1) return [];
-  const style = { font, fill: readableOn(fill, area.ground, 3) };
+  const style = {
+    font,
+    fill: readableOn(fill, area.ground, context.textContrast),
+  };
   const y = lane.y + (lane.height - 2) / 2;
   const end = { x: lane.x + lane.width - INSET, y };
   const amount = textLine(

@@ -1,3 +1,4 @@
+import type { Voice } from '../../../format/words.js';
 import { ChartError } from '../../../chart-error.js';
 import type {
   AxisPlan,
@@ -56,7 +57,7 @@ export function histogramPlot(
         panel,
         column,
         bins,
-        histogramNote(bins, table.length, context.locale),
+        histogramNote(bins, table.length, context),
       ),
   };
 }
@@ -160,7 +161,7 @@ function layoutHistogram(
               ]),
             tooltip: stackTooltip(
               panel,
-              `${panel.labelOf(column)}: ${binText(bins, filled[at], context.locale)}`,
+              `${panel.labelOf(column)}: ${binText(bins, filled[at], context)}`,
               stacks[filled[at]],
               bins.present,
             ),
@@ -177,11 +178,14 @@ function layoutHistogram(
   };
 }
 
-function binText(bins: Bins, bin: number, locale: string): string {
+function binText(bins: Bins, bin: number, { locale, say }: Voice): string {
   const [from, to] = rangeOfBin(bins, bin);
   if (bins.type === 'unit') return formatBinned(bins, (from + to) / 2, locale);
   const isLast = bin === bins.edges.length - 2 && bins.type !== 'time';
-  return `${formatBinned(bins, from, locale)} to ${isLast ? '' : 'under '}${formatBinned(bins, to, locale)}`;
+  return say(isLast ? '{from} to {to}' : '{from} to under {to}', {
+    from: formatBinned(bins, from, locale),
+    to: formatBinned(bins, to, locale),
+  });
 }
 
 /** Years take no separator, and millions are written short, so that a small panel has room for several. */
