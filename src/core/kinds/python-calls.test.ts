@@ -151,3 +151,26 @@ it('leaves an empty column out of several groups, and says so', async () => {
   assert.equal(scene.marks().filter(({ type }) => type === 'box').length, 2);
   assert.match(warnings.join(), /groups leaves out "none"/);
 });
+
+it('styles reference lines and fits in turn, with dash tuples too', async () => {
+  const { partsOf } = await draw({
+    ...dots,
+    legend: 'site',
+    ref_line: ['b', 'lot'],
+    ref_line_color: ['#aa0011', '#00bb22'],
+    ref_line_style: ['-', [0, [5, 2]]],
+    fit: 1,
+    fit_width: [1, 3],
+  });
+  assert.deepEqual(
+    partsOf('ref-line').map(({ stroke, dash }) => [stroke, dash]),
+    [
+      ['#aa0011', undefined],
+      ['#00bb22', [5, 2]],
+    ],
+  );
+  assert.deepEqual(
+    partsOf('fit').map(({ strokeWidth }) => strokeWidth),
+    [1, 3],
+  );
+});

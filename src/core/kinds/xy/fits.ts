@@ -1,7 +1,7 @@
 import { cornerInside } from '../../charts/plot/figure/inside-legend.js';
 import type { PanelPlan, PlotArea, Scale } from '../../charts/plot/kind.js';
 import { lineEntry } from '../../charts/plot/series-marks.js';
-import { isGiven } from '../../keywords/options.js';
+import { forItem, isGiven } from '../../keywords/options.js';
 import { linePaintOf, textStyleOf } from '../../layout/styles.js';
 import { flowText } from '../../layout/text-flow.js';
 import { ellipsized, lineSpacing, textLine } from '../../layout/text-line.js';
@@ -48,7 +48,11 @@ export function fits(
       lineEntry(
         labelOf(curve),
         keyOf(curve),
-        linePaintOf(options, 'fit', colorOf(curve)),
+        linePaintOf(
+          forItem(options, curve.series.index),
+          'fit',
+          colorOf(curve),
+        ),
       ),
     ),
     draw(area) {
@@ -76,7 +80,11 @@ export function fits(
           part: 'fit',
           x: across.coordinates(x),
           y: up.coordinates(y),
-          ...linePaintOf(options, 'fit', colorOf(curve)),
+          ...linePaintOf(
+            forItem(options, curve.series.index),
+            'fit',
+            colorOf(curve),
+          ),
         };
       });
       const texts = shown.flatMap(([curve, fit]) => {

@@ -1,6 +1,7 @@
 import { position } from '../../charts/plot/keywords/axis-keywords.js';
 import type { Panel } from '../../charts/plot/kind.js';
 import {
+  varying,
   EDGE,
   element,
   FILL,
@@ -58,7 +59,7 @@ export const xyKeywords = {
   ...curveKeywords,
   fit: option(either(integer(0, 20), boolean, FIT_MODELS), false, 'What to fit to each curve: the degree of a polynomial (true is 1), exponential, power, log or lowess.'),
   fit_span: option(number(0.001, 1), 2 / 3, 'The share of the points that lowess takes in at each x. More is smoother.'),
-  ...element('fit', { ...LINE, ...FONT }, 'the fit', { font_size: 12, width: 1.5 }),
+  ...element('fit', { ...varying(LINE), ...FONT }, 'the fit', { font_size: 12, width: 1.5 }),
   fit_eqn: look(boolean, false, `Writes the fit's equation on the plot.`),
   fit_rsq: look(boolean, false, `Writes the fit's R² on the plot.`),
   fit_notation: look(choice(['print', 'code']), revised('print', 'code'), 'Whether an equation reads y = 1.5x² + 3 or y=1.5*x^2+3.0.'),
@@ -76,7 +77,7 @@ export const xyKeywords = {
   ...element('perc_int', BAND, 'the quantile band', FAINT),
   ...element('nq_int', BAND, 'the normal-quantile band', FAINT),
   ref_line: option(anything, undefined, 'Columns, or an array with a value for each row, to draw against x as reference lines.'),
-  ...element('ref_line', { ...LINE, ...ON }, 'the reference line'),
+  ...element('ref_line', varying({ ...LINE, ...ON }), 'the reference line'),
   ref_line_legend_text: option(either(list(text), text), undefined, `The reference lines' entries in the legend.`),
   ref_line_text: alias('ref_line_legend_text'),
   label_points: option(either(boolean, column), false, `A column of texts to write beside the points; true writes each point's legend value, or else its y.`),

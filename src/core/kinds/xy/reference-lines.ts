@@ -2,7 +2,7 @@ import { REFERENCE_COLUMN } from '../../charts/plot/data/row-columns.js';
 import type { PanelPlan } from '../../charts/plot/kind.js';
 import { lineEntry } from '../../charts/plot/series-marks.js';
 import { isList } from '../../input/lists.js';
-import { readValue, withDefaults } from '../../keywords/options.js';
+import { forItem, readValue, withDefaults } from '../../keywords/options.js';
 import { fromJson, list, text } from '../../keywords/values.js';
 import { linePaintOf } from '../../layout/styles.js';
 import type { SceneNode } from '../../scene/scene.js';
@@ -75,7 +75,7 @@ export function referenceLines(
       ? withDefaults(options, { ref_line_style: STYLES[index % STYLES.length] })
       : options;
     return linePaintOf(
-      styled,
+      forItem(styled, index),
       'ref_line',
       context.theme === 'dark' ? context.ink : '#000000',
     );
