@@ -91,6 +91,7 @@ const of = (kind, more = {}) => ({ kind, data: penguins, ...more });
 
 export const kindCases: Record<string, readonly WalkCase[]> = {
   boxplot: [
+    { spec: { ...boxes, data: years, groups: 'k' }, match: /^round_ticks$/ },
     {
       spec: { ...boxes, sort: true },
       values: { sort_by: 'v', box_points: 'outliers' },
@@ -204,6 +205,7 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     { spec: mosaic, values: { stretch: 1, cfa: 'rggb', interp: 'bilinear' } },
   ],
   pie: [
+    { spec: { ...bar, kind: 'pie', col: 's' }, match: /^pie_shared_legend$/ },
     { spec: pie, values: { top: 1, data_labels: false } },
     {
       spec: { ...pie, percents: true },

@@ -37,7 +37,7 @@ export function amountLabel(
   const name = columns.map(labelOf).join(' & ');
   return {
     sum: name,
-    count: say('Count of {name}', { name }),
+    count: name === say('Count') ? name : say('Count of {name}', { name }),
     mean: say('Mean of {name}', { name }),
     median: say('Median of {name}', { name }),
     min: say('Minimum of {name}', { name }),

@@ -60,6 +60,7 @@ export function layout(panel: BarPanel): PanelPlan[] {
   const twin = options.twin_x ? panel.y.slice(1) : [];
   const axisOf = ({ seriesAt }: BarSample): AxisName =>
     panel.series[seriesAt].secondary ? `${across}2` : across;
+  const [start, end] = options.bar_align === 'edge' ? [-0.2, 1] : [-0.5, 0.5];
   const mostLanes = sums.lanes.reduce((a, b) => Math.max(a, b), 1);
 
   const bars: PanelPlan = {
@@ -74,7 +75,7 @@ export function layout(panel: BarPanel): PanelPlan[] {
       columns: panel.x,
       reversed: horizontal,
       refusesLimits: true,
-      ...(options.bar_align === 'edge' && { domain: [-0.2, labels.length] }),
+      domain: [start * sums.room, Math.max(0, labels.length - 1) + end * sums.room],
     },
     [across]: valueAxis(twin.length ? panel.y.slice(0, 1) : panel.y),
     ...(twin.length && { [`${across}2`]: valueAxis(twin) }),

@@ -28,7 +28,7 @@ export interface BarPlaces {
 export function placeBars(
   panel: BarPanel,
   area: PlotArea,
-  { samples, lanes }: Sums,
+  { samples, lanes, room }: Sums,
 ): BarPlaces {
   const { options } = panel;
   const horizontal = Boolean(options.bar_horizontal);
@@ -36,7 +36,7 @@ export function placeBars(
   const mostLanes = lanes.reduce((a, b) => Math.max(a, b), 1);
   const slot = 2 * Math.abs(along.at(0.25) - along.at(-0.25));
   const laneWidth =
-    (options.bar_width ?? usualWidth(slot, mostLanes)) / mostLanes;
+    room * (options.bar_width ?? usualWidth(slot * room, mostLanes)) / mostLanes;
   const shift = options.bar_align === 'edge' ? (laneWidth * mostLanes) / 2 : 0;
   const thickness = laneWidth * slot;
 
@@ -62,7 +62,7 @@ export function placeBars(
     });
     return { sample, middles, boxes, along, across };
   });
-  return { stands, thickness, pitch: mostLanes > 1 ? thickness : slot };
+  return { stands, thickness, pitch: mostLanes > 1 ? thickness : slot * room };
 }
 
 function usualWidth(slot: number, lanes: number): number {

@@ -146,6 +146,24 @@ test('a long run of years has round, upright ticks at any width', async () => {
   }
 });
 
+test('a few dates far apart still get bars that are wide enough to read', async () => {
+  const k = ['2005-05-05', '2010-05-06', '2015-05-07', '2017-06-08'];
+  const { parts, panel } = await bars({ k, v: [1, 5, 3, 4] });
+  const [x, , width] = parts('bar')[0].boxes;
+  assert.ok(width > 20 && x >= panel.x);
+  assert.equal(parts('data-labels').length, 4);
+});
+
+test('dates keep their grain under top', async () => {
+  const data = { k: ['2020-01-01', '2021-01-01', '2022-01-01'], v: [1, 5, 3] };
+  const texts = textsOf((await bars(data, { top: 2 })).scene);
+  assert.ok(['2021', '2022', 'Other'].every((text) => texts.includes(text)));
+});
+
+test('a mean needs a column to be the mean of', async () => {
+  await assert.rejects(bars({ k: [...'abb'] }, { y: undefined, aggregate: 'mean' }), /needs a column of numbers/);
+});
+
 test('panels that share an axis have one order', async () => {
   const data = { k: [...'aabab'], v: [3, 3, 1, 1, 9], p: [...'pppqq'] };
   assert.deepEqual(await namesOf(data, { col: 'p' }), [...'baba']);

@@ -107,7 +107,8 @@ function arranged(
   const kept = keepLargest(labels, sizes, options.top, context.say('Other'));
   refuseOver(MAX_CATEGORIES, kept.labels.length, 'bars', 'Lower top.');
   const places = new Map(labels.map((label, at) => [label, kept.places[at]]));
-  return { labels: kept.labels, places };
+  const { values } = sequenceOf(panels, column, kept.labels.slice(0, -1), false);
+  return { labels: kept.labels, values: values && [...values, NaN], places };
 }
 
 /** Whether any bar stands for several rows. */

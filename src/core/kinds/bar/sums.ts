@@ -42,6 +42,8 @@ export interface Sums {
   readonly samples: readonly BarSample[];
   /** How many bars stand side by side in each category. */
   readonly lanes: Int32Array;
+  /** How many places the bars of one category may cover. */
+  readonly room: number;
 }
 
 /** Aggregates y for each category, and stands each bar on or beside those before it. */
@@ -101,7 +103,7 @@ export function sumBars(panel: BarPanel, categories: Categories): Sums {
   });
   if (samples.some(({ bars }) => bars.some(hasErrorOfSeveral)))
     warnOfErrorsOnSums(panel);
-  return { samples, lanes };
+  return { samples, lanes, room: categories.room ?? 1 };
 }
 
 export function hasErrorBar({ low }: Bar): boolean {

@@ -67,3 +67,10 @@ test('a box names its rows', async () => {
   const { scene } = await draw(rowsOf(6));
   assert.deepEqual([...scene.targets[0].get(1).rows()], [1, 3, 5]);
 });
+
+test('boxes over many years have round ticks', async () => {
+  const data = Array.from({ length: 200 }, (_, v) => ({ year: 1981 + (v % 40), v }));
+  const { scene } = await draw(data, { x: 'year' });
+  const years = textsOf(scene).filter((text) => /^\d{4}$/.test(text));
+  assert.ok(years.length > 3 && years.every((year) => year % 5 === 0));
+});

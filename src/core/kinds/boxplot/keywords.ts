@@ -27,7 +27,7 @@ import {
   pixels,
   text,
 } from '../../keywords/values.js';
-import { sortKeywords } from '../samples/keywords.js';
+import { sequenceKeywords, sortKeywords } from '../samples/keywords.js';
 
 const STROKE = { ...LINE, ...ON };
 const SHAPE = {
@@ -50,6 +50,7 @@ const extras = {
 export const boxKeywords = {
   ...element('box', SHAPE, 'the boxes', { fill_color: revised('C0', '#ffffff'), edge_color: revised('C0', '#4b72b0') }),
   ...sortKeywords,
+  round_ticks: sequenceKeywords.round_ticks,
   box_points: look(choice(['auto', 'all', 'outliers']), revised('auto', 'all'), 'Which points are drawn over the boxes. With auto, all of few, and the outliers of many.'),
   box_names: look(choice(['auto', 'cells']), revised('auto', 'cells'), `Where upright boxes are named: in rows of cells, or with auto, one level by the axis's ticks.`),
   box_spread: look(fraction, revised(0.16, undefined), `How far the points are jittered: a standard deviation, as a share of their box's width.`),

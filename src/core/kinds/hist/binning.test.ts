@@ -79,6 +79,11 @@ test('dates are binned by the calendar, never finer than they are', async () => 
     assert.equal(new Set((await countsOf(v)).slice(0, -1)).size, 1);
 });
 
+test('durations are binned by whole minutes', async () => {
+  const v = times(200, (at) => `0:${20 + (at % 39)}:${10 + (at % 47)}`);
+  assert.ok((await binsOf(v)).every(({ start }) => start % 60 === 0));
+});
+
 test('a bin that holds anything is a pixel high and wide', async () => {
   const v = [...times(5000, () => 0), 1];
   const [{ boxes }] = (await draw(v, { bins: 4000 })).parts('bar');

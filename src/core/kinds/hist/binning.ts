@@ -1,6 +1,7 @@
 import type { AxisName, Panel, Range } from '../../charts/plot/kind.js';
 import { refuseOver } from '../../charts/plot/limits.js';
 import type { Warp } from '../../guides/scale.js';
+import { DAY, SECOND } from '../../input/cells/durations.js';
 import { grainOf, isWhole } from '../../stats/grain.js';
 import { evenEdges, isFlat, MOST_BINS } from '../../stats/histogram.js';
 import { extent, sum } from '../../stats/moments.js';
@@ -103,12 +104,19 @@ function chooseBins(
   };
   if (panel.table.typeOf(column) === 'time')
     return upToLimit(calendarEdges(range, wanted, sample));
+  const span = range[1] - range[0];
+  const isDuration = panel.table.meaning(column).type === 'duration';
+  if (isDuration && type === 'linear' && span > 10 && span < DAY / SECOND) {
+    const [from, to] = range.map((end) => end * SECOND);
+    const times = sample.map((seconds) => Math.round(seconds * SECOND));
+    const edges = calendarEdges([from, to], wanted, times);
+    return upToLimit(edges.map((edge) => edge / SECOND));
+  }
   if (type === 'log')
     return upToLimit(logEdges(range, wanted, sample.every(Number.isInteger)));
   if (type !== 'linear') return evenly(Math.round(wanted));
 
   const grain = grainOf(sample);
-  const span = range[1] - range[0];
   const fewLevels = Math.max(12, Math.min(32, sample.length / 2));
   const width =
     span < fewLevels * grain ? grain : roundWidth(span / wanted, grain);

@@ -22,14 +22,18 @@ const MOST_PLACES = 1500;
 /** Fewer numbers than this are names, unless they are periods. */
 const FEWEST_IN_RUN = 10;
 
+/** A bar among empty places widens to at most one part in this many of the axis. */
+const SPARSE_PLACES = 20;
 /** So few places each keep their name, which may wrap. */
 const MOST_NAMED = 6;
 
 /** The places along an axis. */
 export interface Sequence {
   readonly labels: readonly string[];
-  /** The date or number at each place, if the labels are those. */
+  /** The date or number at each place, if the labels are those. It is NaN for "Other". */
   readonly values?: readonly number[];
+  /** How many places a bar may cover, where the filled ones lie far apart. */
+  readonly room?: number;
 }
 
 /** A column's labels, with a place for each period between them that has no row. Call it inside `remember`. */
@@ -41,7 +45,7 @@ export function sequenceOf(
 ): Sequence {
   const [{ table, options, context }] = panels;
   const type = table.typeOf(column);
-  const values = type !== 'text' && valuesOf(panels, column, labels);
+  const values = type !== 'text' && valuesOfLabels(panels, column, labels);
   if (!values) return { labels };
   const closed = { labels, values };
   if (
@@ -67,6 +71,7 @@ export function sequenceOf(
     return closed;
   }
 
+  const gaps = counts.slice(1).map((count, at) => (count - counts[at]) / step);
   const given = new Map(counts.map((count, at) => [count / step + 0, at]));
   const places = Array.from({ length }, (_, place): [string, number] => {
     const at = given.get(place);
@@ -80,11 +85,12 @@ export function sequenceOf(
   return {
     labels: places.map(([label]) => label),
     values: places.map(([, value]) => value),
+    room: Math.max(1, Math.min(length / SPARSE_PLACES, ...gaps)),
   };
 }
 
 /** Undefined if a label is in no row, as one of `x_range` may be. */
-function valuesOf(
+export function valuesOfLabels(
   panels: readonly Panel[],
   column: string,
   labels: readonly string[],
@@ -138,7 +144,7 @@ function monthsLater(time: number, months: number): number {
 
 /** The axis for a sequence: dates at their own grain, and round ticks where there is no room to name each place. */
 export function sequenceAxis(
-  { table, options, context }: SequencePanel,
+  { table, options, context }: Panel<Pick<typeof sequenceKeywords, 'round_ticks'>>,
   column: string,
   { labels, values }: Sequence,
 ): AxisPlan {
@@ -152,7 +158,7 @@ export function sequenceAxis(
     isTime &&
     (isQuarters
       ? values.map((time) => measureFormat({ type, grain }, locale)(time))
-      : dateLabels(values, locale));
+      : dateLabels(values.filter(Number.isFinite), locale));
   const isEven =
     isTime ||
     (type === 'number' &&
@@ -175,7 +181,9 @@ export function sequenceAxis(
         }));
   return {
     categories: labels,
-    ...(dates && { format: (at) => dates[at] }),
+    ...(dates && { format: (at) => dates[at] || labels[at] }),
+    // Clock times are named as they were written, so an empty place has no name.
+    ...(type === 'duration' && { format: (at) => (labels[at] === `${values[at]}` ? '' : labels[at]) }),
     ...(isRun && options.round_ticks && { roundTicks }),
   };
 }

@@ -1,3 +1,4 @@
+import { ChartError } from '../../../chart-error.js';
 import { folded } from '../../../input/columns/fold.js';
 import {
   readerOf,
@@ -101,6 +102,15 @@ export function chooseColumns(
     keepsTotals: options.keep_totals,
   };
   const chosen = plotColumns(table, request, warn);
+  // Some keywords are a kind's own.
+  const own: FigureOptions & { aggregate?: string } = options;
+  const isCounted = chosen.y === 'count' && form !== 'parts';
+  if (isCounted && !/^(sum|count)$/.test(own.aggregate ?? 'sum')) {
+    throw new ChartError(
+      'bad-keyword',
+      `aggregate="${own.aggregate}" needs a column of numbers. Set y to one.`,
+    );
+  }
   const freeName = (name: string): string =>
     table.find(name) ? freeName(`${name}*`) : name;
   const names = {
