@@ -62,6 +62,7 @@ const CONSTANTS = {
   'Scattered points of a contour plot': ['core/kinds/contour/surface', 'MAX_SCATTERED_POINTS'],
   'Wedges of a pie': ['core/kinds/pie/amounts', 'MAX_WEDGES'],
   'Tasks of a Gantt chart': ['core/kinds/gantt/tasks', 'MAX_TASKS'],
+  'Periods of a Gantt chart': ['core/kinds/gantt/tasks', 'MAX_PERIODS'],
   'Arrows of a Gantt chart': ['core/kinds/gantt/dependencies', 'MAX_ARROWS'],
   'Rows to cluster; fewer past 50 variables': ['core/stats/linkage', 'MOST_LINKAGE_ROWS'],
   'Stacked clusters': ['core/kinds/clusters/clusters', 'MOST_CLUSTERS'],

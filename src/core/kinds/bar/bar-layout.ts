@@ -75,7 +75,10 @@ export function layout(panel: BarPanel): PanelPlan[] {
       columns: panel.x,
       reversed: horizontal,
       refusesLimits: true,
-      domain: [start * sums.room, Math.max(0, labels.length - 1) + end * sums.room],
+      domain: [
+        start * sums.room,
+        Math.max(0, labels.length - 1) + end * sums.room,
+      ],
     },
     [across]: valueAxis(twin.length ? panel.y.slice(0, 1) : panel.y),
     ...(twin.length && { [`${across}2`]: valueAxis(twin) }),

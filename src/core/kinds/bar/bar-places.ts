@@ -36,7 +36,8 @@ export function placeBars(
   const mostLanes = lanes.reduce((a, b) => Math.max(a, b), 1);
   const slot = 2 * Math.abs(along.at(0.25) - along.at(-0.25));
   const laneWidth =
-    room * (options.bar_width ?? usualWidth(slot * room, mostLanes)) / mostLanes;
+    (room * (options.bar_width ?? usualWidth(slot * room, mostLanes))) /
+    mostLanes;
   const shift = options.bar_align === 'edge' ? (laneWidth * mostLanes) / 2 : 0;
   const thickness = laneWidth * slot;
 

@@ -161,7 +161,10 @@ test('dates keep their grain under top', async () => {
 });
 
 test('a mean needs a column to be the mean of', async () => {
-  await assert.rejects(bars({ k: [...'abb'] }, { y: undefined, aggregate: 'mean' }), /needs a column of numbers/);
+  await assert.rejects(
+    bars({ k: [...'abb'] }, { y: undefined, aggregate: 'mean' }),
+    /needs a column of numbers/,
+  );
 });
 
 test('panels that share an axis have one order', async () => {

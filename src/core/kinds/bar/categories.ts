@@ -107,7 +107,12 @@ function arranged(
   const kept = keepLargest(labels, sizes, options.top, context.say('Other'));
   refuseOver(MAX_CATEGORIES, kept.labels.length, 'bars', 'Lower top.');
   const places = new Map(labels.map((label, at) => [label, kept.places[at]]));
-  const { values } = sequenceOf(panels, column, kept.labels.slice(0, -1), false);
+  const { values } = sequenceOf(
+    panels,
+    column,
+    kept.labels.slice(0, -1),
+    false,
+  );
   return { labels: kept.labels, values: values && [...values, NaN], places };
 }
 

@@ -69,7 +69,10 @@ test('a box names its rows', async () => {
 });
 
 test('boxes over many years have round ticks', async () => {
-  const data = Array.from({ length: 200 }, (_, v) => ({ year: 1981 + (v % 40), v }));
+  const data = Array.from({ length: 200 }, (_, v) => ({
+    year: 1981 + (v % 40),
+    v,
+  }));
   const { scene } = await draw(data, { x: 'year' });
   const years = textsOf(scene).filter((text) => /^\d{4}$/.test(text));
   assert.ok(years.length > 3 && years.every((year) => year % 5 === 0));

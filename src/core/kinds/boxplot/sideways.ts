@@ -44,7 +44,10 @@ export function groupTicks(
     reversed: panel.options.box_horizontal,
     columns: panel.groups,
     label: panel.groups.map(panel.labelOf).join(' | '),
-    ticks: slotTicks(panel, labels.map((own) => own.join(' | '))),
+    ticks: slotTicks(
+      panel,
+      labels.map((own) => own.join(' | ')),
+    ),
   };
 }
 
@@ -52,15 +55,27 @@ export function groupTicks(
 function slotTicks(panel: BoxPanel, labels: readonly string[]): Tick[] {
   const { options, context, groups, y } = panel;
   const values =
-    groups.length === 1 && y.length === 1 && panel.table.typeOf(groups[0]) !== 'text' && options.round_ticks
-      ? panel.remember('values', () => valuesOfLabels(panel.sharing('x'), groups[0], labels), [labels.join()])
+    groups.length === 1 &&
+    y.length === 1 &&
+    panel.table.typeOf(groups[0]) !== 'text' &&
+    options.round_ticks
+      ? panel.remember(
+          'values',
+          () => valuesOfLabels(panel.sharing('x'), groups[0], labels),
+          [labels.join()],
+        )
       : undefined;
-  const { format, roundTicks } = sequenceAxis(panel, groups[0], { labels, values });
+  const { format, roundTicks } = sequenceAxis(panel, groups[0], {
+    labels,
+    values,
+  });
   const names = labels.map((label, at) => format?.(at) ?? label);
   const { font } = textStyleOf(options, 'tick_labels_major_x', context);
-  const room = context.width / panel.sharing('x').length / labels.length - 2 * font.size;
+  const room =
+    context.width / panel.sharing('x').length / labels.length - 2 * font.size;
   const isCrowded =
-    !options.box_horizontal && names.some((name) => context.measure(name, font) > room);
+    !options.box_horizontal &&
+    names.some((name) => context.measure(name, font) > room);
   const count = context.width / panel.sharing('x').length / TICK_SPACING;
   const ticks =
     isCrowded && roundTicks

@@ -144,7 +144,11 @@ function monthsLater(time: number, months: number): number {
 
 /** The axis for a sequence: dates at their own grain, and round ticks where there is no room to name each place. */
 export function sequenceAxis(
-  { table, options, context }: Panel<Pick<typeof sequenceKeywords, 'round_ticks'>>,
+  {
+    table,
+    options,
+    context,
+  }: Panel<Pick<typeof sequenceKeywords, 'round_ticks'>>,
   column: string,
   { labels, values }: Sequence,
 ): AxisPlan {
@@ -183,7 +187,9 @@ export function sequenceAxis(
     categories: labels,
     ...(dates && { format: (at) => dates[at] || labels[at] }),
     // Clock times are named as they were written, so an empty place has no name.
-    ...(type === 'duration' && { format: (at) => (labels[at] === `${values[at]}` ? '' : labels[at]) }),
+    ...(type === 'duration' && {
+      format: (at) => (labels[at] === `${values[at]}` ? '' : labels[at]),
+    }),
     ...(isRun && options.round_ticks && { roundTicks }),
   };
 }

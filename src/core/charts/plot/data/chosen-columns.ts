@@ -20,6 +20,9 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Kind } from '../kind.js';
 import { namedColumns } from './columns.js';
 
+/** With the keywords of single kinds that bear on the choice. */
+type OwnOptions = FigureOptions & { aggregate?: string; cfa?: string };
+
 const DIVIDERS = [
   'legend',
   'row',
@@ -69,7 +72,7 @@ export function openForm(
   // A histogram takes all the cells of an image.
   if (
     chooses === 'values' &&
-    (isList(value) ? !isRecord(value[0]) : 'cfa' in options && options.cfa)
+    (isList(value) ? !isRecord(value[0]) : (options as OwnOptions).cfa)
   )
     return undefined;
   if (chooses === 'values' || chooses === 'boxes')
@@ -102,8 +105,7 @@ export function chooseColumns(
     keepsTotals: options.keep_totals,
   };
   const chosen = plotColumns(table, request, warn);
-  // Some keywords are a kind's own.
-  const own: FigureOptions & { aggregate?: string } = options;
+  const own: OwnOptions = options;
   const isCounted = chosen.y === 'count' && form !== 'parts';
   if (isCounted && !/^(sum|count)$/.test(own.aggregate ?? 'sum')) {
     throw new ChartError(
