@@ -57,7 +57,8 @@ describe('a million points', () => {
       row === OUTLIER ? 80 : 10 + Math.floor(row / 1000) * 0.03,
     ),
   };
-  const cloud = () => plot(data, { lines: false, marker_fill: true });
+  const cloud = () =>
+    plot(data, { theme: 'gray', lines: false, marker_fill: true });
 
   afterEach(() => moveMouse({ x: 790, y: 590 }));
 

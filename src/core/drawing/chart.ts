@@ -24,6 +24,8 @@ export interface Chart<Values = CommonOptions> {
   readonly viewKeywords?: readonly string[];
   /** Keywords that set an axis's limits. When one changes, the reader's zoom is dropped. */
   readonly limitKeywords?: readonly string[];
+  /** The values of some keywords inside other keywords, as in a plot's layers, which count as those do. */
+  nestedValues?(options: Values, names: readonly string[]): unknown[];
   /** Whether `select="brush"` works. */
   readonly hasBrush?: boolean;
   /** A column's name as readers see it. */

@@ -121,8 +121,8 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
       loading: chart.prepare?.(options),
       draw: (data, revision, filters = []) => {
         const isDropped = this.state.followKeywords(
-          valuesOf(options, chart.viewKeywords),
-          valuesOf(options, chart.limitKeywords),
+          settingsOf(chart, options, chart.viewKeywords),
+          settingsOf(chart, options, chart.limitKeywords),
         );
         if (isDropped) this.viewDrops++;
         this.#followLanguage([appearance.locale, words]);
@@ -225,6 +225,14 @@ function withSummary(scene: Scene, { description }: CommonOptions): DrawnScene {
       return (summary ??= scene.summarize?.() ?? '');
     },
   };
+}
+
+function settingsOf<Values>(
+  chart: Chart<Values>,
+  options: Values,
+  names: readonly string[] = [],
+): unknown[] {
+  return [...valuesOf(options, names), chart.nestedValues?.(options, names)];
 }
 
 function valuesOf<Values>(

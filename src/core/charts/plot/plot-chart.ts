@@ -1,11 +1,11 @@
-import type { Chart } from '../../drawing/chart.js';
+import { registryOf, type Chart } from '../../drawing/chart.js';
 import type { Keywords } from '../../keywords/keyword.js';
 import { plotLayers } from '../../scene/pixels/plot-layers.js';
 import { labelOf } from './data/column-labels.js';
 import type { FigureOptions } from './keywords/figure-keywords.js';
 import { KindRegistry } from './kind-registry.js';
 import type { Kind } from './kind.js';
-import { hasOwnData } from './layers/layer-keywords.js';
+import { hasOwnData, valuesInLayer } from './layers/layer-keywords.js';
 import { layoutPlot } from './layout.js';
 
 /** The plot, able to draw these kinds and any that are registered. `withSpellings` adds the names that span them. */
@@ -34,6 +34,10 @@ export function plotChart<Values extends FigureOptions>(
       'zoom',
       ...['x', 'y', 'x2', 'y2'].flatMap((axis) => [`${axis}min`, `${axis}max`]),
     ],
+    nestedValues: ({ layers = [] }, names) =>
+      layers.flatMap((layer) =>
+        valuesInLayer(layer, names, registryOf(kinds.declarations)),
+      ),
     hasBrush: true,
     labelOf,
     prepare: (options) => kinds.load(options),

@@ -123,8 +123,9 @@ function errorBars(
     to: number,
   ): void => {
     const [flat, upright] = side === 'y' ? [0, 1] : [1, 0];
-    boxes[length + flat] = middle - thickness / 2;
-    boxes[length + upright] = Math.min(from, to);
+    // On whole pixels, all bars are equally thick.
+    boxes[length + flat] = Math.round(middle - thickness / 2);
+    boxes[length + upright] = Math.round(Math.min(from, to));
     boxes[length + flat + 2] = thickness;
     boxes[length + upright + 2] = Math.abs(to - from);
     length += 4;

@@ -128,19 +128,27 @@ function paintAnnotations(
   const behind: SceneNode[] = [];
   const nodes: SceneNode[] = [];
   const ink = new InkMap(area.box, beneath);
+  const { labels } = ink;
   for (const { annotation, subject } of shown) {
     const { box } = subject;
     const [from, , to] = cornersOf(box);
     const part = 'annotation-mark';
     if (subject.isPoint) {
-      const d = shapePath(0.5, 2 * POINT_RADIUS, from.x, from.y);
-      nodes.push({
-        type: 'path',
-        part,
-        d,
-        stroke: annotation.color ?? area.ink,
-        strokeWidth: 1.25,
-      });
+      const color = annotation.color ?? area.ink;
+      // A ring would run into a label, such as the value at a bar's end.
+      const isAtText = labels.some((label) =>
+        boxesOverlap(label, grown(box, POINT_RADIUS)),
+      );
+      const d = shapePath(
+        0.5,
+        (isAtText ? 1 : 2) * POINT_RADIUS,
+        from.x,
+        from.y,
+      );
+      const paint = isAtText
+        ? { fill: color }
+        : { stroke: color, strokeWidth: 1.25 };
+      nodes.push({ type: 'path', part, d, ...paint });
       ink.addBox(grown(box, POINT_RADIUS), INK.text);
     } else if (box.width && box.height) {
       const alpha = options.annotation_fill_alpha * (annotation.color ? 2 : 1);

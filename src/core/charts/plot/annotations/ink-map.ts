@@ -17,6 +17,8 @@ export const INK = { text: 40, mark: 4, fill: 1 } as const;
 
 /** Where a plot area is drawn on, coarsely, for finding room for a text. */
 export class InkMap {
+  /** The boxes of the texts that it was given. */
+  readonly labels: Box[] = [];
   readonly #box: Box;
   readonly #columns: number;
   readonly #rows: number;
@@ -74,6 +76,7 @@ export class InkMap {
       case 'group':
         return node.children.forEach((child) => this.#addNode(child));
       case 'text':
+        this.labels.push(textBox(node));
         return this.addBox(textBox(node), INK.text);
       case 'rect':
       case 'raster':

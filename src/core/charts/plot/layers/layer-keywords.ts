@@ -72,6 +72,16 @@ export function hasOwnData({ data, df, y }: Spec): boolean {
   return isValues || (data ?? df) !== undefined;
 }
 
+/** What a layer, as written, gives for some keywords and for its axis. */
+export function valuesInLayer(
+  written: Spec,
+  names: readonly string[],
+  registry: Registry,
+): unknown[] {
+  const settings = registry.read(entriesOf(written));
+  return [written.axis, ...names.map((name) => settings.get(name))];
+}
+
 /** The keywords about the panels, axes and texts that all layers have in common. */
 const OF_THE_FIGURE =
   /^((x|y|z|x2|y2)(min|max|_format|_scale)$|[xy]_(range|axis_location)$|(ax|ax2|ws|fig|title|subtitle|caption|grid|ticks|tick|spine|share|separate|sci|rc|wrap|lcl|ucl|control|text|annotation|toolbar|cbar)(_|$)|label_(?!points)|legend_(?!on$|labels$|order$|marker_|points$)|(row|col|ncol|spines|figsize|zoom|annotations|auto_scale|line_labels)$)/;

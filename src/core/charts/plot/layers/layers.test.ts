@@ -74,6 +74,14 @@ test('a line follows the order of ranked bars, and each point keeps its name', a
   assert.deepEqual(y, [0.3, 0.25, 0.1, 0.2]);
 });
 
+test(`a line on the twin axis stands on the bars' zero, unless it is far from it`, async () => {
+  const lowest = async (y) =>
+    (await drawPlot({ data, x: 'Shop', layers: [BAR, { ...LINE, y }] })).panel
+      .y2Domain[0];
+  assert.equal(await lowest('Margin'), 0);
+  assert.ok((await lowest('Year')) > 2000);
+});
+
 test('a line runs over the boxes of its names', async () => {
   const layers = [{ kind: 'boxplot' }, { kind: 'line', stat: 'max' }];
   const plot = await drawPlot({ data, x: 'Side', y: 'Revenue', layers });

@@ -17,7 +17,7 @@ import {
   type PanelLayer,
   type PanelPart,
 } from './panel-layer.js';
-import { shareMeasure } from './shared-measure.js';
+import { shareMeasure, shareZero } from './shared-measure.js';
 
 const SIDED_AXES = ['x', 'y', 'x2', 'y2'] as const;
 
@@ -63,6 +63,7 @@ export function agreeingLayers(
     if (common) shareNames(sharers, common.plan);
     else shareMeasure(sharers);
   }
+  shareZero(axes);
   return drafts.map((ofPanel) => ofPanel.flatMap(({ layers }) => layers));
 }
 

@@ -12,6 +12,8 @@ import { movedLayer, valuesOfCategories } from './moved-layer.js';
 
 /** Up to this many bars keep a tick each on an axis of numbers or dates. */
 const MOST_NAMED_PLACES = 12;
+/** Values that all lie above this share of the greatest are too flat when seen from zero. */
+const FAR_FROM_ZERO = 0.7;
 
 /** A draft of categories on an axis of numbers or dates. */
 interface Stand {
@@ -124,18 +126,42 @@ function standOn(
   }
 }
 
-function liesWithin(
-  { layers, part }: Draft,
-  axis: AxisName,
-  [low, high]: Range,
-): boolean {
+/** A twin of an axis that stands on zero does so too, unless that would flatten it. Otherwise its least value would seem to be nothing. */
+export function shareZero(axes: readonly Sharers[]): void {
+  const holdsZero = ({ axis, drafts }: Sharers): boolean =>
+    drafts.some((draft) => planOn(draft, axis).zero);
+  for (const sharers of axes) {
+    const { axis, drafts } = sharers;
+    const isBesideZero = axes.some(
+      (other) =>
+        other.axis !== axis && other.axis[0] === axis[0] && holdsZero(other),
+    );
+    const isMeasured = drafts.every((draft) => {
+      const plan = planOn(draft, axis);
+      return contentOf(plan) === 'numbers' && !plan.domain;
+    });
+    if (!isBesideZero || !isMeasured) continue;
+    const [least, most] = extent(
+      drafts.flatMap((draft) => extentOn(draft, axis)).filter(Number.isFinite),
+    );
+    const isFarFromZero = Math.min(least / most, most / least) > FAR_FROM_ZERO;
+    for (const draft of isFarFromZero ? [] : drafts)
+      replan(draft, axis, { ...planOn(draft, axis), zero: true });
+  }
+}
+
+function extentOn({ layers, part }: Draft, axis: AxisName): Range {
   const arrays = (layers[0].plan.data ?? []).flatMap((plotted) =>
     plotted[axis] ? [plotted[axis]] : [],
   );
-  const [least, most] = part.panel.remember(
+  return part.panel.remember(
     `extent ${axis}`,
     () => extent(arrays.flatMap(extent).filter(Number.isFinite)),
     arrays,
   );
+}
+
+function liesWithin(draft: Draft, axis: AxisName, [low, high]: Range): boolean {
+  const [least, most] = extentOn(draft, axis);
   return !(least < low || most > high);
 }
