@@ -36,7 +36,7 @@ const legendSpace = (what: string): Keyword<number | undefined, number> =>
 // prettier-ignore
 export const commonKeywords = {
   data: option(anything, undefined, `The data: rows, columns, an Arrow table, CSV or JSON text, or the chart's own shape.`),
-  src: option(text, undefined, 'The address of a CSV, TSV or JSON file.'),
+  src: option(text, undefined, 'The address of a file: CSV or other text, xlsx, JSON or HTML.'),
   ...readingKeywords,
   ...shapingKeywords,
 

@@ -13,6 +13,7 @@ import { DAY } from './durations.js';
 
 const LONGEST_DATE = 100;
 const ISO = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d:\d\d(\.\d+)?Z?)?$/;
+const SHORT_ISO = /^(\d{4})-?(\d\d)-?(\d\d)[t:](\d\d)(\d\d)?(\d\d)?(z?)$/;
 const CLOCK =
   /(?:t|,? +(?:at |um |à |- )?|(?<=\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.? ?m\.?|uhr)?\s*((?:z|[a-z]{1,3}[tcz])?(?:[+-]\d\d?(?::?\d\d)?)?)(?: utc| \(.*\)|\[.*\])?(?: (\d{4}))?$/;
 const YEAR_THEN_PART =
@@ -45,10 +46,7 @@ export function parseDate(text: string, locale?: string): number {
 export function readDate(text: string, style: DateStyle): Stamp {
   if (ISO.test(text)) return readIso(text);
   if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return NO_DATE;
-  const lower = text
-    .toLowerCase()
-    .replace(/\s+/g, ' ')
-    .replace(/^\d{4}-\d\d-\d\dt\d\d$/, '$&:00');
+  const lower = spelledOut(text.toLowerCase().replace(/\s+/g, ' '));
   const clock = CLOCK.exec(lower);
   if (!clock) return readPeriod(lower) ?? readDay(lower, style);
   const [, hours, minutes, seconds = '0', half, zone, year = ''] = clock;
@@ -59,6 +57,15 @@ export function readDate(text: string, style: DateStyle): Stamp {
     +seconds.replace(',', '.'),
   );
   return { clock: day.clock + time, offset: zone ? offsetOf(zone) : undefined };
+}
+
+/** ISO's short forms, `20240315t1430` and `2024-03-15t14`, with their marks and minutes. */
+function spelledOut(text: string): string {
+  const short = SHORT_ISO.exec(text);
+  if (!short) return text;
+  const [, year, month, day, hours, minutes = '00', seconds = '00', zone] =
+    short;
+  return `${year}-${month}-${day}t${hours}:${minutes}:${seconds}${zone}`;
 }
 
 function readIso(text: string): Stamp {

@@ -8,6 +8,7 @@ import { totalColumns } from './total-columns.js';
 
 const NAMES_LISTED = 5;
 const MOST_NUMBERED_ROWS = 30;
+const LEAST_ROWS_BESIDE_NOTES = 100;
 /** Beside a column of names, such a column says the same again. */
 const CODE = /(^| )(code|iso\d?|abbr|abbreviation|fips)( |$)/;
 
@@ -57,7 +58,9 @@ export function columnsByRole(
   if (!amounts.length)
     amounts = free.filter((name) => standsForAmounts(table, name)).slice(-1);
   const periods = having('period').filter((name) => !amounts.includes(name));
-  let names = having('name').filter((name) => !amounts.includes(name));
+  let names = having('name').filter(
+    (name) => !amounts.includes(name) && !isMarginal(table, name),
+  );
   if (names.some((name) => !CODE.test(wordsOf(name))))
     names = names.filter((name) => !CODE.test(wordsOf(name)));
   if (
@@ -73,6 +76,16 @@ export function columnsByRole(
     (name) => names.includes(name) || periods.includes(name),
   );
   return { keys, names, periods, amounts, totals: having('total') };
+}
+
+/** Text in a few of the first rows alone is a note beside the table, such as an instrument's settings. */
+function isMarginal(table: Table, name: string): boolean {
+  if (table.length < LEAST_ROWS_BESIDE_NOTES || table.typeOf(name) !== 'text')
+    return false;
+  return (
+    table.categories(name).codes.findLastIndex((code) => code >= 0) <
+    table.length / 10
+  );
 }
 
 /** A short table's first numbers name its rows if there is a word among them, as in 1, 2, 3, Other. */

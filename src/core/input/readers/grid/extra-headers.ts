@@ -1,3 +1,4 @@
+import { isMissingMark } from '../../cells/missing-words.js';
 import { fits, isValue, type CellShape } from './cell-shapes.js';
 import { isRunOfNumbers } from './first-row.js';
 import { columnShapes, type Row } from './rows.js';
@@ -11,6 +12,7 @@ const MOST_HEADER_ROWS = 6;
 /** The rows between a table's first and its data: units, parts of questions, keys and their values. */
 export function extraHeaderRows([top, ...rest]: readonly Row[]): Row[] {
   if (!rest.length) return [];
+  if (isWidths(rest[0])) return [rest[0]];
   const start = firstDataRow(top, rest);
   const body = rest.slice(start);
   const columns = columnShapes(body);
@@ -28,6 +30,16 @@ export function extraHeaderRows([top, ...rest]: readonly Row[]): Row[] {
     (row) => !isExtra(row, top, columns, body),
   );
   return count < 0 ? candidates : candidates.slice(0, count);
+}
+
+/** The US Geological Survey gives each column's width and type: `5s`, `20d`, `14n`. */
+function isWidths({ cells }: Row): boolean {
+  const areSpans = cells.every((cell) => cell.endsWith(cells[0].slice(-1)));
+  return (
+    cells.length > 2 &&
+    !areSpans &&
+    cells.every((cell) => /^\d+[snd]$/.test(cell))
+  );
 }
 
 function firstDataRow(top: Row, rows: readonly Row[]): number {
@@ -70,6 +82,16 @@ function isExtra(
     return true;
   if (isPeriodsUnder(top, row) || row.cells.some(isSurveyFiller)) return true;
   if (columns.some((column, at) => fits(row.shapes[at], column))) return false;
+  // `(D)` beside a name is a withheld number, and no unit.
+  const marks = row.cells.slice(1).filter(Boolean);
+  if (
+    key &&
+    !isUnit(key) &&
+    !isValue(columns[0]) &&
+    marks.length &&
+    marks.every(isMissingMark)
+  )
+    return false;
   // A dash stands for no unit.
   if (
     isUnitsRow(row) ||

@@ -58,7 +58,8 @@ function isNote(row: Row, columns: readonly CellShape[]): boolean {
 
 function isData(row: Row, columns: readonly CellShape[]): boolean {
   if (columns.length < 2) return true;
-  if (isValue(columns[0])) return row.shapes[0] !== 'word';
+  if (isValue(columns[0]))
+    return row.cells[0] ? row.shapes[0] !== 'word' : !row.wordsOver(columns);
   if (columns.some(isValue)) return fillsValues(row, columns);
   return (
     !row.isLone &&

@@ -204,18 +204,19 @@ function warnOfPreamble(rows: readonly Row[], top: number, warn: Warn): void {
   );
 }
 
-/** R writes a name before each row, and leaves no place for it in the header. */
+/** R writes a name before each row, and leaves no place for it in the header. With commas, a cell too many may be a decimal comma. */
 function hasRowNames(
   grid: TextGrid,
   header: Row,
   data: readonly Row[],
 ): boolean {
+  const isNamed = (row: Row): boolean =>
+    grid.delimiter !== ',' ||
+    !!grid.opensQuoted?.(row.index) ||
+    (isValue(header.shapes[0]) && row.shapes[0] === 'word');
   return (
-    data.length > 0 &&
-    data.every(({ width }) => width === header.width + 1) &&
-    data.some(({ cells }) => cells.length > header.width) &&
-    (grid.delimiter !== ',' ||
-      data.every(({ index }) => grid.opensQuoted?.(index)))
+    data.every((row) => row.width === header.width + 1 && isNamed(row)) &&
+    data.some(({ cells }) => cells.length > header.width)
   );
 }
 

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertRefused, columnsOf, read } from '../../../../../test/tables.js';
 import { readDataset } from '../../dataset.js';
+import { columnsByRole } from '../../meaning/roles.js';
 
 const lines = (...rows) => rows.join('\n') + '\n';
 
@@ -45,7 +46,7 @@ describe('extra header rows', () => reads({
   'a data frame’s levels and index name': [
     lines('Price,Close,Close', 'Ticker,AA,BB', 'Date,,', '2024-01-05,1.5,7', '2024-01-06,2.5,8'),
     { Date: ['2024-01-05', '2024-01-06'], 'Close AA': [1.5, 2.5], 'Close BB': [7, 8] }, /joined/],
-  'the same above names': [lines(',men,men', ',min,max', 'city,,', 'Lima,5,9', 'Oslo,2,3'), { city: ['Lima', 'Oslo'], 'men min': [5, 2], 'men max': [9, 3] }, /joined/],
+  'the same above names': [lines(',men,men', ',min,max', 'city,,', 'Lima,5,9', 'Oslo,2,3'), { city: ['Lima', 'Oslo'], min: [5, 2], max: [9, 3] }, /joined/],
   'names that span others': [
     lines(',2023,,2024,', 'Shop,Men,Women,Men,Women', 'North,1,2,5,9', 'South,3,8,7,4'),
     { Shop: ['North', 'South'], '2023 Men': [1, 3], '2023 Women': [2, 8], '2024 Men': [5, 7], '2024 Women': [9, 4] }, /joined/],
@@ -56,6 +57,8 @@ describe('extra header rows', () => reads({
     { Land: ['Chad', 'L1', 'L2', 'L3', 'L4', 'L5'], a: [null, 1, 2, 3, 4, 5], b: [null, 1, 4, 9, 16, 25] }],
   'the row that keywords name': [lines('Details,Values', 'Pet,Count', 'Cat,30', 'Dog,10'), { Pet: ['Cat', 'Dog'], Count: [30, 10] }, /above row 2/, { isNamedColumn: (names) => names.includes('Count') }],
   'a first row with a spreadsheet’s error': [lines('Pet,Count', 'Eel,#DIV/0!', 'Cat,30', 'Dog,10'), { Pet: ['Eel', 'Cat', 'Dog'], Count: [null, 30, 10] }],
+  'widths and types': [lines('agency\tday\tflow', '5s\t20d\t14n', 'USGS\t2024-01-05\t53'), { agency: ['USGS'], day: ['2024-01-05'], flow: [53] }, /Row 2/],
+  'a first row of withheld numbers': [lines('Pet,a,b', 'Eel,(D),(D)', 'Cat,3,8', 'Dog,1,4'), { Pet: ['Eel', 'Cat', 'Dog'], a: [null, 3, 1], b: [null, 8, 4] }],
   'a first row with no id': [lines('id,name', ',Bo', '2,Al', '3,Cy'), { id: [null, 2, 3], name: ['Bo', 'Al', 'Cy'] }],
 }));
 
@@ -64,11 +67,15 @@ it('takes a unit from a row of units', () => {
   assert.equal(table.meaning('Mass').unit.text, 'kg');
 });
 
-it('reads hours with no minutes under a title', () => {
+it('reads ISO’s short times', () => {
   const { Time } = columnsOf(
     lines('Category: All', '', 'Time,n', '2021-03-07T13,5', '2021-03-07T14,7'),
   );
   assert.deepEqual(Time, ['2021-03-07T13:00', '2021-03-07T14:00']);
+  assert.deepEqual(
+    columnsOf(lines('t', '20160101:0010', '20160101T013000')).t,
+    ['2016-01-01T00:10', '2016-01-01T01:30'],
+  );
 });
 
 it('parts the labels of Eurostat’s first column', () => {
@@ -83,6 +90,17 @@ it('parts the labels of Eurostat’s first column', () => {
       2020: [null, 8],
     },
   );
+});
+
+it('does not take settings beside a table for the names of its rows', () => {
+  const rows = Array.from(
+    { length: 200 },
+    (_, at) =>
+      `${['Probe,Red', 'Model,X1'][at] ?? ','},${at / 8},${(at * 7) % 5}.5`,
+  );
+  const { names, amounts } = columnsByRole(read(lines(...rows)).table);
+  assert.deepEqual(names, []);
+  assert.ok(amounts.includes('3'));
 });
 
 const SERIES = { Time: [0, 1, 2], Volt: [1.5, 2.5, 9] };
@@ -147,7 +165,8 @@ describe('a first row that may be data', () => {
     'a path above paths': [lines('app/lib/a.js', 'app/lib/b.js', 'app/d.js'), { 0: ['app/lib/a.js', 'app/lib/b.js', 'app/d.js'] }],
     'a name above paths': [lines('path', 'app/lib/b.js', 'app/d.js'), { path: ['app/lib/b.js', 'app/d.js'] }],
     'terms above rates': [lines('Date,1 Mo,2 Yr', '2024-01-05,5.5,4.1', '2024-01-06,5.4,4.2'), { Date: ['2024-01-05', '2024-01-06'], '1 Mo': [5.5, 5.4], '2 Yr': [4.1, 4.2] }],
-    'R’s names of rows': [lines('"a","b"', '"x",1,5', '"y",2,7'), { 0: ['x', 'y'], a: [1, 2], b: [5, 7] }],
+    'years with no place for the names': [lines('1990,1991', 'CO2,9.4,9.5', 'Other,6.7,6.6'), { 0: ['CO2', 'Other'], 1990: [9.4, 6.7], 1991: [9.5, 6.6] }],
+  'R’s names of rows': [lines('"a","b"', '"x",1,5', '"y",2,7'), { 0: ['x', 'y'], a: [1, 2], b: [5, 7] }],
   });
 });
 
@@ -171,6 +190,7 @@ describe('columns lined up with spaces', () => reads({
   'a date and its time': [lines('time                 v', '2024-01-05 10:00:00  5', '2024-01-05 11:00:00  7'), { time: ['2024-01-05T10:00', '2024-01-05T11:00'], v: [5, 7] }],
   free: [lines('         total    used   shared', 'Mem:      2017     242       11', 'Swap:     2097      26'), { 0: ['Mem:', 'Swap:'], total: [2017, 2097], used: [242, 26], shared: [11, null] }],
   'a title and a header that come again': [lines(...[0, 1].flatMap((r) => ['procs ---memory---', ' r  b  swpd  free', ` ${r}  9   524   763`])), { r: [0, 1], b: [9, 9], swpd: [524, 524], free: [763, 763] }],
+  'two tables': [lines('Pet   Count', 'Cat      30', 'Dog      10', '', 'Day   Low   High  Rain', 'Mon   1.5    7.0     0', 'Tue   2.5    9.0     4', 'Wed   0.5    3.0     1'), COUNTS, /first table/],
   'but not padded CSV': [lines('a,   b', 'x y,   1', 'z w,   2'), { a: ['x y', 'z w'], b: [1, 2] }],
 }));
 

@@ -1,5 +1,5 @@
 // The words by which exports give away what a row is.
-import { isMissingMark } from '../../cells/missing-words.js';
+import { isMissingWord } from '../../cells/missing-words.js';
 
 /** Keys that describe a column, in rows under its name. */
 const ABOUT_COLUMN =
@@ -30,7 +30,7 @@ export const namesLabels = (name: string): boolean =>
 export const namesUnits = (key: string): boolean =>
   /^(units?( of measure)?|einheit|unité)\s*:?$/i.test(key);
 export const isUnit = (cell: string): boolean =>
-  UNIT.test(cell) && !isMissingMark(cell);
+  UNIT.test(cell) && !isMissingWord(cell);
 export const opensNote = (cell: string): boolean => NOTE.test(cell);
 export const opensComment = (cell: string): boolean => COMMENT.test(cell);
 

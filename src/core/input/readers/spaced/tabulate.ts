@@ -2,7 +2,7 @@ import type { Warn } from '../../../chart-error.js';
 import { quoted } from '../../../suggest.js';
 import { shapeOf } from '../grid/cell-shapes.js';
 import { SAMPLE_ROWS } from '../grid/rows.js';
-import { SPLITTERS, type ColumnPlan } from './column-plan.js';
+import { planColumns, SPLITTERS, type ColumnPlan } from './column-plan.js';
 import {
   atGaps,
   atSpaces,
@@ -13,24 +13,19 @@ import {
   type Field,
 } from './fields.js';
 
+const MOST_SECTIONS = 50;
+
 /** Text that is lined up with spaces as tab-separated text, line for line. A line of prose is one cell. */
 export function tabulate(text: string, plan: ColumnPlan, warn: Warn): string {
-  const count = plan.holdsValues.length;
   const remarks: string[] = [];
-  const lines = text.split(/\r\n?|\n/);
-  const tabulated = lines.map((line, at) => {
-    const trimmed = line.trim();
-    // Past the titles, a line with a word for each column needs no second look.
-    const isQuick =
-      plan.isPlain && at > SAMPLE_ROWS && !trimmed.startsWith('#');
-    const words = isQuick ? trimmed.split(/\s+/) : [];
-    if (words.length === count && !trimmed.includes('"'))
-      return words.join('\t');
-    if (!trimmed || isRule(line)) return '';
-    const cells = /^(#|% )/.test(line)
-      ? commentCells(line, lines.slice(at + 1, at + 3), count)
-      : cellsOf(line, plan, remarks);
-    return (cells ?? [trimmed]).map(asCell).join('\t');
+  const sections = sectionsOf(text.split(/\r\n?|\n/));
+  const tabulated = sections.flatMap((lines) => {
+    const sample = lines.slice(0, SAMPLE_ROWS).filter((line) => line.trim());
+    const own =
+      sections.length > 1
+        ? planColumns(sample, { isGiven: false, rival: 0 })
+        : plan;
+    return lines.map((_, at) => tabulateLine(lines, at, own ?? plan, remarks));
   });
   if (remarks.length) {
     warn(
@@ -38,6 +33,47 @@ export function tabulate(text: string, plan: ColumnPlan, warn: Warn): string {
     );
   }
   return tabulated.join('\n');
+}
+
+/** Each table has columns of its own. Another may start where a new line of words stands apart from lines of numbers. */
+function sectionsOf(lines: readonly string[]): (readonly string[])[] {
+  const hasValues = (line = ''): boolean => countValues(atSpaces(line)) > 0;
+  const starts = [0];
+  const header = lines
+    .slice(0, SAMPLE_ROWS)
+    .find(
+      (line, at) =>
+        /\S/.test(line) && !hasValues(line) && hasValues(lines[at + 1]),
+    );
+  let last = -1;
+  for (let at = 0; at < lines.length && starts.length < MOST_SECTIONS; at++) {
+    if (!/\S/.test(lines[at])) continue;
+    const isApart = last >= 0 && last < at - 1 && lines[at] !== header;
+    if (isApart && hasValues(lines[last]) && !hasValues(lines[at]))
+      starts.push(at);
+    last = at;
+  }
+  return starts.map((start, at) => lines.slice(start, starts[at + 1]));
+}
+
+function tabulateLine(
+  lines: readonly string[],
+  at: number,
+  plan: ColumnPlan,
+  remarks: string[],
+): string {
+  const count = plan.holdsValues.length;
+  const line = lines[at];
+  const trimmed = line.trim();
+  // Past the titles, a line with a word for each column needs no second look.
+  const isQuick = plan.isPlain && at > SAMPLE_ROWS && !/^#|"/.test(trimmed);
+  const words = isQuick ? trimmed.split(/\s+/) : [];
+  if (words.length === count) return words.join('\t');
+  if (!trimmed || isRule(line)) return '';
+  const cells = /^(#|% )/.test(line)
+    ? commentCells(line, lines.slice(at + 1, at + 3), count)
+    : cellsOf(line, plan, remarks);
+  return (cells ?? [trimmed]).map(asCell).join('\t');
 }
 
 function asCell(text: string): string {
