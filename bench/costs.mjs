@@ -143,9 +143,12 @@ function timeBrush(stage) {
       await page.mouse.down();
       await page.mouse.move(260 + 5 * at, 480);
       await timeToScreen(session, () => undefined);
-      const { time, picture } = await timeToScreen(session, () =>
-        page.mouse.up(),
-      );
+      const { time, picture } = await timeToScreen(session, async () => {
+        await page.mouse.up();
+        await page.$$eval('main > div > *', (charts) =>
+          Promise.all(charts.map((chart) => chart.updateComplete)),
+        );
+      });
       if (picture !== (await timeAtRest(page, session)).picture)
         throw new Error('The brush was timed before its charts were complete.');
       times.push(time - rest.time);

@@ -13,7 +13,7 @@ import type { Mark, Scene } from '../../core/scene/scene.js';
 import { svgDocument } from '../../core/scene/svg/document.js';
 import { PictureController } from './display/picture-controller.js';
 import { adoptSheets, chartStyles } from './display/styles.js';
-import { DrawingController } from './drawing-controller.js';
+import { DrawingController, type Outcome } from './drawing-controller.js';
 import type { ChartListeners } from './events.js';
 import { download, exportGround, fileOf } from './export/exports.js';
 import {
@@ -24,7 +24,7 @@ import {
 } from './inputs/keyword-properties.js';
 import type { GivenOptions } from './inputs/keyword-types.js';
 import { SELECTION, type SharedSelection } from './linking/channel.js';
-import { inReadBatch } from './page/read-batch.js';
+import { catchUp, hurry, inTurn, leaveQueue } from './page/draw-queue.js';
 import { sizeRule } from './page/size-attributes.js';
 import { watchingRule } from './page/style-controller.js';
 
@@ -43,6 +43,8 @@ export class ChartElement<
   readonly #drawings: DrawingController<Values>;
   #marks?: { scene: Scene; marks: Drawn[] };
   #adopted?: readonly unknown[];
+  /** How many callers wait for `updateComplete`. */
+  #awaited = 0;
 
   constructor(chart: Chart<Values>, sheets: readonly CSSResult[] = []) {
     super();
@@ -53,9 +55,11 @@ export class ChartElement<
       chart,
       this.#properties,
       () => {
+        this.#drawings.loadNow();
         this.#drawings.readPage();
         this.requestUpdate();
         this.performUpdate();
+        leaveQueue(this);
       },
     );
     this.picture = new PictureController(
@@ -87,7 +91,7 @@ export class ChartElement<
 
   /** What was drawn, as plain objects. */
   get marks(): Drawn[] {
-    const scene = this.drawing?.scene;
+    const scene = this.#outcome.drawing?.scene;
     if (!scene) return [];
     try {
       if (this.#marks?.scene !== scene)
@@ -102,15 +106,16 @@ export class ChartElement<
   }
 
   get error(): ChartError | null {
-    return this.#drawings.outcome.error ?? null;
+    return this.#outcome.error ?? null;
   }
 
   get warnings(): string[] {
-    return [...this.#drawings.outcome.warnings];
+    return [...this.#outcome.warnings];
   }
 
   /** How the table was read, even if it could not be drawn. Empty if the data is no table. */
   get schema(): ColumnSchema[] {
+    catchUp(this);
     return this.#drawings.schema();
   }
 
@@ -249,19 +254,33 @@ export class ChartElement<
     if (this.ownerDocument.readyState === 'loading')
       await this.#drawings.markup.parsed();
     this.#followRegistry();
-    await inReadBatch(() => this.#drawings.readPage());
-    this.performUpdate();
+    await inTurn({
+      host: this,
+      isUrgent: () => this.#awaited > 0,
+      read: () => this.#drawings.readPage(),
+      draw: () => this.performUpdate(),
+    });
   }
 
-  /** Looks for changes that no observer has reported yet, then waits for data and code too. */
+  /** Draws at once, wherever the chart is. It looks for changes that no observer has reported yet, and waits for data and code too. */
   protected override async getUpdateComplete(): Promise<boolean> {
     this.enableUpdating(true);
     this.requestUpdate();
+    this.#drawings.loadNow();
+    this.#awaited++;
+    hurry(this);
     do {
       await super.getUpdateComplete();
       await this.#drawings.waiting;
     } while (this.isUpdatePending || this.#drawings.waiting);
+    this.#awaited--;
     return true;
+  }
+
+  /** A chart that waits its turn draws as soon as the page asks about it. */
+  get #outcome(): Outcome<Values> {
+    catchUp(this);
+    return this.#drawings.outcome;
   }
 
   /** The keywords can grow, and the element can move to another document. */
@@ -288,7 +307,7 @@ export class ChartElement<
   }
 
   #drawn(): Drawing<Values> & { scene: DrawnScene } {
-    const { drawing, error } = this.#drawings.outcome;
+    const { drawing, error } = this.#outcome;
     if (drawing?.scene) return { ...drawing, scene: drawing.scene };
     throw (
       error ??

@@ -12,6 +12,7 @@ import {
 import { bytesOf } from '../../core/input/sources.js';
 import type { ColumnSchema } from '../../core/input/meaning/schema.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
+import type { Layer } from '../../core/keywords/options.js';
 import { allPending } from '../../core/load-module.js';
 import { onRegistration } from '../../core/registrations.js';
 import type { View } from '../../core/scene/scene.js';
@@ -22,6 +23,7 @@ import type { PropertyStore } from './inputs/keyword-properties.js';
 import { MarkupController } from './inputs/markup-controller.js';
 import { SourceController } from './inputs/source-controller.js';
 import { FilterController } from './linking/filter-controller.js';
+import { LazyController } from './page/lazy-controller.js';
 import { onPaper, SizeController, type Size } from './page/size-controller.js';
 import { StyleController, type PageStyle } from './page/style-controller.js';
 import { measurerOf } from './page/text-measure.js';
@@ -51,6 +53,7 @@ export class DrawingController<
   readonly #size: SizeController;
   readonly #style: StyleController;
   readonly #filter: FilterController;
+  readonly #lazy: LazyController;
   #viewChanges = 0;
   #page?: { size: Size; style: PageStyle };
   #drawnFrom?: unknown[];
@@ -72,6 +75,7 @@ export class DrawingController<
     this.source = new SourceController(host, () => this.invalidate());
     provideHtmlParser(parseHtml);
     this.#filter = new FilterController(host, () => this.invalidate());
+    this.#lazy = new LazyController(host);
     this.probes = [...this.#style.probes, ...this.#size.probes];
     host.addController(this);
   }
@@ -147,6 +151,11 @@ export class DrawingController<
     this.#host.requestUpdate();
   }
 
+  /** Ends the wait of a lazy chart. */
+  loadNow(): void {
+    if (this.#lazy.release()) this.invalidate();
+  }
+
   /** The only step that reads layout. Paper goes by the screen's size, and CSS scales it to the sheet. */
   readPage(): void {
     const size =
@@ -192,6 +201,8 @@ export class DrawingController<
     try {
       const raw = { ...written(), properties: this.#properties.entries() };
       const { layers, data, src } = gatherInputs(raw, this.chart, warn);
+      const nearness = isLazy(layers) && this.#lazy.wait();
+      if (nearness) return this.#waitFor(nearness);
       const request = this.source.follow(src);
       if (request?.error) throw request.error;
       const { cssColor, cssLength } = this.#style;
@@ -235,4 +246,12 @@ export class DrawingController<
     );
     this.waiting = waiting;
   }
+}
+
+/** It is read before the other keywords, since those may load code. */
+function isLazy(layers: readonly Layer[]): boolean {
+  const given = layers
+    .map(({ settings }) => settings.get('loading'))
+    .find(Boolean);
+  return String(given).trim().toLowerCase() === 'lazy';
 }

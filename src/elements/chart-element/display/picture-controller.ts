@@ -67,7 +67,11 @@ export class PictureController<Values extends CommonOptions>
     );
     this.#fonts = new FontController(host, this.frame.stage);
     host.addController(this);
-    this.selection = new SelectionController(this, drawings);
+    this.selection = new SelectionController(
+      this,
+      drawings,
+      (text) => (this.frame.status.textContent = text),
+    );
     this.reader.listeners.push(
       new LinkController(
         this.frame.stage,

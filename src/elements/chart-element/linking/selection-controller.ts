@@ -25,12 +25,18 @@ export class SelectionController<Values extends CommonOptions>
 {
   readonly #stage: ReaderStage;
   readonly #drawings: DrawingController<Values>;
+  readonly #announce: (text: string) => void;
   #target?: Target;
   /** Where a run of Shift and arrow keys began, and the marks that it has passed. */
   #run: Target[] = [];
   #told?: SharedSelection;
 
-  constructor(stage: ReaderStage, drawings: DrawingController<Values>) {
+  constructor(
+    stage: ReaderStage,
+    drawings: DrawingController<Values>,
+    announce: (text: string) => void,
+  ) {
+    this.#announce = announce;
     this.#stage = stage;
     this.#drawings = drawings;
     const { host } = stage;
@@ -80,6 +86,9 @@ export class SelectionController<Values extends CommonOptions>
     this.#target = target;
     if (!this.#mode) return;
     if (target?.rows) this.#stage.svg.style.cursor = 'pointer';
+    // A highlight would fade what is selected, and fade the rest twice.
+    if (target?.rows && this.#drawings.selection)
+      this.#stage.highlight(undefined);
     if (!key) return;
     if (!key.shiftKey || !target?.rows) return void (this.#run = []);
     if (!this.#run.length && last?.rows) this.#run = [last];
@@ -146,6 +155,9 @@ export class SelectionController<Values extends CommonOptions>
   #choose(rows: Int32Array): void {
     if (!rows.length && !this.#drawings.selection) return;
     this.set(rows);
+    const say = this.#drawings.outcome.drawing?.say;
+    if (say)
+      this.#announce(say('Rows selected: {count}.', { count: rows.length }));
     emit(
       this.#stage.host,
       'chart-selection',

@@ -1,0 +1,100 @@
+import {
+  aTimeout,
+  expect,
+  fixtureSync,
+  nextFrame,
+  oneEvent,
+} from '@open-wc/testing';
+import { CSV, markupOf, record, svgOf } from '../../../../test/charts.js';
+
+const GAP = '<div style="height: 5000px"></div>';
+const waffle = (attributes = `data="${CSV}"`) =>
+  markupOf('waffle-chart', attributes);
+const isDrawn = (chart) => Boolean(svgOf(chart));
+
+function page(markup) {
+  return [
+    ...fixtureSync(`<div>${markup}</div>`).querySelectorAll('waffle-chart'),
+  ];
+}
+
+describe('the charts of a page', () => {
+  afterEach(() => scrollTo(0, 0));
+
+  it('draw first if they are in view, and later if not', async () => {
+    const [above, inView] = page(
+      `<div style="position: absolute; top: 6000px; width: 300px">${waffle()}</div>${waffle()}`,
+    );
+    await oneEvent(inView, 'chart-render');
+    expect(isDrawn(above)).to.equal(false);
+    await oneEvent(above, 'chart-render');
+    expect(isDrawn(above)).to.equal(true);
+  });
+
+  for (const [how, ask] of Object.entries({
+    'updateComplete is awaited': (chart) => chart.updateComplete,
+    'their marks are read': (chart) => expect(chart.marks).to.have.length(3),
+    'they are exported': (chart) => expect(chart.toCSV()).to.include('Apple'),
+    'the page is printed': () => {
+      dispatchEvent(new Event('beforeprint'));
+      dispatchEvent(new Event('afterprint'));
+    },
+  })) {
+    it(`draw at once when ${how}`, async () => {
+      const [first, far] = page(waffle() + GAP + waffle());
+      await oneEvent(first, 'chart-render');
+      let hasTaskPassed = false;
+      setTimeout(() => (hasTaskPassed = true));
+      await ask(far);
+      expect([isDrawn(far), hasTaskPassed]).to.eql([true, false]);
+    });
+  }
+
+  it('let other tasks run between them', async () => {
+    const charts = page(
+      `<div style="display: grid; grid-template-columns: repeat(20, 40px); grid-auto-rows: 20px">${waffle().repeat(300)}</div>`,
+    );
+    const renders = record(charts[0].parentNode, 'chart-render');
+    await aTimeout(0);
+    expect(renders.length).to.be.within(1, 299);
+    await Promise.all(charts.map((chart) => chart.updateComplete));
+    expect(charts.every(isDrawn)).to.equal(true);
+  });
+});
+
+describe('a lazy chart', () => {
+  const realFetch = window.fetch;
+  let fetches;
+  beforeEach(() => {
+    fetches = 0;
+    window.fetch = async () => (fetches++, new Response(CSV));
+  });
+  afterEach(() => {
+    window.fetch = realFetch;
+    scrollTo(0, 0);
+  });
+
+  async function farChart(name) {
+    const [near, far] = page(
+      waffle() + GAP + waffle(`src="/${name}.csv" loading="lazy"`),
+    );
+    await near.updateComplete;
+    await aTimeout(400);
+    await nextFrame();
+    expect([fetches, far.marks]).to.eql([0, []]);
+    return far;
+  }
+
+  it('fetches its file once the reader comes near', async () => {
+    const chart = await farChart('scrolled');
+    chart.scrollIntoView();
+    await oneEvent(chart, 'chart-render');
+    expect([fetches, chart.marks.length]).to.eql([1, 3]);
+  });
+
+  it('fetches it at once for updateComplete', async () => {
+    const chart = await farChart('awaited');
+    await chart.updateComplete;
+    expect([fetches, chart.marks.length]).to.eql([1, 3]);
+  });
+});
