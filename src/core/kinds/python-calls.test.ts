@@ -174,3 +174,27 @@ it('styles reference lines and fits in turn, with dash tuples too', async () => 
     [1, 3],
   );
 });
+
+describe('bars', () => {
+  const bars = { data, kind: 'bar', x: 'lot', y: 'a' };
+  const colorsOf = async (spec) =>
+    (await draw({ ...bars, bar_fill_color: ['r', 'b'], ...spec })).marks
+      .filter(({ type }) => type === 'bar')
+      .map(({ color }) => (color === '#ff0000' ? 'r' : 'b'))
+      .join('');
+
+  it('take a list of colours by the series, or else by the bar', async () => {
+    assert.equal(await colorsOf({}), 'rbr');
+    assert.equal(await colorsOf({ legend: 'site' }), 'rrrbbb');
+  });
+
+  it('put markers on their rolling mean', async () => {
+    const { partsOf } = await draw({
+      ...bars,
+      rolling_mean: 2,
+      markers: true,
+      marker_size: 4,
+    });
+    assert.deepEqual([...partsOf('markers')[0].y.values], [NaN, 9.5, 11]);
+  });
+});

@@ -6,6 +6,7 @@ import type {
   Source,
   SubPlot,
 } from '../../charts/plot/kind.js';
+import { forItem } from '../../keywords/options.js';
 import { boxPaintOf } from '../../layout/styles.js';
 import { sequenceAxis } from '../samples/sequence.js';
 import { amountLabel, type BarPanel } from './amounts.js';
@@ -18,7 +19,7 @@ import { rollingMeanLayer, rollingMeans } from './rolling-means.js';
 import { sumBars, type BarSample } from './sums.js';
 import { labelMargins, valueLabels } from './value-labels.js';
 
-export const ignores = /^z$|^(marker|lines)/;
+export const ignores = /^z$|^lines|^marker_(jitter|cycle)/;
 
 /** With numbers for x and names for y, as other libraries take them, the bars lie on their side. */
 export function compose({
@@ -93,11 +94,14 @@ export function layout(panel: BarPanel): PanelPlan[] {
           height: rowHeight(labels.length, mostLanes) * context.textScale,
         }
       : undefined,
-    swatch: ({ color }, box) => [
+    swatch: ({ color, index }, box) => [
       {
         type: 'rect',
         ...box,
-        ...boxPaintOf(options, 'bar', { fill: color, stroke: color }),
+        ...boxPaintOf(forItem(options, index), 'bar', {
+          fill: color,
+          stroke: color,
+        }),
       },
     ],
     margins(_, area) {

@@ -1,6 +1,7 @@
-import type { Painted, PlotArea } from '../../charts/plot/kind.js';
+import type { Painted, PlotArea, Series } from '../../charts/plot/kind.js';
 import { barLayer, barTargets, pixelOf } from '../../charts/plot/rectangles.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
+import { forItem, groupedByStyle } from '../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import type { Box, Color, PathNode, SceneNode } from '../../scene/scene.js';
 import { mean } from '../../stats/moments.js';
@@ -68,16 +69,26 @@ export function paintBars(
   };
 }
 
-/** A layer for each colour. */
+/** Lists of styles go by the series or, where there is only one, by the category. */
+function itemOf(panel: BarPanel, series: Series, category: number): number {
+  return panel.series.length > 1 || series.label ? series.index : category;
+}
+
+/** A layer for each style and colour. */
 function barLayers(
-  { options }: BarPanel,
-  { boxes, colors, series }: DrawnBars,
+  panel: BarPanel,
+  { boxes, colors, series, sample }: DrawnBars,
 ): SceneNode[] {
-  const byColor = new Map<Color, Box[]>(colors.map((color) => [color, []]));
-  boxes.forEach((box, at) => byColor.get(colors[at])?.push(box));
-  return [...byColor].map(([color, own]) => {
-    const paint = boxPaintOf(options, 'bar', { fill: color, stroke: color });
-    return barLayer(own, paint, series.key);
+  const styles = groupedByStyle(panel.options, [...boxes.keys()], (at) =>
+    itemOf(panel, series, sample.bars[at].category),
+  );
+  return styles.flatMap(([options, places]) => {
+    const byColor = new Map<Color, Box[]>(places.map((at) => [colors[at], []]));
+    for (const at of places) byColor.get(colors[at])?.push(boxes[at]);
+    return [...byColor].map(([color, own]) => {
+      const paint = boxPaintOf(options, 'bar', { fill: color, stroke: color });
+      return barLayer(own, paint, series.key);
+    });
   });
 }
 
@@ -93,7 +104,12 @@ function barColors(
     panel.colorsOf(categories, panel.x[0], Boolean(panel.options.top));
   return ({ bars, table, seriesAt }) => {
     const own = panel.series[seriesAt].color;
-    if (bar_fill_color) return bars.map(() => bar_fill_color);
+    if (bar_fill_color) {
+      return bars.map(({ category }) => {
+        const item = itemOf(panel, panel.series[seriesAt], category);
+        return forItem(panel.options, item).bar_fill_color ?? own;
+      });
+    }
     if (byCategory) return bars.map(({ category }) => byCategory[category]);
     const byRow = area.rowColors(table);
     if (!byRow) return bars.map(() => own);

@@ -1,4 +1,5 @@
 import {
+  varying,
   EDGE,
   element,
   FILL,
@@ -36,7 +37,7 @@ export const barKeywords = {
   bar_stacked: option(boolean, undefined, 'stacked, for bar charts alone.', { inherits: ['stacked'] }),
   bar_width: look(fraction, revised(undefined, 0.8), `The share of a category's room that its bars take. By default 0.8, but a bar is at most 120 px wide, and very thin ones touch.`),
   bar_align: look(choice(['center', 'edge']), 'center', 'Whether bars are centred on their tick or start at it.'),
-  ...element('bar', { ...FILL, ...EDGE }, 'the bars', { edge_width: 0 }),
+  ...element('bar', varying({ ...FILL, ...EDGE }), 'the bars', { edge_width: 0 }),
   bar_color_by: alias('color_by'),
   ...withShortNames('bar_', {
     bar_color_by_bar: look(boolean, false, `Gives each category's bar a colour of its own.`),

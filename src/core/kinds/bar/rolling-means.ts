@@ -1,5 +1,6 @@
 import type { PanelPlan, Reading } from '../../charts/plot/kind.js';
-import { lineEntry } from '../../charts/plot/series-marks.js';
+import { markerLayer, lineEntry } from '../../charts/plot/series-marks.js';
+import { isGiven } from '../../keywords/options.js';
 import { linePaintOf } from '../../layout/styles.js';
 import type { Color, Mark, Paint, SceneNode } from '../../scene/scene.js';
 import { rollingMean } from '../../stats/rolling-mean.js';
@@ -65,23 +66,26 @@ export function rollingMeanLayer(
         return { ...stand, series, values, paint: paintOf(series.color) };
       });
       return {
-        nodes: lines.map(
-          ({ along, across, middles, values, paint }): SceneNode => {
+        nodes: lines.flatMap(
+          ({ along, across, middles, values, paint, series }): SceneNode[] => {
             const pair = [
               along.coordinates(middles),
               across.coordinates(values),
             ];
             const [x, y] = options.bar_horizontal ? pair.reverse() : pair;
             const part = 'rolling-mean';
-            return {
-              type: 'line',
-              part,
+            const dotted = {
+              ...series,
               key: KEY,
-              x,
-              y,
-              round: true,
-              ...paint,
+              color: paint.stroke ?? series.color,
             };
+            const markers = isGiven(options, 'markers')
+              ? markerLayer(options, dotted, x, y)
+              : undefined;
+            return [
+              { type: 'line', part, key: KEY, x, y, round: true, ...paint },
+              ...(markers ? [markers] : []),
+            ];
           },
         ),
         readings: (slice) =>
