@@ -37,6 +37,7 @@ const legendSpace = (what: string): Keyword<number | undefined, number> =>
 export const commonKeywords = {
   data: option(anything, undefined, `The data: rows, columns, an Arrow table, CSV or JSON text, or the chart's own shape.`),
   src: option(text, undefined, 'The address of a file: CSV or other text, xlsx, JSON or HTML.'),
+  loading: option(choice(['eager', 'lazy']), 'eager', 'With lazy, the file is fetched and the chart drawn only once the reader scrolls near it.'),
   ...readingKeywords,
   ...shapingKeywords,
 

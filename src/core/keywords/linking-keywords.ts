@@ -8,7 +8,6 @@ export const linkingKeywords = {
   tooltip: option(tooltipValue, undefined, 'The columns that a tooltip lists, a template such as "{Name}: {Weight:,d} lb", or a function of the mark and its rows that gives text or a node.', orSwitch('tooltip_on')),
   tooltips: alias('tooltip'),
   tooltip_on: look(boolean, true, 'Whether pointing at a mark shows a tooltip.'),
-  loading: option(choice(['eager', 'lazy']), 'eager', 'With lazy, the file is fetched and the chart drawn only once the reader scrolls near it.'),
   href: option(text, undefined, 'A template, such as "/parts/{sku}" or "{url}", that makes marks links.'),
   href_target: option(text, undefined, 'Where links open, such as "_blank".'),
   select: option(choice(['click', 'brush']), undefined, 'Lets the reader select rows, and fades the rest: by a click on a mark or, on a plot, by dragging.'),
