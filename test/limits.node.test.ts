@@ -44,6 +44,7 @@ const CONSTANTS = {
   'Labels of segments': ['core/charts/bar100/bars', 'MAX_SERIES'],
   'Figures': ['core/charts/plot/limits', 'MAX_FIGURES'],
   'Panels': ['core/charts/plot/limits', 'MAX_PANELS'],
+  'Layers': ['core/charts/plot/limits', 'MAX_LAYERS'],
   'Series': ['core/charts/plot/limits', 'MAX_SERIES'],
   'Lines in a panel': ['core/charts/plot/limits', 'MAX_CURVES'],
   'Ticks on an axis': ['core/charts/plot/limits', 'MAX_TICKS'],

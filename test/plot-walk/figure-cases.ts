@@ -126,6 +126,7 @@ export const figureCases: WalkCase[] = [
   { spec: { ...rising, size_by: 'c' }, match: /^size_key$/ },
   { spec: { ...rising, kind: 'scatter', y_high: 'c' }, match: /^interval_/ },
   { spec: { ...rising, annotations: [{ text: 'Peak', x: 2, y: 5 }, { x: [3, 4] }] }, match: /^annotation_/ },
+  { spec: { ...plain, stat: 'mean', markers: false }, match: /^stat_range$/ },
   { spec: { ...plain, stat: 'mean' }, values: { stat_val: 'half' } },
   { spec: { ...plain, conf_int: 0.9 }, match: /^conf_int_/ },
   { spec: { ...plain, perc_int: [0.1, 0.9] }, match: /^perc_int_/ },

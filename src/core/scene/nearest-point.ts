@@ -42,6 +42,25 @@ export function nearestPoint(
   return index < 0 ? undefined : { index, distance: Math.sqrt(least) };
 }
 
+/** The rows drawn within half a pixel of a point, each way. */
+export function rowsOnPixel(
+  { values: xs, scale, offset }: Coordinates,
+  up: Coordinates,
+  point: Point,
+): number[] {
+  const rows: number[] = [];
+  const end = xs.length;
+  const shift = offset - point.x;
+  for (
+    let row = 0;
+    (row = nextNear(xs, row, end, scale, shift, 0.25)) < end;
+    row++
+  )
+    if (Math.abs(up.values[row] * up.scale + up.offset - point.y) <= 0.5)
+      rows.push(row);
+  return rows;
+}
+
 /** The first row whose x alone doesn't rule it out, or else `end`. */
 function nextNear(
   xs: Float64Array,

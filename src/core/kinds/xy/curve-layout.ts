@@ -1,5 +1,10 @@
 import { sizeKeys } from '../../charts/plot/figure/size-scale.js';
-import type { Panel, PanelPlan, PlotArea } from '../../charts/plot/kind.js';
+import type {
+  Panel,
+  PanelPlan,
+  PlotArea,
+  Plotted,
+} from '../../charts/plot/kind.js';
 import {
   linePaintOfSeries,
   seriesSwatch,
@@ -20,6 +25,8 @@ export interface Drawn {
   readonly shape?: CurveShape;
   /** Whether another layer draws a line for each series. */
   readonly isReplaced?: boolean;
+  /** Whether the y axis need not hold the points, which are not drawn. */
+  readonly setsNoRange?: boolean;
 }
 
 /** Lines and markers for each series, with hover, marks and a data table. */
@@ -30,10 +37,16 @@ export function curveLayer(panel: Panel, drawn: Drawn): PanelPlan {
   const isNamed = shape && !panel.groups.length;
   return {
     ...axes,
-    data: curves.map((curve) => ({
-      [curve.xAxis]: curve.x,
-      [curve.yAxis]: curve.y,
-    })),
+    data: drawn.setsNoRange
+      ? panel.remember(
+          'unseen',
+          () => curves.flatMap(unseenData),
+          curves.map(({ y }) => y),
+        )
+      : curves.map((curve) => ({
+          [curve.xAxis]: curve.x,
+          [curve.yAxis]: curve.y,
+        })),
     warnsOfMissing: true,
     footnotes: hasMarkers ? sizeKeys(panel) : [],
     swatch: (series, box) =>
@@ -53,7 +66,7 @@ export function curveLayer(panel: Panel, drawn: Drawn): PanelPlan {
         byRow && area.rowColors(series.table) !== undefined;
       if (!showsMarkers && curves.some(isColored))
         context.warn('color_by and color_data colour markers, which are off.');
-      const isUnseen = isReplaced && !showsMarkers;
+      const isUnseen = !shape && !showsMarkers;
       const targetsOf = shape ? lineTargets : pointTargets;
       return {
         nodes: curveNodes(drawn, markers, panel, area),
@@ -71,7 +84,15 @@ export function curveLayer(panel: Panel, drawn: Drawn): PanelPlan {
   };
 }
 
-export function isAlongX(curves: readonly Curve[]): boolean {
+/** A curve's x, and of its y only the missing values, which the figure counts. */
+function unseenData({ x, y, xAxis, yAxis }: Curve): Plotted[] {
+  const missing = y.filter(
+    (value, row) => Number.isNaN(value) && !Number.isNaN(x[row]),
+  );
+  return [{ [xAxis]: x }, { [yAxis]: missing }];
+}
+
+function isAlongX(curves: readonly Curve[]): boolean {
   return curves.every(({ along, byRow }) => along === 'x' && byRow);
 }
 

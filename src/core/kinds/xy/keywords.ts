@@ -70,6 +70,7 @@ export const xyKeywords = {
   fit_legend_text: option(text, undefined, `The fit's entry in the legend.`),
   stat: option(text, undefined, 'Draws a line through a statistic of y at each x: mean, median, std, q25 and so on.'),
   stat_val: option(column, undefined, 'The column to group by for stat, in place of x.'),
+  stat_range: look(choice(['line', 'rows']), revised('line', 'rows'), `What the y axis holds where stat has no markers: its line, or all the rows.`),
   conf_int: option(number(0, 100), undefined, 'Shades the confidence interval of the mean at each x, at this level.'),
   perc_int: option(list(number(0, 100), 2), undefined, 'Shades between these two quantiles at each x.'),
   nq_int: option(list(number(), 2), undefined, 'Shades between the quantiles at these two numbers of deviations, at each x.'),

@@ -103,6 +103,13 @@ describe('a line never doubles back', () => {
   });
 });
 
+test('a stat line with no markers sets the range by itself, and missing rows are still counted', async () => {
+  const data = { x: [1, 1, 2, 2, 2], y: [-100, 120, 10, 30, null] };
+  const plot = await xy(data, { kind: 'line', stat: 'mean' });
+  assertNear(plot.panel.yDomain, [9.5, 20.5]);
+  assert.deepEqual(plot.warnings, ['Left out 1 point with a missing x or y.']);
+});
+
 describe('curve', () => {
   const data = { x: [0, 1, 2, 3, 4], y: [0, 0, 10, 10, 2] };
   const shape = async (curve) => {

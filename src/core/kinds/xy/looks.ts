@@ -1,6 +1,7 @@
 import type { Panel, PlotArea } from '../../charts/plot/kind.js';
 import { isGiven, sourceOf, withDefaults } from '../../keywords/options.js';
 import { revised } from '../../keywords/revised.js';
+import { isLight } from '../../scene/color.js';
 import type { Curve } from './curves.js';
 import { rowsInView } from './outline.js';
 
@@ -18,10 +19,13 @@ export function withLooks<Own>(
   isJoined: boolean,
   points?: number,
 ): Panel<Own> {
-  const { options } = panel as Panel;
+  const { options, context } = panel as Panel;
   const series = [...panel.series, ...panel.hiddenSeries];
   const counts = series.map(({ table }) => points ?? table.length);
-  const longest = Math.max(...counts);
+  const across = Math.min(3, panel.sharing('y').length);
+  const perPixel = isJoined
+    ? (Math.max(...counts) * across) / context.width
+    : 0;
   const rows = counts.reduce((sum, count) => sum + count, 0);
   const lineCount = panel.groups.length ? Infinity : series.length;
   const isBubbles = series[0].sizeScale?.() !== undefined;
@@ -30,11 +34,14 @@ export function withLooks<Own>(
     (isGiven(options, 'marker_fill') && !options.marker_fill) ||
     EDGE_LOOKS.some((name) => isGiven(options, name));
 
+  const alpha = rows > 2000 ? 0.4 : rows > 50 ? 0.6 : 0.75;
   const looks = {
-    lines_width: longest > 5000 ? 1 : longest > 400 || lineCount > 8 ? 1.5 : 2,
+    lines_width: perPixel > 4 ? 1 : perPixel > 0.6 || lineCount > 8 ? 1.5 : 2,
     marker_size: rows > 20_000 ? 3 : rows > 2000 ? 4 : isJoined ? 6 : 7,
     marker_fill: true,
-    marker_fill_alpha: isSolid ? 1 : rows > 2000 ? 0.4 : rows > 50 ? 0.6 : 0.75,
+    marker_fill_alpha: isSolid
+      ? 1
+      : alpha + (isLight(context.ground) ? 0 : 0.15),
     marker_edge_width: hasEdge ? undefined : 0,
     ...(isBubbles && { marker_fill_alpha: 0.5, marker_edge_width: 1 }),
     ...(options.color_by && !isSolid && { marker_fill_alpha: 0.8 }),

@@ -180,6 +180,7 @@ function outermost(values: Float64Array, from: number, to: number): number[] {
     if (high > most) most = high;
     row += isBlock ? BLOCK : 1;
   }
+  if (least === most) return [least];
   const last = values[presentRow(values, to - 1, -1)];
   return values[first] < last
     ? [values[first], least, most, last]

@@ -5,6 +5,7 @@ import {
 } from '../../charts/plot/data/tooltips.js';
 import type { Panel, PlotArea } from '../../charts/plot/kind.js';
 import { formatNumber } from '../../format/number-format.js';
+import { rowsOnPixel } from '../../scene/nearest-point.js';
 import type { Tooltip } from '../../scene/scene.js';
 import type { Curve } from './curves.js';
 import { orderOf } from './order.js';
@@ -127,21 +128,9 @@ function pointsAt(
     y: area[curve.yAxis].at(curve.y[row]),
   };
   for (const other of curves) {
-    const [[left, right], [bottom, top]] = [other.xAxis, other.yAxis].map(
-      (axis) =>
-        [-0.5, 0.5]
-          .map((by) => area[axis].invert(pixels[axis[0] as 'x' | 'y'] + by))
-          .sort((a, b) => a - b),
-    );
-    const { markerX: xs, y: ys } = other;
-    for (let at = 0; at < xs.length; at++)
-      if (
-        xs[at] >= left &&
-        xs[at] <= right &&
-        ys[at] >= bottom &&
-        ys[at] <= top
-      )
-        add(other, at);
+    const x = area[other.xAxis].coordinates(other.markerX);
+    const y = area[other.yAxis].coordinates(other.y);
+    for (const at of rowsOnPixel(x, y, pixels)) add(other, at);
   }
   return { count, points };
 }

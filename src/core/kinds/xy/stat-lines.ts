@@ -5,7 +5,7 @@ import { extent, mean } from '../../stats/moments.js';
 import { statistic, STATISTIC_NAMES } from '../../stats/statistic.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import { seriesMark } from './curve-data.js';
-import type { Curve, Plans, Points } from './curves.js';
+import { isSequence, type Curve, type Plans, type Points } from './curves.js';
 import { gathered, inView } from './gathering.js';
 import type { XYPanel } from './keywords.js';
 import { endOf, lineReadings, lineTargets } from './line-targets.js';
@@ -29,6 +29,7 @@ export function statLines(
   panel: XYPanel,
   curves: readonly Curve[],
   axes: Plans,
+  setsRange: boolean,
 ): PanelPlan {
   const { options } = panel;
   const { stat = '', stat_val, curve: shape } = options;
@@ -44,7 +45,11 @@ export function statLines(
       keys ? acrossOf(x) : x[0],
       measure(y),
     ]);
-    if (column?.type === 'text') points.sort(([a], [b]) => a - b);
+    if (
+      column?.type === 'text' ||
+      isSequence(curve.series.table, curve.series.x)
+    )
+      points.sort(([a], [b]) => a - b);
     return {
       x: Float64Array.from(points, ([x]) => x),
       y: Float64Array.from(points, ([, y]) => y),
@@ -73,7 +78,14 @@ export function statLines(
   });
 
   return {
-    ...inView(curves, (index) => extent(lines[index].y)),
+    ...(setsRange
+      ? {
+          data: drawn.map(({ x, y, xAxis, yAxis }) => ({
+            [xAxis]: x,
+            [yAxis]: y,
+          })),
+        }
+      : inView(curves, (index) => extent(lines[index].y))),
     ...(!panel.groups.length && { endOf: endOf(drawn, panel) }),
     draw: (area) => ({
       nodes: drawn.map((curve) => ({

@@ -23,11 +23,13 @@ export function layout(given: XYPanel): PanelPlan[] {
     sorts: isJoined ? 'sequences' : undefined,
   });
   const shape = isJoined ? panel.options.curve : undefined;
+  const setsNoRange =
+    isReplaced && !panel.options.markers && panel.options.stat_range === 'line';
   return [
-    curveLayer(panel, { axes, curves, shape, isReplaced }),
+    curveLayer(panel, { axes, curves, shape, isReplaced, setsNoRange }),
     intervalLayer(panel, curves, axes, shape),
     bands(panel, curves),
-    isReplaced ? statLines(panel, curves, axes) : undefined,
+    isReplaced ? statLines(panel, curves, axes, setsNoRange) : undefined,
     referenceLines(panel, curves),
     fits(panel, curves, axes),
     pointLabels(panel, curves),

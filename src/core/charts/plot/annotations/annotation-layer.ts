@@ -50,9 +50,15 @@ type Numbering = (annotation: Annotation, area: Size) => number | undefined;
 
 /** The keyword `annotations`, over all the other layers of a panel. */
 export function annotationLayer(cell: PanelSlot): PanelPlan[] {
-  const { panel, plan = {} } = cell;
+  const { panel, plan } = cell;
   const { options, context } = panel;
-  if (!options.annotations?.length) return [];
+  if (!options.annotations?.length || !plan) return [];
+  if (plan.bare) {
+    context.warn(
+      'annotations is ignored, since this plot has no axes to place them by. Use text or caption.',
+    );
+    return [];
+  }
   const annotations = annotationsIn(cell);
   const style = textStyleOf(options, 'annotation', context);
   // Numbers count along the whole list, so that a note has the same one in every panel.

@@ -212,6 +212,22 @@ test('a name that the axis lacks warns, and a malformed note is refused', async 
   await refused({ x: 'soon' }, /annotations\[0\].*"soon"/);
 });
 
+test('a blank panel stays blank, and a pie says that it takes none', async () => {
+  const data = { x: [1, 2, 3], y: [1, 2, 3], a: [...'ppq'], b: [...'uvu'] };
+  const annotations = [{ text: 'Goal', y: 2 }];
+  const grid = await drawPlot({
+    data,
+    x: 'x',
+    y: 'y',
+    row: 'a',
+    col: 'b',
+    annotations,
+  });
+  assert.equal(grid.parts('annotation').length, 3);
+  const pie = await drawPlot({ ...bars, kind: 'pie', annotations });
+  assert.match(pie.warnings.join(), /annotations is ignored/);
+});
+
 test('the keyword text can stand at a named bar', async () => {
   const plot = await drawPlot({
     ...bars,

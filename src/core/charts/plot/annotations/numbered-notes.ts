@@ -11,7 +11,7 @@ import type { Footnote, Size } from '../kind.js';
 /** In a narrower plot area than this, as in a grid of panels, long texts have no room. */
 const LEAST_WIDTH = 260;
 /** A text is long from this many font sizes on. */
-const LONG = 9;
+const LONG = 11;
 
 /** Whether a text is too long to stand on a plot area. */
 export function isNumbered(

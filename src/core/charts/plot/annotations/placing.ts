@@ -94,8 +94,11 @@ function byRange(range: Box, size: Size, frame: Box): Candidate[] {
       [range.x + range.width + PADDING, 'left', 30],
       [range.x - PADDING - width, 'right', 34],
     ];
-    if (range.width >= width + 4)
-      places.push([range.x + (range.width - width) / 2, 'center', 0]);
+    // A text that is a little wider than its range is still plainly that range's.
+    if (range.width >= width * 0.6) {
+      const cost = range.width >= width + 4 ? 0 : 20;
+      places.push([range.x + (range.width - width) / 2, 'center', cost]);
+    }
     return places.flatMap(([x, align, cost]) =>
       stops(range.y + 3, range.height - height - 6).map((y, step) => ({
         box: { x, y, ...size },

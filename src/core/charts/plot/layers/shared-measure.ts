@@ -151,9 +151,9 @@ export function shareZero(axes: readonly Sharers[]): void {
 }
 
 function extentOn({ layers, part }: Draft, axis: AxisName): Range {
-  const arrays = (layers[0].plan.data ?? []).flatMap((plotted) =>
-    plotted[axis] ? [plotted[axis]] : [],
-  );
+  const arrays = layers
+    .flatMap(({ plan }) => plan.data ?? [])
+    .flatMap((plotted) => (plotted[axis] ? [plotted[axis]] : []));
   return part.panel.remember(
     `extent ${axis}`,
     () => extent(arrays.flatMap(extent).filter(Number.isFinite)),

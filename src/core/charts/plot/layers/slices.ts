@@ -6,7 +6,7 @@ import { shapePath } from '../../../scene/symbols.js';
 import type { Painted, PlotArea, Reading } from '../kind.js';
 
 /** A longer tooltip would hide the chart. Those nearest to the reader's series are kept. */
-const MOST_READINGS = 12;
+const MOST_READINGS = 20;
 const DOT = 7;
 
 /** Gives a target a rule across the panel, and a tooltip with every series on that rule. */
