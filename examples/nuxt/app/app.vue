@@ -1,6 +1,6 @@
 <script setup>
 import 'nickel-charts';
-import { ANSWERS, PLOT_OPTIONS, READINGS, VOTES } from './sample-data';
+import { PLOT_OPTIONS, READINGS, VOTES } from './sample-data';
 
 const selected = ref('');
 </script>
@@ -13,7 +13,11 @@ const selected = ref('');
       height="300"
       @chart-select="selected = $event.detail.mark.label"
     />
-    <bar-100 :values="ANSWERS" :legend-on="false" />
+    <!-- Vue hydrates a tag whose values are all literals only if one has .prop. -->
+    <bar-100
+      :values.prop="{ North: { Agree: 3, Disagree: 1 }, South: { Agree: 2, Disagree: 2 } }"
+      :legend-on="false"
+    />
     <five-cent-plot
       :data="READINGS"
       x="hour"

@@ -1,10 +1,5 @@
 export const VOTES = { Yes: 12, No: 8 };
 
-export const ANSWERS = {
-  North: { Agree: 3, Disagree: 1 },
-  South: { Agree: 2, Disagree: 2 },
-};
-
 export const READINGS = [
   { hour: 0, inside: 20 },
   { hour: 1, inside: 21 },
