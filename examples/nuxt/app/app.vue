@@ -15,7 +15,10 @@ const selected = ref('');
     />
     <!-- Vue hydrates a tag whose values are all literals only if one has .prop. -->
     <bar-100
-      :values.prop="{ North: { Agree: 3, Disagree: 1 }, South: { Agree: 2, Disagree: 2 } }"
+      :values.prop="{
+        North: { Agree: 3, Disagree: 1 },
+        South: { Agree: 2, Disagree: 2 },
+      }"
       :legend-on="false"
     />
     <five-cent-plot

@@ -1,3 +1,4 @@
+import { LabelMap } from '../input/as-typed.js';
 import { entriesOf, isRecord } from '../input/json.js';
 import { colorOf, TRANSPARENT, withAlpha } from '../scene/color.js';
 import type { Color } from '../scene/scene.js';
@@ -72,7 +73,7 @@ export const colorsByLabel: ValueType<
   parse(raw, context) {
     const value = fromJson(raw);
     if (!isRecord(value) && !(value instanceof Map)) return undefined;
-    const colors = new Map<string, Color>();
+    const colors = new LabelMap<Color>();
     for (const [label, given] of entriesOf(value)) {
       const parsed = parseColor(given, context);
       if (!parsed) return undefined;

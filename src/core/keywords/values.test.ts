@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { plainPage } from '../drawing/plain-page.js';
+import { LabelMap } from '../input/as-typed.js';
 import { color, colorList, colorsByLabel } from './color-values.js';
 import { fontSize, fontWeight, richText } from './text-values.js';
 import {
@@ -38,7 +39,7 @@ function reads(name, type, cases) {
   reads('CSS colours', color, [['#ABC', '#aabbcc'], ['#aabbccff', '#aabbcc'], ['#0000ff', '#0000ff'], ['RebeccaPurple', '#663399'], ['rgb(255 0 0 / 50%)', '#ff000080'], ['oklch(0.628 0.2577 29.23)', '#ff0000'], ['blurple', undefined], ['red" onload="x', undefined]]);
   reads("matplotlib's colours", color, [['C1', '#222222'], ['C2', '#111111'], ['tab:blue', '#1f77b4'], ['k', '#000000'], ['0.5', '#808080'], [[1, 0, 0, 0.5], '#ff000080'], ['[0, 1, 0]', '#00ff00'], [['red', 0.5], '#ff000080'], [[255, 0, 0], undefined]]);
   reads('lists of colours', colorList, [['red, rgb(0, 0, 255)', ['#ff0000', '#0000ff']], ['red blue', ['#ff0000', '#0000ff']], [[1, 0], ['#222222', '#111111']], [[0.2, 0.2, 0.2], ['#333333']]]);
-  reads('colours by label', colorsByLabel, [['{"__proto__": "red"}', new Map([['__proto__', '#ff0000']])]]);
+  reads('colours by label', colorsByLabel, [['{"__proto__": "red"}', new LabelMap([['__proto__', '#ff0000']])]]);
   reads('font weights and sizes by name', fontWeight, [['semibold', 600], ['350', 350], ['fat', undefined]]);
   reads('relative font sizes', fontSize, [['medium', 14], ['large', 14 * 1.2]]);
   reads('rich text', richText, [['[Draft] Sales', [{ text: '[Draft] Sales', style: {} }]], ['[{"text": "a", "style": {"fontweight": "bold"}}]', [{ text: 'a', style: { weight: 700 } }]]]);

@@ -1,4 +1,5 @@
 import { ChartError } from '../../chart-error.js';
+import { spellerOf } from '../../input/as-typed.js';
 import { compareKeys, sortKey } from '../../input/columns/natural-order.js';
 import { standsApart } from '../../input/meaning/answer-scales.js';
 import { orderOfLabels } from '../../input/meaning/level-order.js';
@@ -206,11 +207,10 @@ function splitLabels(
   given: Labels,
   series: readonly Series[],
 ): readonly string[] {
-  return typeof given !== 'string'
-    ? given
-    : series.includes(given)
-      ? [given]
-      : given.split(',').flatMap((part) => part.trim() || []);
+  const spelled = spellerOf(series);
+  if (typeof given !== 'string') return given.map(spelled);
+  if (series.includes(spelled(given))) return [spelled(given)];
+  return given.split(',').flatMap((part) => spelled(part.trim()) || []);
 }
 
 function labelsIn(

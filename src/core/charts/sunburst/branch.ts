@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import type { Table, Unit } from '../../input/types.js';
+import { asTyped } from '../../input/as-typed.js';
 import { quoted } from '../../suggest.js';
 
 export const MAX_LEVELS = 1000;
@@ -112,7 +113,12 @@ export function follow(
   let rest = '';
   for (const name of isText ? path.split(separator || '/') : path) {
     rest += rest ? (separator || '/') + name : name;
-    const child = branch.find(rest) ?? branch.find(rest.trim());
+    const child =
+      branch.find(rest) ??
+      branch.find(rest.trim()) ??
+      branch.children?.find(
+        (one) => asTyped(one.name) === asTyped(rest.trim()),
+      );
     if (child) [branch, rest] = [child, ''];
     else if (!isText) break;
   }

@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { didYouMean, quoted } from '../../suggest.js';
+import { spellerOf } from '../as-typed.js';
 import { parseDate } from '../cells/dates.js';
 import { isNumber, parseNumber } from '../cells/numbers.js';
 import { cellText } from '../columns/column.js';
@@ -114,7 +115,10 @@ function membership(
     wanted.delete(NaN);
     return (row) => wanted.has(column.values[row]);
   }
-  const wanted = new Set(operands.map((operand) => labelOf(table, operand)));
+  const spelled = spellerOf(column.labels);
+  const wanted = new Set(
+    operands.map((operand) => spelled(labelOf(table, operand))),
+  );
   // A bare 7 also finds the code 007, and Python's True finds true.
   const loose = new Set(
     operands
