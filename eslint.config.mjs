@@ -29,7 +29,7 @@ export default defineConfig(
     '**/dist/',
     '.dist-*/',
     '**/.cache/',
-    '**/.angular/',
+    '**/.{angular,next,nuxt,output,svelte-kit}/',
     '**/generated/',
     '**/*.generated.*',
     'site/',

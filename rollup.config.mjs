@@ -59,7 +59,7 @@ function modules(dir) {
       minifyInternalExports: false,
       generatedCode: 'es2015',
       banner: ({ name, isEntry }) => (isEntry && OPENINGS[name]) || '',
-      // The modules read well as they are, so the package leaves their maps out.
+      // The package leaves the maps out, and a bundler would warn of a link to one.
       sourcemap: 'hidden',
     },
   };
@@ -88,8 +88,6 @@ function classicScript(dir, name, input) {
       inlineDynamicImports: true,
       generatedCode: 'es2015',
       sourcemap: true,
-      // They name the files of src/, whose text would be a sixth of an install.
-      sourcemapExcludeSources: true,
     },
   };
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync } from 'node:zlib';
 import { iconFileNames } from './icon-scripts.mjs';
 import { ARIMO } from './licences.mjs';
 
@@ -26,13 +26,13 @@ export const importIconFile = (name) =>
 function defaultFontFiles() {
   const files = FONT_STYLES.map((style) => {
     const bytes = readFileSync(join(ARIMO, style, `Arimo_${style}.ttf`));
-    return gzipSync(bytes, { level: 9 }).toString('base64');
+    return brotliCompressSync(bytes).toString('base64');
   });
   return `/*! Arimo, by the Arimo Project Authors. SIL Open Font License 1.1. */
-import { gunzipSync } from 'node:zlib';
+import { brotliDecompressSync } from 'node:zlib';
 const FILES = ${JSON.stringify(files)};
 export const defaultFontFiles = () =>
-  FILES.map((text) => gunzipSync(Buffer.from(text, 'base64')));`;
+  FILES.map((text) => brotliDecompressSync(Buffer.from(text, 'base64')));`;
 }
 
 const STAND_INS = new Map([

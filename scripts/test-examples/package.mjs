@@ -34,7 +34,7 @@ import { render } from 'nickel-charts/server';
 const require = createRequire(import.meta.url);
 const entries = Object.keys(require('nickel-charts/package.json').exports);
 // These need their framework, and are imported by its app.
-for (const entry of entries.filter((path) => !/\\.js|\\.zip|angular|react/.test(path)))
+for (const entry of entries.filter((path) => !/\\.js|angular|react/.test(path)))
   await import('nickel-charts' + entry.slice(1));
 
 const { marks } = await render('waffle-chart', { values: [30, 15, 5] });
