@@ -93,7 +93,7 @@ export const figureCases: WalkCase[] = [
   { spec: { ...plain, x: 'g', legend: 'g', data: { b: [1, 2], g: ['few words', 'many words '.repeat(20)] } }, values: { legend_lines: 1, tick_labels_lines: 1 } },
   { spec: { ...plain, x: 'third' }, match: /^axis_labels$/ },
   { spec: { ...legend, legend_location: 'outside' }, match: /^ws_leg/ },
-  { spec: { data, x: 'a', y: 'b', legend: 'kind_of', kind: 'bar', stacked: true }, match: /^legend_follows_stack$/ },
+  { spec: { data, x: 'a', y: 'b', legend: 'kind_of', kind: 'bar', stacked: true }, match: /^legend_follows_picture$/ },
   { spec: { ...plain, y: ['b', 'c'] }, values: { twin_x: true } },
   { spec: { ...plain, x: ['a', 'c'] }, values: { twin_y: true } },
   { spec: { data, kind: 'heatmap', x: 'half', y: 'third', z: 'b' }, values: { z: 'c' } },

@@ -124,7 +124,7 @@ export const kindCases: Record<string, readonly WalkCase[]> = {
     { spec: { ...hist, hist_edge_width: 1 }, match: /^hist_edge_/ },
     {
       spec: { ...hist, legend: 's' },
-      values: { hist_rwidth: 0.5, hist_bins: 7 },
+      values: { hist_rwidth: 0.5, hist_bins: 7, hist_outline: false },
       match: /./,
     },
   ],

@@ -18,6 +18,8 @@ interface Arranging extends LegendRoom {
   readonly rowHeight: number;
   readonly gap: number;
   readonly columns?: number;
+  /** Whether an entry that is too wide wraps, rather than being cut. */
+  readonly wraps: boolean;
   /** An entry's height where it has this width, and so may wrap. */
   heightOf(index: number, width: number): number;
 }
@@ -128,7 +130,7 @@ function inColumns(
 
 function columnCount(
   widths: readonly number[],
-  { direction, maxWidth, maxHeight, rowHeight, gap, columns }: Arranging,
+  { direction, maxWidth, maxHeight, rowHeight, gap, columns, wraps }: Arranging,
   top: number,
 ): number {
   const rowsThatFit = Math.floor(((maxHeight ?? Infinity) - top) / rowHeight);
@@ -136,9 +138,9 @@ function columnCount(
   let count = columns ?? (direction === 'row' ? widths.length : stacked);
   count = Math.min(count, widths.length);
 
-  // Cutting a few long labels is better than one column down the whole page, but most stay whole.
+  // Cutting or wrapping a few long labels is better than one column down the whole page, but most stay whole.
   const usual = [...widths].sort((a, b) => a - b)[
-    Math.floor((widths.length - 1) * 0.85)
+    Math.floor((widths.length - 1) * (wraps ? 0.65 : 0.85))
   ];
   const least = columns
     ? LEAST_COLUMN_WIDTH / 2

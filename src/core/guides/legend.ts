@@ -146,6 +146,7 @@ export function layoutLegend(
         inPixels(options.legend_columnspacing) ??
         Math.round(general.font.size * 1.2),
       columns: options.legend_ncol,
+      wraps: options.legend_lines > 1,
       align:
         (rtl ? mirrored(options.legend_align) : options.legend_align) ??
         layout.align,

@@ -97,15 +97,23 @@ export function tickPen<Name extends string>(
 /** A label near the end of an upright axis moves this far at most to keep out of the corner. */
 const NUDGE = 3;
 
-/** Puts a label in the strip beside an axis, against the plot's side. `lean` moves it to one side of its tick. */
+export interface LabelPlacing {
+  /** Moves a label to one side of its tick. */
+  readonly lean?: number;
+  /** Whether the lowest label of an upright axis moves up a little, clear of a frame's corner. */
+  readonly avoidsCorner?: boolean;
+}
+
+/** Puts a label in the strip beside an axis, against the plot's side. */
 export function placeTickLabel(
   label: TickLabel,
   pixel: number,
   side: Side,
   strip: Box,
-  lean = 0,
+  placing: LabelPlacing = {},
   drawn: Label = label,
 ): PlacedLabel {
+  const { lean = 0, avoidsCorner } = placing;
   const { width, height } = drawn;
   const box = { x: strip.x, y: strip.y, width, height };
   if (isHorizontal(side)) {
@@ -122,14 +130,15 @@ export function placeTickLabel(
   } else {
     const centered = pixel - height / 2 - (lean * height) / 2;
     const excess = centered + height - (strip.y + strip.height) - 5;
-    box.y = centered - (excess > 0 && excess <= NUDGE ? excess : 0);
+    box.y =
+      centered - (avoidsCorner && excess > 0 && excess <= NUDGE ? excess : 0);
     if (side === 'left') box.x += strip.width - width;
   }
   return {
     box,
     node: () => drawn.place(box),
     shrunk: () =>
-      placeTickLabel(label, pixel, side, strip, lean, label.shrunk()),
+      placeTickLabel(label, pixel, side, strip, placing, label.shrunk()),
   };
 }
 

@@ -44,6 +44,28 @@ export function barShift(
   return { left: -0.5, mid: 0, right: 0.5 }[options.hist_align];
 }
 
+/** Path data along the tops of bars that stand between some edges, but not along the ground where there are none. */
+function outlineOf(
+  edges: readonly number[],
+  tops: readonly number[],
+  ground: number,
+  horizontal: boolean,
+): string {
+  const point = (along: number, across: number): string =>
+    (horizontal ? [across, along] : [along, across]).map(Math.round).join(' ');
+  const steps = tops.map((top, at) => {
+    if (top === ground) return '';
+    const start =
+      (tops[at - 1] ?? ground) === ground ? `M${point(edges[at], ground)}` : '';
+    const end =
+      (tops[at + 1] ?? ground) === ground
+        ? `L${point(edges[at + 1], ground)}`
+        : '';
+    return `${start}L${point(edges[at], top)}L${point(edges[at + 1], top)}${end}`;
+  });
+  return steps.join('');
+}
+
 export function paintBins(
   panel: HistPanel,
   area: PlotArea,
@@ -98,12 +120,16 @@ export function paintBins(
     const middle = hasBars(options) ? 0.5 + barShift(options, sample) : 0;
     const reach = (options.hist_rwidth ?? 1) / 2;
     const isParted =
-      context.theme !== 'classic' && reach === 0.5 && !options.hist_edge_width;
-    const boxes = Array.from(heights, (height, at) => {
+      !options.hist_outline &&
+      context.theme !== 'classic' &&
+      reach === 0.5 &&
+      !options.hist_edge_width;
+    const sideOf = (at: number, share: number): number => {
       const [from, to] = [edges[at], edges[at + 1]].map(sample.warp.to);
-      const exact = [middle - reach, middle + reach].map((share) =>
-        pixelOf(along, sample.warp.from(from + share * (to - from))),
-      );
+      return pixelOf(along, sample.warp.from(from + share * (to - from)));
+    };
+    const boxes = Array.from(heights, (height, at) => {
+      const exact = [sideOf(at, middle - reach), sideOf(at, middle + reach)];
       const sides = isParted ? withHairline(exact) : exact;
       const ends = [pixelOf(across, bases[at]), pixelOf(across, tops[at])];
       return height
@@ -118,6 +144,28 @@ export function paintBins(
     if (hasBars(options)) {
       const paint = boxPaintOf(options, 'hist', { fill: color, stroke: color });
       nodes.push(barLayer(boxes, paint, key));
+      if (options.hist_outline) {
+        const ends = Array.from(edges, (_, at) =>
+          sideOf(
+            Math.min(at, heights.length - 1),
+            middle + (at < heights.length ? -0.5 : 0.5),
+          ),
+        );
+        const d = outlineOf(
+          ends,
+          Array.from(tops, (top) => pixelOf(across, top)),
+          pixelOf(across, bases[0]),
+          horizontal,
+        );
+        curves.push({
+          type: 'path',
+          part: 'outline',
+          key,
+          d,
+          stroke: color,
+          strokeWidth: 2,
+        });
+      }
     } else {
       // A distribution function runs on to the greatest value.
       const levels = options.hist_cdf

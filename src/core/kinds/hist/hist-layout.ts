@@ -95,9 +95,12 @@ export function layout(panel: HistPanel): PanelPlan {
       if (!hasBars(options))
         return lineSwatch(box, linePaintOfSeries(options, series));
       const automatic = { fill: series.color, stroke: series.color };
-      return [
-        { type: 'rect', ...box, ...boxPaintOf(options, 'hist', automatic) },
-      ];
+      const outline = options.hist_outline && {
+        stroke: series.color,
+        strokeWidth: 2,
+      };
+      const paint = { ...boxPaintOf(options, 'hist', automatic), ...outline };
+      return [{ type: 'rect', ...box, ...paint }];
     },
     draw: (area) => paintBins(panel, area, samples),
   };

@@ -25,6 +25,7 @@ export const histKeywords = {
   hist_stacked: option(boolean, undefined, 'stacked, for histograms alone.', { inherits: ['stacked'] }),
   hist_align: look(choice(['mid', 'left', 'right']), 'mid', `Whether a bar is centred on its bin's middle, its left edge or its right edge.`),
   ...element('hist', { ...FILL, ...EDGE }, `a histogram's bars`, { fill_alpha: 0.5, edge_width: 0 }),
+  hist_outline: look(boolean, false, `Draws a line along the top of each series' bars. It is on where several share their place.`),
   ...withShortNames('hist_', {
     hist_bins: option(integer(1, MOST_BINS), revised(undefined, 20), 'The number of bins, all of one width. By default, a number that suits the data, with round edges. Also of overview and clusters.'),
     hist_discrete: option(boolean, false, 'Makes one bin for each whole number, in place of bins.'),

@@ -49,12 +49,19 @@ export function axisFormat(
   const isPlain = options.number_style === 'plain';
   const columns = columnsOf(name, part, plan);
   const measure = isPlain ? {} : measureOf(columns, part, plan);
+  const isDated =
+    !isPlain &&
+    /year|date|\byr\b/i.test(columns.join()) &&
+    extent[1] - extent[0] > 3;
+  const ends: Range = isDated
+    ? [Math.floor(extent[0]), Math.ceil(extent[1])]
+    : extent;
   const years =
     !plan.time &&
     (measure.grain === 'year' ||
       (!measure.unit &&
         measure.type !== 'duration' &&
-        isYears(columns.join(), extent)));
+        isYears(columns.join(), ends)));
   const given = givenFormat(name, part, plan, columns);
   const span = extent[1] - extent[0];
 
@@ -188,8 +195,11 @@ function givenFormat(
   const format = options[keyword];
   if (!format) return undefined;
   const use = { locale: context.locale, keyword };
-  if (!plan.categories)
-    return formatterOf(format, { ...use, isTime: plan.time });
+  if (!plan.categories) {
+    const write = formatterOf(format, { ...use, isTime: plan.time });
+    // A template such as ${:,.0f} puts its currency before the sign.
+    return (value) => write(value).replace(/^(\p{Sc})-/u, '−$1');
+  }
 
   const { categories } = plan;
   const isDateFormat =

@@ -74,7 +74,7 @@ test('several columns are named in the legend', async () => {
     'R | b',
     'R | c',
   ]);
-  assert.deepEqual(await legendOf({ x: 'a,c' }), ['b / a', 'b / c']);
+  assert.deepEqual(await legendOf({ x: 'a,c' }), ['a', 'c']);
   assert.deepEqual(await legendOf({ legend: 'level,side' }), [
     'level | side',
     'down | L',
@@ -109,7 +109,7 @@ test('a row and column with no data is a blank panel', async () => {
     row: 'level',
     col: 'side',
   });
-  assert.deepEqual([panels.length, parts('ax').length], [4, 3]);
+  assert.deepEqual([panels.length, parts('markers').length], [4, 3]);
   assert.deepEqual(texts('label-row'), ['down', 'up']);
   assert.deepEqual(texts('label-col'), ['L', 'R']);
 });

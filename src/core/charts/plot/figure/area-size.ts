@@ -39,7 +39,10 @@ export function offeredSize(
   if (followsContainer(options)) {
     const height = context.height
       ? room.height
-      : (heightOfRows(cell, context) ?? naturalHeight(room, nrow, context));
+      : Math.max(
+          heightOfRows(cell, context),
+          cell.plan?.byRow ? 0 : naturalHeight(room, nrow, context),
+        );
     return { width: room.width, height: Math.round(height) };
   }
   const [width, height] = askedSize(options);
@@ -66,12 +69,15 @@ function naturalHeight(
   return Math.max(LEAST_PANEL_HEIGHT, Math.min(alone, amongOthers));
 }
 
+/** The height at which each name of the y axis has room, or each row that a kind asks for. */
 function heightOfRows(
   { plan, panel }: PanelSlot,
   context: LayoutContext,
-): number | undefined {
-  if (!plan?.byRow) return undefined;
-  const { count, height } = plan.byRow;
+): number {
+  const named =
+    plan?.y?.roundTicks || plan?.size ? [] : (plan?.y?.categories ?? []);
+  const { count, height } = plan?.byRow ?? { count: named.length, height: 0 };
+  if (!plan || !count) return 0;
   const { font } = textStyleOf(panel.options, 'tick_labels_major_y', context);
   const { categories, ticks = [] } = plan.y ?? {};
   const names = (categories ?? ticks.map(({ label }) => label)).slice(

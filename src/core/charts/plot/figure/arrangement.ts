@@ -24,10 +24,10 @@ import { speakForThemselves } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 import { footerOf } from './footnotes.js';
 import { gridOf, type PanelGrid } from './grid.js';
-import type { LegendContent } from './legend.js';
-import { areaColors } from './panel.js';
-import { tracksOf, type Tracks } from './tracks.js';
 import { anchoredPlace } from './inside-legend.js';
+import { inOrderOfEnds, type LegendContent } from './legend.js';
+import { areaColors, areaOf } from './panel.js';
+import { tracksOf, type Tracks } from './tracks.js';
 
 type LegendPlace = NonNullable<FigureOptions['legend_location']>;
 
@@ -239,8 +239,17 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
       : withDefaults(options, {
           legend_font_color: areaColors(options, context).ink,
         });
+  // A long list runs as the lines end.
+  const { entries, downwards } =
+    cells.length === 1 && contents.legend.entries.length > MOST_ENTRIES_ABOVE
+      ? inOrderOfEnds(
+          contents.legend,
+          cells[0],
+          areaOf(grid, cells[0], { x: 0, y: 0, ...size }),
+        )
+      : contents.legend;
   const legend = layoutLegend(
-    isRow ? contents.legend.entries : contents.legend.downwards,
+    isRow ? entries : downwards,
     legendOptions,
     { ...contents.legend, ...legendRoom },
     context,

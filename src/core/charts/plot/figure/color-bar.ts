@@ -1,6 +1,6 @@
 import type { Ruler } from '../../../guides/axis/ruler.js';
 import { isHorizontal, pixelRange } from '../../../guides/axis/sides.js';
-import { labelsWithin } from '../../../guides/axis/tick-labels.js';
+import { placeTickLabel } from '../../../guides/axis/tick-labels.js';
 import {
   ARROW_LENGTH,
   colorBands,
@@ -25,6 +25,8 @@ import { neighbourOf, spansGrid, type PanelGrid } from './grid.js';
 import { tickLabelsPiece, type Piece } from './piece.js';
 
 const KEY_GAP = 3;
+/** The room at each end of a key, for a label or an arrow. */
+const KEY_END = 16;
 const NAMES_INDENT = 60;
 
 /** A panel's colour bar with its tick labels and its label: once along the grid if all panels share z. */
@@ -81,14 +83,21 @@ function colorKey(
 ): Piece {
   const { options } = z;
   const { context, size, ncol } = grid;
-  const [under, over] = valuesPastEnds(z).map((isPast) =>
-    isPast ? ARROW_LENGTH : 0,
-  );
   const room = spansGrid(grid, 'z')
     ? Math.max(size.width * ncol, Math.min(160, context.width / 2))
     : size.width;
-  const length = Math.max(1, Math.min(wanted, room - under - over));
+  const length = Math.max(1, Math.min(wanted, room - 2 * KEY_END));
   const ruler = axisRuler(z, length, 'bottom', undefined, context);
+  const { at } = scaleOf(z, [0, length]);
+  const labels = ruler.labels.filter(
+    ({ value, width }) =>
+      Math.abs(at(value) - length / 2) + width / 2 <= room / 2,
+  );
+  // The bar moves in as far as its first label or its arrow stands out.
+  const inset = Math.max(
+    valuesPastEnds(z)[0] ? ARROW_LENGTH : 0,
+    ...labels.map(({ value, width }) => Math.ceil(width / 2 - at(value))),
+  );
   const label = layoutLabel(
     options.label_z ?? labelText(cell, 'z'),
     options,
@@ -103,23 +112,24 @@ function colorKey(
     depth: labelsTop + ruler.depth,
     nodes({ x: edge, y }, indent) {
       // It lines up with the flat label under it, but not with a column of names.
-      const x = edge - (indent < NAMES_INDENT ? indent : 0);
+      const x =
+        edge - (indent < NAMES_INDENT ? indent : Math.min(indent, inset));
       const bar = {
-        x: x + under,
+        x: x + inset,
         y: y + barTop,
         width: length,
         height: options.cbar_size,
       };
-      const { at } = scaleOf(z, pixelRange('bottom', bar));
       const strip = { ...bar, y: y + labelsTop, height: ruler.depth };
-      const ends = [x, edge + room] as const;
-      const children = labelsWithin(ends, ruler.labels, at, 'bottom', strip);
+      const tickLabels = labels.map((one) =>
+        placeTickLabel(one, bar.x + at(one.value), 'bottom', strip).node(),
+      );
       return [
         ...(label
           ? [label.place({ x, y, width: label.width, height: label.height })]
           : []),
         drawBar(z, ruler, 'bottom', bar),
-        { type: 'group', part: 'tick-labels-major-z', children },
+        ...tickLabels,
       ];
     },
   };

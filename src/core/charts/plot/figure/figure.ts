@@ -8,7 +8,7 @@ import type { SeriesStyles } from '../data/series-styles.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import { summaryOf } from '../summary/summary.js';
 import { arrange, type Arrangement } from './arrangement.js';
-import { cellsOf, withGuides } from './cells.js';
+import { cellsOf, withGuides, type PanelSlot } from './cells.js';
 import { joinedTables } from './data-table.js';
 import { withEndNames } from './end-names.js';
 import { guidesOf } from './guides.js';
@@ -37,13 +37,14 @@ export function layoutFigure(
   const guided = cellsOf(figure, styles, context).map((cell) =>
     withGuides(cell, [...guidesOf(cell), ...annotationLayer(cell)]),
   );
-  const { cells, legend: content } = withEndNames(
+  const { cells: drawn, legend: content } = withEndNames(
     figure,
     guided,
     legendContent(figure, guided, context),
     context,
   );
-  const axesOf = resolveAxes(cells, context);
+  const axesOf = resolveAxes(drawn, context);
+  const cells = drawn.map((cell) => withBorrowedAxes(cell, drawn));
 
   const arranged = arrange(
     { figure, cells, axesOf, legend: content, ...place },
@@ -90,8 +91,8 @@ export function layoutFigure(
     zoomAreas: panels.flatMap((panel) => panel.zoomArea ?? []),
     summarize: () =>
       options.description ||
-      summaryOf({ figure, cells, panels, axesOf }, context),
-    filename: filenameOf(figure, cells, axesOf),
+      summaryOf({ figure, cells: drawn, panels, axesOf }, context),
+    filename: filenameOf(figure, drawn, axesOf),
     marks: () => panels.flatMap((panel) => panel.marks()),
     table: () =>
       joinedTables(
@@ -100,6 +101,25 @@ export function layoutFigure(
         panels.map((panel) => panel.label),
       ),
   };
+}
+
+/** With no frames, a blank panel needs the rules of the others for the grid to read as one. */
+function withBorrowedAxes(
+  cell: PanelSlot,
+  cells: readonly PanelSlot[],
+): PanelSlot {
+  const { keys, panel } = cell;
+  if (cell.plan || panel.options.grid_axis !== 'auto') return cell;
+  const lender = cells.find(
+    (other) =>
+      other.plan &&
+      !other.plan.bare &&
+      other.keys.x === keys.x &&
+      other.keys.y === keys.y,
+  );
+  if (!lender?.plan) return cell;
+  const { x, y, size, byRow } = lender.plan;
+  return { ...cell, plan: { x, y, size, byRow } };
 }
 
 function legendCorner(

@@ -92,3 +92,51 @@ test('a legend lies above the plot, or beside a stack and in its order', async (
   const { texts } = await drawPlot(stack);
   assert.deepEqual(texts('legend-entry'), ['South', 'North']);
 });
+
+test('a blank panel keeps the rules of its grid', async () => {
+  const { parts, panels } = await drawPlot({
+    ...plain,
+    row: 'plot',
+    col: 'loss',
+  });
+  assert.deepEqual([panels.length, parts('grid-major-y').length], [6, 6]);
+});
+
+test('dots in rows each keep their name, and their legend names the x columns', async () => {
+  const k = Array.from({ length: 40 }, (_, at) => `Town ${at}`);
+  const rows = { k, a: k.map((_, at) => at), b: k.map((_, at) => 2 * at) };
+  const { texts } = await drawPlot(
+    { data: rows, kind: 'scatter', x: 'a,b', y: 'k' },
+    { width: 360 },
+  );
+  assert.equal(texts('tick-labels-major-y').length, 40);
+  assert.deepEqual(texts('legend-entry'), ['a', 'b']);
+});
+
+test('a legend of many lines runs as their ends do', async () => {
+  const ends = { b: 4, a: 9, d: 1, c: 7, f: 3, e: 8, h: 2, g: 6, i: 5 };
+  const lines = Object.entries(ends).map(([name, end]) => [name, [0, end]]);
+  const spec = {
+    data: { t: [1, 2], ...Object.fromEntries(lines) },
+    kind: 'line',
+    x: 't',
+    y: Object.keys(ends),
+  };
+  assert.equal(
+    (await drawPlot(spec)).texts('legend-entry').join(''),
+    'aecgibfhd',
+  );
+});
+
+test('histograms that share their place are outlined', async () => {
+  const spec = { data, kind: 'hist', x: 'gain', legend: 'plot' };
+  for (const [more, count] of [
+    [{}, 2],
+    [{ stacked: true }, 0],
+    [{ theme: 'gray' }, 0],
+  ])
+    assert.equal(
+      (await drawPlot({ ...spec, ...more })).parts('outline').length,
+      count,
+    );
+});

@@ -110,7 +110,10 @@ export function drawPanel(
     cell.facet.values.wrap ??
     [row, col].filter(Boolean).join(', ');
   const domains = Object.fromEntries(
-    sided.map(([axis]) => [`${axis.name}Domain`, [...axis.domain]]),
+    (cell.series.length ? sided : []).map(([axis]) => [
+      `${axis.name}Domain`,
+      [...axis.domain],
+    ]),
   );
   const axes = sided.map(([axis, side]) => ({
     key: axis.key,

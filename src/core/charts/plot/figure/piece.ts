@@ -43,13 +43,17 @@ export function tickLabelsPiece(
   lean = 0,
 ): Piece | undefined {
   if (!ruler.labels.length) return undefined;
+  const avoidsCorner = axis.options.grid_axis === 'both';
   return {
     gap,
     depth: ruler.depth,
     tickLabels(strip) {
       const { at } = scaleOf(axis, pixelRange(side, strip));
       return ruler.labels.map((label) =>
-        placeTickLabel(label, at(label.value), side, strip, lean),
+        placeTickLabel(label, at(label.value), side, strip, {
+          lean,
+          avoidsCorner,
+        }),
       );
     },
   };

@@ -216,7 +216,7 @@ export const figureKeywords = {
   legend_labels: option(either(renaming, list(text)), undefined, `Other texts for the legend's entries: a list in order, or an object from value to text.`),
   labels: alias('legend_labels'),
   legend_order: option(list(text), undefined, 'The legend values that come first, in order.'),
-  legend_follows_stack: look(boolean, revised(true, false), 'Whether a legend beside a stack lists its series from the top down, as they lie.'),
+  legend_follows_picture: look(boolean, revised(true, false), 'Whether a legend lists a stack, or many lines, from the top down as they lie.'),
   legend_items: option(things, undefined, 'A legend written by hand: a list of {label, color, marker, size, style}.'),
   legend_kwargs: option(record, undefined, `The legend's keywords in one object, without their prefix or by matplotlib's names.`, { expand: legendKeywords }),
 
