@@ -51,6 +51,7 @@ export const OUTSIDE_THE_LAYOUT = {
   sync: 'src/elements/chart-element/linking/linking.test.ts',
   filter_by: 'src/elements/chart-element/linking/linking.test.ts',
   loading: 'src/elements/chart-element/page/draw-queue.test.ts',
+  violin_median_marker: 'src/core/kinds/python-calls.test.ts',
   src: 'src/elements/chart-element/inputs/data-sources.test.ts',
   encoding: 'src/core/input/files.test.ts',
   delimiter: 'src/elements/five-cent-plot/keywords.test.ts',

@@ -198,3 +198,49 @@ describe('bars', () => {
     assert.deepEqual([...partsOf('markers')[0].y.values], [NaN, 9.5, 11]);
   });
 });
+
+describe('boxes', () => {
+  const boxes = { data, kind: 'boxplot', groups: 'lot', y: 'a' };
+
+  it('take lists of styles in turn, and so do their points', async () => {
+    const { partsOf } = await draw({
+      ...boxes,
+      box_fill_color: ['r', 'b'],
+      box_whisker_width: [1, 2, 3],
+      box_marker_edge_color: ['k', 'r', 'b'],
+      box_marker_type: ['o', '+'],
+    });
+    assert.deepEqual(
+      partsOf('box').map(({ fill }) => fill),
+      ['#ff0000', '#0000ff', '#ff0000'],
+    );
+    assert.deepEqual(
+      partsOf('box-whisker').map(({ strokeWidth }) => strokeWidth),
+      [1, 2, 3],
+    );
+    assert.deepEqual(
+      partsOf('markers').map(({ symbol, stroke, x }) => [
+        symbol,
+        stroke,
+        x.values.filter(Number.isFinite).length,
+      ]),
+      [
+        ['o', '#000000', 2],
+        ['+', '#ff0000', 2],
+        ['o', '#0000ff', 2],
+      ],
+    );
+  });
+
+  it("give a violin's median a marker", async () => {
+    const { partsOf } = await draw({
+      ...boxes,
+      violin: true,
+      violin_median_marker: '+',
+    });
+    assert.deepEqual(
+      partsOf('violin-median').map(({ symbol, y }) => symbol + y.values[0]),
+      ['+3.5', '+6', '+5'],
+    );
+  });
+});

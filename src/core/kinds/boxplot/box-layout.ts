@@ -9,7 +9,7 @@ import type {
 } from '../../charts/plot/kind.js';
 import { pixelOf } from '../../charts/plot/rectangles.js';
 import { markerLayer, seriesSwatch } from '../../charts/plot/series-marks.js';
-import { isGiven } from '../../keywords/options.js';
+import { groupedByStyle, isGiven } from '../../keywords/options.js';
 import { revised } from '../../keywords/revised.js';
 import { linePaintOf } from '../../layout/styles.js';
 import { withAlpha } from '../../scene/color.js';
@@ -29,6 +29,7 @@ import { givesAny, type boxKeywords } from './keywords.js';
 import { pathOf, penOf, type Pen } from './pen.js';
 import { groupTicks, sidewaysDefaults, upright } from './sideways.js';
 import { labelsOf, slotsOf, spansOf, type BoxPanel } from './slots.js';
+import { seriesByBox } from './points-by-box.js';
 import { violinShapes, violinSide } from './violins.js';
 
 export const ignores = /^z$|^lines/;
@@ -170,17 +171,29 @@ export function layout(panel: BoxPanel): PanelPlan {
         area.box.width,
         area.isRightmost,
       );
-      const { under, over } = sides
-        ? violinShapes(boxes, sides, pen, options, area)
-        : boxShapes(boxes, pen, options, area.ink);
+      const places = [...boxes.keys()];
+      const shapes = groupedByStyle(options, places, (at) => at).map(
+        ([own, ats]) => {
+          const some = ats.map((at) => boxes[at]);
+          return sides
+            ? violinShapes(
+                some,
+                ats.map((at) => sides[at]),
+                pen,
+                own,
+                area,
+              )
+            : boxShapes(some, pen, own, area.ink);
+        },
+      );
       const layers = pointLayers(panel, summary, area, pen);
       return {
         nodes: [
           ...dividers(panel, labels, area),
           ...rangeLines(boxes, pen, options, area.ink),
-          ...under,
+          ...shapes.flatMap(({ under }) => under),
           ...layers.map(({ layer }) => layer),
-          ...over,
+          ...shapes.flatMap(({ over }) => over),
           ...overlays.flatMap(({ draw }) => draw(pen)),
         ],
         over: groupLabels.draw(area),
@@ -226,17 +239,23 @@ function pointLayers(
     [points, jitter],
   );
   return panel.series.flatMap((given, at) => {
-    const series = withBoxColor(panel, given);
-    const x = area.x.coordinates(places[at]);
-    const y = (series.secondary ? area.y2 : area.y).coordinates(points[at].y);
-    const layer = markerLayer(
-      options,
-      series,
-      options.box_horizontal ? y : x,
-      options.box_horizontal ? x : y,
-      area.rowColors(series.table),
-    );
-    return layer ? [{ series, layer }] : [];
+    const whole = withBoxColor(panel, given);
+    const y = (whole.secondary ? area.y2 : area.y).coordinates(points[at].y);
+    const parts =
+      panel.series.length === 1 && whole.label === undefined
+        ? seriesByBox(options, whole, points[at], places[at])
+        : [{ series: whole, places: places[at] }];
+    return parts.flatMap(({ series, places: own }) => {
+      const x = area.x.coordinates(own);
+      const layer = markerLayer(
+        options,
+        series,
+        options.box_horizontal ? y : x,
+        options.box_horizontal ? x : y,
+        area.rowColors(series.table),
+      );
+      return layer ? [{ series, layer }] : [];
+    });
   });
 }
 

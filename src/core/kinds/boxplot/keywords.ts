@@ -7,6 +7,7 @@ import {
   LINE,
   lineStyle,
   ON,
+  varying,
 } from '../../keywords/base-attributes.js';
 import { color } from '../../keywords/color-values.js';
 import {
@@ -23,6 +24,7 @@ import {
   boolean,
   choice,
   fraction,
+  glyph,
   number,
   pixels,
   text,
@@ -36,6 +38,7 @@ const SHAPE = {
   ...ON,
   width: look(fraction, 0.5, `Width, as a share of a group's room,`),
 };
+const EACH_SHAPE = { ...SHAPE, ...varying({ ...FILL, ...EDGE }) };
 
 // prettier-ignore
 const extras = {
@@ -48,15 +51,15 @@ const extras = {
 
 // prettier-ignore
 export const boxKeywords = {
-  ...element('box', SHAPE, 'the boxes', { fill_color: revised('C0', '#ffffff'), edge_color: revised('C0', '#4b72b0') }),
+  ...element('box', EACH_SHAPE, 'the boxes', { fill_color: revised('C0', '#ffffff'), edge_color: revised('C0', '#4b72b0') }),
   ...sortKeywords,
   round_ticks: sequenceKeywords.round_ticks,
   box_points: look(choice(['auto', 'all', 'outliers']), revised('auto', 'all'), 'Which points are drawn over the boxes. With auto, all of few, and the outliers of many.'),
   box_names: look(choice(['auto', 'cells']), revised('auto', 'cells'), `Where upright boxes are named: in rows of cells, or with auto, one level by the axis's ticks.`),
   box_spread: look(fraction, revised(0.16, undefined), `How far the points are jittered: a standard deviation, as a share of their box's width.`),
   box_max_width: look(pixels, revised(90, undefined), 'The widest that a box is, unless box_width is given.'),
-  ...element('box_median', STROKE, 'the median in each box', { color: revised(undefined, '#ff7f0e'), width: 2 }),
-  ...element('box_whisker', STROKE, 'the whiskers'),
+  ...element('box_median', varying(STROKE), 'the median in each box', { color: revised(undefined, '#ff7f0e'), width: 2 }),
+  ...element('box_whisker', varying(STROKE), 'the whiskers'),
   ...element('box_divider', STROKE, 'the lines between the values of the first of several groups columns', { color: revised(ink(0.25), '#bbbbbb') }),
   ...element('box_range_lines', STROKE, `the caps at each box's least and greatest value`, { color: revised(ink(0.3), '#cccccc') }),
   box_range_lines_style2: look(lineStyle, '--', 'Line style of the stem between the caps.'),
@@ -69,12 +72,13 @@ export const boxKeywords = {
   ...withShortNames('box_', extras),
   conf_coeff: option(number(0.001, 0.999999), 0.95, 'The confidence level of the mean diamonds.'),
 
-  ...element('violin', SHAPE, 'the violins, which replace the boxes', { on: false, fill_color: 'C0', fill_alpha: 0.5, width: revised(0.8, 0.5), edge_color: revised('C0', '#aaaaaa') }),
+  ...element('violin', EACH_SHAPE, 'the violins, which replace the boxes', { on: false, fill_color: 'C0', fill_alpha: 0.5, width: revised(0.8, 0.5), edge_color: revised('C0', '#aaaaaa') }),
   violin_box_on: look(boolean, true, 'Whether a violin holds a small box, with its median and whisker.'),
   violin_box_color: look(color, '#555555', 'The colour of the box in a violin.'),
   violin_median_color: look(color, '#ffffff', `The colour of the median's dot in a violin.`),
+  violin_median_marker: look(glyph, 'o', `The shape of the median's dot in a violin.`),
   violin_median_size: look(pixels, 2, `The radius of the median's dot in a violin.`),
-  ...element('violin_whisker', STROKE, 'the whisker in a violin', { width: 1.5 }),
+  ...element('violin_whisker', varying(STROKE), 'the whisker in a violin', { width: 1.5 }),
   violin_markers: look(boolean, false, 'Whether the points are drawn over violins.'),
 
   box: alias('box_on'),

@@ -86,6 +86,27 @@ function innerBoxes(
       { stroke: color, strokeWidth: thickness },
       false,
     ),
-    ...pathOf('violin-median', medians, dot, false),
+    ...(options.violin_median_marker === 'o'
+      ? pathOf('violin-median', medians, dot, false)
+      : boxes.map((box) => medianMarker(box, pen, options, area))),
   ];
+}
+
+function medianMarker(
+  box: GroupBox,
+  pen: Pen,
+  options: BoxOptions,
+  area: PlotArea,
+): SceneNode {
+  const along = area.x.coordinates(Float64Array.of(box.at));
+  const across = pen.scaleOf(box).coordinates(Float64Array.of(box.median));
+  return {
+    type: 'points',
+    part: 'violin-median',
+    x: options.box_horizontal ? across : along,
+    y: options.box_horizontal ? along : across,
+    symbol: options.violin_median_marker,
+    size: 2 * options.violin_median_size,
+    fill: options.violin_median_color,
+  };
 }
