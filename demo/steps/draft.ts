@@ -83,7 +83,7 @@ export class Draft extends EventTarget {
 
   restore({ tag, keywords, text, file, isSample = false }: Work): void {
     this.#isSample = isSample;
-    this.#hasPicked = !isSample;
+    this.#hasPicked = !isSample && text !== '';
     this.file = file;
     this.#use(tag, keywords);
     this.#read(text);

@@ -1,3 +1,5 @@
+import { defineNuxtConfig } from 'nuxt/config';
+
 const CHARTS = ['sun-burst', 'waffle-chart', 'bar-100', 'five-cent-plot'];
 
 export default defineNuxtConfig({

@@ -1,3 +1,4 @@
+/* global defineEventHandler */
 import { render } from 'nickel-charts/server';
 import { VOTES } from '../../app/sample-data';
 
