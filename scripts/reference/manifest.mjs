@@ -37,9 +37,16 @@ const EVENTS = [
   ['chart-error', '{error: ChartError}', 'The chart could not be drawn.'],
 ];
 
+const SIZES = ['width', 'height'].map((name) => ({
+  name,
+  description: `The element's ${name}, in pixels or with a unit.`,
+  type: { text: 'string' },
+}));
+
 const PARTS = [
   ['tooltip', 'The tooltip.'],
   ['error', 'The message shown in place of the chart.'],
+  ['waiting', 'What is shown until the data has come.'],
   ['empty', 'What is shown while there is no data.'],
 ];
 
@@ -77,7 +84,8 @@ function classOf({ tag, name: description, keywords }, className) {
         name: kebabCase(name),
         fieldName: TAKEN.includes(name) ? undefined : camelCase(name),
         ...facts,
-      })),
+      }))
+      .concat(SIZES),
     members: [
       ...FIELDS.map(fieldOf),
       ...METHODS.map(methodOf),
@@ -99,6 +107,10 @@ function classOf({ tag, name: description, keywords }, className) {
         name: '',
         description:
           'The data or a spec: a script of JSON or CSV, a table, or plain text.',
+      },
+      {
+        name: 'picture',
+        description: 'What is shown until the first drawing.',
       },
     ],
     cssParts: [...PARTS, ...toolbar].map(([name, description]) => ({

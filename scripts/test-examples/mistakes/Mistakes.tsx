@@ -1,3 +1,5 @@
+import { Bar100, WaffleChart } from 'nickel-charts/react';
+
 export const mistakes = [
   // Refused: a boolean for a number.
   <waffle-chart rows={true} />,
@@ -25,4 +27,16 @@ export const mistakes = [
   <five-cent-plot
     onchart-select={(event) => event.detail.mark.median.toFixed()}
   />,
+];
+
+export const components = [
+  <Bar100
+    legendOn={false}
+    height={200}
+    onChartSelect={({ detail }) => detail.mark}
+  />,
+  // Refused: a boolean for a number.
+  <WaffleChart rows={true} />,
+  // Refused: a field that the event lacks.
+  <WaffleChart onChartSelect={(event) => event.detail.error} />,
 ];
