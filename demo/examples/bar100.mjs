@@ -25,7 +25,6 @@ export default [
         Renewables: '#2b8a6b',
       },
       order: 'Renewables,Nuclear Energy',
-      data_labels: true,
     },
   },
   {
@@ -46,7 +45,6 @@ export default [
         'The opening hours suit me': [142, 176, 71, 83, 28],
       },
       diverging: 'Neutral',
-      data_labels: true,
     },
   },
   {
@@ -62,7 +60,6 @@ export default [
       value: 'disease,wounds,other',
       colors: { disease: 'C0', wounds: 'C2', other: 'C9' },
       orientation: 'vertical',
-      min_percentage: 0,
     },
   },
   {
@@ -121,7 +118,6 @@ export default [
       title: 'Iowa’s renewables, before and after the wind boom',
       caption: 'Source: U.S. Energy Information Administration',
       color: '#8a8f98',
-      data_labels: true,
       values: [
         ['2001', 1437, 3853, 35361],
         ['2017', 21933, 5214, 29329],

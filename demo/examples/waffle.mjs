@@ -35,7 +35,6 @@ const examples = [
       title: 'Adelies are the most common penguins in the Palmer survey',
       subtitle:
         'Each block is one of 344 birds measured on three Antarctic islands',
-      legend_format: '{label} {value} ({percent:.0%})',
       caption: PENGUINS,
     },
   },
