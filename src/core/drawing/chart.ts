@@ -1,3 +1,4 @@
+import type { PhraseLoader } from '../format/words.js';
 import type { ShapedData } from '../input/shaping.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { Keywords } from '../keywords/keyword.js';
@@ -15,6 +16,8 @@ export interface Chart<Values = CommonOptions> {
   /** A chart whose keywords can grow gives a new object when they have. */
   readonly keywords: Keywords;
   readonly themes?: Themes;
+  /** The translations that it needs besides the common ones. */
+  readonly phrases?: readonly PhraseLoader[];
   readonly layers?: LayerPainters;
   /** Keywords that carry data of their own. With one of them and no data, the layout gets an empty Dataset. */
   readonly dataKeywords?: readonly string[];

@@ -1,11 +1,20 @@
 import type { Warn } from '../chart-error.js';
-import { sayHeading, sayIn, wordsFor, type Say } from '../format/words.js';
+import {
+  checkWords,
+  isTranslated,
+  loadPhrases,
+  sayName,
+  sayIn,
+  wordsFor,
+  type Say,
+} from '../format/words.js';
 import type { ColumnSchema } from '../input/meaning/schema.js';
 import type { ShapedData } from '../input/shaping.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { checkOptions, type Layer } from '../keywords/options.js';
 import { plainText } from '../keywords/text-values.js';
 import type { LayoutContext } from '../layout/context.js';
+import { allPending } from '../load-module.js';
 import type { Color, Scene, View } from '../scene/scene.js';
 import { resolveAppearance } from './appearance.js';
 import { askedTargets } from './asked-targets.js';
@@ -104,7 +113,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
       },
     );
     checkOptions(options);
-    const words = wordsFor(appearance.locale, options.words, warn);
+    const words = wordsFor(appearance.locale, options.words);
     const say = sayIn(appearance.locale, words);
     const context = (): LayoutContext => ({
       ...page,
@@ -118,13 +127,19 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     });
     return {
       options,
-      loading: chart.prepare?.(options),
+      loading: allPending([
+        chart.prepare?.(options),
+        options.words || isTranslated(appearance.locale)
+          ? loadPhrases(chart.phrases)
+          : undefined,
+      ]),
       draw: (data, revision, filters = []) => {
         const isDropped = this.state.followKeywords(
           settingsOf(chart, options, chart.viewKeywords),
           settingsOf(chart, options, chart.limitKeywords),
         );
         if (isDropped) this.viewDrops++;
+        if (options.words) checkWords(options.words, warn);
         this.#followLanguage([appearance.locale, words]);
         const layOut = (height?: number): Scene | undefined =>
           this.#layOut(data, revision, filters, options, {
@@ -135,7 +150,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
         if (laidOut && laidOut.height > (page.maxHeight ?? Infinity))
           laidOut = layOut(page.maxHeight);
         const scene = laidOut && withSummary(laidOut, options);
-        const name = plainText(options.title) || say(chart.name);
+        const name = plainText(options.title) || sayName(chart.name, say);
         const { schema } = this;
         return { ...appearance, say, scene, options, name, schema };
       },
@@ -176,7 +191,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     if (options.select === 'brush' && !chart.hasBrush)
       context.warn(`Only a plot has a brush. Here it works as select="click".`);
     const sayColumn = (name: string): string => {
-      const said = sayHeading(name, context.say);
+      const said = sayName(name, context.say);
       const isUsers = said !== name && data.isTable && data.whole().find(name);
       return isUsers ? name : said;
     };

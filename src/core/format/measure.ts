@@ -1,7 +1,8 @@
+import { sayIn } from './words.js';
 import { DAY } from '../input/cells/durations.js';
 import type { Grain, Meaning } from '../input/types.js';
 import { dateFormat, formatTime } from './date-format.js';
-import { numberFormat } from './number-format.js';
+import { numberFormat, withLocalDigits } from './number-format.js';
 import { withUnit } from './unit.js';
 
 /** What a column's values measure. */
@@ -88,7 +89,10 @@ export function formatDuration(
   const start = hasHours
     ? `${Math.floor(minutes / 60)}:${`${minutes % 60}`.padStart(2, '0')}`
     : minutes;
-  return `${seconds < 0 && size ? '−' : ''}${start}:${rest}`;
+  return withLocalDigits(
+    `${seconds < 0 && size ? '−' : ''}${start}:${rest}`,
+    locale,
+  );
 }
 
 /** A time that starts a year, a quarter or a month is named as that, if all of its column do. */
@@ -103,7 +107,10 @@ function timeAtGrain(
   if (grain === 'year' && !month)
     return dateFormat(locale, { year: 'numeric' })(time);
   if (grain === 'quarter' && !(month % 3))
-    return `Q${month / 3 + 1} ${date.getUTCFullYear()}`;
+    return sayIn(locale)('Q{quarter} {year}', {
+      quarter: month / 3 + 1,
+      year: withLocalDigits(`${date.getUTCFullYear()}`, locale),
+    });
   return grain === 'month'
     ? dateFormat(locale, { year: 'numeric', month: 'short' })(time)
     : formatTime(time, locale);

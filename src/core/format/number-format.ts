@@ -56,6 +56,14 @@ function inEnglish(
   ].join('');
 }
 
+/** A text with its Latin digits in those of the locale, for what is put together by hand: an exponent, a clock. */
+export function withLocalDigits(text: string, locale: string): string {
+  const { format } = numberFormat(locale, { maximumFractionDigits: 0 });
+  return format(1) === '1'
+    ? text
+    : text.replace(/\d/g, (digit) => format(+digit));
+}
+
 /** A value for people: grouped digits, no float noise, and an exponent only at the extremes. */
 export function formatNumber(value: number, locale: string): string {
   const size = Math.abs(value);

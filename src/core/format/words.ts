@@ -1,19 +1,52 @@
 import { ChartError, type Warn } from '../chart-error.js';
 import { isRecord } from '../input/json.js';
+import { allPending, loadModule } from '../load-module.js';
 import { register, registered } from '../registrations.js';
 import { didYouMean, quoted } from '../suggest.js';
 import { fillTemplate, type Field } from './template.js';
-import { LABELS } from './words/labels.js';
+import type { ANALYSIS_PHRASES } from './words/analysis.js';
+import type { COMMON_PHRASES } from './words/common.js';
+import type { PLOT_PHRASES } from './words/plots.js';
 import { LANGUAGES, type Translation } from './words/translation.js';
 
-const PHRASES: Readonly<Record<string, Translation | undefined>> = LABELS;
+/** What is said while the rest is loading. */
+const FIRST_PHRASES = {
+  'Loading…': {
+    de: 'Wird geladen …',
+    fr: 'Chargement…',
+    es: 'Cargando…',
+    pt: 'Carregando…',
+    it: 'Caricamento…',
+    nl: 'Laden…',
+    ja: '読み込み中…',
+    zh: '加载中…',
+    ar: 'جارٍ التحميل…',
+  },
+};
+
+/** A built-in phrase, by its English. A new one needs a line in one of the tables of `words/`. */
+export type Phrase = keyof (typeof FIRST_PHRASES &
+  typeof COMMON_PHRASES &
+  typeof PLOT_PHRASES &
+  typeof ANALYSIS_PHRASES);
+
+/** Loads a table of `words/`. */
+export type PhraseLoader = () => Promise<Readonly<Record<string, Translation>>>;
+
+const commonPhrases: PhraseLoader = async () =>
+  (await import('./words/common.js')).COMMON_PHRASES;
+
+const loaded = new Set<PhraseLoader>();
+const translations = new Map<string, Translation>(
+  Object.entries(FIRST_PHRASES),
+);
 
 /** From an English phrase, in any case, to the text that replaces it. */
 export type Words = Readonly<Record<string, string>>;
 
 /** Gives an English phrase in the reader's language, with its fields filled in: `say('{count} more', { count })`. */
 export type Say = (
-  phrase: string,
+  phrase: Phrase,
   fields?: Readonly<Record<string, Field>>,
 ) => string;
 
@@ -39,32 +72,45 @@ export function registerWords(language: string, words: Words): void {
   register('words', tag, { ...known, ...words });
 }
 
+/** Loads the common phrases and a chart's own. Undefined if they are there. */
+export function loadPhrases(
+  own: readonly PhraseLoader[] = [],
+): Promise<unknown> | undefined {
+  const missing = [commonPhrases, ...own].filter((load) => !loaded.has(load));
+  return allPending(
+    missing.map(async (load) => {
+      const table = await loadModule('the translations', load);
+      for (const phrase in table) translations.set(phrase, table[phrase]);
+      loaded.add(load);
+    }),
+  );
+}
+
 /** What stands in for the built-in words: those registered for `pt`, then for `pt-BR`, then the chart's own. */
 export function wordsFor(
   locale: string,
-  own: Readonly<Record<string, unknown>> | undefined,
-  warn: Warn,
+  own?: Readonly<Record<string, unknown>>,
 ): Map<string, string> {
   const parts = locale.toLowerCase().split('-');
   const sets = parts.map((_, last) =>
     registered<Words>('words').get(parts.slice(0, last + 1).join('-')),
   );
-  const words = new Map<string, string>();
-  for (const set of [...sets, own]) {
-    for (const [phrase, text] of Object.entries(set ?? {})) {
-      checkPhrase(phrase, warn);
-      words.set(phrase.toLowerCase(), `${text ?? ''}`);
-    }
-  }
-  return words;
+  const entries = [...sets, own].flatMap((set) => Object.entries(set ?? {}));
+  return new Map(
+    entries.map(([phrase, text]) => [phrase.toLowerCase(), `${text ?? ''}`]),
+  );
 }
 
-function checkPhrase(phrase: string, warn: Warn): void {
-  const known = Object.keys(PHRASES);
-  if (known.some((one) => one.toLowerCase() === phrase.toLowerCase())) return;
-  warn(
-    `words has ${quoted(phrase)}, which is no built-in phrase.${didYouMean(phrase, known)}`,
-  );
+/** Warns of each key of `words` that is no phrase. The phrases must have been loaded. */
+export function checkWords(words: object, warn: Warn): void {
+  const known = [...translations.keys()];
+  for (const phrase of Object.keys(words)) {
+    if (known.some((one) => one.toLowerCase() === phrase.toLowerCase()))
+      continue;
+    warn(
+      `words has ${quoted(phrase)}, which this chart never says.${didYouMean(phrase, known)}`,
+    );
+  }
 }
 
 /** Whether a language has built-in words other than the English. */
@@ -73,20 +119,22 @@ export function isTranslated(locale: string): boolean {
 }
 
 /** English stands in for a language that has no words. */
-export function sayIn(locale: string, words?: Map<string, string>): Say {
+export function sayIn(locale: string, words = wordsFor(locale)): Say {
   const language = locale.split('-')[0] as keyof Translation;
   return (phrase, fields) => {
     const text =
-      words?.get(phrase.toLowerCase()) ?? PHRASES[phrase]?.[language] ?? phrase;
+      words.get(phrase.toLowerCase()) ??
+      translations.get(phrase)?.[language] ??
+      phrase;
     return fields
       ? fillTemplate(text, new Map(Object.entries(fields)), locale, 'words')
       : text;
   };
 }
 
-/** A column's heading in the reader's language, if it is a built-in one. The fields of marks are in lower case. */
-export function sayHeading(heading: string, say: Say): string {
-  const phrase = heading.replace(/^[a-z]/, (letter) => letter.toUpperCase());
-  const said = Object.hasOwn(PHRASES, phrase) ? say(phrase) : phrase;
-  return said === phrase ? heading : said;
+/** A name that may be a built-in phrase, such as a kind's or a column's, in the reader's language. The fields of marks are in lower case. */
+export function sayName(name: string, say: Say): string {
+  const phrase = name.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+  const said = say(phrase as Phrase);
+  return said === phrase ? name : said;
 }

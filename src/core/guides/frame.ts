@@ -1,6 +1,7 @@
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { look } from '../keywords/keyword.js';
 import { choice, type ValueOf } from '../keywords/values.js';
+import { isGiven } from '../keywords/options.js';
 import { mirrored } from '../layout/align.js';
 import type { LayoutContext } from '../layout/context.js';
 import { layoutLabel } from '../layout/label.js';
@@ -62,12 +63,13 @@ export function layoutHeadings(
   context: LayoutContext,
 ): Headings {
   const labels = names.flatMap((name) => {
+    const keyword = `${name}_align` as const;
+    const wanted = options[keyword] ?? align;
+    const isMirrored = context.rtl && !isGiven(options, keyword);
     const layout = {
       length: width,
       stretch: true,
-      align:
-        options[`${name}_align`] ??
-        (context.rtl ? mirrored(align ?? 'left') : align),
+      align: isMirrored ? mirrored(wanted ?? 'left') : wanted,
     };
     return layoutLabel(options[name], options, name, layout, context) ?? [];
   });

@@ -28,6 +28,11 @@ export function plotChart<Values extends FigureOptions>(
     },
     carriesData: ({ layers }) => !!layers?.length && layers.every(hasOwnData),
     layers: plotLayers,
+    phrases: [
+      async () => (await import('../../format/words/plots.js')).PLOT_PHRASES,
+      async () =>
+        (await import('../../format/words/analysis.js')).ANALYSIS_PHRASES,
+    ],
     // prettier-ignore
     viewKeywords: ['kind', 'x', 'y', 'z', 'swap', 'twin_x', 'twin_y', 'ax_scale', 'ax2_scale', 'trans_x', 'trans_y', 'trans_x2', 'trans_y2', 'legend', 'row', 'col', 'wrap', 'fig_groups'],
     limitKeywords: [

@@ -1,4 +1,4 @@
-import { sayHeading, type Say } from '../../format/words.js';
+import { sayName, type Say } from '../../format/words.js';
 import type { SubPlot, SubPlotGrid } from '../../charts/plot/kind.js';
 import { numberFormat, shortNumber } from '../../format/number-format.js';
 import { isGiven } from '../../keywords/options.js';
@@ -56,8 +56,8 @@ function comparisonPlot(source: AnalysisSource): AnalysisPlot {
   const { say } = context;
   const wording = METRICS[metric];
   const measure = log10
-    ? say('Log10 of {name}', { name: sayHeading(name, say) })
-    : labelfy(sayHeading(name, say));
+    ? say('Log10 of {name}', { name: sayName(name, say) })
+    : labelfy(sayName(name, say));
   const neutral = log10 ? (metric === 'lift' ? 0 : undefined) : wording.neutral;
   // Grams and millimetres have no common scale, unless the user asks for one.
   const hasUnits = metric === 'actual' || metric === 'absolute_difference';

@@ -28,7 +28,7 @@ export const ganttKeywords = {
     gantt_order_by_legend: option(boolean, false, 'Keeps the tasks of each legend value together.'),
     gantt_share_rows: option(boolean, revised(true, false), `Puts a task's periods of several legend values in one row, unless they overlap.`),
     gantt_today: option(either(boolean, position), false, 'Marks today, or this date, with a line.'),
-    gantt_today_text: option(text, 'Today', 'The label of the line for today.'),
+    gantt_today_text: option(text, undefined, 'The label of the line for today. By default, "Today".'),
     gantt_bar_labels: option(columns, undefined, `Columns to write beside each task's bar.`),
     gantt_dependencies: option(either(boolean, column), true, 'The column that names the tasks which a task waits for; by default Dependency, if there is one. False for no arrows.'),
     gantt_workstreams: option(column, undefined, 'A column whose values gather the tasks in bands.'),

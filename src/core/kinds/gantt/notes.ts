@@ -45,7 +45,7 @@ export function todayNodes(
   const style = textStyleOf(options, 'gantt', context);
   const { measure } = context;
   const text = ellipsized(
-    options.gantt_today_text,
+    options.gantt_today_text ?? context.say('Today'),
     style.font,
     box.width,
     measure,

@@ -39,7 +39,7 @@ export function layout(given: Panel<typeof nqKeywords>): PanelPlan {
   const panel = withLooks(given, isJoined, POINTS);
   const { options } = panel;
   const settings: CurveSettings = {
-    yLabel: options.nq_percentiles ? 'Percent' : 'Sigma',
+    yLabel: panel.context.say(options.nq_percentiles ? 'Percent' : 'Sigma'),
     reshape(values) {
       const finite = withoutInfinities(values);
       if (!count(finite))

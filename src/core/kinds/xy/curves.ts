@@ -76,7 +76,10 @@ export function axisPlans(
   }
   for (const axis of XY_AXES) {
     if (plans[axis] && options[`trans_${axis}`] === 'nq')
-      plans[axis[0] === 'x' ? 'y' : 'x'] = { label: 'Sigma', columns: [] };
+      plans[axis[0] === 'x' ? 'y' : 'x'] = {
+        label: panel.context.say('Sigma'),
+        columns: [],
+      };
   }
   return plans;
 }

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Drawing } from '../../../core/drawing/drawer.js';
 import { localeOfLang } from '../../../core/drawing/appearance.js';
 import { isSame } from '../../../core/drawing/recall.js';
-import { sayIn, wordsFor, type Say } from '../../../core/format/words.js';
+import { sayIn, type Say } from '../../../core/format/words.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
 import { NEAR_BLACK, WHITE } from '../../../core/scene/color.js';
 import type {
@@ -155,11 +155,7 @@ export class PictureController<Values extends CommonOptions>
 
   /** Until there is a drawing, only the page gives a language. */
   #pageSay(): Say {
-    const locale = localeOfLang(this.#drawings.locale);
-    return sayIn(
-      locale,
-      wordsFor(locale, undefined, () => undefined),
-    );
+    return sayIn(localeOfLang(this.#drawings.locale));
   }
 
   #paint(drawing: Drawing<Values> | undefined, from: View | undefined): void {

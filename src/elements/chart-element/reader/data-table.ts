@@ -3,7 +3,7 @@ import {
   formatNumber,
   numberFormat,
 } from '../../../core/format/number-format.js';
-import { sayHeading } from '../../../core/format/words.js';
+import { sayName } from '../../../core/format/words.js';
 import type { Cell, DataTable } from '../../../core/scene/scene.js';
 import { build } from '../display/build.js';
 
@@ -25,7 +25,7 @@ export function tableTexts(table: DataTable, drawing: Drawing): TableTexts {
   const count = Math.min(total, MAX_TABLE_ROWS);
   const cells = Array.from({ length: count }, (_, index) => table.row(index));
   const headingOf = (column: string, at: number): string => {
-    const said = sayHeading(column, say);
+    const said = sayName(column, say);
     const isUsers =
       said !== column && drawing.schema().some((one) => one.name === column);
     return (isUsers ? column : said) || `${at + 1}`;

@@ -1,3 +1,4 @@
+import { withLocalDigits } from '../../../format/number-format.js';
 import { formatTime } from '../../../format/date-format.js';
 import {
   formatDuration,
@@ -99,7 +100,7 @@ export function axisFormat(
           isTime: plan.time,
         });
       const own = given ?? (sci === 'best' ? plan.format : undefined);
-      if (own) return own;
+      if (own) return (value) => withLocalDigits(own(value), locale);
       if (measure.type === 'duration') return clockWriter(ticks, locale);
       const isAsked = sci !== 'best' || isGiven(options, 'auto_tick_threshold');
       const threshold = options.auto_tick_threshold;
@@ -117,13 +118,13 @@ export function axisFormat(
       const number =
         (isShort && shortTickFormat(ticks, locale)) ||
         tickFormat(ticks, locale, { exponent, even, years });
-      if (isPlain) return number;
+      if (isPlain) return (value) => withLocalDigits(number(value), locale);
       return (value) => {
         const text = isAsked
           ? number(value)
           : number(value).replace(/e\+?(-?)0*(?=\d)/, 'e$1');
         return withUnit(
-          withTrueMinus(text),
+          withLocalDigits(withTrueMinus(text), locale),
           isUnitSaid ? undefined : unit,
           locale,
         );

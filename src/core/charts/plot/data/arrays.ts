@@ -1,3 +1,4 @@
+import type { Say } from '../../../format/words.js';
 import { ChartError } from '../../../chart-error.js';
 import { withColumns } from '../../../input/columns/table.js';
 import { isList, unwrap } from '../../../input/lists.js';
@@ -12,6 +13,7 @@ import type { FigureOptions } from '../keywords/figure-keywords.js';
 export function tableOfArrays(
   data: ShapedData,
   options: FigureOptions,
+  say: Say,
 ): { table: Table; keywords: Spec } {
   const given = (axis: 'x' | 'y'): unknown =>
     unwrap(fromJson(options[`${axis}_data`] ?? options[axis]));
@@ -44,7 +46,7 @@ export function tableOfArrays(
     for (let row = 0; row < length; row++) {
       rows.x.push(across?.[row]);
       rows.y.push(up?.[row]);
-      rows.Set.push(`Set ${set + 1}`);
+      rows.Set.push(say('Set {number}', { number: set + 1 }));
     }
   }
   return {

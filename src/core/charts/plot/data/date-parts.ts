@@ -1,3 +1,4 @@
+import { sayIn } from '../../../format/words.js';
 import { ChartError } from '../../../chart-error.js';
 import { dateFormat } from '../../../format/date-format.js';
 import { DAY } from '../../../input/cells/durations.js';
@@ -15,7 +16,8 @@ interface DatePart {
   readonly title: string;
   of(date: Date): number;
   /** How a part that is no plain number is shown. */
-  readonly text?: Intl.DateTimeFormatOptions | ((part: number) => string);
+  readonly text?:
+    Intl.DateTimeFormatOptions | ((part: number, locale: string) => string);
 }
 
 /** Monday is 0. */
@@ -33,7 +35,7 @@ function weekOf(date: Date): number {
 // prettier-ignore
 const PARTS = new Map<string, DatePart>([
   ['year', { title: 'Year', of: (date) => date.getUTCFullYear() }],
-  ['quarter', { title: 'Quarter', of: (date) => Math.floor(date.getUTCMonth() / 3) + 1, text: (part) => `Q${part}` }],
+  ['quarter', { title: 'Quarter', of: (date) => Math.floor(date.getUTCMonth() / 3) + 1, text: (quarter, locale) => sayIn(locale)('Q{quarter}', { quarter }) }],
   ['month', { title: 'Month', of: (date) => date.getUTCMonth() + 1, text: { month: 'short' } }],
   ['week', { title: 'Week', of: weekOf }],
   ['weekof', { title: 'Week of', of: mondayOf, text: isoText }],
@@ -98,7 +100,7 @@ function partReader(
   const values = times.map((time) => of(new Date(time)));
   const labelAt = (row: number): string =>
     typeof text === 'function'
-      ? text(values[row])
+      ? text(values[row], locale)
       : dateFormat(locale, { ...text, calendar: 'gregory' })(times[row]);
   const keyAt = (row: number): number | undefined =>
     Number.isNaN(values[row]) ? undefined : values[row];

@@ -83,7 +83,9 @@ export function figuresIn(
   const arrays =
     (x_data ?? y_data) === undefined
       ? undefined
-      : remember('arrays', [data], given, () => tableOfArrays(data, given));
+      : remember('arrays', [data], given, () =>
+          tableOfArrays(data, given, context.say),
+        );
   const read = (): Table => arrays?.table ?? data.whole();
   const written = arrays ? withKeywords(given, arrays.keywords) : given;
   const dated = mayNameDatePart(written, read)

@@ -235,7 +235,7 @@ function paintNames(
     });
     return {
       box: grown(frame, 3, 0),
-      label: hidden ? context.say('{label} (hidden)', { label }) : label,
+      label: hidden ? context.say('{name} (hidden)', { name: label }) : label,
       highlight: key === undefined || hidden ? undefined : [key],
       select,
     };
@@ -243,7 +243,10 @@ function paintNames(
   return {
     over: [{ type: 'group', part: 'legend', children }],
     targets: [
-      targetList(keyboardOrder(order, context).map((at) => targets[at])),
+      {
+        ...targetList(keyboardOrder(order, context).map((at) => targets[at])),
+        isLegend: true,
+      },
     ],
   };
 }

@@ -1,5 +1,6 @@
 import { listed } from '../../../format/listing.js';
 import { roughNumber } from '../../../format/number-format.js';
+import { sayName } from '../../../format/words.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Mark } from '../../../scene/scene.js';
 import type { AxesOf } from '../axes/axes.js';
@@ -33,7 +34,7 @@ export function summaryOf(drawn: DrawnFigure, context: LayoutContext): string {
   const isGrid = plots.length > 1 && !plots[0].layer;
   const axes = isGrid || !cells.length ? [] : axesIn(cells[0], drawn);
 
-  const chart = say(name);
+  const chart = sayName(name, say);
   const subjects = axes.flatMap((axis) =>
     axisText(axis, cells, drawn, context),
   );
@@ -142,7 +143,7 @@ function readingOf(
   } = cell.panel;
   const given = options as Readonly<Record<string, unknown>>;
   const isSideways = Boolean(
-    given.horizontal ?? (y?.plan.categories && !x?.plan.categories),
+    given.horizontal || (y?.plan.categories && !x?.plan.categories),
   );
   const [along, across] = isSideways ? [y, x] : [x, y];
   const marks = marksOf(cell, panel);
