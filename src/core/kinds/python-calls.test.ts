@@ -244,3 +244,48 @@ describe('boxes', () => {
     );
   });
 });
+
+it('styles each histogram and its curve in turn', async () => {
+  const { partsOf } = await draw({
+    data,
+    kind: 'hist',
+    x: 'a',
+    legend: 'site',
+    kde: true,
+    kde_width: [1, 4],
+  });
+  assert.deepEqual(
+    partsOf('kde').map(({ strokeWidth }) => strokeWidth),
+    [1, 4],
+  );
+});
+
+it('gives each task a colour with color_by_bar', async () => {
+  const tasks = {
+    job: ['Dig', 'Pour'],
+    from: ['2025-01-01', '2025-01-05'],
+    to: ['2025-01-04', '2025-01-08'],
+  };
+  const { marks } = await draw({
+    data: tasks,
+    kind: 'gantt',
+    x: ['from', 'to'],
+    y: 'job',
+    color_by_bar: true,
+  });
+  assert.equal(new Set(marks.flatMap(({ color }) => color ?? [])).size, 2);
+});
+
+it("turns a category heatmap's numbers off with annot", async () => {
+  const countOf = async (annot) =>
+    (
+      await draw({
+        data,
+        kind: 'category-heatmap',
+        category: 'site',
+        variables: 'a,b',
+        annot,
+      })
+    ).texts.length;
+  assert.equal((await countOf(true)) - (await countOf(false)), 4);
+});

@@ -235,7 +235,9 @@ function colorsOf(
   tasks: readonly Task[],
   area: PlotArea,
 ): Color[] {
-  if (panel.options.color_by === 'bar') {
+  // The switch is declared by the bar chart.
+  const { bar_color_by_bar } = panel.options as { bar_color_by_bar?: boolean };
+  if (panel.options.color_by === 'bar' || bar_color_by_bar) {
     const names = panel.categories('x', panel.y[0]);
     const colors = panel.colorsOf(names, panel.y[0]);
     return tasks.map(({ name }) => colors[names.indexOf(name)]);

@@ -11,7 +11,7 @@ import { linePaintOfSeries } from '../../charts/plot/series-marks.js';
 import { formatNumber } from '../../format/number-format.js';
 import { isoText } from '../../input/cells/iso-text.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
-import { isGiven } from '../../keywords/options.js';
+import { forItem, isGiven } from '../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import { centerOf } from '../../scene/boxes.js';
 import type {
@@ -142,7 +142,10 @@ export function paintBins(
     });
 
     if (hasBars(options)) {
-      const paint = boxPaintOf(options, 'hist', { fill: color, stroke: color });
+      const paint = boxPaintOf(forItem(options, series.index), 'hist', {
+        fill: color,
+        stroke: color,
+      });
       nodes.push(barLayer(boxes, paint, key));
       if (options.hist_outline) {
         const ends = Array.from(edges, (_, at) =>
@@ -181,7 +184,11 @@ export function paintBins(
     }
     if (curve) {
       curves.push({
-        ...line(curve.x, curve.y, linePaintOf(options, 'hist_kde', color)),
+        ...line(
+          curve.x,
+          curve.y,
+          linePaintOf(forItem(options, series.index), 'hist_kde', color),
+        ),
         part: 'kde',
       });
     }

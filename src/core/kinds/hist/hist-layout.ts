@@ -10,6 +10,7 @@ import {
   linePaintOfSeries,
   lineSwatch,
 } from '../../charts/plot/series-marks.js';
+import { forItem } from '../../keywords/options.js';
 import { boxPaintOf } from '../../layout/styles.js';
 import { extent } from '../../stats/moments.js';
 import { withoutRowColors } from '../samples/samples.js';
@@ -99,7 +100,10 @@ export function layout(panel: HistPanel): PanelPlan {
         stroke: series.color,
         strokeWidth: 2,
       };
-      const paint = { ...boxPaintOf(options, 'hist', automatic), ...outline };
+      const paint = {
+        ...boxPaintOf(forItem(options, series.index), 'hist', automatic),
+        ...outline,
+      };
       return [{ type: 'rect', ...box, ...paint }];
     },
     draw: (area) => paintBins(panel, area, samples),

@@ -1,4 +1,5 @@
 import {
+  varying,
   EDGE,
   element,
   FILL,
@@ -24,7 +25,7 @@ export const histKeywords = {
   hist_horizontal: option(boolean, undefined, 'horizontal, for histograms alone.', { inherits: ['horizontal'] }),
   hist_stacked: option(boolean, undefined, 'stacked, for histograms alone.', { inherits: ['stacked'] }),
   hist_align: look(choice(['mid', 'left', 'right']), 'mid', `Whether a bar is centred on its bin's middle, its left edge or its right edge.`),
-  ...element('hist', { ...FILL, ...EDGE }, `a histogram's bars`, { fill_alpha: 0.5, edge_width: 0 }),
+  ...element('hist', varying({ ...FILL, ...EDGE }), `a histogram's bars`, { fill_alpha: 0.5, edge_width: 0 }),
   hist_outline: look(boolean, false, `Draws a line along the top of each series' bars. It is on where several share their place.`),
   ...withShortNames('hist_', {
     hist_bins: option(integer(1, MOST_BINS), revised(undefined, 20), 'The number of bins, all of one width. By default, a number that suits the data, with round edges. Also of overview and clusters.'),
@@ -35,7 +36,7 @@ export const histKeywords = {
     hist_normalize: option(boolean, false, `Divides the counts so that the bars' area is 1. In pca-heatmap, shows shares of each component's weight.`),
     hist_pdf: option(boolean, false, `Draws each bin's share of the values, as a line.`),
     hist_cdf: option(boolean, false, `Draws the running sum of the bins' shares, as a line.`),
-    ...element('hist_kde', { ...LINE, ...ON }, 'the density curve over a histogram', { width: 2, on: false }),
+    ...element('hist_kde', varying({ ...LINE, ...ON }), 'the density curve over a histogram', { width: 2, on: false }),
   }),
   hist_kde: alias('hist_kde_on'),
   kde: alias('hist_kde_on'),

@@ -43,6 +43,10 @@ export function drawCells(
 ): Painted {
   const { options, context } = panel;
   const style = textStyleOf(options, 'text', context);
+  const { data_labels } = options as { data_labels?: unknown };
+  const hasTexts = isGiven(options, 'data_labels' as never)
+    ? data_labels
+    : options.text_on;
   const tiles: SceneNode[] = [];
   const texts: SceneNode[] = [];
   for (const cell of cells) {
@@ -58,7 +62,7 @@ export function drawCells(
       height: box.height - 2 * gap,
       fill,
     });
-    if (!options.text_on || box.height < style.font.size) continue;
+    if (!hasTexts || box.height < style.font.size) continue;
 
     const ink = isGiven(options, 'text_font_color')
       ? style.fill
