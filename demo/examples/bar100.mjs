@@ -168,4 +168,16 @@ export default [
       data_labels: '{value} days',
     },
   },
+  {
+    name: 'bar-patterns',
+    tag,
+    title: 'Without colour',
+    note: 'Patterns tell the parts apart in print and for colour-blind readers, on any chart.',
+    spec: {
+      title: 'Die Wahl',
+      values: { Ja: 48, Nein: 46, Offen: 6 },
+      locale: 'de',
+      patterns: true,
+    },
+  },
 ];
