@@ -33,7 +33,7 @@ export default [
       y: 'weekday(date)',
       z: 'temp_max',
       row: 'year(date)',
-      cmap: 'RdBu_r',
+      cmap: 'YlOrRd',
       cbar_location: 'below',
       column_labels: { temp_max: 'Daily high (°C)' },
       tooltip: 'date,temp_max,weather',

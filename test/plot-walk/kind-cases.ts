@@ -91,7 +91,10 @@ const of = (kind, more = {}) => ({ kind, data: penguins, ...more });
 
 export const kindCases: Record<string, readonly WalkCase[]> = {
   boxplot: [
-    { spec: { ...boxes, data: years, groups: 'k' }, match: /^round_ticks$/ },
+    {
+      spec: { ...boxes, data: years.slice(10), groups: 'k' },
+      match: /^round_ticks$/,
+    },
     {
       spec: { ...boxes, sort: true },
       values: { sort_by: 'v', box_points: 'outliers' },

@@ -17,7 +17,6 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
       };
     },
     themes: {
-      dark: { bar_error_color: '#d5d8de' },
       classic: { bar_fill_alpha: 0.75 },
     },
     load: () => import('./bar-layout.js'),

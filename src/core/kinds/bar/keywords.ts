@@ -43,7 +43,7 @@ export const barKeywords = {
     bar_color_by_bar: look(boolean, false, `Gives each category's bar a colour of its own.`),
     bar_show_all_groups: option(boolean, false, 'Keeps a place for the categories that filter leaves out.'),
     bar_error_bars: option(boolean, false, `Marks the standard deviation of each bar's rows, to both sides of its end.`),
-    ...element('bar_error', LINE, 'the error bars', { color: '#555555' }),
+    ...element('bar_error', LINE, 'the error bars', { color: revised(undefined, '#555555'), width: revised(1.5, 1) }),
     bar_rolling_mean: option(integer(0), 0, 'Draws the mean of each bar and those before it, this many in all.'),
     ...element('bar_rolling_mean_line', LINE, 'the rolling mean', { width: 2 }),
   }),

@@ -131,7 +131,7 @@ function axisOf(
 
 /** About as high as a cell is wide, within what reads well. */
 function rowHeight(rows: number, columns: number, width: number): number {
-  const height = Math.min(width / columns, 480 / rows, TALLEST_ROW);
+  const height = Math.min(width / columns, 400 / rows, TALLEST_ROW);
   return Math.round(Math.max(18, height));
 }
 

@@ -32,6 +32,8 @@ const LABEL_SHARE = 0.24;
 const TALLEST = 380;
 /** A wedge with no greater share is narrower than its label is high. */
 const THIN_SHARE = 0.03;
+/** A wedge with a smaller share may have no room for that share's text. */
+const NARROW_SHARE = 0.08;
 /** How far the shadow falls, in radii. */
 const SHADOW = 0.025;
 
@@ -154,6 +156,12 @@ function labelMargin(panel: PiePanel, labels: readonly string[]): Size {
   const widest = Math.max(...texts.map((text) => context.measure(text, font)));
   if (!widest || options.pie_label_distance < 1) return { width: 1, height: 1 };
   if (hasLeaders(panel)) {
+    const hasNarrow = panel.sharing('x').some((one) => {
+      const { sums } = amountsOf(one);
+      const least = NARROW_SHARE * sum(sums);
+      return sums.some((value) => value > 0 && value < least);
+    });
+    if (!labels.length && !hasNarrow) return { width: 1, height: 1 };
     const share = context.measure(' (88.8%)', font);
     const width =
       widest + 2 * LEADER_STUB + (labels.length ? share : LABEL_GAP);
