@@ -73,6 +73,7 @@ describe('a row that is the sum of others', () => {
   const kept = {
     'an accident': ['k,n', 'a,50', 'b,30', 'c,20'],
     'an accident among round shares': ['k,n', 'a,50', 'b,20', 'c,10', 'd,10', 'e,5', 'f,5'],
+    'half of shares in percent': ['k,n', 'a,50.0', 'b,23.7', 'c,14.2', 'd,7.3', 'e,3.1', 'f,1.7'],
     'a name that is no sum': ['k,n', 'All Saints,4', 'b,30', 'c,20'],
     'a ledger that balances': ['k,n', 'a,1234', 'b,-1001', 'c,-200', 'd,-33'],
   };

@@ -1,10 +1,13 @@
+/** Gives a column's warnings. With `rows`, they are about those alone. */
+export type Report = (() => void) & { readonly rows?: ReadonlySet<number> };
+
 /** Missing values are NaN. The array may be the user's own, so it is never written to. */
 export interface NumberColumn {
   readonly type: 'number';
   readonly name: string;
   readonly values: Float64Array;
   /** Warns of what was guessed in reading it. A table calls it whenever a chart asks for the column. */
-  readonly report?: () => void;
+  readonly report?: Report;
 }
 
 /** Milliseconds since 1970, NaN where missing. A date with no zone is held and shown as UTC. */
@@ -12,7 +15,7 @@ export interface TimeColumn {
   readonly type: 'time';
   readonly name: string;
   readonly values: Float64Array;
-  readonly report?: () => void;
+  readonly report?: Report;
 }
 
 /** `codes` index `labels`, which are distinct and in order of first appearance; -1 is missing. */

@@ -34,12 +34,12 @@ export const builtInKinds = {
   bar: choosing('bars', bar),
   barh: choosing('bars', barh),
   nq,
-  heatmap,
+  heatmap: choosing('cells', heatmap),
   contour,
   gantt: choosing('tasks', gantt),
   imshow,
   pie: choosing('parts', pie),
-  area,
+  area: choosing('lines', area),
   ...analysisKinds,
 };
 

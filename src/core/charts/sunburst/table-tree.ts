@@ -175,7 +175,11 @@ function namedRows(table: Table, used: readonly string[], warn: Warn): Table {
 
 /** Where every path opens with ".", as those of `du` and `find` do, that is the centre. */
 function pathsOf(labels: readonly string[], separator: string): string[][] {
-  const paths = labels.map((label) => splitPath(label, separator));
+  // A site's "/" is a page like the others. After all of them, it is their sum.
+  const paths = labels.map((label, at) => {
+    const names = splitPath(label, separator);
+    return names.length || (at && at === labels.length - 1) ? names : [label];
+  });
   const isRelative =
     paths.length > 1 && paths.every(([first]) => first === '.');
   return isRelative ? paths.map((names) => names.slice(1)) : paths;

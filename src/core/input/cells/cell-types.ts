@@ -32,6 +32,8 @@ import { readingReader } from './reading-reader.js';
 export type { Cells };
 
 const MOST_BANDS = 40;
+/** Under such a name, 01 and 02 are no codes. */
+const COUNTS_TIME = /^(nth )?(month|week|day|hour|minute)$/i;
 
 /** Any value of the user's as a cell. */
 export function toCell(value: unknown): RawCell {
@@ -147,7 +149,7 @@ function typedReader(cells: Cells, options: ReadOptions): ColumnReader {
           { ...dates, odd: numbers.odd },
           options,
         );
-      const type = numbers.hasCodes && !asked ? 'text' : 'number';
+      const type = numbers.hasCodes && !asked && !COUNTS_TIME.test(name) ? 'text' : 'number';
       const known = asked
         ? { ...numbers.known, role: 'amount' as const }
         : numbers.known;

@@ -31,6 +31,8 @@ export interface Reading {
   readonly known: Partial<Meaning>;
   /** Warnings of what was guessed. */
   readonly notes: readonly string[];
+  /** The rows that `notes` are about, where that is not all of them. */
+  readonly noted?: readonly number[];
   /** Set if the cells can be read in two ways: the message to refuse them with. */
   readonly doubt?: string;
   /** Whether a value would lose what its cell says as a label, as with 3.10, 12% and Jan 2024. */

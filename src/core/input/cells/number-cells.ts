@@ -72,7 +72,7 @@ export function readNumbers(cells: Cells, options: ReadOptions): Reading {
     !looksGrouped(cells);
   if (cells.decimal || cells.isPageTable || isUsual) return reading;
   const note = `${quoted(cells.at(row))} in column ${quoted(cells.name)} was read as ${reading.values[row]}, by the page's language. If that is wrong, set decimal to "${mark === '.' ? ',' : '.'}".`;
-  return { ...reading, notes: [...reading.notes, note] };
+  return { ...reading, notes: [...reading.notes, note], noted: undefined };
 }
 
 const decimalMarks = new Map<string, DecimalMark>([['en', '.']]);
@@ -198,6 +198,7 @@ function withAffixes(
     values,
     odd: [...odd, ...refused].sort((a, b) => a - b),
     known: { unit },
+    noted: clash ? undefined : flagged,
     notes,
     keepsText: affixes.some(
       ({ word, symbol, isMarked }) => word || symbol || isMarked,

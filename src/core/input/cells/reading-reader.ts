@@ -28,13 +28,14 @@ export function readingReader(
     ...(odd.length ? [oddNote(cells, type, reading)] : []),
     ...reading.notes,
   ];
+  const report = (): void => notes.forEach((note) => warnOfColumn?.(note));
+  const noted = reading.notes.length ? reading.noted : [];
+  const rows = noted && new Set([...odd, ...noted]);
   const column: NumberColumn | TimeColumn = {
     type: type === 'time' ? type : 'number',
     name,
     values,
-    ...(notes.length && {
-      report: () => notes.forEach((note) => warnOfColumn?.(note)),
-    }),
+    ...(notes.length && { report: Object.assign(report, { rows }) }),
   };
   const unit =
     reading.known.unit ??

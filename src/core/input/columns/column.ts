@@ -1,6 +1,6 @@
 import { isoText } from '../cells/iso-text.js';
 import { checkLimit, MAX_LABELS } from '../limits.js';
-import type { Column, TextColumn } from '../types.js';
+import type { Column, Report, TextColumn } from '../types.js';
 
 /** A cell as plain text in no locale: ISO for dates, empty if missing. */
 export function cellText(column: Column, row: number): string {
@@ -56,7 +56,7 @@ export function takeCells<Kind extends Column>(
     const values = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++)
       values[at] = column.values[rows[at]];
-    return { ...column, values };
+    return column.report ? { ...column, values, report: reportOn(column.report, rows) } : { ...column, values };
   }
   const codes = new Int32Array(rows.length);
   const labels: string[] = [];
@@ -74,4 +74,12 @@ export function allRows(length: number): Int32Array {
   const rows = new Int32Array(length);
   for (let row = 0; row < length; row++) rows[row] = row;
   return rows;
+}
+
+/** A warning about cells goes when their rows do. */
+function reportOn(report: Report, rows: Int32Array): Report | undefined {
+  if (!report.rows) return report;
+  const left = new Set<number>();
+  rows.forEach((row, at) => report.rows!.has(row) && left.add(at));
+  return left.size ? Object.assign(() => report(), { rows: left }) : undefined;
 }

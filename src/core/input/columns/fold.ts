@@ -102,14 +102,11 @@ function valueReader(
     },
     peek: () => joined(names.map((one) => table.peek(one))),
     numbers() {
-      const parts = names.map((one) => table.numbers(one));
-      const report = (): void => parts.forEach((part) => part.report?.());
-      return {
-        type,
-        name,
-        values: joined(parts.map(({ values }) => values)),
-        report,
-      };
+      // The first column's warning stands for the like in each of sixty years.
+      const noted = names.find((one) => table.numbers(one).report);
+      const parts = names.map((one) => table.peek(one) ?? table.numbers(one).values);
+      const report = noted === undefined ? undefined : (): void => void table.numbers(noted);
+      return { type, name, values: joined(parts), report };
     },
     categories() {
       const parts = names.map((one) => table.categories(one));

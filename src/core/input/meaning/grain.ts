@@ -31,10 +31,9 @@ export function grainOfNumbers(
   values: Float64Array,
   isPeriod: boolean,
 ): Grain | undefined {
-  if (!everyValue(values, Number.isInteger)) return undefined;
   const areYears =
     isPeriod && everyValue(values, (value) => value >= 1000 && value < 3000);
-  return areYears ? 'year' : 'whole';
+  return areYears ? 'year' : everyValue(values, Number.isInteger) ? 'whole' : undefined;
 }
 
 export function grainOfTimes(

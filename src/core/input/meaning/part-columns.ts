@@ -134,6 +134,7 @@ export function barColumns(
         : [];
     values = columns.amounts.filter((name) => !called.includes(name));
     warnOfTotalColumns(warn, [...columns.totals, ...called]);
+    values = inOneUnit(table, values, warn);
   }
 
   const isLong = values.length < 2;
@@ -156,6 +157,19 @@ export function barColumns(
       `Columns not drawn: ${quoted(others)}. Choose columns with bar, label and value.`,
     );
   return { bar, label, values };
+}
+
+/** Those with the commonest unit: views and a rate in percent are not parts of one whole. */
+function inOneUnit(table: Table, amounts: readonly string[], warn: Warn): string[] {
+  const units = amounts.map((name) => {
+    const { type, unit } = table.meaning(name);
+    return `${type} ${unit?.text}`;
+  });
+  const count = (unit: string): number => units.filter((one) => one === unit).length;
+  const [usual] = [...new Set(units)].sort((a, b) => count(b) - count(a));
+  const alike = amounts.filter((_, at) => units[at] === usual);
+  warnOfChoice(warn, 'value', alike, amounts);
+  return alike;
 }
 
 /** Of more keys than are wanted, drops those that tell no rows apart, and for counting, those that tell all apart. */

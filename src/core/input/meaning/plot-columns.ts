@@ -1,5 +1,6 @@
 // Which columns a plot takes, where keywords don't say.
 import type { Warn } from '../../chart-error.js';
+import { quoted } from '../../suggest.js';
 import type { Table } from '../types.js';
 import {
   joinedDate,
@@ -26,7 +27,7 @@ const WIDEST_RATIO = 1000;
 
 /** What a kind draws. With `any`, the table decides between lines, dots and bars. */
 export type PlotForm =
-  'any' | 'lines' | 'dots' | 'bars' | 'parts' | 'values' | 'boxes' | 'tasks';
+  'any' | 'lines' | 'dots' | 'bars' | 'parts' | 'values' | 'boxes' | 'tasks' | 'cells';
 
 export interface PlotRequest extends RoleRequest {
   readonly form: PlotForm;
@@ -45,6 +46,7 @@ export interface PlotColumns {
   readonly y?: readonly string[] | 'count';
   readonly legend?: readonly string[] | 'row';
   readonly groups?: readonly string[];
+  readonly z?: readonly string[];
   /** Columns to fold, whose names are x and whose cells are y. */
   readonly across?: PeriodColumns;
 }
@@ -64,7 +66,7 @@ export function plotColumns(
   const { form, x = [], y = [], dividers = [], taken = [] } = request;
   const isCounting = form === 'bars' || form === 'parts';
   if (x.length && isCounting) return { y: 'count' };
-  if (y.length && /any|lines|dots/.test(form)) return { x: 'row' };
+  if (y.length && /any|lines|dots/.test(form)) return alongRows(table, warn);
 
   const all = columnsByRole(table, {
     ...request,
@@ -83,6 +85,7 @@ export function plotColumns(
     : all;
   const choosing = { ...columns, table, request, dividers, warn };
   if (form === 'tasks') return tasks(choosing);
+  if (form === 'cells') return cells(choosing);
   if (y.length)
     return {
       x: columns.keys.length ? [columns.names[0] ?? columns.keys[0]] : 'row',
@@ -111,6 +114,19 @@ export function plotColumns(
   return table.meaning(x[0]).role === 'period'
     ? overTime(choosing, x)
     : { y: alikeAmounts(choosing) };
+}
+
+function alongRows(table: Table, warn: Warn): PlotColumns {
+  const dates = table.names.slice(0, 3).find((name) => table.typeOf(name) === 'time');
+  const times = dates === undefined ? undefined : table.peek(dates);
+  if (times && times[0] > times[times.length - 1])
+    warn(`With no x, the rows are drawn in their order, in which ${quoted(dates)} runs backwards. Set x to draw them over time.`);
+  return { x: 'row' };
+}
+
+/** A long table: two keys, and one amount for each pair. Any other is a matrix. */
+function cells({ keys, amounts }: Choosing): PlotColumns {
+  return keys.length === 2 && amounts.length === 1 ? { x: keys.slice(1), y: keys.slice(0, 1), z: amounts } : {};
 }
 
 function unnamed(choosing: Choosing): PlotColumns {
@@ -305,8 +321,7 @@ function runsEvenly(table: Table, name: string): boolean {
   const values = table.peek(name);
   if (!values || values.length < 3) return false;
   const step = (values[values.length - 1] - values[0]) / (values.length - 1);
-  return values.every(
-    (value, row) =>
-      !row || Math.abs((value - values[row - 1]) / step - 1) < 0.5,
-  );
+  // In a long table, that it never turns back is enough.
+  const fits = (ratio: number): boolean => (values.length > MOST_BARS ? ratio > 0 : Math.abs(ratio - 1) < 0.5);
+  return values.every((value, row) => !row || fits((value - values[row - 1]) / step));
 }

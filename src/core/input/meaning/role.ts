@@ -11,12 +11,13 @@ const CODE =
   /(^| )(zip|zipcode|postcode|plz|fips|code|sku|isbn|phone)$|^(sex|gender|cluster|class|pclass|group|type|category|status|region|zone|district|ward|department|store|team|lot|wafer|batch|site)$/;
 const YEAR =
   /(^| )(year|yr|fy|jahr|año|ano|anno|année|annee|jaar|rok|år|season|年|年份)( |$)/;
+const DECIMAL_YEAR = /^decimal (date|year)$|^(year|yr|date|time)( |$)/;
 const PERIOD = /^(date|time|time period|period)$/;
 /** Numbered periods, with the greatest number of each. */
 // prettier-ignore
 const NUMBERED: readonly (readonly [RegExp, number])[] = [
   [/^(quarter|qtr|quartal)$/, 4], [/^(month|mon|mo|monat|mois|mes)( (no|num|number))?$/, 600], [/^(weekday|day of week|dow)$/, 7],
-  [/^(hour|hr|hour of day|stunde)$/, 24], [/^(year|yr|week|wk|kw|day|tag|period|season)( (no|num|number|of year|of month))?$/, 4000],
+  [/^(hour|hr|hour of day|stunde)$/, 24], [/^(nth )?(year|yr|month|week|wk|kw|day|tag|period|season)( (no|num|number|of year|of month))?$/, 4000],
 ];
 /** A period if its values ascend. */
 const STEP =
@@ -56,6 +57,7 @@ function roleOfNumbers(
 ): Role {
   const areYears = everyValue(values, isYear);
   if (areYears && (YEAR.test(words) || PERIOD.test(words))) return 'period';
+  if (DECIMAL_YEAR.test(words) && everyValue(values, (value) => isYear(Math.floor(value)))) return 'period';
   if (
     STEP.test(words) &&
     (isFirst || !/time/.test(words) || risesEvenly(values)) &&
@@ -77,7 +79,7 @@ function roleOfNumbers(
   if (CODE.test(words) && !/ of /.test(words)) return 'name';
   // Under a heading that is a year itself, or beside a name, 1900 may be an amount.
   const mayBeYears = areYears && values.length > 1 && !(+name > 0);
-  if (mayBeYears && (isFirst || runsInSteps(values))) return 'period';
+  if (mayBeYears && ((isFirst && runsOneWay(values)) || runsInSteps(values))) return 'period';
   if (isFirst && isUnnamed && values.length > 1)
     return new Set(values).size === values.length || values[0] <= 1
       ? 'id'
@@ -98,6 +100,12 @@ function mostlyRises(values: Float64Array): boolean {
   for (let row = 1; row < values.length; row++)
     if (values[row] < values[row - 1]) falls++;
   return falls * 3 < values.length - 1;
+}
+
+/** Rises, falls, or repeats as the years of a long table do. */
+function runsOneWay(values: Float64Array): boolean {
+  const turned = values.map((value) => -value);
+  return mostlyRises(values) || mostlyRises(turned) || new Set(values).size < values.length;
 }
 
 function risesEvenly(values: Float64Array): boolean {

@@ -1,6 +1,7 @@
 // A table's columns by what they are for, for every chart that has to choose among them.
 import type { Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
+import { mayBeNumber } from '../cells/number-cells.js';
 import { groupRows } from '../columns/groups.js';
 import type { Role, Table } from '../types.js';
 import { wordsOf } from './name-words.js';
@@ -103,9 +104,7 @@ function namesRows(table: Table, name: string, wantsName?: boolean): boolean {
   const { labels } = table.categories(name);
   if (labels.length < table.length || !values.every((value) => !(value % 1)))
     return false;
-  const counts = values.every(
-    (value, row) => Math.abs(value - values[0]) === row,
-  );
+  const counts = values.every((value, row) => value - values[0] === row * (values[1] - values[0]));
   return values.some(Number.isNaN) || (!!wantsName && name !== '0' && counts);
 }
 
@@ -114,18 +113,26 @@ function namesRows(table: Table, name: string, wantsName?: boolean): boolean {
  * Reading those names the word, where counting rows would hide it.
  */
 function standsForAmounts(table: Table, name: string): boolean {
-  const { type, order, role } = table.meaning(name);
+  const { type, grain, role } = table.meaning(name);
   if (name === table.names[0]) return false;
   if (type === 'duration') return !repeats(table, [table.names[0]]);
-  if (type !== 'category' || role !== 'name' || order) return false;
-  const sample = table.categories(name).labels.slice(0, 100);
-  const numbers = sample.filter((label) =>
-    /^[^\p{L}]{0,3}\d[\d.,]*( ?\p{L}{0,4})$/u.test(label),
-  );
-  const areCodes = numbers.every((label) =>
-    /^0\d|^\d+[\p{Lu}]$|\d(st|nd|rd|th)$/u.test(label),
-  );
-  return numbers.length * 2 >= sample.length && !areCodes;
+  // Where each name has one row, there is nothing to count, and a "Day" of 30 is an amount.
+  if (type === 'number') {
+    const [first] = table.names;
+    return role === 'period' && grain !== 'year' && table.typeOf(first) === 'text' && !repeats(table, [first]);
+  }
+  return role === 'name' && strayRow(table, name) >= 0;
+}
+
+/** In a text column that is half numbers or more, the first row with none. Otherwise -1. */
+export function strayRow(table: Table, name: string): number {
+  if (table.typeOf(name) !== 'text' || table.meaning(name).order) return -1;
+  const { labels, codes } = table.categories(name);
+  const sample = labels.slice(0, 100);
+  const numbers = sample.filter((label) => /^[^\p{L}]{0,3}\d[\d.,]*(\p{Ll}{0,4}| \p{Ll}+)$/u.test(label));
+  const areNames = numbers.every((label) => /^0\d|^\d{16}|\d(st|nd|rd|th)\b/.test(label));
+  if (numbers.length * 2 < sample.length || areNames) return -1;
+  return codes.indexOf(Math.max(0, sample.findIndex((label) => !mayBeNumber(label))));
 }
 
 export function levelCount(table: Table, name: string): number {

@@ -244,6 +244,8 @@ function unnamedTotal(key: TextColumn, { amounts, isTotal }: Search): Level[] {
       sums.some((sum) => sum < 0)
     )
       continue;
+    // Shares add up to the whole, whatever the largest is.
+    if ([1, 100].some((whole) => isRoughSum(whole, rest * 2))) continue;
     const digits = agreeingDigits(sums[largest], rest, stepOf(values), count);
     if (Number.isNaN(digits)) continue;
     const before = evidence.get(largest) ?? { digits: 0, columns: 0 };

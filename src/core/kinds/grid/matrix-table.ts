@@ -5,13 +5,16 @@ import {
   tableOfReaders,
 } from '../../input/columns/column-readers.js';
 import { readerOf, type ColumnReader } from '../../input/columns/lazy-table.js';
+import { orderedCategories } from '../../input/columns/ordered-categories.js';
 import {
   allRows,
   columnNames,
   columnReaderOf,
   groupRows,
 } from '../../input/columns/table.js';
-import type { Table } from '../../input/types.js';
+import { writtenInOrder } from '../../input/meaning/level-order.js';
+import { rolesIn, warnOfTotalColumns } from '../../input/meaning/roles.js';
+import type { Role, Table } from '../../input/types.js';
 import { checkGridSize } from './limits.js';
 import type { Picture } from './picture.js';
 
@@ -36,7 +39,7 @@ export function tableOfPicture({ width, height, values }: Picture): Table {
 
 /**
  * Reads a table as a matrix: its integer-named columns, or else its numbers.
- * With `named`, its first text column names the rows. Columns that make panels are kept.
+ * With `named`, its first text column, or a first column of periods, names the rows. Columns that make panels are kept.
  */
 export function tableOfMatrix(source: Source, named: boolean): Table {
   const { table, options } = source;
@@ -49,11 +52,9 @@ export function tableOfMatrix(source: Source, named: boolean): Table {
       : columnNames(table, given);
   });
   const free = table.names.filter((name) => !facets.includes(name));
-  const rowNames = named && free.find((name) => table.typeOf(name) === 'text');
-  const names = cellColumns(
-    table,
-    free.filter((name) => name !== rowNames),
-  );
+  const rowNames = named && rowNamesIn(table, free);
+  const cells = free.filter((name) => name !== rowNames);
+  const names = cellColumns(table, rowNames ? partsAmong(source, cells, rowNames) : cells);
   const [width, height] = [names.length, table.length];
   checkGridSize(width, height);
 
@@ -83,6 +84,22 @@ export function tableOfMatrix(source: Source, named: boolean): Table {
   ]);
 }
 
+function rowNamesIn(table: Table, free: readonly string[]): string | undefined {
+  const [first] = free;
+  const isPeriod = free.length > 1 && first !== '0' && table.meaning(first).role === 'period';
+  return free.find((name) => table.typeOf(name) === 'text') ?? (isPeriod ? first : undefined);
+}
+
+/** In their own order, and without ids and totals, unless the rows have the same names, as in a matrix of correlations. */
+function partsAmong({ table, options, context }: Source, names: readonly string[], rowNames: string): string[] {
+  const { labels } = table.categories(rowNames);
+  const roles = rolesIn(table, options.keep_totals);
+  const having = (role: Role): string[] => names.filter((name) => roles.get(name) === role && !labels.includes(name));
+  const [ids, totals] = [having('id'), having('total')];
+  warnOfTotalColumns(context.warn, totals);
+  return writtenInOrder(names.filter((name) => !ids.includes(name) && !totals.includes(name)), context.locale);
+}
+
 function cellColumns(table: Table, names: readonly string[]): string[] {
   const numbered = names.filter((name) => /^\d+$/.test(name));
   const numbers = names.filter((name) => table.typeOf(name) === 'number');
@@ -97,7 +114,7 @@ function cellColumns(table: Table, names: readonly string[]): string[] {
 
 /** The rows of a matrix keep their order, as its columns do, so that its diagonal is drawn as a diagonal. */
 function inWrittenOrder(table: Table, name: string): ColumnReader {
-  const { codes, labels } = table.categories(name);
+  const { codes, labels } = orderedCategories(table, name, true);
   return indexReader(codes, labels);
 }
 

@@ -75,7 +75,8 @@ export function openForm(
     (isList(value) ? !isRecord(value[0]) : (options as OwnOptions).cfa)
   )
     return undefined;
-  if (chooses === 'values' || chooses === 'boxes')
+  if (chooses === 'cells' && (options.z || (isList(value) && !isRecord(value[0])))) return undefined;
+  if (chooses === 'cells' || chooses === 'values' || chooses === 'boxes')
     return hasX || hasY ? undefined : chooses;
   const isKindSet = sourceOf(options, 'kind') || options.layers?.length;
   return chooses === 'any' && isKindSet ? 'lines' : chooses;
@@ -121,7 +122,7 @@ export function chooseColumns(
     date: freeName(say('Date')),
     value: freeName(say('Value')),
   };
-  const { x, y, legend, groups, across } = chosen;
+  const { x, y, z, legend, groups, across } = chosen;
   const listOf = (
     given: PlotColumns['x' | 'y'],
   ): readonly string[] | undefined =>
@@ -135,6 +136,7 @@ export function chooseColumns(
     y: across ? [names.value] : listOf(y),
     legend: options.legend?.length ? undefined : listOf(legend),
     groups,
+    z: z?.[0],
   };
   return {
     keywords: {

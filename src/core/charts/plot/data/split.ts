@@ -1,5 +1,6 @@
 import type { Warn } from '../../../chart-error.js';
 import { groupRows, takeRows } from '../../../input/columns/table.js';
+import { strayRow } from '../../../input/meaning/roles.js';
 import type { Table } from '../../../input/types.js';
 import { quoted } from '../../../suggest.js';
 import { AXES } from '../keywords/axis-keywords.js';
@@ -97,6 +98,7 @@ export function splitTable(
     table: source,
     columns: withoutEmptyGroups(source, columnsOf(source, options, kind), warn),
   };
+  if (kind.drawsQuantiles) warnOfSpoiltNumbers(source, plain.columns.y, options, warn);
   const isTransformed = AXES.some(
     (axis) => options[`trans_${axis}`] !== undefined,
   );
@@ -198,6 +200,16 @@ function withoutEmptyGroups(
     ...columns,
     groups: columns.groups.filter((name) => !empty.includes(name)),
   };
+}
+
+/** Numbers with too many words among them make an axis of names, which is seldom meant. */
+function warnOfSpoiltNumbers(table: Table, names: readonly string[], { column_types = {} }: FigureOptions, warn: Warn): void {
+  const typed = Object.keys(column_types).map((name) => table.find(name));
+  for (const name of names.filter((one) => !typed.includes(one))) {
+    const row = strayRow(table, name);
+    if (row >= 0)
+      warn(`Column ${quoted(name)} is drawn as names, since many of its cells are no numbers, such as ${quoted(table.written(name, row))}. Set column_types to read it as a number or a category.`);
+  }
 }
 
 /** With nothing to group by, the table itself and no copy. */

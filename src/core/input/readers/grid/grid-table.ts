@@ -113,8 +113,8 @@ function typedTable(
   { head, rows }: Found,
   options: ReadOptions,
 ): Table {
-  const decimal = hasDecimalCommas(grid, rows) ? ',' : undefined;
-  const continental = grid.delimiter === ';' || !!decimal;
+  const decimal = decimalMarkIn(grid, rows);
+  const continental = grid.delimiter === ';' || decimal === ',';
   const { cell, plain, stored = cell, isPageTable } = grid;
   const missing = [...(options.missing ?? []), ...head.missing];
   const reading = head.missing.length ? { ...options, missing } : options;
@@ -149,10 +149,10 @@ function formatUnit(
   return units.size === 1 ? [...units][0] : undefined;
 }
 
-function hasDecimalCommas(grid: TextGrid, rows: Int32Array): boolean {
-  return rows
-    .subarray(0, 20)
-    .some((row) =>
-      rowText(grid, row).some((cell) => /^-?[\d.]+,\d\d?$/.test(cell)),
-    );
+/** The mark that some cell of the first rows shows beyond doubt. Other columns then follow it. */
+function decimalMarkIn(grid: TextGrid, rows: Int32Array): '.' | ',' | undefined {
+  const cells = Array.from(rows.subarray(0, 20), (row) => rowText(grid, row)).flat();
+  if (cells.some((cell) => /^-?[\d.]+,\d\d?$/.test(cell))) return ',';
+  const hasPoint = cells.some((cell) => /^-?(0\.\d+|[\d,]+\.(\d\d?|\d{4,}))$/.test(cell));
+  return hasPoint && grid.delimiter !== ';' ? '.' : undefined;
 }
