@@ -202,18 +202,31 @@ describe('a plot chooses', () => {
   it('one warning for the flags of all years, and none for rows that are filtered out', async () => {
     const data = 'geo,2020,2021\nAT,6.1 b,6.2 p\nBE,5.8,5.5';
     assert.equal((await drawn(plot, data)).warnings.length, 1);
-    assert.deepEqual((await drawn(plot, data, { filter: 'geo == "BE"' })).warnings, []);
+    assert.deepEqual(
+      (await drawn(plot, data, { filter: 'geo == "BE"' })).warnings,
+      [],
+    );
   });
 
   it('names for numbers with many words among them, and says so', async () => {
-    const { warnings } = await drawn(plot, 'year,v\n2001,3\n2002,low\n2003,tbc\n2004,50');
+    const { warnings } = await drawn(
+      plot,
+      'year,v\n2001,3\n2002,low\n2003,tbc\n2004,50',
+    );
     assert.match(warnings.join(), /"v" is drawn as names.*"low"/);
   });
 
   it('the cells of a heatmap from a long table or a wide one', async () => {
-    const cellsOf = async (data) => (await drawn(plot, data, { kind: 'heatmap' })).rows.join(' ');
-    assert.equal(await cellsOf('Day,Hour,n\nTue,9,5\nMon,9,7\nMon,10,9\nTue,10,2'), '9,Mon,7 10,Mon,9 9,Tue,5 10,Tue,2');
-    assert.equal(await cellsOf('Year,Feb,Jan,Total\n2020,1,2,3\n2021,4,7,11'), 'Jan,2020,2 Feb,2020,1 Jan,2021,7 Feb,2021,4');
+    const cellsOf = async (data) =>
+      (await drawn(plot, data, { kind: 'heatmap' })).rows.join(' ');
+    assert.equal(
+      await cellsOf('Day,Hour,n\nTue,9,5\nMon,9,7\nMon,10,9\nTue,10,2'),
+      '9,Mon,7 10,Mon,9 9,Tue,5 10,Tue,2',
+    );
+    assert.equal(
+      await cellsOf('Year,Feb,Jan,Total\n2020,1,2,3\n2021,4,7,11'),
+      'Jan,2020,2 Feb,2020,1 Jan,2021,7 Feb,2021,4',
+    );
   });
 
   it('the row number for y alone', async () =>

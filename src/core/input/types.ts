@@ -81,8 +81,8 @@ export interface Table {
   typeOf(name: string): Column['type'];
   /** Throws for an unknown name, listing the columns and suggesting the nearest. */
   column(name: string): Column;
-  /** The column as numbers or times; throws if it is text, naming a cell that is no number. */
-  numbers(name: string): NumberColumn | TimeColumn;
+  /** The column as numbers or times; throws if it is text, naming a cell that is no number. With `isQuiet`, calling its `report` is left to the caller. */
+  numbers(name: string, isQuiet?: boolean): NumberColumn | TimeColumn;
   /** The column as categories, whatever its type. Codes such as `007` stay as written. */
   categories(name: string): TextColumn;
   /** Never throws for a column that the table has. */

@@ -48,6 +48,7 @@ const FAMILIES: readonly Readonly<Record<string, number>>[] = [
 
 /** Undefined if the text around the digits makes them no number. */
 export function readAffix(before: string, after: string): Affix | undefined {
+  if (/[-/:]\d/.test(after)) return undefined;
   let head = before.trim().replace(BOUND, '');
   let tail = after.replace(MARK, '');
   const isMarked = head !== before.trim() || tail !== after;

@@ -149,7 +149,10 @@ function typedReader(cells: Cells, options: ReadOptions): ColumnReader {
           { ...dates, odd: numbers.odd },
           options,
         );
-      const type = numbers.hasCodes && !asked && !COUNTS_TIME.test(name) ? 'text' : 'number';
+      const type =
+        numbers.hasCodes && !asked && !COUNTS_TIME.test(name)
+          ? 'text'
+          : 'number';
       const known = asked
         ? { ...numbers.known, role: 'amount' as const }
         : numbers.known;

@@ -50,17 +50,28 @@ export function readDates(
   const [first, second] = (
     pattern?.order ? [pattern.order] : ['dmy', 'mdy']
   ).map((order) => stampReader({ ...style, order }, pattern));
-  const isDate = (cell: RawCell): boolean =>
-    typeof cell === 'object' ||
-    [first, second].some(
-      (read) => read && !Number.isNaN(read(String(cell)).clock),
-    );
-  if (sample.filter(isDate).length * 3 < sample.length) return undefined;
+  const countBy = (read?: ReadStamp): number =>
+    sample.filter(
+      (cell) =>
+        typeof cell === 'object' ||
+        (read && !Number.isNaN(read(String(cell)).clock)),
+    ).length;
+  const dayFirsts = countBy(first);
+  const monthFirsts = dayFirsts < sample.length ? countBy(second) : 0;
+  if (Math.max(dayFirsts, monthFirsts) * 3 < sample.length) return undefined;
 
-  const dayFirst = attempt(cells, first);
-  if (!second || pattern || !(dayFirst.isOpen || dayFirst.odd.length))
-    return zoned(dayFirst, options);
-  return chosen(cells, [dayFirst, attempt(cells, second)], options);
+  // Where the sample settles the order, the other is tried only on a column with odd cells.
+  const isMonthFirst = monthFirsts > dayFirsts;
+  const likely = attempt(cells, isMonthFirst ? second : first);
+  const isOpen = likely.isOpen && !isMonthFirst && countBy(second) >= dayFirsts;
+  if (!second || pattern || !(isOpen || likely.odd.length))
+    return zoned(likely, options);
+  const other = attempt(cells, isMonthFirst ? first : second);
+  return chosen(
+    cells,
+    isMonthFirst ? [other, likely] : [likely, other],
+    options,
+  );
 }
 
 /** Instants that came with no clock of their own, or with `areClocks`, times to show as they are. The array is not written to. */

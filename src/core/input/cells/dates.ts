@@ -14,6 +14,8 @@ import { DAY } from './durations.js';
 const LONGEST_DATE = 100;
 const ISO = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d:\d\d(\.\d+)?Z?)?$/;
 const SHORT_ISO = /^(\d{4})-?(\d\d)-?(\d\d)[t:](\d\d)(\d\d)?(\d\d)?(z?)$/;
+/** The commonest form after ISO, read without the general steps. */
+const SHORT = /^(\d\d?)[/.](\d\d?)[/.](\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?)?$/;
 const CLOCK =
   /(?:t|,? +(?:at |um |à |- )?|(?<=\d{4}):)(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*(?:([ap])\.? ?m\.?|uhr)?\s*((?:z|[a-z]{1,3}[tcz])?(?:[+-]\d\d?(?::?\d\d)?)?)(?: utc| \(.*\)|\[.*\])?(?: (\d{4}))?$/;
 const YEAR_THEN_PART =
@@ -45,6 +47,15 @@ export function parseDate(text: string, locale?: string): number {
 /** Trimmed text as a date. Its clock is NaN if it is none. */
 export function readDate(text: string, style: DateStyle): Stamp {
   if (ISO.test(text)) return readIso(text);
+  const short = SHORT.exec(text);
+  if (short && /^(dmy|mdy)$/.test(style.order)) {
+    const [, a, b, year, hours = 0, minutes = 0, seconds = 0] = short;
+    const [day, month] = style.order === 'dmy' ? [a, b] : [b, a];
+    return {
+      clock:
+        startOfDay(+year, +month, +day) + timeOfDay(+hours, +minutes, +seconds),
+    };
+  }
   if (text.length > LONGEST_DATE || !/\d\d/.test(text)) return NO_DATE;
   const lower = spelledOut(text.toLowerCase().replace(/\s+/g, ' '));
   const clock = CLOCK.exec(lower);

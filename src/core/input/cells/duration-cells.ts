@@ -17,7 +17,8 @@ const SECONDS_IN_DAY = 86_400;
 
 /** Whether a cell can only be a duration. "45m" alone could be metres. */
 export function isSurelyDuration(cell: RawCell): boolean {
-  if (typeof cell !== 'string' || !/^[-\dP]/.test(cell)) return false;
+  if (typeof cell !== 'string' || !/^-?\d+(\.\d+)? ?[:a-z]|^P[T\d]/i.test(cell))
+    return false;
   if (CLOCK.test(cell) || HALF_DAY.test(cell)) return true;
   const parts = SPAN.exec(cell)?.slice(1).filter(Boolean).length ?? 0;
   return parts > (cell.startsWith('PT') ? 0 : 1);

@@ -34,6 +34,7 @@ interface Attempt extends Reading {
 export function mayBeNumber(cell: RawCell): boolean {
   if (typeof cell !== 'string') return typeof cell === 'number';
   if (cell.length > LONGEST_CELL) return false;
+  if (!Number.isNaN(plainNumber(cell, 0, cell.length))) return true;
   const [, before, digits, after] = PARTS.exec(plainSigns(cell)) ?? [];
   if (!digits) return /^[-+]?(inf|infinity|∞)$/i.test(cell);
   return !!readAffix(before, after) && !Number.isNaN(parseNumber(digits));

@@ -56,7 +56,9 @@ export function takeCells<Kind extends Column>(
     const values = new Float64Array(rows.length);
     for (let at = 0; at < rows.length; at++)
       values[at] = column.values[rows[at]];
-    return column.report ? { ...column, values, report: reportOn(column.report, rows) } : { ...column, values };
+    return column.report
+      ? { ...column, values, report: reportOn(column.report, rows) }
+      : { ...column, values };
   }
   const codes = new Int32Array(rows.length);
   const labels: string[] = [];

@@ -102,11 +102,16 @@ function valueReader(
     },
     peek: () => joined(names.map((one) => table.peek(one))),
     numbers() {
+      const parts = names.map((one) => table.numbers(one, true));
       // The first column's warning stands for the like in each of sixty years.
-      const noted = names.find((one) => table.numbers(one).report);
-      const parts = names.map((one) => table.peek(one) ?? table.numbers(one).values);
-      const report = noted === undefined ? undefined : (): void => void table.numbers(noted);
-      return { type, name, values: joined(parts), report };
+      const { report: first } = parts.find((part) => part.report) ?? {};
+      const report = first && ((): void => first());
+      return {
+        type,
+        name,
+        values: joined(parts.map(({ values }) => values)),
+        report,
+      };
     },
     categories() {
       const parts = names.map((one) => table.categories(one));

@@ -95,12 +95,18 @@ export function lazyTable(
   }
   const reader = (name: string): KeptReader => readers.get(known(name))!.kept();
 
+  function numbers(name: string, isQuiet = false): NumberColumn | TimeColumn {
+    const column = reader(name).numbers();
+    if (!isQuiet) column.report?.();
+    return column;
+  }
+
   return {
     names,
     length,
     find,
     typeOf: (name) => reader(name).type,
-    numbers: (name) => reader(name).numbers(),
+    numbers,
     categories: (name) => reader(name).categories(),
     meaning: (name) => reader(name).meaning,
     peek: (name) => reader(name).peek(),
@@ -111,10 +117,8 @@ export function lazyTable(
       return cellText(type === 'text' ? categories() : numbers(), row);
     },
     sourceRows: once(sourceRows),
-    column(name) {
-      const { type, categories, numbers } = reader(name);
-      return type === 'text' ? categories() : numbers();
-    },
+    column: (name) =>
+      reader(name).type === 'text' ? reader(name).categories() : numbers(name),
   };
 }
 
@@ -147,11 +151,7 @@ function remember(
     categories,
     peek,
     meaning: meaningOf({ ...place, type, peek, categories, locale }, known),
-    numbers() {
-      const column = numbers();
-      column.report?.();
-      return column;
-    },
+    numbers,
   };
 }
 

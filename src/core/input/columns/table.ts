@@ -59,7 +59,7 @@ export function rowsReader(
       return table.meaning(name);
     },
     written: (row) => table.written(name, rows[row]),
-    numbers: () => takeCells(table.numbers(name), rows),
+    numbers: () => takeCells(table.numbers(name, true), rows),
     categories: () => takeCells(table.categories(name), rows),
     peek() {
       const values = table.peek(name);
@@ -78,7 +78,7 @@ export function columnReaderOf(table: Table, name: string): ColumnReader {
     },
     peek: () => table.peek(name),
     written: (row) => table.written(name, row),
-    numbers: () => table.numbers(name),
+    numbers: () => table.numbers(name, true),
     categories: () => table.categories(name),
   };
 }

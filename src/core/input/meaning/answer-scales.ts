@@ -1,4 +1,5 @@
 // The order of survey answers and grades.
+import { once } from '../once.js';
 import type { LevelOrder } from '../types.js';
 
 const APART =
@@ -48,12 +49,25 @@ const DEGREES = [
   'extremely|completely',
 ];
 
+const stemsOf = (text: string): string[] =>
+  text.toLowerCase().match(/\b[a-z]{1,4}/g) ?? [];
+/** How the words of the scales begin, so that other names are passed over quickly. */
+const knownStems = once(
+  () => new Set(stemsOf([POLES, LADDERS, DEGREES].join())),
+);
+
 /** Whether an answer is no part of any scale, as "Don't know" is. */
 export function standsApart(label: string): boolean {
   return APART.test(plainAnswer(label));
 }
 
 export function answerOrder(labels: readonly string[]): LevelOrder | undefined {
+  if (
+    !labels.some((label) =>
+      stemsOf(label).some((stem) => knownStems().has(stem)),
+    )
+  )
+    return undefined;
   const apart = labels.filter(standsApart);
   const answers = labels.filter((label) => !apart.includes(label));
   if (answers.length < 2) return undefined;

@@ -24,6 +24,7 @@ interface Band {
 
 /** The order of labels such as "<18", "18 to 34" and "65+", if nearly all are bands that don't overlap. */
 export function bandOrder(labels: readonly string[]): LevelOrder | undefined {
+  if (!labels.some((label) => /\d/.test(label))) return undefined;
   const bands = labels.flatMap((label) => bandOf(label) ?? []);
   if (bands.length < 2 || bands.length * 3 < labels.length * 2)
     return undefined;

@@ -111,6 +111,7 @@ function quarterOf(label: string): number {
 
 /** "Jan 5" and "5 Jan". */
 function dayInYear(label: string, locale?: string): number {
+  if (!/\d/.test(label)) return NaN;
   const match = /^(?:(\p{L}+)\.?[- ](\d\d?)|(\d\d?)\.?[- ](\p{L}+)\.?)$/u.exec(
     label,
   );

@@ -33,7 +33,11 @@ export function grainOfNumbers(
 ): Grain | undefined {
   const areYears =
     isPeriod && everyValue(values, (value) => value >= 1000 && value < 3000);
-  return areYears ? 'year' : everyValue(values, Number.isInteger) ? 'whole' : undefined;
+  return areYears
+    ? 'year'
+    : everyValue(values, Number.isInteger)
+      ? 'whole'
+      : undefined;
 }
 
 export function grainOfTimes(

@@ -1,8 +1,8 @@
 /** A column's name as lower-case words with single spaces: "created at" for `createdAt` and `Created_At`. */
 export function wordsOf(name: string): string {
   return name
-    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
-    .replace(/[^\p{L}\d#%]+/gu, ' ')
+    .replace(/[^a-z\d#%\xb0\xc0-\uffff]+/g, ' ')
     .trim();
 }

@@ -160,12 +160,17 @@ export function barColumns(
 }
 
 /** Those with the commonest unit: views and a rate in percent are not parts of one whole. */
-function inOneUnit(table: Table, amounts: readonly string[], warn: Warn): string[] {
+function inOneUnit(
+  table: Table,
+  amounts: readonly string[],
+  warn: Warn,
+): string[] {
   const units = amounts.map((name) => {
     const { type, unit } = table.meaning(name);
     return `${type} ${unit?.text}`;
   });
-  const count = (unit: string): number => units.filter((one) => one === unit).length;
+  const count = (unit: string): number =>
+    units.filter((one) => one === unit).length;
   const [usual] = [...new Set(units)].sort((a, b) => count(b) - count(a));
   const alike = amounts.filter((_, at) => units[at] === usual);
   warnOfChoice(warn, 'value', alike, amounts);

@@ -27,7 +27,15 @@ const WIDEST_RATIO = 1000;
 
 /** What a kind draws. With `any`, the table decides between lines, dots and bars. */
 export type PlotForm =
-  'any' | 'lines' | 'dots' | 'bars' | 'parts' | 'values' | 'boxes' | 'tasks' | 'cells';
+  | 'any'
+  | 'lines'
+  | 'dots'
+  | 'bars'
+  | 'parts'
+  | 'values'
+  | 'boxes'
+  | 'tasks'
+  | 'cells';
 
 export interface PlotRequest extends RoleRequest {
   readonly form: PlotForm;
@@ -117,16 +125,22 @@ export function plotColumns(
 }
 
 function alongRows(table: Table, warn: Warn): PlotColumns {
-  const dates = table.names.slice(0, 3).find((name) => table.typeOf(name) === 'time');
+  const dates = table.names
+    .slice(0, 3)
+    .find((name) => table.typeOf(name) === 'time');
   const times = dates === undefined ? undefined : table.peek(dates);
   if (times && times[0] > times[times.length - 1])
-    warn(`With no x, the rows are drawn in their order, in which ${quoted(dates)} runs backwards. Set x to draw them over time.`);
+    warn(
+      `With no x, the rows are drawn in their order, in which ${quoted(dates)} runs backwards. Set x to draw them over time.`,
+    );
   return { x: 'row' };
 }
 
 /** A long table: two keys, and one amount for each pair. Any other is a matrix. */
 function cells({ keys, amounts }: Choosing): PlotColumns {
-  return keys.length === 2 && amounts.length === 1 ? { x: keys.slice(1), y: keys.slice(0, 1), z: amounts } : {};
+  return keys.length === 2 && amounts.length === 1
+    ? { x: keys.slice(1), y: keys.slice(0, 1), z: amounts }
+    : {};
 }
 
 function unnamed(choosing: Choosing): PlotColumns {
@@ -322,6 +336,9 @@ function runsEvenly(table: Table, name: string): boolean {
   if (!values || values.length < 3) return false;
   const step = (values[values.length - 1] - values[0]) / (values.length - 1);
   // In a long table, that it never turns back is enough.
-  const fits = (ratio: number): boolean => (values.length > MOST_BARS ? ratio > 0 : Math.abs(ratio - 1) < 0.5);
-  return values.every((value, row) => !row || fits((value - values[row - 1]) / step));
+  const fits = (ratio: number): boolean =>
+    values.length > MOST_BARS ? ratio > 0 : Math.abs(ratio - 1) < 0.5;
+  return values.every(
+    (value, row) => !row || fits((value - values[row - 1]) / step),
+  );
 }

@@ -57,7 +57,11 @@ function roleOfNumbers(
 ): Role {
   const areYears = everyValue(values, isYear);
   if (areYears && (YEAR.test(words) || PERIOD.test(words))) return 'period';
-  if (DECIMAL_YEAR.test(words) && everyValue(values, (value) => isYear(Math.floor(value)))) return 'period';
+  if (
+    DECIMAL_YEAR.test(words) &&
+    everyValue(values, (value) => isYear(Math.floor(value)))
+  )
+    return 'period';
   if (
     STEP.test(words) &&
     (isFirst || !/time/.test(words) || risesEvenly(values)) &&
@@ -79,7 +83,8 @@ function roleOfNumbers(
   if (CODE.test(words) && !/ of /.test(words)) return 'name';
   // Under a heading that is a year itself, or beside a name, 1900 may be an amount.
   const mayBeYears = areYears && values.length > 1 && !(+name > 0);
-  if (mayBeYears && ((isFirst && runsOneWay(values)) || runsInSteps(values))) return 'period';
+  if (mayBeYears && ((isFirst && runsOneWay(values)) || runsInSteps(values)))
+    return 'period';
   if (isFirst && isUnnamed && values.length > 1)
     return new Set(values).size === values.length || values[0] <= 1
       ? 'id'
@@ -105,7 +110,11 @@ function mostlyRises(values: Float64Array): boolean {
 /** Rises, falls, or repeats as the years of a long table do. */
 function runsOneWay(values: Float64Array): boolean {
   const turned = values.map((value) => -value);
-  return mostlyRises(values) || mostlyRises(turned) || new Set(values).size < values.length;
+  return (
+    mostlyRises(values) ||
+    mostlyRises(turned) ||
+    new Set(values).size < values.length
+  );
 }
 
 function risesEvenly(values: Float64Array): boolean {

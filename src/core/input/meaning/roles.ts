@@ -104,7 +104,9 @@ function namesRows(table: Table, name: string, wantsName?: boolean): boolean {
   const { labels } = table.categories(name);
   if (labels.length < table.length || !values.every((value) => !(value % 1)))
     return false;
-  const counts = values.every((value, row) => value - values[0] === row * (values[1] - values[0]));
+  const counts = values.every(
+    (value, row) => value - values[0] === row * (values[1] - values[0]),
+  );
   return values.some(Number.isNaN) || (!!wantsName && name !== '0' && counts);
 }
 
@@ -119,7 +121,12 @@ function standsForAmounts(table: Table, name: string): boolean {
   // Where each name has one row, there is nothing to count, and a "Day" of 30 is an amount.
   if (type === 'number') {
     const [first] = table.names;
-    return role === 'period' && grain !== 'year' && table.typeOf(first) === 'text' && !repeats(table, [first]);
+    return (
+      role === 'period' &&
+      grain !== 'year' &&
+      table.typeOf(first) === 'text' &&
+      !repeats(table, [first])
+    );
   }
   return role === 'name' && strayRow(table, name) >= 0;
 }
@@ -129,10 +136,19 @@ export function strayRow(table: Table, name: string): number {
   if (table.typeOf(name) !== 'text' || table.meaning(name).order) return -1;
   const { labels, codes } = table.categories(name);
   const sample = labels.slice(0, 100);
-  const numbers = sample.filter((label) => /^[^\p{L}]{0,3}\d[\d.,]*(\p{Ll}{0,4}| \p{Ll}+)$/u.test(label));
-  const areNames = numbers.every((label) => /^0\d|^\d{16}|\d(st|nd|rd|th)\b/.test(label));
+  const numbers = sample.filter((label) =>
+    /^[^\p{L}]{0,3}\d[\d.,]*(\p{Ll}{0,4}| \p{Ll}+)$/u.test(label),
+  );
+  const areNames = numbers.every((label) =>
+    /^0\d|^\d{16}|\d(st|nd|rd|th)\b/.test(label),
+  );
   if (numbers.length * 2 < sample.length || areNames) return -1;
-  return codes.indexOf(Math.max(0, sample.findIndex((label) => !mayBeNumber(label))));
+  return codes.indexOf(
+    Math.max(
+      0,
+      sample.findIndex((label) => !mayBeNumber(label)),
+    ),
+  );
 }
 
 export function levelCount(table: Table, name: string): number {

@@ -39,7 +39,11 @@ export function totalRows(table: Table): TotalRows {
     return { totals, doubtful: [] };
 
   const amounts = names
-    .filter((name) => table.meaning(name).role === 'amount')
+    .filter(
+      (name) =>
+        table.typeOf(name) === 'number' &&
+        table.meaning(name).role === 'amount',
+    )
     .slice(0, AMOUNTS_CHECKED)
     .flatMap((name) => table.peek(name) ?? []);
   const keys = names

@@ -1,23 +1,29 @@
-const TOTAL =
-  'totals?|totale|totaal|totalt|subtotals?|sum|summe|summa|suma|somme|gesamt\\p{L}*|insgesamt|zusammen|zwischensumme|razem|ogółem|celkem|yhteensä|toplam|i alt|итого|всего';
-const WHOLE =
-  'all|overall|world|both|combined|everyone|persons|alle|tous|toutes|todos|todas|ensemble';
+// prettier-ignore
+const TOTALS = new Set([
+  'total', 'totals', 'subtotal', 'subtotals', 'sum', 'totale', 'totaal', 'totalt', 'summe', 'summa', 'suma', 'somme',
+  'gesamt', 'gesamtsumme', 'gesamtergebnis', 'insgesamt', 'zusammen', 'zwischensumme', 'razem', 'ogółem', 'celkem',
+  'yhteensä', 'toplam', 'итого', 'всего', '合计', '合計', '总计', '總計', '小计', '小計', '総計',
+]);
+// prettier-ignore
+const WHOLES = new Set([
+  'all', 'overall', 'world', 'both', 'combined', 'everyone', 'persons', 'alle', 'tous', 'toutes', 'todos', 'todas', 'ensemble',
+]);
+const BESIDE_TOTAL = new Set(['grand', 'sub', 'general', 'général']);
+const LONGEST_LABEL = 80;
 
-const HAS_WORD = new RegExp(
-  `(?<!\\p{L})(${TOTAL}|${WHOLE})(?!\\p{L})|[合总總小][计計]`,
-  'iu',
-);
-const IS_WORD = new RegExp(
-  `^((grand|sub)[- ]?)?(${TOTAL}|[合总總小][计計])( g[eé]n[eé]ral)?:?$`,
-  'iu',
-);
+function wordsIn(label: string): string[] {
+  if (label.length > LONGEST_LABEL) return [];
+  return label.toLowerCase().match(/[a-z\xc0-\uffff]+/g) ?? [];
+}
 
 /** Whether a label could name a total, as "North Total", "All ages" and "World" could. Only its numbers can tell. */
 export function mayNameTotal(label: string): boolean {
-  return label.length < 80 && HAS_WORD.test(label);
+  return wordsIn(label).some((word) => TOTALS.has(word) || WHOLES.has(word));
 }
 
 /** Whether a label is the word alone: "Total", "Grand Total", "Summe". */
 export function isTotalWord(label: string): boolean {
-  return label.length < 30 && IS_WORD.test(label);
+  if (/\d/.test(label)) return false;
+  const words = wordsIn(label).filter((word) => !BESIDE_TOTAL.has(word));
+  return words.length === 1 && TOTALS.has(words[0]);
 }

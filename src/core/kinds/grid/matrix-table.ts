@@ -54,7 +54,10 @@ export function tableOfMatrix(source: Source, named: boolean): Table {
   const free = table.names.filter((name) => !facets.includes(name));
   const rowNames = named && rowNamesIn(table, free);
   const cells = free.filter((name) => name !== rowNames);
-  const names = cellColumns(table, rowNames ? partsAmong(source, cells, rowNames) : cells);
+  const names = cellColumns(
+    table,
+    rowNames ? partsAmong(source, cells, rowNames) : cells,
+  );
   const [width, height] = [names.length, table.length];
   checkGridSize(width, height);
 
@@ -86,18 +89,30 @@ export function tableOfMatrix(source: Source, named: boolean): Table {
 
 function rowNamesIn(table: Table, free: readonly string[]): string | undefined {
   const [first] = free;
-  const isPeriod = free.length > 1 && first !== '0' && table.meaning(first).role === 'period';
-  return free.find((name) => table.typeOf(name) === 'text') ?? (isPeriod ? first : undefined);
+  const isPeriod =
+    free.length > 1 && first !== '0' && table.meaning(first).role === 'period';
+  return (
+    free.find((name) => table.typeOf(name) === 'text') ??
+    (isPeriod ? first : undefined)
+  );
 }
 
 /** In their own order, and without ids and totals, unless the rows have the same names, as in a matrix of correlations. */
-function partsAmong({ table, options, context }: Source, names: readonly string[], rowNames: string): string[] {
+function partsAmong(
+  { table, options, context }: Source,
+  names: readonly string[],
+  rowNames: string,
+): string[] {
   const { labels } = table.categories(rowNames);
   const roles = rolesIn(table, options.keep_totals);
-  const having = (role: Role): string[] => names.filter((name) => roles.get(name) === role && !labels.includes(name));
+  const having = (role: Role): string[] =>
+    names.filter((name) => roles.get(name) === role && !labels.includes(name));
   const [ids, totals] = [having('id'), having('total')];
   warnOfTotalColumns(context.warn, totals);
-  return writtenInOrder(names.filter((name) => !ids.includes(name) && !totals.includes(name)), context.locale);
+  return writtenInOrder(
+    names.filter((name) => !ids.includes(name) && !totals.includes(name)),
+    context.locale,
+  );
 }
 
 function cellColumns(table: Table, names: readonly string[]): string[] {

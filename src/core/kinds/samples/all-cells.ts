@@ -6,11 +6,16 @@ import type { Table } from '../../input/types.js';
 
 /** The columns of an image or a matrix, which are named by number. */
 export function matrixColumns(table: Table): string[] {
-  return table.names.filter((name) => /^\d+$/.test(name) && table.meaning(name).role !== 'id');
+  return table.names.filter(
+    (name) => /^\d+$/.test(name) && table.meaning(name).role !== 'id',
+  );
 }
 
 export function numberColumns(table: Table): string[] {
-  return table.names.filter((name) => table.typeOf(name) === 'number' && table.meaning(name).role !== 'id');
+  return table.names.filter(
+    (name) =>
+      table.typeOf(name) === 'number' && table.meaning(name).role !== 'id',
+  );
 }
 
 /** A row for each cell of the columns. Its first column is the cell's value, and the table's other columns follow. */

@@ -75,7 +75,11 @@ export function openForm(
     (isList(value) ? !isRecord(value[0]) : (options as OwnOptions).cfa)
   )
     return undefined;
-  if (chooses === 'cells' && (options.z || (isList(value) && !isRecord(value[0])))) return undefined;
+  if (
+    chooses === 'cells' &&
+    (options.z || (isList(value) && !isRecord(value[0])))
+  )
+    return undefined;
   if (chooses === 'cells' || chooses === 'values' || chooses === 'boxes')
     return hasX || hasY ? undefined : chooses;
   const isKindSet = sourceOf(options, 'kind') || options.layers?.length;

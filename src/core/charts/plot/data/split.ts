@@ -98,7 +98,8 @@ export function splitTable(
     table: source,
     columns: withoutEmptyGroups(source, columnsOf(source, options, kind), warn),
   };
-  if (kind.drawsQuantiles) warnOfSpoiltNumbers(source, plain.columns.y, options, warn);
+  if (kind.drawsQuantiles)
+    warnOfSpoiltNumbers(source, plain.columns.y, options, warn);
   const isTransformed = AXES.some(
     (axis) => options[`trans_${axis}`] !== undefined,
   );
@@ -203,12 +204,19 @@ function withoutEmptyGroups(
 }
 
 /** Numbers with too many words among them make an axis of names, which is seldom meant. */
-function warnOfSpoiltNumbers(table: Table, names: readonly string[], { column_types = {} }: FigureOptions, warn: Warn): void {
+function warnOfSpoiltNumbers(
+  table: Table,
+  names: readonly string[],
+  { column_types = {} }: FigureOptions,
+  warn: Warn,
+): void {
   const typed = Object.keys(column_types).map((name) => table.find(name));
   for (const name of names.filter((one) => !typed.includes(one))) {
     const row = strayRow(table, name);
     if (row >= 0)
-      warn(`Column ${quoted(name)} is drawn as names, since many of its cells are no numbers, such as ${quoted(table.written(name, row))}. Set column_types to read it as a number or a category.`);
+      warn(
+        `Column ${quoted(name)} is drawn as names, since many of its cells are no numbers, such as ${quoted(table.written(name, row))}. Set column_types to read it as a number or a category.`,
+      );
   }
 }
 

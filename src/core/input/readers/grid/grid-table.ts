@@ -150,9 +150,16 @@ function formatUnit(
 }
 
 /** The mark that some cell of the first rows shows beyond doubt. Other columns then follow it. */
-function decimalMarkIn(grid: TextGrid, rows: Int32Array): '.' | ',' | undefined {
-  const cells = Array.from(rows.subarray(0, 20), (row) => rowText(grid, row)).flat();
+function decimalMarkIn(
+  grid: TextGrid,
+  rows: Int32Array,
+): '.' | ',' | undefined {
+  const cells = Array.from(rows.subarray(0, 20), (row) =>
+    rowText(grid, row),
+  ).flat();
   if (cells.some((cell) => /^-?[\d.]+,\d\d?$/.test(cell))) return ',';
-  const hasPoint = cells.some((cell) => /^-?(0\.\d+|[\d,]+\.(\d\d?|\d{4,}))$/.test(cell));
+  const hasPoint = cells.some((cell) =>
+    /^-?(0\.\d+|[\d,]+\.(\d\d?|\d{4,}))$/.test(cell),
+  );
   return hasPoint && grid.delimiter !== ';' ? '.' : undefined;
 }
