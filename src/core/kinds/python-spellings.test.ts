@@ -86,6 +86,20 @@ describe('the registry', () => {
     );
   });
 
+  it('takes the switches for what always happens, unless they are off', () => {
+    const warnings = [];
+    read({ ignore_nan: true, pca: false }, (one) => warnings.push(one));
+    assert.match(warnings.join(), /^pca=false is ignored/);
+  });
+
+  it("reads feature_names as the clusters' variables", () => {
+    assert.equal(read({ kind: 'clusters', feature_names: 'a' }).variables, 'a');
+    assert.equal(
+      read({ kind: 'pca-heatmap', feature_names: 'a' }).feature_names,
+      'a',
+    );
+  });
+
   it('lets the keyword itself win over a translation', () => {
     assert.deepEqual(read({ log: true, ax_scale: 'logx' }), {
       ax_scale: 'logx',

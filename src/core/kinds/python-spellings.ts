@@ -64,6 +64,22 @@ function paletteByName(raw: unknown): Spec | undefined {
   return map.qualitative ? { palette: map.colors } : { cmap: raw };
 }
 
+/** A switch for what always happens here. Turning it off is a warning. */
+function alwaysOn(
+  name: string,
+  reason: string,
+): (isOn: boolean, beside: Beside) => Spec {
+  return (isOn, { warn }) => {
+    if (!isOn) warn?.(`${name}=false is ignored, since ${reason}.`);
+    return {};
+  };
+}
+
+/** vishelper's `visualize_clusters` chooses its columns by `feature_names`. */
+function clusterFeatures(raw: unknown, beside: Beside): Spec | undefined {
+  return beside.raw('kind') === 'clusters' ? { variables: raw } : undefined;
+}
+
 function tools(names: readonly string[]): Spec {
   const has = (tool: RegExp): boolean => names.some((name) => tool.test(name));
   return {
@@ -130,6 +146,8 @@ export const pythonSpellings = {
 
   category_column: alias('category'),
   univariate_ylabels: alias('label_y'),
+  ignore_nan: translation('missing', boolean, alwaysOn('ignore_nan', 'missing values are always left out')),
+  pca: translation('kind', boolean, alwaysOn('pca', 'the components are drawn unless x and y name columns')),
   criteria: alias('criterion'),
   p: alias('truncate'),
   truncate_mode: translation('truncate', choice(['lastp']), (_, { raw }) => ({ truncate: raw('truncate') ?? 30 })),
@@ -167,6 +185,10 @@ export function withPythonSpellings(keywords: Keywords): Keywords {
     ...keywords,
     ...Object.fromEntries(opacities),
     palette,
+    feature_names: {
+      ...keywords.feature_names,
+      expand: clusterFeatures,
+    } as Keyword,
     x: turnedByOrient(keywords, 'x', 'y'),
     y: turnedByOrient(keywords, 'y', 'x'),
   };
