@@ -33,6 +33,7 @@ for (const [what, y, spec, expected] of [
   ['spans of time are on the clock', ['0:00:00', '0:02:00'], {}, '0:00 | 0:30 | 1:00 | 1:30 | 2:00'],
   ['sci_y="false" writes every digit', [0, 2e5], { sci_y: false }, '0 | 50,000 | 100,000 | 150,000 | 200,000'],
   ['a template is followed', [0, 2e3], { y_format: '${:,.0f}' }, '$0 | $500 | $1,000 | $1,500 | $2,000'],
+  ['a sign goes before a currency', [-5, 5], { y_format: '${:.0f}' }, '−$4 | −$2 | $0 | $2 | $4'],
   ['Intl options are followed', [0, 0.2], { y_format: { style: 'percent' } }, '0% | 5% | 10% | 15% | 20%'],
   ['a coarse format gets fewer ticks', [0, 1.1, 2], { y_format: '.0f' }, '0 | 1 | 2'],
   ['thinned ticks keep zero and stay round', [-0.13, 1.2], { ticks_major_y_increment: 0.05 }, '0.00 | 0.20 | 0.40 | 0.60 | 0.80 | 1.00 | 1.20'],
@@ -67,6 +68,20 @@ test('ticks are no finer than their dates', async () =>
     'Feb',
     'Mar',
   ]));
+
+test('several years are marked by their years, written whole', async () => {
+  for (const date of [
+    ['2020-01-01', '2024-01-15'],
+    [2019.9, 2024.1],
+  ]) {
+    const ticks = await xTicks({
+      data: { date, v: [1, 2] },
+      x: 'date',
+      y: 'v',
+    });
+    assert.equal(ticks.join(), '2020,2021,2022,2023,2024');
+  }
+});
 
 test('bars on their side take the format of their column or of its axis', async () => {
   const data = { k: ['Ash', 'Elm'], v: [0.5, 1] };

@@ -38,7 +38,9 @@ function isAsked(
 function hasGrid(axis: Axis, grade: Grade): boolean {
   return (
     axis.options[`grid_${grade}_${axis.name}_on`] &&
-    (grade === 'minor' || axis.isRead || isAsked(axis, 'grid_major'))
+    (axis.isRead ||
+      axis.options[`grid_minor_${axis.name}_on`] ||
+      isAsked(axis, 'grid_major'))
   );
 }
 

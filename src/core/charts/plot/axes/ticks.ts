@@ -54,10 +54,14 @@ export function majorTicks(
   // Zooming far out must not fail.
   const fixed =
     step && (range[1] - range[0]) / step <= MAX_TICKS ? step : undefined;
+  // Over several years, half years are clutter.
+  const isLong =
+    axis.measure.type === 'time' && range[1] - range[0] > 3.5 * 365 * DAY;
+  const grain = isLong ? 'year' : axis.measure.grain;
   const ticksAt = (about: number): Tick[] =>
     plan.time
       ? formatted(
-          timeTicks(range, about, locale, { fixed, grain: axis.measure.grain }),
+          timeTicks(range, about, locale, { fixed, grain }),
           axis,
         )
       : labelled(numberTicks(axis, range, about, fixed ?? axis.step), axis);

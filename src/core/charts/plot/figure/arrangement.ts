@@ -67,6 +67,8 @@ const LEAST_WRAPPED_WIDTH = 140;
 const LEAST_SEPARATE_WIDTH = 250;
 const PHONE_GAP = 12;
 const GAP = 10;
+/** Between the figures of `fig_groups`. */
+const FIGURE_GAP = 20;
 const USUAL_COLUMN_GAP = 30;
 /** A bare figure lines up with the page's text; a painted one has this margin. */
 const PAINTED_MARGIN = 12;
@@ -282,13 +284,14 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
   let y = header?.height
     ? headerTop + header.height + options.ws_title_ax
     : (options.ws_fig_ax ?? edge + (tracks.insets.top ? 0 : overhangRoom));
+  if (!contents.header && options.ws_fig_ax === undefined) y += FIGURE_GAP;
   let legendTop = y;
   if (legend && legendPlace === 'above') y += legend.height + gapBy(options);
 
   const banner = { length: areasWidth, maxLines: 2 };
   const wrapTitle = isWrapped ? wrapTitleOf(contents) : undefined;
   const banners = [
-    layoutLabel(figure.where.join(', '), options, 'rc_label', banner, context),
+    layoutLabel(figureNameOf(figure), options, 'rc_label', banner, context),
     layoutLabel(wrapTitle, options, 'wrap_title', banner, context),
   ].flatMap((label, index) => {
     if (!label) return [];
@@ -347,6 +350,14 @@ function legendPlaceOf(
     ? anchoredPlace(anchor, location ?? '')
     : (location ?? (isList ? 'outside' : 'above'));
   return isPhone && place === 'outside' ? 'below' : place;
+}
+
+function figureNameOf({ where, options }: Figure): string {
+  const names = where.map((condition) => {
+    const value = condition.slice(condition.indexOf('=') + 1);
+    return speakForThemselves([value], options) ? value : condition;
+  });
+  return names.join(', ');
 }
 
 function wrapTitleOf({ figure: { options }, cells }: Contents): string {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { assertNear, drawPlot } from '../../../../../test/plot-drawing.js';
+import { boxOf } from '../../../layout/node-boxes.js';
 
 const data = {
   dose: [1, 2, 3, 4],
@@ -139,4 +140,10 @@ test('histograms that share their place are outlined', async () => {
       (await drawPlot({ ...spec, ...more })).parts('outline').length,
       count,
     );
+});
+
+test('figures are named by their values, and stand apart', async () => {
+  const { texts, parts } = await drawPlot({ ...plain, fig_groups: 'plot' });
+  assert.deepEqual(texts('rc-label'), ['North', 'South']);
+  assert.ok(boxOf(parts('rc-label')[1]).y > boxOf(parts('label-x')[0]).y + 30);
 });
