@@ -60,10 +60,7 @@ export function majorTicks(
   const grain = isLong ? 'year' : axis.measure.grain;
   const ticksAt = (about: number): Tick[] =>
     plan.time
-      ? formatted(
-          timeTicks(range, about, locale, { fixed, grain }),
-          axis,
-        )
+      ? formatted(timeTicks(range, about, locale, { fixed, grain }), axis)
       : labelled(numberTicks(axis, range, about, fixed ?? axis.step), axis);
   // A format that is coarser than the ticks would write one text twice.
   for (let about = count; axis.given && !fixed && about > 1; about /= 1.4) {
