@@ -85,7 +85,7 @@ function labelFlank<One extends Callout>(
   byImportance: readonly One[],
   flank: Flank,
 ): [One, SceneNode[]][] {
-  const { circle, bounds, style } = flank;
+  const { bounds, style } = flank;
   const spacing = lineSpacing(style.font);
   const mostLines = own.length * 2 * spacing > bounds.height ? 1 : MOST_LINES;
   const members = new Set(own);
@@ -101,9 +101,8 @@ function labelFlank<One extends Callout>(
     const shown = sized.filter(({ callout }) => kept.has(callout));
     if (sum(shown.map(({ size }) => size)) > bounds.height) continue;
     const heights = spreadApart(shown, [bounds.y, bounds.y + bounds.height]);
-    const isFar = shown.some(
-      ({ at }, index) =>
-        Math.abs(heights[index] - at) > FARTHEST * circle.radius,
+    const isFar = shown.some((one, index) =>
+      isAstray(one, heights[index], flank),
     );
     if (isFar && count > 1) continue;
     return shown
@@ -114,6 +113,22 @@ function labelFlank<One extends Callout>(
       .filter(([, nodes]) => nodes.length);
   }
   return [];
+}
+
+/** Whether a label is too far from its wedge. One that may be left out is so, too, if its line would double back from a pole across the others. */
+function isAstray(
+  { callout, elbow, reach, at }: SizedCallout<Callout>,
+  y: number,
+  { circle, style }: Flank,
+): boolean {
+  if (Math.abs(y - at) > FARTHEST * circle.radius) return true;
+  const inwards = Math.sign(elbow.y) * (circle.y + elbow.y - y);
+  const isAtPole = Math.abs(elbow.y) > 0.8 * reach;
+  return (
+    callout.fallback === undefined &&
+    isAtPole &&
+    inwards > lineSpacing(style.font)
+  );
 }
 
 function pointAt(bearing: number, radius: number): Point {
