@@ -47,8 +47,8 @@ const LEGEND_LOCS = [
 export const waffleKeywords = {
   ...commonKeywords,
   values: alias('data'),
-  label: option(column, undefined, 'The column that names the categories. By default, the first column of text.'),
-  value: option(column, undefined, 'The column to add up. By default, the first column of numbers; with none, rows are counted.'),
+  label: option(column, undefined, 'The column that names the categories. By default, the first column of names.'),
+  value: option(column, undefined, 'The column to add up. By default, the likeliest amount; with none, rows are counted.'),
   count: option(boolean, false, 'Counts the rows of each category, even if the table has columns of numbers.'),
   labels: option(list(text), undefined, 'The name of each category.'),
   top: option(integer(1), undefined, 'Keeps this many of the largest categories, and adds the rest up as "Other".'),
