@@ -112,14 +112,14 @@ function paintAnnotations(
   numberOf: Numbering,
 ): Painted {
   const { options, context } = panel;
+  const isWholeView =
+    panel.sharing('x').length === 1 &&
+    [area.x, area.y, area.x2, area.y2].every(({ domain, limits }) =>
+      domain.every((end) => limits.includes(end)),
+    );
   const shown = annotations.flatMap((annotation) => {
     const subject = subjectOf(annotation, area);
-    if (
-      !subject &&
-      !context.view.domains &&
-      isRange(annotation) &&
-      panel.sharing('x').length === 1
-    )
+    if (!subject && isWholeView)
       context.warn(
         `The annotation ${quoted(annotation.text)} lies outside the axes.`,
       );
@@ -242,10 +242,6 @@ function paintAnnotations(
 /** The page's text colour gives way to one that reads on a filled plot area. */
 function inkOf(style: TextStyle, area: PlotArea, { context }: Panel): string {
   return style.fill === context.ink ? area.ink : style.fill;
-}
-
-function isRange({ x, y }: Annotation): boolean {
-  return x?.length === 2 || y?.length === 2;
 }
 
 /** Undefined if none of it is in view. */

@@ -195,6 +195,11 @@ test('a zoom leaves out what is no longer in view', async () => {
   assert.deepEqual([zoomed.parts('annotation'), zoomed.warnings], [[], []]);
 });
 
+test('one that a limit keeps out of view is reported', async () => {
+  const { warnings } = await drawPlot({ ...days, ymax: 4, annotations: [{ text: 'Goal', y: 9 }] });
+  assert.deepEqual(warnings, ['The annotation "Goal" lies outside the axes.']);
+});
+
 test('a name that the axis lacks warns, and a malformed note is refused', async () => {
   const { warnings } = await drawPlot({
     ...bars,

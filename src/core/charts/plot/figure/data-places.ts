@@ -21,8 +21,7 @@ export function placeOn(
   const written = String(raw).trim();
   const { categories, time } = axis;
   if (!categories && !axis.names) {
-    const isYear = time && /^\d{4}$/.test(written);
-    if (isYear) return Date.UTC(+written, 0);
+    if (time && !Number.isNaN(startOfYear(written))) return startOfYear(written);
     const value = Number.isNaN(+raw) ? asCell(written, axis, panel) : NaN;
     return Number.isNaN(value)
       ? readValue(panel.options, position, raw, what)
@@ -34,6 +33,7 @@ export function placeOn(
   const isPosition = value >= -0.5 && value <= labels.length + 0.5;
   const place =
     amongCategories(categories ?? [], value) ??
+    amongCategories(categories ?? [], startOfYear(written)) ??
     (isPosition ? value : undefined);
   if (place !== undefined) return place;
   const message = `${what} is ${quoted(raw)}, which is not on the axis.${didYouMean(written, labels)} Use one of ${labels.slice(0, NAMES_LISTED).map(quoted).join(', ')}.`;
@@ -81,6 +81,10 @@ function asCell(
   const wanted = time ? 'time' : 'duration';
   const meanings = [...x, ...y].map((column) => table.meaning(column));
   return meanings.find(({ type }) => type === wanted)?.parse?.(written) ?? NaN;
+}
+
+function startOfYear(text: string): number {
+  return /^\d{4}$/.test(text) ? Date.UTC(+text, 0) : NaN;
 }
 
 function valueOf(label: string): number {

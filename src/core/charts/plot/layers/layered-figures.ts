@@ -69,17 +69,32 @@ export function layeredFigures(
     Object.assign({}, ...specs.map(figureKeywordsIn)),
   );
 
-  const layers = specs.map((spec, index) => {
+  const layers: LoneLayer[] = [];
+  specs.forEach((spec, index) => {
     const swap = liesFlat && directions[index] === undefined;
-    const base = swap ? withDefaults(options, { swap }) : options;
-    return inLayer(index, () =>
-      loneLayer(spec, data, base, scoped(context, index), kinds),
+    const x = 'data' in spec.keywords ? undefined : chosenX(layers[0], data);
+    const base = withDefaults(options, { x, swap: swap || undefined });
+    layers.push(
+      inLayer(index, () =>
+        loneLayer(spec, data, base, scoped(context, index), kinds),
+      ),
     );
   });
   return {
     figures: joinedFigures(layers, options, context),
     reportUnused: () => layers.forEach((layer) => layer.report()),
   };
+}
+
+/** Where no x is named, the other layers take the column that the first one chose. */
+function chosenX(
+  first: LoneLayer | undefined,
+  data: ShapedData,
+): readonly string[] | undefined {
+  if (!first || 'x' in first.spec.keywords || !data.isTable) return undefined;
+  const { x } = first.figures[0].options;
+  const names = [x ?? []].flat();
+  return names.length && names.every((name) => data.whole().find(name)) ? names : undefined;
 }
 
 function inLayer<Result>(index: number, read: () => Result): Result {
@@ -194,7 +209,10 @@ function asLayer(
   index: number,
 ): Plot {
   const kind = String(spec.keywords.kind ?? options.kind);
-  const isListed = !('legend_on' in spec.keywords) || options.legend_on;
+  // What is coloured by z has the colour bar for its key.
+  const isListed =
+    !plot.split.columns.z.length &&
+    (!('legend_on' in spec.keywords) || options.legend_on);
   const hasOwnData = 'data' in spec.keywords;
   return {
     ...plot,
@@ -220,6 +238,7 @@ function namesOf(
     const rows = rowsOf(index);
     const hasNamesake = plots.some(
       (other, at) =>
+        other.layer?.isListed &&
         columnOf(other) === column &&
         rowsOf(at) !== rows &&
         layers[at].spec.name === undefined,
