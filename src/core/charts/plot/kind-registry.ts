@@ -60,7 +60,9 @@ export class KindRegistry {
   load(options: FigureOptions): Promise<unknown> | undefined {
     const names = new Set([
       options.kind,
-      ...(options.layers ?? []).map(({ kind }) => String(kind ?? options.kind)),
+      ...(options.layers ?? []).map(({ kind }) =>
+        typeof kind === 'string' ? kind : options.kind,
+      ),
     ]);
     for (const name of names)
       for (const used of this.#usedBy(name, options)) names.add(used);

@@ -154,3 +154,12 @@ test('a long area has a few corners for each pixel, and keeps its spike', async 
   );
   assertNear([top.x, top.y], Object.values(plot.pixelAt(123_456, 50)), 0.6);
 });
+
+test('with no columns named, the amounts are areas over the period', async () => {
+  const data = { Year: [2020, 2021, 2022], Coal: [5, 4, 3], Wind: [1, 3, 4] };
+  const { marks } = await drawPlot({ kind: 'area', data });
+  assert.deepEqual(
+    marks('series').map(({ series }) => series),
+    ['Coal', 'Wind'],
+  );
+});

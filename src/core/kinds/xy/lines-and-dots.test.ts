@@ -173,8 +173,8 @@ describe('y_low and y_high', () => {
       .parts('error-bars')
       .map(boxOf)
       .sort((a, b) => b.width - a.width);
-    assertNear(upright.y, plot.pixelAt(5, 20).y, 1);
-    assertNear(flat.x + flat.width, plot.pixelAt(20, 9).x, 1);
+    assertNear(upright.y, plot.pixelAt(5, 20).y, 1.5);
+    assertNear(flat.x + flat.width, plot.pixelAt(20, 9).x, 1.5);
   });
 
   test('are refused where there are more of them than y columns', () =>

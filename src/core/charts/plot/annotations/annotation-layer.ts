@@ -62,7 +62,9 @@ export function annotationLayer(cell: PanelSlot): PanelPlan[] {
   const annotations = annotationsIn(cell);
   const style = textStyleOf(options, 'annotation', context);
   // Numbers count along the whole list, so that a note has the same one in every panel.
-  const texts = options.annotations.map(({ text }) => String(text ?? ''));
+  const texts = options.annotations.map(({ text }) =>
+    typeof text === 'object' ? '' : `${text ?? ''}`,
+  );
   const numberOf: Numbering = ({ index, text }, area) =>
     isNumbered(text, area, style, context)
       ? texts

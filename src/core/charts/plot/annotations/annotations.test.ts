@@ -196,7 +196,11 @@ test('a zoom leaves out what is no longer in view', async () => {
 });
 
 test('one that a limit keeps out of view is reported', async () => {
-  const { warnings } = await drawPlot({ ...days, ymax: 4, annotations: [{ text: 'Goal', y: 9 }] });
+  const { warnings } = await drawPlot({
+    ...days,
+    ymax: 4,
+    annotations: [{ text: 'Goal', y: 9 }],
+  });
   assert.deepEqual(warnings, ['The annotation "Goal" lies outside the axes.']);
 });
 

@@ -18,17 +18,18 @@ export function placeOn(
   if (raw === undefined || raw === null) return undefined;
   const named = namedPlace(axis, raw);
   if (named !== undefined) return named;
-  const written = String(raw).trim();
+  const written = textOf(raw);
   const { categories, time } = axis;
   if (!categories && !axis.names) {
-    if (time && !Number.isNaN(startOfYear(written))) return startOfYear(written);
-    const value = Number.isNaN(+raw) ? asCell(written, axis, panel) : NaN;
+    if (time && !Number.isNaN(startOfYear(written)))
+      return startOfYear(written);
+    const value = Number.isNaN(+written) ? asCell(written, axis, panel) : NaN;
     return Number.isNaN(value)
       ? readValue(panel.options, position, raw, what)
       : value;
   }
 
-  const value = raw instanceof Date ? +raw : valueOf(written);
+  const value = valueOf(written);
   const labels = categories ?? namesOn(axis).map(({ label }) => label);
   const isPosition = value >= -0.5 && value <= labels.length + 0.5;
   const place =
@@ -65,7 +66,7 @@ function namesOn({
 function namedPlace(axis: AxisPlan, raw: unknown): number | undefined {
   if (raw === undefined || raw === null) return undefined;
   const names = namesOn(axis);
-  const written = String(raw).trim();
+  const written = textOf(raw);
   const found =
     names.find(({ label }) => label === written) ??
     names.find(({ label }) => label.toLowerCase() === written.toLowerCase());
@@ -81,6 +82,12 @@ function asCell(
   const wanted = time ? 'time' : 'duration';
   const meanings = [...x, ...y].map((column) => table.meaning(column));
   return meanings.find(({ type }) => type === wanted)?.parse?.(written) ?? NaN;
+}
+
+/** A Date is its milliseconds, and any other object no place at all. */
+function textOf(raw: unknown): string {
+  if (raw instanceof Date) return `${+raw}`;
+  return typeof raw === 'object' ? quoted(raw) : String(raw).trim();
 }
 
 function startOfYear(text: string): number {

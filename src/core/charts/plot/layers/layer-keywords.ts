@@ -35,13 +35,23 @@ export interface LayerSpec {
   readonly keywords: Spec;
 }
 
+function isText(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number';
+}
+
 export function layerSpecOf(
   written: Spec,
   registry: Registry,
   warn: Warn,
 ): LayerSpec {
   const { name, axis = 'y', ...rest } = Object.fromEntries(entriesOf(written));
-  const side = String(axis ?? 'y').toLowerCase();
+  const side =
+    axis === null ? 'y' : isText(axis) ? `${axis}`.toLowerCase() : '';
+  if (name !== undefined && name !== null && !isText(name))
+    throw new ChartError(
+      'bad-keyword',
+      `name is ${quoted(name)}, but it must be text.`,
+    );
   if (!/^[xy]2?$/.test(side)) {
     throw new ChartError(
       'bad-keyword',
@@ -60,7 +70,7 @@ export function layerSpecOf(
     );
   }
   return {
-    name: name === undefined || name === null ? undefined : String(name),
+    name: isText(name) ? `${name}` : undefined,
     twin: side === 'x2' || side === 'y2' ? side : undefined,
     keywords,
   };

@@ -94,7 +94,9 @@ function chosenX(
   if (!first || 'x' in first.spec.keywords || !data.isTable) return undefined;
   const { x } = first.figures[0].options;
   const names = [x ?? []].flat();
-  return names.length && names.every((name) => data.whole().find(name)) ? names : undefined;
+  return names.length && names.every((name) => data.whole().find(name))
+    ? names
+    : undefined;
 }
 
 function inLayer<Result>(index: number, read: () => Result): Result {

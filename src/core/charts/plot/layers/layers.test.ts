@@ -99,7 +99,10 @@ test('a line runs over the boxes of its names', async () => {
 test('with no x, all layers run along the column that the first chose', async () => {
   const { Year: _, ...named } = data;
   const { marks } = await drawPlot({ data: named, layers: [BAR, LINE] });
-  assert.deepEqual(marks('series')[0].category.toSorted(), data.Shop.toSorted());
+  assert.deepEqual(
+    marks('series')[0].category.toSorted(),
+    data.Shop.toSorted(),
+  );
 });
 
 test('dots beside horizontal bars lie on their side too', async () => {
