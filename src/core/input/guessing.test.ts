@@ -374,3 +374,19 @@ it('every suggested chart can be drawn', async () => {
     }
   }
 });
+
+it('an axis of instants names its zone, and one of written times does not', async () => {
+  const textOf = async (offset, keywords) => {
+    const data = `t,v\n2024-01-01T10:00${offset},1\n2024-03-01T12:00${offset},2`;
+    return JSON.stringify(
+      (await drawChart(plot, { data, ...keywords })).scene.nodes,
+    );
+  };
+  assert.match(await textOf('Z'), /\(UTC\)/);
+  assert.match(await textOf('Z', { kind: 'bar' }), /\(UTC\)/);
+  assert.match(
+    await textOf('Z', { time_zone: 'Asia/Tokyo' }),
+    /\(Asia\/Tokyo\)/,
+  );
+  assert.doesNotMatch(await textOf('+01:00'), /UTC/);
+});

@@ -1,5 +1,4 @@
 import { isHorizontal } from '../../../guides/axis/sides.js';
-import { DAY } from '../../../input/cells/durations.js';
 import { isGiven, sourceOf } from '../../../keywords/options.js';
 import { plainText } from '../../../keywords/text-values.js';
 import { layoutLabel } from '../../../layout/label.js';
@@ -20,10 +19,22 @@ const FLAT_GAP = 10;
 export function labelText(cell: PanelSlot, name: AxisName): string {
   const given = cell.panel.options[`label_${name}`];
   if (given) return plainText(given);
-  return (
-    cell.plan?.[name]?.label ??
-    axisColumns(cell, name).map(cell.panel.labelOf).join(' & ')
-  );
+  const columns = axisColumns(cell, name);
+  const label =
+    cell.plan?.[name]?.label ?? columns.map(cell.panel.labelOf).join(' & ');
+  const zone = zoneOf(cell, columns);
+  return zone && label && !label.includes(zone) ? `${label} (${zone})` : label;
+}
+
+/** The zone that an axis shows instants in, where labels say only what is needed. */
+function zoneOf(
+  { panel: { table, options } }: PanelSlot,
+  columns: readonly string[],
+): string | undefined {
+  if (options.axis_labels !== 'needed') return undefined;
+  return columns
+    .map((column) => table.find(column) && table.meaning(column).zone)
+    .find(Boolean);
 }
 
 /** Whether a column's values are names or dates, which need no heading. Bare numbers do. */
@@ -48,21 +59,14 @@ export function needsLabel(cell: PanelSlot, axis: Axis): boolean {
     options[`label_${name}`] ||
     sourceOf(options, `label_${name}_on`) ||
     (columns.length === 1 && options.column_labels?.[columns[0]]);
-  if (isAsked) return true;
-  const { table } = cell.panel;
-  // A zone matters only where the ticks can be hours.
-  const hasZone =
-    axis.limits[1] - axis.limits[0] < 14 * DAY &&
-    axis.columns.some(
-      (column) => table.find(column) && table.meaning(column).zone,
-    );
+  if (isAsked || zoneOf(cell, axis.columns)) return true;
   const names = plan.categories ?? plan.ticks?.map((tick) => tick.label) ?? [];
   const repeatsLegend =
     axis.columns.length > 1 &&
     options.legend_on &&
     (plan.label === undefined || plan.label.includes(' & '));
   return !(
-    (plan.time && !hasZone) ||
+    plan.time ||
     axis.measure.grain === 'year' ||
     repeatsLegend ||
     speakForThemselves(names, options)
