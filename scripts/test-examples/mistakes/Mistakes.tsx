@@ -1,5 +1,6 @@
 import { Bar100, WaffleChart } from 'nickel-charts/react';
 
+// prettier-ignore
 export const mistakes = [
   // Refused: a boolean for a number.
   <waffle-chart rows={true} />,
@@ -24,9 +25,7 @@ export const mistakes = [
   // Refused: a field of a mark, used as another type.
   <sun-burst onchart-select={(event) => event.detail.mark.value.length} />,
   // Refused: a field that only some marks of a plot have.
-  <five-cent-plot
-    onchart-select={(event) => event.detail.mark.median.toFixed()}
-  />,
+  <five-cent-plot onchart-select={(event) => event.detail.mark.median.toFixed()} />,
 ];
 
 export const components = [
