@@ -12,6 +12,9 @@ import { looksLikeHtml, readHtmlTable } from './html/document.js';
 import { hasBarTable, readBarTable } from './markdown.js';
 import { packingOf, rareReader } from './rare-readers.js';
 
+// eslint-disable-next-line no-control-regex
+const TERMINAL_COLOR = /\x1b\[[\d;]*[mK]/g;
+
 /** What a source holds: cells as they lie in a file, or a value. */
 export interface Content {
   readonly grid?: TextGrid;
@@ -75,9 +78,8 @@ function bareText(written: string): string {
   const bare = written
     .slice(written[0] === '\ufeff' ? 1 : 0, end)
     .replaceAll('\0', '');
-  // eslint-disable-next-line no-control-regex
   const fenced = written.includes('\x1b')
-    ? bare.replace(/\x1b\[[\d;]*[mK]/g, '')
+    ? bare.replace(TERMINAL_COLOR, '')
     : bare;
   const text = /^\s*```/.test(fenced) ? fenced.replace(/```\w*/g, '') : fenced;
   const trimmed = text.trim();
