@@ -284,6 +284,7 @@ describe('the script in a page', () => {
       <five-cent-plot x="fruit" y="sold" toolbar renderer="canvas" title-font-color="light-dark(red, pink)">${CSV}</five-cent-plot>
       <five-cent-plot kind="pie" x="fruit" y="sold"><table><tr><th>fruit<th>sold<tr><td>Pear<td>16</table></five-cent-plot>
       <waffle-chart icons="star">${CSV}</waffle-chart>
+      <bar-100 data="<style>td { color: red }</style><table><tr><th>fruit<th>sold<tr><td>Pear<td>1<i style='display: none'>0</i>6</table>"></bar-100>
       <bar-100 values="30,-10"></bar-100>`;
     const page = await newTab(t);
     await page.evaluateOnNewDocument(`

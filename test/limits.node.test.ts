@@ -16,13 +16,14 @@ const read = (path) => readFileSync(join(ROOT, path), 'utf8');
 /** The constant behind each row of the manual. */
 // prettier-ignore
 const CONSTANTS = {
-  'Bytes of a file, or characters of text': ['core/input/limits', 'MAX_BYTES'],
+  'Bytes of a file, packed or unpacked, or characters of text': ['core/input/limits', 'MAX_BYTES'],
   'Rows': ['core/input/limits', 'MAX_ROWS'],
   'Columns': ['core/input/limits', 'MAX_COLUMNS'],
   'Cells of CSV, counting each line end as one': ['core/input/limits', 'MAX_CELLS'],
   'Cells of an HTML table': ['core/input/limits', 'MAX_HTML_CELLS'],
+  "Cells of a workbook's sheet": ['core/input/limits', 'MAX_WORKBOOK_CELLS'],
   'Distinct labels in a column': ['core/input/limits', 'MAX_LABELS'],
-  'Levels of nesting in JSON text': ['core/input/limits', 'MAX_NESTING'],
+  'Levels of nesting in JSON or HTML': ['core/input/limits', 'MAX_NESTING'],
   'Characters in a filter': ['core/input/limits', 'MAX_FILTER_LENGTH'],
   'Levels of parentheses in a filter': ['core/input/limits', 'MAX_FILTER_NESTING'],
   'Pixels of a size, width or gap': ['core/keywords/values', 'MAX_LENGTH'],

@@ -70,7 +70,7 @@ export function schemaOfData(
   data: ShapedData | undefined,
   { keep_totals }: CommonOptions,
 ): ColumnSchema[] {
-  if (!data?.isTable) return [];
+  if (!data?.isTable && !data?.wasTabled()) return [];
   try {
     return schemaOf(data.withoutTotals(data.whole()), keep_totals);
   } catch (error) {

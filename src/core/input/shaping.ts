@@ -6,6 +6,7 @@ import { zoningIn } from './cells/zones.js';
 import { folded } from './columns/fold.js';
 import { allRows, columnNames, takeRows } from './columns/table.js';
 import { filterRows } from './filter/filter.js';
+import { isRecord } from './json.js';
 import { totalRows, type Level, type TotalRows } from './meaning/total-rows.js';
 import { once } from './once.js';
 import type { Dataset, ReadOptions, Table } from './types.js';
@@ -20,6 +21,10 @@ export interface ShapeOptions {
 export interface ShapedData extends Dataset {
   /** Whether keywords change the table, so that `value` must not be read in its place. */
   readonly isShaped: boolean;
+  /** Whether a chart has read it as a table, though it could have been a shape of its own. */
+  wasTabled(): boolean;
+  /** The same data as a table if it can be one, for a chart that has no nested shape of its own. */
+  asTable(): ShapedData;
   /** The table as it was read, which row indices refer to. */
   given(): Table;
   /** The table to choose columns from: `table` before any selection, so that a linked chart keeps its shape. */
@@ -51,8 +56,10 @@ export function shapeData(
   const totalsOf = perTable((table) =>
     keep_totals ? NO_TOTALS : totalRows(table),
   );
+  let wasTabled = false;
   const whole = once(() => {
     const table = data.table();
+    wasTabled = true;
     for (const name of Object.keys(column_types))
       withKeywordInError('column_types', () => table.typeOf(name));
     if (reading.time_zone) zoningIn(reading.time_zone);
@@ -88,6 +95,12 @@ export function shapeData(
     table: () => narrow(whole()),
     unselected: () => narrow(whole()),
     given: () => data.table(),
+    wasTabled: () => wasTabled,
+    asTable: once(() => {
+      if (data.isTable || !isRecord(data.value) || !succeeds(whole))
+        return shaped;
+      return shapeData({ ...data, isTable: true }, options, reading);
+    }),
     within: (flags) => flaggedData(shaped, flags),
     whole,
     narrow,
@@ -101,6 +114,16 @@ export function shapeData(
     },
   };
   return shaped;
+}
+
+function succeeds(read: () => unknown): boolean {
+  try {
+    read();
+    return true;
+  } catch (error) {
+    if (error instanceof ChartError) return false;
+    throw error;
+  }
 }
 
 function flaggedData(data: ShapedData, flags: Uint8Array): ShapedData {
@@ -117,6 +140,9 @@ function flaggedData(data: ShapedData, flags: Uint8Array): ShapedData {
     isShaped: true,
     table: () => flagged(data.table()),
     narrow: (table) => flagged(data.narrow(table)),
+    asTable: once(() =>
+      data.asTable() === data ? within : data.asTable().within(flags),
+    ),
     reshaped(options) {
       const other = data.reshaped(options);
       if (!reshapings.has(other)) reshapings.set(other, other.within(flags));

@@ -14,11 +14,12 @@ import { reportUnused } from './unused-keywords.js';
 
 /** Lays out one figure, or one under the other for each value of `fig_groups`. */
 export function layoutPlot(
-  data: ShapedData,
+  source: ShapedData,
   options: FigureOptions,
   context: LayoutContext,
   kinds: KindRegistry,
 ): PlotScene {
+  const data = source.asTable();
   const [watched, given] = watchOptions(options);
   const layered = options.layers?.length
     ? layeredFigures(data, watched, context, kinds)

@@ -24,6 +24,11 @@ export function readAmounts(
   }
   if (isRecord(value) || tagOf(value) === 'Map') {
     const entries = entriesOf(value as object);
+    const isNested = entries.some(
+      ([, inner]) => isRecord(inner) || isList(inner),
+    );
+    if (isNested && data.asTable().isTable && data.whole().length > 1)
+      return sumRows(data.asTable(), options, context)[0];
     const amounts = checkedAmounts(
       entries.map((entry) => entry[1]),
       entries.map((entry) => entry[0]),

@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { assertRefused, columnsOf, read } from '../../../../../test/tables.js';
+import { drawChart, plot, sunburst, waffle } from '../../../index.js';
+import { csvOf } from '../../../scene/csv.js';
 import { readDataset } from '../../dataset.js';
 import { FetchedFile } from '../../sources.js';
 
@@ -77,6 +79,22 @@ it('leaves the shapes of trees and bars to their charts', () => {
     assert.equal(datasetOf(value).value, value);
     assert.equal(datasetOf(value).isTable, false);
   }
+});
+
+it('is a table to the charts that have no nested shape', async () => {
+  const data = {
+    men: { Lima: 5, Oslo: 3, Rome: 2 },
+    women: { Lima: 4, Oslo: 1, Rome: 9 },
+  };
+  for (const chart of [plot, waffle]) {
+    const drawn = await drawChart(chart, { data });
+    assert.match(csvOf(drawn.scene.table()), /Lima,5/);
+    assert.deepEqual(
+      drawn.schema().map(({ name }) => name),
+      ['index', 'men', 'women'],
+    );
+  }
+  assert.deepEqual((await drawChart(sunburst, { data })).schema(), []);
 });
 
 it('names nested fields with dots, and gives a point its place', () => {
