@@ -38,6 +38,7 @@ export interface TickLabel extends Label {
 
 export interface PlacedLabel {
   readonly box: Box;
+  readonly isSlanted: boolean;
   node(): GroupNode;
   shrunk(): PlacedLabel;
 }
@@ -136,6 +137,7 @@ export function placeTickLabel(
   }
   return {
     box,
+    isSlanted: label.rotation % 90 !== 0,
     node: () => drawn.place(box),
     shrunk: () =>
       placeTickLabel(label, pixel, side, strip, placing, label.shrunk()),

@@ -199,6 +199,17 @@ test('a long word borrows room from its neighbours, and names slant before they 
   }
 });
 
+test('slanted names of neighbouring panels are all kept', async () => {
+  const k = ['Thunderstorms', 'Snowstorms', 'Hailstorms', 'Sandstorms'];
+  const data = {
+    k: [...k, ...k],
+    g: [...'aaaabbbb'],
+    v: [1, 2, 3, 4, 5, 6, 7, 8],
+  };
+  const spec = { data, kind: 'scatter', x: 'k', y: 'v', col: 'g' };
+  assert.deepEqual(await xTicks(spec, { width: 360 }), [...k, ...k]);
+});
+
 test('no two names are cut to the same text, on any axis or in a legend', async () => {
   const k = offices(12).map((name) => `The ${'very '.repeat(30)}${name}`);
   const data = { k, v: k.map((_, at) => at) };

@@ -14,7 +14,9 @@ export function cleanedTickLabels(
 ): SceneNode[] {
   const kept: (PlacedLabel | undefined)[][] = axes.map((labels) => [...labels]);
   const ends: [axis: number, index: number][] = [];
+  // Slanted labels lie side by side, though their boxes overlap.
   const collide = (a: PlacedLabel, b: PlacedLabel): boolean =>
+    !(a.isSlanted && b.isSlanted) &&
     boxesOverlap(grown(a.box, CLEARANCE, 0), b.box);
   const isInside = ({ box }: PlacedLabel): boolean =>
     box.x >= figure.x - 1 && box.x + box.width <= figure.x + figure.width + 1;
