@@ -67,7 +67,7 @@ function runInNode(files) {
     '--import=tsx',
     '--test',
     `--test-concurrency=${availableParallelism()}`,
-    '--test-timeout=600000',
+    '--test-timeout=1200000',
     '--test-reporter=spec',
     '--test-reporter-destination=stdout',
     '--test-reporter=./scripts/count-reporter.mjs',

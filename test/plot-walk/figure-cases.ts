@@ -98,6 +98,7 @@ export const figureCases: WalkCase[] = [
   { spec: { ...plain, x: ['a', 'c'] }, values: { twin_y: true } },
   { spec: { data, kind: 'heatmap', x: 'half', y: 'third', z: 'b' }, values: { z: 'c' } },
   { spec: { ...plain, data: { a: [1, 2], b: [1000, 9000] } }, values: { locale: 'de' } },
+  { spec: legend, values: { patterns: true, words: { '{y} against {x}': '{y} over {x}' } } },
   { spec: { ...plain, x: 'third', y: 'half' }, values: { x_range: ['w', 'v', 'u'], y_range: ['r', 'l'] } },
   { spec: { ...plain, legend: 'c', data: { ...data, c: data.c.toReversed() } }, values: { sort: false } },
   { spec: { ...plain, xmax: 5 }, values: { auto_scale: false } },

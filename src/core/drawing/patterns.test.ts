@@ -64,6 +64,13 @@ test('lines get dashes and markers get symbols, unless the author chose them', a
   );
 });
 
+test('lines whose names crowd at their ends get dashes too', async () => {
+  const crowded = { ...data, n: [9, 1, 5, 1.01, 1, 1.02] };
+  const nodes = await nodesWith(plot, { ...XY, kind: 'line', data: crowded });
+  const lines = nodes.filter(({ type }) => type === 'line');
+  assert.equal(new Set(lines.map(({ dash }) => `${dash}`)).size, 3);
+});
+
 test('a hatch stays inside its shape, and out of a hole', () => {
   const ring = pathOutlines('M0 0h48v48h-48z M18 18h12v12h-12z');
   assert.equal(

@@ -122,24 +122,28 @@ function* leavesOf(
   }
 }
 
-/** The legend's colours, or else those of the marks. */
+/** The colours of the legend and of the curves, which may be named at their ends instead; or else those of all marks. */
 function seriesColors(
   nodes: readonly SceneNode[],
   palette: readonly Color[],
   { ink, ground }: LayoutContext,
 ): Color[] {
-  const [inLegend, inMarks] = [new Set<Color>(), new Set<Color>()];
+  const [inLegend, inMarks, inCurves, used] = Array.from({ length: 4 }, () => new Set<Color>());
   for (const [node, key, isInLegend] of leavesOf(nodes)) {
     if (node.type === 'text' || node.type === 'raster' || node.part === 'hatch')
       continue;
     const color =
       node.fill && hueOf(node.fill) !== ground ? node.fill : node.stroke;
     if (!color || [hueOf(ink), ground].includes(hueOf(color))) continue;
-    if (isInLegend) inLegend.add(hueOf(color));
-    else if (key !== undefined || palette.includes(hueOf(color)))
-      inMarks.add(hueOf(color));
+    const hue = hueOf(color);
+    (isInLegend ? inLegend : used).add(hue);
+    if (isInLegend) continue;
+    if (key !== undefined || palette.includes(hue)) inMarks.add(hue);
+    if (node.type === 'points') node.colors?.palette.forEach((own) => used.add(hueOf(own)));
+    if (node.type === 'line' && key !== undefined) inCurves.add(hue);
   }
-  if (inLegend.size) return [...inLegend];
+  const keyed = [...inLegend].filter((color) => used.has(color));
+  if (keyed.length > 1 || inCurves.size > 1) return [...new Set([...inCurves, ...keyed])];
   return [...inMarks].filter(
     (color) => inMarks.size <= MOST_COLORS || palette.includes(color),
   );

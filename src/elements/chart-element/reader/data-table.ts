@@ -10,6 +10,8 @@ import { build } from '../display/build.js';
 /** Nobody listens to more, and each row costs layout. `toCSV()` has them all. */
 export const MAX_TABLE_ROWS = 300;
 
+const LAST_YEAR = 2200;
+
 /** The drawn data as a reader gets it: rounded, and in the reader's language. */
 export interface TableTexts {
   readonly caption: string;
@@ -24,6 +26,7 @@ export function tableTexts(table: DataTable, drawing: Drawing): TableTexts {
   const { columns, length: total } = table;
   const count = Math.min(total, MAX_TABLE_ROWS);
   const cells = Array.from({ length: count }, (_, index) => table.row(index));
+  const holdsYears = columns.map((_, at) => cells.every((row) => mayBeYear(row[at])));
   const headingOf = (column: string, at: number): string => {
     const said = sayName(column, say);
     const isUsers =
@@ -36,7 +39,7 @@ export function tableTexts(table: DataTable, drawing: Drawing): TableTexts {
         ? say('{name} (first {count} of {total} rows)', { name, count, total })
         : name,
     headings: columns.map(headingOf),
-    rows: cells.map((row) => row.map((cell) => cellText(cell, locale))),
+    rows: cells.map((row) => row.map((cell, at) => cellText(cell, holdsYears[at], locale))),
     numeric: columns.map((_, at) =>
       cells.some((row) => typeof row[at] === 'number'),
     ),
@@ -66,15 +69,15 @@ export function tableElement({
   );
 }
 
-/** A whole number of four digits may be a year, and so has no separator. */
-function cellText(cell: Cell, locale: string): string {
+function mayBeYear(cell: Cell): boolean {
+  return typeof cell !== 'number' || (Number.isInteger(cell) && cell >= 0 && cell <= LAST_YEAR);
+}
+
+/** A year has no separator. */
+function cellText(cell: Cell, isYear: boolean, locale: string): string {
   if (typeof cell !== 'number') return cell ?? '';
   if (!Number.isFinite(cell)) return '';
-  if (Number.isInteger(cell) && Math.abs(cell) < 10_000)
-    return numberFormat(locale, {
-      useGrouping: false,
-      maximumFractionDigits: 0,
-    }).format(cell + 0);
+  if (isYear) return withLocalDigits(`${cell}`, locale);
   const rounded = Math.abs(cell) >= 10 ? cell.toFixed(2) : cell.toPrecision(4);
   return formatNumber(Number(rounded), locale);
 }
