@@ -128,7 +128,10 @@ function seriesColors(
   palette: readonly Color[],
   { ink, ground }: LayoutContext,
 ): Color[] {
-  const [inLegend, inMarks, inCurves, used] = Array.from({ length: 4 }, () => new Set<Color>());
+  const [inLegend, inMarks, inCurves, used] = Array.from(
+    { length: 4 },
+    () => new Set<Color>(),
+  );
   for (const [node, key, isInLegend] of leavesOf(nodes)) {
     if (node.type === 'text' || node.type === 'raster' || node.part === 'hatch')
       continue;
@@ -139,11 +142,13 @@ function seriesColors(
     (isInLegend ? inLegend : used).add(hue);
     if (isInLegend) continue;
     if (key !== undefined || palette.includes(hue)) inMarks.add(hue);
-    if (node.type === 'points') node.colors?.palette.forEach((own) => used.add(hueOf(own)));
+    if (node.type === 'points')
+      node.colors?.palette.forEach((own) => used.add(hueOf(own)));
     if (node.type === 'line' && key !== undefined) inCurves.add(hue);
   }
   const keyed = [...inLegend].filter((color) => used.has(color));
-  if (keyed.length > 1 || inCurves.size > 1) return [...new Set([...inCurves, ...keyed])];
+  if (keyed.length > 1 || inCurves.size > 1)
+    return [...new Set([...inCurves, ...keyed])];
   return [...inMarks].filter(
     (color) => inMarks.size <= MOST_COLORS || palette.includes(color),
   );

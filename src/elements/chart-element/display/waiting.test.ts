@@ -16,7 +16,8 @@ let files = 0;
 const isBusy = ({ shadowRoot }) =>
   Boolean(shadowRoot.querySelector('[aria-busy=true]'));
 const frames = async () => {
-  for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+  for (let count = 0; count < 3; count++)
+    await new Promise(requestAnimationFrame);
 };
 
 forEachTag('while it waits', (tag) => {

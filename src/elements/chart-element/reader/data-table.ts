@@ -1,7 +1,7 @@
 import type { Drawing } from '../../../core/drawing/drawer.js';
 import {
   formatNumber,
-  numberFormat,
+  withLocalDigits,
 } from '../../../core/format/number-format.js';
 import { sayName } from '../../../core/format/words.js';
 import type { Cell, DataTable } from '../../../core/scene/scene.js';
@@ -26,7 +26,9 @@ export function tableTexts(table: DataTable, drawing: Drawing): TableTexts {
   const { columns, length: total } = table;
   const count = Math.min(total, MAX_TABLE_ROWS);
   const cells = Array.from({ length: count }, (_, index) => table.row(index));
-  const holdsYears = columns.map((_, at) => cells.every((row) => mayBeYear(row[at])));
+  const holdsYears = columns.map((_, at) =>
+    cells.every((row) => mayBeYear(row[at])),
+  );
   const headingOf = (column: string, at: number): string => {
     const said = sayName(column, say);
     const isUsers =
@@ -39,7 +41,9 @@ export function tableTexts(table: DataTable, drawing: Drawing): TableTexts {
         ? say('{name} (first {count} of {total} rows)', { name, count, total })
         : name,
     headings: columns.map(headingOf),
-    rows: cells.map((row) => row.map((cell, at) => cellText(cell, holdsYears[at], locale))),
+    rows: cells.map((row) =>
+      row.map((cell, at) => cellText(cell, holdsYears[at], locale)),
+    ),
     numeric: columns.map((_, at) =>
       cells.some((row) => typeof row[at] === 'number'),
     ),
@@ -70,7 +74,10 @@ export function tableElement({
 }
 
 function mayBeYear(cell: Cell): boolean {
-  return typeof cell !== 'number' || (Number.isInteger(cell) && cell >= 0 && cell <= LAST_YEAR);
+  return (
+    typeof cell !== 'number' ||
+    (Number.isInteger(cell) && cell >= 0 && cell <= LAST_YEAR)
+  );
 }
 
 /** A year has no separator. */
