@@ -1,5 +1,5 @@
 import type { Unit } from '../input/types.js';
-import { formatNumber, formatShare } from './number-format.js';
+import { formatShare } from './number-format.js';
 
 /** A written number with its column's unit: `−$5`, `12%`, `3 kg`. */
 export function withUnit(
@@ -18,13 +18,4 @@ export function withUnit(
 /** Some languages put a space before a percent sign. */
 function percentGap(locale: string): string {
   return /\s/.exec(formatShare(1, locale))?.[0] ?? '';
-}
-
-/** An amount as a template's field: with its unit, unless the template gives a format. */
-export function amountField(
-  value: number,
-  unit: Unit | undefined,
-  locale: string,
-): { value: number; text: string } {
-  return { value, text: withUnit(formatNumber(value, locale), unit) };
 }

@@ -6,24 +6,30 @@ import { orderOfLabels } from '../../input/meaning/level-order.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { rankedPlaces } from '../../stats/largest.js';
 import { didYouMean, quoted } from '../../suggest.js';
-import { labelOf, type Bar, type Bars, type Series, totalOf } from './bars.js';
+import {
+  labelOf,
+  type ShareBar,
+  type ShareBars,
+  type SegmentKey,
+  totalOf,
+} from './bars.js';
 import type { BarOptions } from './keywords.js';
 import { seriesTotals, withLargestSeries } from './top.js';
 
-type Labels = string | readonly string[];
+type GivenLabels = string | readonly string[];
 
-export interface Arranged extends Bars {
+export interface Arranged extends ShareBars {
   /** Each series' place in `series`. */
-  readonly places: ReadonlyMap<Series, number>;
+  readonly places: ReadonlyMap<SegmentKey, number>;
   /** Every series in the order that gives out colours, those that `top` leaves out too. */
-  readonly among: readonly Series[];
+  readonly among: readonly SegmentKey[];
   /** How many series lie before the centre of a diverging chart: 2.5 is the middle of the third. */
   readonly center?: number;
 }
 
 /** Puts the segments and the bars in order, and finds the centre of a diverging scale. */
 export function arrange(
-  all: Bars,
+  all: ShareBars,
   options: BarOptions,
   { say, locale, warn }: LayoutContext,
 ): Arranged {
@@ -63,7 +69,7 @@ export function withoutLabels(
   arranged: Arranged,
   hidden: readonly string[],
 ): Arranged {
-  const bars = arranged.bars.map((bar): Bar => {
+  const bars = arranged.bars.map((bar): ShareBar => {
     const segments = bar.segments.filter(
       ({ series }) => !hidden.includes(series as string),
     );
@@ -75,10 +81,10 @@ export function withoutLabels(
 
 /** A diverging chart's order is its scale, so it is never sorted unasked. */
 function seriesOrder(
-  read: Bars,
+  read: ShareBars,
   { sort_segments: sort, diverging }: BarOptions,
   other: string,
-): readonly Series[] {
+): readonly SegmentKey[] {
   const { series, isFreeToRank } = read;
   if (!(sort === 'auto' ? isFreeToRank && !diverging : sort)) return series;
   return rankedPlaces(series.map(String), seriesTotals(read), other).map(
@@ -87,7 +93,10 @@ function seriesOrder(
 }
 
 /** Values without a label stay where they were written. */
-function withLabelsInOrder(bar: Bar, places: Arranged['places']): Bar {
+function withLabelsInOrder(
+  bar: ShareBar,
+  places: Arranged['places'],
+): ShareBar {
   let last = -1;
   const isInOrder = bar.segments.every(
     ({ series }) => last <= (last = places.get(series)!),
@@ -104,11 +113,11 @@ function withLabelsInOrder(bar: Bar, places: Arranged['places']): Bar {
 }
 
 function sorted(
-  bars: Bar[],
-  series: readonly Series[],
+  bars: ShareBar[],
+  series: readonly SegmentKey[],
   { sort, sort_order }: BarOptions,
   locale: string,
-): Bar[] {
+): ShareBar[] {
   if (sort === false || (sort !== true && !sort.length)) return bars;
   const word = series.includes(sort as string) ? undefined : sort;
   const isByName = word === 'name';
@@ -125,7 +134,7 @@ function sorted(
         locale,
       )?.levels
     : undefined;
-  const keyOf = ({ name, time, segments, total }: Bar): Series[] => {
+  const keyOf = ({ name, time, segments, total }: ShareBar): SegmentKey[] => {
     if (levels && time === undefined) return [levels.indexOf(name ?? '')];
     if (isByName) return time === undefined ? sortKey(name ?? '') : [time];
     if (!summed) return [total];
@@ -142,7 +151,7 @@ function sorted(
 }
 
 /** Where a scale turns from one side to the other, or else the middle of the answers. "Don't know" is on neither side. */
-function middleOf(series: readonly Series[], locale: string): number {
+function middleOf(series: readonly SegmentKey[], locale: string): number {
   const labels = series.map(String);
   const start = Math.max(
     0,
@@ -162,9 +171,9 @@ function middleOf(series: readonly Series[], locale: string): number {
 
 /** The labels of `order`. One that the data lacks is refused only if it looks misspelt, or if all are. */
 function orderedLabels(
-  given: Labels,
-  series: readonly Series[],
-): readonly Series[] {
+  given: GivenLabels,
+  series: readonly SegmentKey[],
+): readonly SegmentKey[] {
   const labels = splitLabels(given, series);
   const unlisted = series.flatMap((one) =>
     labels.includes(one as string) ? [] : (labelOf(one) ?? []),
@@ -178,8 +187,8 @@ function orderedLabels(
 }
 
 function centerOf(
-  given: false | Labels,
-  series: readonly Series[],
+  given: false | GivenLabels,
+  series: readonly SegmentKey[],
 ): number | undefined {
   if (given === false || !given.length) return undefined;
   const isCount = typeof given === 'string' && !series.includes(given);
@@ -204,8 +213,8 @@ function centerOf(
 
 /** Text is one label if it can be, and otherwise a list. */
 function splitLabels(
-  given: Labels,
-  series: readonly Series[],
+  given: GivenLabels,
+  series: readonly SegmentKey[],
 ): readonly string[] {
   const spelled = spellerOf(series);
   if (typeof given !== 'string') return given.map(spelled);
@@ -215,10 +224,10 @@ function splitLabels(
 
 function labelsIn(
   keyword: string,
-  given: Labels,
-  series: readonly Series[],
+  given: GivenLabels,
+  series: readonly SegmentKey[],
   alternatives = '',
-): readonly Series[] {
+): readonly SegmentKey[] {
   const labels = splitLabels(given, series);
   const unknown = labels.find((label) => !series.includes(label));
   if (unknown === undefined) return labels;

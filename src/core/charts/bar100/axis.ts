@@ -10,7 +10,7 @@ import { lineSpacing } from '../../layout/text-line.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Color, SceneNode } from '../../scene/scene.js';
 import type { BarOptions } from './keywords.js';
-import { distanceOf, type Domain, type Panel } from './panel.js';
+import { distanceOf, type Domain, type SharePanel } from './panel.js';
 
 const TICK_LENGTH = 4;
 const TEXT_GAP = 3;
@@ -31,7 +31,7 @@ export function tickRoom(
 
 /** The percent ticks and their marks, and with `style_plot` off, the grid. */
 export function drawAxis(
-  panel: Panel,
+  panel: SharePanel,
   options: BarOptions,
   context: LayoutContext,
 ): SceneNode[] {
@@ -73,14 +73,14 @@ export function drawAxis(
   ];
 }
 
-export function drawCenterLine(panel: Panel, ink: Color): SceneNode[] {
+export function drawCenterLine(panel: SharePanel, ink: Color): SceneNode[] {
   const paint = { stroke: withAlpha(ink, 0.6), strokeWidth: 1 };
   const side = panel.vertical ? 'left' : 'top';
   return rules([pixelOf(panel, 0)], side, panel, paint, 'center');
 }
 
 /** The middle of a pixel inside the panel. */
-function pixelOf(panel: Panel, percent: number): number {
+function pixelOf(panel: SharePanel, percent: number): number {
   const along = Math.max(0.5, distanceOf(panel, percent) - 0.5);
   return panel.vertical ? panel.y + panel.height - along : panel.x + along;
 }

@@ -1,11 +1,11 @@
+import { amountField } from '../../format/amount.js';
 import { fillTemplate, type Field } from '../../format/template.js';
 import type { Tick } from '../../guides/scale.js';
-import { amountField } from '../../format/unit.js';
 import { formatterOf, isBareFormat } from '../../format/value-format.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { textStyleOf, type TextStyle } from '../../layout/styles.js';
 import { lineSpacing } from '../../layout/text-line.js';
-import type { Bar } from './bars.js';
+import type { ShareBar } from './bars.js';
 import type { BarOptions } from './keywords.js';
 
 /** The names or the totals of some bars. */
@@ -20,7 +20,7 @@ export interface BarTexts {
 /** The names or totals of every so many bars, so that the work follows the room and not the data. */
 export function barTexts(
   kind: 'names' | 'totals',
-  bars: readonly Bar[],
+  bars: readonly ShareBar[],
   every: number,
   options: BarOptions,
   context: LayoutContext,
@@ -41,14 +41,14 @@ export function barTexts(
 }
 
 function totalText(
-  { name = '', total, unit }: Bar,
+  { name = '', total, quantity }: ShareBar,
   { totals }: BarOptions,
   { locale }: LayoutContext,
 ): string {
   if (!totals) return '';
   if (totals !== true && isBareFormat(totals))
     return formatterOf(totals, { locale, keyword: 'totals' })(total);
-  const amount = amountField(total, unit, locale);
+  const amount = amountField(total, quantity, locale);
   const fields = new Map<string, Field>([
     ['total', amount],
     ['value', amount],

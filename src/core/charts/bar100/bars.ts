@@ -1,6 +1,7 @@
 import { ChartError } from '../../chart-error.js';
+import type { Measure } from '../../format/measure.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Unit, Table } from '../../input/types.js';
+import type { Table } from '../../input/types.js';
 import type { Spec } from '../../keywords/keyword.js';
 import { quoted } from '../../suggest.js';
 
@@ -9,36 +10,36 @@ export const MAX_SERIES = 5000;
 
 export interface Segment {
   /** A label, or for a value without one, its position in the bar. */
-  readonly series: Series;
+  readonly series: SegmentKey;
   value: number;
   readonly style?: Spec;
   /** The rows that it adds up: of the table, or else the places of the data's own values. */
   rows?: number[];
 }
 
-export type Series = string | number;
+export type SegmentKey = string | number;
 
-export interface Bar {
+export interface ShareBar {
   readonly name?: string;
   /** What `sort="name"` goes by, where that is not the name: a date. */
   readonly time?: number;
   readonly segments: readonly Segment[];
   readonly total: number;
-  readonly unit?: Unit;
+  readonly quantity?: Measure;
   readonly style?: Spec;
 }
 
 /** The data, whatever form it came in. */
-export interface Bars {
-  readonly bars: readonly Bar[];
+export interface ShareBars {
+  readonly bars: readonly ShareBar[];
   /** In the order that they take in every bar. */
-  readonly series: readonly Series[];
+  readonly series: readonly SegmentKey[];
   /** Whether the segments are sums or counts by a column that has no order of its own. */
   readonly isFreeToRank?: boolean;
   readonly table?: Table;
 }
 
-export function labelOf(series: Series): string | undefined {
+export function labelOf(series: SegmentKey): string | undefined {
   return typeof series === 'string' ? series : undefined;
 }
 

@@ -9,7 +9,7 @@ import { lineSpacing } from '../../layout/text-line.js';
 import type { SceneNode } from '../../scene/scene.js';
 import { drawAxis, tickRoom } from './axis.js';
 import { barTexts, type BarTexts } from './bar-texts.js';
-import type { Bar } from './bars.js';
+import type { ShareBar } from './bars.js';
 import type { BarOptions } from './keywords.js';
 import { everyFor, stepFor, type Domain, type Surrounded } from './panel.js';
 
@@ -21,7 +21,7 @@ const MOST_NATURAL_HEIGHT = 4000;
 
 /** Bars from top to bottom, with names at the left and totals at the right. */
 export function horizontalPanel(
-  bars: readonly Bar[],
+  bars: readonly ShareBar[],
   domain: Domain,
   room: Room,
   options: BarOptions,

@@ -5,7 +5,7 @@ import type { Share } from './shares.js';
 export type Domain = readonly [low: number, high: number];
 
 /** The area that the bars fill, on whole pixels. */
-export interface Panel extends Box {
+export interface SharePanel extends Box {
   readonly vertical: boolean;
   readonly domain: Domain;
   readonly step: number;
@@ -13,7 +13,7 @@ export interface Panel extends Box {
 
 /** A panel with the names, totals and axis around it. */
 export interface Surrounded {
-  readonly panel: Panel;
+  readonly panel: SharePanel;
   readonly nodes: readonly SceneNode[];
   readonly height: number;
 }
@@ -46,26 +46,26 @@ export function domainOf(shares: readonly Share[]): Domain {
 }
 
 /** Pixels per percent. */
-function scaleOf({ domain, vertical, width, height }: Panel): number {
+function scaleOf({ domain, vertical, width, height }: SharePanel): number {
   return (vertical ? height : width) / (domain[1] - domain[0]);
 }
 
 /** Whole pixels from the start of the axis. */
-export function distanceOf(panel: Panel, percent: number): number {
+export function distanceOf(panel: SharePanel, percent: number): number {
   return Math.round((percent - panel.domain[0]) * scaleOf(panel));
 }
 
 /** Gaps are rounded apart from the edges, so that one padding is the same number of pixels everywhere. */
-function gapOf(panel: Panel, pad: number): number {
+function gapOf(panel: SharePanel, pad: number): number {
   return pad && Math.max(1, Math.round(pad * scaleOf(panel)));
 }
 
 /** Where a bar's band starts, in sixteenths of a pixel: these add up exactly, so thin bars meet with no seam. */
-function bandStart({ step }: Panel, bar: number): number {
+function bandStart({ step }: SharePanel, bar: number): number {
   return Math.round(bar * step * 16) / 16;
 }
 
-export function segmentBox(panel: Panel, share: Share): Box {
+export function segmentBox(panel: SharePanel, share: Share): Box {
   const start = distanceOf(panel, share.from);
   const end = distanceOf(panel, share.to);
   let from = start + Math.floor(gapOf(panel, share.padBefore) / 2);

@@ -13,7 +13,7 @@ import { totalsAmong } from '../../input/meaning/total-columns.js';
 import { mayNameTotal } from '../../input/meaning/total-words.js';
 import type { ShapedData } from '../../input/shaping.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { labelOf, totalOf, type Bars } from './bars.js';
+import { labelOf, totalOf, type ShareBars } from './bars.js';
 import type { BarOptions } from './keywords.js';
 import { readTable } from './read-table.js';
 import { isOwnList, readValues } from './read-values.js';
@@ -24,7 +24,7 @@ export function readBars(
   data: ShapedData,
   options: BarOptions,
   context: LayoutContext,
-): Bars {
+): ShareBars {
   const read = isTable(data, options)
     ? readTable(data, options, context)
     : inOrder(readValues(data.value, options, context.warn), options, context);
@@ -52,10 +52,10 @@ function isTable(data: ShapedData, options: BarOptions): boolean {
 
 /** Labelled values in their own order, or else in one that agrees with every bar, and with no total among them. */
 function inOrder(
-  read: Bars,
+  read: ShareBars,
   { keep_totals, labels }: BarOptions,
   { warn, locale }: LayoutContext,
-): Bars {
+): ShareBars {
   const written = read.series.flatMap((one) => labelOf(one) ?? []);
   if (labels || written.length < read.series.length) return read;
   const valuesOf = (label: string): number[] =>

@@ -16,14 +16,14 @@ import {
   checkCounts,
   checkValue,
   totalOf,
-  type Bar,
-  type Bars,
+  type ShareBar,
+  type ShareBars,
   type Segment,
-  type Series,
+  type SegmentKey,
 } from './bars.js';
 import type { BarOptions } from './keywords.js';
 
-interface Names {
+interface ColumnNames {
   readonly labels: readonly string[];
   readonly codes: ArrayLike<number>;
   /** The time or number behind each label. */
@@ -35,7 +35,7 @@ export function readTable(
   data: ShapedData,
   options: BarOptions,
   { warn, locale }: LayoutContext,
-): Bars {
+): ShareBars {
   const table = data.table();
   const { bar, label, value = [], keep_totals: keepsTotals } = options;
   const named = columnNames(table, value);
@@ -108,17 +108,17 @@ export function readTable(
   }
   warnOfLeftOut(warn, skipped, 'with no bar, label or value');
 
-  const [first, ...others] = roles.values.map(
-    (name) => table.meaning(name).unit,
-  );
-  const unit = others.every((one) => one?.text === first?.text)
+  const [first, ...others] = roles.values.map((name) => table.meaning(name));
+  const quantity = others.every(
+    (one) => one.type === first.type && one.unit?.text === first.unit?.text,
+  )
     ? first
     : undefined;
-  const bars = barNames.map((name, index): Bar => {
+  const bars = barNames.map((name, index): ShareBar => {
     const segments = [...cells[index].values()];
     const total = totalOf(segments, name);
     const time = names?.values?.[index];
-    return { name, time, total, unit, segments: total ? segments : [] };
+    return { name, time, total, quantity, segments: total ? segments : [] };
   });
   const empty = bars.filter((bar) => !bar.total).map((bar) => bar.name ?? '');
   if (empty.length) {
@@ -128,7 +128,7 @@ export function readTable(
   }
   const isSummed = !amounts.length || table.length - skipped > count;
   const hasOrder = !!roles.label && isOrdered(table, roles.label);
-  const seen = (): Series[][] =>
+  const seen = (): SegmentKey[][] =>
     cells.map((own) => [...own.values()].map((one) => one.series));
   const inOrder = !roles.label
     ? named.length || given
@@ -150,7 +150,7 @@ function namesIn(
   name: string,
   locale: string,
   keepsDirection: boolean,
-): Names {
+): ColumnNames {
   checkCounts(table.categories(name).labels.length, 0);
   const { labels, codes } = orderedCategories(table, name, keepsDirection);
   const type = table.typeOf(name);
@@ -172,7 +172,7 @@ function namesIn(
   return { labels: isDistinct ? shown : labels, codes, values };
 }
 
-function rowNumbers(length: number): Names {
+function rowNumbers(length: number): ColumnNames {
   checkCounts(length, 0);
   const codes = Array.from({ length }, (_, row) => row);
   return { codes, labels: codes.map((row) => `${row + 1}`) };

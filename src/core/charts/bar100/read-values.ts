@@ -10,10 +10,10 @@ import {
   checkCounts,
   checkValue,
   totalOf,
-  type Bar,
-  type Bars,
+  type ShareBar,
+  type ShareBars,
   type Segment,
-  type Series,
+  type SegmentKey,
 } from './bars.js';
 import type { BarOptions } from './keywords.js';
 
@@ -36,14 +36,14 @@ export function readValues(
   data: unknown,
   options: BarOptions,
   warn: Warn,
-): Bars {
+): ShareBars {
   const written = writtenBars(data, options.name);
   const { labels } = options;
-  const series = new Set<Series>();
+  const series = new Set<SegmentKey>();
   let count = 0;
   let blanks = 0;
 
-  const bars = written.map((bar, index): Bar => {
+  const bars = written.map((bar, index): ShareBar => {
     const { name: given, values } = bar;
     const name = given === undefined ? given : String(given ?? '');
     if (!name?.trim() && (name !== undefined || written.length > 1)) {
@@ -95,7 +95,7 @@ function writtenBars(data: unknown, name: string | undefined): Spec[] {
 
 function segmentOf(
   item: unknown,
-  series: Series,
+  series: SegmentKey,
   name: string | undefined,
 ): Segment | undefined {
   if (typeof item !== 'object' || !isRecord(item) || !isValueObject(item)) {

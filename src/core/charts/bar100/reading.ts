@@ -1,21 +1,21 @@
+import { amountText } from '../../format/amount.js';
 import { listed } from '../../format/listing.js';
-import { formatNumber, formatShare } from '../../format/number-format.js';
-import { withUnit } from '../../format/unit.js';
+import { formatShare } from '../../format/number-format.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
 import type { Table } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { contains, outlineOf } from '../../scene/boxes.js';
 import type { Mark, Scene, Targets } from '../../scene/scene.js';
-import type { Bar } from './bars.js';
-import { distanceOf, segmentBox, type Panel } from './panel.js';
+import type { ShareBar } from './bars.js';
+import { distanceOf, segmentBox, type SharePanel } from './panel.js';
 import type { Share } from './shares.js';
 
 /** The bars as drawn. */
-export interface Drawn {
-  readonly bars: readonly Bar[];
+export interface DrawnShares {
+  readonly bars: readonly ShareBar[];
   /** Every segment, bar after bar. */
   readonly shares: readonly Share[];
-  readonly panel: Panel;
+  readonly panel: SharePanel;
   readonly table?: Table;
 }
 
@@ -23,7 +23,7 @@ const MOST_SUMMARISED = 6;
 
 /** What the pointer, the keyboard, screen readers and exports get. */
 export function readingOf(
-  drawn: Drawn,
+  drawn: DrawnShares,
   context: LayoutContext,
 ): Pick<Scene, 'targets' | 'summarize' | 'marks' | 'table'> {
   const { bars, shares } = drawn;
@@ -43,7 +43,7 @@ export function readingOf(
   };
 }
 
-function markOf(share: Share, bars: readonly Bar[]): Mark {
+function markOf(share: Share, bars: readonly ShareBar[]): Mark {
   const start = share.from + share.padBefore / 2;
   return {
     type: 'segment',
@@ -58,7 +58,7 @@ function markOf(share: Share, bars: readonly Bar[]): Mark {
 }
 
 function segmentTargets(
-  { bars, shares, panel, table }: Drawn,
+  { bars, shares, panel, table }: DrawnShares,
   { locale, say }: LayoutContext,
 ): Targets {
   let count = 0;
@@ -84,7 +84,7 @@ function segmentTargets(
     },
     get(index) {
       const share = shares[index];
-      const { name, total, unit } = bars[share.bar];
+      const { name, total, quantity } = bars[share.bar];
       const box = segmentBox(panel, share);
       return {
         box,
@@ -98,8 +98,8 @@ function segmentTargets(
           color: share.style.paint.fill,
           rows: [
             [say('Share'), formatShare(share.percent / 100, locale)],
-            [say('Value'), withUnit(formatNumber(share.value, locale), unit)],
-            [say('Total'), withUnit(formatNumber(total, locale), unit)],
+            [say('Value'), amountText(share.value, quantity, locale)],
+            [say('Total'), amountText(total, quantity, locale)],
           ],
         },
       };
@@ -125,10 +125,10 @@ function segmentTargets(
 
 /** The first and last bars, and where the first bar's largest part is highest and lowest. */
 function summaryOf(
-  { bars, shares }: Drawn,
+  { bars, shares }: DrawnShares,
   { locale, say }: LayoutContext,
 ): string {
-  type Share = Drawn['shares'][number];
+  type Share = DrawnShares['shares'][number];
   const percentOf = ({ percent }: Share): string =>
     formatShare(percent / 100, locale);
   const largestFirst = (some: readonly Share[]): Share[] =>

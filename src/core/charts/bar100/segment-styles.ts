@@ -17,16 +17,23 @@ import { divergingColor } from '../../scene/palettes.js';
 import type { Color, Paint } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { Arranged } from './arrange.js';
-import { labelOf, type Bar, type Segment, type Series } from './bars.js';
+import {
+  labelOf,
+  type ShareBar,
+  type Segment,
+  type SegmentKey,
+} from './bars.js';
 import { segmentKeywords, withoutAlign, type BarOptions } from './keywords.js';
 
-type Settings = Options<typeof segmentKeywords> & { readonly align?: string };
+type SegmentSettings = Options<typeof segmentKeywords> & {
+  readonly align?: string;
+};
 
 export interface SegmentStyle {
   /** The key of its series' nodes. */
   readonly key: string;
   readonly paint: Paint & { readonly fill: Color };
-  readonly labelStyle: Settings['label_style'];
+  readonly labelStyle: SegmentSettings['label_style'];
   /** The legend's alignment, if the style of its label gives one. */
   readonly align?: string;
   readonly height: number;
@@ -36,7 +43,7 @@ export interface SegmentStyle {
   readonly pad?: number;
 }
 
-export type StyleOf = (bar: Bar, segment: Segment) => SegmentStyle;
+export type StyleOf = (bar: ShareBar, segment: Segment) => SegmentStyle;
 
 /** A value's style wins over its bar's, and that over the element's. */
 export function segmentStyles(
@@ -54,7 +61,10 @@ export function segmentStyles(
   }
   const colors = seriesColors(arranged, options, context);
 
-  function read(style: Spec | undefined, bar: Bar): Partial<Settings> {
+  function read(
+    style: Spec | undefined,
+    bar: ShareBar,
+  ): Partial<SegmentSettings> {
     const settings: Record<string, unknown> = {};
     const { legend_align, ...aligned } = withoutAlign(style?.label_style) ?? {};
     const align = readValue(options, alignment, legend_align, 'align');
@@ -77,9 +87,15 @@ export function segmentStyles(
     return settings;
   }
 
-  function styleOf(place: number, ...own: Partial<Settings>[]): SegmentStyle {
-    const base = { ...general, bar_fill_color: colors[place] } as Settings;
-    const all: Settings = Object.assign({}, base, ...own);
+  function styleOf(
+    place: number,
+    ...own: Partial<SegmentSettings>[]
+  ): SegmentStyle {
+    const base = {
+      ...general,
+      bar_fill_color: colors[place],
+    } as SegmentSettings;
+    const all: SegmentSettings = Object.assign({}, base, ...own);
     const edge = all.bar_edge_color;
     return {
       key: labelOf(arranged.series[place]) ?? `series-${place}`,
@@ -112,7 +128,7 @@ export function segmentStyles(
   };
 }
 
-function keyOf(series: Series): string {
+function keyOf(series: SegmentKey): string {
   return labelOf(series) ?? `value ${Number(series) + 1}`;
 }
 

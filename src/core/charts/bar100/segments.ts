@@ -1,6 +1,6 @@
+import { amountField } from '../../format/amount.js';
 import { formatShare } from '../../format/number-format.js';
 import { fillTemplate, type Field } from '../../format/template.js';
-import { amountField } from '../../format/unit.js';
 import { formatterOf, isBareFormat } from '../../format/value-format.js';
 import { isGiven } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -9,26 +9,26 @@ import { textLine } from '../../layout/text-line.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
 import type { Box, Color, SceneNode } from '../../scene/scene.js';
-import type { Bar } from './bars.js';
+import type { ShareBar } from './bars.js';
 import { drawHatch } from './hatch.js';
 import type { BarOptions } from './keywords.js';
-import { segmentBox, type Panel } from './panel.js';
+import { segmentBox, type SharePanel } from './panel.js';
 import type { SegmentStyle } from './segment-styles.js';
 import type { Share } from './shares.js';
 
-interface Layer {
+interface SegmentLayer {
   readonly style: SegmentStyle;
   readonly boxes: Box[];
 }
 
 /** One layer for each series and paint. */
 export function drawSegments(
-  panel: Panel,
+  panel: SharePanel,
   shares: readonly Share[],
   ground: Color,
 ): SceneNode[] {
-  const layers = new Map<string, Layer>();
-  const byStyle = new Map<SegmentStyle, Layer>();
+  const layers = new Map<string, SegmentLayer>();
+  const byStyle = new Map<SegmentStyle, SegmentLayer>();
   for (const share of shares) {
     const { style } = share;
     let layer = byStyle.get(style);
@@ -44,7 +44,10 @@ export function drawSegments(
 }
 
 /** Boxes in one style: segments, or a swatch of the legend. */
-export function drawLayer({ style, boxes }: Layer, ground: Color): SceneNode[] {
+export function drawLayer(
+  { style, boxes }: SegmentLayer,
+  ground: Color,
+): SceneNode[] {
   const { key, paint } = style;
   const numbers = new Float32Array(4 * boxes.length);
   boxes.forEach(({ x, y, width, height }, index) => {
@@ -68,8 +71,8 @@ export function drawLayer({ style, boxes }: Layer, ground: Color): SceneNode[] {
 
 /** The data labels that fit inside their segments. */
 export function drawDataLabels(
-  panel: Panel,
-  bars: readonly Bar[],
+  panel: SharePanel,
+  bars: readonly ShareBar[],
   shares: readonly Share[],
   options: BarOptions,
   { locale, measure, ground, textContrast, font: family }: LayoutContext,
@@ -89,7 +92,7 @@ export function drawDataLabels(
     }
     const fields = new Map<string, Field>([
       ['percent', { share: percent / 100 }],
-      ['value', amountField(value, bars[bar].unit, locale)],
+      ['value', amountField(value, bars[bar].quantity, locale)],
       ['label', label],
       ['bar', bars[bar].name ?? ''],
     ]);

@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import type { Arranged } from './arrange.js';
-import { barTitle, labelOf, type Bar } from './bars.js';
+import { barTitle, labelOf, type ShareBar } from './bars.js';
 import { segmentKeywords } from './keywords.js';
 import type { SegmentStyle, StyleOf } from './segment-styles.js';
 
@@ -64,7 +64,7 @@ export function sharesOf(
 }
 
 /** The minimum that no keyword has set. With many small segments it shrinks, so that it can't distort the bar. */
-function defaultMinimum({ segments, total }: Bar, usual?: number): number {
+function defaultMinimum({ segments, total }: ShareBar, usual?: number): number {
   const count = segments.length;
   if (usual !== undefined) return usual * count < 100 ? usual : 10 / count;
   // Raising some shares lowers the others, so those just over the minimum count too.
@@ -74,7 +74,7 @@ function defaultMinimum({ segments, total }: Bar, usual?: number): number {
 }
 
 function minimumsOf(
-  bar: Bar,
+  bar: ShareBar,
   styles: readonly SegmentStyle[],
   usual?: number,
 ): number[] {
@@ -99,7 +99,7 @@ function minimumsOf(
 }
 
 /** Raises each share to its minimum, at the cost of the others in proportion, until none is under it. */
-function sizesOf({ segments, total }: Bar, minimums: number[]): number[] {
+function sizesOf({ segments, total }: ShareBar, minimums: number[]): number[] {
   // What the whole total would measure, in percent. It shrinks as shares are raised.
   let scale = 100;
   for (let last = Infinity; scale < last;) {
@@ -118,7 +118,7 @@ function sizesOf({ segments, total }: Bar, minimums: number[]): number[] {
   );
 }
 
-function padOf(bar: Bar, given: number | undefined, size: number): number {
+function padOf(bar: ShareBar, given: number | undefined, size: number): number {
   const usual = segmentKeywords.pad.default as number;
   if (given === undefined) return usual < size ? usual : size / 2;
   if (given >= 0 && given <= size + NOISE) return given;
@@ -129,7 +129,7 @@ function padOf(bar: Bar, given: number | undefined, size: number): number {
 }
 
 function sizeBeforeCenter(
-  { segments }: Bar,
+  { segments }: ShareBar,
   sizes: readonly number[],
   { center, places }: Arranged,
 ): number {
@@ -140,6 +140,6 @@ function sizeBeforeCenter(
   }, 0);
 }
 
-function badSetting(bar: Bar, fault: string): ChartError {
+function badSetting(bar: ShareBar, fault: string): ChartError {
   return new ChartError('bad-keyword', `${barTitle(bar.name)}: ${fault}`);
 }

@@ -6,7 +6,7 @@ import { layoutLabel } from '../../layout/label.js';
 import type { SceneNode } from '../../scene/scene.js';
 import { drawAxis, tickRoom } from './axis.js';
 import { barTexts } from './bar-texts.js';
-import type { Bar } from './bars.js';
+import type { ShareBar } from './bars.js';
 import type { BarOptions } from './keywords.js';
 import { everyFor, stepFor, type Domain, type Surrounded } from './panel.js';
 
@@ -15,7 +15,7 @@ const GAP = 6;
 /** No more texts than this are measured to choose between level and turned ones. */
 const SAMPLE = 200;
 
-interface Space {
+interface RowSpace {
   readonly step: number;
   /** The room along the row, across it, and before its first bar. */
   readonly length: number;
@@ -24,14 +24,14 @@ interface Space {
 }
 
 /** The names under the bars or the totals over them. */
-interface Row {
+interface TextRow {
   readonly height: number;
   place(x: number, y: number): SceneNode;
 }
 
 /** Bars from left to right, with names below and totals above. */
 export function verticalPanel(
-  bars: readonly Bar[],
+  bars: readonly ShareBar[],
   domain: Domain,
   room: Room,
   options: BarOptions,
@@ -94,11 +94,11 @@ export function verticalPanel(
 /** Texts wrap if their words fit a bar. If not, dates and years thin out, and other texts are turned. */
 function rowOf(
   part: 'names' | 'totals',
-  bars: readonly Bar[],
-  { step, length, depth, margin }: Space,
+  bars: readonly ShareBar[],
+  { step, length, depth, margin }: RowSpace,
   options: BarOptions,
   context: LayoutContext,
-): Row {
+): TextRow {
   const pen = tickPen(options, part, context);
   const sampled = Math.ceil(bars.length / SAMPLE);
   const { texts, widest, lineHeight } = barTexts(

@@ -1,11 +1,11 @@
 import { rowsBehind } from '../../input/columns/rows-behind.js';
-import { subtreeOf, type Branch, type Tree } from './branch.js';
+import { subtreeOf, type Branch, type BranchTree } from './branch.js';
 
 /** Finds the rows under a branch: those of the table as given, or else the places of the data's own entries. */
 export function branchRows({
   rows,
   table,
-}: Tree): (branch: Branch) => ArrayLike<number> {
+}: BranchTree): (branch: Branch) => ArrayLike<number> {
   let own: Map<Branch, number[]> | undefined;
   return (branch) => {
     if (!own) {

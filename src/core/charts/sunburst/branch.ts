@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
-import type { Table, Unit } from '../../input/types.js';
+import type { Measure } from '../../format/measure.js';
+import type { Table } from '../../input/types.js';
 import { asTyped } from '../../input/as-typed.js';
 import { quoted } from '../../suggest.js';
 
@@ -66,7 +67,7 @@ export class Branch {
 }
 
 /** What a reader makes of the data. */
-export interface Tree {
+export interface BranchTree {
   readonly top: Branch;
   /** The branch of each row, or of each node of a nested tree. */
   readonly rows: readonly Branch[];
@@ -76,7 +77,7 @@ export interface Tree {
   /** The value of each row. */
   readonly values: ArrayLike<number>;
   readonly valueName?: string;
-  readonly unit?: Unit;
+  readonly quantity?: Measure;
   /** For a table of levels, each ring's names in their column's own order, if it has one. */
   readonly levels?: readonly (readonly string[] | undefined)[];
 }

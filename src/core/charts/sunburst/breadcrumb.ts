@@ -2,7 +2,7 @@ import { restyled, textStyleOf } from '../../layout/styles.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';
 import type { Box, SceneNode, Target } from '../../scene/scene.js';
 import { pathOf, type Branch } from './branch.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import { nameOf } from './wording.js';
 
 /** The room that a crumb needs, and that of the mark between two, in font sizes. */
@@ -13,7 +13,7 @@ const GAP = 1.3;
 export function breadcrumb(
   root: Branch,
   row: Box,
-  { options, context }: Figure,
+  { options, context }: SunburstFigure,
 ): { nodes: SceneNode[]; targets: Target[] } {
   const nodes: SceneNode[] = [];
   const targets: Target[] = [];

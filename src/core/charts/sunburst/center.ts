@@ -3,7 +3,7 @@ import { restyled, textStyleOf } from '../../layout/styles.js';
 import { ellipsized, textLine } from '../../layout/text-line.js';
 import { inkOn, legibleOn, over, withAlpha } from '../../scene/color.js';
 import type { SceneNode } from '../../scene/scene.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import type { Rings } from './rings.js';
 import { nameOf, valueText } from './wording.js';
 
@@ -12,7 +12,7 @@ const LEAST_SIZE = 10;
 /** The name and total of the branch in the middle, as large as fits. */
 export function centerNodes(
   { dial, wedges, first, sectorAt }: Rings,
-  figure: Figure,
+  figure: SunburstFigure,
 ): SceneNode[] {
   const { options, context, settings } = figure;
   const { measure, ground } = context;
@@ -38,7 +38,11 @@ export function centerNodes(
   const name = hooks.format_path_text?.(root) ?? nameOf(root, figure);
   const lines = hooks.format_text?.(root)?.split('\n', 2) ?? [
     name,
-    valueText(root.value, figure),
+    valueText(
+      root.value,
+      figure,
+      root.value >= (options.center_short_from ?? Infinity),
+    ),
   ];
   return lines.flatMap((line, at) => {
     const own = at

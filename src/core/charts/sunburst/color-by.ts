@@ -16,7 +16,7 @@ import { colorAt, type Colormap } from '../../scene/colormaps.js';
 import { namedColormap } from '../../scene/named-colormaps.js';
 import type { Box, SceneNode } from '../../scene/scene.js';
 import { extent } from '../../stats/moments.js';
-import type { Branch, Tree } from './branch.js';
+import type { Branch, BranchTree } from './branch.js';
 import type { Coloring } from './colors.js';
 import type { SunburstOptions } from './keywords.js';
 
@@ -34,7 +34,7 @@ export interface ColumnColors {
 
 /** Colours by a column: a category that all of a wedge's rows share, or the mean of their numbers, weighted by value. */
 export function columnColors(
-  tree: Tree,
+  tree: BranchTree,
   name: string,
   options: SunburstOptions,
   context: LayoutContext,
@@ -108,7 +108,7 @@ export function columnColors(
 }
 
 function tableOf(
-  { table, nodes, rows }: Tree,
+  { table, nodes, rows }: BranchTree,
   options: SunburstOptions,
   { warn }: LayoutContext,
 ): Table {
@@ -151,7 +151,10 @@ function colorBar(
 }
 
 /** Each branch's category code or mean. A parent's row that has no value speaks for that parent alone. */
-function tonesOf({ rows, values }: Tree, column: Column): Map<Branch, number> {
+function tonesOf(
+  { rows, values }: BranchTree,
+  column: Column,
+): Map<Branch, number> {
   const tones = new Map<Branch, number>();
   const weights = new Map<Branch, number>();
   const stated: [Branch, number][] = [];

@@ -4,16 +4,16 @@ import type { LayoutContext } from '../../layout/context.js';
 import { isLight, mix, WHITE } from '../../scene/color.js';
 import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
-import type { Span } from './angles.js';
+import type { TurnSpan } from './angles.js';
 import type { Branch } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 import type { SummedTree } from './tree.js';
 
-export type Coloring = (branch: Branch, span: Span) => Color;
+export type Coloring = (branch: Branch, span: TurnSpan) => Color;
 
 /** Colours go by a wedge's place in the whole tree, so a zoom keeps them. */
 export function treeColors(
-  { top, limbs }: SummedTree,
+  { top, topBranches }: SummedTree,
   options: SunburstOptions,
   context: LayoutContext,
 ): Coloring {
@@ -32,9 +32,11 @@ export function treeColors(
   // An author's list runs from the largest branch down, whatever the order.
   const isBySize =
     Array.isArray(options.colors) || options.color_scheme === 'palette';
+  // The other tags leave blank rows out, so that branch must not shift the colours of the rest.
+  const blank = context.say('(blank)');
   const branches = isBySize
     ? [...top.children!].sort((a, b) => b.value - a.value)
-    : limbs;
+    : topBranches.toSorted((a, b) => +(a.name === blank) - +(b.name === blank));
   const colors = categoryColors(
     branches.map(({ name }) => name),
     options,
@@ -46,9 +48,9 @@ export function treeColors(
   const steps = Math.max(2, top.height - 1);
   return (branch) => {
     if (!branch.depth) return mix(context.ground, context.ink, 0.08);
-    let limb = branch;
-    while (limb.depth > 1) limb = limb.parent!;
-    const own = shades.get(limb)!;
+    let topBranch = branch;
+    while (topBranch.depth > 1) topBranch = topBranch.parent!;
+    const own = shades.get(topBranch)!;
     const level = branch.depth - 1;
     // The first step is the longest, to get past the mid-tones that no text reads well on.
     return (own[level] ??= lighter(own[0], palest * (level / steps) ** 0.6));

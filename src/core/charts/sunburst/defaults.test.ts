@@ -67,3 +67,30 @@ test('data_labels writes the values under the names', async () => {
   const drawn = await draw({ data: { a: 1200, b: 800 }, data_labels: true });
   assert.deepEqual(textsOf(drawn), ['a', '1,200', 'b', '800']);
 });
+
+test('a branch of blanks takes no colour from the named ones', async () => {
+  const colorOf = async (data) =>
+    (await draw({ data, path: 'a,b' })).markOf('Drama').color;
+  assert.equal(
+    await colorOf('a,b\n,R\nDrama,R'),
+    await colorOf('a,b\nDrama,R'),
+  );
+});
+
+test('the middle gives a large total short, with its unit, and a span of time as one', async () => {
+  const totalOf = async (spec) => (await draw(spec)).partsOf('center')[1].text;
+  const data = 'k,v\nA,$7000000000\nB,$309618600';
+  assert.equal(await totalOf({ data }), '$7.31B');
+  assert.equal(
+    await totalOf({ data: { a: 2e6 }, center_short_from: 1e7 }),
+    '2,000,000',
+  );
+  assert.equal(
+    await totalOf({
+      data: 'task,spent\nMail,1:30:00\nCalls,0:45:00',
+      path: 'task',
+      value: 'spent',
+    }),
+    '2:15:00',
+  );
+});

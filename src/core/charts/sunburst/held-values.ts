@@ -1,5 +1,5 @@
 import { isRoughSum } from '../../input/meaning/sums.js';
-import type { Branch, Tree } from './branch.js';
+import type { Branch, BranchTree } from './branch.js';
 
 /** Sizes such as 1.2G are rounded up, so their sum may pass their parent's. */
 const ROUNDING = 0.1;
@@ -10,7 +10,7 @@ const ROUNDING = 0.1;
  * `parents` come before their descendants.
  */
 export function holdingParent(
-  { rows, table }: Tree,
+  { rows, table }: BranchTree,
   parents: readonly Branch[],
 ): Branch | undefined {
   const valued = parents.filter(({ value }) => value > 0);

@@ -79,6 +79,7 @@ export const sunburstKeywords = {
   base_textbox_props: option(record, undefined, `The labels' boxes in matplotlib's terms: boxstyle, pad, fc, ec, lw and alpha.`),
   interactive: look(boolean, false, 'Whether only the wedge under the pointer or focus shows its label.'),
   ...element('center', { ...FONT, ...ON }, 'the name and total in the middle', { font_size: 16 }),
+  center_short_from: look(number(1e5), revised(1e6, undefined), 'From this total on, the middle writes it short, as 7.3B.'),
   ...element('breadcrumb', { ...FONT, ...ON }, 'the way back out of a zoom', { font_size: 13, font_color: ink(0.8) }),
 
   wedges: option(record, undefined, 'Settings for single wedges, by path. Each takes the names of the hooks, with what the hook would return.'),

@@ -6,7 +6,7 @@ import { boxPaintOf, isPainted } from '../../layout/styles.js';
 import { textFrame } from '../../layout/text-frame.js';
 import type { Paint, PathNode, Point } from '../../scene/scene.js';
 import { quoted } from '../../suggest.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 
 export interface LabelBox {
   readonly paint: Paint;
@@ -26,7 +26,7 @@ const KEYWORDS: [RegExp, string][] = [
 
 /** The box behind a label, from the `label_` keywords, `base_textbox_props` and a wedge's own props. Undefined if it has none. */
 export function labelBox(
-  { options, context }: Figure,
+  { options, context }: SunburstFigure,
   own?: Spec,
 ): LabelBox | undefined {
   const props = new Map(

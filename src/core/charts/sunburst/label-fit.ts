@@ -2,7 +2,7 @@ import { ellipsized } from '../../layout/text-line.js';
 import { ASCENT, DESCENT } from '../../scene/boxes.js';
 import type { Font, MeasureText } from '../../scene/scene.js';
 import type { LabelBox } from './label-box.js';
-import type { Slot } from './label-slots.js';
+import type { LabelSlot } from './label-slots.js';
 
 export const LINE_HEIGHT = ASCENT + DESCENT;
 
@@ -10,8 +10,8 @@ export const LINE_HEIGHT = ASCENT + DESCENT;
 const LEAST_CUT = 3.3;
 
 /** One way for a label to run. */
-export interface Option {
-  readonly slot: Slot;
+export interface LabelCourse {
+  readonly slot: LabelSlot;
   /** The slot's length, less the box's padding. */
   readonly length: number;
   readonly box?: LabelBox;
@@ -20,7 +20,7 @@ export interface Option {
 }
 
 export interface Fitted {
-  readonly option: Option;
+  readonly option: LabelCourse;
   readonly lines: readonly string[];
   readonly font: Font;
   /** The whole text, if only part of it shows. */
@@ -32,7 +32,7 @@ export interface Fitting {
   readonly fonts: readonly Font[];
   readonly measure: MeasureText;
   /** The ways to run so many lines, best first. */
-  optionsFor(lines: number, size: number): Option[];
+  optionsFor(lines: number, size: number): LabelCourse[];
 }
 
 /** The whole text inside its wedge, wrapped or a little smaller if need be; failing that, outside in the smallest size. */

@@ -17,7 +17,7 @@ const MARGIN = 3;
 const MOST_BEND = 1.9;
 
 /** Room for a label of a known height. Each lies within its wedge's angle, so labels can't overlap. */
-export interface Slot {
+export interface LabelSlot {
   /** The longest text that fits. */
   readonly length: number;
   /** Degrees, clockwise, and never upside down. */
@@ -28,7 +28,11 @@ export interface Slot {
 }
 
 /** Along the ring, following its curve. */
-export function bentSlot(dial: Dial, sector: Sector, height: number): Slot {
+export function bentSlot(
+  dial: Dial,
+  sector: Sector,
+  height: number,
+): LabelSlot {
   const { start, end, inner, outer } = sector;
   const radius = (inner + outer) / 2;
   const { rotation, isLower } = tangentOf(dial, sector);
@@ -60,7 +64,7 @@ export function radialSlot(
   sector: Sector,
   height: number,
   bounds?: Box,
-): Slot {
+): LabelSlot {
   const { start, end, inner, outer } = sector;
   const turn = (start + end) / 2;
   const bearing = bearingOf(dial, turn);
@@ -101,7 +105,7 @@ export function straightSlot(
   sector: Sector,
   height: number,
   rotation: number,
-): Slot {
+): LabelSlot {
   const { start, end, inner, outer } = sector;
   const center = middleOf(dial, sector);
   const hub = turned(dial, center, -rotation);

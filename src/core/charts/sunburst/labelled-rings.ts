@@ -3,8 +3,8 @@ import { textStyleOf } from '../../layout/styles.js';
 import type { Box, SceneNode } from '../../scene/scene.js';
 import { bearingOf } from '../../scene/sector.js';
 import type { Branch } from './branch.js';
-import type { Figure } from './figure.js';
-import { wedgeLabels, type Label } from './labels.js';
+import type { SunburstFigure } from './figure.js';
+import { wedgeLabels, type WedgeLabel } from './labels.js';
 import { layoutRings, type Rings } from './rings.js';
 import { keyOf } from './wedge-nodes.js';
 import { labelText } from './wording.js';
@@ -19,7 +19,7 @@ export interface LabelledRings {
   readonly labels: readonly SceneNode[];
 }
 
-interface Attempt extends LabelledRings {
+interface LeaderTrial extends LabelledRings {
   /** How many wedges found no room for their whole label. */
   readonly missing: number;
 }
@@ -28,7 +28,7 @@ interface Attempt extends LabelledRings {
 export function labelledRings(
   root: Branch,
   box: Box,
-  figure: Figure,
+  figure: SunburstFigure,
 ): LabelledRings {
   const { label_on, label_leaders, label_orientation, interactive } =
     figure.options;
@@ -61,17 +61,17 @@ export function labelledRings(
   return best.missing > missing ? plain : best;
 }
 
-function nodesOf(labels: ReadonlyMap<number, Label>): SceneNode[] {
+function nodesOf(labels: ReadonlyMap<number, WedgeLabel>): SceneNode[] {
   return [...labels.values()].flatMap(({ nodes }) => nodes);
 }
 
 /** Undefined if too many wedges need a line. */
 function withLeaders(
   rings: Rings,
-  labels: ReadonlyMap<number, Label>,
+  labels: ReadonlyMap<number, WedgeLabel>,
   box: Box,
-  figure: Figure,
-): Attempt | undefined {
+  figure: SunburstFigure,
+): LeaderTrial | undefined {
   const { options, context } = figure;
   const { dial, wedges, sectorAt } = rings;
   const unnamed = unnamedWedges(rings, labels, figure);
@@ -110,8 +110,8 @@ function withLeaders(
 /** The wedges to name outside: on each way out, the first that lacks its whole label, unless labels lie beyond it. */
 function unnamedWedges(
   { wedges, firstChild, sectorAt }: Rings,
-  labels: ReadonlyMap<number, Label>,
-  figure: Figure,
+  labels: ReadonlyMap<number, WedgeLabel>,
+  figure: SunburstFigure,
 ): number[] {
   const childrenOf = (index: number): number[] =>
     Array.from(

@@ -5,7 +5,7 @@ import { turned } from '../../scene/boxes.js';
 import { inkOn, over } from '../../scene/color.js';
 import type { Box, Font, SceneNode } from '../../scene/scene.js';
 import { middleOf } from '../../scene/sector.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import { boxNode, labelBox } from './label-box.js';
 import {
   ambiguousCuts,
@@ -14,14 +14,14 @@ import {
   wholeLabel,
   type Fitted,
   type Fitting,
-  type Option,
+  type LabelCourse,
 } from './label-fit.js';
 import {
   bentSlot,
   radialSlot,
   straightSlot,
   tangentOf,
-  type Slot,
+  type LabelSlot,
 } from './label-slots.js';
 import type { Rings } from './rings.js';
 import { arcOf, keyOf } from './wedge-nodes.js';
@@ -32,21 +32,25 @@ const SHRINKING = [0, 1, 2];
 /** How many siblings a cut name is compared with. */
 const MOST_COMPARED = 100;
 
-export interface Label {
+export interface WedgeLabel {
   readonly nodes: readonly SceneNode[];
   readonly isCut?: boolean;
   /** Beyond the rim. */
   readonly isOutward?: boolean;
 }
 
-export interface Labels {
+export interface WedgeLabels {
   /** One wedge's label, or nothing where none fits. */
   at(index: number): SceneNode[];
   /** By the index of the wedge. */
-  all(): Map<number, Label>;
+  all(): Map<number, WedgeLabel>;
 }
 
-export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
+export function wedgeLabels(
+  rings: Rings,
+  bounds: Box,
+  figure: SunburstFigure,
+): WedgeLabels {
   const { options, context, settings } = figure;
   const { dial, wedges, firstChild, parents, sectorAt } = rings;
   const { measure, ground } = context;
@@ -87,7 +91,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
         const box = boxes[place];
         const padding = 2 * (box?.pad ?? 0);
         const height = lines * size * LINE_HEIGHT + padding;
-        const option = (slot: Slot, isOutward?: boolean): Option => ({
+        const option = (slot: LabelSlot, isOutward?: boolean): LabelCourse => ({
           slot,
           length: slot.length - padding,
           box,
@@ -144,7 +148,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
     })!;
     const length = bounds.width - 2 * box.pad;
     const { x, y } = middleOf(dial, sectorAt(index));
-    const centerFor: Slot['centerFor'] = (width) => ({
+    const centerFor: LabelSlot['centerFor'] = (width) => ({
       x: Math.max(
         bounds.x + width / 2,
         Math.min(x, bounds.x + bounds.width - width / 2),
@@ -212,7 +216,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
     return label ? nodesOf(index, label) : [];
   }
 
-  function all(): Map<number, Label> {
+  function all(): Map<number, WedgeLabel> {
     // Most wedges are turned away by their value alone, before any text is made or measured.
     const leastValue =
       (wedges[0].value * leastArc) /
@@ -223,7 +227,7 @@ export function wedgeLabels(rings: Rings, bounds: Box, figure: Figure): Labels {
       if (label) found.set(index, label);
     }
     const ambiguous = ambiguousCuts(found.values());
-    const labels = new Map<number, Label>();
+    const labels = new Map<number, WedgeLabel>();
     for (const [index, label] of found) {
       if (label.cutFrom && ambiguous.has(label.lines[0])) continue;
       labels.set(index, {

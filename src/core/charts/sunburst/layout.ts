@@ -9,7 +9,7 @@ import { breadcrumb } from './breadcrumb.js';
 import { centerNodes } from './center.js';
 import { columnColors } from './color-by.js';
 import { treeColors } from './colors.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import { sunburstKeywords, type SunburstOptions } from './keywords.js';
 import { labelledRings } from './labelled-rings.js';
 import { wedgeLabels } from './labels.js';
@@ -51,7 +51,7 @@ export function layoutSunburst(
     ? columnColors(tree, color_by, options, context)
     : undefined;
   const colorOf = byColumn?.colorOf ?? treeColors(tree, options, context);
-  const figure: Figure = {
+  const figure: SunburstFigure = {
     tree,
     options,
     context,
@@ -82,7 +82,7 @@ function hasHooks(options: SunburstOptions): boolean {
 
 function layoutBody(
   room: Room,
-  figure: Figure,
+  figure: SunburstFigure,
   describe: WedgeBehavior['describe'],
 ): Body {
   const { tree, options, context } = figure;
@@ -115,7 +115,7 @@ function layoutBody(
     ...crumbs.nodes,
   ];
 
-  let journey: { from: View; at: ReturnType<typeof wedgesBetween> } | undefined;
+  let motion: { from: View; at: ReturnType<typeof wedgesBetween> } | undefined;
   return {
     height: row.height + height,
     nodes,
@@ -142,11 +142,11 @@ function layoutBody(
       options.zoom && root.parent ? { root: pathOf(root.parent) } : undefined,
     tween(from, progress) {
       if (progress >= 1) return nodes;
-      if (journey?.from !== from) {
+      if (motion?.from !== from) {
         const before = labelledRings(rootOf(from, figure), box, figure).rings;
-        journey = { from, at: wedgesBetween(before, rings) };
+        motion = { from, at: wedgesBetween(before, rings) };
       }
-      return [...wedgeNodes(journey.at(progress), 0, figure), ...crumbs.nodes];
+      return [...wedgeNodes(motion.at(progress), 0, figure), ...crumbs.nodes];
     },
   };
 }

@@ -318,6 +318,7 @@ const CHANGES = {
 };
 const TESTED_BY_NAME = [
   'label_leaders',
+  'center_short_from',
   'data_labels',
   ...Object.keys(SETTINGS),
   ...'path path_separator node_id parent name value branch_values zoom wedges format_value_text'.split(

@@ -1,11 +1,15 @@
 import { formatShare } from '../../format/number-format.js';
 import type { DataTable, Mark } from '../../scene/scene.js';
 import { pathOf } from './branch.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import type { Rings } from './rings.js';
 import { nameOf, pathText, valueText } from './wording.js';
 
-export function markAt(rings: Rings, index: number, figure: Figure): Mark {
+export function markAt(
+  rings: Rings,
+  index: number,
+  figure: SunburstFigure,
+): Mark {
   const wedge = rings.wedges[index];
   const { branch } = wedge;
   const { start, end } = rings.sectorAt(index);
@@ -22,12 +26,12 @@ export function markAt(rings: Rings, index: number, figure: Figure): Mark {
   };
 }
 
-export function marksOf(rings: Rings, figure: Figure): Mark[] {
+export function marksOf(rings: Rings, figure: SunburstFigure): Mark[] {
   const { wedges, first } = rings;
   return wedges.slice(first).map((_, at) => markAt(rings, at + first, figure));
 }
 
-export function dataTable(rings: Rings, figure: Figure): DataTable {
+export function dataTable(rings: Rings, figure: SunburstFigure): DataTable {
   const branches = rings.branches().slice(rings.first);
   const { top, valueName = 'Value' } = figure.tree;
   return {
@@ -47,7 +51,7 @@ export function dataTable(rings: Rings, figure: Figure): DataTable {
 
 export function summaryOf(
   { wedges, firstChild }: Rings,
-  figure: Figure,
+  figure: SunburstFigure,
 ): string {
   const branches = wedges.map(({ branch }) => branch);
   const [root] = branches;

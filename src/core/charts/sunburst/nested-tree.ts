@@ -10,11 +10,11 @@ import {
   MAX_BRANCHES,
   placeOf,
   splitPath,
-  type Tree,
+  type BranchTree,
 } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 
-type Fields = Record<string, unknown>;
+type NodeFields = Record<string, unknown>;
 
 /** The list or object of a branch's children, and the group that it was found in. */
 interface Group {
@@ -32,7 +32,10 @@ export function isNestedList(value: unknown): boolean {
 }
 
 /** Reads paths to values, pairs, plain nested objects and `{name, value, children}` nodes. */
-export function nestedTree(data: unknown, options: SunburstOptions): Tree {
+export function nestedTree(
+  data: unknown,
+  options: SunburstOptions,
+): BranchTree {
   const {
     name: nameField = 'name',
     value: valueField,
@@ -41,7 +44,7 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
   const top = new Branch('');
   const rows: Branch[] = [];
   const values: number[] = [];
-  const nodes: Fields[] = [];
+  const nodes: NodeFields[] = [];
   /** In the order written. It grows while it is read. */
   const waiting: Group[] = [];
   let reading: Group | undefined;
@@ -62,7 +65,7 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
     values.push(value);
   }
 
-  function addNode(branch: Branch, node: Fields): void {
+  function addNode(branch: Branch, node: NodeFields): void {
     const { children } = node;
     nodes[rows.length] = node;
     addValue(branch, valueField ? node[valueField] : (node.value ?? node.size));
@@ -74,9 +77,9 @@ export function nestedTree(data: unknown, options: SunburstOptions): Tree {
     checkLimit(++count, MAX_BRANCHES, 'branches');
     if (!Array.isArray(item)) {
       if (!item || typeof item !== 'object') throw notNode(parent, item);
-      const name = String((item as Fields)[nameField] ?? '');
+      const name = String((item as NodeFields)[nameField] ?? '');
       if (!name) throw emptyPath(`A child of ${placeOf(parent)}`);
-      return addNode(parent.child(name), item as Fields);
+      return addNode(parent.child(name), item as NodeFields);
     }
     const [path, content] = item;
     const names = Array.isArray(path)

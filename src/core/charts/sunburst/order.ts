@@ -1,5 +1,5 @@
 import { orderOfLabels } from '../../input/meaning/level-order.js';
-import type { Branch, Tree } from './branch.js';
+import type { Branch, BranchTree } from './branch.js';
 
 /** A ring with more names than this is not searched for an order. */
 const MOST_LEVELS = 100;
@@ -8,7 +8,7 @@ type Arrange = (siblings: Branch[]) => unknown;
 
 /** Puts the children of each parent in order. Returns those of the top as their column has them. */
 export function orderSiblings(
-  { top, levels }: Tree,
+  { top, levels }: BranchTree,
   parents: readonly Branch[],
   order: string,
   locale: string,
@@ -23,11 +23,11 @@ export function orderSiblings(
     (names) =>
       names && inOrderOf(order === 'key reverse' ? names.toReversed() : names),
   );
-  const limbs = [...top.children!];
-  own[0]?.(limbs);
+  const topBranches = [...top.children!];
+  own[0]?.(topBranches);
   const usual = arrangeBy(order === 'auto' ? 'value reverse' : order, locale);
   for (const { depth, children } of parents) (own[depth] ?? usual)(children!);
-  return limbs;
+  return topBranches;
 }
 
 /** For each ring, the order that its names have of themselves, if any. */

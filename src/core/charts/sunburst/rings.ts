@@ -2,9 +2,9 @@ import { isGiven } from '../../keywords/options.js';
 import type { Box } from '../../scene/scene.js';
 import { centerOf } from '../../scene/boxes.js';
 import { TURN, type Dial, type Sector } from '../../scene/sector.js';
-import { divide, spanOf, turnOf, type Wedge } from './angles.js';
+import { divide, spanOf, turnOf, type RingWedge } from './angles.js';
 import type { Branch } from './branch.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 
 const RING_WIDTH = 0.4;
 const HOLE = 0.3;
@@ -20,7 +20,7 @@ const GATHERED_BELOW = 0.75;
 /** Wedges to paint. Siblings are neighbours in the list. */
 export interface Wedges {
   readonly dial: Dial;
-  readonly wedges: readonly Wedge[];
+  readonly wedges: readonly RingWedge[];
   sectorAt(index: number): Sector;
 }
 
@@ -46,7 +46,7 @@ export interface Rings extends Wedges {
 export function layoutRings(
   root: Branch,
   box: Box,
-  figure: Figure,
+  figure: SunburstFigure,
   gatheredBelow = GATHERED_BELOW,
 ): Rings {
   const { options, settings } = figure;
@@ -84,7 +84,7 @@ export function layoutRings(
   });
 
   const nodes: (typeof top)[] = [];
-  const wedges: Wedge[] = [];
+  const wedges: RingWedge[] = [];
   const parents: number[] = [];
   const firstChild: number[] = [];
   const inner: number[] = [];

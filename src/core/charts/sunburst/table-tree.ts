@@ -26,18 +26,18 @@ import {
   emptyPath,
   MAX_BRANCHES,
   splitPath,
-  type Tree,
+  type BranchTree,
 } from './branch.js';
 import type { SunburstOptions } from './keywords.js';
 
-interface Grown {
+interface ReadRows {
   /** The rows that it has. */
   readonly table: Table;
   readonly top: Branch;
   readonly rows: Branch[];
   /** The columns that it took. */
   readonly used: string[];
-  readonly levels?: Tree['levels'];
+  readonly levels?: BranchTree['levels'];
 }
 
 /** Reads level columns, a column of paths, or ids and parents. */
@@ -45,7 +45,7 @@ export function tableTree(
   given: ShapedData,
   options: SunburstOptions,
   context: LayoutContext,
-): Tree {
+): BranchTree {
   const { path, node_id, parent, fold, filter } = options;
   const whole = given.whole();
   const idName = node_id ?? firstOf(whole, 'id', 'node_id', 'name', 'label');
@@ -80,7 +80,7 @@ export function tableTree(
     values,
     table,
     levels,
-    unit: valueName ? table.meaning(valueName).unit : undefined,
+    quantity: valueName ? table.meaning(valueName) : undefined,
     valueName: valueName ?? 'Count',
   };
 }
@@ -95,7 +95,7 @@ function firstOf(table: Table, ...names: string[]): string | undefined {
 
 function obviousValue(
   table: Table,
-  taken: Grown['used'],
+  taken: ReadRows['used'],
   { color_by, keep_totals: keepsTotals }: SunburstOptions,
   warn: Warn,
 ): string | undefined {
@@ -114,7 +114,7 @@ function levelRows(
   data: ShapedData,
   options: SunburstOptions,
   { warn, say }: LayoutContext,
-): Grown {
+): ReadRows {
   const { path, name, value, path_separator } = options;
   const given = path?.length ? path : name;
   const all = data.table();
@@ -190,7 +190,7 @@ function linkedRows(
   idName: string,
   parentName: string,
   options: SunburstOptions,
-): Grown {
+): ReadRows {
   checkLimit(table.length, MAX_BRANCHES, 'branches');
   const used = [
     idName,

@@ -6,7 +6,7 @@ import {
   badData,
   placeOf,
   type Branch,
-  type Tree,
+  type BranchTree,
   subtreeOf,
 } from './branch.js';
 import { holdingParent } from './held-values.js';
@@ -18,11 +18,11 @@ import { tableTree } from './table-tree.js';
 /** The share by which a total may fall short of its parts. Enough for 32-bit floats. */
 const NOISE = 1e-6;
 
-export interface SummedTree extends Tree {
+export interface SummedTree extends BranchTree {
   /** The number of branches. */
   readonly size: number;
   /** The top's children, in their column's order. */
-  readonly limbs: readonly Branch[];
+  readonly topBranches: readonly Branch[];
 }
 
 /** The data as a tree that is summed and ordered. */
@@ -83,9 +83,9 @@ export function readTree(
     );
   }
 
-  const limbs = orderSiblings(tree, parents, options.order, locale);
+  const topBranches = orderSiblings(tree, parents, options.order, locale);
   if (view.hidden?.length) hide(top, view.hidden);
-  return { ...tree, size, limbs };
+  return { ...tree, size, topBranches };
 }
 
 /** Empties the branches of these names, unless that would leave nothing. */

@@ -1,9 +1,9 @@
 import { withAlpha } from '../../scene/color.js';
 import type { Color, PathNode } from '../../scene/scene.js';
 import { sectorPath, TURN, type Sector } from '../../scene/sector.js';
-import type { Wedge } from './angles.js';
+import type { RingWedge } from './angles.js';
 import type { Branch } from './branch.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import type { Wedges } from './rings.js';
 
 /** In pixels along the outer edge: thinner wedges merge with their neighbours. */
@@ -14,7 +14,7 @@ export const SHARED_BELOW = 4;
 const FILL_PER_EDGE = 10;
 
 /** Neighbouring thin wedges that are painted as one. */
-interface Run extends Sector {
+interface PaintedRun extends Sector {
   end: number;
   last: Branch;
   /** Where its colour was last compared. */
@@ -26,7 +26,7 @@ export function arcOf({ start, end, outer }: Sector): number {
   return (end - start) * TURN * outer;
 }
 
-export function keyOf({ branch }: Wedge): string {
+export function keyOf({ branch }: RingWedge): string {
   return `${branch.place}`;
 }
 
@@ -34,7 +34,7 @@ export function keyOf({ branch }: Wedge): string {
 export function wedgeNodes(
   { dial, wedges, sectorAt }: Wedges,
   first: number,
-  figure: Figure,
+  figure: SunburstFigure,
 ): PathNode[] {
   const { options, settings, context, fillOf } = figure;
   const {
@@ -78,7 +78,11 @@ export function wedgeNodes(
   }
 
   /** Whether a thin wedge continues a run. Only one colour can show in a pixel, so only one is asked for. */
-  function continues(run: Run, sector: Sector, wedge: Wedge): boolean {
+  function continues(
+    run: PaintedRun,
+    sector: Sector,
+    wedge: RingWedge,
+  ): boolean {
     const { start, inner, outer } = sector;
     const pixel = 1 / (TURN * outer);
     if (run.inner !== inner || run.outer !== outer || start < run.start)
@@ -93,7 +97,7 @@ export function wedgeNodes(
     return fillOf(wedge) === run.fill;
   }
 
-  let run: Run | undefined;
+  let run: PaintedRun | undefined;
   function endRun(): void {
     if (!run) return;
     const { start, end, inner, outer, last, fill } = run;

@@ -10,7 +10,7 @@ import type {
 import { middleOf, polarOf, sectorPath } from '../../scene/sector.js';
 import { branchRows } from './branch-rows.js';
 import { pathOf, type Branch } from './branch.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 import { markAt } from './marks.js';
 import type { Rings } from './rings.js';
 import { arcOf, keyOf, SHARED_BELOW } from './wedge-nodes.js';
@@ -25,7 +25,7 @@ export interface WedgeBehavior {
 /** The centre and the wedges, by their index in the rings. */
 export function wedgeTargets(
   rings: Rings,
-  figure: Figure,
+  figure: SunburstFigure,
   behavior: WedgeBehavior,
 ): Targets {
   const { dial, wedges, parents, firstChild, sectorAt } = rings;

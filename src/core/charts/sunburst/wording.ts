@@ -1,20 +1,22 @@
-import { formatNumber } from '../../format/number-format.js';
+import { amountField, amountText } from '../../format/amount.js';
 import { fillTemplate, type Field } from '../../format/template.js';
-import { amountField, withUnit } from '../../format/unit.js';
 import { readValue } from '../../keywords/options.js';
 import { text } from '../../keywords/values.js';
 import { pathOf, type Branch } from './branch.js';
-import type { Figure } from './figure.js';
+import type { SunburstFigure } from './figure.js';
 
 /** The root of paths or of level columns has no name of its own. */
 export function nameOf(
   branch: Branch,
-  { context }: Pick<Figure, 'context'>,
+  { context }: Pick<SunburstFigure, 'context'>,
 ): string {
   return branch.name || context.say('Total');
 }
 
-function hookedValue(value: number, { options }: Figure): string | undefined {
+function hookedValue(
+  value: number,
+  { options }: SunburstFigure,
+): string | undefined {
   return readValue(
     options,
     text,
@@ -23,22 +25,26 @@ function hookedValue(value: number, { options }: Figure): string | undefined {
   );
 }
 
-export function valueText(value: number, figure: Figure): string {
+export function valueText(
+  value: number,
+  figure: SunburstFigure,
+  short = false,
+): string {
   const { context, tree } = figure;
   return (
     hookedValue(value, figure) ??
-    withUnit(formatNumber(value, context.locale), tree.unit)
+    amountText(value, tree.quantity, context.locale, { short })
   );
 }
 
-export function pathText(branch: Branch, { options }: Figure): string {
+export function pathText(branch: Branch, { options }: SunburstFigure): string {
   return pathOf(branch).join(options.path_separator || '/');
 }
 
 /** A wedge's label, and what is left of it where the whole doesn't fit: a number is dropped sooner than cut. */
 export function labelText(
   branch: Branch,
-  figure: Figure,
+  figure: SunburstFigure,
 ): [whole: string, brief: string] {
   const { options, settings, tree, context } = figure;
   const name = settings.format_path_text?.(branch) ?? nameOf(branch, figure);
@@ -53,7 +59,7 @@ export function labelText(
       [
         'value',
         hookedValue(branch.value, figure) ??
-          amountField(branch.value, tree.unit, context.locale),
+          amountField(branch.value, tree.quantity, context.locale),
       ],
       ['percent', { share: branch.value / tree.top.value }],
       ['path', pathText(branch, figure)],

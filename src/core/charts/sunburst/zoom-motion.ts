@@ -1,4 +1,4 @@
-import { turnOf, type Wedge } from './angles.js';
+import { turnOf, type RingWedge } from './angles.js';
 import type { Rings, Wedges } from './rings.js';
 
 /** The wedges of two zooms, at any point on the way from one to the other. */
@@ -40,7 +40,7 @@ export function wedgesBetween(
 /** A wedge that a zoom doesn't show keeps to its ring, or folds into the middle or the rim. */
 function radiiIn(
   rings: Rings,
-  wedges: readonly Wedge[],
+  wedges: readonly RingWedge[],
 ): { inner: number; outer: number }[] {
   const branches = rings.wedges.map(({ branch }) => branch);
   const own = new Map(branches.map((branch, index) => [branch, index]));

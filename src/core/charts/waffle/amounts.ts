@@ -1,16 +1,16 @@
 import { ChartError } from '../../chart-error.js';
+import type { Measure } from '../../format/measure.js';
 import { parseNumber } from '../../input/cells/numbers.js';
 import { checkLimit } from '../../input/limits.js';
-import type { Unit } from '../../input/types.js';
 import { quoted } from '../../suggest.js';
 
 export const MAX_CATEGORIES = 2000;
 
 /** The value of each category, and its name if the data has names. */
-export interface Amounts {
+export interface WaffleAmounts {
   readonly names?: readonly string[];
   readonly values: readonly number[];
-  readonly unit?: Unit;
+  readonly quantity?: Measure;
   /** Whether they are sums or counts by a column that has no order of its own. */
   readonly isFreeToRank?: boolean;
   /** The rows behind some categories, in the table as given. Without it, each value counts as a row. */
@@ -20,7 +20,7 @@ export interface Amounts {
 export function checkedAmounts(
   given: ArrayLike<unknown>,
   names?: readonly string[],
-): Amounts {
+): WaffleAmounts {
   checkLimit(given.length, MAX_CATEGORIES, 'categories');
   const values = Array.from(given, (raw, at) => amountOf(raw, names?.[at]));
   return { names, values };

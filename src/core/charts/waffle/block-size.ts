@@ -11,7 +11,7 @@ export interface BlockSize {
   readonly merged?: boolean;
 }
 
-export interface Space {
+export interface BlockSpace {
   readonly width: number;
   readonly height?: number;
 }
@@ -41,7 +41,7 @@ export function wantedHeight({
 /** The largest blocks that fit, no higher than `most`. Blocks and gaps are whole pixels, so that all look alike. */
 export function fitBlocks(
   waffle: Waffle,
-  space: Space,
+  space: BlockSpace,
   usualHeight: number,
   most = Infinity,
 ): BlockSize {
@@ -87,7 +87,10 @@ function gapOf(side: number, ratio: number): number {
   return ratio && Math.max(1, Math.round(side * ratio));
 }
 
-export function extentOf(grid: BlockGrid, size: BlockSize): Required<Space> {
+export function extentOf(
+  grid: BlockGrid,
+  size: BlockSize,
+): Required<BlockSpace> {
   return {
     width: grid.columns * (size.width + size.gapX) - size.gapX,
     height: grid.rows * (size.height + size.gapY) - size.gapY,

@@ -1,8 +1,8 @@
 import type { Warn } from '../../chart-error.js';
 import type { Color, SceneNode } from '../../scene/scene.js';
 import { areasOf, blockBoxes, runBox, type PlacedGrid } from './cells.js';
-import { eachCell, type Span } from './grid.js';
-import type { Picture } from './picture.js';
+import { eachCell, type CellSpan } from './grid.js';
+import type { BlockPicture } from './picture.js';
 import type { Waffle } from './waffle.js';
 
 export type PlacedWaffle = Waffle & PlacedGrid;
@@ -46,7 +46,11 @@ export function drawBlocks(waffle: PlacedWaffle, warn: Warn): SceneNode[] {
     }));
 }
 
-function blockLayer(waffle: PlacedWaffle, span: Span, fill: Color): SceneNode {
+function blockLayer(
+  waffle: PlacedWaffle,
+  span: CellSpan,
+  fill: Color,
+): SceneNode {
   if (waffle.size.merged) {
     const areas = areasOf(waffle, span).flatMap(({ x, y, width, height }) => [
       x,
@@ -66,8 +70,8 @@ function blockLayer(waffle: PlacedWaffle, span: Span, fill: Color): SceneNode {
 
 function pictureGroup(
   waffle: PlacedWaffle,
-  span: Span,
-  picture: Picture,
+  span: CellSpan,
+  picture: BlockPicture,
   fill: Color,
 ): SceneNode {
   const children: SceneNode[] = [];

@@ -2,7 +2,7 @@
 import { union } from '../../scene/boxes.js';
 import type { Box, Point } from '../../scene/scene.js';
 import type { BlockSize } from './block-size.js';
-import { eachCell, type BlockGrid, type Span } from './grid.js';
+import { eachCell, type BlockGrid, type CellSpan } from './grid.js';
 
 export interface PlacedGrid {
   readonly grid: BlockGrid;
@@ -27,7 +27,7 @@ function acrossOf(grid: BlockGrid, line: number): number {
 }
 
 /** `[column, row]` of each cell that a span touches, from the bottom left. */
-export function cellsOf(grid: BlockGrid, span: Span): [number, number][] {
+export function cellsOf(grid: BlockGrid, span: CellSpan): [number, number][] {
   const length = lineLength(grid);
   const cells: [number, number][] = [];
   eachCell(span, (from) => {
@@ -77,7 +77,7 @@ export function runBox(
 /** The x, y, width and height of each block of a span. Whole blocks are stepped along their line, for speed. */
 export function blockBoxes(
   placed: PlacedGrid,
-  { start, end }: Span,
+  { start, end }: CellSpan,
 ): Float32Array {
   const { grid, size } = placed;
   const length = lineLength(grid);
@@ -108,7 +108,7 @@ export function blockBoxes(
 }
 
 /** A span as at most three boxes: the rest of its first line, its whole lines, and the start of its last. */
-export function areasOf(placed: PlacedGrid, { start, end }: Span): Box[] {
+export function areasOf(placed: PlacedGrid, { start, end }: CellSpan): Box[] {
   const length = lineLength(placed.grid);
   const head = Math.min(end, Math.ceil(start / length) * length);
   const tail = Math.max(head, Math.floor(end / length) * length);

@@ -10,7 +10,7 @@ import { fraction, list, number } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { layoutLabel } from '../../layout/label.js';
 import type { Box, Scene } from '../../scene/scene.js';
-import type { Space } from './block-size.js';
+import type { BlockSpace } from './block-size.js';
 import type { WaffleOptions } from './keywords.js';
 
 const LABEL_GAP = 10;
@@ -99,7 +99,7 @@ function marginsOf(
 
 /** Places a grid in its room, on whole pixels. */
 export function anchored(
-  extent: Required<Space>,
+  extent: Required<BlockSpace>,
   room: Room,
   anchor: string,
 ): Box {

@@ -9,7 +9,7 @@ export const MAX_BLOCKS = 1_000_000;
 const USUAL_SIDE = 10;
 
 /** A stretch of cells, counted in filling order. Its ends are fractions where blocks are partial. */
-export interface Span {
+export interface CellSpan {
   readonly start: number;
   readonly end: number;
 }
@@ -23,9 +23,9 @@ export interface BlockGrid {
   readonly fromRight: boolean;
   readonly fromTop: boolean;
   /** One for each category. */
-  readonly spans: readonly Span[];
+  readonly spans: readonly CellSpan[];
   /** The cells that are drawn empty. */
-  readonly empty: Span;
+  readonly empty: CellSpan;
   /** The sum of the values, or `total`. */
   readonly whole: number;
   /** What one block stands for, in a grid that grows. */
@@ -122,7 +122,7 @@ function spansOf(
   blocks: readonly number[],
   cells: number,
   freshLine?: number,
-): Span[] {
+): CellSpan[] {
   let end = 0;
   return blocks.map((count) => {
     const start =
@@ -137,7 +137,7 @@ function spansOf(
 
 /** Visits each cell of a span, with the part of it that the span covers. */
 export function eachCell(
-  { start, end }: Span,
+  { start, end }: CellSpan,
   visit: (from: number, to: number) => void,
 ): void {
   for (let from = start; from < end; from = Math.floor(from) + 1) {

@@ -5,14 +5,14 @@ import { fontAwesomeIcon } from './font-awesome.js';
 import type { Icon } from './icon.js';
 import type { WaffleOptions } from './keywords.js';
 import { measureIcon } from './own-icons.js';
-import type { Picture } from './picture.js';
+import type { BlockPicture } from './picture.js';
 
 export function iconPictures(
   keys: readonly string[],
   icons: readonly string[],
   { characters, icon_style: styles }: WaffleOptions,
   warn: Warn,
-): Picture[] {
+): BlockPicture[] {
   if (characters?.length) warn('characters is ignored, since icons is set.');
   const own = registered<string>('icons');
   return keys.map((_, at) => {
@@ -26,7 +26,7 @@ export function iconPictures(
   });
 }
 
-function iconPicture([x, y, width, height, d]: Icon): Picture {
+function iconPicture([x, y, width, height, d]: Icon): BlockPicture {
   return {
     source: d,
     draw(box, fill) {

@@ -8,7 +8,7 @@ import {
   extentOf,
   fitBlocks,
   type BlockSize,
-  type Space,
+  type BlockSpace,
 } from './block-size.js';
 import { drawBlocks } from './blocks.js';
 import { anchored, layoutFigure } from './figure.js';
@@ -101,12 +101,12 @@ function withPinnedLegend(
   const isPinned = options.legend_pinned && options.legend_bbox_to_anchor;
   const pin = isPinned ? pinOf(options) : undefined;
   if (!pin) return undefined;
-  const sizeIn = (space: Space): BlockSize =>
+  const sizeIn = (space: BlockSpace): BlockSize =>
     fitBlocks(waffle, space, USUAL_HEIGHT);
 
   let fits = false;
   const scene = layoutFigure(options, context, undefined, (room) => {
-    const gridIn = (space: Space): Required<Space> =>
+    const gridIn = (space: BlockSpace): Required<BlockSpace> =>
       extentOf(waffle.grid, sizeIn(space));
     const pinned = pinLegend(legend, pin, room, gridIn, options, context);
     fits = pinned !== undefined;

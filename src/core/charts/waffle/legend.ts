@@ -1,13 +1,8 @@
 import { legibleOn, withAlpha } from '../../scene/color.js';
 import { ChartError } from '../../chart-error.js';
-import {
-  formatNumber,
-  formatShare,
-  numberFormat,
-  shortNumber,
-} from '../../format/number-format.js';
+import { amountField, amountText } from '../../format/amount.js';
+import { formatShare, numberFormat } from '../../format/number-format.js';
 import { fillTemplate, type Field } from '../../format/template.js';
-import { amountField, withUnit } from '../../format/unit.js';
 import type { FrameLegend, LegendSide } from '../../guides/frame.js';
 import {
   layoutLegend,
@@ -26,7 +21,7 @@ export function legendOf(
   isTotal = false,
 ): FrameLegend {
   const { locale, say } = context;
-  const { options, categories, unit } = waffle;
+  const { options, categories, quantity } = waffle;
   const { legend_format: format, data_labels: hasNumbers } = options;
   const showsPictures =
     options.icon_legend ??
@@ -40,7 +35,7 @@ export function legendOf(
     const { key, label, legendLabel, value, color, picture } = category;
     const fields = new Map<string, Field>([
       ['label', legendLabel ?? label],
-      ['value', amountField(value, unit, locale)],
+      ['value', amountField(value, quantity, locale)],
       ['percent', { share: shareOf(waffle, category) }],
     ]);
     const entry: LegendEntry = {
@@ -85,8 +80,10 @@ export function legendOf(
 }
 
 /** Amounts that are percentages themselves need no share beside them. */
-function isInPercent({ grid, unit }: Waffle): boolean {
-  return unit ? unit.text === '%' : Math.abs(grid.whole - 100) < 1e-9;
+function isInPercent({ grid, quantity }: Waffle): boolean {
+  return quantity?.unit
+    ? quantity.unit.text === '%'
+    : Math.abs(grid.whole - 100) < 1e-9;
 }
 
 /** `Gas: 120 (40%)`. */
@@ -95,7 +92,9 @@ function withNumbers(
   category: Category,
   locale: string,
 ): string {
-  const value = withUnit(shortNumber(category.value, locale), waffle.unit);
+  const value = amountText(category.value, waffle.quantity, locale, {
+    short: true,
+  });
   const share = shareOf(waffle, category);
   const numbers =
     isInPercent(waffle) || category.isHidden
@@ -110,10 +109,10 @@ function blockAmount(
   isTotal: boolean,
   locale: string,
 ): string | undefined {
-  const { grid, options, unit, categories } = waffle;
+  const { grid, options, quantity, categories } = waffle;
   if (grid.blockValue) {
     return options.data_labels || grid.blockValue !== 1
-      ? withUnit(formatNumber(grid.blockValue, locale), unit)
+      ? amountText(grid.blockValue, quantity, locale)
       : undefined;
   }
   if (!options.data_labels || !grid.whole) return undefined;
@@ -127,9 +126,10 @@ function blockAmount(
   // Part of a person or a vote says nothing.
   const isFraction =
     value < 1 && categories.every((one) => Number.isInteger(one.value));
-  if (isTotal || isFraction || (isInPercent(waffle) && !unit)) return share;
+  if (isTotal || isFraction || (isInPercent(waffle) && !quantity?.unit))
+    return share;
   const isExact = value < 1e5 && Number.isInteger(value);
-  const amount = withUnit(shortNumber(value, locale), unit);
+  const amount = amountText(value, quantity, locale, { short: true });
   if (isInPercent(waffle)) return amount;
   const about = isExact || +value.toPrecision(3) === value ? '' : '≈';
   return `${share} (${about}${amount})`;

@@ -5,11 +5,11 @@ import { lineSpacing, textLine } from '../../layout/text-line.js';
 import { boxAround, cornersOf, grown, turned } from '../../scene/boxes.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Box, Font, Paint, Point, SceneNode } from '../../scene/scene.js';
-import type { Frame, Note } from './note-fields.js';
+import type { NoteFrame, Note } from './note-fields.js';
 
 const MAX_NOTE_LINES = 100;
 
-type Size = Pick<Box, 'width' | 'height'>;
+type NoteSize = Pick<Box, 'width' | 'height'>;
 
 /** A note's boxes, around its centre. */
 interface Measured {
@@ -22,7 +22,7 @@ interface Measured {
 
 function measureNote(
   note: Note,
-  frame: Frame | undefined,
+  frame: NoteFrame | undefined,
   size: number,
   context: LayoutContext,
 ): Measured {
@@ -46,8 +46,8 @@ function measureNote(
 
 export function drawNote(
   note: Note,
-  frame: Frame | undefined,
-  figure: Size,
+  frame: NoteFrame | undefined,
+  figure: NoteSize,
   context: LayoutContext,
 ): SceneNode {
   const lines = note.s!.split('\n');
@@ -101,9 +101,9 @@ export function drawNote(
 /** `x` and `y` are shares of the figure from its bottom left. A note is kept inside the figure. */
 function centerOfNote(
   { x = 0.5, y = 0.5, ha = 'left', va = 'baseline' }: Note,
-  extent: Size,
+  extent: NoteSize,
   size: number,
-  figure: Size,
+  figure: NoteSize,
 ): Point {
   const halfWidth = extent.width / 2;
   const halfHeight = extent.height / 2;
@@ -124,7 +124,7 @@ function centerOfNote(
 
 /** As in matplotlib, `alpha` replaces that of the colours. */
 function framePaint(
-  { fc, ec, lw = 1, alpha }: Frame,
+  { fc, ec, lw = 1, alpha }: NoteFrame,
   { ground, ink }: LayoutContext,
 ): Paint {
   const [fill, stroke] = [fc ?? ground, ec ?? ink].map((paint) =>

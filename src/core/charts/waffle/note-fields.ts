@@ -41,10 +41,10 @@ export const FRAME = {
   alpha: fraction,
 };
 
-export type Fields<Types> = {
+export type NoteFields<Types> = {
   [Name in keyof Types]?: Types[Name] extends ValueType<infer Value, unknown>
     ? Value
     : never;
 };
-export type Note = Fields<typeof NOTE>;
-export type Frame = Fields<typeof FRAME>;
+export type Note = NoteFields<typeof NOTE>;
+export type NoteFrame = NoteFields<typeof FRAME>;

@@ -11,7 +11,7 @@ import type { Scene, SceneNode } from '../../scene/scene.js';
 import { didYouMean, quoted } from '../../suggest.js';
 import type { WaffleOptions } from './keywords.js';
 import { drawNote } from './note-drawing.js';
-import { FRAME, NOTE, type Fields } from './note-fields.js';
+import { FRAME, NOTE, type NoteFields } from './note-fields.js';
 
 export const MAX_NOTES = 200;
 
@@ -84,7 +84,7 @@ function readFields<Types extends Record<string, ValueType<unknown, unknown>>>(
   what: string,
   options: WaffleOptions,
   { warn }: LayoutContext,
-): Fields<Types> {
+): NoteFields<Types> {
   const fields: Record<string, unknown> = {};
   for (const [written, raw] of Object.entries(given)) {
     const name = LONG_NAMES.get(written) ?? written;
@@ -96,5 +96,5 @@ function readFields<Types extends Record<string, ValueType<unknown, unknown>>>(
       );
     }
   }
-  return fields as Fields<Types>;
+  return fields as NoteFields<Types>;
 }

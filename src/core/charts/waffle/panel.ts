@@ -4,7 +4,7 @@ import { layoutLegend } from '../../guides/legend.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { layoutLabel } from '../../layout/label.js';
 import type { Point, SceneNode, Targets } from '../../scene/scene.js';
-import { extentOf, fitBlocks, type Space } from './block-size.js';
+import { extentOf, fitBlocks, type BlockSpace } from './block-size.js';
 import { drawBlocks, type PlacedWaffle } from './blocks.js';
 import { anchored } from './figure.js';
 import type { Waffle } from './waffle.js';
@@ -23,7 +23,7 @@ export interface PlacedPanel {
 }
 
 /** Measured first and placed later, so that all panels can agree on a block size. */
-export interface Panel {
+export interface WafflePanel {
   readonly titleHeight: number;
   /** The greatest block height that fits. */
   fit(titleHeight: number): number;
@@ -33,9 +33,9 @@ export interface Panel {
 export function measurePanel(
   waffle: Waffle,
   wanted: FrameLegend | undefined,
-  space: Space,
+  space: BlockSpace,
   context: LayoutContext,
-): Panel {
+): WafflePanel {
   const { options, grid } = waffle;
   const { width } = space;
   const align = options.plot_title_align;
@@ -68,7 +68,7 @@ export function measurePanel(
     );
   const across = legend && isBeside ? legend.width + LEGEND_GAP : 0;
   const down = legend && !isBeside ? legend.height + GAP : 0;
-  const gridSpace = (titleHeight: number): Space => ({
+  const gridSpace = (titleHeight: number): BlockSpace => ({
     width: Math.max(1, width - across),
     height:
       space.height && Math.max(LEAST_HEIGHT, space.height - titleHeight - down),

@@ -14,10 +14,10 @@ import { checkBlocks } from './grid.js';
 import type { WaffleOptions } from './keywords.js';
 import { legendOf } from './legend.js';
 import { measurePanel, type PlacedPanel } from './panel.js';
-import { plotsOf, type Plot } from './plots.js';
+import { plotsOf, type WafflePlot } from './plots.js';
 import { readingOf } from './reading.js';
 import { sumOf } from './rounding.js';
-import { arrangeSlots, shareBox, type Slot } from './slots.js';
+import { arrangeSlots, shareBox, type PlotSlot } from './slots.js';
 import { buildWaffle, type Waffle } from './waffle.js';
 
 export const MAX_PICTURES_IN_ALL = 50_000;
@@ -104,7 +104,7 @@ function totalOf(waffles: readonly Waffle[]): Waffle {
 /** One legend for all, unless a plot sets its own, or a colour or a name means different things in two of them. */
 function mergedLegend(
   legends: readonly FrameLegend[],
-  plots: readonly Plot[],
+  plots: readonly WafflePlot[],
   waffles: readonly Waffle[],
 ): FrameLegend | undefined {
   const blockValues = new Set(waffles.map(({ grid }) => grid.blockValue ?? 1));
@@ -137,7 +137,7 @@ function mergedLegend(
 function layoutPanels(
   waffles: readonly Waffle[],
   legends: readonly FrameLegend[] | undefined,
-  slots: readonly Slot[],
+  slots: readonly PlotSlot[],
   room: Room,
   options: WaffleOptions,
   context: LayoutContext,

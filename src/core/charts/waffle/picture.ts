@@ -1,7 +1,7 @@
 import type { Box, Color, SceneNode } from '../../scene/scene.js';
 
 /** An icon or a character, drawn in place of a block. */
-export interface Picture {
+export interface BlockPicture {
   /** The icon's path data, or the character. */
   readonly source: string;
   readonly character?: boolean;

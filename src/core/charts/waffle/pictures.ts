@@ -7,7 +7,7 @@ import { register, registered } from '../../registrations.js';
 import { ASCENT, centerOf, DESCENT } from '../../scene/boxes.js';
 import { iconPictures } from './icons.js';
 import type { WaffleOptions } from './keywords.js';
-import type { Picture } from './picture.js';
+import type { BlockPicture } from './picture.js';
 
 /** Adds icons by name, each as SVG path data in any units. They win over Font Awesome's. */
 export function registerIcons(icons: Readonly<Record<string, string>>): void {
@@ -31,7 +31,7 @@ export function picturesOf(
   keys: readonly string[],
   options: WaffleOptions,
   context: LayoutContext,
-): Picture[] | undefined {
+): BlockPicture[] | undefined {
   const { icons, characters } = options;
   if (icons?.length) {
     return iconPictures(keys, icons, options, context.warn);
@@ -46,7 +46,7 @@ function characterPicture(
   source: string,
   { font, font_file }: WaffleOptions,
   context: LayoutContext,
-): Picture {
+): BlockPicture {
   const usual = font ?? context.font;
   // Only a page can load a font. It registers the family before the layout.
   const own = font_file && registered<string>('fonts').get(font_file);

@@ -4,7 +4,7 @@ import type { Legend } from '../../guides/legend.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { boxesOverlap, union } from '../../scene/boxes.js';
 import type { Box, Color } from '../../scene/scene.js';
-import type { Space } from './block-size.js';
+import type { BlockSpace } from './block-size.js';
 import type { WaffleOptions } from './keywords.js';
 import type { Pin } from './legend.js';
 
@@ -15,7 +15,7 @@ const LEAST_SHARE = 0.45;
 
 export interface Pinned {
   /** What the blocks were fitted to. */
-  readonly space: Space;
+  readonly space: BlockSpace;
   readonly grid: Box;
   /** The size of the grid and the legend together. */
   readonly width: number;
@@ -28,7 +28,7 @@ export function pinLegend(
   { entries, layout, ...wanted }: FrameLegend,
   pin: Pin,
   room: Room,
-  gridIn: (space: Space) => Required<Space>,
+  gridIn: (space: BlockSpace) => Required<BlockSpace>,
   options: WaffleOptions,
   context: LayoutContext,
 ): Pinned | undefined {

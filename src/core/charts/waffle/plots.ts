@@ -18,10 +18,10 @@ import { plainText } from '../../keywords/text-values.js';
 import { record } from '../../keywords/values.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { quoted } from '../../suggest.js';
-import type { Amounts } from './amounts.js';
+import type { WaffleAmounts } from './amounts.js';
 import type { WaffleOptions } from './keywords.js';
 import { readAmounts } from './read-amounts.js';
-import { slotOfKey, type Slot } from './slots.js';
+import { slotOfKey, type PlotSlot } from './slots.js';
 import { sumRows } from './table-amounts.js';
 
 export const MAX_PLOTS = 400;
@@ -30,13 +30,13 @@ export const MAX_PLOTS = 400;
 const OF_THE_FIGURE =
   /^(plots|src|theme|col|row|wrap|text|dpi|facecolor|locale|renderer|description)$|^(fig|tight|sup|subtitle|caption|tooltip)/;
 
-export interface Plot {
+export interface WafflePlot {
   /** Its key or index in `plots`. */
   readonly key?: string;
-  readonly amounts: Amounts;
+  readonly amounts: WaffleAmounts;
   readonly options: WaffleOptions;
   /** Without one, plots flow in lines. */
-  readonly slot?: Slot;
+  readonly slot?: PlotSlot;
   /** Whether it has legend keywords of its own. */
   readonly setsLegend?: boolean;
 }
@@ -45,7 +45,7 @@ export function plotsOf(
   data: ShapedData,
   given: WaffleOptions,
   context: LayoutContext,
-): Plot[] {
+): WafflePlot[] {
   const { plots, col, row, title, suptitle, plot_title } = given;
   const passesTitle =
     suptitle && !plot_title && plainText(title) !== plainText(suptitle);
@@ -88,7 +88,7 @@ function subplot(
   data: ShapedData,
   outer: WaffleOptions,
   context: LayoutContext,
-): Plot {
+): WafflePlot {
   const { warn } = context;
   const entries = entriesOf(spec).filter(([name]) => {
     const isOuter = OF_THE_FIGURE.test(squashed(name));
@@ -112,7 +112,7 @@ function subplot(
   if (!source || (source.value === undefined && !source.isTable)) {
     throw new ChartError('no-rows', 'There are no values. Give the plot some.');
   }
-  const read = (): Amounts => readAmounts(source, options, context);
+  const read = (): WaffleAmounts => readAmounts(source, options, context);
   return {
     amounts: ownData
       ? read()
@@ -135,7 +135,7 @@ function smallMultiples(
   data: ShapedData,
   options: WaffleOptions,
   context: LayoutContext,
-): Plot[] {
+): WafflePlot[] {
   const facets = context.remember('facets', [data], options, () => {
     const table = data.table();
     const [down, across] = [options.row, options.col].map((name) =>

@@ -1,7 +1,7 @@
 // Which categories a waffle draws, and in which order: `top` and `sort`.
 import type { LayoutContext } from '../../layout/context.js';
 import { addUp, keepLargest, rankedPlaces } from '../../stats/largest.js';
-import type { Amounts } from './amounts.js';
+import type { WaffleAmounts } from './amounts.js';
 import type { WaffleOptions } from './keywords.js';
 
 export interface Ranked {
@@ -13,7 +13,7 @@ export interface Ranked {
 
 /** `sizes` rank the categories: their own values, or their sums over waffles that must agree. */
 export function rankCategories(
-  { values, isFreeToRank }: Amounts,
+  { values, isFreeToRank }: WaffleAmounts,
   keys: readonly string[],
   sizes: readonly number[],
   { top, sort }: WaffleOptions,

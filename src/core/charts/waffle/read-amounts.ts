@@ -2,7 +2,7 @@ import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { isList } from '../../input/lists.js';
 import type { ShapedData } from '../../input/shaping.js';
 import type { LayoutContext } from '../../layout/context.js';
-import { checkedAmounts, type Amounts } from './amounts.js';
+import { checkedAmounts, type WaffleAmounts } from './amounts.js';
 import type { WaffleOptions } from './keywords.js';
 import { namedParts, sumRows } from './table-amounts.js';
 
@@ -11,7 +11,7 @@ export function readAmounts(
   data: ShapedData,
   options: WaffleOptions,
   context: LayoutContext,
-): Amounts {
+): WaffleAmounts {
   const { value } = data;
   if (
     data.isTable ||

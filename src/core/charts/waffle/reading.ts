@@ -1,7 +1,7 @@
 // What the reader and the page get from the drawn waffles: targets, marks, the table and the summary.
+import { amountText } from '../../format/amount.js';
 import { listed } from '../../format/listing.js';
-import { formatNumber, formatShare } from '../../format/number-format.js';
-import { withUnit } from '../../format/unit.js';
+import { formatShare } from '../../format/number-format.js';
 import type { Body } from '../../guides/frame.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { outlineOf, union } from '../../scene/boxes.js';
@@ -66,7 +66,7 @@ export function tooltipOf(
     title: waffle.name ? `${waffle.name}: ${label}` : label,
     color,
     rows: [
-      [say('Value'), withUnit(formatNumber(value, locale), waffle.unit)],
+      [say('Value'), amountText(value, waffle.quantity, locale)],
       [say('Share'), formatShare(shareOf(waffle, category), locale)],
     ],
   };

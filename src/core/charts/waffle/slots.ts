@@ -4,7 +4,7 @@ import type { Box } from '../../scene/scene.js';
 import { quoted } from '../../suggest.js';
 
 /** One cell of a division of the figure, as matplotlib's subplots have it. */
-export interface Slot {
+export interface PlotSlot {
   readonly rows: number;
   readonly columns: number;
   readonly row: number;
@@ -15,7 +15,7 @@ export interface Slot {
 const NARROWEST_SLOT = 130;
 
 /** Reads `312`, `3,1,2` or `(3, 1, 2)`. */
-export function slotOfKey(key: string): Slot {
+export function slotOfKey(key: string): PlotSlot {
   const [, ...parts] =
     /^(\d)(\d)(\d)$/.exec(key) ??
     /^[([]?(\d+), *(\d+), *(\d+)[)\]]?$/.exec(key.trim()) ??
@@ -36,7 +36,7 @@ export function slotOfKey(key: string): Slot {
 }
 
 /** A slot in shares of the figure. */
-export function shareBox({ rows, columns, row, column }: Slot): Box {
+export function shareBox({ rows, columns, row, column }: PlotSlot): Box {
   return {
     x: column / columns,
     y: row / rows,
@@ -47,9 +47,9 @@ export function shareBox({ rows, columns, row, column }: Slot): Box {
 
 /** The slots that were asked for while they fit, or else lines of plots, each `roomy` wide if possible. */
 export function arrangeSlots(
-  asked: readonly (Slot | undefined)[],
+  asked: readonly (PlotSlot | undefined)[],
   { width, roomy, wrap }: { width: number; roomy: number; wrap?: number },
-): readonly Slot[] {
+): readonly PlotSlot[] {
   const most = Math.min(
     wrap ?? Infinity,
     Math.floor(width / NARROWEST_SLOT) || 1,

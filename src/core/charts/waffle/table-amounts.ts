@@ -20,12 +20,12 @@ import {
   amountOf,
   checkedAmounts,
   MAX_CATEGORIES,
-  type Amounts,
+  type WaffleAmounts,
 } from './amounts.js';
 import type { WaffleOptions } from './keywords.js';
 
 /** The rows of a table, each sent to one of `count` waffles; -1 leaves a row out. */
-export interface Split {
+export interface RowSplit {
   readonly count: number;
   waffleOf(row: number): number;
 }
@@ -35,8 +35,8 @@ export function sumRows(
   data: ShapedData,
   options: WaffleOptions,
   context: LayoutContext,
-  split?: Split,
-): Amounts[] {
+  split?: RowSplit,
+): WaffleAmounts[] {
   const { warn } = context;
   const table = data.table();
   if (!table.length) {
@@ -52,11 +52,15 @@ export function sumRows(
     wide,
     value = wide?.[0],
   } = columnsOf(data.unselected(), options, warn);
-  const unit = value === undefined ? undefined : table.meaning(value).unit;
+  const quantity = value === undefined ? undefined : table.meaning(value);
   if (wide && !split) {
     const cells = wide.map((name) => table.numbers(name).values[0]);
     return [
-      namedParts({ ...checkedAmounts(cells, wide), unit }, options, context),
+      namedParts(
+        { ...checkedAmounts(cells, wide), quantity },
+        options,
+        context,
+      ),
     ];
   }
   const values = value === undefined ? undefined : table.numbers(value).values;
@@ -108,7 +112,7 @@ export function sumRows(
   return sums.map((values, waffle) => ({
     names,
     values,
-    unit,
+    quantity,
     isFreeToRank,
     rowsOf: (categories) => rowsIn(waffle, categories),
   }));
@@ -126,14 +130,14 @@ function strayList(table: Table): string[] | undefined {
 
 /** Amounts that the author named one by one: in their own order, and with no total among them. */
 export function namedParts(
-  { names = [], values, unit }: Amounts,
+  { names = [], values, quantity }: WaffleAmounts,
   { labels, keep_totals }: WaffleOptions,
   { warn, locale }: LayoutContext,
-): Amounts {
+): WaffleAmounts {
   // Other names for them go by position.
-  if (labels) return { names, values, unit };
+  if (labels) return { names, values, quantity };
   const lists = new Map(names.map((name, at) => [name, [values[at]]]));
-  if (lists.size < names.length) return { names, values, unit };
+  if (lists.size < names.length) return { names, values, quantity };
   const totals = keep_totals ? [] : totalsAmong(lists);
   warnOfTotalColumns(warn, totals);
   const parts = writtenInOrder(
@@ -143,7 +147,7 @@ export function namedParts(
   return {
     names: parts,
     values: parts.map((name) => lists.get(name)![0]),
-    unit,
+    quantity,
   };
 }
 

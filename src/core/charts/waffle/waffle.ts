@@ -1,26 +1,26 @@
 import { ChartError } from '../../chart-error.js';
-import type { Unit } from '../../input/types.js';
+import type { Measure } from '../../format/measure.js';
 import { sourceOf, withDefaults } from '../../keywords/options.js';
 import { categoryColors } from '../../layout/category-colors.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { colorAt } from '../../scene/colormaps.js';
 import type { Color } from '../../scene/scene.js';
 import { quoted } from '../../suggest.js';
-import type { Amounts } from './amounts.js';
-import { fillGrid, type BlockGrid, type Span } from './grid.js';
+import type { WaffleAmounts } from './amounts.js';
+import { fillGrid, type BlockGrid, type CellSpan } from './grid.js';
 import type { WaffleOptions } from './keywords.js';
-import type { Picture } from './picture.js';
+import type { BlockPicture } from './picture.js';
 import { picturesOf } from './pictures.js';
 import { rankCategories, type Ranked } from './ranking.js';
 
-export interface Category extends Span {
+export interface Category extends CellSpan {
   /** The data's own name, which holds the colour when `labels` change. */
   readonly key: string;
   readonly label: string;
   readonly legendLabel?: string;
   readonly value: number;
   readonly color: Color;
-  readonly picture?: Picture;
+  readonly picture?: BlockPicture;
   /** A hidden category has no blocks, and no share of the whole. */
   readonly isHidden: boolean;
   rows(): ArrayLike<number>;
@@ -33,13 +33,13 @@ export interface Waffle {
   readonly categories: readonly Category[];
   /** Whether the categories have names for a legend. */
   readonly isNamed: boolean;
-  readonly unit?: Unit;
+  readonly quantity?: Measure;
   /** What sets it apart from the figure's other waffles. */
   readonly name?: string;
 }
 
 /** Waffles of one figure colour and rank their categories together. */
-export interface Family {
+export interface WaffleFamily {
   /** Each key's amount over all the waffles. */
   readonly sums?: ReadonlyMap<string, number>;
   readonly scope: string;
@@ -52,10 +52,10 @@ const PER_CATEGORY = ['labels', 'legend_labels', 'colors'] as const;
 const ONE_OR_PER_CATEGORY = ['icons', 'icon_style', 'characters'] as const;
 
 export function buildWaffle(
-  amounts: Amounts,
+  amounts: WaffleAmounts,
   given: WaffleOptions,
   context: LayoutContext,
-  family?: Family,
+  family?: WaffleFamily,
 ): Waffle {
   const options = given.characters?.length
     ? withDefaults(given, CHARACTER_GAPS)
@@ -111,19 +111,19 @@ export function buildWaffle(
     grid,
     categories,
     isNamed: Boolean(names),
-    unit: amounts.unit,
+    quantity: amounts.quantity,
   };
 }
 
 function namesOf(
-  { names }: Amounts,
+  { names }: WaffleAmounts,
   { labels, legend_labels }: WaffleOptions,
 ): readonly string[] | undefined {
   return [labels, names, legend_labels].find((list) => list?.length);
 }
 
 function keysOf(
-  amounts: Amounts,
+  amounts: WaffleAmounts,
   options: WaffleOptions,
   { say }: LayoutContext,
 ): readonly string[] {
@@ -156,7 +156,7 @@ function colorsOf(
   keys: readonly string[],
   options: WaffleOptions,
   context: LayoutContext,
-  family?: Family,
+  family?: WaffleFamily,
 ): Color[] {
   const { cmap_name: map, colors } = options;
   const drawn = ranked.map(({ key }) => key);
