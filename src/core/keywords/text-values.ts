@@ -108,7 +108,10 @@ export const fontSize: ValueType<number> = {
     // As in CSS, a percentage is of the surrounding text.
     const size =
       typeof raw === 'string'
-        ? raw.replace(/(\d*\.?\d+)%/g, (_, percent) => `${percent / 100}em`)
+        ? raw.replace(
+            /(?<![\d.])([\d.]+)%/g,
+            (_, percent) => `${percent / 100}em`,
+          )
         : raw;
     return length(1, 1000).parse(size, context);
   },
