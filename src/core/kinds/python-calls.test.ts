@@ -289,3 +289,37 @@ it("turns a category heatmap's numbers off with annot", async () => {
     ).texts.length;
   assert.equal((await countOf(true)) - (await countOf(false)), 4);
 });
+
+it("draws a lone series' rolling mean in the colour of its key", async () => {
+  const { marks, partsOf } = await draw({
+    data,
+    kind: 'bar',
+    x: 'lot',
+    y: 'a',
+    rolling_mean: 2,
+    legend: true,
+  });
+  const [swatch] = partsOf('legend-entry').at(-1).children;
+  assert.equal(swatch.stroke, marks.find(({ stat }) => stat).color);
+});
+
+it('draws the histogram of a one-level image as a peak', async () => {
+  const { nodes } = await draw({
+    kind: 'hist',
+    data: [
+      [7, 7, 7],
+      [7, 7, 7],
+    ],
+  });
+  assert.ok(nodes.find(({ type }) => type === 'rects').boxes[3] > 100);
+});
+
+it("doesn't snap a box's hairlines to pixels, where they could vanish", async () => {
+  const { partsOf } = await draw({
+    data,
+    kind: 'boxplot',
+    y: 'a',
+    theme: 'classic',
+  });
+  assert.equal(partsOf('box-edge')[0].crisp, false);
+});

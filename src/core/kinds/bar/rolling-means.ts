@@ -48,7 +48,9 @@ export function rollingMeanLayer(
   const { options, context } = panel;
   const window = options.bar_rolling_mean;
   // One line takes the palette's second colour, and several take those of their series.
-  const isAlone = panel.series.every((series) => series.label === undefined);
+  const isAlone =
+    panel.series.length === 1 ||
+    panel.series.every((series) => series.label === undefined);
   const paintOf = (own: Color): Paint =>
     linePaintOf(
       options,

@@ -53,7 +53,9 @@ export function pathOf(
   crisp = true,
 ): PathNode[] {
   const d = paths.join('');
+  // Snapped to pixels, a line thinner than one can fall between two and vanish.
+  const isHairline = (paint.strokeWidth ?? 1) < 1;
   return d && (paint.fill ?? paint.stroke)
-    ? [{ type: 'path', part, d, crisp, ...paint }]
+    ? [{ type: 'path', part, d, crisp: crisp && !isHairline, ...paint }]
     : [];
 }

@@ -141,7 +141,8 @@ export function paintBins(
         : barBox(horizontal, sides, ends);
     });
 
-    if (hasBars(options)) {
+    // A line through one bin would be a dot.
+    if (hasBars(options) || (heights.length === 1 && !options.hist_cdf)) {
       const paint = boxPaintOf(forItem(options, series.index), 'hist', {
         fill: color,
         stroke: color,
