@@ -16,8 +16,8 @@ import { ROOT } from './project.mjs';
 const OUTPUT = join(ROOT, 'src/core/charts/waffle/generated');
 const STAMP = join(OUTPUT, 'stamp.txt');
 
-/** A bundler writes a file for each, so they are few: about 25 kB each once gzipped. */
-const FILE_COUNT = 22;
+/** A bundler writes a file for each, so they are few: about 30 kB each once gzipped. */
+const FILE_COUNT = 16;
 /** The first that an icon has is its default. */
 const STYLES = ['solid', 'regular', 'brands'];
 const STYLE_OF_PREFIX = { fas: 'solid', far: 'regular', fab: 'brands' };
