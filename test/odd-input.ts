@@ -42,7 +42,10 @@ export function acceptedValues({ type, expand }) {
   );
   return [...ODD_VALUES, ...choices].filter((value) => {
     try {
-      return (expand?.(value) ?? type.parse(value, CONTEXT)) !== undefined;
+      return (
+        (expand?.(value, { raw: () => undefined }) ??
+          type.parse(value, CONTEXT)) !== undefined
+      );
     } catch (error) {
       if (error instanceof ChartError) return false;
       throw error;

@@ -19,7 +19,7 @@ export const valueFormat: ValueType<ValueFormat> = {
   of: [record, text],
   expects: 'a format such as "${:,.0f}" or "%b %Y", or the options of Intl',
   parse: (raw, context) =>
-    isRecord(raw) || /^\s*\{\s*"/.test(`${raw}`)
+    isRecord(raw) || (typeof raw === 'string' && /^\s*\{\s*"/.test(raw))
       ? record.parse(raw, context)
       : text.parse(raw, context),
 };
