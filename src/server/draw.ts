@@ -32,7 +32,7 @@ export interface Drawn extends DrawnChart {
 
 interface Changes {
   readonly spec?: Spec;
-  readonly page?: Pick<Page, 'width'>;
+  readonly page?: Pick<Page, 'width' | 'height'>;
 }
 
 /** Reads the files that a spec names, and lays it out with real text widths. */

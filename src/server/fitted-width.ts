@@ -16,13 +16,13 @@ export async function withFittedWidth(drawn: Drawn): Promise<Drawn> {
   if (!(right - left < LEAST_FILLED * width)) return drawn;
 
   const needed = Math.max(LEAST_WIDTH, Math.ceil(right - left) + SLACK);
-  const narrower = await drawn.redrawn({ page: { width: needed } });
-  // Some charts would shrink, or take their layout for a phone.
-  const [newLeft, newRight] = spanOf(narrower.scene, false);
-  const keepsShape =
-    newRight - newLeft > 0.9 * (right - left) &&
-    narrower.scene.height > 0.9 * height;
-  return cropped(keepsShape ? narrower : drawn);
+  // A chart shrinks where it lacks the room that it keeps for labels, so wider rooms are tried too.
+  for (let room = needed; room < LEAST_FILLED * width; room += 2 * SLACK) {
+    const narrower = await drawn.redrawn({ page: { width: room, height } });
+    const [newLeft, newRight] = spanOf(narrower.scene, false);
+    if (newRight - newLeft > 0.9 * (right - left)) return cropped(narrower);
+  }
+  return cropped(drawn);
 }
 
 function cropped(drawn: Drawn): Drawn {

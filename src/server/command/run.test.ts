@@ -37,8 +37,8 @@ function assertFails({ code, stdout, stderr }, expected, message) {
 
 describe('flags', () => {
   for (const [flags, keywords] of [
-    ['--lines false', { lines: false }],
-    ['--no-lines', { lines: false }],
+    ['--grid-major false', { grid_major: false }],
+    ['--no-grid-major', { grid_major: false }],
     ['--lines=false --swap', { lines: false, swap: true }],
     ['--xmin=-5', { xmin: -5 }],
     ['--xmin -5 --lines-style --', { xmin: -5, lines_style: '--' }],
