@@ -68,8 +68,9 @@ for (const chart of charts) {
     });
 
     it("leave the command's own flags free", () => {
+      // A flag wins over a Python name for another keyword, such as a bar's width.
       const own = Object.keys(commandKeywords).filter(
-        (name) => name in keywords,
+        (name) => name in keywords && !keywords[name].standsFor,
       );
       assert.deepEqual(own, ['font']);
     });
