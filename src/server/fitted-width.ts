@@ -20,7 +20,7 @@ export async function withFittedWidth(drawn: Drawn): Promise<Drawn> {
   for (let room = needed; room < LEAST_FILLED * width; room += 2 * SLACK) {
     const narrower = await drawn.redrawn({ page: { width: room, height } });
     const [newLeft, newRight] = spanOf(narrower.scene, false);
-    if (newRight - newLeft > 0.9 * (right - left)) return cropped(narrower);
+    if (newRight - newLeft > 0.8 * (right - left)) return cropped(narrower);
   }
   return cropped(drawn);
 }
@@ -47,9 +47,7 @@ function spanOf(scene: Scene, withHeadings: boolean): [number, number] {
     if (!withHeadings && HEADING.test(node.part ?? '')) return;
     if (node.type === 'group' && !node.clip)
       return node.children.forEach(visit);
-    const box =
-      !isGround(node, scene) &&
-      (node.type === 'group' ? node.clip : boxOf(node));
+    const box = !isGround(node, scene) && boxOf(node);
     if (!box) return;
     span[0] = Math.min(span[0], box.x);
     span[1] = Math.max(span[1], box.x + box.width);
