@@ -13,12 +13,13 @@ export function releasedExamples() {
   return JSON.parse(readFileSync(join(ROOT, 'test/released/format-1.json')));
 }
 
-/** An example with the released defaults, unless it chooses a theme of its own. */
+/** An example with the released defaults, unless it chooses the Python libraries'. */
 export function inGray(example) {
+  const theme = example.spec.theme === 'classic' ? 'classic' : 'gray';
   return {
     ...example,
     isPictureOnly: true,
-    spec: { theme: 'gray', ...example.spec },
+    spec: { ...example.spec, theme },
   };
 }
 

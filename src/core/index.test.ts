@@ -12,7 +12,7 @@ const rows = LABELS.map((label, at) => ({ label, n: at + 1 }));
 
 const CHARTS = {
   bar100: { data: amounts },
-  waffle: { data: amounts, legend_location: 'above' },
+  waffle: { data: amounts, legend_location: 'above', data_labels: false },
   sunburst: {
     data: rows,
     path: 'label',
@@ -27,6 +27,7 @@ const CHARTS = {
     legend: 'label',
     legend_location: 'below',
     ax_size: [480, 200],
+    theme: 'gray',
   },
 };
 

@@ -45,7 +45,7 @@ function spanOf(scene: Scene, withHeadings: boolean): [number, number] {
   const span: [number, number] = [Infinity, -Infinity];
   function visit(node: SceneNode): void {
     if (!withHeadings && HEADING.test(node.part ?? '')) return;
-    if (node.type === 'group' && !node.clip)
+    if (node.type === 'group' && (!node.clip || node.children.every(isShape)))
       return node.children.forEach(visit);
     const box = !isGround(node, scene) && boxOf(node);
     if (!box) return;
@@ -54,6 +54,11 @@ function spanOf(scene: Scene, withHeadings: boolean): [number, number] {
   }
   scene.nodes.forEach(visit);
   return span;
+}
+
+/** A pie's wedges leave most of their plot area empty. */
+function isShape({ type }: SceneNode): boolean {
+  return type === 'path' || type === 'text';
 }
 
 function isGround(node: SceneNode, { width, height }: Scene): boolean {

@@ -71,10 +71,16 @@ export async function startJob(
     ...(stem && registry.get('filename') && { filename: stem }),
   };
 
-  const isBare = chart.tag !== 'five-cent-plot' && !hasFigsize;
-  const margin = request.margin ?? (isBare ? request.usualMargin : 0);
-  const page = { ...request, margin };
-  const usual = await draw(chart, keywords, page, request.locate);
+  const drawWith = (margin: number | undefined): Promise<Drawn> =>
+    draw(chart, keywords, { ...request, margin }, request.locate);
+  let usual = await drawWith(
+    request.margin ?? (hasFigsize ? 0 : request.usualMargin),
+  );
+  // A plot that keeps a gap at the figure's edge needs no second one.
+  const hasOwnMargin =
+    'ws_fig_label' in usual.options && usual.options.ws_fig_label !== undefined;
+  if (hasOwnMargin && usual.margin && request.margin === undefined)
+    usual = await drawWith(0);
   const hasSize = hasFigsize || request.width || request.height;
   const isFitted =
     request.fitsWidth &&

@@ -265,6 +265,7 @@ describe('the saving keywords in render', () => {
     const chart = await render('five-cent-plot', {
       ...cars,
       fig_groups: 'Origin',
+      sort: true,
     });
     assert.equal(chart.filename, 'MPG vs Horsepower.png');
     assert.equal(

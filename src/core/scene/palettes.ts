@@ -8,7 +8,7 @@ export const SAFE_COLORS = 14;
 /** Every colour has a contrast of 2 on white and 3 on a dark page, so one palette serves both. */
 // prettier-ignore
 export const PALETTE: readonly Color[] = [
-  '#2f76cb', '#e99b22', '#be3f32', '#6ec29e', '#905989', '#daa7ca', '#4a8956',
+  '#3076d1', '#e99b22', '#be3f32', '#6ec29e', '#905989', '#daa7ca', '#4a8956',
   '#99b6f6', '#b5802e', '#a8bf6d', '#b45272', '#569ea1', '#e47673', '#9a95f5',
   '#836c5b', '#d2aa94', '#787324', '#1bbff5', '#3e7585', '#978e71',
 ];

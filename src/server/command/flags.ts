@@ -23,7 +23,7 @@ export const commandKeywords = {
   base: option(text, undefined, `The folder that a spec's src and font_file are read from. By default, the spec's own.`),
   width: option(number(), 900, 'The room for the chart, in pixels.'),
   height: option(number(), undefined, `The chart's height in pixels. By default, its natural one.`),
-  margin: option(number(), undefined, 'Blank pixels on each side: 16, or 0 for a plot, which has its own.'),
+  margin: option(number(), undefined, 'Blank pixels on each side: 16, or 0 for a plot that has its own.'),
   dark: option(boolean, false, 'Light text on a dark ground.'),
   font: option(list(text), undefined, `A font file (repeat it for bold and italic), or a family's name.`),
 };

@@ -52,10 +52,17 @@ describe('flags', () => {
   ]) {
     it(`${flags} sets its keywords`, async (test) => {
       const { stdout, stderr } = await setUp(test).run(`${PLOT} ${flags} -o -`);
-      const { svg } = await render('five-cent-plot', { ...cars, ...keywords });
+      const { svg } = await render(
+        'five-cent-plot',
+        { ...cars, ...keywords },
+        { margin: 16 },
+      );
       assert.equal(stderr, '');
       assert.equal(stdout, `${svg}\n`);
-      assert.notEqual(svg, (await render('five-cent-plot', cars)).svg);
+      assert.notEqual(
+        svg,
+        (await render('five-cent-plot', cars, { margin: 16 })).svg,
+      );
     });
   }
 
