@@ -19,6 +19,12 @@ const DATA = {
   'nuts/pecan': 2,
 };
 
+const WARNINGS = {
+  'sunburst-birdstrikes': [
+    'Colours repeat from "Pennsylvania" on: there are 29 labels and 20 colours. Draw fewer labels, or set colors to a longer list.',
+  ],
+};
+
 async function chartOf(options = { data: DATA }, width = 500) {
   const chart = await fixture(
     `<sun-burst style="width: ${width}px"></sun-burst>`,
@@ -60,7 +66,7 @@ describe('<sun-burst>', () => {
           { ...spec, src: `/node_modules/vega-datasets/data/${src}` },
           width,
         );
-        expect([chart.error, chart.warnings]).to.deep.equal([null, []]);
+        expect([chart.error, chart.warnings]).to.deep.equal([null, WARNINGS[name] ?? []]);
         expect(labelsOf(chart).length).to.be.at.least(spec.interactive ? 0 : 8);
         expect(textProblems(chart)).to.deep.equal([]);
       });

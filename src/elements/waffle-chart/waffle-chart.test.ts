@@ -109,7 +109,8 @@ describe('<waffle-chart>', () => {
     expect(textProblems(chart)).to.eql([]);
   });
 
-  const ONE = 'values="1" rows="1" colors="red" block-size="100"';
+  // Without a legend, the one block is the whole picture.
+  const ONE = 'values="1" rows="1" colors="red" block-size="100" legend="false"';
 
   it('shows icons in the exported SVG and PNG', async () => {
     const chart = await chartOf(`${ONE} icons="circle"`, 100);
