@@ -1,5 +1,6 @@
 // What the browser tests of the shared element need: each tag, with one small table that all four can draw.
-import { fixtureSync, nextFrame } from '@open-wc/testing';
+import { fixtureSync } from '@open-wc/testing';
+import { until } from './until.js';
 export { Bar100 } from '../src/elements/bar-100/index.js';
 export { FiveCentPlot } from '../src/elements/five-cent-plot/index.js';
 export { SunBurst } from '../src/elements/sun-burst/index.js';
@@ -56,6 +57,6 @@ export function record(target, type) {
 /** The screen reader's table, which is built some time after the picture, once it has a text. */
 export async function spokenTable(element, text = '') {
   const tableOf = () => element.shadowRoot.querySelector('.unseen table');
-  while (!tableOf()?.textContent.includes(text)) await nextFrame();
+  await until(() => tableOf()?.textContent.includes(text));
   return tableOf();
 }

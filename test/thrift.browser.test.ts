@@ -122,6 +122,7 @@ forEachTag('thrift', (tag) => {
 
   it('does no work while idle', async () => {
     const element = await chart(tag);
+    await spokenTable(element);
     await comeToRest();
     const wait = setTimeout.bind(window);
     const idle = () => new Promise((resolve) => wait(resolve, 300));

@@ -1,7 +1,8 @@
-import { expect, fixtureSync, waitUntil } from '@open-wc/testing';
+import { expect, fixtureSync } from '@open-wc/testing';
 import { moveMouse, pointIn } from '../../../test/commands.js';
 import { checkCase, FIGURE_WIDTH, loadCases } from '../../../test/figures.js';
 import { textProblems } from '../../../test/text-boxes.js';
+import { until } from '../../../test/until.js';
 import './index.js';
 
 const LONG = 'Expenditure on research and development of the public sector';
@@ -45,7 +46,7 @@ describe('<bar-100>', () => {
     await moveMouse(pointIn(element, { x: 480, y: element.offsetHeight - 25 }));
     const tooltip = () =>
       element.shadowRoot.querySelector('[role=tooltip]')?.textContent;
-    await waitUntil(tooltip, 'no tooltip', { timeout: 5000 });
+    await until(tooltip);
     expect(tooltip()).to.match(/Large · No.*50%.*500/s);
   });
 
@@ -58,7 +59,7 @@ describe('<bar-100>', () => {
     );
     const faded = () =>
       element.shadowRoot.querySelector('[part=data-labels] [fill-opacity]');
-    await waitUntil(faded, 'nothing faded', { timeout: 5000 });
+    await until(faded);
     expect(getComputedStyle(faded()).fill).to.equal('rgb(10, 20, 30)');
   });
 

@@ -21,8 +21,12 @@ customElements.define('walked-plot', WalkedPlot);
 async function outputOf(element) {
   await element.updateComplete;
   if (element.error) throw element.error;
-  const picture = element.shadowRoot.querySelector('.stage > svg').outerHTML;
-  return picture + JSON.stringify(readingsOf(element.drawn.scene));
+  const picture = element.shadowRoot
+    .querySelector('.stage > svg')
+    .cloneNode(true);
+  // The summary reaches the label some time after the picture. The readings have it at once.
+  picture.removeAttribute('aria-label');
+  return picture.outerHTML + JSON.stringify(readingsOf(element.drawn.scene));
 }
 
 function setAttribute(element, name, value) {

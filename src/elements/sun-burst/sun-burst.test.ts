@@ -1,4 +1,4 @@
-import { expect, fixture, nextFrame, waitUntil } from '@open-wc/testing';
+import { expect, fixture, nextFrame } from '@open-wc/testing';
 import examples from '../../../demo/examples/sunburst.mjs';
 import {
   canEmulateMedia,
@@ -10,6 +10,7 @@ import {
   tap,
 } from '../../../test/commands.js';
 import { textBoxes, textProblems } from '../../../test/text-boxes.js';
+import { until } from '../../../test/until.js';
 import './index.js';
 
 const DATA = {
@@ -43,9 +44,7 @@ const labelsOf = (chart) =>
 /** Labels come back when the animation ends. */
 async function settled(chart) {
   await chart.updateComplete;
-  await waitUntil(() => labelsOf(chart).length, 'the labels', {
-    timeout: 5000,
-  });
+  await until(() => labelsOf(chart).length);
 }
 
 function pointOn(chart, text) {
@@ -66,7 +65,10 @@ describe('<sun-burst>', () => {
           { ...spec, src: `/node_modules/vega-datasets/data/${src}` },
           width,
         );
-        expect([chart.error, chart.warnings]).to.deep.equal([null, WARNINGS[name] ?? []]);
+        expect([chart.error, chart.warnings]).to.deep.equal([
+          null,
+          WARNINGS[name] ?? [],
+        ]);
         expect(labelsOf(chart).length).to.be.at.least(spec.interactive ? 0 : 8);
         expect(textProblems(chart)).to.deep.equal([]);
       });
@@ -83,7 +85,7 @@ describe('<sun-burst>', () => {
       );
       const go = async (point, root) => {
         await choose(point);
-        await waitUntil(() => chart.root === root, `the zoom to "${root}"`);
+        await until(() => chart.root === root);
         await settled(chart);
         expect(chart.getBoundingClientRect().height).to.equal(height);
       };
@@ -192,7 +194,7 @@ describe('<sun-burst>', () => {
     await moveMouse(pointOn(chart, '<i>y'));
     expect(labelsOf(chart)).to.deep.equal(['b', '<i>y']);
     expect(textsOf(chart, 'tooltip')[0].textContent).to.contain('b › <i>y');
-    await waitUntil(() =>
+    await until(() =>
       chart.shadowRoot.querySelector('table')?.textContent.includes('b/<i>y'),
     );
   });

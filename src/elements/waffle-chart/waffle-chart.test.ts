@@ -110,7 +110,8 @@ describe('<waffle-chart>', () => {
   });
 
   // Without a legend, the one block is the whole picture.
-  const ONE = 'values="1" rows="1" colors="red" block-size="100" legend="false"';
+  const ONE =
+    'values="1" rows="1" colors="red" block-size="100" legend="false"';
 
   it('shows icons in the exported SVG and PNG', async () => {
     const chart = await chartOf(`${ONE} icons="circle"`, 100);

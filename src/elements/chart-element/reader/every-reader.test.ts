@@ -1,4 +1,4 @@
-import { expect, fixtureSync, nextFrame } from '@open-wc/testing';
+import { expect, fixtureSync } from '@open-wc/testing';
 import {
   chart,
   CSV,
@@ -16,6 +16,7 @@ import {
   pointIn,
   press,
 } from '../../../../test/commands.js';
+import { until } from '../../../../test/until.js';
 
 const LINES = `x="x" y="y" legend="g" data='{"x":[1,2,1,2],"y":[1,3,4,2],"g":["North","North","South","South"]}'`;
 
@@ -24,10 +25,6 @@ const inside = (element, selector) =>
 const stageOf = (element) => inside(element, '.stage');
 const isShown = (one) =>
   !one.hidden && getComputedStyle(one).visibility === 'visible';
-
-async function until(isSo) {
-  while (!isSo()) await nextFrame();
-}
 
 async function drawn(markup, tag) {
   const element = fixtureSync(
