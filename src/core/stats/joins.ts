@@ -1,5 +1,6 @@
 // Müllner's two quadratic ways to find a hierarchy's joins. Ties fall as they do in SciPy.
 import { ChartError } from '../chart-error.js';
+import { Centres, squared } from './centres.js';
 
 /** Joins the clusters that hold rows `a` and `b`. */
 export interface Join {
@@ -21,9 +22,19 @@ type UnionDistance = (
 /** The distances between clusters, each known by one of its rows. */
 interface Distances {
   between(a: number, b: number): number;
+  /** The first place in `active`, at or after `from`, whose cluster may lie within `reach` of the tip; or else the end. */
+  nextWithin(
+    tip: number,
+    reach: number,
+    active: readonly number[],
+    from: number,
+  ): number;
   /** The union takes b's place. `others` still holds b. */
   unite(a: number, b: number, others: readonly number[]): void;
 }
+
+/** Distances that differ by less than this share may be equal but for rounding. */
+const TIE = 1e-10;
 
 /** Joins by a table of all distances, which each join updates. */
 export function nearestNeighbourChain(
@@ -34,6 +45,14 @@ export function nearestNeighbourChain(
   const sizes = new Int32Array(columns[0].length).fill(1);
   return followChain(sizes.length, {
     between: (a, b) => table[pairIndex(a, b)],
+    nextWithin(tip, reach, active, from) {
+      let place = from;
+      for (; place < active.length; place++) {
+        const other = active[place];
+        if (other !== tip && table[pairIndex(tip, other)] <= reach) break;
+      }
+      return place;
+    },
     unite(a, b, others) {
       const between = table[pairIndex(a, b)];
       for (const other of others) {
@@ -56,34 +75,34 @@ export function nearestNeighbourChain(
 
 /** Ward's joins from the clusters' centres. With no table it stays in the cache, but exact ties may fall otherwise than in SciPy. */
 export function wardByCentres(columns: Float64Array[]): Join[] {
-  const width = columns.length;
-  const sizes = new Float64Array(columns[0].length).fill(1);
-  const centres = new Float64Array(sizes.length * width).map(
-    (_, at) => columns[at % width][Math.floor(at / width)],
+  return followChain(columns[0].length, new Centres(columns));
+}
+
+/** As `wardByCentres`, but undefined if a tie would decide anything: the joins are those that a table gives. */
+export function untiedWard(columns: Float64Array[]): Join[] | undefined {
+  // Centres that lie far from zero would lose digits.
+  const moved = columns.map((values) =>
+    values.map((value) => value - values[0]),
   );
-  return followChain(sizes.length, {
-    between(a, b) {
-      let squares = 0;
-      for (let at = 0; at < width; at++) {
-        const difference = centres[a * width + at] - centres[b * width + at];
-        squares += difference * difference;
-      }
-      return Math.sqrt(
-        (2 * sizes[a] * sizes[b] * squares) / (sizes[a] + sizes[b]),
-      );
-    },
-    unite(a, b) {
-      sizes[b] += sizes[a];
-      for (let at = 0; at < width; at++) {
-        const difference = centres[a * width + at] - centres[b * width + at];
-        centres[b * width + at] += (difference * sizes[a]) / sizes[b];
-      }
-    },
-  });
+  const rows = columns[0].length;
+  const joins = followChain(rows, new Centres(moved), { stopsAtTie: true });
+  const heights = Float64Array.from(joins, ({ distance }) => distance).sort();
+  const isUntied =
+    joins.length === rows - 1 &&
+    !heights.some((height, at) => areTied(height, heights[at + 1]));
+  return isUntied ? joins : undefined;
+}
+
+function areTied(a: number, b: number): boolean {
+  return Math.abs(a - b) <= TIE * Math.min(a, b);
 }
 
 /** Follows nearest neighbours until two are each other's nearest, joins them, and goes on from the rest of the chain. */
-function followChain(rows: number, distances: Distances): Join[] {
+function followChain(
+  rows: number,
+  distances: Distances,
+  { stopsAtTie = false } = {},
+): Join[] {
   const active = Array.from({ length: rows }, (_, row) => row);
   const chain: number[] = [];
   const joins: Join[] = [];
@@ -92,7 +111,8 @@ function followChain(rows: number, distances: Distances): Join[] {
     if (chain.length === 0) chain.push(active[0]);
     const previous = chain.at(-2);
     const tip = chain[chain.length - 1];
-    const nearest = nearestTo(tip, previous, active, distances);
+    const { nearest, isTied } = nearestTo(tip, previous, active, distances);
+    if (isTied && stopsAtTie) break;
     if (nearest !== previous) {
       chain.push(nearest);
       continue;
@@ -116,19 +136,24 @@ function nearestTo(
   previous: number | undefined,
   active: readonly number[],
   distances: Distances,
-): number {
+): { nearest: number; isTied: boolean } {
   let nearest = previous;
   let least =
     previous === undefined ? Infinity : distances.between(tip, previous);
-  for (let i = 0; i < active.length; i++) {
-    if (active[i] === tip) continue;
-    const distance = distances.between(tip, active[i]);
-    if (distance < least) {
-      least = distance;
-      nearest = active[i];
-    }
+  let second = Infinity;
+  for (let place = 0; ; place++) {
+    place = distances.nextWithin(tip, least * (1 + TIE), active, place);
+    if (place === active.length) break;
+    const other = active[place];
+    if (other === tip || other === previous) continue;
+    const distance = distances.between(tip, other);
+    if (distance < least) [nearest, least, second] = [other, distance, least];
+    else if (distance < second) second = distance;
   }
-  return nearest ?? refuseOverflow();
+  return {
+    nearest: nearest ?? refuseOverflow(),
+    isTied: areTied(least, second),
+  };
 }
 
 /** Prim's tree, whose edges are the joins of single linkage. It needs no table of distances. */
@@ -176,12 +201,24 @@ function addSquaredDistances(
   row: number,
   squares: Float64Array,
 ): void {
-  for (const values of columns) {
-    const from = values[row];
+  let next = 0;
+  // Four columns at a time read and write the sums a quarter as often.
+  for (; next + 4 <= columns.length; next += 4) {
+    const [first, second, third, fourth] = columns.slice(next, next + 4);
+    const [a, b, c, d] = [first[row], second[row], third[row], fourth[row]];
     for (let other = 0; other < squares.length; other++) {
-      const difference = values[other] - from;
-      squares[other] += difference * difference;
+      squares[other] =
+        squares[other] +
+        squared(first[other] - a) +
+        squared(second[other] - b) +
+        squared(third[other] - c) +
+        squared(fourth[other] - d);
     }
+  }
+  for (const values of columns.slice(next)) {
+    const from = values[row];
+    for (let other = 0; other < squares.length; other++)
+      squares[other] += squared(values[other] - from);
   }
 }
 

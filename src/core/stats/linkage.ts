@@ -3,6 +3,7 @@ import { choose } from './choice.js';
 import {
   nearestNeighbourChain,
   spanningTree,
+  untiedWard,
   wardByCentres,
   type Join,
 } from './joins.js';
@@ -19,7 +20,9 @@ const MOST_DIFFERENCES = 2.5e9;
 
 /** A table of distances pays for few rows, or for many variables. */
 const TABLE_ROWS = 2000;
-const TABLE_VARIABLES = 20;
+const TABLE_VARIABLES = 40;
+/** From this many variables on, ties fall as they do in SciPy however many rows there are. */
+const EXACT_VARIABLES = 20;
 
 /** Two clusters, their distance and their joint size. Rows are 0 to n - 1, and merge i makes cluster n + i. */
 export type Merge = [a: number, b: number, distance: number, size: number];
@@ -30,18 +33,26 @@ export interface LinkageOptions extends VariableOptions {
   readonly method?: LinkageMethod;
 }
 
+function ward(columns: Float64Array[]): Join[] {
+  if (columns[0].length <= TABLE_ROWS || columns.length >= TABLE_VARIABLES)
+    return wardByTable(columns);
+  if (columns.length < EXACT_VARIABLES) return wardByCentres(columns);
+  return untiedWard(columns) ?? wardByTable(columns);
+}
+
+function wardByTable(columns: Float64Array[]): Join[] {
+  return nearestNeighbourChain(columns, (toA, toB, between, a, b, other) => {
+    const share = 1 / (a + b + other);
+    return Math.sqrt(
+      (other + a) * share * toA * toA +
+        (other + b) * share * toB * toB -
+        other * share * between * between,
+    );
+  });
+}
+
 const METHODS = {
-  ward: (columns: Float64Array[]) =>
-    columns[0].length > TABLE_ROWS && columns.length < TABLE_VARIABLES
-      ? wardByCentres(columns)
-      : nearestNeighbourChain(columns, (toA, toB, between, a, b, other) => {
-          const share = 1 / (a + b + other);
-          return Math.sqrt(
-            (other + a) * share * toA * toA +
-              (other + b) * share * toB * toB -
-              other * share * between * between,
-          );
-        }),
+  ward,
   single: spanningTree,
   complete: (columns: Float64Array[]) =>
     nearestNeighbourChain(columns, (toA, toB) => Math.max(toA, toB)),
