@@ -14,6 +14,7 @@ import type { CommonOptions } from '../keywords/common-keywords.js';
 import { checkOptions, type Layer } from '../keywords/options.js';
 import { plainText } from '../keywords/text-values.js';
 import type { LayoutContext } from '../layout/context.js';
+import { boundedMeasure } from '../layout/text-line.js';
 import { allPending } from '../load-module.js';
 import type { Color, Scene, View } from '../scene/scene.js';
 import { resolveAppearance } from './appearance.js';
@@ -118,6 +119,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     const context = (): LayoutContext => ({
       ...page,
       ...appearance,
+      measure: boundedMeasure(page.measure),
       say,
       view: this.view,
       memory: this.#memory,

@@ -1,7 +1,11 @@
 import type { LabelLayout } from '../layout/label.js';
 import { restyled, type TextStyle } from '../layout/styles.js';
 import { flowText } from '../layout/text-flow.js';
-import { charactersOf, lineSpacing } from '../layout/text-line.js';
+import {
+  charactersOf,
+  lineSpacing,
+  LONGEST_LINE,
+} from '../layout/text-line.js';
 import type { Font, MeasureText } from '../scene/scene.js';
 
 /** How names that stand side by side may be written. */
@@ -60,10 +64,14 @@ export function squeezeNames(
   { sizes, maxLines }: { sizes: readonly number[]; maxLines: number },
   measure: MeasureText,
 ): LabelLayout | undefined {
+  if (texts.some(({ length }) => length > LONGEST_LINE)) return undefined;
   const words = texts.flatMap((text) => text.split(/\s+/));
   for (const size of sizes) {
     const style = restyled(general, { size });
-    const longest = Math.max(...words.map((word) => measure(word, style.font)));
+    const longest = words.reduce(
+      (most, word) => Math.max(most, measure(word, style.font)),
+      0,
+    );
     if (longest > 2 * band) continue;
     const width = Math.max(band - WORD_GAP - 1, longest + 0.01);
     const flowed = texts.map((text) =>
@@ -101,9 +109,9 @@ export function toldApart(
       const start = commonStart(own);
       const withHead = (head: string, text: string): string =>
         `${head}…${text.slice(start.length)}`;
-      const heads = [...start.matchAll(/\S(?=\s+\S)/g)].map(({ index }) =>
-        start.slice(0, index + 1),
-      );
+      const heads = [
+        ...start.slice(0, LONGEST_LINE).matchAll(/\S(?=\s+\S)/g),
+      ].map(({ index }) => start.slice(0, index + 1));
       const head = heads.findLast((one) =>
         own.every(
           (text, at) => cut(withHead(one, text), group[at]) === undefined,
@@ -124,7 +132,8 @@ function commonStart([first, ...others]: readonly string[]): string {
   const characters = charactersOf(first);
   let start = '';
   for (const character of characters) {
-    if (!others.every((text) => text.startsWith(start + character))) break;
+    if (!others.every((text) => text.startsWith(character, start.length)))
+      break;
     start += character;
   }
   const words = /^.*[\s/_]/s.exec(start)?.[0] ?? '';

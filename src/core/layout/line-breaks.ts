@@ -2,7 +2,12 @@ import { ChartError } from '../chart-error.js';
 import type { Token } from '../keywords/text-values.js';
 import type { Color, MeasureText } from '../scene/scene.js';
 import { restyled, type TextStyle } from './styles.js';
-import { charactersOf, ellipsized, fittingCount } from './text-line.js';
+import {
+  charactersOf,
+  ellipsized,
+  fittingCount,
+  LONGEST_LINE,
+} from './text-line.js';
 
 /** A piece of text that stays on one line. */
 export interface Word {
@@ -50,12 +55,22 @@ export function breakLines(
   measure: MeasureText,
 ): { lines: Line[]; truncated: boolean } {
   const lines: Line[] = [];
+  const count = Math.max(1, breaking.maxLines ?? Infinity);
+  // The line after the last one is needed whole, for the ellipsis.
+  const hasEnough = (): boolean => lines.length > count + 1;
   for (const paragraph of paragraphsOf(tokens, breaking, measure)) {
+    if (hasEnough()) break;
     let line: Line = { words: [], endsParagraph: false };
     let used = 0;
     lines.push(line);
     for (const whole of paragraph) {
-      for (const word of splitToFit(whole, breaking.width, measure)) {
+      if (hasEnough()) break;
+      for (const word of splitToFit(
+        whole,
+        breaking.width,
+        measure,
+        count + 3,
+      )) {
         const last = line.words.at(-1);
         if (last && used + word.gap + word.width > breaking.width + 1e-6) {
           // A last word would look lost on a line of its own.
@@ -75,7 +90,6 @@ export function breakLines(
     line.endsParagraph = true;
   }
 
-  const count = Math.max(1, breaking.maxLines ?? Infinity);
   if (lines.length <= count) return { lines, truncated: false };
   const last = endInEllipsis(lines[count - 1], lines[count], breaking, measure);
   return { lines: [...lines.slice(0, count - 1), last], truncated: true };
@@ -93,6 +107,10 @@ function paragraphsOf(
       `A text has ${length} characters; the limit is ${MAX_TEXT_LENGTH}. Shorten it.`,
     );
   }
+  const longest = Math.min(
+    MAX_TEXT_LENGTH,
+    LONGEST_LINE * (Math.max(1, breaking.maxLines ?? Infinity) + 1),
+  );
   const paragraphs: Word[][] = [[]];
   let spaced = false;
   let isOpen = false;
@@ -100,7 +118,7 @@ function paragraphsOf(
     const style = restyled(breaking.style, token.style);
     const space = breaking.wordSpacing ?? measure(' ', style.font);
     spaced ||= !isOpen && !JOINS_BEFORE.test(token.text);
-    const source = token.text.slice(0, MAX_TEXT_LENGTH);
+    const source = token.text.slice(0, longest);
     // Numbers and lone words are most of all text, and PIECES is slow to compile.
     const isOnePiece = /^-?[\w.,%]+$/.test(source);
     for (const text of isOnePiece ? [source] : (source.match(PIECES) ?? [])) {
@@ -129,12 +147,17 @@ function paragraphsOf(
 }
 
 /** Cuts a word that is wider than a whole line. */
-function splitToFit(word: Word, width: number, measure: MeasureText): Word[] {
+function splitToFit(
+  word: Word,
+  width: number,
+  measure: MeasureText,
+  mostParts: number,
+): Word[] {
   if (word.width <= width + 1e-6) return [word];
   const { font } = word.style;
   const characters = charactersOf(word.text);
   const parts: Word[] = [];
-  for (let start = 0; start < characters.length;) {
+  for (let start = 0; start < characters.length && parts.length < mostParts;) {
     // No character is under a quarter of the font size wide, so more than this can't fit.
     const most = Math.ceil((4 * Math.max(0, width)) / font.size) + 1;
     const next = characters.slice(start, start + most);

@@ -13,7 +13,16 @@ export interface Placement {
 const BASELINE_DROP = { top: ASCENT, middle: 0.35, bottom: -DESCENT };
 
 /** No line shows more, so longer text is cut before it is measured. */
-const LONGEST_LINE = 2000;
+export const LONGEST_LINE = 2000;
+
+/** Measures only the start of a text that is too long for any chart, and takes the rest to be like it. */
+export function boundedMeasure(measure: MeasureText): MeasureText {
+  return (text, font) =>
+    text.length > LONGEST_LINE
+      ? (measure(text.slice(0, LONGEST_LINE), font) * text.length) /
+        LONGEST_LINE
+      : measure(text, font);
+}
 
 /** One line of text at a point. */
 export function textLine(
