@@ -47,7 +47,8 @@ function pointsInBox({ layer, rows }: RowPoints, box: Box): Int32Array {
 export function flagsOfRows(lists: readonly ArrayLike<number>[]): Uint8Array {
   let last = -1;
   for (const rows of lists)
-    for (let at = 0; at < rows.length; at++) last = Math.max(last, rows[at]);
+    for (let at = 0; at < rows.length; at++)
+      if (rows[at] > last) last = rows[at];
   const flags = new Uint8Array(last + 1);
   for (const rows of lists)
     for (let at = 0; at < rows.length; at++) flags[rows[at]] = 1;

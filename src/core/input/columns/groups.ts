@@ -31,11 +31,19 @@ export function groupRows(
   return options.sort ? sortGroups(groups, table, names) : groups;
 }
 
+/** A layout groups by the same column for its order, its sums and its marks. */
+const rowsByColumn = new WeakMap<TextColumn, readonly Int32Array[]>();
+
 /** One column's codes number its groups already. */
-function rowsOfLabels({ codes, labels }: TextColumn): Int32Array[] {
-  return collect(codes, labels.length)
-    .filter((rows) => rows.length)
-    .sort((a, b) => a[0] - b[0]);
+function rowsOfLabels(column: TextColumn): readonly Int32Array[] {
+  let found = rowsByColumn.get(column);
+  if (!found) {
+    found = collect(column.codes, column.labels.length)
+      .filter((rows) => rows.length)
+      .sort((a, b) => a[0] - b[0]);
+    rowsByColumn.set(column, found);
+  }
+  return found;
 }
 
 function rowsOfCombinations(

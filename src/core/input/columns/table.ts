@@ -42,7 +42,10 @@ export function sourceRowsOf(
   rows: Int32Array,
 ): Int32Array | undefined {
   const source = table.sourceRows();
-  return source && rows.map((row) => source[row]);
+  if (!source) return undefined;
+  const taken = new Int32Array(rows.length);
+  for (let at = 0; at < rows.length; at++) taken[at] = source[rows[at]];
+  return taken;
 }
 
 /** Some rows of one column. */

@@ -74,29 +74,36 @@ function roleOfNumbers(
     everyValue(values, (value) => value >= 1000 && value < 3000)
   )
     return 'period';
-  if (!everyValue(values, (value) => Number.isInteger(value) && value >= 0))
-    return 'amount';
 
   const [, greatest] = NUMBERED.find(([form]) => form.test(words)) ?? [];
-  if (greatest && everyValue(values, (value) => value <= greatest))
-    return 'period';
-  if (CODE.test(words) && !/ of /.test(words)) return 'name';
+  const isCode = CODE.test(words) && !/ of /.test(words);
   // Under a heading that is a year itself, or beside a name, 1900 may be an amount.
   const mayBeYears = areYears && values.length > 1 && !(+name > 0);
+  const mayBeIndex = isFirst && isUnnamed && values.length > 1;
+  const mayBeCounter = COUNTER.test(words) && (isFirst || words !== 'no');
+  // The name settles most columns, with no pass over their rows.
+  if (
+    !(greatest || isCode || mayBeYears || mayBeIndex || mayBeCounter) ||
+    !everyValue(values, (value) => Number.isInteger(value) && value >= 0)
+  )
+    return 'amount';
+
+  if (greatest && everyValue(values, (value) => value <= greatest))
+    return 'period';
+  if (isCode) return 'name';
   if (mayBeYears && ((isFirst && runsOneWay(values)) || runsInSteps(values)))
     return 'period';
-  if (isFirst && isUnnamed && values.length > 1)
+  if (mayBeIndex)
     return new Set(values).size === values.length || values[0] <= 1
       ? 'id'
       : 'amount';
   const countsUp =
+    mayBeCounter &&
     values[0] <= 1 &&
     values.length > 1 &&
     everyValue(values, (value) => value <= values.length) &&
     mostlyRises(values);
-  return countsUp && COUNTER.test(words) && (isFirst || words !== 'no')
-    ? 'id'
-    : 'amount';
+  return countsUp ? 'id' : 'amount';
 }
 
 /** Rises, but for starting again with each run of an experiment. */

@@ -25,7 +25,10 @@ export function amountsOf(
   if (options.aggregate !== 'count' || table.typeOf(column) !== 'text')
     return finiteValues(table, column);
   const { codes } = table.categories(column);
-  return Float64Array.from(codes, (code) => (code < 0 ? NaN : 1));
+  const ones = new Float64Array(codes.length);
+  for (let row = 0; row < codes.length; row++)
+    ones[row] = codes[row] < 0 ? NaN : 1;
+  return ones;
 }
 
 /** What readers see of some y columns: "Mean of Weight". */

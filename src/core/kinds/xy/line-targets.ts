@@ -219,8 +219,11 @@ export function endOf(
   curves: readonly Curve[],
   { options }: Panel,
 ): PanelPlan['endOf'] {
+  const firstCurves = new Map(
+    curves.toReversed().map((one) => [one.series.key, one]),
+  );
   return (series, area): LineEnd | undefined => {
-    const curve = curves.find((one) => one.series.key === series.key);
+    const curve = firstCurves.get(series.key);
     const end = curve && rightEnd(curve, area);
     const color = end && linePaintOfSeries(options, curve.series).stroke;
     return end && { ...end, color: color ?? series.color };

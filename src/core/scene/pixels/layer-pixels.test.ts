@@ -227,3 +227,22 @@ test('a raster fills its box with sharp cells, or blends them when smooth', () =
   );
   assert.equal(painted({ ...layer, smooth: true }).rgba(60, 5)[0], 102);
 });
+
+test('series that share stamps each look as they do alone', () => {
+  const looks = [
+    {},
+    { fill: '#0000ff' },
+    { fill: '#0000ff80' },
+    { size: 11 },
+    { symbol: 's' },
+    { stroke: '#000000' },
+    { stroke: '#000000', strokeWidth: 3 },
+  ];
+  const layers = looks.map((look, at) => points([20 + 25 * at], [50], look));
+  const together = painted(...layers).data;
+  for (const layer of layers) {
+    const alone = painted(layer).data;
+    assert.ok(alone.some(Boolean));
+    assert.ok(alone.every((byte, at) => !byte || byte === together[at]));
+  }
+});

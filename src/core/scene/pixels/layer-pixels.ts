@@ -5,7 +5,7 @@ import type {
   PlotLayer,
 } from '../svg/layer-painters.js';
 import { LineMask, paintLine } from './line-pixels.js';
-import { paintMarkers } from './marker-pixels.js';
+import { paintMarkers, type StampSets } from './marker-pixels.js';
 import { tallyFor } from './marker-stacks.js';
 import { paintRaster } from './raster.js';
 import { Surface } from './surface.js';
@@ -17,6 +17,7 @@ export function layerPixels(
   paintCharacter?: PaintCharacter,
 ): Bitmap {
   const surface = new Surface(area);
+  const stampSets: StampSets = new Map();
   let tally: Uint16Array | undefined;
   let mask: LineMask | undefined;
   for (const [index, layer] of layers.toReversed().entries()) {
@@ -25,6 +26,7 @@ export function layerPixels(
         surface,
         layer,
         () => (tally ??= tallyFor(area)),
+        stampSets,
         paintCharacter,
       );
     } else if (layer.type === 'line') {

@@ -1,5 +1,7 @@
 import type { PointsLayer } from '../scene.js';
 import type { PaintCharacter } from '../svg/layer-painters.js';
+import { hasStroke } from '../svg/shapes.js';
+import { symbolShape } from '../symbols.js';
 import { crowdOf, paintCrowds } from './marker-crowds.js';
 import {
   reachOf,
@@ -19,13 +21,34 @@ export const MAX_MARKER_SIZE = 256;
 /** Sizes that differ by less than 2% share a stamp. */
 const SIZES_PER_DOUBLING = 36;
 
+/** The stamps made so far for one surface, by what they look like. Series that differ only in colour share them. */
+export type StampSets = Map<string, Stamp[]>;
+
+function stampsFor(layer: PointsLayer, sets: StampSets): Stamp[] {
+  const { symbol, fill, stroke, strokeWidth, size, sizes } = layer;
+  // A character's stamp holds its colour.
+  const paint =
+    symbolShape(symbol) === undefined
+      ? [fill, stroke]
+      : [inkOf(fill).alpha, inkOf(stroke).alpha];
+  const look = [
+    sizes ? '' : size,
+    hasStroke(layer),
+    strokeWidth,
+    ...paint,
+    symbol,
+  ].join();
+  if (!sets.has(look)) sets.set(look, []);
+  return sets.get(look)!;
+}
+
 /** Gives the stamp for a size and a place within a pixel, making each only once. */
 function stampMaker(
   layer: PointsLayer,
   ratio: number,
+  stamps: Stamp[],
   paintCharacter?: PaintCharacter,
 ) {
-  const stamps: Stamp[] = [];
   const sizeClassOf = (size: number): number =>
     Math.round(Math.log2(deviceSize(size)) * SIZES_PER_DOUBLING);
   const deviceSize = (size: number): number =>
@@ -72,13 +95,15 @@ export function paintMarkers(
   surface: Surface,
   layer: PointsLayer,
   sharedTally: () => Uint16Array,
+  stampSets: StampSets,
   paintCharacter?: PaintCharacter,
 ): void {
   const { area } = surface;
   const alpha = Math.max(inkOf(layer.fill).alpha, inkOf(layer.stroke).alpha);
   const size = Math.min(largestSize(layer), MAX_MARKER_SIZE);
   if (!(alpha > 0 && size > 0)) return;
-  const stampAt = stampMaker(layer, area.ratio, paintCharacter);
+  const stamps = stampsFor(layer, stampSets);
+  const stampAt = stampMaker(layer, area.ratio, stamps, paintCharacter);
   const reach = Math.ceil(reachOf(layer, size) * area.ratio + 0.5);
 
   if (isSwarm(layer, area))

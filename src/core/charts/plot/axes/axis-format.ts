@@ -175,9 +175,12 @@ function measureOf(
   };
   if (plan.time) return { type: 'time', grain: shared('grain') };
   const type = shared('type');
-  return type === 'number' || type === 'duration'
-    ? { type, unit: shared('unit'), grain: shared('grain') }
-    : {};
+  if (type !== 'number' && type !== 'duration') return {};
+  // Of numbers, only years are written by their grain, which takes a pass over the rows to find.
+  const grain = meanings.every(({ role }) => role === 'period')
+    ? shared('grain')
+    : undefined;
+  return { type, unit: shared('unit'), grain };
 }
 
 /** Bars on their side have their y column along x, so a format may go by the column as well as by the axis. */

@@ -45,8 +45,8 @@ export function withEndNames(
   context: LayoutContext,
 ): { cells: readonly PanelSlot[]; legend: LegendContent } {
   const [cell] = cells;
-  const isSeries = ({ key }: LegendEntry): boolean =>
-    cell.series.some((series) => series.key === key);
+  const keys = new Set<string | undefined>(cell.series.map(({ key }) => key));
+  const isSeries = ({ key }: LegendEntry): boolean => keys.has(key);
   const entries = legend.entries.filter(isSeries);
   const names =
     cells.length === 1 && maySpeakAtEnds(cell, entries, options)
