@@ -1,3 +1,12 @@
+const EVERYDAY_SETTINGS = new Set([
+  'style',
+  'notation',
+  'useGrouping',
+  'minimumFractionDigits',
+  'maximumFractionDigits',
+  'maximumSignificantDigits',
+]);
+
 const formats = new Map<string, Intl.NumberFormat>();
 
 /** Making a formatter is slow, and the page's first takes longer than a whole chart. So each is made late, and kept. */
@@ -5,8 +14,9 @@ export function numberFormat(
   locale: string,
   settings: Intl.NumberFormatOptions,
 ): { format(value: number): string } {
+  const isPlain = isEnglish(locale) && areEveryday(settings);
   function format(value: number): string {
-    const plain = /^en(-US|-GB)?$/.test(locale) && inEnglish(value, settings);
+    const plain = isPlain && inEnglish(value, settings);
     if (plain) return plain;
     const key = locale + JSON.stringify(settings);
     if (!formats.has(key))
@@ -19,17 +29,29 @@ export function numberFormat(
   return { format };
 }
 
+function isEnglish(locale: string): boolean {
+  return locale === 'en' || locale === 'en-US' || locale === 'en-GB';
+}
+
+/** Whether `inEnglish` knows all of the settings. */
+function areEveryday(settings: Intl.NumberFormatOptions): boolean {
+  const { style = 'percent', notation = 'standard' } = settings;
+  return (
+    style === 'percent' &&
+    notation === 'standard' &&
+    Object.keys(settings).every((name) => EVERYDAY_SETTINGS.has(name))
+  );
+}
+
 /** What Intl writes for an everyday number. Undefined for any other, and near a tie, where binary and decimal round differently. */
 function inEnglish(
   value: number,
   {
     style,
-    notation = 'standard',
     useGrouping = true,
     minimumFractionDigits: least = 0,
     maximumFractionDigits: most = NaN,
     maximumSignificantDigits: significant,
-    ...others
   }: Intl.NumberFormatOptions,
 ): string | undefined {
   const size = Math.abs(style ? value * 100 : value);
@@ -38,9 +60,6 @@ function inEnglish(
     : most;
   const scaled = size * 10 ** places;
   const isEveryday =
-    (style ?? 'percent') === 'percent' &&
-    notation === 'standard' &&
-    !Object.keys(others).length &&
     places >= least &&
     places < 20 &&
     scaled < 1e12 &&
@@ -50,7 +69,9 @@ function inEnglish(
   const kept = decimals.replace(/0+$/, '').padEnd(significant ? 0 : least, '0');
   return [
     1 / value < 0 ? '-' : '',
-    useGrouping ? whole.replace(/\B(?=(...)+$)/g, ',') : whole,
+    useGrouping && whole.length > 3
+      ? whole.replace(/\B(?=(...)+$)/g, ',')
+      : whole,
     kept && `.${kept}`,
     style && '%',
   ].join('');
@@ -58,6 +79,7 @@ function inEnglish(
 
 /** A text with its Latin digits in those of the locale, for what is put together by hand: an exponent, a clock. */
 export function withLocalDigits(text: string, locale: string): string {
+  if (isEnglish(locale)) return text;
   const { format } = numberFormat(locale, { maximumFractionDigits: 0 });
   return format(1) === '1'
     ? text

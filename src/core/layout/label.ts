@@ -47,8 +47,20 @@ export function layoutLabel<Name extends string>(
   layout: LabelLayout,
   context: LayoutContext,
 ): Label | undefined {
+  return text?.length
+    ? labelWriter(options, name, layout, context)?.(text)
+    : undefined;
+}
+
+/** Lays out many labels with one reading of the element's attributes. Undefined if the element is turned off. */
+export function labelWriter<Name extends string>(
+  options: Having<Name, typeof FONT>,
+  name: Name,
+  layout: LabelLayout,
+  context: LayoutContext,
+): ((text: string | readonly Token[]) => Label) | undefined {
   const own = attributesOf<typeof LABEL>(options, name);
-  if (!text?.length || own.on === false) return undefined;
+  if (own.on === false) return undefined;
   const paint = boxPaintOf(options as never, name, layout.paint);
   const style = layout.style ?? textStyleOf(options, name, context);
   const padding = isPainted(paint) ? 3 + (paint.strokeWidth ?? 0) : 0;
@@ -58,40 +70,46 @@ export function layoutLabel<Name extends string>(
   const width = Math.max(1, layout.length - 4 * padding);
   const align = layout.align ?? (stretch ? undefined : 'center');
   const flow = { width, style, align, maxLines: layout.maxLines };
-  const flowed = flowText(text, flow, context.measure);
-  const upright = stretch ? { ...flowed.box, x: 0, width } : flowed.box;
-  const pivot = centerOf(upright);
-  const extent = boxAround(
-    cornersOf(upright).map((corner) => turned(corner, pivot, rotation)),
-  );
   const isTurned = own.size?.turns && Math.abs(rotation) % 180 === 90;
   const [leastWidth = 0, leastHeight = 0] = isTurned
     ? [...own.size].reverse()
     : (own.size ?? []);
+  const part = name.replaceAll('_', '-');
 
-  return {
-    width: Math.max(leastWidth, Math.ceil(extent.width - 1e-6) + 4 * padding),
-    height: Math.max(
-      leastHeight,
-      Math.ceil(extent.height - 1e-6) + 2 * padding,
-    ),
-    truncated: flowed.truncated,
-    cutText: cutTextOf(flowed),
-    place(box) {
-      const center = centerOf(box);
-      const shown = flowed.nodes.filter(
-        (node) => node.type === 'text' || !rotation,
-      );
-      const nodes = shown.map((node) => {
-        const { x, y } = turned(node, pivot, rotation);
-        const moved = { x: x + center.x - pivot.x, y: y + center.y - pivot.y };
-        return { ...node, ...moved, ...(rotation ? { rotation } : {}) };
-      });
-      return {
-        type: 'group',
-        part: name.replaceAll('_', '-'),
-        children: [...backdrop(box, paint), ...nodes],
-      };
-    },
+  return (text) => {
+    const flowed = flowText(text, flow, context.measure);
+    const upright = stretch ? { ...flowed.box, x: 0, width } : flowed.box;
+    const pivot = centerOf(upright);
+    const extent = boxAround(
+      cornersOf(upright).map((corner) => turned(corner, pivot, rotation)),
+    );
+    return {
+      width: Math.max(leastWidth, Math.ceil(extent.width - 1e-6) + 4 * padding),
+      height: Math.max(
+        leastHeight,
+        Math.ceil(extent.height - 1e-6) + 2 * padding,
+      ),
+      truncated: flowed.truncated,
+      cutText: cutTextOf(flowed),
+      place(box) {
+        const center = centerOf(box);
+        const shown = flowed.nodes.filter(
+          (node) => node.type === 'text' || !rotation,
+        );
+        const nodes = shown.map((node) => {
+          const { x, y } = turned(node, pivot, rotation);
+          const moved = {
+            x: x + center.x - pivot.x,
+            y: y + center.y - pivot.y,
+          };
+          return { ...node, ...moved, ...(rotation ? { rotation } : {}) };
+        });
+        return {
+          type: 'group',
+          part,
+          children: [...backdrop(box, paint), ...nodes],
+        };
+      },
+    };
   };
 }

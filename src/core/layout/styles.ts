@@ -22,14 +22,21 @@ export type Having<Name extends string, Attributes> = Options<
   ElementKeywords<NoInfer<Name>, Attributes>
 >;
 
+/** The names of each element's keywords, by attribute. A name that is joined afresh is slow to look up. */
+const keywordNames = new Map<string, Record<string, string>>();
+
 /** One element's options, by their bare attribute names. */
 export function attributesOf<Attributes>(
   options: object,
   name: string,
 ): Options<Attributes> {
+  if (!keywordNames.has(name)) keywordNames.set(name, {});
+  const names = keywordNames.get(name)!;
   return new Proxy({} as Options<Attributes>, {
     get: (_, attribute: string) =>
-      (options as Record<string, unknown>)[`${name}_${attribute}`],
+      (options as Record<string, unknown>)[
+        (names[attribute] ??= `${name}_${attribute}`)
+      ],
   });
 }
 

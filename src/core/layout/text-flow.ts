@@ -73,7 +73,7 @@ function shortLine(
   measure: MeasureText,
 ): FlowedText | undefined {
   const { x = 0, y = 0, style, align = 'left' } = flow;
-  const isPlain = /^[!-~]( ?[!-~]){0,99}$/.test(text);
+  const isPlain = /^[!-~−£€°]( ?[!-~−£€°]){0,99}$/.test(text);
   const before = ['left', 'center', 'right'].indexOf(align) / 2;
   if (!isPlain || before < 0 || flow.va || flow.wordSpacing !== undefined)
     return undefined;

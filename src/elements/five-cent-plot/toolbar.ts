@@ -19,12 +19,14 @@ export const toolbarStyles = css`
   .chart[data-toolbar='right'] {
     flex-direction: row;
   }
-  /* The plot is laid out in what the toolbar leaves. */
-  .width:has(~ * :is([data-toolbar='left'], [data-toolbar='right'])) {
+  /* The plot is laid out in what the toolbar leaves. The depth is fixed, or the browser would search each new picture. */
+  .width:has(
+    ~ .frame > * > :is([data-toolbar='left'], [data-toolbar='right'])
+  ) {
     margin-right: 34px;
   }
   .controls-height:has(
-    ~ * :is([data-toolbar='above'], [data-toolbar='below'])
+    ~ .frame > * > :is([data-toolbar='above'], [data-toolbar='below'])
   ) {
     --toolbar-height: 34px;
   }

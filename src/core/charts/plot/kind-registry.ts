@@ -22,7 +22,7 @@ interface Declarations {
 
 /** The kinds that a plot can draw: those that it is given, and those of `registerKind`. */
 export class KindRegistry {
-  readonly #builtIn: readonly (readonly [string, Kind])[];
+  readonly #builtIn: ReadonlyMap<string, Kind>;
   readonly #withSpellings: (keywords: Keywords) => Keywords;
   readonly #loaded = new WeakMap<Kind, KindCode>();
   #declared?: Declarations & { readonly added: readonly Kind[] };
@@ -32,7 +32,7 @@ export class KindRegistry {
     withSpellings = (keywords: Keywords): Keywords => keywords,
   ) {
     this.#withSpellings = withSpellings;
-    this.#builtIn = Object.entries(builtIn);
+    this.#builtIn = new Map(Object.entries(builtIn));
   }
 
   /** It is a new object only after a registration. */
@@ -93,8 +93,9 @@ export class KindRegistry {
     );
   }
 
-  #all(): Map<string, Kind> {
-    return new Map([...this.#builtIn, ...registered<Kind>('kinds')]);
+  #all(): ReadonlyMap<string, Kind> {
+    const added = registered<Kind>('kinds');
+    return added.size ? new Map([...this.#builtIn, ...added]) : this.#builtIn;
   }
 }
 

@@ -1,7 +1,7 @@
 import type { FONT, LABEL } from '../../keywords/base-attributes.js';
 import type { LayoutContext } from '../../layout/context.js';
 import {
-  layoutLabel,
+  labelWriter,
   type Label,
   type LabelLayout,
 } from '../../layout/label.js';
@@ -57,15 +57,28 @@ export function tickPen<Name extends string>(
   const given = attributesOf<typeof LABEL>(options, element).rotation;
   const size = Math.max(LEAST_FONT_SIZE, font.size / SHRINKAGE);
   const small = restyled(style, { size: Math.min(font.size, size) });
-  const laidOut = new Map<string, Label | undefined>();
-  const labelOf = (text: string, layout: LabelLayout): Label | undefined => {
-    const key = JSON.stringify(layout) + text;
-    if (!laidOut.has(key))
-      laidOut.set(
-        key,
-        layoutLabel(text, options, element, { style, ...layout }, context),
-      );
-    return laidOut.get(key);
+  const writers = new Map<string, (text: string) => Label | undefined>();
+  const writerOf = (
+    layout: LabelLayout,
+  ): ((text: string) => Label | undefined) => {
+    const key = JSON.stringify(layout);
+    if (!writers.has(key)) {
+      const laidOut = new Map<string, Label | undefined>();
+      let write: ReturnType<typeof labelWriter>;
+      writers.set(key, (text) => {
+        if (text && !laidOut.has(text)) {
+          write ??= labelWriter(
+            options,
+            element,
+            { style, ...layout },
+            context,
+          );
+          laidOut.set(text, write?.(text));
+        }
+        return laidOut.get(text);
+      });
+    }
+    return writers.get(key)!;
   };
   return {
     ...style,
@@ -78,17 +91,18 @@ export function tickPen<Name extends string>(
       // Slanted labels lie side by side, so they need less room than their boxes.
       const slant = Math.abs(slantOf((rotation * Math.PI) / 180));
       const slanted = rotation % 90 ? lineSpacing(font) / slant : Infinity;
+      const labelOf = writerOf(layout);
       const texts = toldApart(
         ticks.map(({ label }) => label),
-        (text) => labelOf(text, layout)?.cutText,
+        (text) => labelOf(text)?.cutText,
       );
       return ticks.flatMap(({ value }, at) => {
         const text = texts[at];
-        const label = labelOf(text, layout);
+        const label = labelOf(text);
         if (!label) return [];
         const reach = Math.min(slanted, label[along]);
         const shrunk = (): Label =>
-          labelOf(text, { ...layout, style: small }) ?? label;
+          writerOf({ ...layout, style: small })(text) ?? label;
         return [{ ...label, value, rotation, reach, shrunk }];
       });
     },

@@ -46,6 +46,9 @@ export function readDates(
   const { locale } = options;
   const texts = sample.filter((cell) => typeof cell === 'string');
   if (!pattern && texts.length && texts.every(isSplitYear)) return undefined;
+  // With no pattern, a date has two digits in a row.
+  const others = pattern ? [] : texts.filter((text) => !/\d\d/.test(text));
+  if (others.length * 3 > sample.length * 2) return undefined;
   const style = { locale, hasShortYears: hasShortYears(texts) };
   const [first, second] = (
     pattern?.order ? [pattern.order] : ['dmy', 'mdy']

@@ -118,7 +118,8 @@ function readDay(text: string, style: DateStyle): Stamp {
     .replace(/(\d)(st|nd|rd|th|er)\b|( г)?[日일.]$/g, '$1')
     .split(/(?: (?:of|del?)\b|[-/.,'’\s年月년월])+/)
     .filter((part, at) => part || !at);
-  const isWord = (part: string): boolean => /^[\p{L}\p{M}]+$/u.test(part);
+  const isWord = (part: string): boolean =>
+    /^\w*$/.test(part) ? /^[a-z]+$/i.test(part) : /^[\p{L}\p{M}]+$/u.test(part);
   if (parts.length === 5 && parts[1] === 'feira') parts.splice(1, 1);
   if (
     parts.length === 4 &&

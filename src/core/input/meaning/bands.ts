@@ -66,9 +66,9 @@ function bandOf(label: string): Band | undefined {
   // In "6-12 months" the unit is that of both ends.
   const shared = numbers[0] <= numbers[1] ? factors[1] : undefined;
   const from = numbers[0] * (factors[0] ?? shared ?? 1);
-  const opensWithNumber = /^[^\p{L}]{0,3}\d/u.test(text);
   if (matches.length === 2) {
     const to = numbers[1] * (factors[1] ?? 1);
+    const opensWithNumber = /^[^\p{L}]{0,3}\d/u.test(text);
     return opensWithNumber && RANGE.test(text) && from <= to
       ? { label, from, to, isSpan: true }
       : undefined;
@@ -76,7 +76,9 @@ function bandOf(label: string): Band | undefined {
   if (BELOW.test(text))
     return { label, from: -Infinity, to: from, isSpan: true };
   if (ABOVE.test(text)) return { label, from, to: Infinity, isSpan: true };
-  const isPlain = /^[^\p{L}]*$|^\d+ \p{Ll}+$/u.test(label);
+  // Most labels open with a word, and are spared a pattern that is slow to compile.
+  const isPlain =
+    !/^[a-z]/i.test(label) && /^[^\p{L}]*$|^\d+ \p{Ll}+$/u.test(label);
   return isPlain
     ? { label, from, to: from, isSpan: factors[0] !== undefined }
     : undefined;

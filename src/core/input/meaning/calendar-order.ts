@@ -112,9 +112,10 @@ function quarterOf(label: string): number {
 /** "Jan 5" and "5 Jan". */
 function dayInYear(label: string, locale?: string): number {
   if (!/\d/.test(label)) return NaN;
-  const match = /^(?:(\p{L}+)\.?[- ](\d\d?)|(\d\d?)\.?[- ](\p{L}+)\.?)$/u.exec(
-    label,
-  );
+  const match =
+    /^(?:([^\d\s.-]+)\.?[- ](\d\d?)|(\d\d?)\.?[- ]([^\d\s.-]+)\.?)$/.exec(
+      label,
+    );
   const month = match
     ? placeInCycle('month', match[1] ?? match[4], locale)
     : -1;

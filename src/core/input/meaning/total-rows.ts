@@ -38,6 +38,9 @@ export function totalRows(table: Table): TotalRows {
   if (length < 3 || !(isSmall || sampleNamesTotal(table)))
     return { totals, doubtful: [] };
 
+  const labelled = names.filter((name) => mayHoldLabels(table, name));
+  if (!labelled.length) return { totals, doubtful: [] };
+
   const amounts = names
     .filter(
       (name) =>
@@ -46,9 +49,9 @@ export function totalRows(table: Table): TotalRows {
     )
     .slice(0, AMOUNTS_CHECKED)
     .flatMap((name) => table.peek(name) ?? []);
-  const keys = names
-    .filter((name) => amounts.length && mayHoldLabels(table, name))
-    .map((name) => table.categories(name));
+  const keys = amounts.length
+    ? labelled.map((name) => table.categories(name))
+    : [];
   const search = { length, amounts, isTotal: new Uint8Array(length) };
   function accept(levels: readonly Level[]): void {
     for (const level of levels) {
@@ -75,9 +78,8 @@ export function totalRows(table: Table): TotalRows {
 /** Names, and the years, dates or ids among which "Total" may stand. */
 function mayHoldLabels(table: Table, name: string): boolean {
   if (table.typeOf(name) === 'text') return true;
-  const isKey =
-    table.meaning(name).role !== 'amount' || name === table.names[0];
-  return isKey && !!table.peek(name)?.some(Number.isNaN);
+  if (!table.peek(name)?.includes(NaN)) return false;
+  return name === table.names[0] || table.meaning(name).role !== 'amount';
 }
 
 function sampleNamesTotal(table: Table): boolean {

@@ -1,3 +1,5 @@
+import { isDrawingInView } from '../page/draw-queue.js';
+
 /** In milliseconds after the picture's frame. */
 const DELAY = 100;
 
@@ -33,6 +35,7 @@ export class AtRest {
 }
 
 function takeTurn(): void {
+  if (isDrawingInView()) return void setTimeout(takeTurn, DELAY);
   const end = performance.now() + TURN;
   for (const finish of due) {
     if (performance.now() > end) return void requestAnimationFrame(takeTurn);

@@ -35,6 +35,11 @@ export const chartStyles = css`
     /* Data that comes at once needs no notice. */
     animation: appear 0.3s step-end;
   }
+  /* A chart that only waits its turn holds its place unseen. */
+  [part='waiting']:empty {
+    visibility: hidden;
+    animation: none;
+  }
   @keyframes appear {
     from {
       opacity: 0;
@@ -117,10 +122,10 @@ export const chartStyles = css`
     forced-color-adjust: none;
   }
   /* A label that was chosen to show on its mark would vanish once the mark fades. */
-  :is(text[fill-opacity], [fill-opacity] > text):is(
-    [fill='#ffffff'],
-    [fill='#16181d']
-  ) {
+  text:is([fill-opacity], [fill-opacity] > *):is(
+      [fill='#ffffff'],
+      [fill='#16181d']
+    ) {
     fill: var(--ink);
     fill-opacity: 0.5;
   }
@@ -216,7 +221,7 @@ export const chartStyles = css`
     font-size: calc(13px * var(--text-scale, 1));
     text-decoration: underline;
   }
-  .controls-height:has(~ * [part='table-button']) {
+  .controls-height:has(~ .frame > * > [part='table-button']) {
     --table-button-height: max(28px, 1.75rem);
   }
   dialog[open] {

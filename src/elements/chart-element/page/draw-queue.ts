@@ -50,6 +50,11 @@ export function leaveQueue(host: Element): void {
   queue.delete(host);
 }
 
+/** Whether charts in view are still to be drawn, so that lesser work should wait. */
+export function isDrawingInView(): boolean {
+  return scheduled.has(drawInView);
+}
+
 function once(step: () => void, schedule: (run: () => void) => void): void {
   if (scheduled.has(step)) return;
   scheduled.add(step);
@@ -77,10 +82,12 @@ function drawInView(): void {
 function drawWhenIdle(): void {
   const turns = [...queue.values()];
   const inView = turns.filter(isInView);
-  drawSlice(inView.length ? inView : turns);
+  if (inView.length) drawSlice(inView);
+  else drawSlice(turns, false);
 }
 
-function drawSlice(turns: Waiting[]): void {
+/** Draws as many as fit a slice. The rest follow in the next task if they are in view. */
+function drawSlice(turns: Waiting[], areInView = true): void {
   const end = performance.now() + SLICE;
   for (let left = SLICE; turns.length; left = end - performance.now()) {
     if (left < Math.min(usualTime, SLICE / 2)) break;
@@ -90,7 +97,7 @@ function drawSlice(turns: Waiting[]): void {
     usualTime = Math.max(1, (performance.now() - start) / group.length);
   }
   for (const turn of queue.values()) turn.isPutOff = true;
-  if (turns.some(isInView)) once(drawInView, nextTask);
+  if (turns.length && areInView) once(drawInView, nextTask);
   else if (queue.size) once(drawWhenIdle, whenIdle);
 }
 

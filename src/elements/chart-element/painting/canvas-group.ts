@@ -19,12 +19,15 @@ export function canvasGroup(
     document.defaultView?.devicePixelRatio || 1,
   );
   const { x, y, width, height, ratio } = area;
-  const framed = (some: readonly CanvasNode[]): HTMLElement => {
-    const canvas = paintedCanvas(document, some, area, layers);
+  const framed = (
+    some: readonly CanvasNode[],
+    spare?: HTMLCanvasElement,
+  ): HTMLElement => {
+    const canvas = paintedCanvas(document, some, area, layers, spare);
     canvas.style.cssText = 'position:absolute;inset:0;width:100%;height:100%';
     return canvas;
   };
-  const whole = framed(nodes);
+  const whole = framed(nodes, around.spares?.shift());
   const part = [...new Set(nodes.map((node) => node.part))].join(' ').trim();
   const group = build('div', part ? { part } : {}, whole);
   around.sheets.addCanvas(group, {

@@ -23,8 +23,12 @@ export type CanvasNode = RectNode | PathNode | DenseLayer;
 type Context = CanvasRenderingContext2D;
 
 /** A canvas over an area of the figure, drawn on in the figure's CSS pixels. */
-export function canvasOver(document: Document, area: PixelArea): Context {
-  const canvas = document.createElement('canvas');
+export function canvasOver(
+  document: Document,
+  area: PixelArea,
+  canvas = document.createElement('canvas'),
+): Context {
+  // Setting the size also clears a used canvas, and resets its context.
   canvas.width = area.width;
   canvas.height = area.height;
   const context = canvas.getContext('2d')!;
@@ -38,14 +42,15 @@ export function setFont(context: Context, { font, fill }: TextNode): void {
   context.fillStyle = fill;
 }
 
-/** Paints nodes to a new canvas, so that they look as they do in SVG. */
+/** Paints nodes to `spare` or a new canvas, so that they look as they do in SVG. */
 export function paintedCanvas(
   document: Document,
   nodes: readonly CanvasNode[],
   area: PixelArea,
   layers?: LayerPainters,
+  spare?: HTMLCanvasElement,
 ): HTMLCanvasElement {
-  const context = canvasOver(document, area);
+  const context = canvasOver(document, area, spare);
   if (layers && strokeHairlines(context, nodes, area, layers))
     return context.canvas;
   runsOf(nodes, bitmapKind).forEach((run, index) => {

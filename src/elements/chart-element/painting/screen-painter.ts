@@ -55,6 +55,7 @@ export class ScreenPainter {
       renderer,
       faders: this.#faders,
       sheets,
+      spares: [...(this.#pile?.querySelectorAll('canvas') ?? [])],
     });
     this.#overlay.replaceChildren();
     this.#svg.setAttribute('viewBox', `0 0 ${width} ${height}`);

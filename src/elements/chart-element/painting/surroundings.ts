@@ -15,4 +15,6 @@ export interface Surroundings {
   readonly renderer: Renderer;
   readonly faders: Fader[];
   readonly sheets: Sheets;
+  /** The canvases of the picture that is being replaced. */
+  readonly spares?: HTMLCanvasElement[];
 }
