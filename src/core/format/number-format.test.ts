@@ -4,6 +4,8 @@ import { test } from 'node:test';
 import { numberFormat } from './number-format.js';
 
 const SETTINGS = [
+  { notation: 'compact', maximumSignificantDigits: 3 },
+  { notation: 'compact', maximumSignificantDigits: 4 },
   {},
   { maximumFractionDigits: 0 },
   { maximumFractionDigits: 2 },
@@ -38,6 +40,22 @@ const awkward = fc.constantFrom(
   NaN,
   -Infinity,
 );
+
+test('short numbers change their letter where Intl does', () => {
+  for (const maximumSignificantDigits of [1, 3, 4, 16]) {
+    const settings = { notation: 'compact', maximumSignificantDigits } as const;
+    const intl = new Intl.NumberFormat('en', settings);
+    for (let power = -2; power < 18; power++) {
+      for (const start of [1, -1.25, 9.994, 9.996, 9.9996, 10 - 2e-15]) {
+        const value = start * 10 ** power;
+        assert.equal(
+          numberFormat('en', settings).format(value),
+          intl.format(value),
+        );
+      }
+    }
+  }
+});
 
 test('English numbers are written just as Intl writes them', () => {
   for (const locale of ['en', 'en-US', 'en-GB', 'en-IN', 'de']) {

@@ -15,8 +15,13 @@ export function numberFormat(
   settings: Intl.NumberFormatOptions,
 ): { format(value: number): string } {
   const isPlain = isEnglish(locale) && areEveryday(settings);
+  // British English has other letters, which differ between browsers.
+  const isShort =
+    isEnglish(locale) && locale !== 'en-GB' && areCompact(settings);
   function format(value: number): string {
-    const plain = isPlain && inEnglish(value, settings);
+    const plain = isShort
+      ? shortInEnglish(value, settings)
+      : isPlain && inEnglish(value, settings);
     if (plain) return plain;
     const key = locale + JSON.stringify(settings);
     if (!formats.has(key))
@@ -41,6 +46,31 @@ function areEveryday(settings: Intl.NumberFormatOptions): boolean {
     notation === 'standard' &&
     Object.keys(settings).every((name) => EVERYDAY_SETTINGS.has(name))
   );
+}
+
+function areCompact({
+  notation,
+  maximumSignificantDigits,
+  ...others
+}: Intl.NumberFormatOptions): boolean {
+  return (
+    notation === 'compact' &&
+    !!maximumSignificantDigits &&
+    !Object.keys(others).length
+  );
+}
+
+/** As `inEnglish`, in compact notation: 1.2M. Undefined too for what rounds up to the next letter. */
+function shortInEnglish(
+  value: number,
+  settings: Intl.NumberFormatOptions,
+): string | undefined {
+  const power = Math.max(0, Math.floor(Math.log10(Math.abs(value)) / 3));
+  const letter = ['', 'K', 'M', 'B', 'T'][power];
+  const digits = inEnglish(value / 1000 ** power, settings);
+  return letter === undefined || !digits || digits.includes(',')
+    ? undefined
+    : digits + letter;
 }
 
 /** What Intl writes for an everyday number. Undefined for any other, and near a tie, where binary and decimal round differently. */

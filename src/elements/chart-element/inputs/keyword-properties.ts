@@ -58,7 +58,8 @@ export function defineKeywordProperties(
 ): void {
   if (defined.get(prototype) === registry) return;
   defined.set(prototype, registry);
-  const accessors: PropertyDescriptorMap = {};
+  // A new link in the chain, as V8 lays out a prototype in use anew for each accessor that is added to it.
+  const link: object = Object.create(null);
   for (const written of Object.keys(registry.keywords)) {
     const name = registry.nameOf(written) ?? written;
     const accessor = {
@@ -73,14 +74,12 @@ export function defineKeywordProperties(
     // Frameworks would set these in place of the attributes that size the element.
     if (written === 'width' || written === 'height') continue;
     for (const key of [camelCase(written), kebabCase(written), written]) {
-      if (!(key in prototype)) accessors[key] ??= accessor;
+      if (!(key in link || key in prototype))
+        Object.defineProperty(link, key, accessor);
     }
   }
-  // A new link in the chain, as V8 lays out a prototype in use anew for each accessor that is added to it.
-  Object.setPrototypeOf(
-    prototype,
-    Object.create(Object.getPrototypeOf(prototype), accessors),
-  );
+  Object.setPrototypeOf(link, Object.getPrototypeOf(prototype));
+  Object.setPrototypeOf(prototype, link);
 }
 
 /** A property that was set before the element's class arrived hides the accessor, and is moved to it. */

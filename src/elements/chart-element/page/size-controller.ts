@@ -37,6 +37,7 @@ export class SizeController implements ReactiveController {
   ];
   #size: Size = { width: UNSEEN_WIDTH };
   #isShown = false;
+  #hasRead = false;
   #observer?: ResizeObserver;
   #pictureSize?: Size;
   #clamp?: { readonly by: string; readonly height: number };
@@ -47,6 +48,11 @@ export class SizeController implements ReactiveController {
   }
 
   hostConnected(): void {
+    if (this.#hasRead) this.#observe();
+  }
+
+  /** Until the first reading there is nothing that a change could make stale. */
+  #observe(): void {
     const window = this.#host.ownerDocument.defaultView;
     if (!window?.ResizeObserver) return;
     this.#observer = new window.ResizeObserver(() => {
@@ -67,6 +73,8 @@ export class SizeController implements ReactiveController {
 
   /** A hidden chart keeps its last size. */
   read(): Size {
+    if (!this.#hasRead && this.#host.isConnected) this.#observe();
+    this.#hasRead = true;
     const size = this.#measure();
     this.#isShown = Boolean(size);
     if (!size || this.#flickers(size.width)) return this.#size;

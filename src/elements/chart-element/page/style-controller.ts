@@ -91,6 +91,7 @@ export class StyleController implements ReactiveController {
   #forcedColors?: MediaQueryList;
   #attributes?: MutationObserver;
   #isPrinting = false;
+  #hasRead = false;
 
   /** `redrawNow` draws before it returns, as printing doesn't wait. */
   constructor(host: Host, redrawNow: () => void) {
@@ -102,33 +103,34 @@ export class StyleController implements ReactiveController {
   }
 
   hostConnected(): void {
-    const document = this.#host.ownerDocument;
-    const window = document.defaultView;
+    const window = this.#host.ownerDocument.defaultView;
     if (!window) return;
-    const listening = (this.#listening = new window.AbortController());
-    const on = (
-      target: EventTarget | undefined,
-      type: string,
-      listener: (event: Event) => void,
-    ): void =>
-      target?.addEventListener?.(type, listener, { signal: listening.signal });
-    const update = (): void => this.#host.requestUpdate();
+    this.#listening = new window.AbortController();
     const print = (isPrinting: boolean): void => {
       this.#isPrinting = isPrinting;
       this.#redrawNow();
     };
     // jsdom has no media queries and no fonts.
     this.#printMedia = window.matchMedia?.('print');
-    on(this.#printMedia, 'change', this.#redrawNow);
-    on(window, 'beforeprint', () => print(true));
-    on(window, 'afterprint', () => print(false));
+    this.#on(this.#printMedia, 'change', this.#redrawNow);
+    this.#on(window, 'beforeprint', () => print(true));
+    this.#on(window, 'afterprint', () => print(false));
+    if (this.#hasRead) this.#watch();
+  }
+
+  /** Until the first reading there is nothing that a change could make stale. */
+  #watch(): void {
+    const document = this.#host.ownerDocument;
+    const window = document.defaultView;
+    if (!window) return;
+    const update = (): void => this.#host.requestUpdate();
     this.#forcedColors = window.matchMedia?.('(forced-colors: active)');
-    on(this.#forcedColors, 'change', update);
+    this.#on(this.#forcedColors, 'change', update);
     // The measurer listens first, so its widths are fresh by the time of the update.
     measurerOf(document);
-    on(document.fonts, 'loadingdone', update);
+    this.#on(document.fonts, 'loadingdone', update);
     // Zooming the page changes the pixel ratio, and with it every canvas.
-    on(window, 'resize', update);
+    this.#on(window, 'resize', update);
 
     // No probe inherits a background, a language or a direction.
     this.#attributes = new window.MutationObserver(update);
@@ -137,9 +139,19 @@ export class StyleController implements ReactiveController {
     };
     for (const one of lineageOf(this.#host)) {
       this.#attributes.observe(one, { attributeFilter: ['lang', 'dir'] });
-      on(one, 'transitionend', updateIfOwn);
-      on(one, 'animationend', updateIfOwn);
+      this.#on(one, 'transitionend', updateIfOwn);
+      this.#on(one, 'animationend', updateIfOwn);
     }
+  }
+
+  #on(
+    target: EventTarget | undefined,
+    type: string,
+    listener: (event: Event) => void,
+  ): void {
+    target?.addEventListener?.(type, listener, {
+      signal: this.#listening?.signal,
+    });
   }
 
   hostDisconnected(): void {
@@ -153,6 +165,8 @@ export class StyleController implements ReactiveController {
 
   read(registry: Registry): PageStyle {
     const host = this.#host;
+    if (!this.#hasRead && host.isConnected) this.#watch();
+    this.#hasRead = true;
     const document = host.ownerDocument;
     const style = getComputedStyle(host);
     const pageInk = absoluteColor(style.color) ?? NEAR_BLACK;
