@@ -14,12 +14,18 @@ import {
   storedForm,
 } from './stored-pictures.mjs';
 
-/** The README's picture, in columns. */
-const FOUR_TAGS = [
-  { names: ['sunburst-flare'], width: 520 },
-  { names: ['bar-iowa-electricity'], width: 440 },
-  { names: ['waffle-penguins', 'plot-cars'], width: 520 },
-];
+/** Pictures of several examples, in columns. */
+const COMBINED = {
+  'four-tags': [
+    { names: ['sunburst-flare'], width: 520 },
+    { names: ['bar-iowa-electricity'], width: 440 },
+    { names: ['waffle-penguins', 'plot-cars'], width: 520 },
+  ],
+  'linked-charts': [
+    { names: ['waffle-penguins'], width: 440 },
+    { names: ['hist-density'], width: 480 },
+  ],
+};
 
 const examples = new Map(
   (await galleryExamples()).map((example) => [example.name, example]),
@@ -33,8 +39,8 @@ function exampleNamed(name) {
 const draw = (name, options) => drawExample(exampleNamed(name), options);
 
 async function pictureNamed(name) {
-  if (name !== 'four-tags') return onPaper([[await draw(name)]]);
-  const columns = FOUR_TAGS.map(({ names, width }) =>
+  if (!COMBINED[name]) return onPaper([[await draw(name)]]);
+  const columns = COMBINED[name].map(({ names, width }) =>
     Promise.all(names.map((name) => draw(name, { width }))),
   );
   return onPaper(await Promise.all(columns));
