@@ -75,6 +75,13 @@ for (const chart of charts) {
       assert.deepEqual(own, ['font']);
     });
 
+    it('open the reference with the dozen that most charts need', () => {
+      const [, first] = referencePages().get(`${tag}.md`).split('\n## ');
+      const names = first.match(/(?<=^\| `)\w+/gm);
+      assert.equal(names.length, 12);
+      assert.ok(names.includes('title') && names.includes('filter'));
+    });
+
     it('are all in the reference', () => {
       const pages = referencePages();
       const text = pages.get('README.md') + pages.get(`${tag}.md`);

@@ -4,6 +4,7 @@ import { charts } from '../../src/server/charts.js';
 import {
   arrangeKeywords,
   describeKeywords,
+  mostNeeded,
 } from '../../src/server/keyword-guide.js';
 
 const NOTICE =
@@ -35,13 +36,17 @@ function overview(common) {
 
 function tagPage({ tag, keywords }, common) {
   const shared = new Set(common.map(signature));
-  const own = describeKeywords(keywords).filter(
-    (one) => !shared.has(signature(one)),
-  );
+  const all = describeKeywords(keywords);
+  const { singles } = arrangeKeywords(all);
+  const first = mostNeeded(tag, singles);
+  const own = all.filter((one) => !shared.has(signature(one)));
   return page(
     `# Keywords of ${code(`<${tag}>`)}`,
-    'It also takes the [keywords of every tag](README.md). One of those is listed here only where it differs.',
-    ...sections(own, 'Keywords'),
+    `[The tag's page](../${tag}.md) has examples.`,
+    '## What most charts need',
+    keywordTable(first),
+    'It also takes the [keywords of every tag](README.md). One of those is listed below only where it differs.',
+    ...sections(own, 'The other keywords', first),
   );
 }
 
@@ -49,13 +54,12 @@ function signature({ name, keyword, aliases, initial }) {
   return [name, keyword.help, keyword.type.expects, aliases, initial].join();
 }
 
-function sections(described, heading) {
+function sections(described, heading, listed = []) {
   const { singles, families } = arrangeKeywords(described);
   return [
     `## ${heading}`,
-    table(
-      ['Keyword', 'Meaning', 'Value', 'Default', 'CSS'],
-      singles.map(keywordRow),
+    keywordTable(
+      singles.filter(({ name }) => !listed.some((one) => one.name === name)),
     ),
     '## Parts of the figure',
     'Each part has one keyword for each of its attributes, named `<part>_<attribute>`. A default follows its attribute in brackets. What a part leaves unset comes from the parts that it follows.',
@@ -66,6 +70,13 @@ function sections(described, heading) {
     '## Attributes of the parts',
     table(['Attribute', 'Meaning', 'Value', 'CSS'], attributeRows(families)),
   ];
+}
+
+function keywordTable(described) {
+  return table(
+    ['Keyword', 'Meaning', 'Value', 'Default', 'CSS'],
+    described.map(keywordRow),
+  );
 }
 
 function keywordRow({ name, keyword, aliases, initial }) {

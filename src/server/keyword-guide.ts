@@ -20,6 +20,15 @@ export interface Family {
 const ATTRIBUTE =
   /_((?:fill|edge)_(?:color|alpha|width)|font(?:_(?:color|size|style|weight))?|[a-z\d]+)$/;
 
+/** The dozen keywords that most people need. */
+// prettier-ignore
+const MOST_NEEDED: Readonly<Record<string, readonly string[]>> = {
+  'sun-burst': ['path', 'value', 'filter', 'title', 'subtitle', 'caption', 'max_depth', 'root', 'colors', 'color_by', 'label_format', 'theme'],
+  'waffle-chart': ['label', 'value', 'count', 'filter', 'title', 'subtitle', 'caption', 'rows', 'columns', 'icons', 'colors', 'theme'],
+  'bar-100': ['bar', 'label', 'value', 'fold', 'filter', 'title', 'subtitle', 'caption', 'order', 'data_labels', 'colors', 'theme'],
+  'five-cent-plot': ['kind', 'x', 'y', 'legend', 'wrap', 'filter', 'title', 'subtitle', 'caption', 'fit', 'colors', 'theme'],
+};
+
 export function describeKeywords(keywords: Keywords): Described[] {
   const aliases = new Map<string, string[]>();
   for (const [name, entry] of Object.entries(keywords)) {
@@ -31,6 +40,16 @@ export function describeKeywords(keywords: Keywords): Described[] {
     const initial = initialOf(name, keywords);
     return { name, keyword, aliases: aliases.get(name) ?? [], initial };
   });
+}
+
+/** Those of a tag's keywords that most people need, the most needed first. */
+export function mostNeeded(
+  tag: string,
+  all: readonly Described[],
+): Described[] {
+  return MOST_NEEDED[tag].flatMap((name) =>
+    all.filter((one) => one.name === name),
+  );
 }
 
 function initialOf(name: string, keywords: Keywords): string | undefined {

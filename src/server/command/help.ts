@@ -6,6 +6,7 @@ import { charts } from '../charts.js';
 import {
   arrangeKeywords,
   describeKeywords,
+  mostNeeded,
   type Described,
   type Family,
 } from '../keyword-guide.js';
@@ -14,15 +15,6 @@ import { commandKeywords } from './flags.js';
 
 const COLUMNS = 80;
 const INDENT = ' '.repeat(24);
-
-/** The dozen keywords that most people need. */
-// prettier-ignore
-const COMMON: Readonly<Record<string, readonly string[]>> = {
-  'sun-burst': ['path', 'value', 'filter', 'title', 'subtitle', 'caption', 'max_depth', 'root', 'colors', 'color_by', 'label_format', 'theme'],
-  'waffle-chart': ['label', 'value', 'count', 'filter', 'title', 'subtitle', 'caption', 'rows', 'columns', 'icons', 'colors', 'theme'],
-  'bar-100': ['bar', 'label', 'value', 'fold', 'filter', 'title', 'subtitle', 'caption', 'order', 'data_labels', 'colors', 'theme'],
-  'five-cent-plot': ['kind', 'x', 'y', 'legend', 'wrap', 'filter', 'title', 'subtitle', 'caption', 'fit', 'colors', 'theme'],
-};
 
 export function generalHelp(): string {
   const tags = charts.map(({ tag, name }) => entry(tag, name));
@@ -59,9 +51,7 @@ export function tagHelp(chart: Chart, word?: string): string {
     const none = `No keyword of ${chart.tag} holds ${quoted(word)}.\n`;
     return found.map(fullEntry).join('') || none;
   }
-  const common = COMMON[chart.tag].flatMap((name) =>
-    all.filter((one) => one.name === name),
-  );
+  const common = mostNeeded(chart.tag, all);
   const { singles, families } = arrangeKeywords(
     all.filter((one) => !common.includes(one)),
   );
