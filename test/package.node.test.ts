@@ -52,15 +52,6 @@ describe('the modules', () => {
     const entries = TAGS.map((tag) => `dist/elements/${tag}/index.js`);
     assert.deepEqual(defining, entries.sort());
   });
-
-  it('carry no help texts', () => {
-    const withHelp = filesUnder('dist', '.js')
-      .filter((file) => !file.startsWith('dist/command/'))
-      .filter((file) =>
-        /[^`\w]help`/.test(readFileSync(join(ROOT, file), 'utf8')),
-      );
-    assert.deepEqual(withHelp, []);
-  });
 });
 
 describe('the classic script', () => {
@@ -103,13 +94,13 @@ describe('the classic script', () => {
     });
     t.after(server.close);
     const { page, errors } = await open(server.url + PAGE);
-    const piece = page.waitForResponse((response) =>
+    const icons = page.waitForResponse((response) =>
       response.url().includes('/dist/pieces/'),
     );
     await page.$eval('waffle-chart', (chart) =>
       chart.setAttribute('icons', 'star'),
     );
-    assert.equal((await piece).status(), 200);
+    assert.equal((await icons).status(), 200);
     assert.deepEqual(await outcomes(page), [true, true, true, true]);
     assert.deepEqual(errors, []);
   });

@@ -67,7 +67,7 @@ describe('a standalone page', () => {
     ],
     ['a fit', 'five-cent-plot', { ...cars, fit: 1 }],
     [
-      'a kind that loads on demand',
+      'a kind with a module of its own',
       'five-cent-plot',
       { data: cars.data, kind: 'dendrogram' },
     ],

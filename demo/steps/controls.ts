@@ -27,7 +27,7 @@ export function valueOf(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
 
-export function optionsOf(
+function optionsOf(
   values: readonly string[],
   chosen: string,
 ): TemplateResult[] {

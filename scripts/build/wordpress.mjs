@@ -9,7 +9,7 @@ const PLUGIN = join(ROOT, 'wordpress/plugin');
 /** The same sources give the same zip. */
 const DATE = '2020-01-01T12:00';
 
-/** `folder` holds the built script and its pieces. */
+/** `folder` holds the built script and the icons. */
 export async function writeWordPressPlugin(folder) {
   const files = { 'LICENSE.txt': readFileSync(join(ROOT, 'LICENSE')) };
   for (const name of readdirSync(PLUGIN)) {

@@ -88,7 +88,7 @@ export function viewFor(
 }
 
 /** A range of names includes both. */
-export function rangeOn(
+function rangeOn(
   axis: ZoomAxis,
   ends: readonly RangeEnd[],
 ): readonly [number, number] | undefined {
@@ -103,7 +103,7 @@ export function rangeOn(
 }
 
 /** NaN if the axis has no such value. */
-export function valueOn({ categories, time }: ZoomAxis, end: RangeEnd): number {
+function valueOn({ categories, time }: ZoomAxis, end: RangeEnd): number {
   if (typeof end !== 'string') return end == null ? NaN : +end;
   if (!categories) return time ? parseDate(end) : +(end.trim() || NaN);
   const place = categories.indexOf(end);

@@ -152,7 +152,7 @@ export function sourceOf<Values extends object>(
   const { layers, resolving, resolve } = resolverOf(options);
   const chain = [name, ...(resolving.registry.get(name)?.inherits ?? [])];
   resolving.onRead?.(name);
-  // A default is not read for this: a colour map's would load a piece.
+  // A keyword that nobody set need not be resolved.
   const isSet = layers.some(({ settings }) =>
     chain.some((written) => settings.has(written)),
   );

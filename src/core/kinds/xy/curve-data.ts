@@ -42,7 +42,7 @@ export function curvesTable(
 }
 
 /** The columns besides x and y that a curve's points show as numbers. */
-export function measuredColumns({ intervals, series, byRow }: Curve): string[] {
+function measuredColumns({ intervals, series, byRow }: Curve): string[] {
   const { x, y } = intervals;
   const size = byRow ? series.sizeScale?.()?.column : undefined;
   const names = [y?.low, y?.high, x?.low, x?.high, size];

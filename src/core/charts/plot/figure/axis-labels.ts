@@ -82,7 +82,7 @@ export function liesFlat({ options, name }: Axis, side: Side): boolean {
 }
 
 /** Twin axes are told apart by the colours of their labels. */
-export function labelStyle(
+function labelStyle(
   { context }: PanelGrid,
   { panel, series, parts }: PanelSlot,
   name: AxisName,
