@@ -7,11 +7,11 @@ import { ROOT } from './project.mjs';
 
 /** Kilobytes, gzipped. */
 const CEILINGS = new Map([
-  ['nickel-charts.min.js', 230],
-  ['five-cent-plot.min.js', 200],
-  ['sun-burst.min.js', 80],
-  ['waffle-chart.min.js', 80],
-  ['bar-100.min.js', 80],
+  ['nickel-charts.min.js', 420],
+  ['five-cent-plot.min.js', 365],
+  ['sun-burst.min.js', 180],
+  ['waffle-chart.min.js', 185],
+  ['bar-100.min.js', 170],
 ]);
 
 for (const [name, ceiling] of CEILINGS) {

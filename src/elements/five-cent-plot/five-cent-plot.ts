@@ -17,9 +17,11 @@ import { showToolbar, toolbarStyles, type ToolbarActions } from './toolbar.js';
 import { ZoomController } from './zoom-controller.js';
 
 /** Add the name of each kind that you register, with any type: `interface RegisteredKinds { lollipop: true }`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a page adds to it
 export interface RegisteredKinds {}
 
 /** Add the keywords of the kinds that you register, in snake case, each with its type. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a page adds to it
 export interface RegisteredKeywords {}
 
 type Own = RegisteredKeywords & {
