@@ -15,7 +15,7 @@ const KINDS = {
   pca: 'of variance)',
   'pca-heatmap': 'Share of the weight',
   'category-heatmap': 'on a scale of its own',
-  'above-below': ' percentile`',
+  'above-below': 'Share below the',
   fscore: 'one-way ANOVA',
   overview: 'Not drawn:',
 };

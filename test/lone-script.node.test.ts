@@ -84,7 +84,11 @@ describe('the classic scripts', () => {
   }
 
   const EVERY = [...COMMON, ...RARER];
-  const ICONS = chart('waffle-chart', 'icons="star,home"');
+  const ICONS = chart(
+    'waffle-chart',
+    'icons="star,home"',
+    'name,size\nA,3\nB,5',
+  );
 
   for (const name of ['nickel-charts.min.js', 'nickel-charts.full.min.js']) {
     it(`draws every chart with ${name} alone`, async () => {
@@ -141,15 +145,22 @@ describe('the classic scripts', () => {
 });
 
 describe('the source maps', () => {
-  for (const name of [...CLASSIC_SCRIPTS.keys(), 'core/drawing/drawer.js']) {
+  const sources = [
+    ...[...CLASSIC_SCRIPTS.keys()].map((name) => [
+      name,
+      'core/drawing/drawer.ts',
+    ]),
+    ['elements/bar-100/index.js', 'elements/bar-100/index.ts'],
+  ];
+  for (const [name, source] of sources) {
     it(`lead from ${name} to the source`, () => {
       const path = join(ROOT, 'dist', name);
       const [, file] = /sourceMappingURL=(.*)/.exec(readFileSync(path, 'utf8'));
       const map = JSON.parse(readFileSync(join(path, '..', file), 'utf8'));
       assert.ok(
         map.sources
-          .map((source) => join(path, '..', source))
-          .includes(join(ROOT, 'src/core/drawing/drawer.ts')),
+          .map((one) => join(path, '..', one))
+          .includes(join(ROOT, 'src', source)),
       );
     });
   }

@@ -18,6 +18,7 @@ interface Waiting extends Turn {
 
 /** Milliseconds of drawing before the page gets a turn. A task of over 50 counts as blocking. */
 const SLICE = 28;
+const PAINTING_TIME = 100;
 const LONGEST_IDLE_WAIT = 250;
 
 const queue = new Map<Element, Waiting>();
@@ -98,7 +99,7 @@ function drawSlice(turns: Waiting[], areInView = true): void {
   }
   for (const turn of queue.values()) turn.isPutOff = true;
   if (turns.length && areInView) once(drawInView, nextTask);
-  else if (queue.size) once(drawWhenIdle, whenIdle);
+  else if (queue.size) once(drawWhenIdle, areInView ? afterPainting : whenIdle);
 }
 
 /** Every chart reads the page before any writes to it, so that together they cost one layout. */
@@ -132,6 +133,11 @@ function nextTask(run: () => void): void {
   };
   if (scheduler) scheduler.postTask(run);
   else setTimeout(run);
+}
+
+/** The page counts as idle while the browser is still painting what is in view. */
+function afterPainting(run: () => void): void {
+  setTimeout(() => whenIdle(run), PAINTING_TIME);
 }
 
 function whenIdle(run: () => void): void {
