@@ -120,7 +120,7 @@ function paragraphsOf(
     spaced ||= !isOpen && !JOINS_BEFORE.test(token.text);
     const source = token.text.slice(0, longest);
     // Numbers and lone words are most of all text, and PIECES is slow to compile.
-    const isOnePiece = /^-?[\w.,%]+$/.test(source);
+    const isOnePiece = /^[-−]?[\w.,%]+$/.test(source);
     for (const text of isOnePiece ? [source] : (source.match(PIECES) ?? [])) {
       const isSpace = !text.trim();
       if (text === '\n') paragraphs.push([]);

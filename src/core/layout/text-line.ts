@@ -47,9 +47,9 @@ export function textLine(
   };
 }
 
-/** Whether the text is all ASCII and ellipses. Such text is spared the patterns of Unicode properties, which are slow to compile. */
+/** Whether the text is all ASCII, ellipses and minus signs. Such text is spared the patterns of Unicode properties, which are slow to compile. */
 export function isSimple(text: string): boolean {
-  return /^[ -~…]*$/.test(text);
+  return /^[ -~…−]*$/.test(text);
 }
 
 /** Whether the first letter is of a right-to-left script. */

@@ -31,13 +31,14 @@ export function countInBins(
 ): BinCounts {
   const bins = edges.length - 1;
   const { starts, end } = thresholdsOf(edges, isOpen);
-  const binsPerUnit = bins / (end - starts[0]);
+  const start = starts[0];
+  const binsPerUnit = bins / (end - start);
   const counts = new Float64Array(bins);
   let [below, above] = [0, 0];
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
-    if (value >= starts[0] && value <= end) {
-      const guess = Math.floor((value - starts[0]) * binsPerUnit) || 0;
+    if (value >= start && value <= end) {
+      const guess = Math.min(bins - 1, (value - start) * binsPerUnit) | 0;
       const isRight = value >= starts[guess] && value < starts[guess + 1];
       counts[isRight ? guess : binOf(value, starts)]++;
     } else if (value > end && value < Infinity) above++;

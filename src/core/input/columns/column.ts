@@ -53,9 +53,9 @@ export function takeCells<Kind extends Column>(
   rows: Int32Array,
 ): Kind {
   if (column.type !== 'text') {
+    const from = column.values;
     const values = new Float64Array(rows.length);
-    for (let at = 0; at < rows.length; at++)
-      values[at] = column.values[rows[at]];
+    for (let at = 0; at < rows.length; at++) values[at] = from[rows[at]];
     return column.report
       ? { ...column, values, report: reportOn(column.report, rows) }
       : { ...column, values };

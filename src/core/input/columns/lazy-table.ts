@@ -108,7 +108,7 @@ export function lazyTable(
     typeOf: (name) => reader(name).type,
     numbers,
     categories: (name) => reader(name).categories(),
-    meaning: (name) => reader(name).meaning,
+    meaning: (name) => reader(name).meaning(),
     peek: (name) => reader(name).peek(),
     written(name, row) {
       const { written } = readers.get(known(name))!.given();
@@ -132,7 +132,7 @@ function unknownColumn(name: string, names: readonly string[]): ChartError {
 }
 
 interface KeptReader extends ColumnReader {
-  readonly meaning: Meaning;
+  meaning(): Meaning;
   peek(): Float64Array | undefined;
 }
 
@@ -140,7 +140,7 @@ function remember(
   place: Omit<RoleEvidence, 'peek'>,
   reader: ColumnReader,
 ): KeptReader {
-  const { type, known, locale } = reader;
+  const { type, locale } = reader;
   const numbers = once(reader.numbers);
   const categories = once(reader.categories);
   const peek = once(
@@ -150,7 +150,9 @@ function remember(
     type,
     categories,
     peek,
-    meaning: meaningOf({ ...place, type, peek, categories, locale }, known),
+    meaning: once(() =>
+      meaningOf({ ...place, type, peek, categories, locale }, reader.known),
+    ),
     numbers,
   };
 }

@@ -137,7 +137,11 @@ export function curvesOf(
     return found[index].map(({ table, ...points }) => ({
       ...points,
       series: { ...series, table },
-      ...{ xAxis, yAxis, xLabel, yLabel, intervals },
+      xAxis,
+      yAxis,
+      xLabel,
+      yLabel,
+      intervals,
     }));
   });
 }
@@ -175,9 +179,9 @@ function orderedPoints(
     : (['x', 'y'] as const);
   const runsAlongOther =
     sorts === 'sequences' &&
+    !orderOf(points[own]).direction &&
     !isSequence(table, series[own]) &&
-    isSequence(table, series[other]) &&
-    !orderOf(points[own]).direction;
+    isSequence(table, series[other]);
   const along = runsAlongOther ? other : own;
   const isKept =
     orderOf(points[along]).direction === 1 ||

@@ -243,7 +243,9 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
         });
   // A long list runs as the lines end.
   const { entries, downwards } =
-    cells.length === 1 && contents.legend.entries.length > MOST_ENTRIES_ABOVE
+    options.legend_on &&
+    cells.length === 1 &&
+    contents.legend.entries.length > MOST_ENTRIES_ABOVE
       ? inOrderOfEnds(
           contents.legend,
           cells[0],
