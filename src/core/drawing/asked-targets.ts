@@ -5,6 +5,7 @@ import type { CommonOptions } from '../keywords/common-keywords.js';
 import type { Target, Targets, Tooltip } from '../scene/scene.js';
 import { changedTargets, targetsIn } from '../scene/targets.js';
 import { quoted } from '../suggest.js';
+import { withGetters } from '../with-getters.js';
 import { askedTooltip, isAsked } from './asked-tooltip.js';
 import type { MarkRows } from './mark-fields.js';
 import { isFollowed, linkOf } from './mark-link.js';
@@ -61,15 +62,14 @@ export function askedTargets(
   return sets.map((targets) =>
     changedTargets(targets, (target) =>
       target.mark
-        ? {
-            ...target,
+        ? withGetters(target, {
             get tooltip() {
               return unlessUnsuited(tooltipOf, target) ?? target.tooltip;
             },
             get href() {
               return unlessUnsuited(addressOf, target);
             },
-          }
+          })
         : target,
     ),
   );

@@ -17,6 +17,7 @@ import type { LayoutContext } from '../layout/context.js';
 import { boundedMeasure } from '../layout/text-line.js';
 import { allPending } from '../load-module.js';
 import type { Color, Scene, View } from '../scene/scene.js';
+import { withGetters } from '../with-getters.js';
 import { resolveAppearance } from './appearance.js';
 import { askedTargets } from './asked-targets.js';
 import { chartData, schemaOfData } from './chart-data.js';
@@ -236,12 +237,11 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
 
 function withSummary(scene: Scene, { description }: CommonOptions): DrawnScene {
   let summary = description || scene.summary;
-  return {
-    ...scene,
+  return withGetters(scene, {
     get summary() {
       return (summary ??= scene.summarize?.() ?? '');
     },
-  };
+  });
 }
 
 function settingsOf<Values>(

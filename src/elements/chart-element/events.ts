@@ -2,6 +2,7 @@ import type { ChartError } from '../../core/chart-error.js';
 import type { ChartView } from '../../core/drawing/view.js';
 import type { Mark, View } from '../../core/scene/scene.js';
 import { unionOfRows } from '../../core/scene/selection.js';
+import { withGetters } from '../../core/with-getters.js';
 
 interface WithRows {
   /** Indices in the table as given. They are found when first read. */
@@ -66,12 +67,11 @@ export function withRows<Detail extends object>(
   find: (() => ArrayLike<number>) | undefined,
 ): Detail & WithRows {
   let rows: number[] | undefined;
-  return {
-    ...detail,
+  return withGetters(detail, {
     get rows() {
       return (rows ??= Array.from(unionOfRows([find?.() ?? []])));
     },
-  };
+  });
 }
 
 export function emit<Type extends keyof ChartEventDetails>(

@@ -13,6 +13,7 @@ import type {
   Targets,
   ZoomArea,
 } from '../../../scene/scene.js';
+import { withGetters } from '../../../with-getters.js';
 import { axisFormat } from '../axes/axis-format.js';
 import { colormapOf } from '../axes/color-scale.js';
 import { gridLines, spines, tickMarks } from '../axes/rules.js';
@@ -154,15 +155,14 @@ export function areaOf(grid: PanelGrid, cell: PanelSlot, box: Box): PlotArea {
   const along = (name: AxisName): Scale =>
     scaleOf(axisOf(name), pixelRange(name[0] === 'x' ? 'bottom' : 'left', box));
   const shares = scaleOf(axisOf('z'), [0, 1]);
-  const z: ColorScale = {
-    ...shares,
+  const z: ColorScale = withGetters(shares, {
     get colormap() {
       return (
         axesOf(cell, 'z')?.colormap() ?? colormapOf(UNIT_AXIS, options, context)
       );
     },
-    color: (value) => colorAt(z.colormap, shares.at(value)),
-  };
+    color: (value: number) => colorAt(z.colormap, shares.at(value)),
+  });
   return {
     ...{
       box,
