@@ -178,6 +178,20 @@ describe('the screen painter', () => {
     expect(shown()).to.eql([{ red: 0, bright: true }]);
   });
 
+  it('paints a new picture on the last canvas, with no trace of the old one', async () => {
+    const next = [cloud(3000, { fill: '#0000ff' }, 2)];
+    const [fresh] = (await painted(next)).all('canvas');
+    const { painter, all } = await painted([
+      cloud(3000, { fill: '#ff0000', key: 'a' }),
+    ]);
+    const [used] = all('canvas');
+    painter.highlight(['b']);
+    painter.paint(next, SAMPLE_SIZE, 'auto');
+    expect(all('canvas').map((one) => one === used)).to.eql([true]);
+    expect(getComputedStyle(used).opacity).to.equal('1');
+    expect(used.toDataURL()).to.equal(fresh.toDataURL());
+  });
+
   it('replaces the overlay and keeps it on top', async () => {
     const { painter, all } = await painted([block('picture')]);
     painter.overlay([block('first')]);
