@@ -1,3 +1,9 @@
+import { parseHtml } from './core/input/readers/html/library-parser.js';
+import { provideHtmlParser } from './core/input/readers/rare-readers.js';
+
+// These functions answer at once, so they can't wait for a parser to load.
+provideHtmlParser(parseHtml);
+
 export { ChartError } from './core/chart-error.js';
 export {
   clusterLabels,

@@ -1,5 +1,5 @@
 import { ChartError } from '../chart-error.js';
-import { entriesOf } from '../input/json.js';
+import { entriesOf, isRecord } from '../input/json.js';
 import type { ColumnSchema } from '../input/meaning/schema.js';
 import { prepareReaders } from '../input/prepare-readers.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
@@ -33,7 +33,11 @@ export async function drawChart<Values extends CommonOptions>(
     page: plainPage(page),
     warn,
   });
-  const pending = allPending([loading, prepareReaders(settings.get('data'))]);
+  const pending = allPending([
+    loading,
+    prepareReaders(settings.get('data')),
+    ...['layers', 'plots'].flatMap((name) => sourcesIn(settings.get(name))).map(prepareReaders),
+  ]);
   if (pending) await pending;
   const { scene, ...drawing } = draw(settings.get('data'));
   if (scene) return { ...drawing, scene, warnings: [...warnings] };
@@ -41,6 +45,11 @@ export async function drawChart<Values extends CommonOptions>(
     'no-rows',
     'There is no data. Give the spec a "data" key with at least one value.',
   );
+}
+
+/** What may be a table among the keywords of each layer or each waffle. */
+function sourcesIn(specs: unknown): unknown[] {
+  return Object.values(specs ?? {}).filter(isRecord).flatMap(Object.values);
 }
 
 /** How a chart reads a spec's table, whether or not it could draw it. Rejects with a `ChartError`. */

@@ -127,7 +127,7 @@ function readNested(
   const inner = once(() => readValue(rows, options, warn) ?? datasetOf(value));
   if (isWrapper(value, found)) {
     if (doubt) warn(doubt);
-    return { ...inner(), isTable: true };
+    return { ...inner(), isTable: true, wrapper: value };
   }
   function table(): Table {
     if (doubt) options.warnOfColumn?.(doubt);

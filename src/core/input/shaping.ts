@@ -90,6 +90,7 @@ export function shapeData(
 
   const shaped: ShapedData = {
     value: data.value,
+    wrapper: data.wrapper,
     isTable: data.isTable,
     isShaped: !!filter || fold.length > 0,
     table: () => narrow(whole()),

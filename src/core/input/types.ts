@@ -122,6 +122,8 @@ export interface Dataset {
   readonly value: unknown;
   /** Whether it is rows, columns, CSV, an HTML table or Arrow. */
   readonly isTable: boolean;
+  /** The object that held the rows under a key, which a tree may take for a branch. */
+  readonly wrapper?: unknown;
   /** Throws if it is no table, naming the forms that are. Built once. */
   table(): Table;
 }

@@ -1,5 +1,5 @@
 import { ChartError } from '../../chart-error.js';
-import { dateLabels } from '../../format/date-format.js';
+import { dateNames } from '../../format/date-names.js';
 import { orderedCategories } from '../../input/columns/ordered-categories.js';
 import { columnNames, isOrdered } from '../../input/columns/table.js';
 import {
@@ -160,16 +160,8 @@ function namesIn(
   codes.forEach((code, row) => {
     if (code >= 0) values[code] = column[row];
   });
-  // A period such as Q3 2023, and a word among dates, stay as they are written.
-  const areDates =
-    type === 'time' && !labels.some((label) => /[QWH]\d|\dQ/i.test(label));
-  const shown =
-    areDates && !values.some(Number.isNaN)
-      ? dateLabels(values, locale)
-      : labels;
-  // Two spellings of one date must not become two labels with one name.
-  const isDistinct = new Set(shown).size === labels.length;
-  return { labels: isDistinct ? shown : labels, codes, values };
+  const shown = dateNames(table, name, locale);
+  return { labels: labels.map((label) => shown?.get(label) ?? label), codes, values };
 }
 
 function rowNumbers(length: number): ColumnNames {

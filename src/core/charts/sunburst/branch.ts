@@ -10,6 +10,8 @@ export const MAX_BRANCHES = 2_000_000;
 /** A node of the tree. */
 export class Branch {
   name: string;
+  /** What people see in place of the name: a date at its column's grain. */
+  shownName?: string;
   readonly parent?: Branch;
   readonly depth: number;
   /** The number of levels below that hold any value. */

@@ -61,8 +61,8 @@ export function summaryOf(
     .sort((a, b) => b.value - a.value)
     .slice(0, 3)
     .map(
-      ({ name, value }) =>
-        `${name} ${formatShare(value / root.value, figure.context.locale)}`,
+      (branch) =>
+        `${nameOf(branch, figure)} ${formatShare(branch.value / root.value, figure.context.locale)}`,
     );
   const { say } = figure.context;
   const fields = {

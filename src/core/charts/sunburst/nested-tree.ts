@@ -1,4 +1,4 @@
-import type { ChartError } from '../../chart-error.js';
+import { ChartError } from '../../chart-error.js';
 import { parseNumber } from '../../input/cells/numbers.js';
 import { entriesOf, isRecord, tagOf } from '../../input/json.js';
 import { checkLimit } from '../../input/limits.js';
@@ -29,6 +29,27 @@ export function isNestedList(value: unknown): boolean {
     Array.isArray(value) &&
     value.some((item) => Array.isArray(item?.children ?? item?.[0]))
   );
+}
+
+/** What a service says about its rows, beside them. */
+const ABOUT_ROWS =
+  /^(count|pages?|per_?page|page_?size|limit|offset|status|code|version|meta(data)?|total_?(count|pages|results|rows))$/i;
+
+/** The tree of an object such as `{people: [{name, value}]}`, if all that it holds are nodes and some have values. */
+export function wrappedTree(
+  wrapper: unknown,
+  options: SunburstOptions,
+): BranchTree | undefined {
+  if (!isRecord(wrapper) || Object.keys(wrapper).some((key) => ABOUT_ROWS.test(key)))
+    return undefined;
+  try {
+    const tree = nestedTree(wrapper, options);
+    const hasValues = tree.nodes?.some((_, row) => tree.values[row] > 0);
+    return hasValues ? tree : undefined;
+  } catch (error) {
+    if (error instanceof ChartError) return undefined;
+    throw error;
+  }
 }
 
 /** Reads paths to values, pairs, plain nested objects and `{name, value, children}` nodes. */

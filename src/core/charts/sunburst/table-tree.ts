@@ -1,4 +1,5 @@
 import type { Warn } from '../../chart-error.js';
+import { dateNames } from '../../format/date-names.js';
 import { columnNames } from '../../input/columns/column-names.js';
 import {
   allRows,
@@ -113,7 +114,7 @@ function obviousValue(
 function levelRows(
   data: ShapedData,
   options: SunburstOptions,
-  { warn, say }: LayoutContext,
+  { warn, say, locale }: LayoutContext,
 ): ReadRows {
   const { path, name, value, path_separator } = options;
   const given = path?.length ? path : name;
@@ -131,6 +132,7 @@ function levelRows(
   const paths =
     levels.length === 1 && pathsOf(levels[0].labels, path_separator);
   const blank = say('(blank)');
+  const dates = used.map((one) => dateNames(table, one, locale));
 
   const top = new Branch('');
   const rows: Branch[] = [];
@@ -146,6 +148,7 @@ function levelRows(
       if (!branch.named?.has(next))
         checkLimit(++count, MAX_BRANCHES, 'branches');
       branch = branch.child(next);
+      if (dates[level]) branch.shownName = dates[level].get(next);
     }
     rows.push(branch);
   }

@@ -1,3 +1,5 @@
+import { isRoughSum } from '../../input/meaning/sums.js';
+import { mayNameTotal } from '../../input/meaning/total-words.js';
 import type { ShapedData } from '../../input/shaping.js';
 import { sourceOf } from '../../keywords/options.js';
 import type { LayoutContext } from '../../layout/context.js';
@@ -11,7 +13,7 @@ import {
 } from './branch.js';
 import { holdingParent } from './held-values.js';
 import type { SunburstOptions } from './keywords.js';
-import { isNestedList, nestedTree } from './nested-tree.js';
+import { isNestedList, nestedTree, wrappedTree } from './nested-tree.js';
 import { orderSiblings } from './order.js';
 import { tableTree } from './table-tree.js';
 
@@ -32,15 +34,7 @@ export function readTree(
   context: LayoutContext,
 ): SummedTree {
   const { warn, locale, view } = context;
-  const isTable =
-    data.isShaped ||
-    options.path?.length ||
-    options.node_id ||
-    options.parent ||
-    (data.isTable && !isNestedList(data.value));
-  const tree = isTable
-    ? tableTree(data, options, context)
-    : nestedTree(data.value, options);
+  const tree = branchesOf(data, options, context);
   const { top, rows, values } = tree;
 
   const missing = rows.filter(
@@ -73,8 +67,23 @@ export function readTree(
       `Parents such as ${placeOf(holder)} were read as totals that already hold their children. If their values are extra, set branch_values to "remainder".`,
     );
   }
-  for (let at = parents.length - 1; at >= 0; at--)
+  // A table's totals have been left out already.
+  const keepsTotals = tree.table || options.keep_totals;
+  const totals: Branch[] = [];
+  for (let at = parents.length - 1; at >= 0; at--) {
+    const total = keepsTotals ? undefined : totalAmong(parents[at].children!);
+    if (total) {
+      totals.push(total);
+      for (const below of subtreeOf(total)) below.value = 0;
+    }
     sum(parents[at], isTotal || !!holder, isTotal);
+  }
+  if (totals.length) {
+    const others = totals.length > 1 ? `, and so were ${totals.length - 1} more` : '';
+    warn(
+      `${placeOf(totals[totals.length - 1])} was left out as a total${others}. Set keep_totals to draw it.`,
+    );
+  }
   if (!(top.value > 0 && top.value < Infinity && top.children)) {
     throw badData(
       top.value === Infinity
@@ -86,6 +95,39 @@ export function readTree(
   const topBranches = orderSiblings(tree, parents, options.order, locale);
   if (view.hidden?.length) hide(top, view.hidden);
   return { ...tree, size, topBranches };
+}
+
+function branchesOf(
+  data: ShapedData,
+  options: SunburstOptions,
+  context: LayoutContext,
+): BranchTree {
+  if (data.isShaped || options.path?.length || options.node_id || options.parent)
+    return tableTree(data, options, context);
+  return (
+    wrappedTree(data.wrapper, options) ??
+    (data.isTable && !isNestedList(data.value)
+      ? tableTree(data, options, context)
+      : nestedTree(data.value, options))
+  );
+}
+
+/** The one of some summed siblings that is named as a total, and equals the others together. */
+function totalAmong(siblings: readonly Branch[]): Branch | undefined {
+  let [largest] = siblings;
+  let all = 0;
+  for (const one of siblings) {
+    all += one.value || 0;
+    if (one.value > (largest.value || 0)) largest = one;
+  }
+  // One part alone is equal by chance too often, unless it has parts of its own.
+  const total =
+    siblings.length > 2
+      ? largest
+      : siblings.find((one, at) => !one.children && siblings[1 - at]?.children);
+  return total && total.value > 0 && isRoughSum(total.value, all - total.value) && mayNameTotal(total.name)
+    ? total
+    : undefined;
 }
 
 /** Empties the branches of these names, unless that would leave nothing. */

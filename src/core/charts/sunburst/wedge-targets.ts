@@ -83,7 +83,7 @@ export function wedgeTargets(
       outline: sectorPath(dial, sector),
       mark: markAt(rings, index, figure),
       tooltip: {
-        title: pathOf(branch).join(' › ') || nameOf(branch, figure),
+        title: branch.ancestors().slice(0, -1).reverse().map((one) => nameOf(one, figure)).join(' › ') || nameOf(branch, figure),
         color: fillOf(wedge),
         rows: rowsOf(branch),
       },
@@ -106,7 +106,7 @@ export function wedgeTargets(
       ],
       ...wholes.map((whole): [string, string] => [
         whole.name
-          ? context.say('Share of {name}', { name: whole.name })
+          ? context.say('Share of {name}', { name: nameOf(whole, figure) })
           : context.say('Share of total'),
         formatShare(branch.value / whole.value, context.locale),
       ]),

@@ -10,7 +10,7 @@ export function nameOf(
   branch: Branch,
   { context }: Pick<SunburstFigure, 'context'>,
 ): string {
-  return branch.name || context.say('Total');
+  return (branch.shownName ?? branch.name) || context.say('Total');
 }
 
 function hookedValue(

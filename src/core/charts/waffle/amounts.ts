@@ -9,6 +9,8 @@ export const MAX_CATEGORIES = 2000;
 /** The value of each category, and its name if the data has names. */
 export interface WaffleAmounts {
   readonly names?: readonly string[];
+  /** What people see in place of some names: dates at their column's grain. */
+  readonly shownNames?: ReadonlyMap<string, string>;
   readonly values: readonly number[];
   readonly quantity?: Measure;
   /** Whether they are sums or counts by a column that has no order of its own. */

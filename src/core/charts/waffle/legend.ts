@@ -32,7 +32,7 @@ export function legendOf(
 
   const isListed = waffle.isNamed || showsPictures || hasNumbers || format;
   const entries = (isListed ? categories : []).map((category): LegendEntry => {
-    const { key, label, legendLabel, value, color, picture } = category;
+    const { key, shownLabel: label, legendLabel, value, color, picture } = category;
     const fields = new Map<string, Field>([
       ['label', legendLabel ?? label],
       ['value', amountField(value, quantity, locale)],
@@ -100,7 +100,7 @@ function withNumbers(
     isInPercent(waffle) || category.isHidden
       ? value
       : `${value} (${formatShare(share, locale, share < 0.01 ? 1 : 0)})`;
-  return waffle.isNamed ? `${category.label}: ${numbers}` : numbers;
+  return waffle.isNamed ? `${category.shownLabel}: ${numbers}` : numbers;
 }
 
 /** What a block stands for: an amount in a grid that grows, and a share of one that is fixed. */

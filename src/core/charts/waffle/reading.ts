@@ -61,7 +61,7 @@ export function tooltipOf(
   category: Category,
   { locale, say }: LayoutContext,
 ): Tooltip {
-  const { label, value, color } = category;
+  const { shownLabel: label, value, color } = category;
   return {
     title: waffle.name ? `${waffle.name}: ${label}` : label,
     color,
@@ -135,7 +135,7 @@ function summaryOf(
   const largest = [...waffle.categories].sort((a, b) => b.value - a.value);
   const shares = largest
     .slice(0, MOST_IN_SUMMARY)
-    .map((one) => `${one.label} ${formatShare(shareOf(waffle, one), locale)}`);
+    .map((one) => `${one.shownLabel} ${formatShare(shareOf(waffle, one), locale)}`);
   const list = listed(shares, MOST_IN_SUMMARY, say, largest.length);
   if (waffles.length === 1)
     return say('Shares of {total}: {list}.', {

@@ -1,4 +1,5 @@
 import { ChartError, type Warn } from '../../chart-error.js';
+import { dateNames } from '../../format/date-names.js';
 import { isNumber } from '../../input/cells/numbers.js';
 import { orderedCategories } from '../../input/columns/ordered-categories.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
@@ -109,8 +110,10 @@ export function sumRows(
       !Number.isNaN(values?.[row]);
     return rowsBehind(table, allRows(table.length).filter(isOwn));
   };
+  const shownNames = labels && dateNames(table, labels.name, context.locale);
   return sums.map((values, waffle) => ({
     names,
+    shownNames,
     values,
     quantity,
     isFreeToRank,

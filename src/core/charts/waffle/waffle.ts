@@ -17,6 +17,8 @@ export interface Category extends CellSpan {
   /** The data's own name, which holds the colour when `labels` change. */
   readonly key: string;
   readonly label: string;
+  /** The label as people see it. Marks and the data table keep the label. */
+  readonly shownLabel: string;
   readonly legendLabel?: string;
   readonly value: number;
   readonly color: Color;
@@ -85,6 +87,7 @@ export function buildWaffle(
       ...grid.spans[at],
       key,
       label,
+      shownLabel: amounts.shownNames?.get(label) ?? label,
       legendLabel: isOwn ? options.legend_labels?.[place] : undefined,
       value,
       color: byLabel?.get(label) ?? colors[at],

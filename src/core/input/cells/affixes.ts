@@ -150,12 +150,13 @@ export function settleAffixes(
       ? { factor: sign, isFlagged: true }
       : undefined;
   });
+  // As `du -h` and `ls -lh` write sizes. Other amounts have B or bn for a billion.
+  const areSizes =
+    multiplies && uses.has('G') && words.every((word) => /^[KMGT]$/.test(word));
+  const text = areSizes ? 'B' : unitWord;
   return {
     effects,
-    unit: other
-      ? undefined
-      : (symbols[0] ?? (unitWord && { text: unitWord, leads: false })) ||
-        undefined,
+    unit: other ? undefined : (symbols[0] ?? (text ? { text, leads: false } : undefined)),
     clash: other && [symbols[0].text, other.text],
   };
 }

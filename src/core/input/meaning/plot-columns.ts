@@ -1,6 +1,7 @@
 // Which columns a plot takes, where keywords don't say.
 import type { Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
+import { mayNameDates } from '../cells/date-numbers.js';
 import type { Table } from '../types.js';
 import {
   joinedDate,
@@ -125,15 +126,28 @@ export function plotColumns(
 }
 
 function alongRows(table: Table, warn: Warn): PlotColumns {
-  const dates = table.names
-    .slice(0, 3)
-    .find((name) => table.typeOf(name) === 'time');
-  const times = dates === undefined ? undefined : table.peek(dates);
-  if (times && times[0] > times[times.length - 1])
+  const dates = table.names.find(
+    (name, at) => (at < 3 || mayNameDates(name)) && table.typeOf(name) === 'time',
+  );
+  if (dates !== undefined && runsBackwards(table, dates))
     warn(
       `With no x, the rows are drawn in their order, in which ${quoted(dates)} runs backwards. Set x to draw them over time.`,
     );
   return { x: 'row' };
+}
+
+/** Whether the first date is after the last, though some rows have none, or their day and month are in doubt. */
+function runsBackwards(table: Table, name: string): boolean {
+  const times = table.peek(name);
+  const { parse } = table.meaning(name);
+  function firstTime(from: number, step: number): number {
+    for (let row = from; row >= 0 && row < table.length; row += step) {
+      const time = times ? times[row] : parse?.(table.written(name, row) || '-');
+      if (Number.isFinite(time)) return time!;
+    }
+    return NaN;
+  }
+  return firstTime(0, 1) > firstTime(table.length - 1, -1);
 }
 
 /** A long table: two keys, and one amount for each pair. Any other is a matrix. */

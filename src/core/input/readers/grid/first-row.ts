@@ -136,6 +136,22 @@ function judgeWords(first: Row, below: readonly Row[]): Verdict {
       ? DATA
       : LIKELY_DATA;
   const isInDoubt =
-    recurring.length * 2 >= first.cells.length || others.length < below.length;
+    recurring.length * 2 >= first.cells.length ||
+    others.length < below.length ||
+    opensPlainList(first, below);
   return isInDoubt ? LIKELY_HEADER : HEADER;
+}
+
+/** One column of distinct words, whose first is no usual heading and is written like the rest. */
+function opensPlainList(first: Row, below: readonly Row[]): boolean {
+  const rows = [first, ...below];
+  if (below.length < 2 || rows.some(({ cells }) => cells.length > 1)) return false;
+  const [word, ...others] = rows.map(({ cells }) => cells[0]);
+  const caseOf = (text: string): string =>
+    text === text.toLowerCase() ? 'lower' : text === text.toUpperCase() ? 'upper' : 'mixed';
+  return (
+    !namesLabels(word) &&
+    new Set(others).size === others.length &&
+    others.some((other) => caseOf(other) === caseOf(word))
+  );
 }
