@@ -36,7 +36,9 @@ export async function drawChart<Values extends CommonOptions>(
   const pending = allPending([
     loading,
     prepareReaders(settings.get('data')),
-    ...['layers', 'plots'].flatMap((name) => sourcesIn(settings.get(name))).map(prepareReaders),
+    ...['layers', 'plots']
+      .flatMap((name) => sourcesIn(settings.get(name)))
+      .map(prepareReaders),
   ]);
   if (pending) await pending;
   const { scene, ...drawing } = draw(settings.get('data'));
@@ -49,7 +51,9 @@ export async function drawChart<Values extends CommonOptions>(
 
 /** What may be a table among the keywords of each layer or each waffle. */
 function sourcesIn(specs: unknown): unknown[] {
-  return Object.values(specs ?? {}).filter(isRecord).flatMap(Object.values);
+  return Object.values(specs ?? {})
+    .filter(isRecord)
+    .flatMap(Object.values);
 }
 
 /** How a chart reads a spec's table, whether or not it could draw it. Rejects with a `ChartError`. */

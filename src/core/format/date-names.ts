@@ -15,7 +15,10 @@ export function dateNames(
     if (code >= 0) times[code] = column[row];
   });
   // A period such as Q3 2023, and a word among dates, stay as they are written.
-  if (times.some(Number.isNaN) || labels.some((label) => /[QWH]\d|\dQ/i.test(label)))
+  if (
+    times.some(Number.isNaN) ||
+    labels.some((label) => /[QWH]\d|\dQ/i.test(label))
+  )
     return undefined;
   const shown = dateLabels(times, locale);
   // Two spellings of one date must not become two labels with one name.

@@ -6,7 +6,11 @@ import { csvOf } from '../scene/csv.js';
 
 it('warns that the first of a list of distinct words was taken as its header', () => {
   assert.match(read('Oslo\nLima\nRome').warnings[0], /"Oslo".*header_row to 0/);
-  for (const headed of ['City\nLima\nRome', 'capital\nLima\nRome', 'Pet\nCat\nDog\nCat'])
+  for (const headed of [
+    'City\nLima\nRome',
+    'capital\nLima\nRome',
+    'Pet\nCat\nDog\nCat',
+  ])
     assert.deepEqual(read(headed).warnings, []);
 });
 
@@ -21,7 +25,10 @@ it('warns that y alone runs against the dates of a statement', async () => {
     assert.match(warnings.join(), /"Date" runs backwards/);
   }
   const data = 'Date,Balance\n01/03/2024,5\n05/03/2024,7\n09/03/2024,9';
-  assert.deepEqual((await drawChart(plot, { data, y: 'Balance' })).warnings, []);
+  assert.deepEqual(
+    (await drawChart(plot, { data, y: 'Balance' })).warnings,
+    [],
+  );
 });
 
 it('finds a total with no telling name at either end of a large table', () => {
@@ -40,7 +47,9 @@ it('finds a total with no telling name at either end of a large table', () => {
 
 it('warns where time_zone shows an hour twice', () => {
   function warningsOn(day, time_zone) {
-    const times = ['00:00', '00:30', '01:00', '01:30'].map((time) => `${day}T${time}Z`);
+    const times = ['00:00', '00:30', '01:00', '01:30'].map(
+      (time) => `${day}T${time}Z`,
+    );
     const { table, warnings } = read({ t: times }, { time_zone });
     table.numbers('t');
     return warnings;
@@ -53,13 +62,23 @@ it('warns where time_zone shows an hour twice', () => {
 it('ticks the sizes of du -h in bytes, and other billions as B', async () => {
   const textsOf = async (data) =>
     JSON.stringify((await drawChart(plot, { data })).scene.nodes);
-  assert.match(await textsOf('4.0K\t./a\n5.1G\t./b\n300M\t./c'), /"text":"5 GB"/);
-  assert.match(await textsOf('Name,Views\na,4K\nb,5.1B\nc,300M'), /"text":"5B"/);
+  assert.match(
+    await textsOf('4.0K\t./a\n5.1G\t./b\n300M\t./c'),
+    /"text":"5 GB"/,
+  );
+  assert.match(
+    await textsOf('Name,Views\na,4K\nb,5.1B\nc,300M'),
+    /"text":"5B"/,
+  );
 });
 
 it('compares the groups of a numbered class where no column holds names', async () => {
   const data = 'class,a,b\n1,1,9\n1,2,7\n1,1,8\n2,8,8\n2,9,6\n2,7,9';
   const scores = async (keywords) =>
-    csvOf((await drawChart(plot, { data, kind: 'fscore', ...keywords })).scene.table());
+    csvOf(
+      (
+        await drawChart(plot, { data, kind: 'fscore', ...keywords })
+      ).scene.table(),
+    );
   assert.equal(await scores({}), await scores({ category: 'class' }));
 });

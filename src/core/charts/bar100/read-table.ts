@@ -161,7 +161,11 @@ function namesIn(
     if (code >= 0) values[code] = column[row];
   });
   const shown = dateNames(table, name, locale);
-  return { labels: labels.map((label) => shown?.get(label) ?? label), codes, values };
+  return {
+    labels: labels.map((label) => shown?.get(label) ?? label),
+    codes,
+    values,
+  };
 }
 
 function rowNumbers(length: number): ColumnNames {

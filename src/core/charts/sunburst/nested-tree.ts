@@ -40,7 +40,10 @@ export function wrappedTree(
   wrapper: unknown,
   options: SunburstOptions,
 ): BranchTree | undefined {
-  if (!isRecord(wrapper) || Object.keys(wrapper).some((key) => ABOUT_ROWS.test(key)))
+  if (
+    !isRecord(wrapper) ||
+    Object.keys(wrapper).some((key) => ABOUT_ROWS.test(key))
+  )
     return undefined;
   try {
     const tree = nestedTree(wrapper, options);

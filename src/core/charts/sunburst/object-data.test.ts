@@ -14,7 +14,10 @@ const people = [
 ];
 
 it('gives a ring to the key above a list of nodes', async () => {
-  assert.deepEqual(await drawn({ people }), await drawn({ people: { Ann: 3, Bo: 1 } }));
+  assert.deepEqual(
+    await drawn({ people }),
+    await drawn({ people: { Ann: 3, Bo: 1 } }),
+  );
 });
 
 it('gives no ring to the key above a service’s rows', async () => {

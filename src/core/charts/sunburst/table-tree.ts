@@ -148,7 +148,8 @@ function levelRows(
       if (!branch.named?.has(next))
         checkLimit(++count, MAX_BRANCHES, 'branches');
       branch = branch.child(next);
-      if (dates[level]) branch.shownName = dates[level].get(next);
+      const shown = dates[level]?.get(next);
+      if (shown) branch.shownName = shown;
     }
     rows.push(branch);
   }

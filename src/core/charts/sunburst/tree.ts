@@ -79,7 +79,8 @@ export function readTree(
     sum(parents[at], isTotal || !!holder, isTotal);
   }
   if (totals.length) {
-    const others = totals.length > 1 ? `, and so were ${totals.length - 1} more` : '';
+    const others =
+      totals.length > 1 ? `, and so were ${totals.length - 1} more` : '';
     warn(
       `${placeOf(totals[totals.length - 1])} was left out as a total${others}. Set keep_totals to draw it.`,
     );
@@ -102,7 +103,12 @@ function branchesOf(
   options: SunburstOptions,
   context: LayoutContext,
 ): BranchTree {
-  if (data.isShaped || options.path?.length || options.node_id || options.parent)
+  if (
+    data.isShaped ||
+    options.path?.length ||
+    options.node_id ||
+    options.parent
+  )
     return tableTree(data, options, context);
   return (
     wrappedTree(data.wrapper, options) ??
@@ -125,7 +131,10 @@ function totalAmong(siblings: readonly Branch[]): Branch | undefined {
     siblings.length > 2
       ? largest
       : siblings.find((one, at) => !one.children && siblings[1 - at]?.children);
-  return total && total.value > 0 && isRoughSum(total.value, all - total.value) && mayNameTotal(total.name)
+  return total &&
+    total.value > 0 &&
+    isRoughSum(total.value, all - total.value) &&
+    mayNameTotal(total.name)
     ? total
     : undefined;
 }

@@ -83,7 +83,13 @@ export function wedgeTargets(
       outline: sectorPath(dial, sector),
       mark: markAt(rings, index, figure),
       tooltip: {
-        title: branch.ancestors().slice(0, -1).reverse().map((one) => nameOf(one, figure)).join(' › ') || nameOf(branch, figure),
+        title:
+          branch
+            .ancestors()
+            .slice(0, -1)
+            .reverse()
+            .map((one) => nameOf(one, figure))
+            .join(' › ') || nameOf(branch, figure),
         color: fillOf(wedge),
         rows: rowsOf(branch),
       },

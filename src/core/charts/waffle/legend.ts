@@ -32,7 +32,14 @@ export function legendOf(
 
   const isListed = waffle.isNamed || showsPictures || hasNumbers || format;
   const entries = (isListed ? categories : []).map((category): LegendEntry => {
-    const { key, shownLabel: label, legendLabel, value, color, picture } = category;
+    const {
+      key,
+      shownLabel: label,
+      legendLabel,
+      value,
+      color,
+      picture,
+    } = category;
     const fields = new Map<string, Field>([
       ['label', legendLabel ?? label],
       ['value', amountField(value, quantity, locale)],

@@ -135,7 +135,9 @@ function summaryOf(
   const largest = [...waffle.categories].sort((a, b) => b.value - a.value);
   const shares = largest
     .slice(0, MOST_IN_SUMMARY)
-    .map((one) => `${one.shownLabel} ${formatShare(shareOf(waffle, one), locale)}`);
+    .map(
+      (one) => `${one.shownLabel} ${formatShare(shareOf(waffle, one), locale)}`,
+    );
   const list = listed(shares, MOST_IN_SUMMARY, say, largest.length);
   if (waffles.length === 1)
     return say('Shares of {total}: {list}.', {

@@ -156,7 +156,9 @@ export function settleAffixes(
   const text = areSizes ? 'B' : unitWord;
   return {
     effects,
-    unit: other ? undefined : (symbols[0] ?? (text ? { text, leads: false } : undefined)),
+    unit: other
+      ? undefined
+      : (symbols[0] ?? (text ? { text, leads: false } : undefined)),
     clash: other && [symbols[0].text, other.text],
   };
 }

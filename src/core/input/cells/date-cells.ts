@@ -14,6 +14,7 @@ import { byRhythm } from './day-or-month.js';
 import { isoText } from './iso-text.js';
 import {
   AS_WRITTEN,
+  firstRepeatedTime,
   zoningIn,
   zoningOfInstants,
   zoningOfOffsets,
@@ -92,7 +93,20 @@ export function readInstants(
     ? instants.map((time) => zoning.show(time, 0))
     : instants;
   const parse = parserOf(stampReader({ order: '', locale }), zoning);
-  return { values, odd: [], notes: [], known: { zone: zoning.zone, parse } };
+  const notes = overlapNotes(values, (row) => instants[row], time_zone);
+  return { values, odd: [], notes, known: { zone: zoning.zone, parse } };
+}
+
+function overlapNotes(
+  shown: Float64Array,
+  instantAt: (row: number) => number,
+  zone: string | undefined,
+): string[] {
+  const row = zone ? firstRepeatedTime(shown, instantAt) : -1;
+  if (row < 0) return [];
+  return [
+    `The clocks of time_zone ${quoted(zone)} go back near ${isoText(shown[row])}, in row ${row + 1}, so the repeated times overlap. Set time_zone to "UTC" to keep them apart.`,
+  ];
 }
 
 function stampReader(style: DateStyle, pattern?: DatePattern): ReadStamp {
@@ -194,7 +208,10 @@ function chosen(
   }
   const reading = zoned(attempts[verdict.index], options);
   const note = `${place(row)} was read as ${isoText(reading.values[row])}. If that is wrong, set date_format to "${verdict.index ? '%d/%m/%Y' : '%m/%d/%Y'}".`;
-  return { ...reading, notes: verdict.isCertain ? [] : [note] };
+  return {
+    ...reading,
+    notes: [...reading.notes, ...(verdict.isCertain ? [] : [note])],
+  };
 }
 
 function zoned(
@@ -216,7 +233,9 @@ function zoned(
   return {
     values,
     odd,
-    notes: [],
+    notes: offsets
+      ? overlapNotes(values, (row) => clocks[row] - offsets[row], time_zone)
+      : [],
     keepsText: !!period,
     known: {
       zone: offsets && zoning?.zone,

@@ -34,6 +34,17 @@ function shifted(offsetAt: OffsetAt): Zoning {
   return { show: (clock, offset) => clock - offset + offsetAt(clock - offset) };
 }
 
+/** The first row whose clock has been put back, so that it and the row before are shown out of order or as one time. -1 if none. */
+export function firstRepeatedTime(
+  shown: Float64Array,
+  instantAt: (row: number) => number,
+): number {
+  return shown.findIndex((time, row) => {
+    const step = row && instantAt(row) - instantAt(row - 1);
+    return !!step && step * (time - shown[row - 1]) <= 0;
+  });
+}
+
 /** For bare instants: `Date` objects, epoch numbers, Arrow's timestamps. Midnights are days, and need no zone. */
 export function zoningOfInstants(
   instants: Float64Array,

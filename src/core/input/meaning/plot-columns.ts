@@ -127,7 +127,8 @@ export function plotColumns(
 
 function alongRows(table: Table, warn: Warn): PlotColumns {
   const dates = table.names.find(
-    (name, at) => (at < 3 || mayNameDates(name)) && table.typeOf(name) === 'time',
+    (name, at) =>
+      (at < 3 || mayNameDates(name)) && table.typeOf(name) === 'time',
   );
   if (dates !== undefined && runsBackwards(table, dates))
     warn(
@@ -142,7 +143,9 @@ function runsBackwards(table: Table, name: string): boolean {
   const { parse } = table.meaning(name);
   function firstTime(from: number, step: number): number {
     for (let row = from; row >= 0 && row < table.length; row += step) {
-      const time = times ? times[row] : parse?.(table.written(name, row) || '-');
+      const time = times
+        ? times[row]
+        : parse?.(table.written(name, row) || '-');
       if (Number.isFinite(time)) return time!;
     }
     return NaN;

@@ -1,12 +1,14 @@
 // Rows that repeat the sum of other rows: totals, subtotals, and the "All" of a statistical cube.
+import { parseNumber } from '../cells/numbers.js';
 import type { Table, TextColumn } from '../types.js';
 import { agreeingDigits, isRoughSum, stepOf } from './sums.js';
 import { isTotalWord, mayNameTotal } from './total-words.js';
 
-/** A larger table is searched only if a sample of its cells names a total, so that its other columns stay unread. */
+/** A larger table is searched only if a sample of its cells names a total, or its first or last row may be one, so that its other columns stay unread. */
 const MOST_CELLS = 20_000;
 const ROWS_SAMPLED = 200;
 const COLUMNS_SAMPLED = 12;
+const PARTS_SAMPLED = 40;
 const AMOUNTS_CHECKED = 12;
 /** How many lesser subtotals a subtotal may span. */
 const MOST_SPANNED = 100;
@@ -35,7 +37,8 @@ export function totalRows(table: Table): TotalRows {
   const totals: Level[] = [];
   const { length, names } = table;
   const isSmall = length * names.length <= MOST_CELLS;
-  if (length < 3 || !(isSmall || sampleNamesTotal(table)))
+  const mayBeUnnamed = isSmall || (length >= 3 && endMayBeTotal(table));
+  if (length < 3 || !(mayBeUnnamed || sampleNamesTotal(table)))
     return { totals, doubtful: [] };
 
   const labelled = names.filter((name) => mayHoldLabels(table, name));
@@ -64,7 +67,7 @@ export function totalRows(table: Table): TotalRows {
   accept(summing(named, search));
   accept(summing(keys.flatMap(blankLevel), search));
   const nameKeys = keys.filter(({ name }) => table.typeOf(name) === 'text');
-  if (isSmall)
+  if (mayBeUnnamed)
     accept(nameKeys.flatMap((key) => unnamedTotal(key, search)).slice(0, 1));
   const doubtful = named.filter(
     (level) =>
@@ -93,6 +96,25 @@ function sampleNamesTotal(table: Table): boolean {
         return true;
     }
     return false;
+  });
+}
+
+/** Whether the first or the last row has a number that is as large as a sample of the rows between, together. */
+function endMayBeTotal(table: Table): boolean {
+  const { length } = table;
+  const count = Math.min(PARTS_SAMPLED, length - 2);
+  return table.names.slice(0, COLUMNS_SAMPLED).some((name) => {
+    const numberAt = (row: number): number =>
+      parseNumber(table.written(name, row));
+    const end = Math.max(
+      ...[0, length - 1].map((row) => Math.abs(numberAt(row)) || 0),
+    );
+    if (!end) return false;
+    let sum = 0;
+    for (let at = 0; at < count; at++)
+      sum +=
+        Math.abs(numberAt(1 + Math.floor((at * (length - 2)) / count))) || 0;
+    return sum > 0 && (end > sum || isRoughSum(end, sum));
   });
 }
 

@@ -1,6 +1,10 @@
 import { ChartError } from '../../chart-error.js';
 import { columnNames } from '../../input/columns/table.js';
-import { columnsByRole, levelCount, repeats } from '../../input/meaning/roles.js';
+import {
+  columnsByRole,
+  levelCount,
+  repeats,
+} from '../../input/meaning/roles.js';
 import type { Table } from '../../input/types.js';
 import type { VariableOptions } from '../../stats/observations.js';
 import type { AnalysisSource } from './keywords.js';
@@ -84,10 +88,22 @@ export function guessCategory(
 
 /** The first column of numbers that stand for names, such as a class or a cluster. */
 function codedCategory({ table, options }: AnalysisSource): string | undefined {
-  const taken = namesIn(table, options.index, options.exclude, options.variables, options.x, options.y);
+  const taken = namesIn(
+    table,
+    options.index,
+    options.exclude,
+    options.variables,
+    options.x,
+    options.y,
+  );
   return columnsByRole(table, { taken }).names.find((name) => {
     const count = levelCount(table, name);
-    return table.typeOf(name) === 'number' && count > 1 && count <= FEW_CATEGORIES && repeats(table, [name]);
+    return (
+      table.typeOf(name) === 'number' &&
+      count > 1 &&
+      count <= FEW_CATEGORIES &&
+      repeats(table, [name])
+    );
   });
 }
 

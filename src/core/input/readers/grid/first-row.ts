@@ -16,6 +16,8 @@ const LIKELY_DATA = { isHeader: false, isCertain: false };
 /** A path, a web address or an e-mail address. */
 const ADDRESS = /^\S*(\/\S*\.\w+|\/\S+\/\S*|@\S+\.\w+)$|^\.{0,2}\/|^\.$/;
 
+const NO_WORD = /[\d/@]/;
+
 /** Whether a table's first row names its columns, by how it differs from the rows below. */
 export function judgeFirstRow(first: Row, below: readonly Row[]): Verdict {
   const columns = columnShapes(below);
@@ -145,13 +147,23 @@ function judgeWords(first: Row, below: readonly Row[]): Verdict {
 /** One column of distinct words, whose first is no usual heading and is written like the rest. */
 function opensPlainList(first: Row, below: readonly Row[]): boolean {
   const rows = [first, ...below];
-  if (below.length < 2 || rows.some(({ cells }) => cells.length > 1)) return false;
+  if (below.length < 2 || rows.some(({ cells }) => cells.length > 1))
+    return false;
   const [word, ...others] = rows.map(({ cells }) => cells[0]);
   const caseOf = (text: string): string =>
-    text === text.toLowerCase() ? 'lower' : text === text.toUpperCase() ? 'upper' : 'mixed';
+    text === text.toLowerCase()
+      ? 'lower'
+      : text === text.toUpperCase()
+        ? 'upper'
+        : 'mixed';
   return (
+    word.length > 1 &&
     !namesLabels(word) &&
     new Set(others).size === others.length &&
-    others.some((other) => caseOf(other) === caseOf(word))
+    others.some(
+      (other) =>
+        caseOf(other) === caseOf(word) &&
+        NO_WORD.test(other) === NO_WORD.test(word),
+    )
   );
 }
