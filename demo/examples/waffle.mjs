@@ -10,7 +10,7 @@ const SPECIES = { Adelie: 152, Chinstrap: 68, Gentoo: 124 };
 const ORIGINS = { USA: 254, Japan: 79, Europe: 73 };
 const JANUARY = { Rain: 18, Snow: 7, Sun: 4, Drizzle: 2 };
 const WEATHER_COLORS = ['C0', 'C3', 'C1', 'C9'];
-const SOURCE_COLORS = ['C9', 'C4', 'C3'];
+const SOURCE_COLORS = ['#836c5b', '#e99b22', '#4a8956'];
 const SOURCES = ['Fossil fuels', 'Nuclear', 'Renewables'];
 const POWER = {
   2001: [35361, 3853, 1437],

@@ -119,6 +119,8 @@ export const figureCases: WalkCase[] = [
   { spec: { ...panels, ...boxed('rc_label') }, match: /^(rc_label|label_(row|col)|separate|share_(row|col)|ws_(label_)?(row|col))/ },
   { spec: { ...plain, wrap: 'third', ax_size: 200, ...boxed('rc_label', 'wrap_title') }, values: { ncol: 3, wrap_title: 'Thirds' }, match: /^(label_wrap|wrap_title)/ },
   { spec: { ...plain, lcl: 10, ucl: 30 }, match: /^([lu]cl|control)_/ },
+  { spec: { ...legend, fit: 1 }, values: { fit_follows_series: false } },
+  { spec: { ...plain, conf_int: 0.9 }, values: { band_notation: 'code' } },
   { spec: { ...plain, fit: 1, fit_eqn: true }, values: { fit_range_x: [1, 4], fit_range_y: [1, 12], fit_legend_text: 'Trend' }, match: /^fit_/ },
   { spec: { ...plain, fit: 'lowess' }, values: { fit_span: 0.3 } },
   { spec: { ...plain, fit: 1, fit_eqn: true }, values: { fit_location: 'lower right' } },

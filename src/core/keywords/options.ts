@@ -168,6 +168,27 @@ export function isGiven<Values extends object>(
   return source === 'given' || source === 'css';
 }
 
+/** The lists that the user gave for some keywords. Asking doesn't count as reading them. */
+export function givenLists(options: object, names: RegExp): unknown[][] {
+  const { layers, resolving, context } = resolverOf(options);
+  const quiet = { ...resolving, warn: () => {} };
+  return layers
+    .filter(({ source }) => source === 'given' || source === 'css')
+    .flatMap((layer) =>
+      [...layer.settings].flatMap(([name, raw]) => {
+        if (!names.test(name)) return [];
+        const { value, source } = lookUp(name, [layer], quiet, context);
+        if (!source) return [];
+        const { varies, of = [] } = resolving.registry.get(name)!.type;
+        const [one, each] = of;
+        const items = varies
+          ? one.parse(raw, context) === undefined && each.parse(raw, context)
+          : value;
+        return Array.isArray(items) ? [items] : [];
+      }),
+    );
+}
+
 /** Options in which the user's `spec` wins over every other source, as for one subplot. */
 export function withKeywords<Values extends object>(
   options: Values,

@@ -302,6 +302,8 @@ export interface Reading {
   readonly point?: Point;
   /** Whether the slice is drawn as a rule, with a dot at the point. */
   readonly isOnLine?: boolean;
+  /** Whether it is a part of a stack of bars, which has the rule and no dot. */
+  readonly isInStack?: boolean;
 }
 
 export interface Painted {

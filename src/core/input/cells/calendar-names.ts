@@ -39,6 +39,27 @@ export function placeInCycle(
   return ENGLISH[cycle].findIndex(opens);
 }
 
+/** The names from January or Monday on, as a language writes them alone. */
+export function cycleNames(
+  cycle: Cycle,
+  width: 'long' | 'short',
+  locale: string,
+): string[] {
+  const format = new Intl.DateTimeFormat(locale, {
+    [cycle]: width,
+    timeZone: 'UTC',
+    calendar: 'gregory',
+  });
+  return ENGLISH[cycle].map((_, place) => format.format(timeAt(cycle, place)));
+}
+
+/** 1 January 2024 was a Monday. */
+function timeAt(cycle: Cycle, place: number): number {
+  return cycle === 'month'
+    ? Date.UTC(2024, place)
+    : Date.UTC(2024, 0) + place * DAY;
+}
+
 function bare(name: string): string {
   const lower = name.toLowerCase().replace(/\.$/, '');
   return /^[a-z]*$/.test(lower)
@@ -63,11 +84,7 @@ function namesIn(cycle: Cycle, locale: string): Map<string, number> {
         calendar: 'gregory',
       });
       for (const place of ENGLISH[cycle].keys()) {
-        // 1 January 2024 was a Monday.
-        const time =
-          cycle === 'month'
-            ? Date.UTC(2024, place)
-            : Date.UTC(2024, 0) + place * DAY;
+        const time = timeAt(cycle, place);
         const name = day
           ? format.formatToParts(time).find(({ type }) => type === cycle)?.value
           : format.format(time);

@@ -154,3 +154,18 @@ test('dates are named at their own grain', async () => {
     );
   }
 });
+
+test('a stack has a rule under the pointer, and bars side by side have none', async () => {
+  const hasRule = async (stacked) => {
+    const { targetAt } = await draw({ legend: 's', stacked });
+    const { overlay } = targetAt(0, 1);
+    return overlay.some(({ part }) => part === 'rule');
+  };
+  assert.deepEqual([await hasRule(true), await hasRule(false)], [true, false]);
+});
+
+test('quarters are named in the language of the page', async () => {
+  const quarters = { k: ['2023-Q4', '2024-Q1', '2024-Q2'], v: [1, 2, 3] };
+  const { scene } = await draw({ data: quarters, locale: 'fr' });
+  assert.ok(textsOf(scene).includes('T1 2024'));
+});

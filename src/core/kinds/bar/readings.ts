@@ -121,6 +121,7 @@ export function barReadings(
       value: valueText(drawn, sample.bars[at]),
       color: colors[at],
       point: isSideBySide ? undefined : { x, y },
+      isInStack: options.bar_stacked && all.length > 1,
     };
   });
   const hasTotal =

@@ -26,6 +26,6 @@ export const dataLabelKeywords = {
 
 // prettier-ignore
 export const sequenceKeywords = {
-  keep_gaps: look(boolean, revised(true, false), 'Keeps an empty place among bars or cells for each date or year that has no row.'),
+  keep_gaps: look(boolean, revised(true, false), 'Keeps an empty place among bars or cells for each date, year, month or weekday that has no row.'),
   round_ticks: look(boolean, revised(true, false), 'Gives a long run of bars or cells by date, year or age round ticks, in place of a name each.'),
 };

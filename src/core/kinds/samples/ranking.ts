@@ -1,5 +1,4 @@
 // Orders the labels of a column by their values, over all the panels that share their axis.
-import { sortOf } from '../../charts/plot/data/grouping.js';
 import type { Panel } from '../../charts/plot/kind.js';
 import { groupRows, isOrdered, levelsOf } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
@@ -82,5 +81,5 @@ export function isFreeToRank(
   { options, table }: Panel,
   column: string,
 ): boolean {
-  return sortOf(options) === 'auto' && !isOrdered(table, column);
+  return options.sort === 'auto' && !isOrdered(table, column);
 }

@@ -11,6 +11,7 @@ import type { TextColumn } from '../../input/types.js';
 import { commonStep } from '../../stats/grain.js';
 import { quoted } from '../../suggest.js';
 import type { sequenceKeywords } from './keywords.js';
+import { withSkippedNames } from './skipped-names.js';
 
 type SequencePanel = Panel<typeof sequenceKeywords>;
 
@@ -46,7 +47,13 @@ export function sequenceOf(
 ): Sequence {
   const [{ table, options, context }] = panels;
   const type = table.typeOf(column);
-  const values = type !== 'text' && valuesOfLabels(panels, column, labels);
+  if (type === 'text') {
+    const keepsGaps = mayFill && options.keep_gaps && !options.ticks?.length;
+    return {
+      labels: keepsGaps ? withSkippedNames(labels, context.locale) : labels,
+    };
+  }
+  const values = valuesOfLabels(panels, column, labels);
   if (!values) return { labels };
   const closed = { labels, values };
   if (

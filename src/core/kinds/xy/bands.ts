@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import type { PanelPlan, Scale } from '../../charts/plot/kind.js';
+import { formatNumber } from '../../format/number-format.js';
 import { backdrop, boxPaintOf } from '../../layout/styles.js';
 import type { Paint, SceneNode } from '../../scene/scene.js';
 import { confidenceInterval } from '../../stats/confidence.js';
@@ -18,10 +19,12 @@ interface Band {
 }
 
 /** The first given of `perc_int`, `nq_int` and `conf_int`. */
-function intervalOf({ options }: XYPanel):
+function intervalOf({ options, context }: XYPanel):
   | {
       name: 'perc_int' | 'nq_int' | 'conf_int';
       label: string;
+      /** The label in words. */
+      words?: string;
       of(values: number[]): number[];
     }
   | undefined {
@@ -58,6 +61,9 @@ function intervalOf({ options }: XYPanel):
   return {
     name: 'conf_int',
     label: `ci = ${conf_int}`,
+    words: context.say('{level}% confidence interval', {
+      level: formatNumber(100 * level, context.locale),
+    }),
     of: (values) => confidenceInterval(values, level),
   };
 }
@@ -70,7 +76,7 @@ export function bands(
   const { options, context } = panel;
   const interval = intervalOf(panel);
   if (!interval || !curves.length) return undefined;
-  const { name, label } = interval;
+  const { name, label, words = label } = interval;
   const bandOf = (curve: Curve): Band => {
     const spans = gathered(curve)
       .map(({ x, y }) => [x[0], ...interval.of(y)])
@@ -100,7 +106,11 @@ export function bands(
 
   return {
     entries: [
-      { key, label, swatch: (box) => backdrop(box, paintOf(swatchColor)) },
+      {
+        key,
+        label: options.band_notation === 'print' ? words : label,
+        swatch: (box) => backdrop(box, paintOf(swatchColor)),
+      },
     ],
     ...inView(curves, (index) => [
       ...extent(found[index].low),

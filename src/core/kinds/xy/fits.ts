@@ -9,6 +9,7 @@ import { warnOfLeftOut } from '../../left-out.js';
 import { mix, readableOn } from '../../scene/color.js';
 import type { Color, Mark, SceneNode } from '../../scene/scene.js';
 import { fitModel, type Fit, type FitModel } from '../../stats/fit-models.js';
+import { extent } from '../../stats/moments.js';
 import type { Curve, Plans } from './curves.js';
 import { equationLines } from './equations.js';
 import type { XYPanel } from './keywords.js';
@@ -16,7 +17,7 @@ import type { XYPanel } from './keywords.js';
 /** Pixels between the points of a drawn fit. */
 const STEP = 3;
 
-/** A fit to each curve, drawn across the whole axis; a smoothing only across its points. */
+/** A fit to each curve, drawn across the whole axis; a smoothing, or the fit of a named series, only across its points. */
 export function fits(
   panel: XYPanel,
   curves: readonly Curve[],
@@ -41,20 +42,27 @@ export function fits(
   const labelOf = ({ series }: Curve): string =>
     options.fit_legend_text ??
     (series.label ? `${series.label} [${word}]` : word);
-  const keyOf = (curve: Curve): string => `fit ${labelOf(curve)}`;
+  const followsSeries = ({ series }: Curve): boolean =>
+    options.fit_follows_series && series.label !== undefined;
+  const hasEntry = (curve: Curve): boolean =>
+    !followsSeries(curve) || options.fit_legend_text !== undefined;
+  const keyOf = (curve: Curve): string =>
+    hasEntry(curve) ? `fit ${labelOf(curve)}` : curve.series.key;
 
   return {
-    entries: curves.map((curve) =>
-      lineEntry(
-        labelOf(curve),
-        keyOf(curve),
-        linePaintOf(
-          forItem(options, curve.series.index),
-          'fit',
-          colorOf(curve),
+    entries: curves
+      .filter(hasEntry)
+      .map((curve) =>
+        lineEntry(
+          labelOf(curve),
+          keyOf(curve),
+          linePaintOf(
+            forItem(options, curve.series.index),
+            'fit',
+            colorOf(curve),
+          ),
         ),
       ),
-    ),
     draw(area) {
       const limits = [area.x, area.y, area.x2, area.y2].flatMap(
         (scale) => scale.limits,
@@ -73,7 +81,11 @@ export function fits(
       );
       const lines = shown.map(([curve, fit]): SceneNode => {
         const [across, up] = [area[curve.xAxis], area[curve.yAxis]];
-        const { x, y } = fit.points ?? sampled(fit, across, area);
+        const { box } = area;
+        const ends = followsSeries(curve)
+          ? endsOf(curve, across)
+          : [box.x, box.x + box.width];
+        const { x, y } = fit.points ?? sampled(fit, across, ends);
         return {
           type: 'line',
           key: keyOf(curve),
@@ -109,14 +121,22 @@ export function fits(
   };
 }
 
+/** The pixels of a curve's least and greatest x, within the axis. */
+function endsOf({ x, y }: Curve, across: Scale): number[] {
+  const [least, most] = extent(across.limits);
+  return extent(x.filter((_, row) => !Number.isNaN(y[row]))).map((end) =>
+    across.at(Math.max(least, Math.min(most, end))),
+  );
+}
+
 function sampled(
   fit: Fit,
   across: Scale,
-  { box }: PlotArea,
+  [from, to]: readonly number[],
 ): Record<'x' | 'y', Float64Array> {
-  const count = Math.ceil(box.width / STEP);
+  const count = Math.ceil(Math.abs(to - from) / STEP) || 1;
   const x = Float64Array.from({ length: count + 1 }, (_, step) =>
-    across.invert(box.x + (box.width * step) / count),
+    across.invert(from + ((to - from) * step) / count),
   );
   return { x, y: x.map((value) => fit.at(value)) };
 }

@@ -35,16 +35,20 @@ export function withLooks<Own>(
     EDGE_LOOKS.some((name) => isGiven(options, name));
 
   const alpha = rows > 2000 ? 0.4 : rows > 50 ? 0.6 : 0.75;
+  // A dark ground dims what is see-through.
+  const onGround = (opacity: number): number =>
+    isLight(context.ground) ? opacity : Math.min(0.9, opacity + 0.25);
   const looks = {
     lines_width: perPixel > 4 ? 1 : perPixel > 0.6 || lineCount > 8 ? 1.5 : 2,
     marker_size: rows > 20_000 ? 3 : rows > 2000 ? 4 : isJoined ? 6 : 7,
     marker_fill: true,
-    marker_fill_alpha: isSolid
-      ? 1
-      : alpha + (isLight(context.ground) ? 0 : 0.15),
+    marker_fill_alpha: isSolid ? 1 : onGround(alpha),
     marker_edge_width: hasEdge ? undefined : 0,
-    ...(isBubbles && { marker_fill_alpha: 0.5, marker_edge_width: 1 }),
-    ...(options.color_by && !isSolid && { marker_fill_alpha: 0.8 }),
+    ...(isBubbles && {
+      marker_fill_alpha: onGround(0.5),
+      marker_edge_width: 1,
+    }),
+    ...(options.color_by && !isSolid && { marker_fill_alpha: onGround(0.8) }),
   };
   const defaults = Object.entries(looks).map(([name, value]) => [
     name,

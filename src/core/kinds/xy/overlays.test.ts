@@ -54,6 +54,63 @@ test('a fit counts only the points inside the limits', async () => {
   assert.deepEqual(texts('legend'), ['Fit']);
 });
 
+test("a named series' fit spans its own x range, and has no legend entry", async () => {
+  const drawn = async (more) => {
+    const { parts, texts } = await drawPlot(
+      xy(
+        [1, 2, 3, 7, 8, 9],
+        [1, 3, 4, 2, 5, 6],
+        { kind: 'scatter', legend: 'g', fit: 1, ...more },
+        { g: [...'aaabbb'] },
+      ),
+    );
+    const ends = parts('fit').flatMap(({ x }) => [
+      x.values[0],
+      x.values.at(-1),
+    ]);
+    return {
+      ends,
+      entries: texts('legend').filter((text) => /Fit|Trend/.test(text)),
+    };
+  };
+  const own = await drawn();
+  assertNear(own.ends, [1, 3, 7, 9]);
+  assert.deepEqual(own.entries, []);
+  assertNear((await drawn({ xmax: 8.5 })).ends, [1, 3, 7, 8.5]);
+  assert.deepEqual((await drawn({ fit_legend_text: 'Trend' })).entries, [
+    'Trend',
+  ]);
+  const gray = await drawn({ theme: 'gray', xmin: 0, xmax: 10 });
+  assertNear(gray.ends, [0, 10, 0, 10]);
+  assert.deepEqual(gray.entries, ['a [Fit]', 'b [Fit]']);
+});
+
+test('a confidence band is named in words', async () => {
+  const entry = async (spec) =>
+    (await drawPlot(xy([1, 1, 2, 2], [1, 2, 3, 5], spec))).texts('legend');
+  assert.deepEqual(await entry({ conf_int: 0.57 }), [
+    '57% confidence interval',
+  ]);
+  assert.deepEqual(await entry({ conf_int: 99.9 }), [
+    '99.9% confidence interval',
+  ]);
+  assert.deepEqual(await entry({ conf_int: 0.95, theme: 'gray' }), [
+    'ci = 0.95',
+  ]);
+});
+
+test('see-through dots and bubbles are more solid on a dark ground', async () => {
+  for (const more of [{}, { size_by: 'y' }]) {
+    const opacity = async (theme) => {
+      const { parts } = await drawPlot(
+        xy(steps, [3, 1, 4, 1, 5], { kind: 'scatter', theme, ...more }),
+      );
+      return parseInt(parts('markers')[0].fill.slice(7), 16) / 255;
+    };
+    assert.ok((await opacity('dark')) > (await opacity('white')) + 0.1);
+  }
+});
+
 test('too few points for a fit is a warning', async () => {
   const { marks, warnings } = await drawPlot(xy([1], [1], { fit: 1 }));
   assert.deepEqual(marks('fit'), []);

@@ -17,6 +17,7 @@ import { labelOf } from './column-labels.js';
 import { checkRefusals, mayNameDatePart } from './columns.js';
 import { withDateParts } from './date-parts.js';
 import { figureGroups } from './figure-groups.js';
+import { withOrderOfLists } from './grouping.js';
 import { withRowColumns, withRows } from './source-table.js';
 import { splitTable, unsplit, type Split } from './split.js';
 
@@ -176,7 +177,7 @@ function plotsOf(
   const code = kinds.codeOf(given.kind);
   const { defaults = {} } = kind;
   const options = withDefaults(
-    given,
+    withOrderOfLists(given),
     typeof defaults === 'function' ? defaults(given) : defaults,
   );
   checkRefusals(kind, options);

@@ -42,6 +42,54 @@ test("by default, names are in the table's order, and months in their own", asyn
   ]);
 });
 
+test('a list that goes by position counts the groups in natural order', async () => {
+  const order = async (more) => {
+    const { marks } = await drawPlot({
+      ...plain,
+      sort: undefined,
+      legend: 'lot',
+      ...more,
+    });
+    return marks('series')
+      .map(({ series }) => series)
+      .join(' ');
+  };
+  // prettier-ignore
+  for (const list of [
+    { colors: 'red,blue,lime' }, { markers: ['o', 's'] }, { marker_size: [3, 9] },
+    { lines_style: ['-', '--'] }, { lines_width: '1 3' }, { fit: 1, fit_color: ['red', 'blue'] },
+  ])
+    assert.equal(await order(list), 'a1 a2 a10', JSON.stringify(list));
+  // prettier-ignore
+  for (const other of [
+    { colors: 'red' }, { colors: { a1: 'red', a2: 'blue' } }, { xlim: [0, 9] },
+    { fit: 1, fit_color: 'rgb(1, 2, 3)', fit_range_x: [0, 9] }, { colors: 'red,blue', sort: 'auto' },
+  ])
+    assert.equal(await order(other), 'a10 a2 a1', JSON.stringify(other));
+  const lot = ['May', 'April', 'May', 'June', 'April', 'June'];
+  assert.equal(
+    await order({ data: { ...data, lot }, colors: 'red,blue' }),
+    'April May June',
+  );
+  assert.deepEqual(
+    await domains({ sort: undefined, col: 'level', xmin: [4, 0] }),
+    ['4-6', '0-4'],
+  );
+});
+
+test('short row labels lie flat, unless the theme is gray or one is long', async () => {
+  const isFlat = async (more) => {
+    const { parts } = await drawPlot({ ...plain, row: 'level', ...more });
+    return parts('label-row').map(({ children }) => !children.at(-1).rotation);
+  };
+  assert.deepEqual(await isFlat(), [true, true]);
+  assert.deepEqual(await isFlat({ theme: 'gray' }), [false, false]);
+  const level = data.level.map((name) =>
+    name.replace('up', 'up the long hill road'),
+  );
+  assert.deepEqual(await isFlat({ data: { ...data, level } }), [false, false]);
+});
+
 test('with sort, the legend is in natural order, unless legend_order says otherwise', async () => {
   assert.deepEqual(await legendOf({ legend: 'lot' }), [
     'lot',

@@ -7,17 +7,24 @@ import {
 } from '../../../input/columns/table.js';
 import { mergedOrder } from '../../../input/meaning/level-order.js';
 import type { Table } from '../../../input/types.js';
+import { givenLists, withDefaults } from '../../../keywords/options.js';
 import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
 import type { Columns } from './columns.js';
 
-/** The keyword `sort`. A list of texts names groups by their place in natural order, so with one, `auto` keeps to that. */
-export function sortOf(options: FigureOptions): FigureOptions['sort'] {
-  const { sort, ticks, legend_labels } = options;
-  const isByPlace =
-    ticks?.length || (Array.isArray(legend_labels) && legend_labels.length);
-  return sort === 'auto' && isByPlace ? true : sort;
+/** Keywords whose list has a text for each group. */
+const NAME_LISTS = /^(ticks|legend_labels)$/;
+/** Keywords that take one value for all, or a list with one for each panel, series, bar or box. */
+const VALUE_LISTS =
+  /^(colors|markers|[xyz]2?(min|max)|marker_(cycle|size)|(marker|lines|fit|bar|hist|box|violin)_(\w+_)?(color|alpha|style|width))$/;
+
+/** A list that goes by position counts the groups in natural order, so with one, that is the default of `sort`. */
+export function withOrderOfLists(options: FigureOptions): FigureOptions {
+  const isByPosition =
+    givenLists(options, NAME_LISTS).some((items) => items.length) ||
+    givenLists(options, VALUE_LISTS).some((items) => items.length > 1);
+  return isByPosition ? withDefaults(options, { sort: true }) : options;
 }
 
 /** Groups rows by some columns, in the order that `sort` gives. */
@@ -26,7 +33,7 @@ export function groupsInOrder(
   names: readonly string[],
   options: FigureOptions,
 ): RowGroup[] {
-  const sort = sortOf(options);
+  const { sort } = options;
   if (sort !== 'auto') return groupRows(table, names, { sort: sort !== false });
   if (names.length === 1)
     return groupRows(table, names, { sort: isOrdered(table, names[0]) });

@@ -11,6 +11,9 @@ const OVERHANG = 10;
 const WRAP_GAP = 4;
 /** What a filled label keeps clear at its two ends. */
 const FILL_PADDING = 12;
+/** The widest row label that is not turned: in pixels, and as a share of the figure's width. */
+const WIDEST_FLAT = 80;
+const FLAT_SHARE = 0.15;
 
 /** The texts of a cell's row and column labels. */
 export function stripTexts({
@@ -49,13 +52,35 @@ export function fittedStrip(
   return fits(name) && values.every(fits) ? `${name}\n${value}` : value;
 }
 
+/** Whether all the row labels that are written like `text` are short enough to lie flat. */
+function areRowsFlat(
+  { cells, context }: PanelGrid,
+  { facet, panel: { options } }: PanelSlot,
+  text: string,
+): boolean {
+  const isTurned =
+    !options.label_row_flat ||
+    options.label_row_rotation !== undefined ||
+    isGiven(options, 'label_row_size');
+  if (isTurned) return false;
+  const { font } = textStyleOf(options, 'label_row', context);
+  const name = text.slice(0, -(facet.values.row ?? text).length);
+  const room = Math.min(WIDEST_FLAT, FLAT_SHARE * context.width);
+  return cells.every(
+    (cell) =>
+      context.measure(name + (cell.facet.values.row ?? ''), font) <= room,
+  );
+}
+
 export function stripPiece(
-  { size, context }: PanelGrid,
-  { panel: { options } }: PanelSlot,
+  grid: PanelGrid,
+  cell: PanelSlot,
   text: string | undefined,
   element: 'label_row' | 'label_col' | 'label_wrap',
 ): Piece | undefined {
   if (!text) return undefined;
+  const { size, context } = grid;
+  const { options } = cell.panel;
   const isRow = element === 'label_row';
   const isFilled = !!options[`${element}_fill_color`];
   const isWrap = element === 'label_wrap';
@@ -77,7 +102,9 @@ export function stripPiece(
     text,
     options,
     element,
-    { length, maxLines: wraps ? 2 : 1, rotation: isRow ? 270 : 0 },
+    isRow && areRowsFlat(grid, cell, text)
+      ? { length: context.width }
+      : { length, maxLines: wraps ? 2 : 1, rotation: isRow ? 270 : 0 },
     context,
   );
   if (isRow) return pieceOf(label, 'right', options.ws_label_row);

@@ -269,6 +269,7 @@ export const figureKeywords = {
   ...element('label_col', LABEL, 'the column labels', {}, ['rc_label']),
   rc_label_names: look(boolean, undefined, `Whether row and column labels give their column's name before the value. By default, where the values need it.`),
   label_row_names: look(boolean, undefined, `Whether row labels give their column's name.`, { inherits: ['rc_label_names'] }),
+  label_row_flat: look(boolean, revised(true, false), 'Whether row labels lie flat where all of them are short.'),
   label_col_names: look(boolean, undefined, `Whether column labels give their column's name.`, { inherits: ['rc_label_names'] }),
   ...element('label_wrap', LABEL, 'the labels of wrapped panels', {}, ['rc_label']),
   ...element('wrap_title', LABEL, 'the title over wrapped panels', { font_color: ink(0.75) }),

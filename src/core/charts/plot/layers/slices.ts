@@ -80,14 +80,15 @@ function labelOf(reading: Reading, all: readonly Reading[]): string {
   return isAmbiguous ? `${series} | ${measure}` : series;
 }
 
-/** The rule, and a dot where each line crosses it. Bars need neither. */
+/** The rule, and a dot where each line crosses it. Bars that are not stacked need neither. */
 function ruleOf(
   { axis, pixel }: Slice,
   readings: readonly Reading[],
   { box, ink, ground }: PlotArea,
 ): SceneNode[] {
   const onLines = readings.filter(({ isOnLine }) => isOnLine);
-  if (!onLines.length) return [];
+  if (!onLines.length && !readings.some(({ isInStack }) => isInStack))
+    return [];
   const d =
     axis === 'x'
       ? `M${pixel} ${box.y}v${box.height}`
