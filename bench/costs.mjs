@@ -199,7 +199,7 @@ export async function ownTimes(stage, runs) {
       time: await timeBrush(stage),
       most: 100,
     },
-    await drawing('clustering', 1000, 1),
+    await drawing('clustering', 4400, 1),
   ];
 }
 
