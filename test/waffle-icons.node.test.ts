@@ -34,7 +34,7 @@ const SCRIPTS = {
 };
 
 const CHART =
-  '<waffle-chart values="[1]" rows="1" colors="red" block-size="100" style="width:100px"></waffle-chart>';
+  '<waffle-chart legend="false" values="[1]" rows="1" colors="red" block-size="100" style="width:100px"></waffle-chart>';
 
 /** Runs in the page: the share of each export that is red. */
 async function exportsOf(chart) {
