@@ -35,6 +35,8 @@ export interface Outcome<Values> {
   readonly warnings: readonly string[];
 }
 
+const HYDRATION_PATIENCE = 3000;
+
 /** Gathers all that a chart depends on, and draws when any of it has changed. */
 export class DrawingController<
   Values extends CommonOptions,
@@ -55,6 +57,8 @@ export class DrawingController<
   readonly #filter: FilterController;
   readonly #lazy: LazyController;
   #viewChanges = 0;
+  #patience?: Promise<void>;
+  #hasAwaitedProperties = false;
   #page?: { size: Size; style: PageStyle };
   #drawnFrom?: unknown[];
   #stopListening?: () => void;
@@ -169,13 +173,9 @@ export class DrawingController<
     if (!this.#page) return;
     const { size, style } = this.#page;
     const registry = registryOf(this.chart);
-    // A server writes an object as this text. It says nothing once the framework has set the properties.
     const attributes = this.markup
       .attributes((name) => registry.nameOf(name))
-      .filter(
-        ([, text]) =>
-          !this.#properties.revision || !text.startsWith('[object '),
-      );
+      .filter((entry) => !this.#properties.revision || !isObjectAsText(entry));
     const children = this.markup.children();
     const given = [this.#properties.revision, attributes, children, size];
     if (isSame(this.#drawnFrom, [...given, style])) return;
@@ -200,6 +200,8 @@ export class DrawingController<
     if (hydration) return this.#waitFor(hydration);
     try {
       const raw = { ...written(), properties: this.#properties.entries() };
+      if (raw.attributes.some(isObjectAsText) && !this.#hasAwaitedProperties)
+        return this.#waitFor(this.#awaitProperties());
       const { layers, data, src } = gatherInputs(raw, this.chart, warn);
       const nearness = isLazy(layers) && this.#lazy.wait();
       if (nearness) return this.#waitFor(nearness);
@@ -232,6 +234,16 @@ export class DrawingController<
     this.outcome = { error: toChartError(error), warnings };
   }
 
+  /** A page from a server gets time to hydrate, before an object that became text counts as an error. */
+  #awaitProperties(): Promise<void> {
+    return (this.#patience ??= new Promise((done) => {
+      setTimeout(() => {
+        this.#hasAwaitedProperties = true;
+        done();
+      }, HYDRATION_PATIENCE);
+    }));
+  }
+
   /** The last drawing stays up meanwhile. */
   #waitFor(arrival: Promise<unknown>): void {
     const ifStillWanted = (proceed: () => void): void => {
@@ -254,4 +266,9 @@ function isLazy(layers: readonly Layer[]): boolean {
     .map(({ settings }) => settings.get('loading'))
     .find(Boolean);
   return String(given).trim().toLowerCase() === 'lazy';
+}
+
+/** How a server writes an object. It says nothing once the framework has set the properties. */
+function isObjectAsText([, text]: readonly [string, unknown]): boolean {
+  return String(text).startsWith('[object ');
 }

@@ -98,3 +98,14 @@ describe('a lazy chart', () => {
     expect([fetches, chart.marks.length]).to.eql([1, 3]);
   });
 });
+
+describe('a chart from a server, whose data became text', () => {
+  it('shows no error while its framework has yet to set the property', async () => {
+    const [chart] = page(waffle('data="[object Object]"'));
+    const errors = record(chart, 'chart-error');
+    await aTimeout(50);
+    chart.data = CSV;
+    await oneEvent(chart, 'chart-render');
+    expect([errors, chart.marks.length]).to.eql([[], 3]);
+  });
+});

@@ -7,7 +7,12 @@ import {
 } from '../../../input/columns/table.js';
 import { mergedOrder } from '../../../input/meaning/level-order.js';
 import type { Table } from '../../../input/types.js';
-import { givenLists, withDefaults } from '../../../keywords/options.js';
+import type { Spec } from '../../../keywords/keyword.js';
+import {
+  givenLists,
+  withDefaults,
+  sourceOf,
+} from '../../../keywords/options.js';
 import { warnOfLeftOut } from '../../../left-out.js';
 import { quoted } from '../../../suggest.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
@@ -17,11 +22,19 @@ import type { Columns } from './columns.js';
 const NAME_LISTS = /^(ticks|legend_labels)$/;
 /** Keywords that take one value for all, or a list with one for each panel, series, bar or box. */
 const VALUE_LISTS =
-  /^(colors|markers|[xyz]2?(min|max)|marker_(cycle|size)|(marker|lines|fit|bar|hist|box|violin)_(\w+_)?(color|alpha|style|width))$/;
+  /^(markers|[xyz]2?(min|max)|marker_(cycle|size)|(marker|lines|fit|bar|hist|box|violin)_(\w+_)?(color|alpha|style|width))$/;
+
+/** With one of these, a list of colours goes by group. With none, only its first colour is used. */
+const COLOR_GROUPINGS = ['legend', 'color_by', 'bar_color_by_bar'];
 
 /** A list that goes by position counts the groups in natural order, so with one, that is the default of `sort`. */
 export function withOrderOfLists(options: FigureOptions): FigureOptions {
+  const hasColorGroups =
+    options.kind === 'pie' ||
+    COLOR_GROUPINGS.some((name) => sourceOf(options as Spec, name));
   const isByPosition =
+    (hasColorGroups &&
+      givenLists(options, /^colors$/).some((items) => items.length > 1)) ||
     givenLists(options, NAME_LISTS).some((items) => items.length) ||
     givenLists(options, VALUE_LISTS).some((items) => items.length > 1);
   return isByPosition ? withDefaults(options, { sort: true }) : options;
