@@ -10,10 +10,10 @@ import { defaultIn, type Revised } from './revised.js';
 import { cssProperty } from './spelling.js';
 
 /** `given` is a property, an attribute or JSON; `default` is a chart's own default for one case. */
-export type Source = 'given' | 'css' | 'theme' | 'default';
+export type KeywordSource = 'given' | 'css' | 'theme' | 'default';
 
 export interface Layer {
-  readonly source: Source;
+  readonly source: KeywordSource;
   readonly settings: Settings;
 }
 
@@ -30,7 +30,7 @@ export interface Resolving extends Omit<ParseContext, 'palette'> {
 
 interface Resolved {
   readonly value: unknown;
-  readonly source?: Source;
+  readonly source?: KeywordSource;
 }
 
 interface Resolver {
@@ -87,7 +87,11 @@ function lookUp(
   const keyword = registry.get(name);
   if (!keyword) return { value: undefined };
   const chain = [name, ...(keyword.inherits ?? [])];
-  const read = (raw: unknown, written: string, source?: Source): unknown => {
+  const read = (
+    raw: unknown,
+    written: string,
+    source?: KeywordSource,
+  ): unknown => {
     const value = parseValue(keyword.type, raw, written, context);
     if (!legibility || source === 'given' || source === 'css') return value;
     const ink = (): Color | undefined => context.cssColor('currentColor');
@@ -148,7 +152,7 @@ function resolverOf(options: object): Resolver {
 export function sourceOf<Values extends object>(
   options: Values,
   name: keyof Values & string,
-): Source | undefined {
+): KeywordSource | undefined {
   const { layers, resolving, resolve } = resolverOf(options);
   const chain = [name, ...(resolving.registry.get(name)?.inherits ?? [])];
   resolving.onRead?.(name);

@@ -11,10 +11,10 @@ const MOST_SWEEPS = 100;
 const SLOPE_TOLERANCE = 1e-7;
 
 /** The height inside the triangle whose first edge is `first`. */
-export type Surface = (first: number, weights: Weights) => number;
+export type Interpolant = (first: number, weights: Weights) => number;
 
 /** Clough and Tocher's smooth surface: three cubic Bézier patches per triangle, which meet at its centroid. */
-export function cubicSurface(mesh: Mesh): Surface {
+export function cubicSurface(mesh: Mesh): Interpolant {
   const { x, y, z, corners } = mesh;
   const [slopeX, slopeY] = smoothestSlopes(mesh);
   // The control height a third of the way from one point to another.

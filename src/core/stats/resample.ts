@@ -1,5 +1,5 @@
 import { ChartError } from '../chart-error.js';
-import { cubicSurface, type Surface } from './cubic-surface.js';
+import { cubicSurface, type Interpolant } from './cubic-surface.js';
 import { evenSteps } from './even-steps.js';
 import type { Values } from './moments.js';
 import {
@@ -57,7 +57,7 @@ export function resample(
   };
 }
 
-function surfaceOf(mesh: Mesh, method: 'linear' | 'cubic'): Surface {
+function surfaceOf(mesh: Mesh, method: 'linear' | 'cubic'): Interpolant {
   if (method === 'cubic') return cubicSurface(mesh);
   const { z, corners } = mesh;
   return (first, [, v, w]) => {
@@ -70,7 +70,7 @@ function surfaceOf(mesh: Mesh, method: 'linear' | 'cubic'): Surface {
 /** Each triangle fills the nodes that it covers. */
 function sampleSurface(
   mesh: Mesh,
-  surface: Surface,
+  surface: Interpolant,
   columns: number,
   rows: number,
 ): Float64Array {

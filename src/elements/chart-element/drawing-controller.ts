@@ -24,7 +24,11 @@ import { MarkupController } from './inputs/markup-controller.js';
 import { SourceController } from './inputs/source-controller.js';
 import { FilterController } from './linking/filter-controller.js';
 import { LazyController } from './page/lazy-controller.js';
-import { onPaper, SizeController, type Size } from './page/size-controller.js';
+import {
+  onPaper,
+  SizeController,
+  type HostSize,
+} from './page/size-controller.js';
 import { StyleController, type PageStyle } from './page/style-controller.js';
 import { measurerOf } from './page/text-measure.js';
 
@@ -59,7 +63,7 @@ export class DrawingController<
   #viewChanges = 0;
   #patience?: Promise<void>;
   #hasAwaitedProperties = false;
-  #page?: { size: Size; style: PageStyle };
+  #page?: { size: HostSize; style: PageStyle };
   #drawnFrom?: unknown[];
   #stopListening?: () => void;
 
@@ -94,7 +98,7 @@ export class DrawingController<
   }
 
   /** The room that the page gives, once it has been read. */
-  get size(): Size | undefined {
+  get size(): HostSize | undefined {
     return this.#page?.size;
   }
 
@@ -190,7 +194,7 @@ export class DrawingController<
 
   #draw(
     written: () => Omit<RawInputs, 'properties'>,
-    size: Size,
+    size: HostSize,
     style: PageStyle,
   ): void {
     const warnings = new Set<string>();

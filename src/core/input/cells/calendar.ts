@@ -2,7 +2,7 @@
 import { DAY, MINUTE } from './durations.js';
 
 /** A date and time as written. */
-export interface Stamp {
+export interface Timestamp {
   /** What the clock showed, held as if it were UTC. */
   readonly clock: number;
   /** How far that clock was ahead of UTC, if the text says. */

@@ -18,7 +18,7 @@ import {
   textOfCell,
   type Cells,
   type RawCell,
-  type Reading,
+  type CellReading,
 } from './cells.js';
 import { readDates, readInstants } from './date-cells.js';
 import { mayNameDates, readDateNumbers } from './date-numbers.js';
@@ -115,13 +115,13 @@ function typedReader(cells: Cells, options: ReadOptions): ColumnReader {
     test: (cell: RawCell) => boolean,
   ): boolean =>
     asked ? asked === type : sample.filter(test).length * 3 >= sample.length;
-  const accepts = (reading?: Reading): reading is Reading =>
+  const accepts = (reading?: CellReading): reading is CellReading =>
     !!reading &&
     (asked
       ? reading.values.some(Number.isFinite)
       : isNearlyAll(cells, reading));
   /** The reading that came nearest, for naming a cell that spoils it. */
-  let nearest: Reading | undefined;
+  let nearest: CellReading | undefined;
 
   if (!sample.length) return emptyReader(cells, asked);
   const isClock = fitsPattern && pattern.isClock;
@@ -194,7 +194,7 @@ function fits(
 }
 
 /** A third of the cells may be odd, or half if they are the same word or two among many values. */
-function isNearlyAll(cells: Cells, { values, odd }: Reading): boolean {
+function isNearlyAll(cells: Cells, { values, odd }: CellReading): boolean {
   if (!odd.length) return true;
   const count = values.reduce((sum, value) => sum + +!Number.isNaN(value), 0);
   if (count < odd.length || count < 2) return false;
@@ -204,7 +204,7 @@ function isNearlyAll(cells: Cells, { values, odd }: Reading): boolean {
 }
 
 /** "<18", "18 to 34" and "65+" are names, though two of them are numbers with a bound. */
-function areBands(cells: Cells, { odd, notes }: Reading): boolean {
+function areBands(cells: Cells, { odd, notes }: CellReading): boolean {
   if (!odd.length && !notes.length) return false;
   const labels = new Set<string>();
   for (let row = 0; row < cells.length && labels.size <= MOST_BANDS; row++) {

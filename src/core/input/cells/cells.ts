@@ -24,7 +24,7 @@ export interface Cells {
 }
 
 /** A column's cells read as numbers, dates or durations. */
-export interface Reading {
+export interface CellReading {
   readonly values: Float64Array;
   /** The rows whose cell is neither a value nor a mark for none. */
   readonly odd: readonly number[];
@@ -78,7 +78,7 @@ export function readEach(
   read: (cell: RawCell, row: number) => number,
   mostOdd = Infinity,
   plain?: Cells['plain'],
-): Pick<Reading, 'values' | 'odd'> | undefined {
+): Pick<CellReading, 'values' | 'odd'> | undefined {
   const values = new Float64Array(cells.length);
   const odd: number[] = [];
   for (let row = 0; row < values.length; row++) {

@@ -1,12 +1,12 @@
 import { quoted } from '../../suggest.js';
 import type { ReadOptions } from '../types.js';
-import { startOfDay, unpacked, type Stamp } from './calendar.js';
+import { startOfDay, unpacked, type Timestamp } from './calendar.js';
 import {
   firstDifference,
   readEach,
   type Cells,
   type RawCell,
-  type Reading,
+  type CellReading,
 } from './cells.js';
 import type { DatePattern } from './date-pattern.js';
 import { readDate, type DateStyle } from './dates.js';
@@ -25,14 +25,14 @@ const MONTH_AND_NUMBER = /^(\p{L}{3,})\.?([-/ ]| ?['’])(\d\d)$/u;
 /** Dates with dots are day first wherever they are written. */
 const OPEN_ORDER = /^\D*\d\d?([-/])\d\d?\1/;
 
-type ReadStamp = (text: string) => Stamp;
+type ReadStamp = (text: string) => Timestamp;
 
-interface Attempt extends Pick<Reading, 'values' | 'odd'> {
+interface Attempt extends Pick<CellReading, 'values' | 'odd'> {
   readonly read: ReadStamp;
   /** NaN where a cell has none. */
   readonly offsets?: Float64Array;
   readonly hasObjects: boolean;
-  readonly period: Stamp['period'];
+  readonly period: Timestamp['period'];
   /** Whether some cell could have its day and month the other way round. */
   readonly isOpen: boolean;
 }
@@ -43,7 +43,7 @@ export function readDates(
   sample: readonly RawCell[],
   options: ReadOptions,
   pattern?: DatePattern,
-): Reading | undefined {
+): CellReading | undefined {
   const { locale } = options;
   const texts = sample.filter((cell) => typeof cell === 'string');
   if (!pattern && texts.length && texts.every(isSplitYear)) return undefined;
@@ -83,7 +83,7 @@ export function readInstants(
   instants: Float64Array,
   { time_zone, locale }: ReadOptions,
   areClocks = false,
-): Reading {
+): CellReading {
   const zoning = areClocks
     ? AS_WRITTEN
     : time_zone
@@ -145,9 +145,9 @@ function attempt(cells: Cells, read: ReadStamp): Attempt {
   let offsets: Float64Array | undefined;
   let hasObjects = false;
   let isOpen = false;
-  let period: Stamp['period'] | null = null;
+  let period: Timestamp['period'] | null = null;
   let last: RawCell | undefined;
-  let stamp: Stamp = { clock: NaN };
+  let stamp: Timestamp = { clock: NaN };
   const { values, odd } = readEach(cells, (cell, row) => {
     // A long table repeats each date.
     if (cell !== last) {
@@ -185,7 +185,7 @@ function chosen(
   cells: Cells,
   attempts: readonly Attempt[],
   options: ReadOptions,
-): Reading {
+): CellReading {
   const [best, other] = [...attempts].sort(
     (a, b) => a.odd.length - b.odd.length,
   );
@@ -217,7 +217,7 @@ function chosen(
 function zoned(
   { values: clocks, odd, offsets, hasObjects, period, read }: Attempt,
   { time_zone }: ReadOptions,
-): Reading {
+): CellReading {
   const zoning = time_zone
     ? zoningIn(time_zone)
     : offsets &&

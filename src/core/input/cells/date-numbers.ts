@@ -3,7 +3,7 @@ import { everyValue, isYear } from '../meaning/grain.js';
 import { wordsOf } from '../meaning/name-words.js';
 import type { ReadOptions } from '../types.js';
 import { startOfDay, unpacked } from './calendar.js';
-import type { Reading } from './cells.js';
+import type { CellReading } from './cells.js';
 import { readInstants } from './date-cells.js';
 import { DAY, SECOND } from './durations.js';
 
@@ -25,12 +25,12 @@ export function readDateNumbers(
   numbers: Float64Array,
   options: ReadOptions,
   isAsked: boolean,
-): Reading | undefined {
+): CellReading | undefined {
   if (!isAsked && !mayNameDates(name)) return undefined;
   const isSure = isAsked || SURELY_DATES.test(wordsOf(name));
   const within = (least: number, most: number): boolean =>
     everyValue(numbers, (value) => value >= least && value < most);
-  const days = (values: Float64Array): Reading =>
+  const days = (values: Float64Array): CellReading =>
     readInstants(values, { locale: options.locale }, true);
 
   if (everyValue(numbers, (value) => !Number.isNaN(unpacked(value))))

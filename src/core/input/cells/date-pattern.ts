@@ -8,7 +8,7 @@ import {
   startOfDay,
   startOfWeek,
   timeOfDay,
-  type Stamp,
+  type Timestamp,
 } from './calendar.js';
 import { placeInCycle } from './calendar-names.js';
 import { DAY, SECOND } from './durations.js';
@@ -40,7 +40,7 @@ export interface DatePattern {
   /** Whether so few digits fit it that any column of numbers might. */
   readonly isLoose: boolean;
   /** Undefined if the text is not of this form. */
-  read(text: string): Stamp | undefined;
+  read(text: string): Timestamp | undefined;
 }
 
 export function datePattern(format: string, locale?: string): DatePattern {
@@ -105,7 +105,7 @@ function fromLetters(format: string): string {
 
 type Fields = Readonly<Record<string, string | undefined>>;
 
-function stampOf(fields: Fields, isClock: boolean, locale?: string): Stamp {
+function stampOf(fields: Fields, isClock: boolean, locale?: string): Timestamp {
   const { s, H, I, M = 0, S = 0, f = 0, p, z, Z, d, j, q, m, b } = fields;
   if (s) return { clock: +s * SECOND, offset: 0 };
   const time = timeOfDay(hourOfDay(+(H ?? I ?? 0), p), +M, +`${S}.${f}`);

@@ -6,7 +6,7 @@ import {
   startOfDay,
   startOfWeek,
   timeOfDay,
-  type Stamp,
+  type Timestamp,
 } from './calendar.js';
 import { placeInCycle } from './calendar-names.js';
 import { DAY } from './durations.js';
@@ -32,7 +32,7 @@ export interface DateStyle {
   readonly hasShortYears?: boolean;
 }
 
-const NO_DATE: Stamp = { clock: NaN };
+const NO_DATE: Timestamp = { clock: NaN };
 
 /** Milliseconds since 1970, UTC unless a zone is written. NaN if it is no date, or could be two. */
 export function parseDate(text: string, locale?: string): number {
@@ -45,7 +45,7 @@ export function parseDate(text: string, locale?: string): number {
 }
 
 /** Trimmed text as a date. Its clock is NaN if it is none. */
-export function readDate(text: string, style: DateStyle): Stamp {
+export function readDate(text: string, style: DateStyle): Timestamp {
   if (ISO.test(text)) return readIso(text);
   const short = SHORT.exec(text);
   if (short && /^(dmy|mdy)$/.test(style.order)) {
@@ -79,7 +79,7 @@ function spelledOut(text: string): string {
   return `${year}-${month}-${day}t${hours}:${minutes}:${seconds}${zone}`;
 }
 
-function readIso(text: string): Stamp {
+function readIso(text: string): Timestamp {
   const pair = (at: number): number =>
     text.charCodeAt(at) * 10 + text.charCodeAt(at + 1) - 528;
   const day = startOfDay(pair(0) * 100 + pair(2), pair(5), pair(8));
@@ -90,7 +90,7 @@ function readIso(text: string): Stamp {
 }
 
 /** Q3 2023, 2023M07, 2024-W05, H1 2024. */
-function readPeriod(text: string): Stamp | undefined {
+function readPeriod(text: string): Timestamp | undefined {
   const first = YEAR_THEN_PART.exec(text);
   const last = first ? undefined : PART_THEN_YEAR.exec(text);
   if (!first && !last) return undefined;
@@ -112,7 +112,7 @@ function readPeriod(text: string): Stamp | undefined {
   return { clock, period: months === 1 ? 'month' : 'quarter' };
 }
 
-function readDay(text: string, style: DateStyle): Stamp {
+function readDay(text: string, style: DateStyle): Timestamp {
   const { locale } = style;
   const parts = text
     .replace(/(\d)(st|nd|rd|th|er)\b|( г)?[日일.]$/g, '$1')

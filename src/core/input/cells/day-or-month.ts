@@ -1,6 +1,6 @@
 import { DAY } from './durations.js';
 
-export interface Verdict {
+export interface DayOrderVerdict {
   /** Which of the two readings. */
   readonly index: number;
   readonly isCertain: boolean;
@@ -9,7 +9,7 @@ export interface Verdict {
 /** Chooses between a column read day first and month first, by its rhythm. Undefined if that says nothing. */
 export function byRhythm(
   readings: readonly Float64Array[],
-): Verdict | undefined {
+): DayOrderVerdict | undefined {
   const days = readings.map((times) => [
     ...new Set(
       times.filter(Number.isFinite).map((time) => Math.floor(time / DAY)),

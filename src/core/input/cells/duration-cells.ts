@@ -2,7 +2,12 @@
 import { everyValue } from '../meaning/grain.js';
 import { wordsOf } from '../meaning/name-words.js';
 import { hourOfDay } from './calendar.js';
-import { readEach, type Cells, type RawCell, type Reading } from './cells.js';
+import {
+  readEach,
+  type Cells,
+  type RawCell,
+  type CellReading,
+} from './cells.js';
 import type { DatePattern } from './date-pattern.js';
 
 const CLOCK =
@@ -28,7 +33,7 @@ export function readDurations(
   cells: Cells,
   sample: readonly RawCell[],
   pattern?: DatePattern,
-): Reading {
+): CellReading {
   const words = wordsOf(cells.name);
   const texts = sample.map(String);
   // 4:30 is minutes and seconds beside 1:02:10 or 3:58.2.

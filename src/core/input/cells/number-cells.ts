@@ -7,7 +7,7 @@ import {
   readEach,
   type Cells,
   type RawCell,
-  type Reading,
+  type CellReading,
 } from './cells.js';
 import {
   parseNumber,
@@ -26,7 +26,7 @@ const MOST_AFFIXES = 250;
 const POINT_CURRENCY = /[$£¥₹]/;
 const ROWS_SEARCHED = 200;
 
-interface Attempt extends Reading {
+interface Attempt extends CellReading {
   readonly hasComma: boolean;
 }
 
@@ -41,7 +41,7 @@ export function mayBeNumber(cell: RawCell): boolean {
 }
 
 /** The cells as numbers, under the decimal mark that fits the most of them. */
-export function readNumbers(cells: Cells, options: ReadOptions): Reading {
+export function readNumbers(cells: Cells, options: ReadOptions): CellReading {
   const { decimal, locale = 'en' } = options;
   if (decimal === '.' || decimal === ',') return attempt(cells, decimal)!;
   if (decimal) {
@@ -158,11 +158,11 @@ function attempt(
 
 function withAffixes(
   cells: Cells,
-  { values, odd }: Pick<Reading, 'values' | 'odd'>,
+  { values, odd }: Pick<CellReading, 'values' | 'odd'>,
   placeOfRow: Uint8Array,
   affixes: readonly Affix[],
   counts: readonly number[],
-): Reading {
+): CellReading {
   const total = values.reduce((sum, value) => sum + +!Number.isNaN(value), 0);
   const { effects, unit, clash } = settleAffixes(affixes, counts, total);
   const refused: number[] = [];

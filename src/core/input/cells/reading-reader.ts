@@ -8,7 +8,7 @@ import type {
   ReadOptions,
   TimeColumn,
 } from '../types.js';
-import { textOfCell, type Cells, type Reading } from './cells.js';
+import { textOfCell, type Cells, type CellReading } from './cells.js';
 import { isMissingMark } from './missing-words.js';
 
 /** A value would lose what 3.10 and 1E5 say as labels. */
@@ -19,7 +19,7 @@ const ROWS_SEARCHED = 1000;
 export function readingReader(
   cells: Cells,
   type: Column['type'],
-  reading: Reading,
+  reading: CellReading,
   { warnOfColumn }: ReadOptions,
 ): ColumnReader {
   const { name } = cells;
@@ -82,7 +82,7 @@ function isTelling({ length, at }: Cells): boolean {
 function oddNote(
   cells: Cells,
   type: Column['type'],
-  { odd, known }: Reading,
+  { odd, known }: CellReading,
 ): string {
   const [row] = odd;
   const what = type === 'time' ? 'date' : (known.type ?? 'number');

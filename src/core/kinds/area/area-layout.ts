@@ -26,7 +26,7 @@ import {
   lineCoordinates,
   pathBetween,
   scalesOf,
-  type Track,
+  type OutlinePoints,
 } from '../xy/outline.js';
 import type { AreaPanel } from './keywords.js';
 import { stacked, type Edges } from './stacking.js';
@@ -287,7 +287,7 @@ function fillNode(
   { options }: AreaPanel,
   fill: Color,
 ): SceneNode {
-  const edge = (values: Float64Array): Track => ({
+  const edge = (values: Float64Array): OutlinePoints => ({
     ...curve,
     [curve.along]: places,
     [acrossOf(curve)]: values,

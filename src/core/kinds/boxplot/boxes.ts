@@ -19,7 +19,7 @@ export interface GroupBox extends BoxSummary, Slot {
 }
 
 /** The points of one series, row by row. */
-export interface Points {
+export interface BoxPoints {
   readonly y: Float64Array;
   /** The rows in each slot, by its place on the x axis. Without groups, all rows are in one. */
   readonly rowsAt: ReadonlyMap<number, Int32Array | undefined>;
@@ -31,7 +31,7 @@ export interface Boxes {
   /** One for each slot. */
   readonly all: readonly GroupBox[];
   /** In the order of `panel.series`. */
-  readonly points: readonly Points[];
+  readonly points: readonly BoxPoints[];
 }
 
 /** A box holds the rows of every series that is shown: `legend` styles the points alone. */
@@ -43,7 +43,7 @@ export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
       index + 1,
     ]),
   );
-  const points = panel.series.map(({ table, y = '' }): Points => {
+  const points = panel.series.map(({ table, y = '' }): BoxPoints => {
     const groups = panel.groups.length
       ? groupsOf(table, panel.groups)
       : [{ labels: [], rows: undefined }];
@@ -66,7 +66,7 @@ export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
 /** The rows whose values are in a box, as indices in the table as given. */
 export function rowsOfBox(
   panel: BoxPanel,
-  points: readonly Points[],
+  points: readonly BoxPoints[],
   at: number,
 ): number[] {
   return points.flatMap(({ y, rowsAt }, series) => {
@@ -77,7 +77,7 @@ export function rowsOfBox(
   });
 }
 
-function valuesIn(points: readonly Points[], at: number): Float64Array {
+function valuesIn(points: readonly BoxPoints[], at: number): Float64Array {
   const parts = points.filter(({ rowsAt }) => rowsAt.has(at));
   return pooled(
     parts.map(({ y, rowsAt }) => {
@@ -107,7 +107,7 @@ export function showsAllPoints(panel: BoxPanel): boolean {
 
 /** The x of each of a series' points; NaN for a row with no group, and for one within the whiskers of `hiding`. */
 export function pointPlaces(
-  { y, rowsAt }: Points,
+  { y, rowsAt }: BoxPoints,
   jitter: number,
   seed: number,
   hiding?: readonly GroupBox[],

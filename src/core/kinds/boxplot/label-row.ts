@@ -18,7 +18,7 @@ const LIMITS = {
 };
 
 /** The labels of one level of groups. */
-export interface Row {
+export interface LabelRow {
   readonly spans: readonly Span[];
   readonly title?: Label;
   /** Counter-clockwise degrees. */
@@ -31,7 +31,7 @@ export function layoutRow(
   spans: readonly Span[],
   title: Label | undefined,
   slotWidth: number,
-): Row {
+): LabelRow {
   const { options, context } = panel;
   const style = textStyleOf(options, 'box_group_label', context);
   const { font } = style;
@@ -71,7 +71,7 @@ export function layoutRow(
 
 export function drawRow(
   { options, context }: BoxPanel,
-  row: Row,
+  row: LabelRow,
   strip: Box,
   area: PlotArea,
 ): SceneNode {

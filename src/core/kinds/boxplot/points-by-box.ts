@@ -1,7 +1,7 @@
 import { cycled } from '../../charts/plot/data/series-styles.js';
 import type { Series } from '../../charts/plot/kind.js';
 import type { FigureOptions } from '../../charts/plot/keywords/figure-keywords.js';
-import type { Points } from './boxes.js';
+import type { BoxPoints } from './boxes.js';
 
 /** Lists of markers start over after this many boxes at the latest, since each style is a layer as long as the table. */
 const MOST_STYLES = 60;
@@ -10,7 +10,7 @@ const MOST_STYLES = 60;
 export function seriesByBox(
   { markers, marker_edge_color, marker_fill_color, marker_size }: FigureOptions,
   series: Series,
-  { rowsAt }: Points,
+  { rowsAt }: BoxPoints,
   places: Float64Array,
 ): { series: Series; places: Float64Array }[] {
   const lengths = [markers, marker_edge_color, marker_fill_color, marker_size]

@@ -32,7 +32,7 @@ import { gridSource } from '../grid/grid-source.js';
 import { isMatrix } from '../grid/matrix-table.js';
 import type { contourKeywords } from './keywords.js';
 import { nodeReadings } from './node-readings.js';
-import { surfaceOf, type Surface } from './surface.js';
+import { surfaceOf, type ContourSurface } from './surface.js';
 import { traceContours, type Contour, type Polyline } from './trace.js';
 
 export const ignores = /^(groups|color_data)$|^lines/;
@@ -105,7 +105,7 @@ export function layout(panel: Panel<Own>): PanelPlan {
 }
 
 /** The colour bar spans the data, which a resampled grid may fall short of. */
-function heightsOf(panel: Panel, surface: Surface): Float64Array {
+function heightsOf(panel: Panel, surface: ContourSurface): Float64Array {
   return surface.rows
     ? surface.z
     : panel.table.numbers(panel.z as string).values;
@@ -139,7 +139,11 @@ function evenLevels(
   );
 }
 
-function draw(panel: Panel<Own>, surface: Surface, area: PlotArea): Painted {
+function draw(
+  panel: Panel<Own>,
+  surface: ContourSurface,
+  area: PlotArea,
+): Painted {
   const { options } = panel;
   const isCount = typeof options.levels === 'number';
   const levels =

@@ -16,14 +16,14 @@ import {
   latticeOf,
   type Track,
 } from '../grid/lattice.js';
-import type { Surface } from './surface.js';
+import type { ContourSurface } from './surface.js';
 
 const RING = 4;
 
 /** A target and a table row for each node of the surface. */
 export function nodeReadings(
   panel: Panel,
-  surface: Surface,
+  surface: ContourSurface,
   area: PlotArea,
   markAt: (height: number) => Mark,
 ): Pick<Painted, 'targets' | 'table'> {

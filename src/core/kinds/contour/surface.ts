@@ -16,7 +16,7 @@ const FINE_SIDE = 197;
 /** With more points than this, a fine grid would show noise. */
 const MAX_FINE_POINTS = 2000;
 
-export interface Surface extends SampledSurface {
+export interface ContourSurface extends SampledSurface {
   /** The same surface on a finer grid, for tracing. */
   readonly fine?: SampledSurface;
   /** The table's row at each node, if the table is the grid as it is. */
@@ -24,7 +24,9 @@ export interface Surface extends SampledSurface {
 }
 
 /** The heights of a panel's rows on a grid: their own if they fill one, or else an even one. */
-export function surfaceOf(panel: Panel<typeof contourKeywords>): Surface {
+export function surfaceOf(
+  panel: Panel<typeof contourKeywords>,
+): ContourSurface {
   checkOneColumnEach(panel);
   const [x, y, z] = [panel.x[0], panel.y[0], panel.z as string].map((name) =>
     finiteValues(panel.table, name),
@@ -85,7 +87,7 @@ function fullGrid(
   x: Float64Array,
   y: Float64Array,
   z: Float64Array,
-): Surface | undefined {
+): ContourSurface | undefined {
   const [columns, lines] = [x, y].map((values) => placesOf(values));
   const size = columns.size * lines.size;
   if (columns.size < 2 || lines.size < 2 || size > z.length) return undefined;

@@ -5,7 +5,7 @@ import { withAlpha } from '../../scene/color.js';
 import type { Mark, Target, Targets } from '../../scene/scene.js';
 import { rounded } from '../../scene/svg/element.js';
 import { rowCount } from '../analysis/wording.js';
-import type { Branch, Colored } from './branches.js';
+import type { DendrogramBranch, Colored } from './branches.js';
 
 /** How near, in pixels, the pointer must be to a fork. */
 const REACH = 16;
@@ -16,7 +16,11 @@ export function heightOf(distance: number, { y, box }: PlotArea): number {
   return rounded(Number.isFinite(pixel) ? pixel : box.y + box.height);
 }
 
-export function markOf({ series }: Panel, tree: Colored, branch: Branch): Mark {
+export function markOf(
+  { series }: Panel,
+  tree: Colored,
+  branch: DendrogramBranch,
+): Mark {
   const [a, b] = tree.merges[branch.id - tree.order.length] ?? [
     branch.id,
     null,
@@ -36,9 +40,9 @@ export function branchTargets(
   panel: Panel,
   tree: Colored,
   area: PlotArea,
-  branches: Branch[],
+  branches: DendrogramBranch[],
 ): Targets {
-  const pointOf = (branch: Branch): { x: number; y: number } => ({
+  const pointOf = (branch: DendrogramBranch): { x: number; y: number } => ({
     x: area.x.at(branch.x),
     y: heightOf(branch.children.length > 0 ? branch.distance : 0, area),
   });
@@ -75,7 +79,7 @@ export function branchTargets(
         up: shown.find((other) => other.children.includes(branch)),
         down: branch.children[0],
       }[direction];
-      const place = shown.indexOf(next as Branch);
+      const place = shown.indexOf(next as DendrogramBranch);
       if (place >= 0) return place;
       return direction === 'up' || direction === 'down' ? index : undefined;
     },
@@ -86,7 +90,7 @@ function targetOf(
   panel: Panel,
   tree: Colored,
   area: PlotArea,
-  branch: Branch,
+  branch: DendrogramBranch,
   point: { x: number; y: number },
 ): Target {
   const { locale, say } = panel.context;

@@ -1,7 +1,7 @@
 import type { Merge } from '../../stats/linkage.js';
 
 /** A leaf or a merge, placed. Leaves lie at x = 0, 1, 2 and so on. */
-export interface Branch {
+export interface DendrogramBranch {
   /** SciPy's number for it: rows first, then merges. */
   readonly id: number;
   readonly distance: number;
@@ -9,20 +9,20 @@ export interface Branch {
   /** The place of its first row in the order of all rows. */
   start: number;
   /** None for a row, or where the tree is truncated. */
-  children: Branch[];
+  children: DendrogramBranch[];
   x: number;
   left: number;
   right: number;
 }
 
 export interface Branches {
-  readonly root: Branch;
+  readonly root: DendrogramBranch;
   /** Every row and merge by its id, shown or not. */
-  readonly all: readonly Branch[];
+  readonly all: readonly DendrogramBranch[];
   /** From left to right. */
-  readonly leaves: readonly Branch[];
+  readonly leaves: readonly DendrogramBranch[];
   /** The merges that are shown, lowest first. */
-  readonly forks: readonly Branch[];
+  readonly forks: readonly DendrogramBranch[];
   /** The ids of all rows, from left to right. */
   readonly order: Int32Array;
 }
@@ -34,7 +34,7 @@ export function placeBranches(
 ): Branches {
   const rows = merges.length + 1;
   const unplaced = { start: 0, x: 0, left: 0, right: 0 };
-  const all: Branch[] = [];
+  const all: DendrogramBranch[] = [];
   for (let id = 0; id < rows; id++)
     all.push({ id, distance: 0, size: 1, children: [], ...unplaced });
   for (const [a, b, distance] of merges) {
@@ -94,7 +94,7 @@ export interface Dendrogram extends Branches {
   /** Whether the colours are clusters, which end below the fork that joins them to another. */
   readonly isCut: boolean;
   readonly hasTicks: boolean;
-  nameOf(leaf: Branch): string;
+  nameOf(leaf: DendrogramBranch): string;
   /** The rows of some leaves, as indices in the table as given. */
   rowsOf(leaves: readonly number[]): ArrayLike<number>;
 }

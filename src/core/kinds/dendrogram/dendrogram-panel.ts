@@ -12,7 +12,7 @@ import { rounded } from '../../scene/svg/element.js';
 import { rowCount } from '../analysis/wording.js';
 import { branchTargets, heightOf, markOf } from './branch-targets.js';
 import type { Colored, Dendrogram } from './branches.js';
-import { sharedGroups, type Branch } from './branches.js';
+import { sharedGroups, type DendrogramBranch } from './branches.js';
 
 /** The column of the panel's table that holds each row's leaf. */
 export const LEAF = 'Leaf of the tree';
@@ -93,10 +93,10 @@ function leafAxis({ context }: Panel, tree: Colored): AxisPlan {
 function visibleBranches(
   { root }: Colored,
   { x, box }: PlotArea,
-): { open: Branch[]; closed: Branch[] } {
+): { open: DendrogramBranch[]; closed: DendrogramBranch[] } {
   const step = Math.abs(x.at(1) - x.at(0));
-  const open: Branch[] = [];
-  const closed: Branch[] = [];
+  const open: DendrogramBranch[] = [];
+  const closed: DendrogramBranch[] = [];
   const pending = [root];
   for (let branch; (branch = pending.pop());) {
     const ends = [x.at(branch.left), x.at(branch.right)];
@@ -111,12 +111,19 @@ function visibleBranches(
 }
 
 /** From a fork across to one of its children and down. A truncated branch runs to the foot. */
-function limb(fork: Branch, child: Branch, area: PlotArea): string {
+function limb(
+  fork: DendrogramBranch,
+  child: DendrogramBranch,
+  area: PlotArea,
+): string {
   const end = child.children.length > 0 ? child.distance : 0;
   return `M${rounded(area.x.at(fork.x))} ${heightOf(fork.distance, area)}H${rounded(area.x.at(child.x))}V${heightOf(end, area)}`;
 }
 
-function wedge({ x, left, right, distance }: Branch, area: PlotArea): string {
+function wedge(
+  { x, left, right, distance }: DendrogramBranch,
+  area: PlotArea,
+): string {
   const [apex, from, to] = [x, left, right].map((value) =>
     rounded(area.x.at(value)),
   );
@@ -128,8 +135,8 @@ function branchPaths(
   { series, options }: Panel,
   { groups, isCut }: Colored,
   area: PlotArea,
-  open: Branch[],
-  closed: Branch[],
+  open: DendrogramBranch[],
+  closed: DendrogramBranch[],
 ): SceneNode[] {
   const paths = [undefined, ...series].map((one) => ({
     one,

@@ -5,7 +5,7 @@ import type { Spec } from '../../keywords/keyword.js';
 import { sourceOf } from '../../keywords/options.js';
 import { quoted } from '../../suggest.js';
 import { MATRIX, tableOfMatrix, tableOfPicture } from './matrix-table.js';
-import { readNumberRows, readPicture, type Picture } from './picture.js';
+import { readNumberRows, readPicture, type GridPicture } from './picture.js';
 
 export interface GridSource {
   /** A row for each value. */
@@ -19,7 +19,7 @@ export interface GridSource {
 // prettier-ignore
 const TABLE_KEYWORDS = ['x', 'y', 'z', 'filter', 'row', 'col', 'wrap', 'fig_groups', 'header_row'] as const;
 
-export function pictureOf(source: Source): Picture | undefined {
+export function pictureOf(source: Source): GridPicture | undefined {
   const { data, options } = source;
   const picture = source.remember(
     'picture',
@@ -72,7 +72,7 @@ function readGrid(
   source: Source,
   kind: string,
   named: boolean,
-  picture: Picture | undefined,
+  picture: GridPicture | undefined,
 ): Omit<GridSource, 'defaults'> {
   const { options } = source;
   const lacking = (['x', 'y', 'z'] as const).filter(

@@ -16,7 +16,7 @@ import { writtenInOrder } from '../../input/meaning/level-order.js';
 import { rolesIn, warnOfTotalColumns } from '../../input/meaning/roles.js';
 import type { Role, Table } from '../../input/types.js';
 import { checkGridSize } from './limits.js';
-import type { Picture } from './picture.js';
+import type { GridPicture } from './picture.js';
 
 /** The columns of a matrix, once it has a table row for each cell. */
 export const MATRIX = { x: 'Column', y: 'Row', z: 'Value' } as const;
@@ -27,7 +27,7 @@ export function isMatrix({ x, y }: Pick<Panel, 'x' | 'y'>): boolean {
   return [x[0], y[0]].sort().join() === `${MATRIX.x},${MATRIX.y}`;
 }
 
-export function tableOfPicture({ width, height, values }: Picture): Table {
+export function tableOfPicture({ width, height, values }: GridPicture): Table {
   const cells =
     values instanceof Float64Array ? values : new Float64Array(values);
   return tableOfReaders(cells.length, [

@@ -4,7 +4,7 @@ import { quoted } from '../../suggest.js';
 import { checkGridSize } from './limits.js';
 
 /** Pixels row by row from the top, each one number, or three or four for a colour. */
-export interface Picture {
+export interface GridPicture {
   readonly width: number;
   readonly height: number;
   readonly channels: number;
@@ -12,7 +12,7 @@ export interface Picture {
 }
 
 /** Reads `{width, height, values}`, an `ImageData`, or rows of colours. Undefined for any other data. */
-export function readPicture(data: unknown): Picture | undefined {
+export function readPicture(data: unknown): GridPicture | undefined {
   if (Array.isArray(data)) {
     return isList(data[0]) && isList(data[0][0]) ? colorRows(data) : undefined;
   }
@@ -37,7 +37,7 @@ export function readPicture(data: unknown): Picture | undefined {
 }
 
 /** Reads rows that hold nothing but numbers, much faster than a table does. Undefined for any other data. */
-export function readNumberRows(data: unknown): Picture | undefined {
+export function readNumberRows(data: unknown): GridPicture | undefined {
   if (!Array.isArray(data) || !isList(data[0]) || !data[0].length)
     return undefined;
   const [width, height] = [data[0].length, data.length];
@@ -55,7 +55,9 @@ export function readNumberRows(data: unknown): Picture | undefined {
   return { width, height, channels: 1, values };
 }
 
-function colorRows(rows: readonly ArrayLike<ArrayLike<unknown>>[]): Picture {
+function colorRows(
+  rows: readonly ArrayLike<ArrayLike<unknown>>[],
+): GridPicture {
   const [width, height] = [rows[0].length, rows.length];
   const channels = rows[0][0].length;
   checkGridSize(width, height);

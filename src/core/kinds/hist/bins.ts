@@ -25,14 +25,14 @@ export interface Binned extends Sample, Binning {
 }
 
 /** What the heights of the bins stand for. */
-export interface Measure {
+export interface BinMeasure {
   readonly label: string;
   readonly unit: 'count' | 'share' | 'density';
   /** 1 sums from the left, -1 from the right, 0 not at all. */
   readonly running: number;
 }
 
-export function measureOf(options: HistOptions, say: Say): Measure {
+export function measureOf(options: HistOptions, say: Say): BinMeasure {
   const running = Number(options.hist_cumulative);
   if (options.hist_cdf)
     return { label: say('Cumulative Probability'), unit: 'share', running: 1 };

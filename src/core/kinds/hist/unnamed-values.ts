@@ -10,7 +10,7 @@ import { MOST_BINS } from '../../stats/histogram.js';
 import { extent } from '../../stats/moments.js';
 import { gridSource, pictureOf } from '../grid/grid-source.js';
 import { MATRIX, tableOfPicture } from '../grid/matrix-table.js';
-import { readPicture, type Picture } from '../grid/picture.js';
+import { readPicture, type GridPicture } from '../grid/picture.js';
 import type { imshowKeywords } from '../imshow/keywords.js';
 import { PLANE, splitPlanes } from '../imshow/planes.js';
 import {
@@ -82,7 +82,12 @@ function cellsOf(source: HistSource): {
 }
 
 /** A row for the red, the green and the blue of each pixel. Alpha is no colour. */
-function tableOfChannels({ width, height, channels, values }: Picture): Table {
+function tableOfChannels({
+  width,
+  height,
+  channels,
+  values,
+}: GridPicture): Table {
   const codes = new Int32Array(width * height * 3).map((_, row) => row % 3);
   const levels = new Float64Array(codes.length).map(
     (_, row) => values[Math.floor(row / 3) * channels + codes[row]],

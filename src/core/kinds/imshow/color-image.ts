@@ -7,12 +7,12 @@ import { withAspect } from '../grid/aspect.js';
 import { rasterOf, ringOf } from '../grid/cell-painting.js';
 import { cellBox, cellTargets, evenTrack, latticeOf } from '../grid/lattice.js';
 import { MATRIX } from '../grid/matrix-table.js';
-import type { Picture } from '../grid/picture.js';
+import type { GridPicture } from '../grid/picture.js';
 import type { imshowKeywords } from './keywords.js';
 
 export function layoutColorImage(
   panel: Panel<typeof imshowKeywords>,
-  picture: Picture,
+  picture: GridPicture,
 ): PanelPlan {
   const { width, height } = picture;
   const pixels = panel.remember(
@@ -76,7 +76,7 @@ export function layoutColorImage(
 
 /** Channels run from 0 to 255, or from 0 to 1 if none is greater. Alpha is judged by itself. */
 function bytesOf(
-  { width, height, channels, values }: Picture,
+  { width, height, channels, values }: GridPicture,
   warn: Warn,
 ): Uint8ClampedArray {
   let [color, alpha, outside] = [0, 0, 0];

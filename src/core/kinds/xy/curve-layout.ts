@@ -18,7 +18,7 @@ import { largestFirst, markersOf } from './markers.js';
 import { lineCoordinates, type CurveShape } from './outline.js';
 import { pointTargets } from './point-targets.js';
 
-export interface Drawn {
+export interface DrawnCurves {
   readonly axes: Plans;
   readonly curves: readonly Curve[];
   /** The shape of the lines that join the points; undefined for none. */
@@ -30,7 +30,7 @@ export interface Drawn {
 }
 
 /** Lines and markers for each series, with hover, marks and a data table. */
-export function curveLayer(panel: Panel, drawn: Drawn): PanelPlan {
+export function curveLayer(panel: Panel, drawn: DrawnCurves): PanelPlan {
   const { options, context } = panel;
   const { axes, curves, shape, isReplaced } = drawn;
   const hasMarkers = alwaysHasMarkers(panel, Boolean(shape));
@@ -97,7 +97,7 @@ function isAlongX(curves: readonly Curve[]): boolean {
 }
 
 function curveNodes(
-  { curves, shape }: Drawn,
+  { curves, shape }: DrawnCurves,
   markers: readonly (PointsLayer | undefined)[],
   panel: Panel,
   area: PlotArea,

@@ -16,7 +16,7 @@ import {
   rowsInView,
   scalesOf,
   type CurveShape,
-  type Track,
+  type OutlinePoints,
 } from './outline.js';
 import { NEARLY, pointTargets, type Setting } from './point-targets.js';
 import { valueText } from './point-tooltip.js';
@@ -25,14 +25,14 @@ import { valueText } from './point-tooltip.js';
 const OVERRUN = 30;
 
 /** Where a curve is drawn if that is not at its own values, and where its fill starts. */
-export interface Stand {
+export interface CurvePlaces {
   readonly tops: Float64Array;
   readonly bases: Float64Array;
 }
 
 /** The rows before and after a pixel of the axis, in a track that is in order. Either may be past the end. */
 function rowsAround(
-  track: Track,
+  track: OutlinePoints,
   pixel: number,
   area: PlotArea,
 ): [number, number] {
@@ -47,7 +47,7 @@ export function lineTargets(
   curve: Curve,
   setting: Setting & { readonly shape?: CurveShape },
   markers?: PointsLayer,
-  stand?: Stand,
+  stand?: CurvePlaces,
 ): Targets {
   const { area, panel, curves, shape } = setting;
   const { along } = curve;
@@ -158,7 +158,7 @@ export function readingOf(
   curve: Curve,
   row: number,
   area: PlotArea,
-  stand?: Stand,
+  stand?: CurvePlaces,
 ): Reading {
   const { series, group, xAxis, yAxis } = curve;
   const other = acrossOf(curve);
@@ -190,7 +190,10 @@ export function lineReadings(
 }
 
 /** The rightmost point in view of a line along x, or where the line leaves the plot area. */
-export function rightEnd(track: Track, area: PlotArea): Point | undefined {
+export function rightEnd(
+  track: OutlinePoints,
+  area: PlotArea,
+): Point | undefined {
   const [across, up] = scalesOf(track, area);
   const { direction } = orderOf(track.x);
   const pointOf = (row: number): Point => ({

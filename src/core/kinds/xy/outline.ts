@@ -10,7 +10,7 @@ import { boundsOf, orderOf, presentRow, rowFrom } from './order.js';
 export type CurveShape = 'linear' | 'step' | 'smooth';
 
 /** Points against a panel's axes. */
-export type Track = Points & Pick<Curve, 'along' | 'xAxis' | 'yAxis'>;
+export type OutlinePoints = Points & Pick<Curve, 'along' | 'xAxis' | 'yAxis'>;
 
 /** The pixels of an unbroken stretch, along the track's axis and across it. */
 interface Stretch {
@@ -24,20 +24,20 @@ const COLUMN = 0.5;
 const FAR = 1e6;
 
 export function scalesOf(
-  { along, xAxis, yAxis }: Track,
+  { along, xAxis, yAxis }: OutlinePoints,
   area: PlotArea,
 ): [along: Scale, across: Scale] {
   const [x, y] = [area[xAxis], area[yAxis]];
   return along === 'x' ? [x, y] : [y, x];
 }
 
-export function acrossOf({ along }: Pick<Track, 'along'>): 'x' | 'y' {
+export function acrossOf({ along }: Pick<OutlinePoints, 'along'>): 'x' | 'y' {
   return along === 'x' ? 'y' : 'x';
 }
 
 /** The rows in view, and `margin` more at each end. All of them, unless they are in order. */
 export function rowsInView(
-  track: Track,
+  track: OutlinePoints,
   area: PlotArea,
   margin = 0,
 ): [from: number, to: number] {
@@ -55,7 +55,7 @@ export function rowsInView(
 
 /** The coordinates of a line in a shape. A straight one shares the table's arrays. */
 export function lineCoordinates(
-  track: Track,
+  track: OutlinePoints,
   area: PlotArea,
   shape: CurveShape,
 ): Pick<LineLayer, 'x' | 'y'> {
@@ -82,7 +82,7 @@ export function lineCoordinates(
 
 /** Path data of the space between two edges, which have the same gaps. A point between two gaps is a thin bar. */
 export function pathBetween(
-  edges: readonly [Track, Track],
+  edges: readonly [OutlinePoints, OutlinePoints],
   area: PlotArea,
   shape: CurveShape,
 ): string {
@@ -110,7 +110,7 @@ export function pathBetween(
 
 /** With `hasFloor`, a value that a log axis can't show runs off its low end, and makes no gap. */
 function stretchesOf(
-  track: Track,
+  track: OutlinePoints,
   area: PlotArea,
   shape: CurveShape,
   hasFloor = false,

@@ -1,5 +1,9 @@
 import type { Box, PointsLayer, RasterLayer, SceneNode } from '../scene.js';
-import { rounded, type Attributes, type SvgElement } from '../svg/element.js';
+import {
+  rounded,
+  type SvgAttributes,
+  type SvgElement,
+} from '../svg/element.js';
 import {
   narrowed,
   runsOf,
@@ -77,7 +81,7 @@ function characterShapes(layer: PointsLayer, clip: Box): SceneNode[] {
   return markerShapes(layer, stacks);
 }
 
-function image(attributes: Attributes): SvgElement {
+function image(attributes: SvgAttributes): SvgElement {
   return {
     tag: 'image',
     attributes: { preserveAspectRatio: 'none', ...attributes },
@@ -87,7 +91,7 @@ function image(attributes: Attributes): SvgElement {
 function paintedImage(
   layers: readonly PlotLayer[],
   box: Box,
-  attributes?: Attributes,
+  attributes?: SvgAttributes,
 ): SvgElement {
   const area = pixelArea(box, FINE_RATIO);
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map(
@@ -135,7 +139,7 @@ const OWN_ATTRIBUTES = ['d', 'x', 'y'];
 
 /** What all the shapes share is written once, on their group. */
 function groupOf(children: SvgElement[]): SvgElement {
-  const attributes: Attributes = {};
+  const attributes: SvgAttributes = {};
   for (const [name, value] of Object.entries(
     children.length > 2 ? children[0].attributes : {},
   )) {

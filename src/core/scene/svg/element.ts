@@ -1,10 +1,10 @@
 /** An undefined value leaves the attribute out. */
-export type Attributes = Record<string, string | number | undefined>;
+export type SvgAttributes = Record<string, string | number | undefined>;
 
 /** An SVG element as plain data. The screen builds DOM from it, and an export builds text. */
 export interface SvgElement {
   readonly tag: string;
-  readonly attributes: Attributes;
+  readonly attributes: SvgAttributes;
   readonly children?: readonly (SvgElement | string)[];
 }
 

@@ -6,7 +6,7 @@ import type {
   RectsLayer,
   TextNode,
 } from '../scene.js';
-import { rounded, type Attributes, type SvgElement } from './element.js';
+import { rounded, type SvgAttributes, type SvgElement } from './element.js';
 
 export type Shape = RectNode | PathNode | TextNode | RectsLayer;
 
@@ -16,8 +16,8 @@ export function hasStroke(paint: Paint): boolean {
   return !!paint.stroke && paint.strokeWidth !== 0;
 }
 
-function paintAttributes(paint: Paint, crisp?: boolean): Attributes {
-  const attributes: Attributes = { fill: paint.fill ?? 'none' };
+function paintAttributes(paint: Paint, crisp?: boolean): SvgAttributes {
+  const attributes: SvgAttributes = { fill: paint.fill ?? 'none' };
   if (crisp) attributes['shape-rendering'] = 'crispEdges';
   if (hasStroke(paint)) {
     attributes.stroke = paint.stroke;
@@ -98,7 +98,7 @@ function textElement(node: TextNode, newId: () => string): SvgElement {
   const side = node.rtl
     ? { start: 'end', middle: 'middle', end: 'start' }[anchor]
     : anchor;
-  const attributes: Attributes = {
+  const attributes: SvgAttributes = {
     fill: node.fill,
     'font-family': font.family,
     'font-size': rounded(font.size),

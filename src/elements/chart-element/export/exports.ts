@@ -7,7 +7,7 @@ import { quoted } from '../../../core/suggest.js';
 /** Long enough for the browser to have started reading the file. */
 const KEEP_TIME = 30_000;
 
-export type Format = 'svg' | 'png' | 'csv';
+export type DownloadFormat = 'svg' | 'png' | 'csv';
 
 /** An export is transparent, except from a dark page: its light text would vanish on a viewer's white. */
 export function exportGround({
@@ -20,12 +20,12 @@ export function exportGround({
 export function fileOf(
   name: string,
   usual: string,
-): { filename: string; format: Format } {
+): { filename: string; format: DownloadFormat } {
   const filename = /\.[a-z]{2,4}$/i.test(name)
     ? name
     : `${name}.${usual.replace('.', '')}`;
   const format = /\.(svg|png|csv)$/i.exec(filename)?.[1].toLowerCase();
-  if (format) return { filename, format: format as Format };
+  if (format) return { filename, format: format as DownloadFormat };
   throw new ChartError(
     'bad-keyword',
     `Can't save ${quoted(filename)}. End the name in .svg, .png or .csv.`,

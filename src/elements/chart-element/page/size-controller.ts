@@ -3,7 +3,7 @@ import { isSame } from '../../../core/drawing/recall.js';
 import { build } from '../display/build.js';
 import type { Host } from '../host.js';
 
-export interface Size {
+export interface HostSize {
   readonly width: number;
   readonly height?: number;
   /** The exact height of the picture that the chart replaces. */
@@ -35,11 +35,11 @@ export class SizeController implements ReactiveController {
     this.#controls,
     this.#width,
   ];
-  #size: Size = { width: UNSEEN_WIDTH };
+  #size: HostSize = { width: UNSEEN_WIDTH };
   #isShown = false;
   #hasRead = false;
   #observer?: ResizeObserver;
-  #pictureSize?: Size;
+  #pictureSize?: HostSize;
   #clamp?: { readonly by: string; readonly height: number };
   #before = { width: 0, until: 0 };
 
@@ -72,7 +72,7 @@ export class SizeController implements ReactiveController {
   }
 
   /** A hidden chart keeps its last size. */
-  read(): Size {
+  read(): HostSize {
     if (!this.#hasRead && this.#host.isConnected) this.#observe();
     this.#hasRead = true;
     const size = this.#measure();
@@ -84,7 +84,7 @@ export class SizeController implements ReactiveController {
     return (this.#size = size);
   }
 
-  #measure(): Size | undefined {
+  #measure(): HostSize | undefined {
     const width = lengthOf(this.#width, 'width');
     if (!width) return undefined;
     const height = lengthOf(this.#resolvedHeight, 'height');
@@ -166,7 +166,7 @@ export class SizeController implements ReactiveController {
   }
 }
 
-export function onPaper(size: Size): Size {
+export function onPaper(size: HostSize): HostSize {
   const { width, height } = size;
   if (width <= PAPER_WIDTH) return size;
   return {

@@ -14,7 +14,7 @@ export interface Head {
   readonly columns: readonly CellShape[];
 }
 
-export interface Body {
+export interface GridBody {
   readonly rows: Int32Array;
   /** Where another table starts. */
   readonly next?: number;
@@ -32,7 +32,7 @@ export function findBody(
   filled: FilledRows,
   head: Head,
   mayEnd: boolean,
-): Body {
+): GridBody {
   const { grid, isSkipped } = filled;
   const { header, firstRow, width } = head;
   const repeats =

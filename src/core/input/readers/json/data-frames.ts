@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../types.js';
 import { shapeOf } from '../grid/cell-shapes.js';
 
 /** Columns by name, in order. */
-export type Columns = Map<string, unknown[]>;
+export type FrameColumns = Map<string, unknown[]>;
 
 type Fields = Record<string, unknown>;
 
@@ -14,7 +14,7 @@ const NAMES_KEYS = /^(columns|column_?names|fields|headers?|cols)$/i;
 const ROWS_KEYS = /^(data|rows|values)$/i;
 
 /** Names apart from rows of cells, as in `{"columns": […], "index": […], "data": [[…]]}`, or a series written that way. */
-export function splitColumns(value: Fields): Columns | undefined {
+export function splitColumns(value: Fields): FrameColumns | undefined {
   const under = (pattern: RegExp): unknown[] | undefined =>
     entriesOf(value).find(
       (entry): entry is [string, unknown[]] =>
@@ -102,7 +102,7 @@ export function isSurelyFrame(value: Record<string, Fields>): boolean {
 export function keyedColumns(
   value: Record<string, Fields>,
   isByRow: boolean,
-): Columns {
+): FrameColumns {
   const outer = keysOf(value);
   const inner = [...new Set(outer.flatMap((key) => keysOf(value[key])))];
   const [rows, names] = isByRow ? [outer, inner] : [inner, outer];
@@ -166,7 +166,7 @@ export function hasRowsOutside(
 }
 
 /** `{"a": 1, "b": 2}` as the columns `key` and `value`. */
-export function seriesColumns(value: Fields): Columns | undefined {
+export function seriesColumns(value: Fields): FrameColumns | undefined {
   const entries = entriesOf(value);
   if (!entries.every(([, cell]) => cell === null || typeof cell === 'number'))
     return undefined;

@@ -5,7 +5,7 @@ const DEEPEST = 8;
 
 type Fields = Record<string, unknown>;
 
-export interface Field {
+export interface JsonField {
   /** `stats.hp` for a field within another. */
   readonly name: string;
   cells(): unknown[];
@@ -15,8 +15,8 @@ export interface Field {
 export function fieldsOf(
   rows: readonly (Fields | undefined)[],
   depth = 0,
-): Field[] {
-  const fields = keysIn(rows).flatMap((key): Field[] => {
+): JsonField[] {
+  const fields = keysIn(rows).flatMap((key): JsonField[] => {
     const isInherited = key in {};
     const cell = (row?: Fields): unknown =>
       isInherited && row && !Object.hasOwn(row, key) ? null : row?.[key];

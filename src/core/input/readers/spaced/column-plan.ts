@@ -8,8 +8,8 @@ import {
   countValues,
   isRule,
   uncommented,
-  type Extent,
-  type Field,
+  type CharacterSpan,
+  type SpacedField,
   type Splitter,
 } from './fields.js';
 
@@ -24,7 +24,7 @@ export interface ColumnPlan {
   /** Whether each column holds numbers or dates. */
   readonly holdsValues: readonly boolean[];
   /** Where each column lies in a line, if they line up. */
-  readonly extents?: readonly Extent[];
+  readonly extents?: readonly CharacterSpan[];
   /** Whether no field has a space in it. */
   readonly isPlain: boolean;
 }
@@ -33,10 +33,10 @@ interface Trial {
   readonly split: Splitter;
   readonly lines: readonly string[];
   /** The fields of `lines`, as many in each. */
-  readonly rows: readonly Field[][];
+  readonly rows: readonly SpacedField[][];
   /** The lines just above them, nearest last. */
   readonly above: readonly string[];
-  readonly header?: Field[];
+  readonly header?: SpacedField[];
   readonly score: number;
 }
 
@@ -117,7 +117,7 @@ function attempt(
   if (!count || count < 2) return undefined;
   const even = parsed.filter(({ fields }) => fields.length === count);
   const [values = 0] = commonest(even.map(({ fields }) => countValues(fields)));
-  const isRow = (fields: Field[]): boolean =>
+  const isRow = (fields: SpacedField[]): boolean =>
     fields.length === count && countValues(fields) * 2 >= values;
   const regular = even.filter(({ fields }) => isRow(fields));
 
@@ -143,7 +143,7 @@ function attempt(
 
 /** A header that bears a split out counts for as much as half of its rows. */
 function weightOf(
-  header: readonly Field[] | undefined,
+  header: readonly SpacedField[] | undefined,
   count: number,
   isSplitAlike: boolean,
 ): number {
@@ -152,14 +152,16 @@ function weightOf(
 }
 
 /** Data frames leave the first column with no name, and indent the header past it. */
-function namesColumns(fields: readonly Field[], count: number): boolean {
+function namesColumns(fields: readonly SpacedField[], count: number): boolean {
   return (
     fields.length === count ||
     (count > 2 && fields.length === count - 1 && fields[0].start > 2)
   );
 }
 
-function extentsOf(rows: readonly Field[][]): Extent[] | undefined {
+function extentsOf(
+  rows: readonly SpacedField[][],
+): CharacterSpan[] | undefined {
   const extents = rows[0].map((_, at) => ({
     start: Math.min(...rows.map((row) => row[at].start)),
     end: Math.max(...rows.map((row) => row[at].end)),

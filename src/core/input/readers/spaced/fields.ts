@@ -2,16 +2,16 @@ import { isValue, shapeOf } from '../grid/cell-shapes.js';
 import { isUnit } from '../grid/vocabulary.js';
 
 /** A stretch of a line, from `start` up to `end`. */
-export interface Extent {
+export interface CharacterSpan {
   readonly start: number;
   readonly end: number;
 }
 
-export interface Field extends Extent {
+export interface SpacedField extends CharacterSpan {
   readonly text: string;
 }
 
-export type Splitter = (line: string) => Field[];
+export type Splitter = (line: string) => SpacedField[];
 
 const CLOCK = /^(\d\d?:\d\d|[AP]M$)/i;
 
@@ -46,8 +46,8 @@ export const atFirstSpace: Splitter = (line) => {
 function joinWords(
   line: string,
   joins: (field: string, word: string) => boolean,
-): Field[] {
-  const fields: Field[] = [];
+): SpacedField[] {
+  const fields: SpacedField[] = [];
   for (const word of atSpaces(line)) {
     const last = fields.at(-1);
     if (last && word.start === last.end + 1 && joins(last.text, word.text))
@@ -61,7 +61,7 @@ function joinWords(
   return fields;
 }
 
-export function countValues(fields: readonly Field[]): number {
+export function countValues(fields: readonly SpacedField[]): number {
   return fields.filter(({ text }) => isValue(shapeOf(text))).length;
 }
 

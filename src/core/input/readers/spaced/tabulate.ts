@@ -9,8 +9,8 @@ import {
   countValues,
   isRule,
   uncommented,
-  type Extent,
-  type Field,
+  type CharacterSpan,
+  type SpacedField,
 } from './fields.js';
 
 const MOST_SECTIONS = 50;
@@ -95,7 +95,7 @@ function commentCells(
   return fields.map(({ text }) => text);
 }
 
-function evenFields(line: string, count: number): Field[] | undefined {
+function evenFields(line: string, count: number): SpacedField[] | undefined {
   return SPLITTERS.map((split) => split(line)).find(
     ({ length }) => length === count,
   );
@@ -136,8 +136,8 @@ function cellsOf(
 
 /** Each word goes to the column that it stands under. Undefined if the words run across the columns. */
 function byPosition(
-  words: readonly Field[],
-  extents: readonly Extent[],
+  words: readonly SpacedField[],
+  extents: readonly CharacterSpan[],
   holdsValues: readonly boolean[],
   remarks?: string[],
 ): string[] | undefined {
@@ -146,9 +146,9 @@ function byPosition(
   const after: string[] = [];
   let crowded = 0;
   let column = 0;
-  let previous: Field | undefined;
+  let previous: SpacedField | undefined;
   for (const word of words) {
-    const overlap = ({ start, end }: Extent): number =>
+    const overlap = ({ start, end }: CharacterSpan): number =>
       Math.min(end, word.end) - Math.max(start, word.start);
     const runsOn = previous?.end === word.start - 1 && !holdsValues[column];
     const isPlaced =
@@ -185,7 +185,7 @@ function byPosition(
 /** R leaves out the name of the first column, and `df` ends in `Mounted on`. */
 function headerOfOtherLength(
   line: string,
-  words: readonly Field[],
+  words: readonly SpacedField[],
   count: number,
 ): string[] | undefined {
   const names = words.map(({ text }) => text);
@@ -198,7 +198,7 @@ function headerOfOtherLength(
 
 /** Left to right. The words that are too many belong to a column of text: the last, or else the first. */
 function inTurn(
-  words: readonly Field[],
+  words: readonly SpacedField[],
   holdsValues: readonly boolean[],
 ): string[] {
   const cells = words.map(({ text }) => text);

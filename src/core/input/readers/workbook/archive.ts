@@ -4,11 +4,11 @@ import { Unzip, UnzipInflate, unzipSync } from 'fflate';
 import { Parser } from 'saxen';
 import { checkUnpacked, feed } from '../unpacking.js';
 
-export type Attributes = (name: string) => string | undefined;
+export type XmlAttributes = (name: string) => string | undefined;
 
 /** Names come without their prefixes. */
 export interface XmlHandlers {
-  open?(name: string, attribute: Attributes): void;
+  open?(name: string, attribute: XmlAttributes): void;
   text?(text: string): void;
   close?(name: string): void;
 }
