@@ -36,7 +36,7 @@ export function passingFlags(
     );
   }
   return filters
-    .map(({ rows }) => flagsOfRows([rows]))
+    .map(({ rows }) => flagsOfRows(rows))
     .reduce((all, flags) => all.map((flag, row) => flag & flags[row]));
 }
 

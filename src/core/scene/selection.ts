@@ -4,7 +4,6 @@ import { withAlpha } from './color.js';
 import type {
   Box,
   Color,
-  Coordinates,
   PointsLayer,
   RowPoints,
   Scene,
@@ -43,8 +42,15 @@ function pointsInBox({ layer, rows }: RowPoints, box: Box): Int32Array {
   return inside.subarray(0, count);
 }
 
-/** 1 at the index of each row that any of the lists has. */
-export function flagsOfRows(lists: readonly ArrayLike<number>[]): Uint8Array {
+/** Every chart that a selection filters asks for the same flags. */
+const flagsOfUnions = new WeakMap<ArrayLike<number>, Uint8Array>();
+
+/** 1 at the index of each of the rows. */
+export function flagsOfRows(rows: ArrayLike<number>): Uint8Array {
+  return flagsOfUnions.get(rows) ?? flagsOfLists([rows]);
+}
+
+function flagsOfLists(lists: readonly ArrayLike<number>[]): Uint8Array {
   let last = -1;
   for (const rows of lists)
     for (let at = 0; at < rows.length; at++)
@@ -57,12 +63,16 @@ export function flagsOfRows(lists: readonly ArrayLike<number>[]): Uint8Array {
 
 /** Each row once, in order. */
 export function unionOfRows(lists: readonly ArrayLike<number>[]): Int32Array {
-  const flags = flagsOfRows(lists);
+  if (lists.length === 1 && flagsOfUnions.has(lists[0]))
+    return lists[0] as Int32Array;
+  const flags = flagsOfLists(lists);
   const rows = new Int32Array(flags.length);
   let count = 0;
   for (let row = 0; row < flags.length; row++)
     if (flags[row]) rows[count++] = row;
-  return rows.slice(0, count);
+  const union = rows.subarray(0, count);
+  flagsOfUnions.set(union, flags);
+  return union;
 }
 
 /** The places in `rows` of those that are flagged. */
@@ -86,7 +96,7 @@ export function selectionNodes(
   selection: ArrayLike<number>,
   ground: Color,
 ): SceneNode[] {
-  const flags = flagsOfRows([selection]);
+  const flags = flagsOfRows(selection);
   const points = scene.targets.flatMap((targets) => targets.points?.() ?? []);
   const areas = new Map(points.map(({ clip }) => [outlineOf(clip), clip]));
   const veiled = [...areas.keys()];
@@ -110,31 +120,21 @@ export function selectionNodes(
     fill: withAlpha(ground, VEIL),
     evenOdd: areas.size > 0,
   };
-  const selected = points.map(({ layer, rows, clip }): SceneNode => {
-    const children = [somePoints(layer, flaggedPlaces(rows, flags))];
-    return { type: 'group', part: 'selected', clip, children };
+  const selected = points.map((some): SceneNode => {
+    const children = [selectedPoints(some, flags)];
+    return { type: 'group', part: 'selected', clip: some.clip, children };
   });
   return veiled.length ? [veil, ...selected] : [];
 }
 
-function somePoints(layer: PointsLayer, places: Int32Array): PointsLayer {
-  const pick = (values: ArrayLike<number>): Float64Array => {
-    const picked = new Float64Array(places.length);
-    for (let at = 0; at < places.length; at++) picked[at] = values[places[at]];
-    return picked;
-  };
-  const along = ({ values, scale, offset }: Coordinates): Coordinates => ({
-    values: pick(values),
-    scale,
-    offset,
-  });
-  const { x, y, sizes, colors } = layer;
-  return {
-    ...layer,
-    part: undefined,
-    x: along(x),
-    y: along(y),
-    sizes: sizes && pick(sizes),
-    colors: colors && { ...colors, codes: pick(colors.codes) },
-  };
+/** The layer with every other point missing. */
+function selectedPoints(
+  { layer, rows }: RowPoints,
+  flags: Uint8Array,
+): PointsLayer {
+  const { scale, offset } = layer.x;
+  const values = layer.x.values.slice();
+  for (let at = 0; at < values.length; at++)
+    if (rows[at] >= flags.length || !flags[rows[at]]) values[at] = NaN;
+  return { ...layer, part: undefined, x: { values, scale, offset } };
 }

@@ -118,12 +118,12 @@ export class SelectionController<Values extends CommonOptions>
     const rows = unionOfRows([target?.rows?.() ?? []]);
     if (target && !rows.length) return false;
     const isSelected =
-      flaggedPlaces(rows, flagsOfRows([before])).length === rows.length;
+      flaggedPlaces(rows, flagsOfRows(before)).length === rows.length;
     if (!(event.shiftKey || event.ctrlKey || event.metaKey)) {
       const isAll = isSelected && rows.length === before.length;
       this.#choose(isAll ? NO_ROWS : rows);
     } else if (isSelected) {
-      const flags = flagsOfRows([rows]);
+      const flags = flagsOfRows(rows);
       this.#choose(before.filter((row) => !flags[row]));
     } else this.#choose(unionOfRows([before, rows]));
     return true;
