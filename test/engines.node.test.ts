@@ -54,14 +54,20 @@ function describeEngines(ratio, engines, examples, moreTests = (_tab) => {}) {
     async function draw(tab, example) {
       const shown = await tab.call('show', example);
       assert.equal(shown.error ?? undefined, undefined);
-      if (example.pointAt) {
-        const { x, y, width, height } = await tab.call(
-          'textBox',
-          example.pointAt,
-        );
-        await tab.moveMouse(x + width / 2, y + height / 2);
-      }
+      if (example.pointAt) await pointAt(tab, example.pointAt);
       return shown;
+    }
+
+    /** A browser may drop a move that comes before it has painted, so the pointer moves until the chart answers. */
+    async function pointAt(tab, text) {
+      const { x, y, width, height } = await tab.call('textBox', text);
+      for (let move = 0; move < 20; move++) {
+        await tab.call('painted');
+        await tab.moveMouse(x + width / 2 + (move % 2), y + height / 2);
+        await pause(200);
+        if (await tab.call('hasFaded')) return;
+      }
+      assert.fail(`Pointing at ${text} faded nothing.`);
     }
 
     async function shoot(tab) {

@@ -155,8 +155,7 @@ describe('the source maps', () => {
   for (const [name, source] of sources) {
     it(`lead from ${name} to the source`, () => {
       const path = join(ROOT, 'dist', name);
-      const [, file] = /sourceMappingURL=(.*)/.exec(readFileSync(path, 'utf8'));
-      const map = JSON.parse(readFileSync(join(path, '..', file), 'utf8'));
+      const map = JSON.parse(readFileSync(`${path}.map`, 'utf8'));
       assert.ok(
         map.sources
           .map((one) => join(path, '..', one))

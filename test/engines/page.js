@@ -56,6 +56,11 @@ Object.assign(window, {
     return { x, y, width, height };
   },
 
+  hasFaded: () =>
+    [...chartElement().shadowRoot.querySelectorAll('canvas')].some(
+      (canvas) => canvas.style.opacity,
+    ),
+
   tooltipText: () =>
     chartElement().shadowRoot.querySelector('[part=tooltip]').textContent,
 
