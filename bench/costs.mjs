@@ -145,9 +145,7 @@ function timeBrush(stage) {
       await timeToScreen(session, () => undefined);
       const { time, picture } = await timeToScreen(session, async () => {
         await page.mouse.up();
-        await page.$$eval('main > div > *', (charts) =>
-          Promise.all(charts.map((chart) => chart.updateComplete)),
-        );
+        await page.evaluate(() => window.run.updated());
       });
       if (picture !== (await timeAtRest(page, session)).picture)
         throw new Error('The brush was timed before its charts were complete.');

@@ -35,6 +35,12 @@ export async function draw() {
   return performance.now() - start;
 }
 
+/** Resolves once every chart of ours shows its latest state. */
+export async function updated() {
+  const charts = [...document.querySelectorAll('main > div > *')];
+  await Promise.all(charts.map((chart) => chart.updateComplete));
+}
+
 /** Asks for all the files at once, and runs them in order. */
 export function load(addresses) {
   const arrivals = addresses.map((src) => {

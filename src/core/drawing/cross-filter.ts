@@ -22,11 +22,11 @@ export function shapeOf(table: Table | undefined): string {
     : 'data that is no table';
 }
 
-/** 1 for each row that all the selections have. */
-export function passingFlags(
+/** The rows that all the selections have. */
+export function passingRows(
   filters: readonly CrossFilter[],
   table: Table | undefined,
-): Uint8Array {
+): Int32Array {
   const own = shapeOf(table);
   const stranger = filters.find((one) => !table || (one.table ?? own) !== own);
   if (stranger) {
@@ -36,8 +36,11 @@ export function passingFlags(
     );
   }
   return filters
-    .map(({ rows }) => flagsOfRows(rows))
-    .reduce((all, flags) => all.map((flag, row) => flag & flags[row]));
+    .map(({ rows }) => rows)
+    .reduce((all, rows) => {
+      const flags = flagsOfRows(rows);
+      return all.filter((row) => flags[row]);
+    });
 }
 
 /** Whether new data still has the selected rows where they were, as a table that has grown does. */

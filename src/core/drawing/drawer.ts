@@ -9,6 +9,7 @@ import {
   type Say,
 } from '../format/words.js';
 import type { ColumnSchema } from '../input/meaning/schema.js';
+import { once } from '../input/once.js';
 import type { ShapedData } from '../input/shaping.js';
 import type { CommonOptions } from '../keywords/common-keywords.js';
 import { checkOptions, type Layer } from '../keywords/options.js';
@@ -51,6 +52,8 @@ export interface Drawing<Values = CommonOptions> {
   readonly textScale: number;
   /** How the table was read. */
   schema(): ColumnSchema[];
+  /** The same drawing with the rows that are selected now. It takes no layout. */
+  reselected(): Drawing<Values>;
 }
 
 /** A drawing whose keywords are settled, and that waits only for its data. */
@@ -152,10 +155,33 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
         let laidOut = layOut(page.height);
         if (laidOut && laidOut.height > (page.maxHeight ?? Infinity))
           laidOut = layOut(page.maxHeight);
-        const scene = laidOut && withSummary(laidOut, options);
+        const summary = once(
+          () =>
+            (options.description || laidOut?.summary) ??
+            laidOut?.summarize?.() ??
+            '',
+        );
         const name = plainText(options.title) || sayName(chart.name, say);
         const { schema } = this;
-        return { ...appearance, say, scene, options, name, schema };
+        const reselected = (): Drawing<Values> => {
+          const scene =
+            laidOut &&
+            withGetters(this.state.withSelection(laidOut, appearance.ground), {
+              get summary() {
+                return summary();
+              },
+            });
+          return {
+            ...appearance,
+            say,
+            scene,
+            options,
+            name,
+            schema,
+            reselected,
+          };
+        };
+        return reselected();
       },
       describe: (source) => {
         const data = this.#read(source, undefined, options, context());
@@ -233,15 +259,6 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     if (!isSame(language, this.#language)) this.#recall.forget();
     this.#language = language;
   }
-}
-
-function withSummary(scene: Scene, { description }: CommonOptions): DrawnScene {
-  let summary = description || scene.summary;
-  return withGetters(scene, {
-    get summary() {
-      return (summary ??= scene.summarize?.() ?? '');
-    },
-  });
 }
 
 function settingsOf<Values>(

@@ -2,11 +2,11 @@ import { ChartError, type Warn } from '../chart-error.js';
 import type { ShapedData } from '../input/shaping.js';
 import type { Table } from '../input/types.js';
 import type { LayoutContext } from '../layout/context.js';
-import type { Scene, View } from '../scene/scene.js';
+import type { Color, Scene, View } from '../scene/scene.js';
 import { selectionNodes } from '../scene/selection.js';
 import {
   holdsSameRows,
-  passingFlags,
+  passingRows,
   shapeOf,
   type CrossFilter,
 } from './cross-filter.js';
@@ -54,9 +54,12 @@ export class ReaderState {
     if (last && !isSame(view, last.view)) this.view = {};
     else if (last && !isSame(limits, last.limits))
       this.view = { ...before, domains: undefined };
-    return !isSame(
-      chartViewOf(before, this.#scene),
-      chartViewOf(this.view, this.#scene),
+    return (
+      this.view !== before &&
+      !isSame(
+        chartViewOf(before, this.#scene),
+        chartViewOf(this.view, this.#scene),
+      )
     );
   }
 
@@ -74,8 +77,13 @@ export class ReaderState {
     const scene = this.#inView(draw, context.warn);
     if (!filters.length) this.#coloredFor = [data, this.#settings?.view];
     this.#scene = scene ?? this.#scene;
-    if (!scene || !this.selection) return scene;
-    const veil = selectionNodes(scene, this.selection, context.ground);
+    return scene;
+  }
+
+  /** The scene with all but the selected rows faded. */
+  withSelection(scene: Scene, ground: Color): Scene {
+    if (!this.selection) return scene;
+    const veil = selectionNodes(scene, this.selection, ground);
     return { ...scene, nodes: [...scene.nodes, ...veil] };
   }
 
@@ -99,7 +107,7 @@ export class ReaderState {
       ...filters.flatMap(({ rows, table }) => [rows, table]),
     ];
     const passing = context.remember('cross filter', inputs, {}, () =>
-      data.within(passingFlags(filters, givenTable(data))),
+      data.within(passingRows(filters, givenTable(data))),
     );
     const [coloredData, coloredView] = this.#coloredFor ?? [];
     if (coloredData !== data || !isSame(coloredView, this.#settings?.view)) {

@@ -18,7 +18,8 @@ export class Recall {
   readonly #watching: { names: Set<string>; warnings: Set<string> }[] = [];
 
   noteKeyword(name: string): void {
-    for (const { names } of this.#watching) names.add(name);
+    const watching = this.#watching;
+    for (let at = 0; at < watching.length; at++) watching[at].names.add(name);
   }
 
   noteWarning(message: string): void {
@@ -85,6 +86,7 @@ export class Recall {
 /** Keywords are parsed anew for each drawing, so lists and objects are compared by content, to a modest depth. */
 export function isSame(a: unknown, b: unknown, depth = 8): boolean {
   if (Object.is(a, b)) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return false;
   const left = partsOf(a);
   const right = partsOf(b);
   return (

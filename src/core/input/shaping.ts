@@ -1,6 +1,6 @@
 // The one step between a table as it was read and the table that a chart draws: fold, then filter, then totals.
 import { ChartError, withKeywordInError } from '../chart-error.js';
-import { flaggedPlaces } from '../scene/selection.js';
+import { flaggedPlaces, flagsOfRows } from '../scene/selection.js';
 import { quoted } from '../suggest.js';
 import { zoningIn } from './cells/zones.js';
 import { folded } from './columns/fold.js';
@@ -37,8 +37,8 @@ export interface ShapedData extends Dataset {
   withoutTotals(table: Table): Table;
   /** The same data under other keywords, for a layer or one waffle among several. */
   reshaped(options: ShapeOptions): ShapedData;
-  /** The same data with only the rows whose index in the given table is flagged. */
-  within(flags: Uint8Array): ShapedData;
+  /** The same data with only some rows: indices in the given table, in order. */
+  within(rows: Int32Array): ShapedData;
 }
 
 const NO_TOTALS: TotalRows = { totals: [], doubtful: [] };
@@ -102,7 +102,7 @@ export function shapeData(
         return shaped;
       return shapeData({ ...data, isTable: true }, options, reading);
     }),
-    within: (flags) => flaggedData(shaped, flags),
+    within: (rows) => selectedData(shaped, rows),
     whole,
     narrow,
     withoutTotals: perTable((table) => without(table, totalsOf(table).totals)),
@@ -127,11 +127,14 @@ function succeeds(read: () => unknown): boolean {
   }
 }
 
-function flaggedData(data: ShapedData, flags: Uint8Array): ShapedData {
+function selectedData(data: ShapedData, selected: Int32Array): ShapedData {
   const flagged = perTable((table) => {
     const source = table.sourceRows();
     if (!source) return table;
-    const rows = flaggedPlaces(source, flags);
+    const rows =
+      table === data.given() && selected[selected.length - 1] < table.length
+        ? selected
+        : flaggedPlaces(source, flagsOfRows(selected));
     if (rows.length) return takeRows(table, rows);
     throw new ChartError('no-rows', 'None of the rows is selected.');
   });
@@ -142,11 +145,11 @@ function flaggedData(data: ShapedData, flags: Uint8Array): ShapedData {
     table: () => flagged(data.table()),
     narrow: (table) => flagged(data.narrow(table)),
     asTable: once(() =>
-      data.asTable() === data ? within : data.asTable().within(flags),
+      data.asTable() === data ? within : data.asTable().within(selected),
     ),
     reshaped(options) {
       const other = data.reshaped(options);
-      if (!reshapings.has(other)) reshapings.set(other, other.within(flags));
+      if (!reshapings.has(other)) reshapings.set(other, other.within(selected));
       return reshapings.get(other)!;
     },
   };

@@ -1,5 +1,6 @@
 import { legibleOn } from '../scene/color.js';
 import type { Color } from '../scene/scene.js';
+import type { ParseContext } from './keyword.js';
 
 /** What the reader needs of text that the author has not styled. */
 export interface Legibility {
@@ -17,8 +18,9 @@ export function legibleValue(
   raw: unknown,
   value: unknown,
   { textScale, ground }: Legibility,
-  ink: () => Color | undefined,
+  context: Pick<ParseContext, 'cssColor'>,
 ): unknown {
+  if (typeof value !== 'number' && !Array.isArray(raw)) return value;
   // A size with a unit, such as `1rem`, says for itself what it follows.
   if (name.endsWith('font_size') && typeof value === 'number')
     return /\d[a-z%]/i.test(`${raw}`) ? value : value * textScale;
@@ -27,6 +29,6 @@ export function legibleValue(
     Array.isArray(raw) &&
     raw[0] === 'currentColor';
   return isMuted && typeof value === 'string'
-    ? legibleOn(ground, value, ink() ?? value)
+    ? legibleOn(ground, value, context.cssColor('currentColor') ?? value)
     : value;
 }

@@ -47,21 +47,15 @@ const RESOLVER = Symbol.for('nickel-charts.resolver');
 
 /** Options over layers in order of precedence. Each keyword is resolved when first read. */
 export function resolveOptions<Values extends object>(
-  layers: readonly Layer[],
+  all: readonly Layer[],
   resolving: Resolving,
 ): Values {
+  const layers = all.filter(({ settings }) => settings.size);
   const resolved = new Map<string, Resolved>();
   const resolve = (name: string): Resolved => {
     resolving.onRead?.(name);
     let found = resolved.get(name);
-    if (!found) {
-      // A palette that says "C0" means the default palette's, and must not wait for itself.
-      const usual =
-        resolving.edition === 'original' ? GRAY_THEME_PALETTE : PALETTE;
-      const own =
-        name === 'palette' ? { ...context, palette: () => usual } : context;
-      resolved.set(name, (found = lookUp(name, layers, resolving, own)));
-    }
+    if (!found) resolved.set(name, (found = lookUp(name, layers, resolver)));
     return found;
   };
   const context: ParseContext = {
@@ -77,34 +71,28 @@ export function resolveOptions<Values extends object>(
   });
 }
 
+type Reading = Pick<Resolver, 'resolving' | 'context'>;
+
+const NOT_SET: Resolved = { value: undefined };
+
 /** The source decides first; inside one source, the more specific keyword wins. */
 function lookUp(
   name: string,
   layers: readonly Layer[],
-  { registry, warn, edition = 'current', legibility }: Resolving,
-  context: ParseContext,
+  reading: Reading,
 ): Resolved {
+  const { registry, warn, edition = 'current' } = reading.resolving;
   const keyword = registry.get(name);
-  if (!keyword) return { value: undefined };
-  const chain = [name, ...(keyword.inherits ?? [])];
-  const read = (
-    raw: unknown,
-    written: string,
-    source?: KeywordSource,
-  ): unknown => {
-    const value = parseValue(keyword.type, raw, written, context);
-    if (!legibility || source === 'given' || source === 'css') return value;
-    const ink = (): Color | undefined => context.cssColor('currentColor');
-    return legibleValue(name, raw, value, legibility, ink);
-  };
-
-  for (const { source, settings } of layers) {
-    if (!settings.size) continue;
-    for (const written of chain) {
-      if (!settings.has(written)) continue;
+  if (!keyword) return NOT_SET;
+  const chain = registry.chainOf(name);
+  for (let at = 0; at < layers.length; at++) {
+    const { source, settings } = layers[at];
+    for (let step = 0; step < chain.length; step++) {
+      const written = chain[step];
       const raw = settings.get(written);
+      if (raw === undefined) continue;
       try {
-        const value = read(raw, written, source);
+        const value = valueOf(name, raw, written, source, reading);
         if (value !== undefined) return { value, source };
       } catch (error) {
         // CSS reaches every chart under it, so a value that doesn't suit this one is passed over, as CSS itself would.
@@ -114,11 +102,37 @@ function lookUp(
     }
   }
 
-  let initial: unknown;
-  for (const general of chain)
-    initial ??= defaultIn(edition, registry.get(general)?.default);
+  let initial = defaultIn(edition, keyword.default);
+  for (let step = 1; step < chain.length; step++)
+    initial ??= defaultIn(edition, registry.get(chain[step])?.default);
   initial ??= defaultIn(edition, keyword.fallback);
-  return { value: read(initial, name) };
+  return initial === undefined
+    ? NOT_SET
+    : { value: valueOf(name, initial, name, 'default', reading) };
+}
+
+/** What a keyword comes to, from a value that is `written` for it or for one that it inherits from. */
+function valueOf(
+  name: string,
+  raw: unknown,
+  written: string,
+  source: KeywordSource,
+  { resolving, context }: Reading,
+): unknown {
+  const { registry, legibility, edition } = resolving;
+  // A palette that says "C0" means the default palette's, and must not wait for itself.
+  const own =
+    name === 'palette'
+      ? {
+          ...context,
+          palette: () =>
+            edition === 'original' ? GRAY_THEME_PALETTE : PALETTE,
+        }
+      : context;
+  const value = parseValue(registry.get(name)!.type, raw, written, own);
+  return legibility && source !== 'given' && source !== 'css'
+    ? legibleValue(name, raw, value, legibility, context)
+    : value;
 }
 
 function parseValue<Value>(
@@ -154,13 +168,14 @@ export function sourceOf<Values extends object>(
   name: keyof Values & string,
 ): KeywordSource | undefined {
   const { layers, resolving, resolve } = resolverOf(options);
-  const chain = [name, ...(resolving.registry.get(name)?.inherits ?? [])];
-  resolving.onRead?.(name);
+  const chain = resolving.registry.chainOf(name);
   // A keyword that nobody set need not be resolved.
-  const isSet = layers.some(({ settings }) =>
-    chain.some((written) => settings.has(written)),
-  );
-  return isSet ? resolve(name).source : undefined;
+  for (let at = 0; at < layers.length; at++) {
+    for (let step = 0; step < chain.length; step++)
+      if (layers[at].settings.has(chain[step])) return resolve(name).source;
+  }
+  resolving.onRead?.(name);
+  return undefined;
 }
 
 /** Whether the user set the keyword (or one it inherits from), by property, attribute, JSON or CSS. */
@@ -175,13 +190,13 @@ export function isGiven<Values extends object>(
 /** The lists that the user gave for some keywords. Asking doesn't count as reading them. */
 export function givenLists(options: object, names: RegExp): unknown[][] {
   const { layers, resolving, context } = resolverOf(options);
-  const quiet = { ...resolving, warn: () => {} };
+  const quiet = { context, resolving: { ...resolving, warn: () => {} } };
   return layers
     .filter(({ source }) => source === 'given' || source === 'css')
     .flatMap((layer) =>
       [...layer.settings].flatMap(([name, raw]) => {
         if (!names.test(name)) return [];
-        const { value, source } = lookUp(name, [layer], quiet, context);
+        const { value, source } = lookUp(name, [layer], quiet);
         if (!source) return [];
         const { varies, of = [] } = resolving.registry.get(name)!.type;
         const [one, each] = of;
@@ -307,15 +322,16 @@ export function watchOptions<Values extends object>(
   const read = new Set<string>();
   const onRead = (name: string): void => {
     resolving.onRead?.(name);
-    if (read.has(name)) return;
     read.add(name);
-    resolving.registry.get(name)?.inherits?.forEach((other) => read.add(other));
   };
+  const isRead = (name: string): boolean =>
+    read.has(name) ||
+    [...read].some((other) => resolving.registry.chainOf(other).includes(name));
   const names = layers.flatMap(({ source, settings }) =>
     source === 'given' ? [...settings.keys()] : [],
   );
   return [
     resolveOptions(layers, { ...resolving, onRead }),
-    () => names.map((name) => [name, read.has(name)]),
+    () => names.map((name) => [name, isRead(name)]),
   ];
 }

@@ -12,6 +12,7 @@ export class Registry {
   readonly keywords: Keywords;
   readonly #spellings = new Map<string, string>();
   readonly #own = new Map<string, Keyword>();
+  readonly #chains = new Map<string, readonly string[]>();
   #cssNames?: readonly string[];
 
   constructor(keywords: Keywords) {
@@ -37,6 +38,16 @@ export class Registry {
     return this.#own.get(name);
   }
 
+  /** A keyword and those that stand in for it, nearest first. */
+  chainOf(name: string): readonly string[] {
+    let chain = this.#chains.get(name);
+    if (!chain) {
+      chain = [name].concat(this.#own.get(name)?.inherits ?? []);
+      this.#chains.set(name, chain);
+    }
+    return chain;
+  }
+
   /** The keywords and aliases that have a CSS custom property. */
   get cssNames(): readonly string[] {
     return (this.#cssNames ??= Object.keys(this.keywords).filter(
@@ -51,20 +62,24 @@ export class Registry {
       const name = this.#known(spelling, warn);
       if (name && raw !== undefined && raw !== null) given.set(name, raw);
     }
+    if (!given.size) return given;
     const beside = { raw: (name: string) => given.get(name), warn };
     const written = new Map<string, unknown>();
     const expanded = new Map<string, unknown>();
     for (const [name, raw] of given) {
       const parts = this.get(name)?.expand?.(raw, beside);
-      if (!parts) written.set(name, raw);
-      for (const [part, value] of Object.entries(parts ?? {})) {
+      if (!parts) {
+        written.set(name, raw);
+        continue;
+      }
+      for (const [part, value] of Object.entries(parts)) {
         const partName = this.#known(part, warn);
         if (partName && value !== undefined && value !== null) {
           expanded.set(partName, value);
         }
       }
     }
-    return new Map([...expanded, ...written]);
+    return expanded.size ? new Map([...expanded, ...written]) : written;
   }
 
   #known(spelling: string, warn?: Warn): string | undefined {

@@ -11,6 +11,8 @@ export function camelCase(name: string): string {
   return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
+export const CSS_PREFIX = '--nickel-';
+
 export function cssProperty(name: string): string {
-  return `--nickel-${kebabCase(name)}`;
+  return CSS_PREFIX + kebabCase(name);
 }

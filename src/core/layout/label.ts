@@ -80,9 +80,11 @@ export function labelWriter<Name extends string>(
     const flowed = flowText(text, flow, context.measure);
     const upright = stretch ? { ...flowed.box, x: 0, width } : flowed.box;
     const pivot = centerOf(upright);
-    const extent = boxAround(
-      cornersOf(upright).map((corner) => turned(corner, pivot, rotation)),
-    );
+    const extent = rotation
+      ? boxAround(
+          cornersOf(upright).map((corner) => turned(corner, pivot, rotation)),
+        )
+      : upright;
     return {
       width: Math.max(leastWidth, Math.ceil(extent.width - 1e-6) + 4 * padding),
       height: Math.max(

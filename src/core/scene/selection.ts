@@ -30,13 +30,15 @@ export function rowsInBox(scene: Scene, box: Box): Int32Array {
 }
 
 function pointsInBox({ layer, rows }: RowPoints, box: Box): Int32Array {
-  const { x, y } = layer;
+  const { values: xs, scale: xScale, offset: xOffset } = layer.x;
+  const { values: ys, scale: yScale, offset: yOffset } = layer.y;
+  const { x, y, width, height } = box;
   const inside = new Int32Array(rows.length);
   let count = 0;
   for (let at = 0; at < rows.length; at++) {
-    const across = x.values[at] * x.scale + x.offset - box.x;
-    const down = y.values[at] * y.scale + y.offset - box.y;
-    if (across >= 0 && across <= box.width && down >= 0 && down <= box.height)
+    const across = xs[at] * xScale + xOffset - x;
+    const down = ys[at] * yScale + yOffset - y;
+    if (across >= 0 && across <= width && down >= 0 && down <= height)
       inside[count++] = rows[at];
   }
   return inside.subarray(0, count);

@@ -30,7 +30,7 @@ export function extent(values: Values): [number, number] {
   return min <= max ? [min, max] : [NaN, NaN];
 }
 
-/** Carries what each addition rounds away (Neumaier), so a million terms lose no digits. */
+/** Carries what each addition rounds away (Knuth's two-sum), so a million terms lose no digits. */
 export function sum(values: Values): number {
   let total = 0;
   let roundedAway = 0;
@@ -38,10 +38,8 @@ export function sum(values: Values): number {
     const value = values[i];
     if (Number.isNaN(value)) continue;
     const next = total + value;
-    roundedAway +=
-      Math.abs(total) >= Math.abs(value)
-        ? total - next + value
-        : value - next + total;
+    const added = next - total;
+    roundedAway += total - (next - added) + (value - added);
     total = next;
   }
   return Number.isFinite(total) ? total + roundedAway : total;

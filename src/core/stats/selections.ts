@@ -1,4 +1,4 @@
-import { extent, type Values } from './moments.js';
+import type { Values } from './moments.js';
 
 export function valuesAt(
   values: Float64Array,
@@ -9,9 +9,23 @@ export function valuesAt(
   return taken;
 }
 
+/** The values in some rows, without those that are missing. */
+export function presentAt(
+  values: Float64Array,
+  rows: Int32Array,
+): Float64Array {
+  const taken = new Float64Array(rows.length);
+  let length = 0;
+  for (let at = 0; at < rows.length; at++) {
+    const value = values[rows[at]];
+    if (value === value) taken[length++] = value;
+  }
+  return taken.subarray(0, length);
+}
+
 /** Makes infinite values missing. The array is copied only if it has any. */
 export function withoutInfinities(values: Float64Array): Float64Array {
-  if (!extent(values).some(isInfinite)) return values;
+  if (!values.includes(Infinity) && !values.includes(-Infinity)) return values;
   return values.map((value) => (isInfinite(value) ? NaN : value));
 }
 

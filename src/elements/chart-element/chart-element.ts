@@ -12,6 +12,7 @@ import { csvOf } from '../../core/scene/csv.js';
 import type { Mark, Scene } from '../../core/scene/scene.js';
 import { svgDocument } from '../../core/scene/svg/document.js';
 import { PictureController } from './display/picture-controller.js';
+import { Shell } from './display/shell.js';
 import { adoptSheets, chartStyles } from './display/styles.js';
 import { DrawingController, type Outcome } from './drawing-controller.js';
 import type { ChartListeners } from './events.js';
@@ -24,7 +25,14 @@ import {
 } from './inputs/keyword-properties.js';
 import type { GivenOptions } from './inputs/keyword-types.js';
 import { SELECTION, type SharedSelection } from './linking/channel.js';
-import { catchUp, hurry, inTurn, leaveQueue } from './page/draw-queue.js';
+import {
+  catchUp,
+  hurry,
+  inTurn,
+  leaveQueue,
+  readAgain,
+  startTurn,
+} from './page/draw-queue.js';
 import { sizeRule } from './page/size-attributes.js';
 import { watchingRule } from './page/style-controller.js';
 
@@ -36,11 +44,12 @@ export class ChartElement<
 > extends ReactiveElement {
   declare addEventListener: ChartListeners<Drawn>['addEventListener'];
   declare removeEventListener: ChartListeners<Drawn>['removeEventListener'];
-  protected readonly picture: PictureController<Values>;
+  readonly #shell = new Shell();
   readonly #chart: Chart<Values>;
   readonly #sheets: readonly CSSResult[];
   readonly #properties = new PropertyStore();
   readonly #drawings: DrawingController<Values>;
+  #picture?: PictureController<Values>;
   #marks?: { scene: Scene; marks: Drawn[] };
   #adopted?: readonly unknown[];
   /** How many callers wait for `updateComplete`. */
@@ -62,11 +71,16 @@ export class ChartElement<
         leaveQueue(this);
       },
     );
-    this.picture = new PictureController(
+  }
+
+  /** It is made for the first drawing, so that a page of many charts is soon laid out. */
+  protected get picture(): PictureController<Values> {
+    return (this.#picture ??= new PictureController(
       this,
+      this.#shell,
       this.#drawings,
       () => void this.save(`${this.#usualName()}.csv`),
-    );
+    ));
   }
 
   /** Many keywords at once, in any spelling. A keyword's own property wins over it. */
@@ -197,7 +211,7 @@ export class ChartElement<
   }
 
   override focus(options?: FocusOptions): void {
-    this.picture.frame.stage.focus(options);
+    this.#picture?.frame.stage.focus(options);
   }
 
   override blur(): void {
@@ -241,13 +255,25 @@ export class ChartElement<
 
   protected override createRenderRoot(): ShadowRoot {
     const root = this.attachShadow({ mode: 'open' });
-    root.append(...this.#drawings.probes, this.picture.frame.element);
+    root.append(...this.#drawings.probes, this.#shell.element);
     return root;
   }
 
   override connectedCallback(): void {
+    startTurn();
     super.connectedCallback();
     this.#followRegistry();
+  }
+
+  override requestUpdate(
+    ...parameters: Parameters<ReactiveElement['requestUpdate']>
+  ): void {
+    readAgain(this);
+    super.requestUpdate(...parameters);
+  }
+
+  protected override willUpdate(): void {
+    void this.picture;
   }
 
   protected override async scheduleUpdate(): Promise<void> {

@@ -61,6 +61,7 @@ export class DrawingController<
   readonly #filter: FilterController;
   readonly #lazy: LazyController;
   #viewChanges = 0;
+  #isSelectionNew = false;
   #patience?: Promise<void>;
   #hasAwaitedProperties = false;
   #page?: { size: HostSize; style: PageStyle };
@@ -147,7 +148,8 @@ export class DrawingController<
 
   set selection(rows: Int32Array | undefined) {
     this.#drawer.state.selection = rows;
-    this.invalidate();
+    this.#isSelectionNew = true;
+    this.#host.requestUpdate();
   }
 
   get tableShape(): string | undefined {
@@ -182,7 +184,7 @@ export class DrawingController<
       .filter((entry) => !this.#properties.revision || !isObjectAsText(entry));
     const children = this.markup.children();
     const given = [this.#properties.revision, attributes, children, size];
-    if (isSame(this.#drawnFrom, [...given, style])) return;
+    if (isSame(this.#drawnFrom, [...given, style])) return this.#reselect();
 
     this.#draw(
       () => ({ attributes, children: children(), css: style.keywords }),
@@ -190,6 +192,17 @@ export class DrawingController<
       style,
     );
     this.#drawnFrom = [...given, this.#style.settled(style)];
+  }
+
+  #reselect(): void {
+    const { drawing, warnings } = this.outcome;
+    if (!this.#isSelectionNew || !drawing || this.waiting) return;
+    this.#isSelectionNew = false;
+    try {
+      this.outcome = { drawing: drawing.reselected(), warnings };
+    } catch (error) {
+      this.fail(error);
+    }
   }
 
   #draw(
@@ -229,6 +242,7 @@ export class DrawingController<
         this.#filter.follow(options.filter_by, warn),
       );
       this.outcome = { drawing, warnings: [...warnings] };
+      this.#isSelectionNew = false;
     } catch (error) {
       this.fail(error, [...warnings]);
     }

@@ -34,13 +34,7 @@ export class FiveCentPlot extends ChartElement<
   KeywordSpec<PlotKeywords, Own>,
   PlotMark
 > {
-  readonly #zoom = new ZoomController(this.picture, this.picture.frame.stage, {
-    canZoom: () => Boolean(this.drawing?.options.zoom),
-    canSelect: () => Boolean(this.drawing?.options.select),
-    canBrush: () => this.drawing?.options.select === 'brush',
-    brush: (box, isAdding) => this.picture.selection.brush(box, isAdding),
-    begin: () => this.picture.reader.leave(),
-  });
+  #zoom?: ZoomController;
 
   constructor() {
     super(plot, [toolbarStyles]);
@@ -57,30 +51,40 @@ export class FiveCentPlot extends ChartElement<
   }
 
   protected override updated(): void {
+    const zoom = (this.#zoom ??= this.#newZoom());
     const { chart } = this.picture.frame;
     const options = this.drawing?.options;
     if (!options?.toolbar && !chart.dataset.toolbar) return;
     if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;
     else delete chart.dataset.toolbar;
-    if (!options?.toolbar) this.#zoom.mode = undefined;
+    if (!options?.toolbar) zoom.mode = undefined;
     const { drawing } = this;
     showToolbar(
       chart,
-      drawing?.options.toolbar ? this.#actions(drawing) : undefined,
+      drawing?.options.toolbar ? this.#actions(drawing, zoom) : undefined,
     );
   }
 
-  #actions({
-    options,
-    scene,
-    say,
-  }: Drawing<Options<PlotKeywords>>): ToolbarActions {
+  #newZoom(): ZoomController {
+    return new ZoomController(this.picture, this.picture.frame.stage, {
+      canZoom: () => Boolean(this.drawing?.options.zoom),
+      canSelect: () => Boolean(this.drawing?.options.select),
+      canBrush: () => this.drawing?.options.select === 'brush',
+      brush: (box, isAdding) => this.picture.selection.brush(box, isAdding),
+      begin: () => this.picture.reader.leave(),
+    });
+  }
+
+  #actions(
+    { options, scene, say }: Drawing<Options<PlotKeywords>>,
+    zoom: ZoomController,
+  ): ToolbarActions {
     return {
       say,
       showTable: () => this.picture.table.open(),
-      zoom: options.zoom && scene?.zoomAreas?.length ? this.#zoom : undefined,
+      zoom: options.zoom && scene?.zoomAreas?.length ? zoom : undefined,
       setMode: (mode) => {
-        this.#zoom.mode = mode;
+        zoom.mode = mode;
         this.requestUpdate();
       },
       save: () => void this.save(),

@@ -13,7 +13,7 @@ import {
 import { warnOfTotalColumns } from '../../input/meaning/roles.js';
 import { totalsAmong } from '../../input/meaning/total-columns.js';
 import type { ShapedData } from '../../input/shaping.js';
-import type { Table } from '../../input/types.js';
+import type { Table, TextColumn } from '../../input/types.js';
 import type { LayoutContext } from '../../layout/context.js';
 import { warnOfLeftOut } from '../../left-out.js';
 import { quoted } from '../../suggest.js';
@@ -84,16 +84,7 @@ export function sumRows(
   const sums = Array.from({ length: split?.count ?? 1 }, () =>
     new Array<number>(count).fill(0),
   );
-  const categoryOf = (row: number): number =>
-    labels ? labels.codes[row] : values ? row : 0;
-  let leftOut = 0;
-  for (let row = 0; row < table.length; row++) {
-    const category = categoryOf(row);
-    const waffle = split ? split.waffleOf(row) : 0;
-    const amount = values ? values[row] : 1;
-    if (category < 0 || waffle < 0 || Number.isNaN(amount)) leftOut++;
-    else sums[waffle][category] += amountOf(amount, names?.[category]);
-  }
+  const leftOut = addRows(sums, table.length, labels, values, split);
   warnOfLeftOut(warn, leftOut, 'with no label or value', {
     total: table.length,
   });
@@ -105,7 +96,7 @@ export function sumRows(
   ): Int32Array => {
     const wanted = new Set(categories);
     const isOwn = (row: number): boolean =>
-      wanted.has(categoryOf(row)) &&
+      wanted.has(categoryOf(row, labels, values)) &&
       (split?.waffleOf(row) ?? 0) === waffle &&
       !Number.isNaN(values?.[row]);
     return rowsBehind(table, allRows(table.length).filter(isOwn));
@@ -119,6 +110,35 @@ export function sumRows(
     isFreeToRank,
     rowsOf: (categories) => rowsIn(waffle, categories),
   }));
+}
+
+/** With no labels, each value is a category, and a count is one. */
+function categoryOf(
+  row: number,
+  labels: TextColumn | undefined,
+  values: Float64Array | undefined,
+): number {
+  return labels ? labels.codes[row] : values ? row : 0;
+}
+
+/** Adds each row to its waffle's sum for its category. Gives the number of rows that are left out. */
+function addRows(
+  sums: readonly number[][],
+  length: number,
+  labels: TextColumn | undefined,
+  values: Float64Array | undefined,
+  split: RowSplit | undefined,
+): number {
+  let leftOut = 0;
+  for (let row = 0; row < length; row++) {
+    const category = categoryOf(row, labels, values);
+    const waffle = split ? split.waffleOf(row) : 0;
+    if (category < 0 || waffle < 0 || Number.isNaN(values?.[row])) leftOut++;
+    else if (!values) sums[waffle][category]++;
+    else
+      sums[waffle][category] += amountOf(values[row], labels?.labels[category]);
+  }
+  return leftOut;
 }
 
 /** "30,abc,4" arrives as a row with no header. Only "A,30" is a label and its value. */

@@ -92,10 +92,9 @@ export function tickPen<Name extends string>(
       const slant = Math.abs(slantOf((rotation * Math.PI) / 180));
       const slanted = rotation % 90 ? lineSpacing(font) / slant : Infinity;
       const labelOf = writerOf(layout);
-      const texts = toldApart(
-        ticks.map(({ label }) => label),
-        (text) => labelOf(text)?.cutText,
-      );
+      const whole = ticks.map(({ label }) => label);
+      const cut = (text: string): string | undefined => labelOf(text)?.cutText;
+      const texts = whole.some(cut) ? toldApart(whole, cut) : whole;
       return ticks.flatMap(({ value }, at) => {
         const text = texts[at];
         const label = labelOf(text);

@@ -1,3 +1,4 @@
+import { valuesAt } from '../../stats/selections.js';
 import { isoText } from '../cells/iso-text.js';
 import { checkLimit, MAX_LABELS } from '../limits.js';
 import type { Column, Report, TextColumn } from '../types.js';
@@ -52,24 +53,27 @@ export function takeCells<Kind extends Column>(
   column: Kind,
   rows: Int32Array,
 ): Kind {
-  if (column.type !== 'text') {
-    const from = column.values;
-    const values = new Float64Array(rows.length);
-    for (let at = 0; at < rows.length; at++) values[at] = from[rows[at]];
-    return column.report
-      ? { ...column, values, report: reportOn(column.report, rows) }
-      : { ...column, values };
-  }
+  if (column.type === 'text') return { ...column, ...takeCodes(column, rows) };
+  const values = valuesAt(column.values, rows);
+  return column.report
+    ? { ...column, values, report: reportOn(column.report, rows) }
+    : { ...column, values };
+}
+
+function takeCodes(
+  { codes: from, labels: all }: TextColumn,
+  rows: Int32Array,
+): Pick<TextColumn, 'codes' | 'labels'> {
   const codes = new Int32Array(rows.length);
   const labels: string[] = [];
-  const newCodes = new Int32Array(column.labels.length).fill(-1);
+  const newCodes = new Int32Array(all.length).fill(-1);
   for (let at = 0; at < rows.length; at++) {
-    const code = column.codes[rows[at]];
-    if (newCodes[code] < 0)
-      newCodes[code] = labels.push(column.labels[code]) - 1;
+    const code = from[rows[at]];
+    if (code >= 0 && newCodes[code] < 0)
+      newCodes[code] = labels.push(all[code]) - 1;
     codes[at] = code < 0 ? -1 : newCodes[code];
   }
-  return { ...column, codes, labels };
+  return { codes, labels };
 }
 
 export function allRows(length: number): Int32Array {

@@ -1,8 +1,8 @@
 import { refuseOver } from '../../charts/plot/limits.js';
 import { groupRows } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
-import { count, deviation, present } from '../../stats/moments.js';
-import { valuesAt } from '../../stats/selections.js';
+import { count, deviation } from '../../stats/moments.js';
+import { presentAt } from '../../stats/selections.js';
 import {
   finiteValues,
   reportUngrouped,
@@ -65,12 +65,12 @@ export function sumBars(panel: BarPanel, categories: Categories): Sums {
     );
     const bars: Bar[] = [];
     for (const [category, rows] of rowsByPlace(sample.table, x, categories)) {
-      const own = present(valuesAt(values, rows));
+      const own = presentAt(values, rows);
       if (!own.length) continue;
       const value = aggregate(own);
       const error = options.bar_error_bars ? deviation(own) : NaN;
       const given = bounds.map((column) => {
-        const found = column ? present(valuesAt(column, rows)) : [];
+        const found = column ? presentAt(column, rows) : [];
         return found.length ? aggregate(found) : NaN;
       });
       const [low, high] = given.every(Number.isNaN)

@@ -4,8 +4,8 @@ import { groupRows, isOrdered, levelsOf } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { withKeywordInError } from '../../keywords/options.js';
 import { rankedPlaces } from '../../stats/largest.js';
-import { extent, present, type Values } from '../../stats/moments.js';
-import { pooled, valuesAt } from '../../stats/selections.js';
+import { extent, type Values } from '../../stats/moments.js';
+import { pooled, presentAt } from '../../stats/selections.js';
 import type { Statistic } from '../../stats/statistic.js';
 import type { sortKeywords } from './keywords.js';
 
@@ -22,9 +22,9 @@ export function valuesByLabel(
   for (const table of new Set(panels.map((panel) => panel.table))) {
     const values = valuesOf(table);
     for (const group of groupRows(table, [column], { sort: false }))
-      parts.get(group.labels[0])?.push(valuesAt(values, group.rows));
+      parts.get(group.labels[0])?.push(presentAt(values, group.rows));
   }
-  return [...parts.values()].map((own) => present(pooled(own)));
+  return [...parts.values()].map(pooled);
 }
 
 /** The labels from the largest size down, or up if `ascending`. "Other" and those with no size come last. */

@@ -102,6 +102,12 @@ export function withoutRowColors({ options, table, context }: Source): Spec {
   return { color_by: '' };
 }
 
-export function finiteValues(table: Table, column: string): Float64Array {
-  return withoutInfinities(table.numbers(column).values);
+/** A layout asks for the same column for its order, its sums and its marks. */
+const finiteByColumn = new WeakMap<object, Float64Array>();
+
+export function finiteValues(table: Table, name: string): Float64Array {
+  const column = table.numbers(name);
+  if (!finiteByColumn.has(column))
+    finiteByColumn.set(column, withoutInfinities(column.values));
+  return finiteByColumn.get(column)!;
 }

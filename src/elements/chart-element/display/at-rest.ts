@@ -1,29 +1,28 @@
-import { isDrawingInView } from '../page/draw-queue.js';
+import { slicesInView } from '../page/draw-queue.js';
 
 /** In milliseconds after the picture's frame. */
 const DELAY = 100;
 
-/** The longest that the charts of a page may hold up one frame, in milliseconds. */
-const TURN = 8;
+/** The longest that the charts of a page may work before a frame, in milliseconds. Laying out what they built takes as long again, and more. */
+const TURN = 4;
 
 const due = new Set<() => void>();
+let isTakingTurns = false;
 
 /** Does some work once the picture is on the screen. New work replaces what has not been done. */
 export class AtRest {
   #work?: () => void;
-  #timer?: ReturnType<typeof setTimeout>;
-  #frame = 0;
+  #cancel?: () => void;
 
   set(work?: () => void): void {
     this.#work = work;
     due.delete(this.#finish);
-    clearTimeout(this.#timer);
-    globalThis.cancelAnimationFrame?.(this.#frame);
+    this.#cancel?.();
     if (!work || !globalThis.requestAnimationFrame) return this.#finish();
-    this.#frame = requestAnimationFrame(() => {
-      this.#timer = setTimeout(() => {
-        if (due.add(this.#finish).size === 1) takeTurn();
-      }, DELAY);
+    const slices = slicesInView();
+    this.#cancel = afterFrame(() => {
+      due.add(this.#finish);
+      if (!isTakingTurns) takeTurn(slices);
     });
   }
 
@@ -34,11 +33,29 @@ export class AtRest {
   };
 }
 
-function takeTurn(): void {
-  if (isDrawingInView()) return void setTimeout(takeTurn, DELAY);
+/** Gives a function that calls it off. */
+function afterFrame(run: () => void): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const frame = requestAnimationFrame(() => (timer = setTimeout(run, DELAY)));
+  return () => {
+    cancelAnimationFrame(frame);
+    clearTimeout(timer);
+  };
+}
+
+/** Where more charts in view have been drawn since `slices`, their pictures go first. */
+function takeTurn(slices: number): void {
+  const latest = slicesInView();
+  const again = (): void => takeTurn(latest);
+  isTakingTurns = true;
+  if (latest !== slices) return void afterFrame(again);
   const end = performance.now() + TURN;
+  isTakingTurns = false;
   for (const finish of due) {
-    if (performance.now() > end) return void requestAnimationFrame(takeTurn);
+    if (performance.now() > end) {
+      isTakingTurns = true;
+      return void requestAnimationFrame(again);
+    }
     due.delete(finish);
     finish();
   }

@@ -6,6 +6,6 @@ export function build<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   for (const name in attributes) element.setAttribute(name, attributes[name]);
-  element.append(...children);
+  if (children.length) element.append(...children);
   return element;
 }

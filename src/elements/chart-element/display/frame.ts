@@ -2,6 +2,7 @@ import type { Say } from '../../../core/format/words.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
 import type { Outcome } from '../drawing-controller.js';
 import { build } from './build.js';
+import type { Shell } from './shell.js';
 
 /** What the shadow root shows: the chart and its data table, or else an error, a quiet note, or room for what is loading. */
 export class Frame {
@@ -14,32 +15,28 @@ export class Frame {
   });
   /** Holds the stage, and any controls that a tag sets beside it. */
   readonly chart = build('div', { class: 'chart' }, this.stage);
-  // The empty title keeps the browser from showing the chart's title as a tooltip.
-  readonly element = build('div', {
-    class: 'frame',
-    title: '',
-    'aria-busy': 'true',
-  });
+  readonly element: HTMLElement;
   /** Holds the data table for screen readers. */
   readonly table = build('div', { class: 'unseen' });
   /** Tells a screen reader of a zoom or a hidden series. */
   readonly status = build('div', { class: 'unseen', role: 'status' });
-  readonly #waiting = build('p', { part: 'waiting' });
-  /** Until the first drawing: the picture that came with the page, or else a note. */
-  readonly #standIn = build('slot', { name: 'picture' }, this.#waiting);
-  readonly #content = build('div', {}, this.#standIn);
+  readonly #shell: Shell;
 
-  constructor(svg: SVGSVGElement, extras: readonly Element[]) {
+  constructor(shell: Shell, svg: SVGSVGElement, extras: readonly Element[]) {
+    this.#shell = shell;
+    this.element = shell.element;
     svg.setAttribute('role', 'img');
     this.stage.append(svg);
-    this.element.append(this.#content, ...extras, this.status);
+    this.element.append(...extras, this.status);
   }
 
   /** `note` says that the chart waits for its data or its code. */
   wait(note: string | undefined): void {
-    this.element.setAttribute('aria-busy', `${note !== undefined}`);
-    if (note && note !== this.#waiting.textContent)
-      this.#waiting.textContent = note;
+    const isBusy = `${note !== undefined}`;
+    if (isBusy !== this.element.getAttribute('aria-busy'))
+      this.element.setAttribute('aria-busy', isBusy);
+    const { waiting } = this.#shell;
+    if (note && note !== waiting.textContent) waiting.textContent = note;
   }
 
   /** The height that the page has set aside, which is held whatever is shown. */
@@ -61,7 +58,7 @@ export class Frame {
     isWaiting: boolean,
     say: Say,
   ): void {
-    const content = this.#content;
+    const { content, standIn } = this.#shell;
     const isBusy = isWaiting && !drawing?.scene && !error;
     if (drawing?.scene) {
       this.element.style.setProperty('--text-scale', `${drawing.textScale}`);
@@ -71,7 +68,7 @@ export class Frame {
       if (!this.chart.parentNode)
         content.replaceChildren(this.chart, this.table);
     } else if (isBusy) {
-      if (!this.#standIn.parentNode) content.replaceChildren(this.#standIn);
+      if (!standIn.parentNode) content.replaceChildren(standIn);
     } else {
       const text = error?.message ?? say('No data');
       const kind: Record<string, string> = error

@@ -27,6 +27,7 @@ import { SpeechController } from '../reader/speech-controller.js';
 import { TableController } from '../reader/table-controller.js';
 import { Frame } from './frame.js';
 import { MotionController } from './motion-controller.js';
+import type { Shell } from './shell.js';
 
 /** Puts each new drawing on the screen, and tells the page. */
 export class PictureController<Values extends CommonOptions>
@@ -49,6 +50,7 @@ export class PictureController<Values extends CommonOptions>
 
   constructor(
     host: Host,
+    shell: Shell,
     drawings: DrawingController<Values>,
     saveTable: () => void,
   ) {
@@ -57,7 +59,7 @@ export class PictureController<Values extends CommonOptions>
     this.#painter = new ScreenPainter(this.svg, drawings.chart.layers);
     this.#motion = new MotionController(host);
     this.reader = new ReaderController(this);
-    this.frame = new Frame(this.svg, [
+    this.frame = new Frame(shell, this.svg, [
       this.reader.tooltip.element,
       this.reader.announcer,
     ]);

@@ -30,7 +30,11 @@ export class FilterController implements ReactiveController {
   follow(ids: readonly string[] = [], warn: Warn): CrossFilter[] {
     this.#ids = ids;
     if (!ids.length || !this.#host.isConnected) this.hostDisconnected();
-    else this.#stopListening ??= listen(this.#host, () => this.#check());
+    else
+      this.#stopListening ??= listen(
+        this.#host,
+        ({ type }) => type === 'selection' && this.#check(),
+      );
     this.#followed = this.#state();
 
     const page = this.#host.ownerDocument;

@@ -57,12 +57,7 @@ export class SelectionController<Values extends CommonOptions>
 
   /** What is no row's index is left out. */
   set(rows: ArrayLike<number>): void {
-    const valid =
-      rows instanceof Int32Array ? rows : Array.from(rows).filter(isRowIndex);
-    const distinct = unionOfRows([valid]);
-    if (!distinct.length && !this.#drawings.selection) return;
-    this.#drawings.selection = distinct.length ? distinct : undefined;
-    this.#tell();
+    this.#keep(unionOfRows([Array.from(rows).filter(isRowIndex)]));
   }
 
   hostConnected(): void {
@@ -152,9 +147,15 @@ export class SelectionController<Values extends CommonOptions>
     return this.#drawings.outcome.drawing?.options.select || undefined;
   }
 
+  #keep(rows: Int32Array): void {
+    if (!rows.length && !this.#drawings.selection) return;
+    this.#drawings.selection = rows.length ? rows : undefined;
+    this.#tell();
+  }
+
   #choose(rows: Int32Array): void {
     if (!rows.length && !this.#drawings.selection) return;
-    this.set(rows);
+    this.#keep(unionOfRows([rows]));
     const say = this.#drawings.outcome.drawing?.say;
     if (say)
       this.#announce(say('Rows selected: {count}.', { count: rows.length }));

@@ -8,7 +8,7 @@ import type {
   Target,
   ZoomAxis,
 } from '../../../core/scene/scene.js';
-import { placeAt } from '../../../core/scene/targets.js';
+import { placeAt, targetsIn } from '../../../core/scene/targets.js';
 import type { SharedView, SharedX } from './channel.js';
 
 /** A set with more marks than this is not searched for a name. */
@@ -101,10 +101,8 @@ export function targetAtX(scene: Scene, x: SharedX): Target | undefined {
 function targetNamed(scene: Scene, name: string): Target | undefined {
   for (const targets of scene.targets) {
     if (targets.count > MOST_SEARCHED) continue;
-    for (let index = 0; index < targets.count; index++) {
-      const target = targets.get(index);
-      if (categoryOf(target?.mark) === name) return target;
-    }
+    for (const target of targetsIn(targets))
+      if (categoryOf(target.mark) === name) return target;
   }
   return undefined;
 }

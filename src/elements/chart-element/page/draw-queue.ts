@@ -13,36 +13,54 @@ export interface Turn {
 interface Waiting extends Turn {
   /** Whether it has had to let others go first. */
   isPutOff: boolean;
+  /** Whether it has read the page, and nothing has changed since. */
+  hasRead: boolean;
   done(): void;
 }
 
-/** Milliseconds of drawing before the page gets a turn. A task of over 50 counts as blocking. */
-const SLICE = 28;
+/** Milliseconds of work before the page gets a turn. A task of over 50 counts as blocking. */
+const SLICE = 20;
+/** How many charts out of view read the page together. */
+const READ_AHEAD = 20;
 const PAINTING_TIME = 100;
 const LONGEST_IDLE_WAIT = 250;
 
 const queue = new Map<Element, Waiting>();
 const scheduled = new Set<() => void>();
-/** What the last charts took, each. It tells how many fit a slice. */
-let usualTime = SLICE / 2;
+/** The charts that were in view when last looked for, and have not drawn. */
+let inView: Waiting[] = [];
+/** When a chart was first added since the queue last looked. */
+let taskStart: number | undefined;
+let slices = 0;
+
+/** Has the time from now count towards the next slice, as a script that adds many charts has used some of it. */
+export function startTurn(): void {
+  taskStart ??= performance.now();
+}
 
 /** Resolves once the chart has drawn. */
 export function inTurn(turn: Turn): Promise<void> {
   return new Promise((done) => {
-    queue.set(turn.host, { ...turn, isPutOff: false, done });
-    once(drawFirst, queueMicrotask);
+    queue.set(turn.host, { ...turn, isPutOff: false, hasRead: false, done });
+    scheduleOnce(drawFirst, queueMicrotask);
   });
+}
+
+/** For a waiting chart whose reading of the page may be out of date. */
+export function readAgain(host: Element): void {
+  const turn = queue.get(host);
+  if (turn) turn.hasRead = false;
 }
 
 /** Has the queue look again at a chart that has become urgent. */
 export function hurry(host: Element): void {
-  if (queue.has(host)) once(drawFirst, queueMicrotask);
+  if (queue.has(host)) scheduleOnce(drawFirst, queueMicrotask);
 }
 
 /** Draws a chart before this returns, if it has been waiting behind others. */
 export function catchUp(host: Element): void {
   const turn = queue.get(host);
-  if (turn?.isPutOff) drawTogether([turn]);
+  if (turn?.isPutOff) drawUntil(Infinity, [turn]);
 }
 
 /** For a chart that has drawn outside the queue. */
@@ -51,12 +69,15 @@ export function leaveQueue(host: Element): void {
   queue.delete(host);
 }
 
-/** Whether charts in view are still to be drawn, so that lesser work should wait. */
-export function isDrawingInView(): boolean {
-  return scheduled.has(drawInView);
+/** Counts the tasks that have drawn charts in view that were put off. While it grows, lesser work should wait. */
+export function slicesInView(): number {
+  return slices;
 }
 
-function once(step: () => void, schedule: (run: () => void) => void): void {
+function scheduleOnce(
+  step: () => void,
+  schedule: (run: () => void) => void,
+): void {
   if (scheduled.has(step)) return;
   scheduled.add(step);
   schedule(() => {
@@ -67,57 +88,76 @@ function once(step: () => void, schedule: (run: () => void) => void): void {
 
 /** Charts that were put off before keep waiting, so that many small changes can't add up to one long task. */
 function drawFirst(): void {
+  const start = taskStart ?? performance.now();
+  taskStart = undefined;
   const turns = [...queue.values()];
-  drawTogether(turns.filter((turn) => turn.isUrgent()));
-  drawSlice(
-    turns
-      .filter((turn) => queue.has(turn.host) && !turn.isPutOff)
-      .filter(isInView),
+  drawUntil(
+    Infinity,
+    turns.filter((turn) => turn.isUrgent()),
   );
+  const fresh = turns.filter((turn) => isDue(turn) && !turn.isPutOff);
+  const isLate = fresh.length > 1 && performance.now() > start + SLICE / 2;
+  if (isLate) return carryOn(true);
+  const seen = fresh.filter(isInView);
+  drawUntil(start + SLICE, seen);
+  carryOn(seen.some(isDue));
 }
 
 function drawInView(): void {
-  drawSlice([...queue.values()].filter(isInView));
+  const end = performance.now() + SLICE;
+  slices++;
+  const isSearching = !inView.some(isDue);
+  if (isSearching) inView = [...queue.values()].filter(isInView);
+  drawUntil(end, inView);
+  inView = inView.filter(isDue);
+  // A chart may have come into view meanwhile.
+  carryOn(inView.length > 0 || (!isSearching && queue.size > 0));
 }
 
 function drawWhenIdle(): void {
   const turns = [...queue.values()];
-  const inView = turns.filter(isInView);
-  if (inView.length) drawSlice(inView);
-  else drawSlice(turns, false);
+  if (turns.some(isInView)) return drawInView();
+  drawUntil(performance.now() + SLICE, turns.slice(0, READ_AHEAD));
+  if (queue.size) scheduleOnce(drawWhenIdle, whenIdle);
 }
 
-/** Draws as many as fit a slice. The rest follow in the next task if they are in view. */
-function drawSlice(turns: Waiting[], areInView = true): void {
-  const end = performance.now() + SLICE;
-  for (let left = SLICE; turns.length; left = end - performance.now()) {
-    if (left < Math.min(usualTime, SLICE / 2)) break;
-    const group = turns.splice(0, Math.max(1, Math.floor(left / usualTime)));
-    const start = performance.now();
-    drawTogether(group);
-    usualTime = Math.max(1, (performance.now() - start) / group.length);
-  }
+/** The rest follow in the next task if some may be in view. */
+function carryOn(mayBeInView: boolean): void {
   for (const turn of queue.values()) turn.isPutOff = true;
-  if (turns.length && areInView) once(drawInView, nextTask);
-  else if (queue.size) once(drawWhenIdle, areInView ? afterPainting : whenIdle);
+  if (mayBeInView) scheduleOnce(drawInView, nextTask);
+  else if (queue.size) scheduleOnce(drawWhenIdle, afterPainting);
 }
 
-/** Every chart reads the page before any writes to it, so that together they cost one layout. */
-function drawTogether(turns: readonly Waiting[]): void {
-  // A listener to one chart may have drawn another.
-  const due = turns.filter((turn) => queue.get(turn.host) === turn);
-  for (const { host } of due) queue.delete(host);
-  for (const step of ['read', 'draw'] as const) {
-    for (const turn of due) {
-      try {
-        turn[step]();
-      } catch (error) {
-        // One chart's fault must not hold up the others.
-        console.error(error);
-      }
-    }
+/** A listener to one chart may have drawn another. */
+function isDue(turn: Waiting): boolean {
+  return queue.get(turn.host) === turn;
+}
+
+/** Every chart reads the page before any writes to it, so that together they cost one layout. At least one step is made. */
+function drawUntil(end: number, turns: readonly Waiting[]): void {
+  for (const turn of turns) {
+    if (turn.hasRead || !isDue(turn)) continue;
+    turn.hasRead = true;
+    attempt(turn.read);
+    if (turns.length > 1 && performance.now() > end) return;
   }
-  for (const turn of due) turn.done();
+  for (const turn of turns) {
+    if (!isDue(turn)) continue;
+    if (!turn.hasRead) attempt(turn.read);
+    queue.delete(turn.host);
+    attempt(turn.draw);
+    turn.done();
+    if (performance.now() > end) return;
+  }
+}
+
+/** One chart's fault must not hold up the others. */
+function attempt(step: () => void): void {
+  try {
+    step();
+  } catch (error) {
+    console.error(error);
+  }
 }
 
 function isInView({ host }: Turn): boolean {

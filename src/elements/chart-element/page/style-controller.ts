@@ -1,13 +1,18 @@
 import type { ReactiveController } from 'lit';
 import type { Page } from '../../../core/drawing/page.js';
 import type { Registry } from '../../../core/keywords/registry.js';
-import { cssProperty } from '../../../core/keywords/spelling.js';
+import {
+  CSS_PREFIX,
+  cssProperty,
+  kebabCase,
+} from '../../../core/keywords/spelling.js';
 import { isLight, NEAR_BLACK, WHITE } from '../../../core/scene/color.js';
 import type { Color } from '../../../core/scene/scene.js';
 import { build } from '../display/build.js';
 import { DIGEST } from '../display/styles.js';
 import type { Host } from '../host.js';
 import { absoluteColor, groundOf, lineageOf } from './css-colors.js';
+import { Printing } from './printing.js';
 import { measurerOf } from './text-measure.js';
 
 /** All that the page's CSS says to a chart. Plain data, so that two readings can be compared. */
@@ -39,15 +44,15 @@ const lastReadings = new WeakMap<
   { digest: string; keywords: PageStyle['keywords'] }
 >();
 
-function digestOf(properties: readonly string[]): string {
-  return properties.map((name) => `var(${name},)|`).join('');
+function digestOf(names: readonly string[], prefix = ''): string {
+  return `var(${prefix}${names.join(`,)|var(${prefix}`)},)|`;
 }
 
 /** The rule that makes a probe report a change of any of a chart's custom properties. */
 export function watchingRule(registry: Registry): string {
   let rule = rules.get(registry);
   if (!rule) {
-    const digest = digestOf(registry.cssNames.map(cssProperty));
+    const digest = kebabCase(digestOf(registry.cssNames, CSS_PREFIX));
     rule = `:host{${DIGEST}:${digest}}.keywords{transition-property:${INHERITED},${DIGEST}}`;
     rules.set(registry, rule);
   }
@@ -87,34 +92,22 @@ export class StyleController implements ReactiveController {
   /** The lengths that only the page can work out, such as `2vw`. */
   readonly #lengths = new Set<string>();
   #listening?: AbortController;
-  #printMedia?: MediaQueryList;
+  #printing?: Printing;
   #forcedColors?: MediaQueryList;
   #attributes?: MutationObserver;
-  #isPrinting = false;
   #hasRead = false;
 
   /** `redrawNow` draws before it returns, as printing doesn't wait. */
   constructor(host: Host, redrawNow: () => void) {
     (this.#host = host).addController(this);
     this.#redrawNow = redrawNow;
-    for (const one of this.probes) {
-      one.addEventListener('transitionrun', () => host.requestUpdate());
-    }
   }
 
   hostConnected(): void {
     const window = this.#host.ownerDocument.defaultView;
     if (!window) return;
-    this.#listening = new window.AbortController();
-    const print = (isPrinting: boolean): void => {
-      this.#isPrinting = isPrinting;
-      this.#redrawNow();
-    };
-    // jsdom has no media queries and no fonts.
-    this.#printMedia = window.matchMedia?.('print');
-    this.#on(this.#printMedia, 'change', this.#redrawNow);
-    this.#on(window, 'beforeprint', () => print(true));
-    this.#on(window, 'afterprint', () => print(false));
+    this.#printing = Printing.of(window);
+    this.#printing.listeners.add(this.#redrawNow);
     if (this.#hasRead) this.#watch();
   }
 
@@ -124,6 +117,9 @@ export class StyleController implements ReactiveController {
     const window = document.defaultView;
     if (!window) return;
     const update = (): void => this.#host.requestUpdate();
+    this.#listening = new window.AbortController();
+    for (const one of this.probes) this.#on(one, 'transitionrun', update);
+    // jsdom has no media queries and no fonts.
     this.#forcedColors = window.matchMedia?.('(forced-colors: active)');
     this.#on(this.#forcedColors, 'change', update);
     // The measurer listens first, so its widths are fresh by the time of the update.
@@ -155,12 +151,13 @@ export class StyleController implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    this.#printing?.listeners.delete(this.#redrawNow);
     this.#listening?.abort();
     this.#attributes?.disconnect();
   }
 
   get isPrinting(): boolean {
-    return this.#isPrinting || Boolean(this.#printMedia?.matches);
+    return Boolean(this.#printing?.isUnderWay);
   }
 
   read(registry: Registry): PageStyle {

@@ -192,6 +192,76 @@ describe('the screen painter', () => {
     expect(used.toDataURL()).to.equal(fresh.toDataURL());
   });
 
+  it('keeps the elements of the last picture, and writes only what differs', async () => {
+    const { svg, painter, all } = await painted([block('a'), label('One')]);
+    const before = all('rect, text');
+    const observer = new MutationObserver(() => {});
+    observer.observe(svg, { attributes: true, childList: true, subtree: true });
+    painter.paint(
+      [{ ...block('a'), width: 20 }, label('One')],
+      SAMPLE_SIZE,
+      'auto',
+    );
+    expect(all('rect, text')).to.have.ordered.members(before);
+    expect(observer.takeRecords().map((one) => one.attributeName)).to.eql([
+      'width',
+    ]);
+  });
+
+  it('gives the same markup and pixels after any other picture as on its own', async () => {
+    const clip = { x: 20, y: 10, width: 100, height: 80 };
+    const dots = (seed) => cloud(3000, { fill: '#000000', key: 'b' }, seed);
+    const pictures = [
+      [],
+      [block('a'), label('One')],
+      [
+        { ...block(), stroke: '#0000ff', part: 'bar' },
+        label('Two', { rotation: 45 }),
+        block('b'),
+      ],
+      [label(''), { type: 'group', key: 'a', children: [block(), block('b')] }],
+      [
+        {
+          type: 'group',
+          clip,
+          children: [block('a'), dots(1), { ...block('c'), x: 30, y: 30 }],
+        },
+      ],
+      [dots(2), block('a'), dots(3), label('Three')],
+    ];
+    const shown = ({ svg, all }) => [
+      svg.parentElement.innerHTML.replaceAll(/ style="[^"]*"/g, ''),
+      all('canvas').map((canvas) => [
+        canvas.toDataURL(),
+        getComputedStyle(canvas).opacity,
+      ]),
+    ];
+    for (const last of pictures) {
+      const alone = shown(await painted(last));
+      for (const first of pictures) {
+        const screen = await painted(first);
+        screen.painter.highlight(['a']);
+        screen.painter.overlay([block('ring')]);
+        screen.painter.paint(last, SAMPLE_SIZE, 'auto');
+        expect(shown(screen)).to.eql(alone);
+      }
+    }
+  });
+
+  it('leaves a canvas as it is while it shows the same nodes', async () => {
+    const dots = cloud(3000, { fill: '#ff0000' });
+    const { painter, all } = await painted([dots]);
+    const context = all('canvas')[0].getContext('2d');
+    const alphaAtCentre = () =>
+      context.getImageData(100 * devicePixelRatio, 75 * devicePixelRatio, 1, 1)
+        .data[3];
+    context.reset();
+    painter.paint([dots, block('a')], SAMPLE_SIZE, 'auto');
+    expect(alphaAtCentre()).to.equal(0);
+    painter.paint([{ ...dots }], SAMPLE_SIZE, 'auto');
+    expect(alphaAtCentre()).to.be.above(0);
+  });
+
   it('replaces the overlay and keeps it on top', async () => {
     const { painter, all } = await painted([block('picture')]);
     painter.overlay([block('first')]);

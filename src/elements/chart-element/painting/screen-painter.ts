@@ -1,5 +1,6 @@
+import { pixelArea } from '../../../core/scene/pixels/pixel-area.js';
 import type { Box, GroupNode, SceneNode } from '../../../core/scene/scene.js';
-import type { SvgElement } from '../../../core/scene/svg/element.js';
+import type { SvgAttributes } from '../../../core/scene/svg/element.js';
 import {
   isPlotLayer,
   narrowed,
@@ -9,11 +10,25 @@ import {
 } from '../../../core/scene/svg/layer-painters.js';
 import { shapeElement } from '../../../core/scene/svg/shapes.js';
 import { canPaint } from '../page/can-paint.js';
-import { canvasGroup } from './canvas-group.js';
+import { CanvasGroup } from './canvas-group.js';
 import type { CanvasNode } from './canvas-painter.js';
-import { Sheets, type ParentOn } from './sheets.js';
-import { FADED, type Fader, type Surroundings } from './surroundings.js';
-import { svgNode } from './svg-node.js';
+import { fader, type Fader } from './fading.js';
+import { Pile } from './pile.js';
+import { Sheets, type SiblingsOn } from './sheets.js';
+import { built, type Shown, type ShownElement } from './svg-patch.js';
+
+/** What a node takes from the groups around it. */
+interface Surroundings {
+  readonly clip: Box;
+  readonly key?: string;
+  readonly renderer: Renderer;
+  readonly faders: Fader[];
+  readonly sheets: Sheets;
+  /** The canvases of the picture that is being replaced, to use again in their order. */
+  readonly spares: readonly CanvasGroup[];
+  /** The canvases that the picture has used so far. */
+  readonly canvases: CanvasGroup[];
+}
 
 let ids = 0;
 const newId = (): string => `nickel-${ids++}`;
@@ -26,52 +41,42 @@ const MAX_SVG_PATHS = 1500;
 export class ScreenPainter {
   readonly #svg: SVGSVGElement;
   readonly #layers?: LayerPainters;
-  readonly #overlay: Element;
+  readonly #pile: Pile;
+  #overlay?: Element;
   #figure: Box = { x: 0, y: 0, width: 0, height: 0 };
-  #faders: Fader[] = [];
-  #pile?: Element;
+  #faders: readonly Fader[] = [];
+  #canvases: readonly CanvasGroup[] = [];
+  #isHighlighted = false;
 
   constructor(svg: SVGSVGElement, layers?: LayerPainters) {
     this.#svg = svg;
     this.#layers = layers;
-    this.#overlay = this.#build({
-      tag: 'g',
-      attributes: { 'pointer-events': 'none' },
-    });
+    this.#pile = new Pile(svg);
   }
 
-  /** Replaces the picture, along with any highlight and overlay. */
+  /** Changes the picture, and ends any highlight and overlay. What is the same in both pictures stays as it is. */
   paint(
     nodes: readonly SceneNode[],
     { width, height }: { width: number; height: number },
     renderer: Renderer,
   ): void {
+    this.highlight(undefined);
+    this.overlay([]);
     this.#figure = { x: 0, y: 0, width, height };
-    this.#faders = [];
-    const picture = this.#svg.ownerDocument.createDocumentFragment();
-    const sheets = new Sheets(picture, this.#figure);
-    this.#append(sheets.sheet, nodes, {
-      clip: this.#figure,
+    const { sheets, faders, canvases } = this.#described(
+      nodes,
       renderer,
-      faders: this.#faders,
-      sheets,
-      spares: [...(this.#pile?.querySelectorAll('canvas') ?? [])],
-    });
-    this.#overlay.replaceChildren();
-    this.#svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
-    this.#svg.setAttribute('width', `${width}`);
-    this.#svg.setAttribute('height', `${height}`);
-    // Firefox applies CSS zoom twice to the size that the attributes give.
-    this.#svg.style.width = `${width}px`;
-    this.#svg.replaceChildren(picture);
-    this.#pile?.remove();
-    this.#pile = sheets.pile;
-    if (sheets.pile) this.#svg.after(sheets.pile);
-    (sheets.top ?? this.#svg).append(this.#overlay);
+      this.#canvases,
+    );
+    this.#pile.show(sheets, this.#figure);
+    this.#faders = faders;
+    this.#canvases = canvases;
   }
 
   /** Fades the nodes that have a key outside `keys`. Undefined brings them all back. */
   highlight(keys: readonly string[] | undefined): void {
+    if (!keys && !this.#isHighlighted) return;
+    this.#isHighlighted = Boolean(keys);
     const bright = new Set(keys);
     const isBright = (key?: string): boolean =>
       !keys || key === undefined || bright.has(key);
@@ -80,31 +85,44 @@ export class ScreenPainter {
 
   /** Replaces what is drawn over the picture. */
   overlay(nodes: readonly SceneNode[]): void {
-    this.#overlay.replaceChildren();
-    this.#append(() => this.#overlay, nodes, {
-      clip: this.#figure,
-      renderer: 'svg',
-      faders: [],
-      sheets: new Sheets(this.#overlay, this.#figure),
+    this.#overlay?.remove();
+    this.#overlay = undefined;
+    if (!nodes.length) return;
+    this.#overlay = built(this.#svg.ownerDocument, {
+      tag: 'g',
+      attributes: { 'pointer-events': 'none' },
+      children: this.#described(nodes, 'svg', []).sheets.shapes[0],
     });
+    this.#pile.top.append(this.#overlay);
+  }
+
+  #described(
+    nodes: readonly SceneNode[],
+    renderer: Renderer,
+    spares: readonly CanvasGroup[],
+  ): Surroundings {
+    const sheets = new Sheets();
+    const clip = this.#figure;
+    const around = { clip, renderer, sheets, spares, faders: [], canvases: [] };
+    this.#append(sheets.sheet, nodes, around);
+    return around;
   }
 
   #append(
-    parentOn: ParentOn,
+    siblingsOn: SiblingsOn,
     nodes: readonly SceneNode[],
     around: Surroundings,
   ): void {
     const { renderer, sheets, clip } = around;
     for (const run of runsOf(nodes, (node) => this.#runKind(node, renderer))) {
       if (this.#needsCanvas(run, renderer)) {
-        const document = this.#svg.ownerDocument;
-        canvasGroup(document, run as CanvasNode[], around, this.#layers);
+        this.#appendCanvas(run as CanvasNode[], around);
         continue;
       }
       for (const node of run) {
-        if (node.type === 'group') this.#appendGroup(parentOn, node, around);
+        if (node.type === 'group') this.#appendGroup(siblingsOn, node, around);
         else
-          parentOn(sheets.numberFor(node, clip)).append(
+          siblingsOn(sheets.numberFor(node, clip)).push(
             this.#vector(node, around),
           );
       }
@@ -113,20 +131,46 @@ export class ScreenPainter {
 
   /** A group has an element on each sheet that has some of its children. */
   #appendGroup(
-    parentOn: ParentOn,
+    siblingsOn: SiblingsOn,
     node: GroupNode,
     around: Surroundings,
   ): void {
-    const elements: Element[] = [];
-    const groupOn: ParentOn = (sheet) =>
-      (elements[sheet] ??= parentOn(sheet).appendChild(
-        named(this.#build(groupWithin(node.clip)), node),
-      ));
-    this.#append(groupOn, node.children, {
-      ...around,
-      key: node.key ?? around.key,
-      clip: narrowed(around.clip, node.clip),
-    });
+    const lists: Shown[][] = [];
+    const childrenOn: SiblingsOn = (sheet) => {
+      if (!lists[sheet])
+        siblingsOn(sheet).push(
+          named(groupWithin(node.clip, (lists[sheet] = [])), node),
+        );
+      return lists[sheet];
+    };
+    const inside =
+      node.key === undefined && !node.clip
+        ? around
+        : {
+            ...around,
+            key: node.key ?? around.key,
+            clip: narrowed(around.clip, node.clip),
+          };
+    this.#append(childrenOn, node.children, inside);
+  }
+
+  #appendCanvas(nodes: readonly CanvasNode[], around: Surroundings): void {
+    const window = this.#svg.ownerDocument.defaultView;
+    const area = pixelArea(around.clip, window?.devicePixelRatio || 1);
+    const { x, y, width, height, ratio } = area;
+    const box = {
+      x: x / ratio,
+      y: y / ratio,
+      width: width / ratio,
+      height: height / ratio,
+    };
+    const group =
+      around.spares[around.canvases.length] ?? new CanvasGroup(this.#layers);
+    group.paint(nodes, area, around.key);
+    group.place(box, this.#figure);
+    around.canvases.push(group);
+    around.faders.push(group.fade);
+    around.sheets.addCanvas(group.element, box);
   }
 
   /** Neighbours of one kind can share a canvas. Undefined for what stays SVG. */
@@ -153,19 +197,22 @@ export class ScreenPainter {
     return renderer !== 'auto' || cost >= 1;
   }
 
-  #vector(node: Exclude<SceneNode, GroupNode>, around: Surroundings): Element {
+  #vector(
+    node: Exclude<SceneNode, GroupNode>,
+    around: Surroundings,
+  ): ShownElement {
     const key = node.key ?? around.key;
-    let element: Element;
+    let element: ShownElement;
     if (isPlotLayer(node)) {
       const children = this.#layers
         ?.shapes(node, around.clip)
         .map((shape) => shapeElement(shape, newId));
-      element = this.#build({ tag: 'g', attributes: {}, children });
+      element = { tag: 'g', attributes: {}, children };
       // As a whole, or markers that overlap would add up to bright again.
       if (key !== undefined)
         around.faders.push(fader(element, key, ['opacity']));
     } else {
-      element = this.#build(shapeElement(node, newId));
+      element = shapeElement(node, newId);
       // `opacity` would give each of thousands of shapes a buffer of its own.
       if (key !== undefined)
         around.faders.push(
@@ -174,38 +221,19 @@ export class ScreenPainter {
     }
     return named(element, node);
   }
-
-  #build(element: SvgElement): Element {
-    return svgNode(this.#svg.ownerDocument, element);
-  }
 }
 
-function named(element: Element, { part, key }: SceneNode): Element {
-  if (part) element.setAttribute('part', part);
-  if (key !== undefined) element.setAttribute('data-key', key);
+function named(element: ShownElement, { part, key }: SceneNode): ShownElement {
+  if (part) element.attributes.part = part;
+  if (key !== undefined) element.attributes['data-key'] = key;
   return element;
 }
 
 /** An inner `<svg>` clips. With a clip path, Chromium's style cache would keep a removed chart and its data alive. */
-function groupWithin(clip?: Box): SvgElement {
-  if (!clip) return { tag: 'g', attributes: {} };
+function groupWithin(clip: Box | undefined, children: Shown[]): ShownElement {
+  if (!clip) return { tag: 'g', attributes: {}, children };
   const { x, y, width, height } = clip;
   const viewBox = `${x} ${y} ${width} ${height}`;
-  return { tag: 'svg', attributes: { x, y, width, height, viewBox } };
-}
-
-function fader(
-  element: Element,
-  key: string,
-  attributes: readonly string[],
-): Fader {
-  let wasBright = true;
-  return (isBright) => {
-    if (isBright(key) === wasBright) return;
-    wasBright = !wasBright;
-    for (const name of attributes) {
-      if (wasBright) element.removeAttribute(name);
-      else element.setAttribute(name, FADED);
-    }
-  };
+  const attributes: SvgAttributes = { x, y, width, height, viewBox };
+  return { tag: 'svg', attributes, children };
 }

@@ -2,11 +2,10 @@ import { boxOf } from '../../../core/layout/node-boxes.js';
 import { boxesOverlap } from '../../../core/scene/boxes.js';
 import type { Box, SceneNode } from '../../../core/scene/scene.js';
 import { narrowed } from '../../../core/scene/svg/layer-painters.js';
-import { build } from '../display/build.js';
-import { svgNode } from './svg-node.js';
+import type { Shown } from './svg-patch.js';
 
-/** Finds or makes the parent of some siblings on one of the SVG sheets. */
-export type ParentOn = (sheet: number) => ParentNode;
+/** Finds or makes the list of some siblings on one of the SVG sheets. */
+export type SiblingsOn = (sheet: number) => Shown[];
 
 /** A longer path, or a layer of more numbers, is taken to fill its clip. */
 const MOST_MEASURED = 1000;
@@ -17,63 +16,30 @@ const MOST_MEASURED = 1000;
  * Each node lies on the lowest sheet that keeps it above what it covers, so a grid of panels needs only three.
  */
 export class Sheets {
-  /** Holds all but the bottom sheet. Undefined while there is no canvas. */
-  pile?: HTMLElement;
-  readonly #bottom: ParentNode;
-  readonly #figure: Box;
+  /** What each SVG sheet holds, from the bottom up. */
+  readonly shapes: Shown[][] = [[]];
+  /** The holders of the canvases between each SVG sheet and the next. */
+  readonly canvases: Element[][] = [];
   /** What lies on each sheet above the bottom one. */
   readonly #boxes: Box[][] = [];
 
-  constructor(bottom: ParentNode, figure: Box) {
-    this.#bottom = bottom;
-    this.#figure = figure;
-  }
-
   /** The SVG sheets have the even numbers. */
-  readonly sheet: ParentOn = (number) => {
-    if (!number) return this.#bottom;
-    const { width, height } = this.#figure;
-    if (!this.pile) {
-      this.pile = build('div', { class: 'sheets', 'aria-hidden': 'true' });
-      this.pile.style.cssText = `position:absolute;top:0;left:0;width:100%;aspect-ratio:${width}/${height};overflow:hidden;pointer-events:none`;
-    }
-    const { pile } = this;
-    while (pile.childElementCount < number) {
-      const upper = svgNode(pile.ownerDocument, {
-        tag: 'svg',
-        attributes: { viewBox: `0 0 ${width} ${height}` },
-      }) as SVGElement;
-      upper.style.cssText = 'position:absolute;inset:0;width:100%;height:100%';
-      pile.append(build('div'), upper);
-    }
-    return pile.children[number - 1];
-  };
-
-  /** The SVG sheet over all others, if there is more than one. */
-  get top(): Element | undefined {
-    return this.pile?.lastElementChild ?? undefined;
-  }
+  readonly sheet: SiblingsOn = (number) => this.shapes[number / 2];
 
   /** The number of the sheet for the next SVG node. */
   numberFor(node: SceneNode, clip: Box): number {
-    if (!this.pile) return 0;
+    if (!this.canvases.length) return 0;
     const box = narrowed(clip, isQuickToMeasure(node) ? boxOf(node) : clip);
     const under = this.#highestAt(box);
     return under && this.#take(under + (under % 2), box);
   }
 
-  /** Lays a holder of canvases over a box of the figure. In percent, so that it shrinks with the picture. */
-  addCanvas(holder: HTMLElement, box: Box): void {
-    const { width, height } = this.#figure;
-    Object.assign(holder.style, {
-      position: 'absolute',
-      left: `${(100 * box.x) / width}%`,
-      top: `${(100 * box.y) / height}%`,
-      width: `${(100 * box.width) / width}%`,
-      height: `${(100 * box.height) / height}%`,
-    });
+  /** Adds a holder of canvases that lies over a box of the figure. */
+  addCanvas(holder: Element, box: Box): void {
     const under = this.#highestAt(box);
-    this.sheet(this.#take(under + 1 - (under % 2), box)).append(holder);
+    const between = (this.#take(under + 1 - (under % 2), box) - 1) / 2;
+    (this.canvases[between] ??= []).push(holder);
+    this.shapes[between + 1] ??= [];
   }
 
   #highestAt(box: Box): number {

@@ -57,7 +57,10 @@ export function axisRuler(
     spacing: spacing * (hasMinorLabels ? 1.8 : 1),
     gap: isSnug ? undefined : options.ws_tick_tick_minimum,
     minor: hasMinor
-      ? { pen: pens.minor, ticks: (major) => minorTicks(axis, major, context) }
+      ? {
+          pen: pens.minor(),
+          ticks: (major) => minorTicks(axis, major, context),
+        }
       : undefined,
     isNumbers: !isNamed && !plan.time && !plan.categories,
     at: scaleOf(axis, [0, length]).at,

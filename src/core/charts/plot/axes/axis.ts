@@ -1,6 +1,7 @@
 import { ChartError } from '../../../chart-error.js';
 import { tickPen, type TickPen } from '../../../guides/axis/tick-labels.js';
 import { WARPS, type Scalable, type ScaleType } from '../../../guides/scale.js';
+import { once } from '../../../input/once.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import type { Colormap } from '../../../scene/colormaps.js';
 import { partOn, type PanelSlot } from '../figure/cells.js';
@@ -23,7 +24,7 @@ export interface Axis extends Scalable, AxisFormat {
   /** Whether values are read along it, so that it is the one to have grid lines. */
   readonly isRead: boolean;
   readonly spread: Spread;
-  readonly pens: Readonly<Record<'major' | 'minor', TickPen>>;
+  readonly pens: { readonly major: TickPen; minor(): TickPen };
   /** Whether it counts, so that its ticks are whole numbers. */
   isWhole(): boolean;
   /** For z: its colours, from the start of its domain to the end. */
@@ -114,7 +115,7 @@ export function axisOf(
     isRead: isReadAlong(name, cells[0].plan ?? {}),
     pens: {
       major: tickPen(options, `tick_labels_major_${name}`, context),
-      minor: tickPen(options, `tick_labels_minor_${name}`, context),
+      minor: once(() => tickPen(options, `tick_labels_minor_${name}`, context)),
     },
     domain,
     colormap: () =>

@@ -68,17 +68,23 @@ function tickReach(
   grade: Grade,
 ): Record<'inside' | 'outside', number> {
   const { options, name } = axis;
-  const length = hasTicks(axis, grade)
-    ? (options[`ticks_${grade}_${name}_length`] ?? 0)
-    : 0;
+  if (!hasTicks(axis, grade)) return { inside: 0, outside: 0 };
+  const length = options[`ticks_${grade}_${name}_length`] ?? 0;
   const outside =
     length *
     { in: 0, inout: 0.5, out: 1 }[options[`ticks_${grade}_${name}_direction`]];
   return { inside: length - outside, outside };
 }
 
+/** A figure is measured at several sizes. */
+const outsideLengths = new WeakMap<Axis, number>();
+
 export function outsideTickLength(axis: Axis): number {
-  return Math.max(...GRADES.map((grade) => tickReach(axis, grade).outside));
+  if (!outsideLengths.has(axis)) {
+    const lengths = GRADES.map((grade) => tickReach(axis, grade).outside);
+    outsideLengths.set(axis, Math.max(...lengths));
+  }
+  return outsideLengths.get(axis)!;
 }
 
 function pixelsOf(ruler: Ruler, grade: Grade, scale: Scale): number[] {
@@ -126,7 +132,7 @@ export function tickMarks(
   side: Side,
   box: Box,
 ): PathNode[] {
-  return GRADES.flatMap((grade) =>
+  return GRADES.filter((grade) => hasTicks(axis, grade)).flatMap((grade) =>
     rules(
       pixelsOf(ruler, grade, scale),
       side,

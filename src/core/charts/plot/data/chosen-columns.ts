@@ -1,4 +1,5 @@
 import { ChartError } from '../../../chart-error.js';
+import { asCategories } from '../../../input/columns/column.js';
 import { folded } from '../../../input/columns/fold.js';
 import {
   readerOf,
@@ -12,7 +13,7 @@ import {
   type PlotColumns,
   type PlotForm,
 } from '../../../input/meaning/plot-columns.js';
-import type { Dataset, Table } from '../../../input/types.js';
+import type { Dataset, NumberColumn, Table } from '../../../input/types.js';
 import type { Spec } from '../../../keywords/keyword.js';
 import { sourceOf } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
@@ -159,14 +160,8 @@ export function chooseColumns(
       let extended = rows;
       if (x === 'row' || legend === 'row')
         extended = withReader(extended, names.row, rowNumbers(rows, names.row));
-      if (y === 'count') {
-        const values = new Float64Array(rows.length).fill(1);
-        extended = withReader(
-          extended,
-          names.count,
-          readerOf({ type: 'number', name: names.count, values }),
-        );
-      }
+      if (y === 'count')
+        extended = withReader(extended, names.count, ones(rows, names.count));
       if (typeof x === 'object' && 'of' in x)
         extended = withReader(
           extended,
@@ -182,6 +177,15 @@ export function chooseColumns(
       );
     },
   };
+}
+
+function ones({ length }: Table, name: string): ColumnReader {
+  const numbers = (): NumberColumn => ({
+    type: 'number',
+    name,
+    values: new Float64Array(length).fill(1),
+  });
+  return { type: 'number', numbers, categories: () => asCategories(numbers()) };
 }
 
 /** From 1, and as in the table as given, so that a filter leaves gaps. */
