@@ -1,5 +1,6 @@
 // Our own figures, with no peer: growth, memory, the reader's steps, the heap and bytes.
 import { spawnSync } from 'node:child_process';
+import { setTimeout as pause } from 'node:timers/promises';
 import { ROOT } from '../scripts/project.mjs';
 import { OURS } from './libraries.mjs';
 import { median, timeAtRest, timeToScreen, timeWorkload } from './timing.mjs';
@@ -157,23 +158,26 @@ function timeBrush(stage) {
   });
 }
 
-/** The longest gap between two turns of the event loop while a page of small charts is drawn. */
+/** The longest task of the main thread, by the browser's trace, from making a page of small charts until it is at rest. */
 function longestTask(stage) {
-  return stage.withPage(OURS, workloadNamed('page'), (page) =>
-    page.evaluate(async () => {
-      const { port1, port2 } = new MessageChannel();
-      let [longest, last] = [0, performance.now()];
-      port1.onmessage = () => {
-        longest = Math.max(longest, performance.now() - last);
-        last = performance.now();
-        setTimeout(() => port2.postMessage(0));
-      };
-      port2.postMessage(0);
-      await window.run.draw();
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-      return longest;
-    }),
-  );
+  return stage.withPage(OURS, workloadNamed('page'), async (page) => {
+    await page.tracing.start({
+      categories: ['-*', 'disabled-by-default-devtools.timeline'],
+    });
+    await page.evaluate(() => window.run.draw());
+    await pause(2000);
+    const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+    const threadOf = ({ pid, tid }) => `${pid} ${tid}`;
+    const mainThreads = traceEvents
+      .filter(({ args }) => args?.name === 'CrRendererMain')
+      .map(threadOf);
+    const lengths = traceEvents
+      .filter((one) => one.name === 'RunTask' && one.dur)
+      .filter((one) => mainThreads.includes(threadOf(one)))
+      .map(({ dur }) => dur / 1000);
+    if (!lengths.length) throw new Error('The trace holds no task.');
+    return lengths.reduce((a, b) => Math.max(a, b));
+  });
 }
 
 /** Times that have a limit of their own, and no peer. */

@@ -13,10 +13,27 @@ const CHART_AND_ITS_PLACE = new RegExp(
   'gm',
 );
 
+const DASHBOARD = {
+  page: 'dashboard.html',
+  title: 'A dashboard',
+  about:
+    'All four tags on one file, linked by attributes. The page has no script of its own.',
+};
+
 const readDemo = (name) => readFileSync(join(ROOT, 'demo', name), 'utf8');
 
 /** Shows each chart's own source beside it, and lists the gallery's sections. */
 export function homePage(sections) {
+  const cards = [
+    ...sections.map((section) =>
+      card(
+        section,
+        `${section.name}.svg`,
+        `${section.examples.length} examples`,
+      ),
+    ),
+    card(DASHBOARD, 'pictures/linked-charts.svg', '4 linked charts'),
+  ];
   let lead = `${SCRIPT}\n\n`;
   return readDemo('index.html')
     .replace(CHART_AND_ITS_PLACE, (whole, indent, tag) => {
@@ -27,20 +44,33 @@ export function homePage(sections) {
     })
     .replace(
       '<!-- gallery -->',
-      () => `<ul class="cards">${sections.map(card).join('\n')}</ul>`,
+      () => `<ul class="cards">${cards.join('\n')}</ul>`,
     );
 }
 
-function card({ name, page, title, examples }) {
+function card({ page, title }, picture, count) {
   return `<li><a href="${page}">
-    <img src="${name}.svg" alt="" loading="lazy" />
-    <strong>${escapeText(title)}</strong> <span>${examples.length} examples</span>
+    <img src="${picture}" alt="" loading="lazy" />
+    <strong>${escapeText(title)}</strong> <span>${count}</span>
   </a></li>`;
 }
 
 export async function galleryPage(section, sections) {
   const examples = await Promise.all(section.examples.map(exampleBlock));
-  const links = sections.map(({ page, title }) => {
+  return sectionPage(section, sections, examples.join('\n'));
+}
+
+export function dashboardPage(sections) {
+  const markup = readDemo(DASHBOARD.page).trim();
+  return sectionPage(
+    DASHBOARD,
+    sections,
+    `<section class="band">\n${markup}\n${markupBlock(markup)}</section>`,
+  );
+}
+
+function sectionPage(section, sections, content) {
+  const links = [...sections, DASHBOARD].map(({ page, title }) => {
     const current = page === section.page ? ' aria-current="page"' : '';
     return `<a href="${page}"${current}>${escapeText(title)}</a>`;
   });
@@ -51,7 +81,7 @@ export async function galleryPage(section, sections) {
       <p class="lede">${escapeText(section.about)}</p>
       <nav class="sections" aria-label="Gallery">${links.join('\n')}</nav>
     </div>
-    ${examples.join('\n')}
+    ${content}
     <nav class="sections" aria-label="More of the gallery">${links.join('\n')}</nav>`,
   );
 }

@@ -5,7 +5,12 @@ import { bundleSteps } from '../build/steps-bundle.mjs';
 import { DATASETS, ROOT } from '../project.mjs';
 import { datasetsIn, loadSections } from './examples.mjs';
 import { manualPages } from './manual.mjs';
-import { galleryPage, homePage, scriptedPage } from './pages.mjs';
+import {
+  dashboardPage,
+  galleryPage,
+  homePage,
+  scriptedPage,
+} from './pages.mjs';
 import { cardPicture } from './picture.mjs';
 
 const LIBRARY = [
@@ -25,6 +30,7 @@ export async function writeSite(folder) {
   const sections = await loadSections();
   const pages = new Map([
     ['index.html', homePage(sections)],
+    ['dashboard.html', dashboardPage(sections)],
     ...Object.entries(SCRIPTED).map(([name, title]) => [
       `${name}.html`,
       scriptedPage(name, title),

@@ -102,8 +102,86 @@ function homeTests(page) {
   });
 }
 
+function dashboardTests(page, site) {
+  const birds = () =>
+    JSON.parse(readFileSync(join(site().folder, 'penguins.json'), 'utf8'));
+  const countsOf = (rows, keyOf) => {
+    const counts = {};
+    for (const row of rows) counts[keyOf(row)] = (counts[keyOf(row)] ?? 0) + 1;
+    return counts;
+  };
+
+  async function assertShown(rows) {
+    const [waffle, bars] = await page().evaluate(async () => {
+      await probes.settle();
+      return ['waffle-chart', 'bar-100'].map(
+        (tag) => document.querySelector(tag).marks,
+      );
+    });
+    const valuesOf = (marks, keyOf) =>
+      Object.fromEntries(
+        marks
+          .filter(({ value }) => value)
+          .map((one) => [keyOf(one), one.value]),
+      );
+    assert.deepEqual(
+      valuesOf(waffle, ({ label }) => label),
+      countsOf(rows, ({ Species }) => Species),
+    );
+    assert.deepEqual(
+      valuesOf(bars, ({ bar, label }) => `${bar} ${label}`),
+      countsOf(rows, ({ Island, Species }) => `${Island} ${Species}`),
+    );
+  }
+
+  it('has no script but the library', () => {
+    const source = readFileSync(join(ROOT, 'demo/dashboard.html'), 'utf8');
+    assert.doesNotMatch(source, /<script|\son\w+=/);
+  });
+
+  it('narrows the other charts to a wedge, and back', async () => {
+    await assertShown(birds());
+    await page().evaluate(() => document.querySelector('sun-burst').focus());
+    for (const key of ['Home', 'Enter']) await page().keyboard.press(key);
+    await assertShown(birds().filter(({ Species }) => Species === 'Adelie'));
+    await page().keyboard.press('Escape');
+    await assertShown(birds());
+  });
+
+  it('narrows them to the points under a brush', async () => {
+    const [from, to] = await page().$eval('five-cent-plot', (plot) => {
+      plot.scrollIntoView({ behavior: 'instant' });
+      const svg = plot.shadowRoot.querySelector('svg').getBoundingClientRect();
+      const { x, y, width, height, xDomain, yDomain } = plot.marks[0];
+      return [
+        [39.95, 18.05],
+        [50.05, 13.95],
+      ].map(([length, depth]) => [
+        svg.x + x + ((length - xDomain[0]) / (xDomain[1] - xDomain[0])) * width,
+        svg.y + y + ((yDomain[1] - depth) / (yDomain[1] - yDomain[0])) * height,
+      ]);
+    });
+    await page().mouse.move(...from);
+    await page().mouse.down();
+    await page().mouse.move(...to, { steps: 3 });
+    await page().mouse.up();
+    await assertShown(
+      birds().filter((bird) => {
+        const [length, depth] = [
+          bird['Beak Length (mm)'],
+          bird['Beak Depth (mm)'],
+        ];
+        return length >= 40 && length <= 50 && depth >= 14 && depth <= 18;
+      }),
+    );
+  });
+}
+
 export function describeGallery(site, sections) {
   describePage(site, 'index.html', [], homeTests);
+  describePage(site, 'dashboard.html', [], (page) =>
+    dashboardTests(page, site),
+  );
   for (const { page, examples } of sections) describePage(site, page, examples);
 
   it('gives every example a name of its own', () => {

@@ -203,6 +203,7 @@ export class Drawer<Values extends CommonOptions = CommonOptions> {
     try {
       const data = this.#read(source, revision, options, context);
       this.schema = () => schemaOfData(data, options);
+      context.afterStage?.();
       const scene =
         data &&
         this.state.layOut(data, filters, context, (rows, within) =>

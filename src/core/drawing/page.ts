@@ -26,4 +26,6 @@ export interface Page {
   cssColor(text: string): Color | undefined;
   /** Resolves a length such as `calc(1rem + 2px)`; NaN if it is no length. */
   cssLength?(text: string): number;
+  /** Called after each stage of a layout whose results are remembered. It may throw, to go on from there later. */
+  afterStage?(): void;
 }

@@ -8,7 +8,11 @@ export function kebabCase(name: string): string {
 }
 
 export function camelCase(name: string): string {
-  return name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  const words = name.split('_');
+  let joined = words[0];
+  for (let at = 1; at < words.length; at++)
+    joined += words[at].charAt(0).toUpperCase() + words[at].slice(1);
+  return joined;
 }
 
 export const CSS_PREFIX = '--nickel-';

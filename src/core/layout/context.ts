@@ -34,6 +34,8 @@ export interface LayoutContext {
   readonly warn: Warn;
   /** Reaches whichever drawing is under way: for a table, which outlives the one that read it. */
   readonly warnLater?: Warn;
+  /** As in `Page`. Only the figure calls it, and never from inside `remember`. */
+  afterStage?(): void;
   /** State that outlives a drawing, such as which label has which colour. */
   readonly memory: Map<string, unknown>;
   /**

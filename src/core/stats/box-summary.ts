@@ -17,8 +17,8 @@ export interface BoxSummary {
 }
 
 export function boxSummary(values: Values): BoxSummary {
-  const [q1, median, q3] = quantiles(values, [0.25, 0.5, 0.75]);
   const [min, max] = extent(values);
+  const [q1, median, q3] = quantiles(values, [0.25, 0.5, 0.75], [min, max]);
   const n = count(values);
   const iqr = q3 - q1;
   const [floor, ceiling] = [q1 - 1.5 * iqr, q3 + 1.5 * iqr];

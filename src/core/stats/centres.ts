@@ -51,22 +51,45 @@ export class Centres {
     from: number,
   ): number {
     const { centres, inverseSizes, width } = this;
-    const own = tip * width;
     const half = squared(reach) / 2;
     const ownInverse = inverseSizes[tip];
+    // Variables stay in registers, where an array's items would be read again for each cluster.
+    const own = tip * width;
+    const a = centres[own];
+    const b = centres[own + 1];
+    const c = centres[own + 2];
+    const d = centres[own + 3];
+    const e = centres[own + 4];
+    const f = centres[own + 5];
+    const g = centres[own + 6];
+    const h = centres[own + 7];
+
     for (let place = from; place < active.length; place++) {
       const other = active[place];
       const most = half * (ownInverse + inverseSizes[other]);
-      const start = other * width;
-      let squares = 0;
-      for (let at = 0; at < width && squares <= most; at += STRIDE) {
-        squares +=
-          fourSquares(centres, own + at, start + at) +
-          fourSquares(centres, own + at + 4, start + at + 4);
-      }
-      if (squares <= most) return place;
+      const at = other * width;
+      const first =
+        squared(centres[at] - a) +
+        squared(centres[at + 1] - b) +
+        (squared(centres[at + 2] - c) + squared(centres[at + 3] - d)) +
+        (squared(centres[at + 4] - e) +
+          squared(centres[at + 5] - f) +
+          (squared(centres[at + 6] - g) + squared(centres[at + 7] - h)));
+      if (first <= most && this.isRestWithin(tip, other, most - first))
+        return place;
     }
     return active.length;
+  }
+
+  private isRestWithin(a: number, b: number, most: number): boolean {
+    const { centres, width } = this;
+    let squares = 0;
+    for (let at = STRIDE; at < width && squares <= most; at += STRIDE) {
+      squares +=
+        fourSquares(centres, a * width + at, b * width + at) +
+        fourSquares(centres, a * width + at + 4, b * width + at + 4);
+    }
+    return squares <= most;
   }
 
   /** The union takes b's place. */

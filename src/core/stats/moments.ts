@@ -12,6 +12,7 @@ export function present(values: Values): Float64Array {
 }
 
 export function count(values: Values): number {
+  if (!values.includes(NaN)) return values.length;
   let total = 0;
   for (let i = 0; i < values.length; i++) {
     if (!Number.isNaN(values[i])) total++;

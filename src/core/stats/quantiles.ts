@@ -1,22 +1,28 @@
-import { present, type Values } from './moments.js';
+import { count, type Values } from './moments.js';
+import { poolFor } from './rank-pool.js';
 
 const SHORT_RUN = 24;
 // Pivots that keep splitting badly give way to a sort, which bounds the time and the recursion.
 const MOST_SPLITS = 48;
 
-/** Interpolates linearly at `(n - 1) p`, as NumPy does. A `p` outside 0 to 1 gives NaN. */
-export function quantiles(values: Values, probabilities: Values): number[] {
-  const pool = present(values);
-  const last = pool.length - 1;
+/** Interpolates linearly at `(n - 1) p`, as NumPy does. A `p` outside 0 to 1 gives NaN. `ends` is the values' extent, if it is known. */
+export function quantiles(
+  values: Values,
+  probabilities: Values,
+  ends?: readonly [number, number],
+): number[] {
+  const last = count(values) - 1;
   const places = Array.from(probabilities, (p) =>
     p >= 0 && p <= 1 && last >= 0 ? p * last : NaN,
   );
   const ranks = places.flatMap((at) => [Math.floor(at), Math.ceil(at)]);
-  settleRanks(pool, ranks, 0, last, MOST_SPLITS);
-  return places.map((at) =>
+  const { pool, ranksInPool } = poolFor(values, ranks, ends);
+  settleRanks(pool, ranksInPool, 0, pool.length - 1, MOST_SPLITS);
+  const ranked = ranksInPool.map((rank) => pool[rank]);
+  return places.map((at, index) =>
     Number.isNaN(at)
       ? NaN
-      : between(pool[Math.floor(at)], pool[Math.ceil(at)], at % 1),
+      : between(ranked[2 * index], ranked[2 * index + 1], at % 1),
   );
 }
 

@@ -153,7 +153,7 @@ export class ChartElement<
 
   /** @internal */
   get [SELECTION](): SharedSelection {
-    return this.picture.selection.shared;
+    return this.#drawings.sharedSelection;
   }
 
   /** A standalone SVG file, with all styles resolved. */
@@ -284,6 +284,7 @@ export class ChartElement<
       host: this,
       isUrgent: () => this.#awaited > 0,
       read: () => this.#drawings.readPage(),
+      layOut: (breaks) => this.#drawings.layOutAhead(breaks),
       draw: () => this.performUpdate(),
     });
   }

@@ -2,6 +2,7 @@ import type { ReactiveController } from 'lit';
 import { toChartError, type ChartError } from '../../core/chart-error.js';
 import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import { Drawer, type Drawing } from '../../core/drawing/drawer.js';
+import type { Page } from '../../core/drawing/page.js';
 import { isSame } from '../../core/drawing/recall.js';
 import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
 import {
@@ -22,7 +23,9 @@ import { gatherInputs, type RawInputs } from './inputs/inputs.js';
 import type { PropertyStore } from './inputs/keyword-properties.js';
 import { MarkupController } from './inputs/markup-controller.js';
 import { SourceController } from './inputs/source-controller.js';
+import { NO_ROWS, type SharedSelection } from './linking/channel.js';
 import { FilterController } from './linking/filter-controller.js';
+import { BrokenOff, type Breaks } from './page/breaks.js';
 import { LazyController } from './page/lazy-controller.js';
 import {
   onPaper,
@@ -152,8 +155,11 @@ export class DrawingController<
     this.#host.requestUpdate();
   }
 
-  get tableShape(): string | undefined {
-    return this.#drawer.state.tableShape;
+  get sharedSelection(): SharedSelection {
+    const { selection: rows } = this;
+    return rows
+      ? { rows, table: this.#drawer.state.tableShape }
+      : { rows: NO_ROWS };
   }
 
   invalidate(): void {
@@ -175,7 +181,16 @@ export class DrawingController<
     this.#page = { size, style: this.#style.read(registryOf(this.chart)) };
   }
 
+  /** Lays out ahead of the update, and may break off. Returns whether it got to the end. */
+  layOutAhead(breaks: Breaks): boolean {
+    return breaks.attempt((afterStage) => this.#update(afterStage));
+  }
+
   hostUpdate(): void {
+    this.#update();
+  }
+
+  #update(afterStage?: () => void): void {
     if (!this.#page) return;
     const { size, style } = this.#page;
     const registry = registryOf(this.chart);
@@ -188,8 +203,7 @@ export class DrawingController<
 
     this.#draw(
       () => ({ attributes, children: children(), css: style.keywords }),
-      size,
-      style,
+      { ...size, ...style.page, afterStage },
     );
     this.#drawnFrom = [...given, this.#style.settled(style)];
   }
@@ -207,8 +221,7 @@ export class DrawingController<
 
   #draw(
     written: () => Omit<RawInputs, 'properties'>,
-    size: HostSize,
-    style: PageStyle,
+    page: Omit<Page, 'cssColor' | 'measure'>,
   ): void {
     const warnings = new Set<string>();
     const warn = (message: string): void => void warnings.add(message);
@@ -228,7 +241,7 @@ export class DrawingController<
       const { measure } = measurerOf(this.#host.ownerDocument);
       const { options, loading, draw } = this.#drawer.prepare({
         layers,
-        page: { ...size, ...style.page, cssColor, cssLength, measure },
+        page: { ...page, cssColor, cssLength, measure },
         warn,
       });
       const fetching = request?.file ? undefined : request?.done;
@@ -244,6 +257,7 @@ export class DrawingController<
       this.outcome = { drawing, warnings: [...warnings] };
       this.#isSelectionNew = false;
     } catch (error) {
+      if (error instanceof BrokenOff) throw error;
       this.fail(error, [...warnings]);
     }
   }

@@ -25,6 +25,7 @@ export function layoutPlot(
     ? layeredFigures(data, watched, context, kinds)
     : undefined;
   const figures = layered?.figures ?? figuresIn(data, watched, context, kinds);
+  context.afterStage?.();
   const styles = seriesStyles(figures, context);
   const isZoomed = Object.keys(context.view.domains ?? {}).length > 0;
   const layout: LayoutAt = (figure, place, room) =>

@@ -49,6 +49,8 @@ export function withMissing(
         ? ''
         : cell;
     },
-    plain: plain && ((row) => (numbers.has(plain(row)) ? NaN : plain(row))),
+    plain:
+      plain &&
+      (() => plain().map((value) => (numbers.has(value) ? NaN : value))),
   };
 }

@@ -82,7 +82,7 @@ export function typeNumbers(
     !askedType(name, options) &&
     !mayNameDates(name);
   if (isPlain) return readerOf({ type: 'number', name, values });
-  const plain = (row: number): number => values[row];
+  const plain = (): Float64Array => values.slice();
   return typeCells(
     { name, length: values.length, plain, at: (row) => toCell(values[row]) },
     options,
@@ -259,6 +259,7 @@ function textReader(
       length,
       (row) => textOfCell(cells.at(row)) || undefined,
       (_, text) => text,
+      cells.twins?.(),
     );
   return {
     type: 'text',

@@ -11,8 +11,10 @@ export interface Cells {
   readonly name: string;
   readonly length: number;
   at(row: number): RawCell;
-  /** The cell as a number if that is quick to tell, else NaN. */
-  plain?(row: number): number;
+  /** In a new array, each cell as a number if that is quick to tell, else NaN. */
+  plain?(): Float64Array;
+  /** For each row, an earlier one that has the same cell if that is quick to tell, else the row itself. */
+  twins?(): Int32Array;
   /** Whether the file may be one where `1.234` is over a thousand. */
   readonly continental?: boolean;
   /** The decimal mark that the file's other columns show. */
@@ -79,17 +81,15 @@ export function readEach(
   mostOdd = Infinity,
   plain?: Cells['plain'],
 ): Pick<CellReading, 'values' | 'odd'> | undefined {
-  const values = new Float64Array(cells.length);
+  const values = plain?.() ?? new Float64Array(cells.length).fill(NaN);
   const odd: number[] = [];
+  if (!values.includes(NaN)) return { values, odd };
   for (let row = 0; row < values.length; row++) {
-    let value = plain ? plain(row) : NaN;
-    if (Number.isNaN(value)) {
-      const cell = cells.at(row);
-      if (cell !== '') value = read(cell, row);
-      const isOdd = Number.isNaN(value) && cell !== '' && !isNoValue(cell);
-      if (isOdd && odd.push(row) > mostOdd) return undefined;
-    }
-    values[row] = value;
+    const cell = Number.isNaN(values[row]) ? cells.at(row) : '';
+    if (cell === '') continue;
+    values[row] = read(cell, row);
+    const isOdd = Number.isNaN(values[row]) && !isNoValue(cell);
+    if (isOdd && odd.push(row) > mostOdd) return undefined;
   }
   return { values, odd };
 }

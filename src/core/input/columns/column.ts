@@ -11,12 +11,13 @@ export function cellText(column: Column, row: number): string {
   return column.type === 'time' ? isoText(value) : String(value);
 }
 
-/** Numbers the distinct keys in order of first appearance. `undefined` is missing. */
+/** Numbers the distinct keys in order of first appearance. `undefined` is missing. `twins` is as in `Cells`. */
 export function textColumn<Key>(
   name: string,
   length: number,
   keyAt: (row: number) => Key | undefined,
   labelAt: (row: number, key: Key) => string,
+  twins?: Int32Array,
 ): TextColumn {
   const codes = new Int32Array(length);
   const labels: string[] = [];
@@ -24,6 +25,8 @@ export function textColumn<Key>(
   let last: Key | undefined;
   let code: number | undefined = -1;
   for (let row = 0; row < length; row++) {
+    if (twins && twins[row] < row) row = copyTwins(codes, twins, row);
+    if (row === length) break;
     const key = keyAt(row);
     // Sorted data repeats a key, which then needs no looking up.
     if (key !== last) code = known.get((last = key));
@@ -35,6 +38,14 @@ export function textColumn<Key>(
     codes[row] = code;
   }
   return { type: 'text', name, codes, labels };
+}
+
+/** Gives the first row from `from` on that has no twin. Engines make a loop fast sooner in a small function. */
+function copyTwins(codes: Int32Array, twins: Int32Array, from: number): number {
+  let row = from;
+  for (; row < codes.length && twins[row] < row; row++)
+    codes[row] = codes[twins[row]];
+  return row;
 }
 
 export function asCategories(column: Column): TextColumn {

@@ -1,17 +1,26 @@
 import { ChartError } from '../../chart-error.js';
-import { plainNumber } from '../cells/plain-number.js';
 import { checkLimit, MAX_CELLS, MAX_ROWS } from '../limits.js';
 import { placeIn } from '../place.js';
 import type { TextGrid } from './grid/text-grid.js';
+import { plainNumbers, twinsOf, type Spans } from './spans.js';
 
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
 
+interface FoundCells {
+  readonly text: string;
+  /** Each cell's offset, and one more after each row. */
+  readonly starts: Int32Array;
+  /** Where each row begins in `starts`. */
+  readonly rowStarts: readonly number[];
+}
+
 /** Finds the cells of delimited text, and makes no string until one is asked for. */
 export function readCsv(text: string, delimiter: string): TextGrid {
-  const { starts, rowStarts } = findCells(text, delimiter.charCodeAt(0));
+  const cells = findCells(text, delimiter.charCodeAt(0));
+  const { starts, rowStarts } = cells;
   const width = (row: number): number =>
     rowStarts[row + 1] - rowStarts[row] - 1;
   return {
@@ -30,19 +39,29 @@ export function readCsv(text: string, delimiter: string): TextGrid {
       const at = rowStarts[row] + column;
       return unquote(text.slice(starts[at], starts[at + 1] - 1).trim());
     },
-    plain(row, column) {
-      if (column >= width(row)) return NaN;
-      const at = rowStarts[row] + column;
-      return plainNumber(text, starts[at], starts[at + 1] - 1);
-    },
+    plain: (rows, column) => plainNumbers(spansOf(cells, rows, column)),
+    twins: (rows, column) => twinsOf(spansOf(cells, rows, column)),
   };
 }
 
-/** `starts` has each cell's offset, and one more after each row; `rowStarts` indexes it. */
-function findCells(
-  text: string,
-  delimiter: number,
-): { starts: Int32Array; rowStarts: number[] } {
+/** A row that is too short has an empty span. */
+function spansOf(
+  { text, starts, rowStarts }: FoundCells,
+  rows: Int32Array,
+  column: number,
+): Spans {
+  const from = new Int32Array(rows.length);
+  const to = new Int32Array(rows.length);
+  for (let at = 0; at < rows.length; at++) {
+    const cell = rowStarts[rows[at]] + column;
+    if (cell + 1 >= rowStarts[rows[at] + 1]) continue;
+    from[at] = starts[cell];
+    to[at] = starts[cell + 1] - 1;
+  }
+  return { text, from, to };
+}
+
+function findCells(text: string, delimiter: number): FoundCells {
   const { length } = text;
   let starts = new Int32Array(Math.min(length >> 2, MAX_CELLS) + 16);
   const rowStarts = [0];
@@ -75,7 +94,7 @@ function findCells(
       if (code === CR && text.charCodeAt(at + 1) === LF) at++;
     }
   }
-  return { starts, rowStarts };
+  return { text, starts, rowStarts };
 }
 
 function closingQuote(text: string, opening: number): number {

@@ -168,8 +168,26 @@ export function readList(
       name,
       length: cells.length,
       at: (row) => toCell(cells[row]),
-      plain: (row) => (typeof cells[row] === 'number' ? cells[row] : NaN),
+      plain: () => numbersAmong(cells),
+      twins: () => twinsAmong(cells),
     },
     options,
   );
+}
+
+function numbersAmong(cells: List): Float64Array {
+  const values = new Float64Array(cells.length);
+  for (let row = 0; row < values.length; row++) {
+    const cell = cells[row];
+    values[row] = typeof cell === 'number' ? cell : NaN;
+  }
+  return values;
+}
+
+/** Sorted data repeats the cell above. */
+function twinsAmong(cells: List): Int32Array {
+  const twins = new Int32Array(cells.length);
+  for (let row = 1; row < twins.length; row++)
+    twins[row] = cells[row] === cells[row - 1] ? row - 1 : row;
+  return twins;
 }

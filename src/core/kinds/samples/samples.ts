@@ -73,9 +73,8 @@ export function reportUngrouped(
     let missing = 0;
     for (const { table } of panels) {
       const { codes } = table.categories(column);
-      for (let row = 0; row < codes.length; row++) {
-        if (codes[row] < 0) missing++;
-      }
+      if (codes.includes(-1))
+        missing += codes.filter((code) => code < 0).length;
     }
     if (!missing) continue;
     const what = `value of ${quoted(column)}`;

@@ -3,8 +3,8 @@ import { slicesInView } from '../page/draw-queue.js';
 /** In milliseconds after the picture's frame. */
 const DELAY = 100;
 
-/** The longest that the charts of a page may work before a frame, in milliseconds. Laying out what they built takes as long again, and more. */
-const TURN = 4;
+/** The longest that the charts of a page may work before a frame, in milliseconds. Laying out what they built takes several times as long. */
+const TURN = 2;
 
 const due = new Set<() => void>();
 let isTakingTurns = false;

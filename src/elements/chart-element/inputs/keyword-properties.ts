@@ -60,6 +60,10 @@ export function defineKeywordProperties(
   defined.set(prototype, registry);
   // A new link in the chain, as V8 lays out a prototype in use anew for each accessor that is added to it.
   const link: object = Object.create(null);
+  const add = (key: string, accessor: PropertyDescriptor): void => {
+    if (!(key in link || key in prototype))
+      Object.defineProperty(link, key, accessor);
+  };
   for (const written of Object.keys(registry.keywords)) {
     const name = registry.nameOf(written) ?? written;
     const accessor = {
@@ -73,10 +77,9 @@ export function defineKeywordProperties(
     };
     // Frameworks would set these in place of the attributes that size the element.
     if (written === 'width' || written === 'height') continue;
-    for (const key of [camelCase(written), kebabCase(written), written]) {
-      if (!(key in link || key in prototype))
-        Object.defineProperty(link, key, accessor);
-    }
+    add(camelCase(written), accessor);
+    add(kebabCase(written), accessor);
+    add(written, accessor);
   }
   Object.setPrototypeOf(link, Object.getPrototypeOf(prototype));
   Object.setPrototypeOf(prototype, link);
@@ -90,8 +93,9 @@ export function claimEarlyProperties(
   const own = element as unknown as Record<string, unknown>;
   for (const key of Object.keys(own)) {
     const isOurs =
-      /^(options|view|selection)$/.test(key) || registry.nameOf(key);
-    if (!isOurs || !(key in Object.getPrototypeOf(element))) continue;
+      key in Object.getPrototypeOf(element) &&
+      (/^(options|view|selection)$/.test(key) || registry.nameOf(key));
+    if (!isOurs) continue;
     const value = own[key];
     Reflect.deleteProperty(own, key);
     own[key] = value;

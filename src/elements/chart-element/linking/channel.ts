@@ -28,6 +28,8 @@ export interface SharedSelection {
   readonly table?: string;
 }
 
+export const NO_ROWS = new Int32Array();
+
 export type Message =
   | { readonly type: 'join'; readonly group: string }
   | ({ readonly type: 'view'; readonly group: string } & SharedView)

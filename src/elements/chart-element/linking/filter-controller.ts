@@ -4,16 +4,17 @@ import type { CrossFilter } from '../../../core/drawing/cross-filter.js';
 import { isSame } from '../../../core/drawing/recall.js';
 import { quoted } from '../../../core/suggest.js';
 import type { Host } from '../host.js';
-import { listen, SELECTION, type SharedSelection } from './channel.js';
+import { listen, SELECTION, send, type SharedSelection } from './channel.js';
 
 type Source = Element & { readonly [SELECTION]?: SharedSelection };
 
-/** Follows the selections of the charts that `filter_by` names. */
+/** Follows the selections of the charts that `filter_by` names, and tells those that may name this one when it comes and goes. */
 export class FilterController implements ReactiveController {
   readonly #host: Host;
   readonly #onChange: () => void;
   #ids: readonly string[] = [];
   #followed: unknown[] = [];
+  #mayBeNamed = false;
   #stopListening?: () => void;
 
   constructor(host: Host, onChange: () => void) {
@@ -21,7 +22,17 @@ export class FilterController implements ReactiveController {
     this.#onChange = onChange;
   }
 
+  hostConnected(): void {
+    this.#mayBeNamed = Boolean(this.#host.closest('[id]'));
+    if (this.#mayBeNamed) send(this.#host, { type: 'selection' });
+  }
+
   hostDisconnected(): void {
+    this.#stop();
+    if (this.#mayBeNamed) send(this.#host, { type: 'selection' });
+  }
+
+  #stop(): void {
     this.#stopListening?.();
     this.#stopListening = undefined;
   }
@@ -29,7 +40,7 @@ export class FilterController implements ReactiveController {
   /** The selections that narrow the chart now. */
   follow(ids: readonly string[] = [], warn: Warn): CrossFilter[] {
     this.#ids = ids;
-    if (!ids.length || !this.#host.isConnected) this.hostDisconnected();
+    if (!ids.length || !this.#host.isConnected) this.#stop();
     else
       this.#stopListening ??= listen(
         this.#host,

@@ -115,6 +115,18 @@ for (const tag of Object.keys(BY_FRUIT)) {
       expect(amounts(bars)).to.eql({ 2021: 50, 2022: 38, 2023: 43 });
     });
 
+    it('shows a selection over the same shapes, and leaves out what is no row', async () => {
+      const [chart] = await page(byFruit(tag));
+      const shapes = () => [...svgOf(chart).querySelectorAll('[data-key]')];
+      const [before, table] = [shapes(), chart.toCSV()];
+      chart.selection = Int32Array.of(3, -1, 0, 2 ** 31 - 1, 3);
+      await chart.updateComplete;
+      expect(chart.selection).to.eql([0, 3]);
+      expect(part(chart, 'unselected')).to.not.equal(null);
+      expect(shapes()).to.have.ordered.members(before);
+      expect(chart.toCSV()).to.equal(table);
+    });
+
     it('is filtered with its colours still, until its source is removed', async () => {
       const charts = await page(
         plot(`id="a" ${LINES}`),

@@ -15,9 +15,7 @@ import type {
   ReaderListener,
   ReaderStage,
 } from '../reader/reader-controller.js';
-import { send, type SharedSelection } from './channel.js';
-
-const NO_ROWS = new Int32Array();
+import { NO_ROWS, send, type SharedSelection } from './channel.js';
 
 /** Selects rows by click, key or brush, and tells the page and the charts that filter by this one. */
 export class SelectionController<Values extends CommonOptions>
@@ -48,29 +46,18 @@ export class SelectionController<Values extends CommonOptions>
     );
   }
 
-  get shared(): SharedSelection {
-    const rows = this.#drawings.selection;
-    return rows
-      ? { rows, table: this.#drawings.tableShape }
-      : { rows: NO_ROWS };
-  }
-
   /** What is no row's index is left out. */
   set(rows: ArrayLike<number>): void {
     this.#keep(unionOfRows([Array.from(rows).filter(isRowIndex)]));
   }
 
-  hostConnected(): void {
-    if (this.#stage.host.closest('[id]')) this.#tell();
-  }
-
   hostDisconnected(): void {
-    if (this.#told) this.#tell();
+    if (this.#told?.rows.length) this.#tell();
   }
 
   /** New data may have dropped the selection, or changed the table that it is of. */
   hostUpdated(): void {
-    const { rows, table } = this.shared;
+    const { rows, table } = this.#drawings.sharedSelection;
     const told = this.#told;
     if (told?.rows.length && (told.rows !== rows || told.table !== table))
       this.#tell();
@@ -109,7 +96,7 @@ export class SelectionController<Values extends CommonOptions>
     event: MouseEvent | KeyboardEvent,
   ): boolean {
     if (!this.#mode || (target && !target.rows)) return false;
-    const before = this.shared.rows;
+    const before = this.#drawings.sharedSelection.rows;
     const rows = unionOfRows([target?.rows?.() ?? []]);
     if (target && !rows.length) return false;
     const isSelected =
@@ -134,7 +121,11 @@ export class SelectionController<Values extends CommonOptions>
     const scene = this.#stage.scene();
     if (!scene) return;
     const rows = rowsInBox(scene, box);
-    this.#choose(isAdding ? unionOfRows([this.shared.rows, rows]) : rows);
+    this.#choose(
+      isAdding
+        ? unionOfRows([this.#drawings.sharedSelection.rows, rows])
+        : rows,
+    );
     const mark = brushMark(scene, box);
     emit(
       this.#stage.host,
@@ -174,7 +165,7 @@ export class SelectionController<Values extends CommonOptions>
   }
 
   #tell(): void {
-    this.#told = this.shared;
+    this.#told = this.#drawings.sharedSelection;
     send(this.#stage.host, { type: 'selection' });
   }
 }

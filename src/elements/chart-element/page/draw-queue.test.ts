@@ -7,6 +7,8 @@ import {
 } from '@open-wc/testing';
 import { CSV, markupOf, record, svgOf } from '../../../../test/charts.js';
 
+import { until } from '../../../../test/until.js';
+
 const GAP = '<div style="height: 5000px"></div>';
 const waffle = (attributes = `data="${CSV}"`) =>
   markupOf('waffle-chart', attributes);
@@ -59,6 +61,57 @@ describe('the charts of a page', () => {
     expect(renders.length).to.be.within(1, 299);
     await Promise.all(charts.map((chart) => chart.updateComplete));
     expect(charts.every(isDrawn)).to.equal(true);
+  });
+
+  it('break off a long layout, and take it up again with its data read', async () => {
+    const parent = fixtureSync(
+      '<div style="display: grid; grid-template-columns: repeat(3, 250px); grid-auto-rows: 20px"></div>',
+    );
+    const alone = document.createElement('five-cent-plot');
+    const keywords = { x: 'a', y: 'b', title: 'Slow' };
+    alone.options = {
+      ...keywords,
+      data: [
+        { a: 1, b: 5 },
+        { a: 2, b: 7 },
+      ],
+    };
+    parent.append(alone);
+    await alone.updateComplete;
+    const steps = [];
+    const slowRow = {
+      a: 2,
+      get b() {
+        steps.push('read');
+        queueMicrotask(() => steps.push('break'));
+        for (const end = performance.now() + 20; performance.now() < end;);
+        return 7;
+      },
+    };
+    const charts = Array.from({ length: 12 }, (_, at) =>
+      Object.assign(document.createElement('five-cent-plot'), {
+        options: {
+          ...keywords,
+          data: [{ a: 1, b: 5 }, at ? { a: 2, b: 7 } : slowRow],
+        },
+      }),
+    );
+    charts[0].addEventListener('chart-render', () => steps.push('drawn'));
+    parent.append(...charts);
+    await oneEvent(charts.at(-1), 'chart-render');
+    expect(steps).to.eql(['read', 'break', 'drawn']);
+    expect(charts[0].toSVG()).to.equal(alone.toSVG());
+  });
+
+  it('show a change of style that comes while they wait', async () => {
+    const charts = page(
+      `<div style="display: grid; grid-template-columns: repeat(20, 40px); grid-auto-rows: 20px">${waffle().repeat(200)}</div>`,
+    );
+    await oneEvent(charts[0], 'chart-render');
+    charts[0].parentNode.style.setProperty('--nickel-colors', '#010203');
+    await until(() =>
+      charts.every((one) => svgOf(one)?.innerHTML.includes('#010203')),
+    );
   });
 });
 

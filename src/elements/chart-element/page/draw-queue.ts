@@ -1,4 +1,5 @@
 // Decides when each chart of a page draws: those that are awaited at once, those in view next, and the rest when the page is idle.
+import { Breaks } from './breaks.js';
 
 /** One chart's pending drawing. */
 export interface Turn {
@@ -7,6 +8,8 @@ export interface Turn {
   isUrgent(): boolean;
   /** Reads the page's layout, and writes nothing. */
   read(): void;
+  /** Does the part of `draw` that needs no page, or some of it. Returns whether it did all. */
+  layOut(breaks: Breaks): boolean;
   draw(): void;
 }
 
@@ -15,6 +18,7 @@ interface Waiting extends Turn {
   isPutOff: boolean;
   /** Whether it has read the page, and nothing has changed since. */
   hasRead: boolean;
+  breaks?: Breaks;
   done(): void;
 }
 
@@ -22,6 +26,8 @@ interface Waiting extends Turn {
 const SLICE = 20;
 /** How many charts out of view read the page together. */
 const READ_AHEAD = 20;
+/** Up to this many charts are each drawn in one go, as every break costs a frame. */
+const FEW = 8;
 const PAINTING_TIME = 100;
 const LONGEST_IDLE_WAIT = 250;
 
@@ -144,11 +150,20 @@ function drawUntil(end: number, turns: readonly Waiting[]): void {
   for (const turn of turns) {
     if (!isDue(turn)) continue;
     if (!turn.hasRead) attempt(turn.read);
+    turn.hasRead = true;
+    if (end < Infinity && turns.length > FEW && !layOutBy(end, turn)) return;
     queue.delete(turn.host);
     attempt(turn.draw);
     turn.done();
     if (performance.now() > end) return;
   }
+}
+
+/** Whether the chart is laid out, with time left to paint it. */
+function layOutBy(end: number, turn: Waiting): boolean {
+  let isLaidOut = true;
+  attempt(() => (isLaidOut = turn.layOut((turn.breaks ??= new Breaks()))));
+  return isLaidOut && isDue(turn) && performance.now() < end + SLICE / 4;
 }
 
 /** One chart's fault must not hold up the others. */

@@ -37,6 +37,7 @@ export function layoutFigure(
   const guided = cellsOf(figure, styles, context).map((cell) =>
     withGuides(cell, [...guidesOf(cell), ...annotationLayer(cell)]),
   );
+  context.afterStage?.();
   const { cells: drawn, legend: content } = withEndNames(
     figure,
     guided,
@@ -44,6 +45,7 @@ export function layoutFigure(
     context,
   );
   const axesOf = resolveAxes(drawn, context);
+  context.afterStage?.();
   const cells = drawn.map((cell) => withBorrowedAxes(cell, drawn));
 
   const arranged = arrange(

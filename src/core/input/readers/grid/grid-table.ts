@@ -115,7 +115,7 @@ function typedTable(
 ): Table {
   const decimal = decimalMarkIn(grid, rows);
   const continental = grid.delimiter === ';' || decimal === ',';
-  const { cell, plain, stored = cell, isPageTable } = grid;
+  const { cell, plain, twins, stored = cell, isPageTable } = grid;
   const missing = [...(options.missing ?? []), ...head.missing];
   const reading = head.missing.length ? { ...options, missing } : options;
   return lazyTable(head.names, rows.length, (name, column) =>
@@ -128,7 +128,8 @@ function typedTable(
         isPageTable,
         unit: head.units[column] || formatUnit(grid, rows, column),
         at: (row) => stored(rows[row], column),
-        plain: plain && ((row) => plain(rows[row], column)),
+        plain: plain && (() => plain(rows, column)),
+        twins: twins && (() => twins(rows, column)),
       },
       reading,
     ),
@@ -143,9 +144,9 @@ function formatUnit(
 ): string | undefined {
   if (!unit || !plain) return undefined;
   const units = new Set<string | undefined>();
-  for (const row of rows) {
-    if (!Number.isNaN(plain(row, column))) units.add(unit(row, column));
-  }
+  plain(rows, column).forEach((value, at) => {
+    if (!Number.isNaN(value)) units.add(unit(rows[at], column));
+  });
   return units.size === 1 ? [...units][0] : undefined;
 }
 

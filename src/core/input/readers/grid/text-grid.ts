@@ -13,8 +13,9 @@ export interface TextGrid {
   width(row: number): number;
   /** Trimmed; empty past the end of the row. */
   cell(row: number, column: number): string;
-  /** The cell as a number if that is quick to tell, else NaN. */
-  plain?(row: number, column: number): number;
+  /** As in `Cells`, for some rows of a column. */
+  plain?(rows: Int32Array, column: number): Float64Array;
+  twins?(rows: Int32Array, column: number): Int32Array;
   /** The cell itself, where the file stores numbers apart from text. */
   stored?(row: number, column: number): string | number;
   /** The unit that a cell's format shows. */

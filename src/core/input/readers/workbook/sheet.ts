@@ -125,10 +125,11 @@ function gridOf(
     width: (row) => (rows[row] ? columns.length : 0),
     stored,
     cell: (row, at) => String(stored(row, at)),
-    plain(row, at) {
-      const value = stored(row, at);
-      return typeof value === 'number' ? value : NaN;
-    },
+    plain: (some, at) =>
+      Float64Array.from(some, (row) => {
+        const value = stored(row, at);
+        return typeof value === 'number' ? value : NaN;
+      }),
     unit: (row, at) => units[row]?.[columns[at]],
   };
 }
