@@ -25,7 +25,10 @@ export class TakeAway {
     const isDrawn = draft.pasted.text.trim() && !preview.chart?.error;
     const file = draft.file?.replace(/\.(xlsx|gz)$/i, '.txt') ?? 'data.txt';
     const form = publishedForm(draft, { src: encodeURIComponent(file) });
-    this.#snippet = isDrawn ? snippetOf(form) : '';
+    const snippet = isDrawn ? snippetOf(form) : '';
+    // A chart that is only drawn at another size leaves "Copied" standing.
+    if (snippet === this.#snippet) return;
+    this.#snippet = snippet;
     this.#file = form.options.src ? file : undefined;
     this.#show();
   }

@@ -6,6 +6,7 @@ import type { ColumnSchema } from '../core/input/meaning/schema.js';
 import type { Spec } from '../core/keywords/keyword.js';
 import { isGiven } from '../core/keywords/options.js';
 import type { Mark } from '../core/scene/scene.js';
+import { withGetters } from '../core/with-getters.js';
 import { chartNamed, type Tag } from './charts.js';
 import { filesOf, startJob, type Job, type NamedPicture } from './job.js';
 import { locateDataIn, locateInside } from './local-files.js';
@@ -69,8 +70,7 @@ export async function render(
   const givesPicture =
     !saving.return_filename && (saving.inline || !files.length);
   let marks: Mark[] | undefined;
-  return {
-    ...figureOf(whole, givesPicture),
+  return withGetters(figureOf(whole, givesPicture), {
     // A million points are a million objects, which most callers never ask for.
     get marks() {
       return (marks ??= job.scene.marks());
@@ -83,7 +83,7 @@ export async function render(
     toHTML: () => whole.picture.html(),
     toEmbed: () => whole.picture.embed(),
     figures: () => job.figures().map((one) => figureOf(one, givesPicture)),
-  };
+  });
 }
 
 function specOf(given: unknown, chart: Chart): Spec {

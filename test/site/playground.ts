@@ -152,6 +152,7 @@ export function describePlayground(site) {
 
     it('keeps the work through a reload, and in a link', async () => {
       const live = await drawn();
+      await page.bringToFront();
       await page.click('button::-p-text(Copy link)');
       await page.waitForSelector('[role=status]::-p-text(Link copied)');
       const link = await page.evaluate(() => navigator.clipboard.readText());

@@ -25,9 +25,9 @@ export function askedTooltip(
     const content = asked(mark, Array.from(rows)) ?? '';
     return typeof content === 'object' ? { content } : { title: `${content}` };
   }
-  const fill = (template: string): string => {
+  const fill = (template: string, isWritten = true): string => {
     const read = (table: Table, name: string): ReturnType<typeof shownCell> =>
-      shownCell(table, name, subject, locale);
+      shownCell(table, name, subject, locale, isWritten);
     const fields = fieldsOf(template, subject, read);
     return fillTemplate(template, fields, locale, 'tooltip');
   };
@@ -41,7 +41,7 @@ export function askedTooltip(
   return {
     rows: namesIn(list, subject).map((name) => [
       labelOf(name),
-      fill(`{${name}}`),
+      fill(`{${name}}`, false),
     ]),
   };
 }

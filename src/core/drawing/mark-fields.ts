@@ -1,5 +1,5 @@
 // What a template may name about a mark: the columns of the rows behind it, then the mark's own fields.
-import { formatTime } from '../format/date-format.js';
+import { measureFormat } from '../format/measure.js';
 import { formatNumber } from '../format/number-format.js';
 import type { Field } from '../format/template.js';
 import { cellText } from '../input/columns/table.js';
@@ -57,24 +57,26 @@ export function distinctCells(
 /**
  * A column as a reader sees it, over all the rows of a mark. Where they differ, names are listed,
  * the column whose sum, mean or median the mark shows gives that, and other values give their range.
+ * A template writes a number's unit itself, as in `${price}`.
  */
 export function shownCell(
   table: Table,
   name: string,
   { mark, rows }: MarkRows,
   locale: string,
+  isInTemplate: boolean,
 ): (Field & { readonly text: string }) | string {
   const column = table.column(name);
   if (column.type === 'text') {
     const names = distinctCells(table, name, rows, MOST_NAMES_LISTED + 1);
     return names.fill('…', MOST_NAMES_LISTED).join(', ');
   }
-  const text = (value: number): string =>
-    column.type === 'time'
-      ? formatTime(value, locale)
-      : table.meaning(name).grain === 'year'
-        ? String(value)
-        : formatNumber(value, locale);
+  const meaning = table.meaning(name);
+  const isBare =
+    isInTemplate && meaning.type === 'number' && meaning.grain !== 'year';
+  const text = isBare
+    ? (value: number): string => formatNumber(value, locale)
+    : measureFormat(meaning, locale);
   const values = valuesAt(column.values, rows);
   const [least, most] = extent(values);
   if (Number.isNaN(least)) return '';

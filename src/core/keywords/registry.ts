@@ -10,28 +10,37 @@ export type Settings = ReadonlyMap<string, unknown>;
 /** A chart's keywords, found by any spelling or alias. */
 export class Registry {
   readonly keywords: Keywords;
-  readonly #spellings = new Map<string, string>();
   readonly #own = new Map<string, Keyword>();
   readonly #chains = new Map<string, readonly string[]>();
+  #spellings?: ReadonlyMap<string, string>;
   #cssNames?: readonly string[];
 
   constructor(keywords: Keywords) {
     this.keywords = keywords;
     for (const name in keywords) {
       const entry = keywords[name];
-      this.#spellings.set(
-        squashed(name),
-        'alias' in entry ? entry.alias : name,
-      );
       if ('type' in entry) this.#own.set(name, entry);
     }
   }
 
   /** The keyword's own name. */
   nameOf(spelling: string): string | undefined {
-    return this.#own.has(spelling)
-      ? spelling
-      : this.#spellings.get(squashed(spelling));
+    if (this.#own.has(spelling)) return spelling;
+    const snake = spelling.replaceAll('-', '_');
+    if (Object.hasOwn(this.keywords, snake)) return this.#meaningOf(snake);
+    // Most pages use no other spelling, and are spared this index.
+    this.#spellings ??= new Map(
+      Object.keys(this.keywords).map((name) => [
+        squashed(name),
+        this.#meaningOf(name),
+      ]),
+    );
+    return this.#spellings.get(squashed(spelling));
+  }
+
+  #meaningOf(name: string): string {
+    const entry = this.keywords[name];
+    return 'alias' in entry ? entry.alias : name;
   }
 
   get(name: string): Keyword | undefined {
@@ -51,7 +60,7 @@ export class Registry {
   /** The keywords and aliases that have a CSS custom property. */
   get cssNames(): readonly string[] {
     return (this.#cssNames ??= Object.keys(this.keywords).filter(
-      (name) => (this.get(name) ?? this.get(this.nameOf(name)!))?.css,
+      (name) => this.get(this.#meaningOf(name))?.css,
     ));
   }
 

@@ -96,3 +96,47 @@ test('a rolling mean recovers from a gap and from a huge value', () => {
   assertDigits(rollingMean([1e20, 1, 2, 3], 2), [null, 5e19, 1.5, 2.5]);
   assert.throws(() => rollingMean([1], 0), /whole number/);
 });
+
+test('quantiles of very many values are those of a full sort', () => {
+  const shapes = [
+    (unit) => unit,
+    (unit) => Math.floor(unit * 7) - 3,
+    (unit) => 1 / (unit - 0.5),
+    (unit) => 1e9 + unit * 1e-6,
+    (unit) => (unit < 0.3 ? NaN : Math.exp(40 * unit)),
+    (unit) => (unit < 0.001 ? Infinity : unit),
+    (unit) => (unit - 0.5) * 3 * 1e308,
+    () => 4,
+  ];
+  const units = fc.sample(fc.integer({ min: 1, max: 2 ** 31 - 1 }), {
+    seed: 3,
+    numRuns: 12_001,
+    unbiased: true,
+  });
+  for (const shape of shapes) {
+    const values = Float64Array.from(units, (one) => shape(one / 2 ** 31));
+    const sorted = values.filter((value) => !Number.isNaN(value)).sort();
+    const last = sorted.length - 1;
+    const ranks = [
+      last,
+      0,
+      1,
+      last >> 2,
+      last >> 1,
+      (last >> 1) + 1,
+      last - 40,
+    ];
+    const found = quantiles(values, [...ranks.map((rank) => rank / last), 2]);
+    ranks.forEach((rank, at) => {
+      // A share times the count may miss its rank by a rounding error.
+      const gap =
+        sorted[Math.min(last, rank + 1)] - sorted[Math.max(0, rank - 1)];
+      assert.ok(
+        found[at] === sorted[rank] ||
+          Math.abs(found[at] - sorted[rank]) <= gap * 1e-9,
+        `${shape} at ${rank}`,
+      );
+    });
+    assert.equal(found.at(-1), NaN);
+  }
+});

@@ -43,6 +43,12 @@ export function traceOf(layer: LineLayer, area: PixelArea): Trace {
     if (x < pen.left) [left, right] = [-Number.MAX_VALUE, pen.left];
     else if (x > pen.right) [left, right] = [pen.right, Infinity];
 
+    const next = row < length ? xs[row] * xScale + xOffset : NaN;
+    if (!(next >= left && next < right)) {
+      pen.lineTo(x, y);
+      continue;
+    }
+
     const start = row;
     row = columnEnd(across, up, start, left, right, extremes);
     const least = extremes[0];

@@ -10,6 +10,8 @@ const MAX_SIZE = 8;
 
 /** A marker's place in its pixel is one of 4 by 4. */
 const STEPS = 4;
+/** A pixel's count stops at what these bits hold. More coats would hardly show. */
+const COUNT_BITS = 12;
 /** The depth of ink that lets 1/e of the ground through. Depths add up where alphas would multiply. */
 const UNIT_DEPTH = 1 << 14;
 const SOLID_DEPTH = 6 * UNIT_DEPTH;
@@ -24,10 +26,8 @@ interface Field {
   readonly height: number;
   /** Markers are counted up to this far outside the area, and reach as far again. */
   readonly reach: number;
-  /** How many markers are centred on each pixel. */
-  readonly counts: Uint16Array;
-  /** For each pixel that has any: its index times 16, plus the place in it of the top marker. */
-  readonly stacks: Int32Array;
+  /** For each pixel: how many markers are centred on it times 16, plus the place in it of the top one. */
+  readonly stacks: Uint16Array;
   readonly depths: Int32Array;
 }
 
@@ -59,16 +59,14 @@ export function paintSwarm(
     width,
     height,
     reach,
-    counts: new Uint16Array(width * height),
-    stacks: new Int32Array(Math.min(length, width * height)),
+    stacks: new Uint16Array(width * height),
     depths: new Int32Array(width * height),
   };
   const wider = { ...area, x: area.x - 2 * reach, y: area.y - 2 * reach };
   const across = inArea(layer.x, wider, 'x');
   const up = inArea(layer.y, wider, 'y');
-  let count = 0;
-  for (let end = length; end > 0; end -= BATCH)
-    count = countRows(field, across, up, Math.max(0, end - BATCH), end, count);
+  for (let start = 0; start < length; start += BATCH)
+    countRows(field, across, up, start, Math.min(length, start + BATCH));
 
   const inks = Array.from({ length: STEPS * STEPS }, (_, place) =>
     inkDepths(
@@ -76,8 +74,9 @@ export function paintSwarm(
       width,
     ),
   );
-  for (let start = 0; start < count; start += BATCH)
-    addInk(field, inks, start, Math.min(count, start + BATCH));
+  // Line by line, so that the pixels at hand stay in the processor's cache.
+  for (let y = reach; y < height - reach; y++)
+    addInk(field, inks, y * width, (y + 1) * width);
 
   const alphas = new Uint16Array((SOLID_DEPTH >> DROPPED_BITS) + 1).map(
     (_, step) =>
@@ -91,28 +90,26 @@ export function paintSwarm(
   }
 }
 
-/** From the top row down. Gives the number of stacks so far. */
 function countRows(
-  { width, height, reach, counts, stacks }: Field,
+  { width, height, reach, stacks }: Field,
   { values: xs, scale: xScale, offset: xOffset }: Coordinates,
   { values: ys, scale: yScale, offset: yOffset }: Coordinates,
   start: number,
   end: number,
-  count: number,
-): number {
+): void {
   const right = width - reach;
   const bottom = height - reach;
-  for (let row = end - 1; row >= start; row--) {
+  for (let row = start; row < end; row++) {
     const x = xs[row] * xScale + xOffset;
     const y = ys[row] * yScale + yOffset;
     if (!(x >= reach && x < right && y >= reach && y < bottom)) continue;
     const at = (y | 0) * width + (x | 0);
-    const before = counts[at];
-    if (before === 0)
-      stacks[count++] = at * 16 + ((y * 4) & 3) * 4 + ((x * 4) & 3);
-    counts[at] = before + 1 - ((before + 1) >> 16);
+    const count = (stacks[at] >> 4) + 1;
+    stacks[at] =
+      ((count - (count >> COUNT_BITS)) << 4) +
+      ((y * 4) & 3) * 4 +
+      ((x * 4) & 3);
   }
-  return count;
 }
 
 /** Two numbers for each pixel that a marker inks: how far its index is from the centre's, and the depth. */
@@ -130,16 +127,15 @@ function inkDepths({ spans, alphas }: Stamp, width: number): Int32Array {
 }
 
 function addInk(
-  { counts, stacks, depths }: Field,
+  { stacks, depths }: Field,
   inks: readonly Int32Array[],
   start: number,
   end: number,
 ): void {
-  for (let stack = start; stack < end; stack++) {
-    const centre = stacks[stack] >> 4;
-    const ink = inks[stacks[stack] & 15];
-    // Any more could overflow, and would hardly show.
-    const coats = Math.min(counts[centre], 1 << 13);
+  for (let centre = start; centre < end; centre++) {
+    const coats = stacks[centre] >> 4;
+    if (!coats) continue;
+    const ink = inks[stacks[centre] & 15];
     for (let pair = 0; pair < ink.length; pair += 2) {
       const at = centre + ink[pair];
       depths[at] = Math.min(SOLID_DEPTH, depths[at] + coats * ink[pair + 1]);

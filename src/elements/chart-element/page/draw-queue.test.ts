@@ -57,6 +57,7 @@ describe('the charts of a page', () => {
       `<div style="display: grid; grid-template-columns: repeat(20, 40px); grid-auto-rows: 20px">${waffle().repeat(300)}</div>`,
     );
     const renders = record(charts[0].parentNode, 'chart-render');
+    await oneEvent(charts[0], 'chart-render');
     await aTimeout(0);
     expect(renders.length).to.be.within(1, 299);
     await Promise.all(charts.map((chart) => chart.updateComplete));

@@ -85,26 +85,33 @@ function strokeHairlines(
   layers: LayerPainters,
 ): boolean {
   if (!nodes.every((node) => node.type === 'line')) return false;
-  const traces: (readonly number[])[] = [];
-  for (const node of nodes) {
-    const corners = layers.hairline?.(node, area);
-    if (!corners) return false;
-    traces.push(corners);
-  }
+  context.save();
   context.resetTransform();
   context.lineCap = context.lineJoin = 'round';
-  traces.forEach((corners, index) => {
-    context.beginPath();
-    for (let at = 2; at < corners.length; at += 2) {
-      // A canvas passes over the pair of NaN that comes before each stretch.
-      if (Number.isNaN(corners[at - 2]))
-        context.moveTo(corners[at], corners[at + 1]);
-      else context.lineTo(corners[at], corners[at + 1]);
-    }
-    context.strokeStyle = nodes[index].stroke!;
-    context.stroke();
+  const areHairs = nodes.every((node) => {
+    const corners = layers.hairline(node, area);
+    if (corners) strokeCorners(context, corners, node.stroke!);
+    return corners;
   });
-  return true;
+  if (!areHairs) context.clearRect(0, 0, area.width, area.height);
+  context.restore();
+  return areHairs;
+}
+
+function strokeCorners(
+  context: Context,
+  corners: readonly number[],
+  color: string,
+): void {
+  context.beginPath();
+  for (let at = 2; at < corners.length; at += 2) {
+    // A canvas passes over the pair of NaN that comes before each stretch.
+    if (Number.isNaN(corners[at - 2]))
+      context.moveTo(corners[at], corners[at + 1]);
+    else context.lineTo(corners[at], corners[at + 1]);
+  }
+  context.strokeStyle = color;
+  context.stroke();
 }
 
 /** Neighbours of one kind share a bitmap. Undefined for what the canvas paints itself. */
