@@ -44,37 +44,56 @@ function pointsInBox({ layer, rows }: RowPoints, box: Box): Int32Array {
   return inside.subarray(0, count);
 }
 
-/** Every chart that a selection filters asks for the same flags. */
-const flagsOfUnions = new WeakMap<ArrayLike<number>, Uint8Array>();
+/** Lists that hold each row once, in order, with their flags once a chart has asked for them. */
+const unions = new WeakMap<ArrayLike<number>, Uint8Array | undefined>();
 
 /** 1 at the index of each of the rows. */
 export function flagsOfRows(rows: ArrayLike<number>): Uint8Array {
-  return flagsOfUnions.get(rows) ?? flagsOfLists([rows]);
+  if (!unions.has(rows)) return flagsOfLists([rows]);
+  if (!unions.get(rows))
+    unions.set(rows, flagsOfLists([rows], rows[rows.length - 1] ?? -1));
+  return unions.get(rows)!;
 }
 
-function flagsOfLists(lists: readonly ArrayLike<number>[]): Uint8Array {
-  let last = -1;
-  for (const rows of lists)
-    for (let at = 0; at < rows.length; at++)
-      if (rows[at] > last) last = rows[at];
+function flagsOfLists(
+  lists: readonly ArrayLike<number>[],
+  last = lastOf(lists),
+): Uint8Array {
   const flags = new Uint8Array(last + 1);
   for (const rows of lists)
     for (let at = 0; at < rows.length; at++) flags[rows[at]] = 1;
   return flags;
 }
 
+function lastOf(lists: readonly ArrayLike<number>[]): number {
+  let last = -1;
+  for (const rows of lists)
+    for (let at = 0; at < rows.length; at++)
+      if (rows[at] > last) last = rows[at];
+  return last;
+}
+
 /** Each row once, in order. */
 export function unionOfRows(lists: readonly ArrayLike<number>[]): Int32Array {
-  if (lists.length === 1 && flagsOfUnions.has(lists[0]))
-    return lists[0] as Int32Array;
+  const [only] = lists;
+  if (lists.length === 1 && only instanceof Int32Array) {
+    if (!unions.has(only) && ascends(only)) unions.set(only, undefined);
+    if (unions.has(only)) return only;
+  }
   const flags = flagsOfLists(lists);
   const rows = new Int32Array(flags.length);
   let count = 0;
   for (let row = 0; row < flags.length; row++)
     if (flags[row]) rows[count++] = row;
   const union = rows.subarray(0, count);
-  flagsOfUnions.set(union, flags);
+  unions.set(union, flags);
   return union;
+}
+
+function ascends(rows: Int32Array): boolean {
+  for (let at = 1; at < rows.length; at++)
+    if (rows[at] <= rows[at - 1]) return false;
+  return !(rows[0] < 0);
 }
 
 /** The places in `rows` of those that are flagged. */

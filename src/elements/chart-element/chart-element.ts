@@ -24,6 +24,7 @@ import {
   PropertyStore,
 } from './inputs/keyword-properties.js';
 import type { GivenOptions } from './inputs/keyword-types.js';
+import { parsed } from './inputs/parsing.js';
 import { SELECTION, type SharedSelection } from './linking/channel.js';
 import {
   catchUp,
@@ -31,7 +32,7 @@ import {
   inTurn,
   leaveQueue,
   readAgain,
-  startTurn,
+  startSlice,
 } from './page/draw-queue.js';
 import { sizeRule } from './page/size-attributes.js';
 import { watchingRule } from './page/style-controller.js';
@@ -260,7 +261,7 @@ export class ChartElement<
   }
 
   override connectedCallback(): void {
-    startTurn();
+    startSlice();
     super.connectedCallback();
     this.#followRegistry();
   }
@@ -272,13 +273,13 @@ export class ChartElement<
     super.requestUpdate(...parameters);
   }
 
+  /** Makes the picture, if nothing has yet. */
   protected override willUpdate(): void {
     void this.picture;
   }
 
   protected override async scheduleUpdate(): Promise<void> {
-    if (this.ownerDocument.readyState === 'loading')
-      await this.#drawings.markup.parsed();
+    if (this.ownerDocument.readyState === 'loading') await parsed(this);
     this.#followRegistry();
     await inTurn({
       host: this,

@@ -48,7 +48,6 @@ const HYDRATION_PATIENCE = 3000;
 export class DrawingController<
   Values extends CommonOptions,
 > implements ReactiveController {
-  readonly markup: MarkupController;
   readonly source: SourceController;
   readonly chart: Chart<Values>;
   readonly probes: readonly Element[];
@@ -59,6 +58,7 @@ export class DrawingController<
   readonly #host: Host;
   readonly #properties: PropertyStore;
   readonly #drawer: Drawer<Values>;
+  readonly #markup: MarkupController;
   readonly #size: SizeController;
   readonly #style: StyleController;
   readonly #filter: FilterController;
@@ -81,7 +81,7 @@ export class DrawingController<
     this.chart = chart;
     this.#properties = properties;
     this.#drawer = new Drawer(chart);
-    this.markup = new MarkupController(host);
+    this.#markup = new MarkupController(host);
     this.#size = new SizeController(host);
     this.#style = new StyleController(host, redrawNow);
     this.source = new SourceController(host, () => this.invalidate());
@@ -194,10 +194,10 @@ export class DrawingController<
     if (!this.#page) return;
     const { size, style } = this.#page;
     const registry = registryOf(this.chart);
-    const attributes = this.markup
+    const attributes = this.#markup
       .attributes((name) => registry.nameOf(name))
       .filter((entry) => !this.#properties.revision || !isObjectAsText(entry));
-    const children = this.markup.children();
+    const children = this.#markup.children();
     const given = [this.#properties.revision, attributes, children, size];
     if (isSame(this.#drawnFrom, [...given, style])) return this.#reselect();
 
@@ -226,7 +226,7 @@ export class DrawingController<
     const warnings = new Set<string>();
     const warn = (message: string): void => void warnings.add(message);
     this.waiting = undefined;
-    const hydration = this.markup.hydration();
+    const hydration = this.#markup.hydration();
     if (hydration) return this.#waitFor(hydration);
     try {
       const raw = { ...written(), properties: this.#properties.entries() };

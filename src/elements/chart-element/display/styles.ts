@@ -283,6 +283,9 @@ export const chartStyles = css`
     clip-path: inset(50%);
     white-space: nowrap;
     user-select: none;
+    /* With its own, a change of the page's colour or font doesn't restyle every cell. */
+    color: CanvasText;
+    font: medium sans-serif;
   }
 
   @media print {

@@ -1,3 +1,4 @@
+import { ReactiveElement } from '@lit/reactive-element';
 import { entriesOf, isRecord } from '../../../core/input/json.js';
 import type { ParseContext, Spec } from '../../../core/keywords/keyword.js';
 import type { Registry } from '../../../core/keywords/registry.js';
@@ -94,6 +95,7 @@ export function claimEarlyProperties(
   for (const key of Object.keys(own)) {
     const isOurs =
       key in Object.getPrototypeOf(element) &&
+      !(key in ReactiveElement.prototype) &&
       (/^(options|view|selection)$/.test(key) || registry.nameOf(key));
     if (!isOurs) continue;
     const value = own[key];

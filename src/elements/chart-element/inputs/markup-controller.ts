@@ -11,8 +11,6 @@ const HTML_ATTRIBUTES =
 const FOREIGN_ATTRIBUTES =
   /^([^a-z]|on|item|ng[a-z-]|(aria|data|v|hx|defer)-|x-(data|init|show|cloak|ref|model|effect)|xmlns|key$|ref$)|:/;
 
-const PARSER_PATIENCE = 100;
-
 /** Reads the element's attributes and children, and has it updated when they change. */
 export class MarkupController implements ReactiveController {
   readonly #host: Host;
@@ -78,16 +76,6 @@ export class MarkupController implements ReactiveController {
     }));
   }
 
-  /** While the page is still being parsed, waits until the element's children have all arrived. */
-  async parsed(): Promise<void> {
-    const document = this.#host.ownerDocument;
-    await new Promise((resolve) => {
-      document.addEventListener('readystatechange', resolve, { once: true });
-      // A slow script further down need not hold up a chart that is complete.
-      setTimeout(() => isClosed(this.#host) && resolve(true), PARSER_PATIENCE);
-    });
-  }
-
   #note(records: readonly MutationRecord[]): void {
     this.#forget(records);
     this.#host.requestUpdate();
@@ -98,12 +86,4 @@ export class MarkupController implements ReactiveController {
       type !== 'attributes' || target !== this.#host;
     if (records.some(isOfChildren)) this.#children = undefined;
   }
-}
-
-/** The parser has passed an element once anything follows it. */
-function isClosed(element: Element): boolean {
-  for (let node: Node | null = element; node; node = node.parentNode) {
-    if (node.nextSibling) return true;
-  }
-  return false;
 }

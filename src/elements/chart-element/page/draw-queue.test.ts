@@ -14,6 +14,11 @@ const waffle = (attributes = `data="${CSV}"`) =>
   markupOf('waffle-chart', attributes);
 const isDrawn = (chart) => Boolean(svgOf(chart));
 
+function busyFor(milliseconds) {
+  const end = performance.now() + milliseconds;
+  while (performance.now() < end);
+}
+
 function page(markup) {
   return [
     ...fixtureSync(`<div>${markup}</div>`).querySelectorAll('waffle-chart'),
@@ -64,6 +69,35 @@ describe('the charts of a page', () => {
     expect(charts.every(isDrawn)).to.equal(true);
   });
 
+  it('share one slice, where each is changed by a listener of its own', async () => {
+    const charts = page(
+      `<div style="display: grid; grid-template-columns: repeat(20, 40px); grid-auto-rows: 20px">${waffle().repeat(20)}</div>`,
+    );
+    await Promise.all(charts.map((chart) => chart.updateComplete));
+    const parent = charts[0].parentNode;
+    parent.addEventListener('chart-render', () => busyFor(10));
+    const renders = record(parent, 'chart-render');
+    for (const chart of charts) requestAnimationFrame(() => (chart.rows = 2));
+    const inOneFrame = await new Promise((resolve) =>
+      requestAnimationFrame(() => resolve(renders.length)),
+    );
+    expect(inOneFrame).to.be.at.most(3);
+    await until(() => renders.length === charts.length);
+  });
+
+  it('all get drawn, though they change on every frame', async () => {
+    const charts = page(
+      `<div style="display: grid; grid-template-columns: repeat(20, 40px); grid-auto-rows: 20px">${waffle().repeat(60)}</div>`,
+    );
+    let rows = 0;
+    await until(() => {
+      rows++;
+      for (const chart of charts) chart.rows = 2 + (rows % 5);
+      return charts.every(isDrawn);
+    });
+    expect(charts.map(({ marks }) => marks.length)).to.eql(Array(60).fill(3));
+  });
+
   it('break off a long layout, and take it up again with its data read', async () => {
     const parent = fixtureSync(
       '<div style="display: grid; grid-template-columns: repeat(3, 250px); grid-auto-rows: 20px"></div>',
@@ -85,7 +119,7 @@ describe('the charts of a page', () => {
       get b() {
         steps.push('read');
         queueMicrotask(() => steps.push('break'));
-        for (const end = performance.now() + 20; performance.now() < end;);
+        busyFor(20);
         return 7;
       },
     };

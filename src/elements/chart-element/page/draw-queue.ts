@@ -19,13 +19,14 @@ interface Waiting extends Turn {
   /** Whether it has read the page, and nothing has changed since. */
   hasRead: boolean;
   breaks?: Breaks;
+  isLaidOut?: boolean;
   done(): void;
 }
 
 /** Milliseconds of work before the page gets a turn. A task of over 50 counts as blocking. */
 const SLICE = 20;
-/** How many charts out of view read the page together. */
-const READ_AHEAD = 20;
+/** The most charts of one slice: about as many as it can draw of the quickest. */
+const BATCH = 16;
 /** Up to this many charts are each drawn in one go, as every break costs a frame. */
 const FEW = 8;
 const PAINTING_TIME = 100;
@@ -35,13 +36,18 @@ const queue = new Map<Element, Waiting>();
 const scheduled = new Set<() => void>();
 /** The charts that were in view when last looked for, and have not drawn. */
 let inView: Waiting[] = [];
-/** When a chart was first added since the queue last looked. */
-let taskStart: number | undefined;
+/** When the task under way began to add or draw charts, and how many turns it has had. */
+let task: { readonly start: number; turns: number } | undefined;
 let slices = 0;
 
-/** Has the time from now count towards the next slice, as a script that adds many charts has used some of it. */
-export function startTurn(): void {
-  taskStart ??= performance.now();
+/** Has the rest of this task count as one slice, however many scripts and listeners add or change charts in it. */
+export function startSlice(): void {
+  task ??= { start: performance.now(), turns: 0 };
+  scheduleOnce(endSlice, nextTask);
+}
+
+function endSlice(): void {
+  task = undefined;
 }
 
 /** Resolves once the chart has drawn. */
@@ -49,6 +55,8 @@ export function inTurn(turn: Turn): Promise<void> {
   return new Promise((done) => {
     queue.set(turn.host, { ...turn, isPutOff: false, hasRead: false, done });
     scheduleOnce(drawFirst, queueMicrotask);
+    startSlice();
+    task!.turns++;
   });
 }
 
@@ -66,7 +74,9 @@ export function hurry(host: Element): void {
 /** Draws a chart before this returns, if it has been waiting behind others. */
 export function catchUp(host: Element): void {
   const turn = queue.get(host);
-  if (turn?.isPutOff) drawUntil(Infinity, [turn]);
+  if (!turn?.isPutOff) return;
+  turn.hasRead = false;
+  drawUntil(Infinity, [turn]);
 }
 
 /** For a chart that has drawn outside the queue. */
@@ -94,18 +104,17 @@ function scheduleOnce(
 
 /** Charts that were put off before keep waiting, so that many small changes can't add up to one long task. */
 function drawFirst(): void {
-  const start = taskStart ?? performance.now();
-  taskStart = undefined;
+  const { start = performance.now(), turns: count = 0 } = task ?? {};
   const turns = [...queue.values()];
   drawUntil(
     Infinity,
     turns.filter((turn) => turn.isUrgent()),
   );
   const fresh = turns.filter((turn) => isDue(turn) && !turn.isPutOff);
-  const isLate = fresh.length > 1 && performance.now() > start + SLICE / 2;
-  if (isLate) return carryOn(true);
-  const seen = fresh.filter(isInView);
-  drawUntil(start + SLICE, seen);
+  const isLate = (): boolean =>
+    count > 1 && performance.now() > start + SLICE * 0.75;
+  const seen = isLate() ? fresh : fresh.filter(isInView);
+  if (!isLate()) drawUntil(start + SLICE, seen);
   carryOn(seen.some(isDue));
 }
 
@@ -114,7 +123,8 @@ function drawInView(): void {
   slices++;
   const isSearching = !inView.some(isDue);
   if (isSearching) inView = [...queue.values()].filter(isInView);
-  drawUntil(end, inView);
+  // The search may have had the whole page laid out.
+  if (!isSearching || performance.now() < end) drawUntil(end, inView);
   inView = inView.filter(isDue);
   // A chart may have come into view meanwhile.
   carryOn(inView.length > 0 || (!isSearching && queue.size > 0));
@@ -123,7 +133,7 @@ function drawInView(): void {
 function drawWhenIdle(): void {
   const turns = [...queue.values()];
   if (turns.some(isInView)) return drawInView();
-  drawUntil(performance.now() + SLICE, turns.slice(0, READ_AHEAD));
+  drawUntil(performance.now() + SLICE, turns);
   if (queue.size) scheduleOnce(drawWhenIdle, whenIdle);
 }
 
@@ -139,19 +149,15 @@ function isDue(turn: Waiting): boolean {
   return queue.get(turn.host) === turn;
 }
 
-/** Every chart reads the page before any writes to it, so that together they cost one layout. At least one step is made. */
+/** The charts read the page before any writes to it, so that together they cost one layout. The first always gets further. */
 function drawUntil(end: number, turns: readonly Waiting[]): void {
-  for (const turn of turns) {
-    if (turn.hasRead || !isDue(turn)) continue;
-    turn.hasRead = true;
-    attempt(turn.read);
-    if (turns.length > 1 && performance.now() > end) return;
-  }
-  for (const turn of turns) {
+  const isMany = end < Infinity && turns.length > FEW;
+  const batch = turns.filter(isDue).slice(0, isMany ? BATCH : Infinity);
+  batch.forEach(read);
+  for (const turn of batch) {
     if (!isDue(turn)) continue;
-    if (!turn.hasRead) attempt(turn.read);
-    turn.hasRead = true;
-    if (end < Infinity && turns.length > FEW && !layOutBy(end, turn)) return;
+    read(turn);
+    if (isMany && !turn.isLaidOut && !layOutBy(end, turn)) return;
     queue.delete(turn.host);
     attempt(turn.draw);
     turn.done();
@@ -159,11 +165,18 @@ function drawUntil(end: number, turns: readonly Waiting[]): void {
   }
 }
 
+function read(turn: Waiting): void {
+  if (turn.hasRead) return;
+  turn.hasRead = true;
+  attempt(turn.read);
+}
+
 /** Whether the chart is laid out, with time left to paint it. */
 function layOutBy(end: number, turn: Waiting): boolean {
-  let isLaidOut = true;
-  attempt(() => (isLaidOut = turn.layOut((turn.breaks ??= new Breaks()))));
-  return isLaidOut && isDue(turn) && performance.now() < end + SLICE / 4;
+  let isWhole = true;
+  attempt(() => (isWhole = turn.layOut((turn.breaks ??= new Breaks()))));
+  turn.isLaidOut = isWhole;
+  return isWhole && isDue(turn) && performance.now() < end + SLICE / 4;
 }
 
 /** One chart's fault must not hold up the others. */

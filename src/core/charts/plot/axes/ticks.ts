@@ -146,11 +146,23 @@ export function minorTicks(
   return labelled(values, axis, false);
 }
 
+/** A figure is measured at several sizes, which mostly have the same ticks. */
+const written = new WeakMap<Axis, Map<string, Tick[]>>();
+
 function labelled(
   values: readonly number[],
   axis: Axis,
   even = axis.type === 'linear',
 ): Tick[] {
-  const write = axis.tickWriter(values, even);
-  return values.map((value) => ({ value, label: write(value) }));
+  if (!written.has(axis)) written.set(axis, new Map());
+  const known = written.get(axis)!;
+  const key = `${even} ${values}`;
+  if (!known.has(key)) {
+    const write = axis.tickWriter(values, even);
+    known.set(
+      key,
+      values.map((value) => ({ value, label: write(value) })),
+    );
+  }
+  return known.get(key)!;
 }
