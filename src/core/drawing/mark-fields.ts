@@ -2,12 +2,12 @@
 import { measureFormat } from '../format/measure.js';
 import { formatNumber } from '../format/number-format.js';
 import type { Field } from '../format/template.js';
+import { valuesAt } from '../input/columns/column.js';
 import { cellText } from '../input/columns/table.js';
 import type { Table } from '../input/types.js';
 import type { Mark } from '../scene/scene.js';
 import { extent, mean, sum } from '../stats/moments.js';
 import { median } from '../stats/quantiles.js';
-import { valuesAt } from '../stats/selections.js';
 
 const MOST_NAMES_LISTED = 3;
 

@@ -1,9 +1,9 @@
 import { ChartError } from '../chart-error.js';
+import { valuesAt } from '../input/columns/column.js';
 import { groupRows } from '../input/columns/groups.js';
 import type { Table } from '../input/types.js';
 import { present, sum } from './moments.js';
 import { warnOf, type TableOptions } from './observations.js';
-import { valuesAt } from './selections.js';
 
 export interface CategoryGroups {
   /** Numbers and times rise; names are in natural order (a2 before a10). */

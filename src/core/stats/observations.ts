@@ -1,8 +1,8 @@
 import { ChartError, type Warn } from '../chart-error.js';
+import { valuesAt } from '../input/columns/column.js';
 import { readDataset } from '../input/dataset.js';
 import type { ReadOptions, Table } from '../input/types.js';
 import { warnOfLeftOut } from '../left-out.js';
-import { valuesAt } from './selections.js';
 
 /** Rows, columns, CSV text, an Arrow table, a list of rows of numbers, or a `Table`. */
 export type TableSource = string | object;

@@ -1,14 +1,5 @@
 import type { Values } from './moments.js';
 
-export function valuesAt(
-  values: Float64Array,
-  rows: ArrayLike<number>,
-): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let at = 0; at < rows.length; at++) taken[at] = values[rows[at]];
-  return taken;
-}
-
 /** The values in some rows, without those that are missing. */
 export function presentAt(
   values: Float64Array,

@@ -1,4 +1,3 @@
-import { valuesAt } from '../../stats/selections.js';
 import { isoText } from '../cells/iso-text.js';
 import { checkLimit, MAX_LABELS } from '../limits.js';
 import type { Column, Report, TextColumn } from '../types.js';
@@ -69,6 +68,15 @@ export function takeCells<Kind extends Column>(
   return column.report
     ? { ...column, values, report: reportOn(column.report, rows) }
     : { ...column, values };
+}
+
+export function valuesAt(
+  values: Float64Array,
+  rows: ArrayLike<number>,
+): Float64Array {
+  const taken = new Float64Array(rows.length);
+  for (let at = 0; at < rows.length; at++) taken[at] = values[rows[at]];
+  return taken;
 }
 
 function takeCodes(

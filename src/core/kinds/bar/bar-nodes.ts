@@ -1,11 +1,11 @@
 import type { Painted, PlotArea, Series } from '../../charts/plot/kind.js';
 import { barLayer, barTargets, pixelOf } from '../../charts/plot/rectangles.js';
+import { valuesAt } from '../../input/columns/column.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
 import { forItem, groupedByStyle } from '../../keywords/options.js';
 import { boxPaintOf, linePaintOf } from '../../layout/styles.js';
 import type { Box, Color, PathNode, SceneNode } from '../../scene/scene.js';
 import { mean } from '../../stats/moments.js';
-import { valuesAt } from '../../stats/selections.js';
 import type { BarPanel } from './amounts.js';
 import { placeBars, type Stand } from './bar-places.js';
 import {

@@ -1,9 +1,10 @@
+import { valuesAt } from '../../input/columns/column.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
 import { allRows } from '../../input/columns/table.js';
 import { isGiven } from '../../keywords/options.js';
 import { boxSummary, type BoxSummary } from '../../stats/box-summary.js';
 import { seededNormal } from '../../stats/jitter.js';
-import { pooled, valuesAt } from '../../stats/selections.js';
+import { pooled } from '../../stats/selections.js';
 import { finiteValues, groupsOf, reportUngrouped } from '../samples/samples.js';
 import type { BoxPanel, Slot } from './slots.js';
 
