@@ -187,18 +187,21 @@ export async function ownTimes(stage, runs) {
     const [{ time }] = await timeWorkload(stage, workload, [OURS], count);
     return { title: workload.title, time, most };
   };
-  const tasks = [];
-  while (tasks.length < runs) tasks.push(await longestTask(stage));
+  const medianOf = async (measure) => {
+    const times = [];
+    while (times.length < runs) times.push(await measure(stage));
+    return median(times);
+  };
   return [
     await drawing('first-line', 27),
     {
       title: 'The longest task on a page of 100 charts',
-      time: median(tasks),
+      time: await medianOf(longestTask),
       most: 50,
     },
     {
       title: workloadNamed('brush').title,
-      time: await timeBrush(stage),
+      time: await medianOf(timeBrush),
       most: 100,
     },
     await drawing('clustering', 4400, 1),

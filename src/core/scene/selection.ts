@@ -9,6 +9,7 @@ import type {
   Scene,
   SceneNode,
 } from './scene.js';
+import { windowOn } from './selection-window.js';
 import { targetsIn } from './targets.js';
 
 /** How much of the ground's colour lies over what is not selected. */
@@ -110,7 +111,7 @@ export function flaggedPlaces(
 
 /**
  * What is drawn over a scene to fade every mark that has no selected row.
- * A shape is veiled by itself. Points are veiled with their plot area, and the selected ones are drawn again.
+ * A shape is veiled by itself. Points are veiled with their plot area, and the selected ones show through a window or are drawn again.
  */
 export function selectionNodes(
   scene: Scene,
@@ -121,6 +122,14 @@ export function selectionNodes(
   const points = scene.targets.flatMap((targets) => targets.points?.() ?? []);
   const areas = new Map(points.map(({ clip }) => [outlineOf(clip), clip]));
   const veiled = [...areas.keys()];
+  const isAlone =
+    points.length === scene.targets.filter((one) => !one.isLegend).length;
+  const redrawn = [...areas.keys()].flatMap((outline) => {
+    const own = points.filter(({ clip }) => outlineOf(clip) === outline);
+    const window = isAlone ? windowOn(own, flags) : undefined;
+    if (window) veiled.push(outlineOf(window));
+    return window ? [] : own;
+  });
   for (const targets of scene.targets) {
     if (targets.points) continue;
     for (const { rows, outline, box } of targetsIn(targets)) {
@@ -141,7 +150,7 @@ export function selectionNodes(
     fill: withAlpha(ground, VEIL),
     evenOdd: areas.size > 0,
   };
-  const selected = points.map((some): SceneNode => {
+  const selected = redrawn.map((some): SceneNode => {
     const children = [selectedPoints(some, flags)];
     return { type: 'group', part: 'selected', clip: some.clip, children };
   });

@@ -31,12 +31,13 @@ export function extent(values: Values): [number, number] {
   return min <= max ? [min, max] : [NaN, NaN];
 }
 
-/** Carries what each addition rounds away (Knuth's two-sum), so a million terms lose no digits. */
-export function sum(values: Values): number {
+/** Carries what each addition rounds away (Knuth's two-sum), so a million terms lose no digits. With `rows`, only those count. */
+export function sumAt(values: Values, rows?: Int32Array): number {
   let total = 0;
   let roundedAway = 0;
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
+  const { length } = rows ?? values;
+  for (let i = 0; i < length; i++) {
+    const value = values[rows ? rows[i] : i];
     if (Number.isNaN(value)) continue;
     const next = total + value;
     const added = next - total;
@@ -44,6 +45,10 @@ export function sum(values: Values): number {
     total = next;
   }
   return Number.isFinite(total) ? total + roundedAway : total;
+}
+
+export function sum(values: Values): number {
+  return sumAt(values);
 }
 
 export function mean(values: Values): number {

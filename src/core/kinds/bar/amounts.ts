@@ -1,5 +1,7 @@
 import type { Panel } from '../../charts/plot/kind.js';
 import type { Table } from '../../input/types.js';
+import { sumAt } from '../../stats/moments.js';
+import { presentAt } from '../../stats/selections.js';
 import { statistic, type Statistic } from '../../stats/statistic.js';
 import { finiteValues } from '../samples/samples.js';
 import type { barKeywords } from './keywords.js';
@@ -9,6 +11,18 @@ export type BarPanel = Panel<typeof barKeywords>;
 /** What makes a bar's value of the values of its rows. */
 export function aggregateOf({ options }: BarPanel): Statistic {
   return statistic(options.aggregate) as Statistic;
+}
+
+/** The bar's value of some rows; undefined if all are missing. A sum, the usual one, needs no copy of them. */
+export function aggregateAt(
+  panel: BarPanel,
+  values: Float64Array,
+  rows: Int32Array,
+): number | undefined {
+  if (rows.every((row) => Number.isNaN(values[row]))) return undefined;
+  return panel.options.aggregate === 'sum'
+    ? sumAt(values, rows)
+    : aggregateOf(panel)(presentAt(values, rows));
 }
 
 /** Whether bars may be added to one another. */

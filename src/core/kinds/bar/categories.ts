@@ -1,6 +1,7 @@
 import { groupsInOrder } from '../../charts/plot/data/grouping.js';
 import { refuseOver } from '../../charts/plot/limits.js';
 import { groupRows } from '../../input/columns/table.js';
+import type { Table } from '../../input/types.js';
 import { keepLargest } from '../../stats/largest.js';
 import { sum } from '../../stats/moments.js';
 import { quoted } from '../../suggest.js';
@@ -12,6 +13,7 @@ import {
 } from '../samples/ranking.js';
 import { sequenceOf, type Sequence } from '../samples/sequence.js';
 import {
+  aggregateAt,
   aggregateOf,
   amountsOf,
   isAdditive,
@@ -132,17 +134,34 @@ function sizesOf(
   labels: readonly string[],
 ): number[] {
   const [panel] = panels;
-  const aggregate = aggregateOf(panel);
   const columns = panel.options.twin_x ? panel.y.slice(0, 1) : panel.y;
-  const byColumn = columns.map((y) =>
-    valuesByLabel(panels, column, labels, (table) =>
-      amountsOf(panel, table, y),
-    ),
-  );
+  const byColumn = columns.map((y) => sizesBy(panels, column, labels, y));
   return labels.map((_, at) => {
-    const samples = byColumn
-      .map((own) => own[at])
-      .filter(({ length }) => length);
-    return samples.length ? sum(samples.map(aggregate)) : NaN;
+    const sizes = byColumn.flatMap((own) => own[at] ?? []);
+    return sizes.length ? sum(sizes) : NaN;
   });
+}
+
+/** By one y column. Undefined for a label with no value. */
+function sizesBy(
+  panels: readonly BarPanel[],
+  column: string,
+  labels: readonly string[],
+  y: string,
+): (number | undefined)[] {
+  const [panel] = panels;
+  const valuesOf = (table: Table): Float64Array => amountsOf(panel, table, y);
+  if (panels.length > 1) {
+    return valuesByLabel(panels, column, labels, valuesOf).map((values) =>
+      values.length ? aggregateOf(panel)(values) : undefined,
+    );
+  }
+  const values = valuesOf(panel.table);
+  const sizes = new Map(
+    groupRows(panel.table, [column], { sort: false }).map((group) => [
+      group.labels[0],
+      aggregateAt(panel, values, group.rows),
+    ]),
+  );
+  return labels.map((label) => sizes.get(label));
 }

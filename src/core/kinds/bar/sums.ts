@@ -9,7 +9,7 @@ import {
   samplesOf,
   type Sample,
 } from '../samples/samples.js';
-import { aggregateOf, amountsOf, type BarPanel } from './amounts.js';
+import { aggregateAt, amountsOf, type BarPanel } from './amounts.js';
 import type { Categories } from './categories.js';
 import { boundColumns, warnOfErrorsOnSums } from './error-bars.js';
 
@@ -49,7 +49,6 @@ export interface Sums {
 /** Aggregates y for each category, and stands each bar on or beside those before it. */
 export function sumBars(panel: BarPanel, categories: Categories): Sums {
   const { options } = panel;
-  const aggregate = aggregateOf(panel);
   const lanes = new Int32Array(categories.labels.length);
   // Gains and losses stack apart, and so do the two axes of a twin.
   const stacks = new Map<string, number>();
@@ -65,14 +64,14 @@ export function sumBars(panel: BarPanel, categories: Categories): Sums {
     );
     const bars: Bar[] = [];
     for (const [category, rows] of rowsByPlace(sample.table, x, categories)) {
-      const own = presentAt(values, rows);
-      if (!own.length) continue;
-      const value = aggregate(own);
-      const error = options.bar_error_bars ? deviation(own) : NaN;
-      const given = bounds.map((column) => {
-        const found = column ? presentAt(column, rows) : [];
-        return found.length ? aggregate(found) : NaN;
-      });
+      const value = aggregateAt(panel, values, rows);
+      if (value === undefined) continue;
+      const error = options.bar_error_bars
+        ? deviation(presentAt(values, rows))
+        : NaN;
+      const given = bounds.map((column) =>
+        column ? (aggregateAt(panel, column, rows) ?? NaN) : NaN,
+      );
       const [low, high] = given.every(Number.isNaN)
         ? [value - error, value + error]
         : given.map((end) => (Number.isNaN(end) ? value : end));

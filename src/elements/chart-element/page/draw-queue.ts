@@ -114,7 +114,8 @@ function drawFirst(): void {
   const isLate = (): boolean =>
     count > 1 && performance.now() > start + SLICE * 0.75;
   const seen = isLate() ? fresh : fresh.filter(isInView);
-  if (!isLate()) drawUntil(start + SLICE, seen);
+  // A few charts that change together, as linked ones do, are best seen to change in one frame.
+  if (!isLate()) drawUntil(start + SLICE * (queue.size > FEW ? 1 : 2), seen);
   carryOn(seen.some(isDue));
 }
 
@@ -151,7 +152,7 @@ function isDue(turn: Waiting): boolean {
 
 /** The charts read the page before any writes to it, so that together they cost one layout. The first always gets further. */
 function drawUntil(end: number, turns: readonly Waiting[]): void {
-  const isMany = end < Infinity && turns.length > FEW;
+  const isMany = end < Infinity && queue.size > FEW;
   const batch = turns.filter(isDue).slice(0, isMany ? BATCH : Infinity);
   batch.forEach(read);
   for (const turn of batch) {
