@@ -72,6 +72,13 @@ export class ChartElement<
         leaveQueue(this);
       },
     );
+    // From the start, so that the chart answers before any listener that the page adds.
+    this.addEventListener('click', (event) =>
+      this.#picture?.reader.click(event),
+    );
+    this.addEventListener('keydown', (event) =>
+      this.#picture?.reader.keydown(event),
+    );
   }
 
   /** It is made for the first drawing, so that a page of many charts is soon laid out. */

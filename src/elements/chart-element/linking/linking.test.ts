@@ -94,6 +94,20 @@ for (const tag of Object.keys(BY_FRUIT)) {
       expect(chart.selection).to.eql([]);
     });
 
+    it('answers a key before the listeners that the page added before it drew', async () => {
+      const [chart] = fixtureSync(`<div>${byFruit(tag)}</div>`).children;
+      const heard = [];
+      chart.addEventListener('chart-select', () => heard.push('chart'));
+      chart.addEventListener('keydown', (event) => {
+        if (event.key === 'Enter') heard.push('page');
+        event.preventDefault();
+      });
+      await chart.updateComplete;
+      await reachFirst(chart);
+      await press('Enter');
+      expect(heard).to.eql(['chart', 'page']);
+    });
+
     it('selects by keyboard, fades the rest, and filters a plot', async () => {
       const charts = await page(
         byFruit(tag, 'id="a" select="click"'),

@@ -65,21 +65,23 @@ export class ReaderController implements ReactiveController {
       // A finger leaves as soon as it lifts; its tooltip stays until the chart loses focus.
       if (pointerType !== 'touch' && this.#pointer) this.leave();
     });
-    host.addEventListener('click', (event) => {
-      if (event.defaultPrevented) return;
-      if (event.detail || event.clientX) this.#point(event);
-      this.#select(event);
-    });
-    host.addEventListener('keydown', (event) => {
-      const isPlain = !(
-        event.altKey ||
-        event.ctrlKey ||
-        event.metaKey ||
-        event.defaultPrevented
-      );
-      if (isPlain && this.#press(event)) event.preventDefault();
-    });
     host.addEventListener('blur', () => this.leave());
+  }
+
+  click(event: MouseEvent): void {
+    if (event.defaultPrevented) return;
+    if (event.detail || event.clientX) this.#point(event);
+    this.#select(event);
+  }
+
+  keydown(event: KeyboardEvent): void {
+    const isPlain = !(
+      event.altKey ||
+      event.ctrlKey ||
+      event.metaKey ||
+      event.defaultPrevented
+    );
+    if (isPlain && this.#press(event)) event.preventDefault();
   }
 
   hostDisconnected(): void {
