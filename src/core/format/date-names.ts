@@ -1,3 +1,4 @@
+import { valuesByCode } from '../input/columns/column.js';
 import type { Table } from '../input/types.js';
 import { dateLabels } from './date-format.js';
 
@@ -9,11 +10,9 @@ export function dateNames(
 ): ReadonlyMap<string, string> | undefined {
   const column = table.typeOf(name) === 'time' && table.peek(name);
   if (!column) return undefined;
-  const { labels, codes } = table.categories(name);
-  const times = labels.map(() => NaN);
-  codes.forEach((code, row) => {
-    if (code >= 0) times[code] = column[row];
-  });
+  const categories = table.categories(name);
+  const { labels } = categories;
+  const times = Array.from(valuesByCode(categories, column));
   // A period such as Q3 2023, and a word among dates, stay as they are written.
   if (
     times.some(Number.isNaN) ||

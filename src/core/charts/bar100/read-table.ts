@@ -1,5 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { dateNames } from '../../format/date-names.js';
+import { valuesByCode } from '../../input/columns/column.js';
 import { orderedCategories } from '../../input/columns/ordered-categories.js';
 import { columnNames, isOrdered } from '../../input/columns/table.js';
 import {
@@ -152,14 +153,12 @@ function namesIn(
   keepsDirection: boolean,
 ): ColumnNames {
   checkCounts(table.categories(name).labels.length, 0);
-  const { labels, codes } = orderedCategories(table, name, keepsDirection);
+  const categories = orderedCategories(table, name, keepsDirection);
+  const { labels, codes } = categories;
   const type = table.typeOf(name);
   if (type === 'text') return { labels, codes };
   const column = table.peek(name) ?? table.numbers(name).values;
-  const values = labels.map(() => 0);
-  codes.forEach((code, row) => {
-    if (code >= 0) values[code] = column[row];
-  });
+  const values = Array.from(valuesByCode(categories, column));
   const shown = dateNames(table, name, locale);
   return {
     labels: labels.map((label) => shown?.get(label) ?? label),

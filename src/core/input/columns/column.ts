@@ -79,6 +79,24 @@ export function valuesAt(
   return taken;
 }
 
+/** The value in the last row that has each label. */
+export function valuesByCode(
+  { codes, labels }: TextColumn,
+  values: Float64Array,
+): Float64Array {
+  const byCode = new Float64Array(labels.length).fill(NaN);
+  const isFound = new Uint8Array(labels.length);
+  let left = labels.length;
+  for (let row = codes.length - 1; row >= 0 && left > 0; row--) {
+    const code = codes[row];
+    if (code < 0 || isFound[code]) continue;
+    byCode[code] = values[row];
+    isFound[code] = 1;
+    left--;
+  }
+  return byCode;
+}
+
 function takeCodes(
   { codes: from, labels: all }: TextColumn,
   rows: Int32Array,

@@ -7,7 +7,7 @@ import { measureFormat } from '../../format/measure.js';
 import { formatNumber } from '../../format/number-format.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../input/cells/durations.js';
 import { isoText } from '../../input/cells/iso-text.js';
-import type { TextColumn } from '../../input/types.js';
+import { valuesByCode } from '../../input/columns/column.js';
 import { commonStep } from '../../stats/grain.js';
 import { quoted } from '../../suggest.js';
 import type { sequenceKeywords } from './keywords.js';
@@ -116,24 +116,6 @@ export function valuesOfLabels(
   }
   const values = labels.map((label) => found.get(label) ?? NaN);
   return values.every(Number.isFinite) ? values : undefined;
-}
-
-/** The value in the last row that has each label. */
-function valuesByCode(
-  { codes, labels }: TextColumn,
-  values: Float64Array,
-): Float64Array {
-  const byCode = new Float64Array(labels.length).fill(NaN);
-  const isFound = new Uint8Array(labels.length);
-  let left = labels.length;
-  for (let row = codes.length - 1; row >= 0 && left > 0; row--) {
-    const code = codes[row];
-    if (code < 0 || isFound[code]) continue;
-    byCode[code] = values[row];
-    isFound[code] = 1;
-    left--;
-  }
-  return byCode;
 }
 
 /** 1 if the values rise all the way, -1 if they fall, and otherwise 0. */

@@ -9,3 +9,8 @@ export function build<Tag extends keyof HTMLElementTagNameMap>(
   if (children.length) element.append(...children);
   return element;
 }
+
+/** Writing the same value again would still count as a change to the page. */
+export function setIfNew(element: Element, name: string, value: string): void {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}

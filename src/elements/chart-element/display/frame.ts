@@ -1,7 +1,7 @@
 import type { Say } from '../../../core/format/words.js';
 import type { CommonOptions } from '../../../core/keywords/common-keywords.js';
 import type { Outcome } from '../drawing-controller.js';
-import { build } from './build.js';
+import { build, setIfNew } from './build.js';
 import type { Shell } from './shell.js';
 
 /** What the shadow root shows: the chart and its data table, or else an error, a quiet note, or room for what is loading. */
@@ -32,9 +32,7 @@ export class Frame {
 
   /** `note` says that the chart waits for its data or its code. */
   wait(note: string | undefined): void {
-    const isBusy = `${note !== undefined}`;
-    if (isBusy !== this.element.getAttribute('aria-busy'))
-      this.element.setAttribute('aria-busy', isBusy);
+    setIfNew(this.element, 'aria-busy', `${note !== undefined}`);
     const { waiting } = this.#shell;
     if (note && note !== waiting.textContent) waiting.textContent = note;
   }

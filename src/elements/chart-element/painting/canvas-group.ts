@@ -1,3 +1,4 @@
+import { isSame } from '../../../core/drawing/recall.js';
 import type { Box } from '../../../core/scene/scene.js';
 import type {
   LayerPainters,
@@ -30,7 +31,7 @@ export class CanvasGroup {
     const isShown =
       nodes.length === this.#nodes.length &&
       nodes.every((node, at) => node === this.#nodes[at]) &&
-      JSON.stringify(area) === JSON.stringify(this.#area);
+      isSame(area, this.#area);
     this.#key = key;
     if (isShown) return;
     this.#nodes = [];

@@ -1,5 +1,5 @@
 import type { Box } from '../../../core/scene/scene.js';
-import { build } from '../display/build.js';
+import { build, setIfNew } from '../display/build.js';
 import type { Sheets } from './sheets.js';
 import { built, patch, type Shown } from './svg-patch.js';
 
@@ -51,8 +51,7 @@ export class Pile {
         board.childElementCount === holders.length &&
         holders.every((holder, place) => holder === board.children[place]);
       if (!isSame) board.replaceChildren(...holders);
-      if (sheet.getAttribute('viewBox') !== viewBox)
-        sheet.setAttribute('viewBox', viewBox);
+      setIfNew(sheet, 'viewBox', viewBox);
       patch(sheet, before[at + 1] ?? [], shapes[at + 1]);
     });
   }

@@ -4,6 +4,7 @@ import { isSame } from '../../../core/drawing/recall.js';
 import { plainText } from '../../../core/keywords/text-values.js';
 import type { View } from '../../../core/scene/scene.js';
 import { AtRest } from '../display/at-rest.js';
+import { setIfNew } from '../display/build.js';
 import type { Frame } from '../display/frame.js';
 import type { Stage } from '../host.js';
 import { tableElement, tableTexts, type TableTexts } from './data-table.js';
@@ -145,8 +146,4 @@ function sentences(...texts: string[]): string {
       at === all.length - 1 || /[.!?…。！？؟]$/.test(text) ? text : `${text}.`,
     )
     .join(' ');
-}
-
-function setIfNew(element: Element, name: string, value: string): void {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
