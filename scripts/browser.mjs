@@ -36,3 +36,16 @@ export function launchBrowser(name = 'chrome', overrides = {}) {
     ...overrides,
   });
 }
+
+/** Puppeteer's own wait for text misses a text node that changes in place, as Lit's and React's do. */
+export async function waitForText(page, selector, text) {
+  await page.waitForFunction(
+    (selector, text) =>
+      [...document.querySelectorAll(selector)].some(({ textContent }) =>
+        textContent.includes(text),
+      ),
+    { polling: 20 },
+    selector,
+    text,
+  );
+}

@@ -1,6 +1,7 @@
 // The apps of examples/ that render on a server: built, served on loopback, and hydrated.
 import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
+import { waitForText } from '../browser.mjs';
 import { freePort } from '../static-server.mjs';
 import { run, start } from './commands.mjs';
 import { installExample } from './install.mjs';
@@ -50,7 +51,7 @@ export function describeServerApp(name, folder, tarball) {
       await page.$eval('waffle-chart', (chart) => chart.focus());
       await page.keyboard.press('Home');
       await page.keyboard.press('Enter');
-      await page.waitForSelector('output::-p-text(Yes)');
+      await waitForText(page, 'output', 'Yes');
       await shown(page, 'bar-100');
       assert.equal(await drawings(), before);
     });

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { waitForText } from '../../scripts/browser.mjs';
 import { ROOT, TAGS } from '../../scripts/project.mjs';
 import { accessibilityFaults, useScheme } from './visit.js';
 
@@ -82,7 +83,7 @@ function homeTests(page) {
       'clipboard-sanitized-write',
     ]);
     await page().click('.markup button');
-    await page().waitForSelector('.markup button::-p-text(Copied)');
+    await waitForText(page(), '.markup button', 'Copied');
     const copied = await page().evaluate(() => navigator.clipboard.readText());
     assert.match(
       copied,

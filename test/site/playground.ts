@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { KINDS } from '../../demo/steps/choices.js';
 import { SAMPLES } from '../../demo/playground/samples.js';
+import { waitForText } from '../../scripts/browser.mjs';
 import { TAGS } from '../../scripts/project.mjs';
 import { sheetOf, workbookOf } from '../workbooks.js';
 import { accessibilityFaults } from './visit.js';
@@ -77,7 +78,7 @@ export function describePlayground(site) {
 
     async function copySnippet() {
       await page.click('button::-p-text(Copy snippet)');
-      await page.waitForSelector('[role=status]::-p-text(Copied)');
+      await waitForText(page, '[role=status]', 'Copied');
       return page.evaluate(() => navigator.clipboard.readText());
     }
 
@@ -154,7 +155,7 @@ export function describePlayground(site) {
       const live = await drawn();
       await page.bringToFront();
       await page.click('button::-p-text(Copy link)');
-      await page.waitForSelector('[role=status]::-p-text(Link copied)');
+      await waitForText(page, '[role=status]', 'Link copied');
       const link = await page.evaluate(() => navigator.clipboard.readText());
       await page.reload();
       assert.deepEqual(await drawn(), live);
@@ -167,9 +168,7 @@ export function describePlayground(site) {
       await other.waitForSelector('.preview[aria-busy="false"]');
       assert.deepEqual(await chartIn(other, '.preview'), live);
       await other.goto(link.slice(0, -20));
-      await other.waitForSelector(
-        '.data-status::-p-text(damaged or cut short)',
-      );
+      await waitForText(other, '.data-status', 'damaged or cut short');
       await context.close();
     });
 
@@ -223,7 +222,7 @@ export function describePlayground(site) {
       await drop('both.xlsx', workbookOf(sheets));
       assert.equal(partsOf(await drawn())[0].join(), 'Cats,30');
       await page.type('[name=sheet]', 'Fruit\n');
-      await page.waitForSelector('.data-status::-p-text(2 rows)');
+      await waitForText(page, '.data-status', '2 rows');
       const live = await drawn();
       assert.deepEqual(partsOf(live), [
         ['Figs', 2.125],
