@@ -24,6 +24,18 @@ const packages = () =>
   nodeResolve({ browser: true, exportConditions: ['production'] });
 const typescript = () => esbuild({ target: 'es2022' });
 
+/** A classic script is read in its page's encoding, and the minifier leaves regular expressions unescaped. */
+const asciiOnly = () => ({
+  name: 'ascii-only',
+  renderChunk: (code) => ({
+    code: code.replace(
+      /[\u0080-\uffff]/g,
+      (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    ),
+    map: null,
+  }),
+});
+
 /** Rollup would otherwise ship a bundle that fails when it is run. */
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
@@ -77,6 +89,7 @@ function classicScript(dir, name, input) {
       alias({ entries: [iconScripts] }),
       typescript(),
       packages(),
+      asciiOnly(),
       minify({ target: 'es2022', legalComments: 'none', banner: BANNER }),
     ],
     onwarn,

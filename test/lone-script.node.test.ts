@@ -109,6 +109,20 @@ describe('the classic scripts', () => {
     });
   }
 
+  it('reads signs beyond ASCII on a page in another encoding', async () => {
+    const data = 'x;y\n1;&minus;5\n2;&#xff11;&#xff12;\n3;1&rsquo;200';
+    await outcomes(
+      [copied('five-cent-plot.min.js')],
+      ['<meta charset="windows-1252">', plot('x="x" y="y"', data)],
+    );
+    assert.deepEqual(
+      await page.$eval('five-cent-plot', (chart) =>
+        chart.toCSV().match(/\S+/g),
+      ),
+      ['x,y', '1,-5', '2,12', '3,1200'],
+    );
+  });
+
   it('takes the scripts of several tags together', async () => {
     const scripts = TAGS.map((tag) => copied(`${tag}.min.js`));
     assert.deepEqual(
