@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import alias from '@rollup/plugin-alias';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { runOnUse } from './scripts/build/run-on-use.mjs';
 import { standIns } from './scripts/build/stand-ins.mjs';
 import { CLASSIC_SCRIPTS, MANIFEST, ROOT, TAGS } from './scripts/project.mjs';
 
@@ -87,6 +88,8 @@ function classicScript(dir, name, input) {
     input,
     plugins: [
       alias({ entries: [iconScripts] }),
+      // It fills large tables as it starts.
+      runOnUse('fflate', ['Gunzip', 'Unzip', 'UnzipInflate', 'unzipSync']),
       typescript(),
       packages(),
       asciiOnly(),

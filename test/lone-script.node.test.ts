@@ -11,9 +11,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { launchBrowser } from '../scripts/browser.mjs';
 import { CLASSIC_SCRIPTS, ROOT, TAGS } from '../scripts/project.mjs';
 import { serveFolders } from '../scripts/static-server.mjs';
+import { sheetOf, workbookOf } from './workbooks.js';
 
 const CSV = 'name,size,age\nA,3,1\nB,5,2\nC,4,4';
 const TABLE = '<table><tr><th>name<th>size<tr><td>A<td>3<tr><td>B<td>5</table>';
@@ -120,6 +122,35 @@ describe('the classic scripts', () => {
         chart.toCSV().match(/\S+/g),
       ),
       ['x,y', '1,-5', '2,12', '3,1200'],
+    );
+  });
+
+  it('unpacks a workbook and a gzip file', async () => {
+    const rows = [
+      ['name', 'size'],
+      ['A', 3],
+      ['B', 5],
+    ];
+    const files = [
+      workbookOf({ Sizes: sheetOf(rows) }),
+      gzipSync(rows.join('\n')),
+    ];
+    const charts = files.map((bytes) =>
+      chart(
+        'waffle-chart',
+        `src="data:;base64,${Buffer.from(bytes).toString('base64')}"`,
+        '',
+      ),
+    );
+    await outcomes([copied('waffle-chart.min.js')], charts);
+    assert.deepEqual(
+      await page.$$eval('waffle-chart', (all) =>
+        all.map(({ marks }) => marks.map(({ value }) => value).sort()),
+      ),
+      [
+        [3, 5],
+        [3, 5],
+      ],
     );
   });
 

@@ -85,6 +85,16 @@ export interface Alias<Name extends string = string> {
 
 export type Keywords = Readonly<Record<string, Keyword | Alias>>;
 
+/** A copy of the keywords, with those of `more` whose names are still free. */
+export function withMore(
+  keywords: Keywords,
+  more: Keywords,
+): Record<string, Keyword | Alias> {
+  const all = { ...keywords };
+  for (const name in more) all[name] ??= more[name];
+  return all;
+}
+
 interface Declare {
   <Value, Input>(
     type: ValueType<Value, Input>,

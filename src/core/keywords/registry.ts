@@ -10,22 +10,16 @@ export type Settings = ReadonlyMap<string, unknown>;
 /** A chart's keywords, found by any spelling or alias. */
 export class Registry {
   readonly keywords: Keywords;
-  readonly #own = new Map<string, Keyword>();
   readonly #chains = new Map<string, readonly string[]>();
   #spellings?: ReadonlyMap<string, string>;
   #cssNames?: readonly string[];
 
   constructor(keywords: Keywords) {
     this.keywords = keywords;
-    for (const name in keywords) {
-      const entry = keywords[name];
-      if ('type' in entry) this.#own.set(name, entry);
-    }
   }
 
   /** The keyword's own name. */
   nameOf(spelling: string): string | undefined {
-    if (this.#own.has(spelling)) return spelling;
     const snake = spelling.replaceAll('-', '_');
     if (Object.hasOwn(this.keywords, snake)) return this.#meaningOf(snake);
     // Most pages use no other spelling, and are spared this index.
@@ -44,14 +38,15 @@ export class Registry {
   }
 
   get(name: string): Keyword | undefined {
-    return this.#own.get(name);
+    const entry = this.keywords[name] as Keywords[string] | undefined;
+    return entry && 'type' in entry ? entry : undefined;
   }
 
   /** A keyword and those that stand in for it, nearest first. */
   chainOf(name: string): readonly string[] {
     let chain = this.#chains.get(name);
     if (!chain) {
-      chain = [name].concat(this.#own.get(name)?.inherits ?? []);
+      chain = [name].concat(this.get(name)?.inherits ?? []);
       this.#chains.set(name, chain);
     }
     return chain;

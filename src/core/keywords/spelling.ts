@@ -8,11 +8,7 @@ export function kebabCase(name: string): string {
 }
 
 export function camelCase(name: string): string {
-  const words = name.split('_');
-  let joined = words[0];
-  for (let at = 1; at < words.length; at++)
-    joined += words[at].charAt(0).toUpperCase() + words[at].slice(1);
-  return joined;
+  return name.replace(/_(.?)/g, (_, first: string) => first.toUpperCase());
 }
 
 export const CSS_PREFIX = '--nickel-';

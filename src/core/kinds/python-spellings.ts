@@ -4,6 +4,7 @@ import { LABEL } from '../keywords/base-attributes.js';
 import {
   alias,
   look,
+  withMore,
   type Beside,
   type Keyword,
   type Keywords,
@@ -179,10 +180,7 @@ export function withPythonSpellings(keywords: Keywords): Keywords {
       return [name, { ...keyword, inherits }];
     });
   const palette = { ...keywords.palette, expand: paletteByName } as Keyword;
-  return {
-    ...keywords,
-    ...pythonSpellings,
-    ...keywords,
+  return Object.assign(withMore(keywords, pythonSpellings), {
     ...Object.fromEntries(opacities),
     palette,
     feature_names: {
@@ -191,5 +189,5 @@ export function withPythonSpellings(keywords: Keywords): Keywords {
     } as Keyword,
     x: turnedByOrient(keywords, 'x', 'y'),
     y: turnedByOrient(keywords, 'y', 'x'),
-  };
+  });
 }

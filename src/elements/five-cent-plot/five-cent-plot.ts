@@ -13,8 +13,9 @@ import type {
   Spellings,
 } from '../chart-element/inputs/keyword-types.js';
 import type { PlotMark } from '../chart-element/mark-types.js';
+import { beforeFirst } from '../chart-element/reader/before-first.js';
 import { showToolbar, toolbarStyles, type ToolbarActions } from './toolbar.js';
-import { ZoomController } from './zoom-controller.js';
+import { FIRST_GESTURES, ZoomController } from './zoom-controller.js';
 
 /** Add the name of each kind that you register, with any type: `interface RegisteredKinds { lollipop: true }`. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a page adds to it
@@ -35,6 +36,7 @@ export class FiveCentPlot extends ChartElement<
   PlotMark
 > {
   #zoom?: ZoomController;
+  #awaitsGesture = false;
 
   constructor() {
     super(plot, [toolbarStyles]);
@@ -51,12 +53,15 @@ export class FiveCentPlot extends ChartElement<
   }
 
   protected override updated(): void {
-    const zoom = (this.#zoom ??= this.#newZoom());
     const { chart } = this.picture.frame;
+    if (!this.#awaitsGesture)
+      beforeFirst(chart, FIRST_GESTURES, () => this.#zooming());
+    this.#awaitsGesture = true;
     const options = this.drawing?.options;
     if (!options?.toolbar && !chart.dataset.toolbar) return;
     if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;
     else delete chart.dataset.toolbar;
+    const zoom = this.#zooming();
     if (!options?.toolbar) zoom.mode = undefined;
     const { drawing } = this;
     showToolbar(
@@ -65,14 +70,18 @@ export class FiveCentPlot extends ChartElement<
     );
   }
 
-  #newZoom(): ZoomController {
-    return new ZoomController(this.picture, this.picture.frame.stage, {
-      canZoom: () => Boolean(this.drawing?.options.zoom),
-      canSelect: () => Boolean(this.drawing?.options.select),
-      canBrush: () => this.drawing?.options.select === 'brush',
-      brush: (box, isAdding) => this.picture.selection.brush(box, isAdding),
-      begin: () => this.picture.reader.leave(),
-    });
+  #zooming(): ZoomController {
+    return (this.#zoom ??= new ZoomController(
+      this.picture,
+      this.picture.frame.stage,
+      {
+        canZoom: () => Boolean(this.drawing?.options.zoom),
+        canSelect: () => Boolean(this.drawing?.options.select),
+        canBrush: () => this.drawing?.options.select === 'brush',
+        brush: (box, isAdding) => this.picture.selection.brush(box, isAdding),
+        begin: () => this.picture.reader.leave(),
+      },
+    ));
   }
 
   #actions(

@@ -18,6 +18,15 @@ interface Gesture {
   isMoving?: boolean;
 }
 
+/** The events with which a gesture can begin. */
+export const FIRST_GESTURES = [
+  'pointerdown',
+  'touchstart',
+  'wheel',
+  'dblclick',
+  'keydown',
+];
+
 const STEP = 1.5;
 const CLICK_SLACK = 5;
 const HOLD_TIME = 350;

@@ -1,6 +1,6 @@
 import { ChartError } from '../../chart-error.js';
 import { isSame } from '../../drawing/recall.js';
-import type { Keywords, Spec } from '../../keywords/keyword.js';
+import { withMore, type Keywords, type Spec } from '../../keywords/keyword.js';
 import type { Themes } from '../../keywords/themes.js';
 import { allPending, loadModule, notPrepared } from '../../load-module.js';
 import { registered } from '../../registrations.js';
@@ -102,7 +102,7 @@ export class KindRegistry {
 function declarationsOf(kinds: readonly Kind[]): Declarations {
   // Of two declarations of a name, the figure's or the earlier kind's holds.
   const own = kinds.map((kind) => kind.keywords).reverse();
-  const keywords = Object.assign({ ...figureKeywords }, ...own, figureKeywords);
+  const keywords = withMore(figureKeywords, Object.assign({}, ...own));
   const themes = Object.entries(figureThemes).map(
     ([name, spec]): [string, Spec] => [
       name,

@@ -18,16 +18,21 @@ export class Frame {
   readonly element: HTMLElement;
   /** Holds the data table for screen readers. */
   readonly table = build('div', { class: 'unseen' });
-  /** Tells a screen reader of a zoom or a hidden series. */
-  readonly status = build('div', { class: 'unseen', role: 'status' });
   readonly #shell: Shell;
+  #status?: HTMLElement;
 
-  constructor(shell: Shell, svg: SVGSVGElement, extras: readonly Element[]) {
+  constructor(shell: Shell, svg: SVGSVGElement) {
     this.#shell = shell;
     this.element = shell.element;
     svg.setAttribute('role', 'img');
     this.stage.append(svg);
-    this.element.append(...extras, this.status);
+  }
+
+  /** Tells a screen reader of a zoom or a hidden series. It must be there some time before it speaks. */
+  get status(): HTMLElement {
+    return (this.#status ??= this.element.appendChild(
+      build('div', { class: 'unseen', role: 'status' }),
+    ));
   }
 
   /** `note` says that the chart waits for its data or its code. */

@@ -14,14 +14,15 @@ import type {
 import type { DrawingController, Outcome } from '../drawing-controller.js';
 import { emit } from '../events.js';
 import type { Host } from '../host.js';
-import { LinkController } from '../linking/link-controller.js';
-import { SelectionController } from '../linking/selection-controller.js';
+import type { SelectionController } from '../linking/selection-controller.js';
 import { SyncController } from '../linking/sync-controller.js';
 import { FontController } from '../page/font-controller.js';
 import { ScreenPainter } from '../painting/screen-painter.js';
-import {
+import { beforeFirst } from '../reader/before-first.js';
+import { FIRST_EVENTS, Interaction } from '../reader/interaction.js';
+import type {
   ReaderController,
-  type ReaderStage,
+  ReaderStage,
 } from '../reader/reader-controller.js';
 import { SpeechController } from '../reader/speech-controller.js';
 import { TableController } from '../reader/table-controller.js';
@@ -35,15 +36,16 @@ export class PictureController<Values extends CommonOptions>
 {
   readonly svg = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   readonly host: Host;
-  readonly reader: ReaderController;
   readonly frame: Frame;
-  readonly selection: SelectionController<Values>;
-  readonly table: TableController;
   readonly #speech: SpeechController;
   readonly #fonts: FontController;
   readonly #drawings: DrawingController<Values>;
   readonly #painter: ScreenPainter;
   readonly #motion: MotionController;
+  readonly #sync: SyncController<Values>;
+  readonly #saveTable: () => void;
+  #interaction?: Interaction<Values>;
+  #table?: TableController;
   #shown?: Outcome<Values>;
   /** The view that the reader has just left. */
   #leftView?: View;
@@ -58,30 +60,42 @@ export class PictureController<Values extends CommonOptions>
     this.#drawings = drawings;
     this.#painter = new ScreenPainter(this.svg, drawings.chart.layers);
     this.#motion = new MotionController(host);
-    this.reader = new ReaderController(this);
-    this.frame = new Frame(shell, this.svg, [
-      this.reader.tooltip.element,
-      this.reader.announcer,
-    ]);
-    this.table = new TableController(host, this.frame, saveTable);
+    this.#saveTable = saveTable;
+    this.frame = new Frame(shell, this.svg);
     this.#speech = new SpeechController(this, this.frame, (error) =>
       this.#fail(error),
     );
     this.#fonts = new FontController(host, this.frame.stage);
     host.addController(this);
-    this.selection = new SelectionController(
+    this.#sync = new SyncController(this, () => this.reader, drawings);
+    beforeFirst(host, FIRST_EVENTS, () => [this.reader, this.table]);
+  }
+
+  /** These three are made when first needed, as most charts are only looked at. */
+  get reader(): ReaderController {
+    return this.#interact().reader;
+  }
+
+  get selection(): SelectionController<Values> {
+    return this.#interact().selection;
+  }
+
+  get table(): TableController {
+    return (this.#table ??= new TableController(
+      this.host,
+      this.frame,
+      () => this.#shown?.drawing,
+      this.#saveTable,
+    ));
+  }
+
+  #interact(): Interaction<Values> {
+    return (this.#interaction ??= new Interaction(
       this,
-      drawings,
-      (text) => (this.frame.status.textContent = text),
-    );
-    this.reader.listeners.push(
-      new LinkController(
-        this.frame.stage,
-        () => this.#shown?.drawing?.options.href_target,
-      ),
-      this.selection,
-      new SyncController(this, this.reader, drawings),
-    );
+      this.frame,
+      this.#drawings,
+      this.#sync,
+    ));
   }
 
   scene(): Scene | undefined {
@@ -127,7 +141,8 @@ export class PictureController<Values extends CommonOptions>
     try {
       this.frame.show(outcome, Boolean(waiting), say);
       this.frame.limit(this.scene()?.height ?? 0, size?.maxHeight);
-      this.table.follow(outcome.drawing);
+      if (this.#table ?? outcome.drawing?.options.table_button)
+        this.table.showButton();
       this.#speech.follow(outcome.drawing, from);
       this.#paint(outcome.drawing, from);
     } catch (error) {
@@ -171,13 +186,13 @@ export class PictureController<Values extends CommonOptions>
     const hasNewRoot =
       from !== undefined && !isSame(from.root, this.view().root);
     const tween = hasNewRoot ? scene?.tween : undefined;
-    this.reader.tooltip.hide();
+    this.#interaction?.reader.tooltip.hide();
     this.#motion.play(
       tween && from && ((progress) => paint(tween(from, progress))),
       () => {
         paint(scene?.nodes ?? []);
         this.#fonts.follow();
-        this.reader.resume(hasNewRoot);
+        this.#interaction?.reader.resume(hasNewRoot);
       },
     );
   }

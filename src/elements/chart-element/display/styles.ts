@@ -19,6 +19,8 @@ export const chartStyles = css`
   }
   .frame {
     contain: inline-size;
+    /* The browser then reuses this chart's painting while another changes. */
+    isolation: isolate;
   }
   .frame > :first-child {
     min-height: var(--room);

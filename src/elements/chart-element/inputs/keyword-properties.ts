@@ -61,11 +61,12 @@ export function defineKeywordProperties(
   defined.set(prototype, registry);
   // A new link in the chain, as V8 lays out a prototype in use anew for each accessor that is added to it.
   const link: object = Object.create(null);
-  const add = (key: string, accessor: PropertyDescriptor): void => {
-    if (!(key in link || key in prototype))
-      Object.defineProperty(link, key, accessor);
-  };
-  for (const written of Object.keys(registry.keywords)) {
+  const names = Object.keys(registry.keywords);
+  // The plot has over a thousand, which are quicker to respell as one text.
+  const [camel, kebab] = [camelCase, kebabCase].map((respell) =>
+    respell(names.join('\n')).split('\n'),
+  );
+  names.forEach((written, at) => {
     const name = registry.nameOf(written) ?? written;
     const accessor = {
       configurable: true,
@@ -76,14 +77,23 @@ export function defineKeywordProperties(
         this.setKeyword(name, value);
       },
     };
-    // Frameworks would set these in place of the attributes that size the element.
-    if (written === 'width' || written === 'height') continue;
-    add(camelCase(written), accessor);
-    add(kebabCase(written), accessor);
-    add(written, accessor);
-  }
+    Object.defineProperty(link, written, accessor);
+    Object.defineProperty(link, camel[at], accessor);
+    Object.defineProperty(link, kebab[at], accessor);
+  });
+  // Frameworks would set the first two in place of the attributes that size the element.
+  for (const key of ['width', 'height', ...namesIn(prototype)])
+    Reflect.deleteProperty(link, key);
   Object.setPrototypeOf(link, Object.getPrototypeOf(prototype));
   Object.setPrototypeOf(prototype, link);
+}
+
+/** Its own and its inherited properties. */
+function namesIn(object: object | null): string[] {
+  if (!object) return [];
+  return Object.getOwnPropertyNames(object).concat(
+    namesIn(Object.getPrototypeOf(object)),
+  );
 }
 
 /** A property that was set before the element's class arrived hides the accessor, and is moved to it. */

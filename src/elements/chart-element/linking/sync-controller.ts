@@ -34,7 +34,7 @@ export class SyncController<Values extends CommonOptions>
   implements ReactiveController, ReaderListener
 {
   readonly #stage: ReaderStage;
-  readonly #reader: ReaderController;
+  readonly #reader: () => ReaderController;
   readonly #drawings: DrawingController<Values>;
   #group?: string;
   #stopListening?: () => void;
@@ -43,7 +43,7 @@ export class SyncController<Values extends CommonOptions>
 
   constructor(
     stage: ReaderStage,
-    reader: ReaderController,
+    reader: () => ReaderController,
     drawings: DrawingController<Values>,
   ) {
     this.#stage = stage;
@@ -132,6 +132,6 @@ export class SyncController<Values extends CommonOptions>
       }),
     );
     const keys = labels.length ? keysOfLabels(scene, labels) : [];
-    this.#reader.echo(target, rules, keys.length ? keys : undefined);
+    this.#reader().echo(target, rules, keys.length ? keys : undefined);
   }
 }

@@ -152,8 +152,8 @@ describe('the keyboard', () => {
       `<five-cent-plot ${LINES}></five-cent-plot>`,
       'five-cent-plot',
     );
-    const status = inside(element, '[role=status]');
     element.focus();
+    const status = inside(element, '[role=status]');
     await press('End', 'Enter');
     await until(() => status.textContent);
     const [, name] = /^Hidden: (\w+)\.$/.exec(status.textContent);
@@ -169,8 +169,8 @@ describe('the keyboard', () => {
       `<five-cent-plot ${LINES}></five-cent-plot>`,
       'five-cent-plot',
     );
-    const status = inside(element, '[role=status]');
     element.focus();
+    const status = inside(element, '[role=status]');
     await press('+');
     await until(() => status.textContent);
     expect(status.textContent).to.match(

@@ -43,7 +43,7 @@ export class ReaderController implements ReactiveController {
   readonly tooltip: TooltipController;
   /** Speaks the mark that the keyboard has reached. */
   readonly announcer = build('div', { class: 'unseen', 'aria-live': 'polite' });
-  readonly listeners: ReaderListener[] = [];
+  readonly #listeners: readonly ReaderListener[];
   readonly #stage: ReaderStage;
   #place?: Place;
   /** The drawing that the place is in. */
@@ -51,7 +51,8 @@ export class ReaderController implements ReactiveController {
   /** Undefined while the keyboard leads. */
   #pointer?: Point;
 
-  constructor(stage: ReaderStage) {
+  constructor(stage: ReaderStage, listeners: readonly ReaderListener[]) {
+    this.#listeners = listeners;
     this.#stage = stage;
     this.tooltip = new TooltipController(stage);
 
@@ -137,7 +138,7 @@ export class ReaderController implements ReactiveController {
     if (!scene) return false;
     if (key === 'Enter' || key === ' ') return this.#select(event);
     if (key === 'Escape') {
-      if (this.listeners.some((listener) => listener.escape?.())) return true;
+      if (this.#listeners.some((listener) => listener.escape?.())) return true;
       if (scene.back) this.#stage.changeView(scene.back);
       else this.leave();
       return Boolean(scene.back ?? place);
@@ -164,7 +165,7 @@ export class ReaderController implements ReactiveController {
 
   #select(event: MouseEvent | KeyboardEvent): boolean {
     const target = this.#targetAt(this.#place);
-    const isTaken = this.listeners.some((one) => one.choose?.(target, event));
+    const isTaken = this.#listeners.some((one) => one.choose?.(target, event));
     if (target?.mark)
       emit(
         this.#stage.host,
@@ -206,7 +207,7 @@ export class ReaderController implements ReactiveController {
         ?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
     this.#showTooltip(target);
     this.announcer.textContent = target && byKeyboard ? spoken(target) : '';
-    for (const listener of this.listeners) listener.visit(target, key);
+    for (const listener of this.#listeners) listener.visit(target, key);
     if (hasMoved)
       emit(
         stage.host,

@@ -9,11 +9,17 @@ import { tableElement, tableTexts } from './data-table.js';
 export class TableController implements ReactiveController {
   readonly #frame: Frame;
   readonly #download: () => void;
-  #drawing?: Drawing;
+  readonly #drawing: () => Drawing | undefined;
   #button?: HTMLElement;
   #dialog?: HTMLDialogElement;
 
-  constructor(host: Host, frame: Frame, download: () => void) {
+  constructor(
+    host: Host,
+    frame: Frame,
+    drawing: () => Drawing | undefined,
+    download: () => void,
+  ) {
+    this.#drawing = drawing;
     this.#frame = frame;
     this.#download = download;
     host.addController(this);
@@ -34,8 +40,9 @@ export class TableController implements ReactiveController {
     this.#dialog?.remove();
   }
 
-  follow(drawing: Drawing | undefined): void {
-    this.#drawing = drawing;
+  /** Shows or removes it, as the drawing's keywords say. */
+  showButton(): void {
+    const drawing = this.#drawing();
     if (!drawing?.scene || !drawing.options.table_button)
       return this.#button?.remove();
     this.#button ??= keptFromChart(
@@ -47,7 +54,7 @@ export class TableController implements ReactiveController {
   }
 
   open(): void {
-    const drawing = this.#drawing;
+    const drawing = this.#drawing();
     if (!drawing?.scene || this.#dialog?.isConnected) return;
     const { say, ink, ground } = drawing;
     const texts = tableTexts(drawing.scene.table(), drawing);
