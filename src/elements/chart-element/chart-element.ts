@@ -290,6 +290,7 @@ export class ChartElement<
     this.#followRegistry();
     await inTurn({
       host: this,
+      isRedrawing: this.hasUpdated,
       isUrgent: () => this.#awaited > 0,
       read: () => this.#drawings.readPage(),
       layOut: (breaks) => this.#drawings.layOutAhead(breaks),

@@ -73,6 +73,7 @@ export const chartStyles = css`
   /* The size that the reader has chosen in the browser's settings. */
   .variables {
     font: medium serif;
+    transition-property: none;
   }
   .controls-height {
     position: absolute;

@@ -4,6 +4,8 @@ import { Breaks } from './breaks.js';
 /** One chart's pending drawing. */
 export interface Turn {
   readonly host: Element;
+  /** Whether it has a picture to show meanwhile. */
+  readonly isRedrawing: boolean;
   /** Whether something waits for it. */
   isUrgent(): boolean;
   /** Reads the page's layout, and writes nothing. */
@@ -111,8 +113,10 @@ function drawFirst(): void {
     turns.filter((turn) => turn.isUrgent()),
   );
   const fresh = turns.filter((turn) => isDue(turn) && !turn.isPutOff);
+  // What changes many charts at once, such as a resize, fills its task with the browser's own work.
+  const isUpheaval = fresh.filter((turn) => turn.isRedrawing).length > FEW;
   const isLate = (): boolean =>
-    count > 1 && performance.now() > start + SLICE * 0.75;
+    isUpheaval || (count > 1 && performance.now() > start + SLICE * 0.75);
   const seen = isLate() ? fresh : fresh.filter(isInView);
   // A few charts that change together, as linked ones do, are best seen to change in one frame.
   if (!isLate()) drawUntil(start + SLICE * (queue.size > FEW ? 1 : 2), seen);

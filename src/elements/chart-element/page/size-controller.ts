@@ -37,7 +37,6 @@ export class SizeController implements ReactiveController {
   ];
   #size: HostSize = { width: UNSEEN_WIDTH };
   #isShown = false;
-  #hasRead = false;
   #observer?: ResizeObserver;
   #pictureSize?: HostSize;
   #clamp?: { readonly by: string; readonly height: number };
@@ -47,14 +46,11 @@ export class SizeController implements ReactiveController {
     (this.#host = host).addController(this);
   }
 
-  hostConnected(): void {
-    if (this.#hasRead) this.#observe();
-  }
-
-  /** Until the first reading there is nothing that a change could make stale. */
+  /** Until the chart has been read in its place, there is nothing that a change could make stale. */
   #observe(): void {
     const window = this.#host.ownerDocument.defaultView;
-    if (!window?.ResizeObserver) return;
+    if (this.#observer || !this.#host.isConnected || !window?.ResizeObserver)
+      return;
     this.#observer = new window.ResizeObserver(() => {
       const size = this.#measure();
       // CSS may have changed unnoticed while the chart was hidden.
@@ -69,12 +65,12 @@ export class SizeController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#observer = undefined;
   }
 
   /** A hidden chart keeps its last size. */
   read(): HostSize {
-    if (!this.#hasRead && this.#host.isConnected) this.#observe();
-    this.#hasRead = true;
+    this.#observe();
     const size = this.#measure();
     this.#isShown = Boolean(size);
     if (!size || this.#flickers(size.width)) return this.#size;

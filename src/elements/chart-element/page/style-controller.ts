@@ -13,6 +13,7 @@ import { DIGEST } from '../display/styles.js';
 import type { Host } from '../host.js';
 import { absoluteColor, groundOf, lineageOf } from './css-colors.js';
 import { Printing } from './printing.js';
+import { hasForcedColors, watchSurroundings } from './surroundings.js';
 import { measurerOf } from './text-measure.js';
 
 /** All that the page's CSS says to a chart. Plain data, so that two readings can be compared. */
@@ -91,11 +92,9 @@ export class StyleController implements ReactiveController {
   readonly #variables = new Set<string>();
   /** The lengths that only the page can work out, such as `2vw`. */
   readonly #lengths = new Set<string>();
-  #listening?: AbortController;
+  readonly #update = (): void => this.#host.requestUpdate();
   #printing?: Printing;
-  #forcedColors?: MediaQueryList;
-  #attributes?: MutationObserver;
-  #hasRead = false;
+  #stopWatching?: () => void;
 
   /** `redrawNow` draws before it returns, as printing doesn't wait. */
   constructor(host: Host, redrawNow: () => void) {
@@ -108,52 +107,20 @@ export class StyleController implements ReactiveController {
     if (!window) return;
     this.#printing = Printing.of(window);
     this.#printing.listeners.add(this.#redrawNow);
-    if (this.#hasRead) this.#watch();
-  }
-
-  /** Until the first reading there is nothing that a change could make stale. */
-  #watch(): void {
-    const document = this.#host.ownerDocument;
-    const window = document.defaultView;
-    if (!window) return;
-    const update = (): void => this.#host.requestUpdate();
-    this.#listening = new window.AbortController();
-    for (const one of this.probes) this.#on(one, 'transitionrun', update);
-    // jsdom has no media queries and no fonts.
-    this.#forcedColors = window.matchMedia?.('(forced-colors: active)');
-    this.#on(this.#forcedColors, 'change', update);
-    // The measurer listens first, so its widths are fresh by the time of the update.
-    measurerOf(document);
-    this.#on(document.fonts, 'loadingdone', update);
-    // Zooming the page changes the pixel ratio, and with it every canvas.
-    this.#on(window, 'resize', update);
-
-    // No probe inherits a background, a language or a direction.
-    this.#attributes = new window.MutationObserver(update);
-    const updateIfOwn = (event: Event): void => {
-      if (event.target === event.currentTarget) update();
-    };
-    for (const one of lineageOf(this.#host)) {
-      this.#attributes.observe(one, { attributeFilter: ['lang', 'dir'] });
-      this.#on(one, 'transitionend', updateIfOwn);
-      this.#on(one, 'animationend', updateIfOwn);
-    }
-  }
-
-  #on(
-    target: EventTarget | undefined,
-    type: string,
-    listener: (event: Event) => void,
-  ): void {
-    target?.addEventListener?.(type, listener, {
-      signal: this.#listening?.signal,
-    });
   }
 
   hostDisconnected(): void {
     this.#printing?.listeners.delete(this.#redrawNow);
-    this.#listening?.abort();
-    this.#attributes?.disconnect();
+    this.#stopWatching?.();
+    this.#stopWatching = undefined;
+  }
+
+  /** Until the chart has been read in its place, there is nothing that a change could make stale. */
+  #watch(): void {
+    if (this.#stopWatching || !this.#host.isConnected) return;
+    this.#stopWatching = watchSurroundings(this.#host, this.#update);
+    for (const probe of [this.#keywordProbe, this.#variableProbe])
+      probe.addEventListener('transitionrun', this.#update);
   }
 
   get isPrinting(): boolean {
@@ -162,8 +129,7 @@ export class StyleController implements ReactiveController {
 
   read(registry: Registry): PageStyle {
     const host = this.#host;
-    if (!this.#hasRead && host.isConnected) this.#watch();
-    this.#hasRead = true;
+    this.#watch();
     const document = host.ownerDocument;
     const style = getComputedStyle(host);
     const pageInk = absoluteColor(style.color) ?? NEAR_BLACK;
@@ -184,7 +150,7 @@ export class StyleController implements ReactiveController {
         readerFontSize: parseFloat(probeStyle.fontSize) || 16,
         locale: speaker?.getAttribute('lang') || 'en',
         rtl: style.direction === 'rtl',
-        forcedColors: Boolean(this.#forcedColors?.matches),
+        forcedColors: hasForcedColors(document.defaultView),
       },
       circumstances: [
         measurerOf(document).fontLoads,
