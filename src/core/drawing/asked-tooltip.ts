@@ -25,9 +25,9 @@ export function askedTooltip(
     const content = asked(mark, Array.from(rows)) ?? '';
     return typeof content === 'object' ? { content } : { title: `${content}` };
   }
-  const fill = (template: string, isWritten = true): string => {
+  const fill = (template: string, isInTemplate = true): string => {
     const read = (table: Table, name: string): ReturnType<typeof shownCell> =>
-      shownCell(table, name, subject, locale, isWritten);
+      shownCell(table, name, subject, locale, isInTemplate);
     const fields = fieldsOf(template, subject, read);
     return fillTemplate(template, fields, locale, 'tooltip');
   };

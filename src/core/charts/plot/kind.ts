@@ -64,6 +64,8 @@ export interface Kind<Own = unknown> extends KindCode<Own> {
   readonly drawsQuantiles?: boolean;
   /** The place in the palette of the first series' colour. */
   readonly firstColor?: number;
+  /** It fills areas with its series' colours, which would hide later layers of the same colour. */
+  readonly isSolid?: boolean;
   /** Its keywords that carry data, so that it is drawn without a table. */
   readonly dataKeywords?: readonly string[];
   /** The kinds that its `compose` may name, to be loaded along with it. A registered kind that doesn't say gets them all. */

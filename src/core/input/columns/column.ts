@@ -64,10 +64,19 @@ export function takeCells<Kind extends Column>(
   rows: Int32Array,
 ): Kind {
   if (column.type === 'text') return { ...column, ...takeCodes(column, rows) };
-  const values = valuesAt(column.values, rows);
+  // The series of a long table mostly follow each other, and then need no copy.
+  const values = isRun(rows)
+    ? column.values.subarray(rows[0], rows[0] + rows.length)
+    : valuesAt(column.values, rows);
   return column.report
     ? { ...column, values, report: reportOn(column.report, rows) }
     : { ...column, values };
+}
+
+function isRun(rows: Int32Array): boolean {
+  let at = 1;
+  while (at < rows.length && rows[at] === rows[0] + at) at++;
+  return at === rows.length && rows[0] >= 0;
 }
 
 export function valuesAt(

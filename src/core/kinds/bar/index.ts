@@ -8,6 +8,7 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
     keywords: barKeywords,
     needs: ['x', 'y'],
     refuses: ['twin_y'],
+    isSolid: true,
     defaults(options) {
       const along = horizontal || options.bar_horizontal ? 'y' : 'x';
       return {

@@ -23,6 +23,7 @@ export const hist = defineKind({
     };
   },
   themes: { classic: { hist_fill_alpha: 0.5 } },
+  isSolid: true,
   filtersItself: filtersPlanes,
   refuses: ['twin_x', 'row=y', 'wrap=y'],
   load: () => import('./hist-layout.js'),

@@ -107,7 +107,7 @@ test('a stat line with no markers sets the range by itself, and missing rows are
   const data = { x: [1, 1, 2, 2, 2], y: [-100, 120, 10, 30, null] };
   const plot = await xy(data, { kind: 'line', stat: 'mean' });
   assertNear(plot.panel.yDomain, [9.5, 20.5]);
-  assert.deepEqual(plot.warnings, ['Left out 1 point with a missing x or y.']);
+  assert.deepEqual(plot.warnings, ['Left out 1 row with a missing value.']);
 });
 
 describe('curve', () => {

@@ -14,7 +14,6 @@ export class FilterController implements ReactiveController {
   readonly #onChange: () => void;
   #ids: readonly string[] = [];
   #followed: unknown[] = [];
-  #mayBeNamed = false;
   #stopListening?: () => void;
 
   constructor(host: Host, onChange: () => void) {
@@ -23,13 +22,12 @@ export class FilterController implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.#mayBeNamed = Boolean(this.#host.closest('[id]'));
-    if (this.#mayBeNamed) send(this.#host, { type: 'selection' });
+    if (this.#host.closest('[id]')) send(this.#host, { type: 'selection' });
   }
 
   hostDisconnected(): void {
     this.#stop();
-    if (this.#mayBeNamed) send(this.#host, { type: 'selection' });
+    send(this.#host, { type: 'selection' });
   }
 
   #stop(): void {

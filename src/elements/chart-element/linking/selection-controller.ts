@@ -51,10 +51,6 @@ export class SelectionController<Values extends CommonOptions>
     this.#keep(unionOfRows([Array.from(rows).filter(isRowIndex)]));
   }
 
-  hostDisconnected(): void {
-    if (this.#told?.rows.length) this.#tell();
-  }
-
   /** New data may have dropped the selection, or changed the table that it is of. */
   hostUpdated(): void {
     const { rows, table } = this.#drawings.sharedSelection;

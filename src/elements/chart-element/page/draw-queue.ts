@@ -38,13 +38,13 @@ const queue = new Map<Element, Waiting>();
 const scheduled = new Set<() => void>();
 /** The charts that were in view when last looked for, and have not drawn. */
 let inView: Waiting[] = [];
-/** When the task under way began to add or draw charts, and how many turns it has had. */
-let task: { readonly start: number; turns: number } | undefined;
+/** When the task under way began to add or draw charts, and the charts that have asked for a turn in it. */
+let task: { readonly start: number; readonly hosts: Set<Element> } | undefined;
 let slices = 0;
 
 /** Has the rest of this task count as one slice, however many scripts and listeners add or change charts in it. */
 export function startSlice(): void {
-  task ??= { start: performance.now(), turns: 0 };
+  task ??= { start: performance.now(), hosts: new Set() };
   scheduleOnce(endSlice, nextTask);
 }
 
@@ -58,7 +58,7 @@ export function inTurn(turn: Turn): Promise<void> {
     queue.set(turn.host, { ...turn, isPutOff: false, hasRead: false, done });
     scheduleOnce(drawFirst, queueMicrotask);
     startSlice();
-    task!.turns++;
+    task!.hosts.add(turn.host);
   });
 }
 
@@ -106,7 +106,8 @@ function scheduleOnce(
 
 /** Charts that were put off before keep waiting, so that many small changes can't add up to one long task. */
 function drawFirst(): void {
-  const { start = performance.now(), turns: count = 0 } = task ?? {};
+  const start = task?.start ?? performance.now();
+  const count = task?.hosts.size ?? 0;
   const turns = [...queue.values()];
   drawUntil(
     Infinity,

@@ -9,7 +9,6 @@ export class Pile {
   /** Holds all but the bottom sheet. Undefined while there is no canvas. */
   #upper?: HTMLElement;
   #shapes: readonly (readonly Shown[])[] = [];
-  #viewBox?: string;
 
   constructor(svg: SVGSVGElement) {
     this.#svg = svg;
@@ -24,8 +23,8 @@ export class Pile {
   show({ shapes, canvases }: Sheets, { width, height }: Box): void {
     const svg = this.#svg;
     const viewBox = `0 0 ${width} ${height}`;
-    if (viewBox !== this.#viewBox) {
-      svg.setAttribute('viewBox', (this.#viewBox = viewBox));
+    if (viewBox !== svg.getAttribute('viewBox')) {
+      svg.setAttribute('viewBox', viewBox);
       svg.setAttribute('width', `${width}`);
       svg.setAttribute('height', `${height}`);
       // Firefox applies CSS zoom twice to the size that the attributes give.

@@ -102,9 +102,11 @@ function reportMissing(
     plot.options,
     () => data.reduce((sum, plotted) => sum + incompleteRows(plotted), 0),
   );
-  warnOfLeftOut(context.warn, count, 'with a missing x or y', {
-    noun: 'point',
-  });
+  if (data.some((plotted) => Object.keys(plotted).length > 1))
+    warnOfLeftOut(context.warn, count, 'with a missing x or y', {
+      noun: 'point',
+    });
+  else warnOfLeftOut(context.warn, count, 'with a missing value');
 }
 
 function incompleteRows(plotted: Plotted): number {

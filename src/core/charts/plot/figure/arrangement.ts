@@ -3,12 +3,11 @@ import {
   PHONE_WIDTH,
   type Headings,
 } from '../../../guides/frame.js';
-import { layoutLegend, type Legend } from '../../../guides/legend.js';
-import { isGiven, withDefaults } from '../../../keywords/options.js';
+import type { Legend } from '../../../guides/legend.js';
+import { isGiven } from '../../../keywords/options.js';
 import type { LayoutContext } from '../../../layout/context.js';
 import { layoutLabel, type Label } from '../../../layout/label.js';
 import { boxPaintOf, isPainted } from '../../../layout/styles.js';
-import { withAlpha } from '../../../scene/color.js';
 import type { AxesOf } from '../axes/axes.js';
 import type { Figure } from '../data/figures.js';
 import type { FigureOptions } from '../keywords/figure-keywords.js';
@@ -16,7 +15,6 @@ import type { Size } from '../kind.js';
 import {
   askedSize,
   followsContainer,
-  LEAST_SHRUNK_HEIGHT,
   offeredSize,
   USUAL_SIDE,
 } from './area-size.js';
@@ -24,12 +22,13 @@ import { speakForThemselves } from './axis-labels.js';
 import type { PanelSlot } from './cells.js';
 import { footerOf } from './footnotes.js';
 import { gridOf, type PanelGrid } from './grid.js';
-import { anchoredPlace } from './inside-legend.js';
-import { inOrderOfEnds, type LegendContent } from './legend.js';
-import { areaColors, areaOf } from './panel.js';
+import {
+  legendPlaceOf,
+  measuredLegend,
+  type LegendPlace,
+} from './legend-room.js';
+import type { LegendContent } from './legend.js';
 import { tracksOf, type Tracks } from './tracks.js';
-
-type LegendPlace = NonNullable<FigureOptions['legend_location']>;
 
 /** What goes into a figure. */
 export interface Contents {
@@ -74,8 +73,6 @@ const USUAL_COLUMN_GAP = 30;
 const PAINTED_MARGIN = 12;
 /** How far the top tick label and a marker can reach past the plot area. */
 const OVERHANG = 7;
-/** A longer legend is a list beside the plot. */
-const MOST_ENTRIES_ABOVE = 8;
 const MOST_PASSES = 6;
 
 /** Finds the size of the plot areas: as asked, or as large as the container leaves room for. */
@@ -154,7 +151,8 @@ function columnCount(
   const beside =
     (isSeparate ? 0 : 75) +
     (legend.entries.length &&
-    legendPlaceOf(contents, width < PHONE_WIDTH) === 'outside'
+    legendPlaceOf(legend, figure.options, cells, width < PHONE_WIDTH) ===
+      'outside'
       ? 120
       : 0);
   const most = Math.min(cells.length, Math.floor((width - beside) / least));
@@ -217,47 +215,15 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
       ? context.width
       : 0;
   const plainWidth = margin + tracks.width + rightMargin;
-  const legendPlace = legendPlaceOf(contents, isPhone);
-  const isRow = legendPlace === 'below' || legendPlace === 'above';
+  const legendPlace = legendPlaceOf(contents.legend, options, cells, isPhone);
   const isBeside = legendPlace === 'outside';
-  const legendRoom = isRow
-    ? ({
-        direction: 'row',
-        maxWidth: Math.max(plainWidth, least) - 2 * margin,
-      } as const)
-    : ({
-        direction: 'column',
-        maxWidth: isBeside ? context.width * 0.4 : areasWidth - 16,
-        maxHeight: isBeside
-          ? Math.max(areasHeight, LEAST_SHRUNK_HEIGHT)
-          : areasHeight - 16,
-        fill: isBeside
-          ? undefined
-          : withAlpha(areaColors(options, context).ground, 0.85),
-      } as const);
-  const legendOptions =
-    isRow || isBeside
-      ? options
-      : withDefaults(options, {
-          legend_font_color: areaColors(options, context).ink,
-        });
-  // A long list runs as the lines end.
-  const { entries, downwards } =
-    options.legend_on &&
-    cells.length === 1 &&
-    contents.legend.entries.length > MOST_ENTRIES_ABOVE
-      ? inOrderOfEnds(
-          contents.legend,
-          cells[0],
-          areaOf(grid, cells[0], { x: 0, y: 0, ...size }),
-        )
-      : contents.legend;
-  const legend = layoutLegend(
-    isRow ? entries : downwards,
-    legendOptions,
-    { ...contents.legend, ...legendRoom },
-    context,
-  );
+  const legend = contents.legend.entries.length
+    ? measuredLegend(contents.legend, options, grid, {
+        place: legendPlace,
+        rowWidth: Math.max(plainWidth, least) - 2 * margin,
+        areas: { width: areasWidth, height: areasHeight },
+      })
+    : undefined;
   const usedWidth =
     legend && isBeside
       ? margin +
@@ -337,21 +303,6 @@ function measured(contents: Contents, grid: PanelGrid): Arrangement {
       height: height - overhang - tracks.nrow * size.height,
     },
   };
-}
-
-function legendPlaceOf(
-  { figure, cells, legend }: Contents,
-  isPhone: boolean,
-): LegendPlace {
-  const isList =
-    legend.entries.length > MOST_ENTRIES_ABOVE ||
-    cells.some(({ plan }) => plan?.bare || (plan?.stacksUp && !isPhone));
-  const { legend_location: location, legend_bbox_to_anchor: anchor } =
-    figure.options;
-  const place = anchor
-    ? anchoredPlace(anchor, location ?? '')
-    : (location ?? (isList ? 'outside' : 'above'));
-  return isPhone && place === 'outside' ? 'below' : place;
 }
 
 function figureNameOf({ where, options }: Figure): string {

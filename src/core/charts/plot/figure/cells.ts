@@ -22,6 +22,7 @@ import {
   type PanelLayer,
   type PanelPart,
 } from '../layers/panel-layer.js';
+import { shadedOver } from '../layers/shaded-styles.js';
 import { agreeingLayers } from '../layers/shared-axes.js';
 import { sizeScaleOf } from './size-scale.js';
 
@@ -66,9 +67,12 @@ export function cellsOf(
       ]);
       return Object.fromEntries(entries) as PanelSlot['keys'];
     });
-    const byPlot = stack.map((plot) =>
-      partsOf(plot, keys, cells.length, styles, context),
-    );
+    const byPlot = stack.map((plot, at) => {
+      const own = at
+        ? shadedOver(stack.slice(0, at), styles, context.ink)
+        : styles;
+      return partsOf(plot, keys, cells.length, own, context);
+    });
     const panels = keys.map((own, place) => ({
       keys: own,
       parts: byPlot.map((parts) => parts[place]),

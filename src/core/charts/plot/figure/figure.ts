@@ -35,7 +35,10 @@ export function layoutFigure(
   const { options } = figure;
   const { top } = place;
   const guided = cellsOf(figure, styles, context).map((cell) =>
-    withGuides(cell, [...guidesOf(cell), ...annotationLayer(cell)]),
+    withGuides(cell, [
+      ...guidesOf(cell),
+      ...(cell.panel.options.annotations?.length ? annotationLayer(cell) : []),
+    ]),
   );
   context.afterStage?.();
   const { cells: drawn, legend: content } = withEndNames(

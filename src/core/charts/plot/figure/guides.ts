@@ -31,9 +31,12 @@ const LINE_KEYWORDS = [
 /** The layers that the user asks for on a panel of any kind: lines, shades and annotations. */
 export function guidesOf(cell: PanelSlot): PanelPlan[] {
   if (!cell.plan || cell.plan.bare) return [];
+  const { options } = cell.panel;
+  const lines = LINE_KEYWORDS.filter((name) => options[name] !== undefined);
+  const hasLimits = (options.lcl ?? options.ucl) !== undefined;
   return [
-    ...LINE_KEYWORDS.flatMap((keyword) => guideLines(cell, keyword)),
-    ...controlLimits(cell),
+    ...lines.flatMap((keyword) => guideLines(cell, keyword)),
+    ...(hasLimits ? controlLimits(cell) : []),
   ];
 }
 
@@ -43,7 +46,6 @@ function guideLines(
 ): PanelPlan[] {
   const { options, table, context } = panel;
   const given = options[keyword];
-  if (given === undefined) return [];
   const upright = keyword.endsWith('vlines');
   const { ink } = areaColors(options, context);
   const own = upright ? 'x' : 'y';
@@ -121,7 +123,6 @@ interface Shade {
 
 function controlLimits({ panel: { options } }: PanelSlot): PanelPlan[] {
   const { lcl, ucl } = options;
-  if (lcl === undefined && ucl === undefined) return [];
   if (lcl !== undefined && ucl !== undefined && lcl > ucl) {
     throw new ChartError(
       'bad-keyword',

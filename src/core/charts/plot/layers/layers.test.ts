@@ -6,6 +6,7 @@ import {
 } from '../../../../../test/plot-drawing.js';
 import { drawPlot } from '../../../../../test/plot-kinds.js';
 import { sceneTextProblems, textsOf } from '../../../../../test/scene-text.js';
+import { contrast } from '../../../scene/color.js';
 import { registerKind } from '../register-kind.js';
 
 const data = {
@@ -41,6 +42,26 @@ test('a list of one layer draws what its keywords draw on the element', async ()
     plain.marks('bar').map((mark) => ({ ...mark, layer: 0 })),
   );
 });
+
+test('an axis of a column and its mean is named after the column', async () => {
+  const layers = [
+    { ...BAR, aggregate: 'mean' },
+    { kind: 'scatter', y: 'Revenue' },
+  ];
+  const { scene } = await drawPlot({ data, x: 'Side', layers });
+  assert.deepEqual(
+    textsOf(scene).filter((text) => /Revenue/.test(text)),
+    ['Revenue'],
+  );
+});
+
+for (const theme of ['white', 'dark']) {
+  test(`a line shows on bars of its own column, in the theme ${theme}`, async () => {
+    const layers = [BAR, { kind: 'line', y: 'Revenue' }];
+    const { parts } = await drawPlot({ data, x: 'Shop', layers, theme });
+    assert.ok(contrast(parts('lines')[0].stroke, parts('bar')[0].fill) > 2.5);
+  });
+}
 
 for (const x of ['Shop', 'Year']) {
   for (const layers of [

@@ -44,17 +44,27 @@ export function mergedPlan(
 
 function mergedAxis(plans: readonly AxisPlan[]): AxisPlan {
   const labels = plans.flatMap((plan) => plan.label ?? []);
-  const columns = plans.flatMap((plan) => plan.columns ?? []);
+  const columns = [...new Set(plans.flatMap((plan) => plan.columns ?? []))];
   const zero = plans.some((plan) => plan.zero);
   return {
     ...Object.assign({}, ...plans.toReversed()),
-    ...(labels.length && {
-      label: [...new Set(labels)].filter(Boolean).join(' & '),
-    }),
-    ...(columns.length && { columns: [...new Set(columns)] }),
+    ...(labels.length && { label: mergedLabel(labels, columns) }),
+    ...(columns.length && { columns }),
     ...(zero && { zero }),
     include: plans.flatMap((plan) => plan.include ?? []),
   };
+}
+
+/** Over a column and a statistic of it, "Yield" says all that "Mean of Yield & Yield" would. */
+function mergedLabel(
+  all: readonly string[],
+  columns: readonly string[],
+): string {
+  const labels = [...new Set(all)].filter(Boolean);
+  const common =
+    columns.length === 1 &&
+    labels.find((one) => labels.every((other) => other.includes(one)));
+  return common || labels.join(' & ');
 }
 
 /** A series that several layers draw shows all their swatches, one over the other. */
