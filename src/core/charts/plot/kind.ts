@@ -289,6 +289,8 @@ export interface PlotArea {
   readonly ink: Color;
   /** The colour of each of a table's rows by `color_by` or `color_data`, if those colour single rows. */
   rowColors(table: Table): PointsLayer['colors'];
+  /** Over bars that stand side by side: the area in which each category lies on the bar of this series. */
+  onBarsOf?(series: Series): PlotArea | undefined;
 }
 
 /** One series' value on a slice through the panel. */
@@ -308,6 +310,13 @@ export interface Reading {
   readonly isInStack?: boolean;
 }
 
+/** Where the series of a layer stand side by side. */
+export interface Lanes {
+  readonly axis: 'x' | 'y';
+  /** For each bar of the series with this key, the pixel of its category and that of its own middle. */
+  middlesOf(key: string): (readonly [category: number, middle: number])[];
+}
+
 export interface Painted {
   /** Clipped to the plot area. */
   readonly nodes?: readonly SceneNode[];
@@ -318,6 +327,8 @@ export interface Painted {
   readonly targets?: readonly Targets[];
   /** Whether its targets are lines or dots, which take the pointer from the bars of another layer. */
   readonly isFine?: boolean;
+  /** For the dots of later layers. */
+  readonly lanes?: Lanes;
   /** Its series on a target's `slice`, for a tooltip that lists those of all layers. */
   readings?(slice: Slice): Reading[];
   /** The figure adds `panel` and `layer` to each, and to each target's mark. */

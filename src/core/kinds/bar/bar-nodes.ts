@@ -1,4 +1,9 @@
-import type { Painted, PlotArea, Series } from '../../charts/plot/kind.js';
+import type {
+  Lanes,
+  Painted,
+  PlotArea,
+  Series,
+} from '../../charts/plot/kind.js';
 import { barLayer, barTargets, pixelOf } from '../../charts/plot/rectangles.js';
 import { valuesAt } from '../../input/columns/column.js';
 import { rowsBehind } from '../../input/columns/rows-behind.js';
@@ -62,10 +67,28 @@ export function paintBars(
         };
       }),
     ),
+    lanes: sums.lanes.some((count) => count > 1)
+      ? lanesOf(drawn, horizontal)
+      : undefined,
     readings: (slice) => barReadings(panel, drawn, slice),
     marks: () =>
       drawn.flatMap((own) => own.boxes.map((_, at) => barMark(own, at))),
     table: () => barTable(panel, drawn),
+  };
+}
+
+function lanesOf(drawn: readonly DrawnBars[], horizontal: boolean): Lanes {
+  return {
+    axis: horizontal ? 'y' : 'x',
+    middlesOf: (key) =>
+      drawn
+        .filter(({ series }) => series.key === key)
+        .flatMap(({ sample, middles, along }) =>
+          sample.bars.map(
+            ({ category }, at) =>
+              [along.at(category), along.at(middles[at])] as const,
+          ),
+        ),
   };
 }
 

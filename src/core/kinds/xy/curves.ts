@@ -3,11 +3,18 @@ import {
   intervalColumns,
   type IntervalColumns,
 } from '../../charts/plot/data/interval-columns.js';
-import type { AxisPlan, Panel, Series } from '../../charts/plot/kind.js';
+import type {
+  AxisPlan,
+  Panel,
+  PlotArea,
+  Scale,
+  Series,
+} from '../../charts/plot/kind.js';
 import { MAX_CURVES, refuseOver } from '../../charts/plot/limits.js';
 import { groupRows, takeRows } from '../../input/columns/table.js';
 import type { Table } from '../../input/types.js';
 import { warnOfLeftOut } from '../../left-out.js';
+import type { Point } from '../../scene/scene.js';
 import { seededNormal } from '../../stats/jitter.js';
 import { quoted } from '../../suggest.js';
 import { forget, orderOf, sortedRows } from './order.js';
@@ -28,6 +35,8 @@ export interface Curve extends Points {
   readonly along: 'x' | 'y';
   /** Where its markers go: `x`, or that with jitter. */
   readonly markerX: Float64Array;
+  /** Whether no line runs through or among its points, so that they may stand on their series' bars. */
+  readonly isLoose?: boolean;
   /** Whether each point is a row of the table. */
   readonly byRow: boolean;
   /** The rows of the table that a point sums up, if it is no row itself. */
@@ -48,6 +57,7 @@ export interface CurveSettings {
   quantileCurve?(values: Float64Array): Points;
   /** When the rows are put in the order of the axis: only if it is one of dates or names, or whatever it is. */
   readonly sorts?: 'sequences' | 'always';
+  readonly isLoose?: boolean;
 }
 
 const JITTER = 0.03;
@@ -92,6 +102,20 @@ export function axesOf(
     xAxis: secondary && options.twin_y ? 'x2' : 'x',
     yAxis: secondary && options.twin_x ? 'y2' : 'y',
   };
+}
+
+/** The scales of a curve's markers. */
+export function markerScales(
+  { series, xAxis, yAxis, isLoose }: Curve,
+  area: PlotArea,
+): [x: Scale, y: Scale] {
+  const own = (isLoose && area.onBarsOf?.(series)) || area;
+  return [own[xAxis], own[yAxis]];
+}
+
+export function markerAt(curve: Curve, row: number, area: PlotArea): Point {
+  const [x, y] = markerScales(curve, area);
+  return { x: x.at(curve.markerX[row]), y: y.at(curve.y[row]) };
 }
 
 /** Whether a column is of dates, years, clock times or names: a line along it must not double back. */
@@ -142,6 +166,7 @@ export function curvesOf(
       xLabel,
       yLabel,
       intervals,
+      isLoose: settings.isLoose,
     }));
   });
 }

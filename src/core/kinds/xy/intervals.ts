@@ -3,7 +3,7 @@ import { pixelOf } from '../../charts/plot/rectangles.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Mark, SceneNode } from '../../scene/scene.js';
 import { categoriesOf } from './curve-data.js';
-import type { Curve, Plans } from './curves.js';
+import { markerScales, type Curve, type Plans } from './curves.js';
 import type { CurveOptions } from './keywords.js';
 import { acrossOf, pathBetween, type CurveShape } from './outline.js';
 
@@ -109,7 +109,7 @@ function errorBars(
   area: PlotArea,
   width: number,
 ): Float32Array {
-  const [x, y] = [area[curve.xAxis], area[curve.yAxis]];
+  const [x, y] = markerScales(curve, area);
   const [along, across, places] =
     side === 'y' ? [x, y, curve.markerX] : [y, x, curve.y];
   const [first, last] = along.domain.map(along.at).sort((a, b) => a - b);

@@ -1,7 +1,7 @@
 import type { Panel, PlotArea } from '../../charts/plot/kind.js';
 import { markerLayer } from '../../charts/plot/series-marks.js';
 import type { PointsLayer } from '../../scene/scene.js';
-import type { Curve } from './curves.js';
+import { markerScales, type Curve } from './curves.js';
 
 /** Bubbles of several series are drawn in at most this many bands of size. */
 const MOST_TIERS = 200;
@@ -13,11 +13,12 @@ export function markersOf(
   { options }: Panel,
   area: PlotArea,
 ): PointsLayer | undefined {
+  const [x, y] = markerScales(curve, area);
   return markerLayer(
     options,
     curve.series,
-    area[curve.xAxis].coordinates(curve.markerX),
-    area[curve.yAxis].coordinates(curve.y),
+    x.coordinates(curve.markerX),
+    y.coordinates(curve.y),
     curve.byRow ? area.rowColors(curve.series.table) : undefined,
   );
 }

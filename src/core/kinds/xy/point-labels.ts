@@ -12,7 +12,7 @@ import {
   textBox,
 } from '../../scene/boxes.js';
 import type { Box, Point, TextNode } from '../../scene/scene.js';
-import type { Curve } from './curves.js';
+import { markerAt, type Curve } from './curves.js';
 import type { XYPanel } from './keywords.js';
 
 const CLEARANCE = 7;
@@ -105,10 +105,7 @@ function pointsInView(
       row < curve.x.length && points.length < MAX_NOTES;
       row++
     ) {
-      const point = {
-        x: area[curve.xAxis].at(curve.markerX[row]),
-        y: area[curve.yAxis].at(curve.y[row]),
-      };
+      const point = markerAt(curve, row, area);
       if (contains(area.box, point)) points.push([point, curve, row]);
     }
   }

@@ -5,7 +5,7 @@ import { nearestPoint } from '../../scene/nearest-point.js';
 import type { Point, PointsLayer, Targets } from '../../scene/scene.js';
 import { shapePath } from '../../scene/symbols.js';
 import { categoriesOf } from './curve-data.js';
-import type { Curve, Plans } from './curves.js';
+import { markerScales, type Curve, type Plans } from './curves.js';
 import { pointTooltip } from './point-tooltip.js';
 
 /** How near the pointer must be to a point. */
@@ -33,7 +33,7 @@ export function pointTargets(
 ): Targets {
   const { area, axes } = setting;
   const { series } = curve;
-  const [across, up] = [area[curve.xAxis], area[curve.yAxis]];
+  const [across, up] = markerScales(curve, area);
   const inView = grown(area.box, 0.01);
   const named = categoriesOf(curve, axes);
   const dots = (): PointsLayer =>

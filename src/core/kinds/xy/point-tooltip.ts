@@ -7,7 +7,7 @@ import type { Panel, PlotArea } from '../../charts/plot/kind.js';
 import { formatNumber } from '../../format/number-format.js';
 import { rowsOnPixel } from '../../scene/nearest-point.js';
 import type { Tooltip } from '../../scene/scene.js';
-import type { Curve } from './curves.js';
+import { markerAt, markerScales, type Curve } from './curves.js';
 import { orderOf } from './order.js';
 
 const MOST_NAMES = 4;
@@ -123,13 +123,10 @@ function pointsAt(
     return { count, points };
   }
 
-  const pixels = {
-    x: area[curve.xAxis].at(curve.markerX[row]),
-    y: area[curve.yAxis].at(curve.y[row]),
-  };
+  const pixels = markerAt(curve, row, area);
   for (const other of curves) {
-    const x = area[other.xAxis].coordinates(other.markerX);
-    const y = area[other.yAxis].coordinates(other.y);
+    const [across, up] = markerScales(other, area);
+    const [x, y] = [across.coordinates(other.markerX), up.coordinates(other.y)];
     for (const at of rowsOnPixel(x, y, pixels)) add(other, at);
   }
   return { count, points };

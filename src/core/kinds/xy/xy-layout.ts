@@ -21,6 +21,7 @@ export function layout(given: XYPanel): PanelPlan[] {
   const curves = curvesOf(panel, axes, {
     quantileCurve,
     sorts: isJoined ? 'sequences' : undefined,
+    isLoose: !isJoined && !isReplaced,
   });
   const shape = isJoined ? panel.options.curve : undefined;
   const setsNoRange =

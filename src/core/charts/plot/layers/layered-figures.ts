@@ -69,11 +69,16 @@ export function layeredFigures(
     Object.assign({}, ...specs.map(figureKeywordsIn)),
   );
 
+  const covered = coveredBars(specs, options, kinds);
   const layers: LoneLayer[] = [];
   specs.forEach((spec, index) => {
     const swap = liesFlat && directions[index] === undefined;
     const x = 'data' in spec.keywords ? undefined : chosenX(layers[0], data);
-    const base = withDefaults(options, { x, swap: swap || undefined });
+    const base = withDefaults(options, {
+      x,
+      swap: swap || undefined,
+      data_labels: covered[index] ? false : undefined,
+    });
     layers.push(
       inLayer(index, () =>
         loneLayer(spec, data, base, scoped(context, index), kinds),
@@ -84,6 +89,26 @@ export function layeredFigures(
     figures: joinedFigures(layers, options, context),
     reportUnused: () => layers.forEach((layer) => layer.report()),
   };
+}
+
+/** Whether each layer is bars under dots or a line of the same column, which the bars' written values would hide. */
+function coveredBars(
+  specs: readonly LayerSpec[],
+  options: FigureOptions,
+  kinds: KindRegistry,
+): boolean[] {
+  const layers = specs.map(({ keywords }) => ({
+    column: String(keywords.y ?? options.y),
+    isSolid:
+      kinds.named(String(keywords.kind ?? options.kind)).isSolid === true,
+  }));
+  return layers.map(
+    ({ column, isSolid }, index) =>
+      isSolid &&
+      layers
+        .slice(index + 1)
+        .some((over) => !over.isSolid && over.column === column),
+  );
 }
 
 /** Where no x is named, the other layers take the column that the first one chose. */

@@ -5,7 +5,11 @@ import {
   assertPlotRefused,
 } from '../../../../../test/plot-drawing.js';
 import { drawPlot } from '../../../../../test/plot-kinds.js';
-import { sceneTextProblems, textsOf } from '../../../../../test/scene-text.js';
+import {
+  nodesOf,
+  sceneTextProblems,
+  textsOf,
+} from '../../../../../test/scene-text.js';
 import { contrast } from '../../../scene/color.js';
 import { registerKind } from '../register-kind.js';
 
@@ -62,6 +66,52 @@ for (const theme of ['white', 'dark']) {
     assert.ok(contrast(parts('lines')[0].stroke, parts('bar')[0].fill) > 2.5);
   });
 }
+
+for (const [kind, x, side] of [
+  ['bar', 'Shop', 0],
+  ['barh', 'Shop', 1],
+  ['bar', 'Year', 0],
+]) {
+  test(`dots stand on the bars of their series, over a ${kind} by ${x}`, async () => {
+    const grouped = {
+      Shop: ['Kiel', 'Kiel', 'Oslo', 'Oslo', 'Rome'],
+      Year: [2020, 2020, 2021, 2021, 2022],
+      Side: ['North', 'South', 'North', 'South', 'South'],
+      Revenue: [1, 2, 3, 4, 5],
+    };
+    const plot = await drawPlot({
+      data: grouped,
+      x,
+      y: 'Revenue',
+      legend: 'Side',
+      layers: [{ kind }, { kind: 'scatter' }],
+    });
+    const layers = nodesOf(plot.scene);
+    for (const key of ['North', 'South']) {
+      const own = layers.filter((node) => node.key === key);
+      const dots = own.find(({ type }) => type === 'points');
+      assertNear(
+        pixelsOf(dots[side ? 'y' : 'x']).sort((a, b) => a - b),
+        barMiddles({ parts: () => own.filter(({ boxes }) => boxes) }, side),
+        1.5,
+      );
+    }
+  });
+}
+
+test('bars leave their values out from under the dots of their own column, unless asked', async () => {
+  const hasValue = async (bar, y) => {
+    const layers = [
+      { ...BAR, ...bar },
+      { kind: 'scatter', y },
+    ];
+    const { scene } = await drawPlot({ data, x: 'Shop', layers });
+    return textsOf(scene).includes('190');
+  };
+  assert.equal(await hasValue({}, 'Revenue'), false);
+  assert.equal(await hasValue({ data_labels: true }, 'Revenue'), true);
+  assert.equal(await hasValue({}, 'Margin'), true);
+});
 
 for (const x of ['Shop', 'Year']) {
   for (const layers of [

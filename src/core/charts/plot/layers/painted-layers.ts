@@ -9,7 +9,8 @@ import type {
 import { changedTargets } from '../../../scene/targets.js';
 import { joinedTables, tableOfMarks } from '../figure/data-table.js';
 import { rowColors } from '../figure/row-coloring.js';
-import type { Painted, PlotArea } from '../kind.js';
+import type { Lanes, Painted, PlotArea } from '../kind.js';
+import { withLanes } from './lanes.js';
 import type { PanelLayer, PanelPart } from './panel-layer.js';
 import { withSlice } from './slices.js';
 
@@ -42,7 +43,12 @@ export function paintLayers(
   let nodes: SceneNode[] = [];
   let over: SceneNode[] = [];
   for (const layer of layers) {
-    const painted = layer.plan.draw(areaOfLayer(layer, area), { nodes, over });
+    const lanes = lanesUnder(layer, drawn);
+    const within = areaOfLayer(layer, area);
+    const painted = layer.plan.draw(lanes ? withLanes(within, lanes) : within, {
+      nodes,
+      over,
+    });
     const own = shown(painted.nodes);
     nodes = painted.behind?.length
       ? [...shown(painted.behind), ...nodes, ...own]
@@ -93,6 +99,21 @@ function areaOfLayer({ part, view }: PanelLayer, area: PlotArea): PlotArea {
         ? rowColors(part, table, area.z)
         : undefined,
   };
+}
+
+/** Only a layer with the bars' own column of categories has all its points on them. */
+function lanesUnder(
+  { part }: PanelLayer,
+  below: readonly Drawn[],
+): Lanes | undefined {
+  return below.findLast(({ layer, painted: { lanes } }) => {
+    const columns = part.facet[lanes?.axis ?? 'x'];
+    return (
+      lanes &&
+      layer.part !== part &&
+      columns.join() === layer.part.facet.x.join()
+    );
+  })?.painted.lanes;
 }
 
 function fartherBy(pixels: number, targets: Targets): Targets {
