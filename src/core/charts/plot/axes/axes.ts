@@ -83,30 +83,34 @@ function reportUnshown(
   });
 }
 
+/** Layers mostly draw the same rows, so each has a count of its own. */
 function reportMissing(
   cells: readonly PanelSlot[],
   context: LayoutContext,
 ): void {
-  const [{ plot }] = cells;
-  const data = cells
-    .flatMap(({ layers }) => layers)
-    .flatMap(({ plan }) => (plan.warnsOfMissing && plan.data) || [])
-    .filter((plotted) => !plotted.z);
-  const inputs = [
-    plot.split,
-    ...data.flatMap((plotted) => Object.values(plotted)),
-  ];
-  const count = context.remember(
-    `missing ${plot.id}`,
-    inputs,
-    plot.options,
-    () => data.reduce((sum, plotted) => sum + incompleteRows(plotted), 0),
-  );
-  if (data.some((plotted) => Object.keys(plotted).length > 1))
-    warnOfLeftOut(context.warn, count, 'with a missing x or y', {
-      noun: 'point',
-    });
-  else warnOfLeftOut(context.warn, count, 'with a missing value');
+  const layers = cells
+    .flatMap((cell) => cell.layers)
+    .filter(({ plan }) => plan.warnsOfMissing);
+  for (const index of new Set(
+    layers.map(({ part }) => part.plot.layer?.index),
+  )) {
+    const own = layers.filter(({ part }) => part.plot.layer?.index === index);
+    const { plot } = own[0].part;
+    const data = own
+      .flatMap(({ plan }) => plan.data ?? [])
+      .filter((plotted) => !plotted.z);
+    const count = context.remember(
+      `missing ${plot.id}`,
+      [plot.split, ...data.flatMap((plotted) => Object.values(plotted))],
+      plot.options,
+      () => data.reduce((sum, plotted) => sum + incompleteRows(plotted), 0),
+    );
+    if (data.some((plotted) => Object.keys(plotted).length > 1))
+      warnOfLeftOut(context.warn, count, 'with a missing x or y', {
+        noun: 'point',
+      });
+    else warnOfLeftOut(context.warn, count, 'with a missing value');
+  }
 }
 
 function incompleteRows(plotted: Plotted): number {

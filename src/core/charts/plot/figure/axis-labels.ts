@@ -61,7 +61,12 @@ export function needsLabel(cell: PanelSlot, axis: Axis): boolean {
     (columns.length === 1 && options.column_labels?.[columns[0]]);
   if (isAsked || zoneOf(cell, axis.columns)) return true;
   const names = plan.categories ?? plan.ticks?.map((tick) => tick.label) ?? [];
+  // The legend doesn't say which of two axes a series is read on.
+  const hasTwin = cell.parts.some(
+    ({ plot }) => plot.layer?.twin?.[0] === name[0],
+  );
   const repeatsLegend =
+    !hasTwin &&
     axis.columns.length > 1 &&
     options.legend_on &&
     (plan.label === undefined || plan.label.includes(' & '));

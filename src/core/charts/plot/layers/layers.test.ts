@@ -113,6 +113,31 @@ test('bars leave their values out from under the dots of their own column, unles
   assert.equal(await hasValue({}, 'Margin'), true);
 });
 
+test('a row that two layers lack is counted once', async () => {
+  const gappy = { ...data, Revenue: [120, null, 150, 90] };
+  const layers = [{ kind: 'line' }, { kind: 'scatter' }];
+  const { warnings } = await drawPlot({
+    data: gappy,
+    x: 'Year',
+    y: 'Revenue',
+    layers,
+  });
+  assert.deepEqual(
+    [...new Set(warnings)],
+    ['Left out 1 point with a missing x or y.'],
+  );
+});
+
+test('a twin axis names its columns, though the legend does too', async () => {
+  const layers = [BAR, LINE, { ...LINE, y: 'Growth' }];
+  const { scene } = await drawPlot({
+    data: { ...data, Growth: [0.2, 0.1, 0.3, 0.1] },
+    x: 'Shop',
+    layers,
+  });
+  assert.ok(textsOf(scene).includes('Margin & Growth'));
+});
+
 for (const x of ['Shop', 'Year']) {
   for (const layers of [
     [BAR, LINE],
