@@ -41,6 +41,14 @@ export interface KindCode<Own = unknown> {
   readonly ignores?: RegExp;
 }
 
+/** The other items of `layers`, each with the element's keywords under its own. */
+export type LayerNeighbours = Readonly<
+  Record<
+    'below' | 'above',
+    readonly { readonly kind: Kind; readonly options: FigureOptions }[]
+  >
+>;
+
 /** A kind of plot, as `registerKind` takes it. */
 export interface Kind<Own = unknown> extends KindCode<Own> {
   /** What screen readers call it: "Box plot". */
@@ -48,6 +56,8 @@ export interface Kind<Own = unknown> extends KindCode<Own> {
   readonly keywords?: Own & Keywords;
   /** Its defaults for any keyword. The user and the theme win over them. One may be `revised`. */
   readonly defaults?: Spec | ((options: KindOptions<Own>) => Spec);
+  /** Its defaults as one of several `layers`, which win over the others. */
+  layerDefaults?(options: KindOptions<Own>, neighbours: LayerNeighbours): Spec;
   /** What the built-in themes change of its own keywords. */
   readonly themes?: Themes;
   /** The column keywords that must be given. */
@@ -170,6 +180,8 @@ export interface Panel<Own = unknown> extends Surroundings<Own> {
   readonly hiddenSeries: readonly Series[];
   /** The panels that share an axis with this one, itself included. */
   sharing(axis: AxisName): readonly Panel<Own>[];
+  /** The same, with the panels of the other `layers` of its kind. */
+  sharingInLayers(axis: AxisName): readonly Panel<Own>[];
   /** A column's labels in all the panels that share an axis, ordered by `sort`, `x_range` or `y_range`. */
   categories(axis: AxisName, column: string): readonly string[];
   /** A colour for each label, by `colors`, `color_dict` and `cmap`, for what is coloured otherwise than by series. `isCut` says that `top` chose them. */

@@ -1,10 +1,13 @@
 import type { Kind } from '../../charts/plot/kind.js';
+import { nestedShare } from '../../charts/plot/layers/nesting.js';
 import { revised } from '../../keywords/revised.js';
 import { barKeywords } from './keywords.js';
 
+const NAME = 'Bar chart';
+
 function barKind(horizontal: boolean): Kind<typeof barKeywords> {
   return {
-    name: 'Bar chart',
+    name: NAME,
     keywords: barKeywords,
     needs: ['x', 'y'],
     refuses: ['twin_y'],
@@ -15,6 +18,17 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
         horizontal,
         [`grid_major_${along}`]: revised(undefined, false),
         [`ticks_major_${along}`]: revised(undefined, false),
+      };
+    },
+    layerDefaults({ y }, neighbours) {
+      const share = nestedShare(NAME, neighbours);
+      const hasDots = neighbours.above.some(
+        ({ kind, options }) => !kind.isSolid && `${options.y}` === `${y}`,
+      );
+      // Written values would hide the dots of the same column.
+      return {
+        bar_width: share && 0.8 * share,
+        data_labels: hasDots ? false : undefined,
       };
     },
     themes: {

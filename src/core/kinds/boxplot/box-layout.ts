@@ -9,7 +9,11 @@ import type {
 } from '../../charts/plot/kind.js';
 import { pixelOf } from '../../charts/plot/rectangles.js';
 import { markerLayer, seriesSwatch } from '../../charts/plot/series-marks.js';
-import { groupedByStyle, isGiven } from '../../keywords/options.js';
+import {
+  groupedByStyle,
+  isGiven,
+  withDefaults,
+} from '../../keywords/options.js';
 import { revised } from '../../keywords/revised.js';
 import { linePaintOf } from '../../layout/styles.js';
 import { withAlpha } from '../../scene/color.js';
@@ -65,7 +69,23 @@ export function compose({
   };
 }
 
-export function layout(panel: BoxPanel): PanelPlan {
+/** Boxes that lie over those of another layer take the colour of their entry in the legend. */
+function withLayerColor(panel: BoxPanel): BoxPanel {
+  const isAlone =
+    panel.sharingInLayers('x').length === panel.sharing('x').length;
+  if (isAlone || panel.series.length !== 1) return panel;
+  const [{ color }] = panel.series;
+  const colors = {
+    box_fill_color: color,
+    box_edge_color: color,
+    violin_fill_color: color,
+    violin_edge_color: color,
+  };
+  return { ...panel, options: withDefaults(panel.options, colors) };
+}
+
+export function layout(given: BoxPanel): PanelPlan {
+  const panel = withLayerColor(given);
   const { options } = panel;
   const slots = slotsOf(panel);
   const labels = slots.map((slot) => labelsOf(panel, slot));

@@ -1,10 +1,13 @@
 import { defineKind } from '../../charts/plot/kind.js';
+import { nestedShare } from '../../charts/plot/layers/nesting.js';
 import { isGiven } from '../../keywords/options.js';
 import { revised } from '../../keywords/revised.js';
 import { boxKeywords, givesAny } from './keywords.js';
 
+const NAME = 'Box plot';
+
 export const boxplot = defineKind({
-  name: 'Box plot',
+  name: NAME,
   keywords: boxKeywords,
   needs: ['y'],
   refuses: ['twin_y'],
@@ -30,6 +33,14 @@ export const boxplot = defineKind({
         isAsked('box_range_lines'),
         !options.violin_on,
       ),
+    };
+  },
+  layerDefaults({ box_width, box_max_width }, neighbours) {
+    const share = nestedShare(NAME, neighbours);
+    if (!share) return {};
+    return {
+      box_width: box_width * share,
+      box_max_width: box_max_width && box_max_width * share,
     };
   },
   themes: {

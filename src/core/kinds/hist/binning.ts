@@ -33,9 +33,16 @@ export interface Binning {
   readonly isOnePerValue?: boolean;
 }
 
-/** The same for all the panels that share an axis. Hidden series count, so that the bins stay where they are. */
+/** The same for all the panels and layers that share an axis, so that their counts compare. Hidden series count, so that the bins stay where they are. */
 export function binningOf(panel: HistPanel, axis: AxisName): Binning {
-  const panels = panel.sharing(axis);
+  const { hist_bins, hist_discrete } = panel.options;
+  const panels = panel
+    .sharingInLayers(axis)
+    .filter(
+      ({ options }) =>
+        options.hist_bins === hist_bins &&
+        options.hist_discrete === hist_discrete,
+    );
   const columnsOf = ({ x, options }: HistPanel): readonly string[] =>
     options.twin_y ? [x[axis.endsWith('2') ? 1 : 0]] : x;
   return panels[0].remember(

@@ -3,8 +3,11 @@ import { revised } from '../../keywords/revised.js';
 import { filtersPlanes } from '../imshow/keywords.js';
 import { histKeywords } from './keywords.js';
 
+const NAME = 'Histogram';
+const OUTLINED_ALPHA = 0.22;
+
 export const hist = defineKind({
-  name: 'Histogram',
+  name: NAME,
   keywords: histKeywords,
   defaults(options) {
     const overlap =
@@ -19,9 +22,13 @@ export const hist = defineKind({
       lines_width: 1.5,
       hist_align: options.hist_discrete ? 'left' : 'mid',
       hist_outline: revised(isOutlined, false),
-      hist_fill_alpha: revised(isOutlined ? 0.22 : alpha, alpha),
+      hist_fill_alpha: revised(isOutlined ? OUTLINED_ALPHA : alpha, alpha),
     };
   },
+  layerDefaults: (_, { below, above }) =>
+    [...below, ...above].some(({ kind }) => kind.name === NAME)
+      ? { hist_outline: true, hist_fill_alpha: OUTLINED_ALPHA }
+      : {},
   themes: { classic: { hist_fill_alpha: 0.5 } },
   isSolid: true,
   filtersItself: filtersPlanes,

@@ -67,11 +67,12 @@ export function cellsOf(
       ]);
       return Object.fromEntries(entries) as PanelSlot['keys'];
     });
+    const stacked: KeyedPart[] = [];
     const byPlot = stack.map((plot, at) => {
       const own = at
         ? shadedOver(stack.slice(0, at), styles, context.ink)
         : styles;
-      return partsOf(plot, keys, cells.length, own, context);
+      return partsOf(plot, keys, cells.length, own, stacked, context);
     });
     const panels = keys.map((own, place) => ({
       keys: own,
@@ -118,27 +119,28 @@ export function partOn(cell: PanelSlot, axis: AxisName): PanelPart {
   return cell.layers.find(({ plan }) => plan[axis])?.part ?? cell.parts[0];
 }
 
-/** A plot's part of each of its panels, which are numbered from `start`. */
+/** A plot's part of each of its panels, which are numbered from `start`. They join `stacked`, the parts of all the layers. */
 function partsOf(
   plot: Plot,
   keys: readonly PanelSlot['keys'][],
   start: number,
   styles: SeriesStyles,
+  stacked: KeyedPart[],
   context: LayoutContext,
 ): PanelPart[] {
   const options = panelOptions(plot);
   const sizeScale = once(() => sizeScaleOf(plot, context));
-  const parts: KeyedPart[] = [];
-  plot.split.facets.forEach((facet, place) => {
+  const parts = plot.split.facets.map((facet, place): KeyedPart => {
     const series = facet.series.map((rows) => ({
       ...rows,
       ...styles(plot, rows),
       sizeScale,
     }));
     const part = { plot, facet, series, keys: keys[place] };
-    const panel = panelOf(part, start + place, options, parts, context);
-    parts.push({ ...part, panel });
+    const panel = panelOf(part, start + place, options, stacked, context);
+    return { ...part, panel };
   });
+  stacked.push(...parts);
   return parts;
 }
 
@@ -196,12 +198,16 @@ function panelOf(
   const { plot, facet, keys } = cell;
   const { columns, table } = plot.split;
   const hidden = context.view.hidden ?? [];
-  const keyOf = (axis: AxisName, own = keys): string =>
-    own[panelAxis(plot, axis)];
-  const sharers = (axis: AxisName): KeyedPart[] =>
+  const keyOf = (axis: AxisName): string => keys[panelAxis(plot, axis)];
+  const kin = (axis: AxisName): KeyedPart[] =>
     cells.filter(
-      (other) => keyOf(axis, other.keys) === keyOf(axis) && other.series.length,
+      (other) =>
+        other.plot.kind === plot.kind &&
+        other.keys[panelAxis(other.plot, axis)] === keyOf(axis) &&
+        other.series.length,
     );
+  const sharers = (axis: AxisName): KeyedPart[] =>
+    kin(axis).filter((other) => other.plot === plot);
   return {
     index,
     options,
@@ -219,6 +225,7 @@ function panelOf(
     hiddenSeries: cell.series.filter(({ key }) => hidden.includes(key)),
     labelOf: (column) => labelOf(options, column, context),
     sharing: (axis) => sharers(axis).map((other) => other.panel),
+    sharingInLayers: (axis) => kin(axis).map((other) => other.panel),
     remember: (name, compute, inputs = []) =>
       context.remember(
         `panel ${plot.id} ${index} ${name}`,

@@ -69,15 +69,24 @@ export function layeredFigures(
     Object.assign({}, ...specs.map(figureKeywordsIn)),
   );
 
-  const covered = coveredBars(specs, options, kinds);
+  const items = specs.map((spec) => {
+    const own = withKeywords(options, ownKeywordsIn(spec));
+    return { options: own, kind: kinds.named(own.kind) };
+  });
   const layers: LoneLayer[] = [];
   specs.forEach((spec, index) => {
     const swap = liesFlat && directions[index] === undefined;
     const x = 'data' in spec.keywords ? undefined : chosenX(layers[0], data);
+    const { kind, options: own } = items[index];
     const base = withDefaults(options, {
+      ...inLayer(index, () =>
+        kind.layerDefaults?.(own, {
+          below: items.slice(0, index),
+          above: items.slice(index + 1),
+        }),
+      ),
       x,
       swap: swap || undefined,
-      data_labels: covered[index] ? false : undefined,
     });
     layers.push(
       inLayer(index, () =>
@@ -89,26 +98,6 @@ export function layeredFigures(
     figures: joinedFigures(layers, options, context),
     reportUnused: () => layers.forEach((layer) => layer.report()),
   };
-}
-
-/** Whether each layer is bars under dots or a line of the same column, which the bars' written values would hide. */
-function coveredBars(
-  specs: readonly LayerSpec[],
-  options: FigureOptions,
-  kinds: KindRegistry,
-): boolean[] {
-  const layers = specs.map(({ keywords }) => ({
-    column: String(keywords.y ?? options.y),
-    isSolid:
-      kinds.named(String(keywords.kind ?? options.kind)).isSolid === true,
-  }));
-  return layers.map(
-    ({ column, isSolid }, index) =>
-      isSolid &&
-      layers
-        .slice(index + 1)
-        .some((over) => !over.isSolid && over.column === column),
-  );
 }
 
 /** Where no x is named, the other layers take the column that the first one chose. */

@@ -138,6 +138,46 @@ test('a twin axis names its columns, though the legend does too', async () => {
   assert.ok(textsOf(scene).includes('Margin & Growth'));
 });
 
+test('histograms in layers count in the same bins, and show through each other', async () => {
+  const values = Array.from({ length: 400 }, (_, at) => ((at * 37) % 101) / 7);
+  const table = { Low: values, High: values.map((value) => 3 * value + 5) };
+  const layers = [
+    { kind: 'hist', x: 'Low' },
+    { kind: 'hist', x: 'High' },
+  ];
+  const widthsOf = async (layers) => {
+    const { scene, marks } = await drawPlot({ data: table, layers });
+    const fills = nodesOf(scene).filter(
+      ({ key, fill }) => key && fill && fill !== 'none',
+    );
+    assert.ok(fills.length && fills.every(({ fill }) => fill.length === 9));
+    return new Set(
+      marks('bin').map(({ start, end }) => (end - start).toFixed(6)),
+    ).size;
+  };
+  assert.equal(await widthsOf(layers), 1);
+  assert.equal(await widthsOf([layers[0], { ...layers[1], bins: 3 }]), 2);
+});
+
+test('boxes over boxes differ in width and colour', async () => {
+  const layers = ['Revenue', 'Year'].map((y) => ({ kind: 'box', y }));
+  const { parts } = await drawPlot({ data, layers });
+  const [under, over] = parts('box');
+  const widthOf = ({ d }) => {
+    const xs = d.match(/(?<=[ML])[\d.]+/g).map(Number);
+    return Math.max(...xs) - Math.min(...xs);
+  };
+  assert.notEqual(under.fill, over.fill);
+  assertNear([widthOf(over)], [widthOf(under) / 2], 1.01);
+});
+
+test('bars over bars are narrower, so that both show', async () => {
+  const layers = [{ kind: 'bar', y: 'Margin' }, BAR];
+  const { parts } = await drawPlot({ data, x: 'Shop', layers });
+  const [under, over] = parts('bar').map(({ boxes }) => boxes[2]);
+  assertNear([over], [under / 2], 1.01);
+});
+
 for (const x of ['Shop', 'Year']) {
   for (const layers of [
     [BAR, LINE],
