@@ -192,8 +192,14 @@ export async function ownTimes(stage, runs) {
     while (times.length < runs) times.push(await measure(stage));
     return median(times);
   };
+  const first = workloadNamed('first-line');
+  const [ours, bare] = await timeWorkload(stage, first, [OURS, 'bare'], runs);
   return [
-    await drawing('first-line', 27),
+    { title: first.title, time: ours.time, most: 27 },
+    {
+      title: 'The same as one string of SVG, with no library',
+      time: bare.time,
+    },
     {
       title: 'The longest task on a page of 100 charts',
       time: await medianOf(longestTask),

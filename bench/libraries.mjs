@@ -13,6 +13,7 @@ export const PEERS = {
   udsv: { title: 'uDSV', package: 'udsv', files: ['udsv/dist/uDSV.iife.min.js'] },
   papaparse: { title: 'Papa Parse', package: 'papaparse', files: ['papaparse/papaparse.min.js'] },
   'd3-dsv': { title: 'd3-dsv', package: 'd3-dsv', files: ['d3-dsv/dist/d3-dsv.min.js'] },
+  bare: { title: 'No library', files: [] },
 };
 
 export const titleOf = (library) => PEERS[library]?.title ?? library;

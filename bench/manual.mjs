@@ -14,9 +14,9 @@ function versionOf(name) {
 }
 
 export function setUpOf(browser, runs) {
-  const peers = Object.values(PEERS).map(
-    (peer) => `${peer.title} ${versionOf(peer.package)}`,
-  );
+  const peers = Object.values(PEERS)
+    .filter((peer) => peer.package)
+    .map((peer) => `${peer.title} ${versionOf(peer.package)}`);
   return [
     `- Machine: ${availableParallelism()} cores of ${cpus()[0].model.trim()}, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}. Load average during the run: ${loadavg()[1].toFixed(1)}.`,
     `- Browser: ${browser.replace('/', ' ')}, with the GPU off. Median of ${runs} runs.`,

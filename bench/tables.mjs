@@ -60,7 +60,7 @@ export const ownTable = (rows) =>
     rows.map(({ title, time, most }) => [
       title,
       milliseconds(time),
-      `${milliseconds(most)}, ${verdict(time <= most)}`,
+      most ? `${milliseconds(most)}, ${verdict(time <= most)}` : '',
     ]),
   );
 

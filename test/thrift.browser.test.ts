@@ -10,6 +10,7 @@ import {
   ROWS,
   spokenTable,
   svgOf,
+  tooltipOf,
 } from './charts.js';
 import {
   canInspect,
@@ -19,6 +20,7 @@ import {
   press,
   workCounts,
 } from './commands.js';
+import { until } from './until.js';
 
 async function restyleAndResize(element) {
   const before = svgOf(element).innerHTML;
@@ -120,6 +122,26 @@ forEachTag('thrift', (tag) => {
     expect(page.lastElementChild.marks).not.to.be.empty;
   });
 
+  it('makes its tooltip for the first reader, and shows it at once', async () => {
+    const element = await chart(tag);
+    expect(tooltipOf(element)).to.equal(null);
+    element.focus();
+    await press('ArrowRight');
+    expect(tooltipOf(element).hidden).to.equal(false);
+  });
+
+  it('still follows the page when a chart beside it is removed', async () => {
+    const element = await chart(tag);
+    const other = element.cloneNode(true);
+    element.after(other);
+    await other.updateComplete;
+    other.remove();
+    const drawings = record(element, 'chart-render');
+    element.parentElement.lang = 'de';
+    await until(() => drawings.length);
+    expect(element.error).to.equal(null);
+  });
+
   it('does no work while idle', async () => {
     const element = await chart(tag);
     await spokenTable(element);
@@ -193,6 +215,24 @@ forEachTag('thrift', (tag) => {
       window.fetch = fetch;
     }
   });
+});
+
+it('a plot takes a pinch that is the first thing it hears', async () => {
+  const element = await chart('five-cent-plot');
+  const { x: clientX, y: clientY } = pointIn(svgOf(element));
+  const pinch = new WheelEvent('wheel', {
+    clientX,
+    clientY,
+    deltaY: -60,
+    ctrlKey: true,
+    bubbles: true,
+    cancelable: true,
+    composed: true,
+  });
+  svgOf(element).dispatchEvent(pinch);
+  await element.updateComplete;
+  expect(pinch.defaultPrevented).to.equal(true);
+  expect(element.view.y).to.have.length(2);
 });
 
 describe('a change of colour or size computes no statistics again', () => {

@@ -38,18 +38,22 @@ function landmarksOf({
 
 /** Pearson's r, in one pass. NaN with fewer than three points, or no spread. */
 function correlationOf({ x, y }: Course): number {
-  let [count, meanX, meanY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  let [count, sumX, sumY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
+  let first = -1;
   for (let row = 0; row < x.length; row++) {
     if (!Number.isFinite(x[row] + y[row])) continue;
-    const dx = x[row] - meanX;
-    const dy = y[row] - meanY;
-    meanX += dx / ++count;
-    meanY += dy / count;
-    xx += dx * (x[row] - meanX);
-    yy += dy * (y[row] - meanY);
-    xy += dx * (y[row] - meanY);
+    // Measured from the first point, large values such as dates keep their digits.
+    if (!count++) first = row;
+    const dx = x[row] - x[first];
+    const dy = y[row] - y[first];
+    sumX += dx;
+    sumY += dy;
+    xx += dx * dx;
+    yy += dy * dy;
+    xy += dx * dy;
   }
-  return count < 3 ? NaN : xy / Math.sqrt(xx * yy);
+  const spread = (xx - sumX ** 2 / count) * (yy - sumY ** 2 / count);
+  return count < 3 ? NaN : (xy - (sumX * sumY) / count) / Math.sqrt(spread);
 }
 
 /** Where a sequence starts, ends and peaks; or how a cloud of points leans. Empty if there is nothing to say. */
