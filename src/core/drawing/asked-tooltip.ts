@@ -1,5 +1,6 @@
 import { fillTemplate } from '../format/template.js';
 import { columnNames } from '../input/columns/table.js';
+import { plainList } from '../input/lists.js';
 import type { Table } from '../input/types.js';
 import { withKeywordInError } from '../keywords/options.js';
 import type { AskedTooltip, Pairs } from '../keywords/tooltip-value.js';
@@ -22,7 +23,7 @@ export function askedTooltip(
 ): Tooltip {
   const { mark = {}, table, rows } = subject;
   if (typeof asked === 'function') {
-    const content = asked(mark, Array.from(rows)) ?? '';
+    const content = asked(mark, plainList(rows)) ?? '';
     return typeof content === 'object' ? { content } : { title: `${content}` };
   }
   const fill = (template: string, isInTemplate = true): string => {

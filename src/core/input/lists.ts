@@ -12,3 +12,10 @@ export function isList(value: unknown): value is List {
     Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)
   );
 }
+
+/** An ordinary array. Of a typed one, `Array.from` takes several times as long. */
+export function plainList(values: ArrayLike<number>): number[] {
+  const list = new Array<number>(values.length);
+  for (let at = 0; at < list.length; at++) list[at] = values[at];
+  return list;
+}

@@ -4,6 +4,7 @@ import { registryOf, type Chart } from '../../core/drawing/chart.js';
 import type { Drawing, DrawnScene } from '../../core/drawing/drawer.js';
 import type { ChartView, RangeEnd } from '../../core/drawing/view.js';
 import { safeStem } from '../../core/format/file-name.js';
+import { plainList } from '../../core/input/lists.js';
 import type { ColumnSchema } from '../../core/input/meaning/schema.js';
 import type { CommonOptions } from '../../core/keywords/common-keywords.js';
 import type { Spec } from '../../core/keywords/keyword.js';
@@ -152,7 +153,7 @@ export class ChartElement<
 
   /** The selected rows, as indices in the table as given. */
   get selection(): number[] {
-    return Array.from(this.#drawings.selection ?? []);
+    return plainList(this.#drawings.selection ?? []);
   }
 
   set selection(rows: ArrayLike<number> | null | undefined) {

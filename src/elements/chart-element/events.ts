@@ -1,5 +1,6 @@
 import type { ChartError } from '../../core/chart-error.js';
 import type { ChartView } from '../../core/drawing/view.js';
+import { plainList } from '../../core/input/lists.js';
 import type { Mark, View } from '../../core/scene/scene.js';
 import { unionOfRows } from '../../core/scene/selection.js';
 import { withGetters } from '../../core/with-getters.js';
@@ -69,7 +70,7 @@ export function withRows<Detail extends object>(
   let rows: number[] | undefined;
   return withGetters(detail, {
     get rows() {
-      return (rows ??= Array.from(unionOfRows([find?.() ?? []])));
+      return (rows ??= plainList(unionOfRows([find?.() ?? []])));
     },
   });
 }

@@ -2,6 +2,7 @@
 import { joinedTables } from '../../charts/plot/figure/data-table.js';
 import type { AxisPlan, Panel } from '../../charts/plot/kind.js';
 import { isoText } from '../../input/cells/iso-text.js';
+import { plainList } from '../../input/lists.js';
 import type { Cell, DataTable, Mark } from '../../scene/scene.js';
 import type { Curve, Plans } from './curves.js';
 
@@ -20,8 +21,8 @@ export function seriesMark(curve: Curve, axes: Plans): Mark {
   return {
     type: 'series',
     series: series.label,
-    x: Array.from(x),
-    y: Array.from(y),
+    x: plainList(x),
+    y: plainList(y),
     color: series.color,
     ...(named && {
       category: Array.from(curve[named.side], (at) => named.labels[at]),

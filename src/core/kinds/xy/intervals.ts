@@ -1,5 +1,6 @@
 import type { Panel, PanelPlan, PlotArea } from '../../charts/plot/kind.js';
 import { pixelOf } from '../../charts/plot/rectangles.js';
+import { plainList } from '../../input/lists.js';
 import { withAlpha } from '../../scene/color.js';
 import type { Mark, SceneNode } from '../../scene/scene.js';
 import { categoriesOf } from './curve-data.js';
@@ -95,8 +96,8 @@ function bandMark({ curve, side, low, high }: Interval, axes: Plans): Mark {
     type: 'band',
     series: curve.series.label,
     [along]: Array.from(curve[along]),
-    low: Array.from(low),
-    high: Array.from(high),
+    low: plainList(low),
+    high: plainList(high),
     ...(named && {
       category: Array.from(curve[named.side], (at) => named.labels[at]),
     }),

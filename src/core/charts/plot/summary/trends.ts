@@ -12,6 +12,8 @@ export interface Course {
 
 /** A weaker correlation is no trend that a reader would see. */
 const LEAST_CORRELATION = 0.3;
+/** Engines make a loop fast sooner in a small function that is called often. */
+const BATCH = 512;
 
 /** The first, last, highest and lowest rows. Undefined unless x only rises or only falls. */
 function landmarksOf({
@@ -37,23 +39,37 @@ function landmarksOf({
 }
 
 /** Pearson's r, in one pass. NaN with fewer than three points, or no spread. */
-function correlationOf({ x, y }: Course): number {
-  let [count, sumX, sumY, xx, yy, xy] = [0, 0, 0, 0, 0, 0];
-  let first = -1;
-  for (let row = 0; row < x.length; row++) {
-    if (!Number.isFinite(x[row] + y[row])) continue;
-    // Measured from the first point, large values such as dates keep their digits.
-    if (!count++) first = row;
-    const dx = x[row] - x[first];
-    const dy = y[row] - y[first];
-    sumX += dx;
-    sumY += dy;
-    xx += dx * dx;
-    yy += dy * dy;
-    xy += dx * dy;
-  }
+function correlationOf(course: Course): number {
+  const { x, y } = course;
+  let first = 0;
+  while (first < x.length && !Number.isFinite(x[first] + y[first])) first++;
+  const sums = new Float64Array(6);
+  for (let start = first; start < x.length; start += BATCH)
+    addRows(sums, course, first, start, Math.min(x.length, start + BATCH));
+  const [count, sumX, sumY, xx, yy, xy] = sums;
   const spread = (xx - sumX ** 2 / count) * (yy - sumY ** 2 / count);
   return count < 3 ? NaN : (xy - (sumX * sumY) / count) / Math.sqrt(spread);
+}
+
+/** Measured from the row `first`, large values such as dates keep their digits. */
+function addRows(
+  sums: Float64Array,
+  { x, y }: Course,
+  first: number,
+  start: number,
+  end: number,
+): void {
+  for (let row = start; row < end; row++) {
+    const dx = x[row] - x[first];
+    const dy = y[row] - y[first];
+    if (!Number.isFinite(dx + dy)) continue;
+    sums[0]++;
+    sums[1] += dx;
+    sums[2] += dy;
+    sums[3] += dx * dx;
+    sums[4] += dy * dy;
+    sums[5] += dx * dy;
+  }
 }
 
 /** Where a sequence starts, ends and peaks; or how a cloud of points leans. Empty if there is nothing to say. */
