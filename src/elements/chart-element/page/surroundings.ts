@@ -2,7 +2,7 @@
 import { lineageOf } from './css-colors.js';
 import { measurerOf } from './text-measure.js';
 
-type Page = Window & typeof globalThis;
+type BrowserWindow = Window & typeof globalThis;
 
 interface Watch {
   readonly updates: Set<() => void>;
@@ -12,7 +12,7 @@ interface Watch {
 const FORCED_COLORS = '(forced-colors: active)';
 
 const watches = new WeakMap<EventTarget, Watch>();
-const forcedColors = new WeakMap<Page, MediaQueryList | undefined>();
+const forcedColors = new WeakMap<BrowserWindow, MediaQueryList | undefined>();
 
 /** Calls `update` at each change, until the returned function is called. */
 export function watchSurroundings(
@@ -34,14 +34,17 @@ export function watchSurroundings(
 }
 
 /** Reading a query's answer keeps it from reporting the change, so this one is not the one that is listened to. */
-export function hasForcedColors(window: Page | null): boolean {
+export function hasForcedColors(window: BrowserWindow | null): boolean {
   if (!window) return false;
   if (!forcedColors.has(window))
     forcedColors.set(window, window.matchMedia?.(FORCED_COLORS));
   return Boolean(forcedColors.get(window)?.matches);
 }
 
-function startWatch(window: Page, target: Page | Element): Watch {
+function startWatch(
+  window: BrowserWindow,
+  target: BrowserWindow | Element,
+): Watch {
   const watch: Watch = {
     updates: new Set(),
     listening: new window.AbortController(),
@@ -55,7 +58,7 @@ function startWatch(window: Page, target: Page | Element): Watch {
 }
 
 function watchWindow(
-  window: Page,
+  window: BrowserWindow,
   tell: () => void,
   signal: AbortSignal,
 ): void {
@@ -72,7 +75,7 @@ function watchWindow(
 
 /** For its background, its language and its direction. */
 function watchAncestor(
-  window: Page,
+  window: BrowserWindow,
   ancestor: Element,
   tell: () => void,
   signal: AbortSignal,
