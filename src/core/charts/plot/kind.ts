@@ -323,7 +323,7 @@ export interface Reading {
 }
 
 /** Where the series of a layer stand side by side. */
-export interface Lanes {
+export interface BarLanes {
   readonly axis: 'x' | 'y';
   /** For each bar of the series with this key, the pixel of its category and that of its own middle. */
   middlesOf(key: string): (readonly [category: number, middle: number])[];
@@ -340,7 +340,7 @@ export interface Painted {
   /** Whether its targets are lines or dots, which take the pointer from the bars of another layer. */
   readonly isFine?: boolean;
   /** For the dots of later layers. */
-  readonly lanes?: Lanes;
+  readonly lanes?: BarLanes;
   /** Its series on a target's `slice`, for a tooltip that lists those of all layers. */
   readings?(slice: Slice): Reading[];
   /** The figure adds `panel` and `layer` to each, and to each target's mark. */

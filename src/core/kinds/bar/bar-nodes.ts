@@ -1,5 +1,5 @@
 import type {
-  Lanes,
+  BarLanes,
   Painted,
   PlotArea,
   Series,
@@ -77,7 +77,7 @@ export function paintBars(
   };
 }
 
-function lanesOf(drawn: readonly DrawnBars[], horizontal: boolean): Lanes {
+function lanesOf(drawn: readonly DrawnBars[], horizontal: boolean): BarLanes {
   return {
     axis: horizontal ? 'y' : 'x',
     middlesOf: (key) =>

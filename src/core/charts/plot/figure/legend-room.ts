@@ -13,7 +13,7 @@ import { areaColors, areaOf } from './panel.js';
 
 export type LegendPlace = NonNullable<FigureOptions['legend_location']>;
 
-interface LegendRoom {
+interface FigureRoom {
   readonly place: LegendPlace;
   /** For a legend above or below. */
   readonly rowWidth: number;
@@ -44,7 +44,7 @@ export function measuredLegend(
   content: LegendContent,
   options: FigureOptions,
   grid: PanelGrid,
-  { place, rowWidth, areas }: LegendRoom,
+  { place, rowWidth, areas }: FigureRoom,
 ): Legend | undefined {
   const { cells, size, context } = grid;
   // A long list runs as the lines end.

@@ -1,9 +1,9 @@
-import type { Lanes, PlotArea, Scale, Series } from '../kind.js';
+import type { BarLanes, PlotArea, Scale, Series } from '../kind.js';
 
 /** The area of a layer over grouped bars, which offers each series the middles of its own bars. */
 export function withLanes(
   area: PlotArea,
-  { axis, middlesOf }: Lanes,
+  { axis, middlesOf }: BarLanes,
 ): PlotArea {
   const known = new Map<string, PlotArea | undefined>();
   const onBarsOf = ({ key }: Series): PlotArea | undefined => {
@@ -24,7 +24,7 @@ export function withLanes(
 /** Moves each pixel as far as the nearest category's bar is from that category. */
 function shiftedScale(
   scale: Scale,
-  middles: ReturnType<Lanes['middlesOf']>,
+  middles: ReturnType<BarLanes['middlesOf']>,
 ): Scale {
   const sorted = middles.toSorted(([a], [b]) => a - b);
   const shiftAt = (pixel: number): number => {

@@ -9,7 +9,7 @@ import type {
 import { changedTargets } from '../../../scene/targets.js';
 import { joinedTables, tableOfMarks } from '../figure/data-table.js';
 import { rowColors } from '../figure/row-coloring.js';
-import type { Lanes, Painted, PlotArea } from '../kind.js';
+import type { BarLanes, Painted, PlotArea } from '../kind.js';
 import { withLanes } from './lanes.js';
 import type { PanelLayer, PanelPart } from './panel-layer.js';
 import { withSlice } from './slices.js';
@@ -105,7 +105,7 @@ function areaOfLayer({ part, view }: PanelLayer, area: PlotArea): PlotArea {
 function lanesUnder(
   { part }: PanelLayer,
   below: readonly Drawn[],
-): Lanes | undefined {
+): BarLanes | undefined {
   return below.findLast(({ layer, painted: { lanes } }) => {
     const columns = part.facet[lanes?.axis ?? 'x'];
     return (
