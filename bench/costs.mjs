@@ -182,17 +182,12 @@ function longestTask(stage) {
 
 /** Times that have a limit of their own, and no peer. */
 export async function ownTimes(stage, runs) {
-  const drawing = async (name, most, count = runs) => {
-    const workload = workloadNamed(name);
-    const [{ time }] = await timeWorkload(stage, workload, [OURS], count);
-    return { title: workload.title, time, most };
-  };
   const medianOf = async (measure) => {
     const times = [];
     while (times.length < runs) times.push(await measure(stage));
     return median(times);
   };
-  const first = workloadNamed('first-line');
+  const [first, clustering] = ['first-line', 'clustering'].map(workloadNamed);
   const [ours, bare] = await timeWorkload(stage, first, [OURS, 'bare'], runs);
   return [
     { title: first.title, time: ours.time, most: 27 },
@@ -210,7 +205,11 @@ export async function ownTimes(stage, runs) {
       time: await medianOf(timeBrush),
       most: 100,
     },
-    await drawing('clustering', 4400, 1),
+    {
+      title: clustering.title,
+      time: (await timeWorkload(stage, clustering, [OURS], 1))[0].time,
+      most: 4400,
+    },
   ];
 }
 

@@ -36,7 +36,6 @@ export class FiveCentPlot extends ChartElement<
   PlotMark
 > {
   #zoom?: ZoomController;
-  #awaitsGesture = false;
 
   constructor() {
     super(plot, [toolbarStyles]);
@@ -52,11 +51,14 @@ export class FiveCentPlot extends ChartElement<
     return { extension: options.save_ext, scale };
   }
 
+  protected override firstUpdated(): void {
+    beforeFirst(this.picture.frame.chart, FIRST_GESTURES, () =>
+      this.#zooming(),
+    );
+  }
+
   protected override updated(): void {
     const { chart } = this.picture.frame;
-    if (!this.#awaitsGesture)
-      beforeFirst(chart, FIRST_GESTURES, () => this.#zooming());
-    this.#awaitsGesture = true;
     const options = this.drawing?.options;
     if (!options?.toolbar && !chart.dataset.toolbar) return;
     if (options?.toolbar) chart.dataset.toolbar = options.toolbar_location;

@@ -64,8 +64,8 @@ export function totalRows(table: Table): TotalRows {
   }
 
   const named = keys.flatMap((key) => levelsWhere(key, mayNameTotal));
-  for (const candidates of [named, keys.flatMap(blankLevel)])
-    if (candidates.length) accept(summing(candidates, search));
+  accept(summing(named, search));
+  accept(summing(keys.flatMap(blankLevel), search));
   const nameKeys = keys.filter(({ name }) => table.typeOf(name) === 'text');
   if (mayBeUnnamed)
     accept(nameKeys.flatMap((key) => unnamedTotal(key, search)).slice(0, 1));

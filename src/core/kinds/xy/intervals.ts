@@ -95,7 +95,7 @@ function bandMark({ curve, side, low, high }: Interval, axes: Plans): Mark {
   return {
     type: 'band',
     series: curve.series.label,
-    [along]: Array.from(curve[along]),
+    [along]: plainList(curve[along]),
     low: plainList(low),
     high: plainList(high),
     ...(named && {

@@ -52,7 +52,7 @@ type Numbering = (annotation: Annotation, area: Size) => number | undefined;
 export function annotationLayer(cell: PanelSlot): PanelPlan[] {
   const { panel, plan } = cell;
   const { options, context } = panel;
-  if (!options.annotations || !plan) return [];
+  if (!options.annotations?.length || !plan) return [];
   if (plan.bare) {
     context.warn(
       'annotations is ignored, since this plot has no axes to place them by. Use text or caption.',

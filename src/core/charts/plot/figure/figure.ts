@@ -35,10 +35,7 @@ export function layoutFigure(
   const { options } = figure;
   const { top } = place;
   const guided = cellsOf(figure, styles, context).map((cell) =>
-    withGuides(cell, [
-      ...guidesOf(cell),
-      ...(cell.panel.options.annotations?.length ? annotationLayer(cell) : []),
-    ]),
+    withGuides(cell, [...guidesOf(cell), ...annotationLayer(cell)]),
   );
   context.afterStage?.();
   const { cells: drawn, legend: content } = withEndNames(

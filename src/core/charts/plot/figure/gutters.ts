@@ -82,14 +82,14 @@ export function guttersOf(grid: PanelGrid, index: number): Gutters {
   }
 
   const heading = cell.plot.title ?? cell.facet.values.wrap;
-  if (cell.facet.values.row && !neighbourOf(grid, index, 'right'))
+  if (!neighbourOf(grid, index, 'right'))
     gutters.right[STRIP] = stripPiece(
       grid,
       cell,
       fittedStrip(grid, cell, 'row'),
       'label_row',
     );
-  if (cell.facet.values.col && !neighbourOf(grid, index, 'top'))
+  if (!neighbourOf(grid, index, 'top'))
     gutters.top[STRIP] = stripPiece(
       grid,
       cell,
