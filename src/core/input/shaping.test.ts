@@ -58,6 +58,9 @@ describe('a row that is the sum of others', () => {
     'in each year': [['k,Year,n', 'a,2020,1', 'a,2021,2', 'World,2020,4', 'World,2021,7', 'b,2020,3', 'b,2021,5'], [0, 1, 4, 5]],
     'as a pivot table’s subtotals': [['r,p,n', 'N,x,1', 'N,y,2', 'N Total,,3', 'S,x,9', 'S Total,,9', 'Grand Total,,12'], [0, 1, 3]],
     'as a rollup': [['r,p,n', 'N,x,1', 'N,y,2', 'N,,3', 'S,x,9', 'S,y,4', 'S,,13', ',,16'], [0, 1, 3, 4]],
+    'under long names': [['r,p,price,mark,n', 'Food and drink for the home,x,2,4,1', 'Food and drink for the home Total,,2,4,1', 'S,x,3,1,9', 'S,y,5,2,4', 'S Total,,4,1.5,13'], [0, 2, 3]],
+    'as subtotals that say "all"': [['k,n', 'a,11', 'b,12', 'North (all),23', 'c,40', 'd,7', 'South (all),47'], [0, 1, 3, 4]],
+    'where a part is zero': [['k,n', 'a,5', 'b,0', 'Total,5'], [0, 1]],
     'in a cube': [['s,a,n', 'm,y,1', 'm,o,2', 'm,All,3', 'f,y,4', 'f,o,7', 'f,All,11', 'Total,y,5', 'Total,o,9', 'Total,All,14'], [0, 1, 3, 4]],
   };
   for (const [name, [lines, rows]] of Object.entries(leftOut)) {
@@ -75,6 +78,12 @@ describe('a row that is the sum of others', () => {
     'an accident among round shares': ['k,n', 'a,50', 'b,20', 'c,10', 'd,10', 'e,5', 'f,5'],
     'half of shares in percent': ['k,n', 'a,50.0', 'b,23.7', 'c,14.2', 'd,7.3', 'e,3.1', 'f,1.7'],
     'a name that is no sum': ['k,n', 'All Saints,4', 'b,30', 'c,20'],
+    'a title among flags': ['k,n', 'a,0', 'b,1', 'All at Sea,1', 'c,1', 'd,1', 'e,0'],
+    'a title whose year is near its neighbour’s': ['k,n', 'a,', 'b,1976', 'All at Sea,1979', 'c,1981', 'd,1990'],
+    'the one of several titles that fits': ['k,n', 'a,31', 'b,44', 'All at Sea,75', 'c,9', 'My World,16', 'd,52', 'Both Sides,23', 'e,87'],
+    'an answer on a scale': ['k,n', 'a bit,1', 'very,0', 'not at all,1', 'very,0', 'a bit,1', 'not at all,1', 'very,1'],
+    'a long name that is nearly half': ['k,n', 'The war that spread across the world,5020', 'b,3000', 'c,1500', 'd,560'],
+    'an unlabelled row that fits in one amount of three': ['k,age,score,n', 'a,31,7,20', 'b,45,3,15', ',38,6,35', 'c,52,9,11'],
     'a ledger that balances': ['k,n', 'a,1234', 'b,-1001', 'c,-200', 'd,-33'],
   };
   for (const [name, lines] of Object.entries(kept)) {
@@ -127,6 +136,13 @@ describe('a column that is the sum of others', () => {
       totalsIn('k,Men,Women,People', 'x,1201,1333,2534', 'y,877,912,1789'),
       ['People'],
     );
+  });
+
+  it('is an amount if it is another plus the difference', () => {
+    const rows = ['x,1201,1333,132', 'y,877,912,35', 'z,4410,5127,717'];
+    assert.deepEqual(totalsIn('k,Women,Men,Gap', ...rows), []);
+    assert.deepEqual(totalsIn('k,a,b,c', ...rows, 'w,530,488,-42'), []);
+    assert.deepEqual(totalsIn('k,a,b,c', ...rows), ['b']);
   });
 
   it('is an amount where the sum may be an accident', () =>

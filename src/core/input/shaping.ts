@@ -7,7 +7,8 @@ import { folded } from './columns/fold.js';
 import { allRows, columnNames, takeRows } from './columns/table.js';
 import { filterRows } from './filter/filter.js';
 import { isRecord } from './json.js';
-import { totalRows, type Level, type TotalRows } from './meaning/total-rows.js';
+import type { Level } from './meaning/summing-levels.js';
+import { totalRows, type TotalRows } from './meaning/total-rows.js';
 import { once } from './once.js';
 import type { Dataset, ReadOptions, Table } from './types.js';
 

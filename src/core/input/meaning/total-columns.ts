@@ -1,11 +1,14 @@
 import { tableOfColumns } from '../columns/table.js';
 import type { Table } from '../types.js';
+import { wordsOf } from './name-words.js';
 import { agreeingDigits, isRoughSum, stepOf } from './sums.js';
 import { mayNameTotal } from './total-words.js';
 
 const ROWS_CHECKED = 200;
 /** With no name to say so, a column is a total if this many digits agree. */
 const DIGITS_NEEDED = 6;
+const DIFFERENCE =
+  /(^| )(diff|difference|change|gap|delta|increase|decrease|growth|gain)( |$)/;
 
 /** Those of a table's amounts that are the sum of the others, or of those that stand beside them. */
 export function totalColumns(
@@ -39,7 +42,13 @@ export function totalColumns(
   const sizeOf = (name: string): number =>
     cells.get(name)!.reduce((sum, value) => sum + (value || 0), 0);
   const largest = amounts.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
-  const parts = valuesOf(amounts.filter((name) => name !== largest));
+  const others = amounts.filter((name) => name !== largest);
+  // Last year's figure and the change add up to this year's, which is no total.
+  const isDifference = (name: string): boolean =>
+    DIFFERENCE.test(wordsOf(name)) ||
+    cells.get(name)!.some((value) => value < 0);
+  if (others.some(isDifference)) return [];
+  const parts = valuesOf(others);
   return isSumBeyondChance(cells.get(largest)!, parts) ? [largest] : [];
 }
 

@@ -1,6 +1,11 @@
 // Rows that repeat the sum of other rows: totals, subtotals, and the "All" of a statistical cube.
 import { parseNumber } from '../cells/numbers.js';
 import type { Table, TextColumn } from '../types.js';
+import {
+  summingLevels,
+  type Level,
+  type TotalSearch,
+} from './summing-levels.js';
 import { agreeingDigits, isRoughSum, stepOf } from './sums.js';
 import { isTotalWord, mayNameTotal } from './total-words.js';
 
@@ -10,27 +15,11 @@ const ROWS_SAMPLED = 200;
 const COLUMNS_SAMPLED = 12;
 const PARTS_SAMPLED = 40;
 const AMOUNTS_CHECKED = 12;
-/** How many lesser subtotals a subtotal may span. */
-const MOST_SPANNED = 100;
-
-/** The rows that have one label in one column. The label may be blank. */
-export interface Level {
-  readonly column: string;
-  readonly label: string;
-  readonly rows: readonly number[];
-}
 
 export interface TotalRows {
   readonly totals: readonly Level[];
   /** Called a total, and greater than the sum of the others. */
   readonly doubtful: readonly Level[];
-}
-
-interface Search {
-  readonly length: number;
-  readonly amounts: readonly Float64Array[];
-  /** The rows found to be totals so far. */
-  readonly isTotal: Uint8Array;
 }
 
 export function totalRows(table: Table): TotalRows {
@@ -64,8 +53,8 @@ export function totalRows(table: Table): TotalRows {
   }
 
   const named = keys.flatMap((key) => levelsWhere(key, mayNameTotal));
-  accept(summing(named, search));
-  accept(summing(keys.flatMap(blankLevel), search));
+  accept(summingLevels(named, search));
+  accept(summingLevels(keys.flatMap(blankLevel), search));
   const nameKeys = keys.filter(({ name }) => table.typeOf(name) === 'text');
   if (mayBeUnnamed)
     accept(nameKeys.flatMap((key) => unnamedTotal(key, search)).slice(0, 1));
@@ -138,116 +127,11 @@ function blankLevel({ name, codes }: TextColumn): Level[] {
   return isFew ? [{ column: name, label: '', rows }] : [];
 }
 
-/** The candidates whose rows are sums of rows that no candidate has. */
-function summing(candidates: readonly Level[], search: Search): Level[] {
-  const { length, amounts, isTotal } = search;
-  const open = candidates
-    .map((level) => ({
-      level,
-      rows: level.rows.filter((row) => !isTotal[row]),
-    }))
-    .filter(({ rows }) => rows.length);
-  if (!open.length) return [];
-  // "All Saints" may be a part like any other, so the surer names are tried alone as well.
-  const surer = open.filter(({ level }) => /total|sum/i.test(level.label));
-  const found = new Set<Level>();
-  for (const tried of new Set([open, surer])) {
-    const isMarked = isTotal.slice();
-    for (const { rows } of tried) for (const row of rows) isMarked[row] = 1;
-    const isPlain = (row: number): boolean => !isMarked[row];
-    const breaks = [-1];
-    for (let row = 0; row < length; row++) if (isMarked[row]) breaks.push(row);
-    breaks.push(length);
-    const placeOf = new Map(breaks.map((row, place) => [row, place]));
-    const counts = runningSums(length, (row) => +isPlain(row));
-
-    for (const values of tried.length ? amounts : []) {
-      const sums = runningSums(
-        length,
-        (row) => (isPlain(row) && values[row]) || 0,
-      );
-      const between = (
-        total: number,
-        from: number,
-        to: number,
-        level: Level,
-      ): boolean => {
-        const parts = counts[to] - counts[from + 1];
-        const sum = sums[to] - sums[from + 1];
-        // One part alone is equal by chance too often, unless the name is sure.
-        const fewest = /\S.*total|total.*\S|subtotal/i.test(level.label)
-          ? 1
-          : 2;
-        const isSum = level.label
-          ? isRoughSum(total, sum)
-          : Math.abs(total - sum) <= Math.abs(total) * 1e-9;
-        return parts >= fewest && isSum;
-      };
-      const sumsBlock = (row: number, level: Level): boolean => {
-        const place = placeOf.get(row)!;
-        const total = values[row];
-        return (
-          between(total, -1, length, level) ||
-          breaks
-            .slice(Math.max(0, place - MOST_SPANNED), place)
-            .some((from) => between(total, from, row, level)) ||
-          breaks
-            .slice(place + 1, place + MOST_SPANNED)
-            .some((to) => between(total, row, to, level))
-        );
-      };
-      for (const { level, rows } of tried) {
-        const filled = rows.filter((row) => values[row]);
-        if (found.has(level) || !filled.length) continue;
-        const isSlight =
-          filled.length < 2 &&
-          Math.abs(values[filled[0]]) < 10 * stepOf(values);
-        if (!level.label && isSlight) continue;
-        // In a long table, a total's rows together are the sum of all the others.
-        const total = filled.reduce((sum, row) => sum + values[row], 0);
-        const own = filled.filter((row) => !isInOtherColumn(row, level, tried));
-        const ownTotal = own.reduce((sum, row) => sum + values[row], 0);
-        const isLevelSum =
-          counts[length] >= 2 * own.length &&
-          [total, ownTotal].some(
-            (sum) => sum && between(sum, -1, length, level),
-          );
-        if (isLevelSum || filled.every((row) => sumsBlock(row, level)))
-          found.add(level);
-      }
-    }
-  }
-  return candidates.filter((level) => found.has(level));
-}
-
-const rowSets = new WeakMap<Level, Set<number>>();
-
-/** Whether a row is a total by another column too, as the corner of a cube is. */
-function isInOtherColumn(
-  row: number,
-  { column }: Level,
-  candidates: readonly { level: Level }[],
-): boolean {
-  return candidates.some(({ level }) => {
-    if (level.column === column) return false;
-    if (!rowSets.has(level)) rowSets.set(level, new Set(level.rows));
-    return rowSets.get(level)!.has(row);
-  });
-}
-
-/** `sums[row]` is the sum of the rows before it. */
-function runningSums(
-  length: number,
-  valueAt: (row: number) => number,
-): Float64Array {
-  const sums = new Float64Array(length + 1);
-  for (let row = 0; row < length; row++)
-    sums[row + 1] = sums[row] + valueAt(row);
-  return sums;
-}
-
 /** A label such as "United Kingdom" that holds exactly half of most amounts, in too many digits for an accident. */
-function unnamedTotal(key: TextColumn, { amounts, isTotal }: Search): Level[] {
+function unnamedTotal(
+  key: TextColumn,
+  { amounts, isTotal }: TotalSearch,
+): Level[] {
   const evidence = new Map<
     number,
     { digits: number; columns: number; parts: number }
@@ -304,7 +188,7 @@ function digitsNeeded(parts: number): number {
 
 function exceedsTheRest(
   { rows }: Level,
-  { amounts, isTotal }: Search,
+  { amounts, isTotal }: TotalSearch,
 ): boolean {
   const [values] = amounts;
   const own = rows.reduce((sum, row) => sum + (values[row] || 0), 0);

@@ -10,6 +10,7 @@ const WHOLES = new Set([
 ]);
 const BESIDE_TOTAL = new Set(['grand', 'sub', 'general', 'général']);
 const LONGEST_LABEL = 80;
+const MOST_WORDS_OF_NAME = 4;
 
 function wordsIn(label: string): string[] {
   if (label.length > LONGEST_LABEL) return [];
@@ -19,6 +20,18 @@ function wordsIn(label: string): string[] {
 /** Whether a label could name a total, as "North Total", "All ages" and "World" could. Only its numbers can tell. */
 export function mayNameTotal(label: string): boolean {
   return wordsIn(label).some((word) => TOTALS.has(word) || WHOLES.has(word));
+}
+
+/** Whether a label says "total" or "sum" among its words. */
+export function hasTotalWord(label: string): boolean {
+  return wordsIn(label).some((word) => TOTALS.has(word));
+}
+
+/** Whether a label is short, or opens or ends with "total". In a title or a sentence, "all" or "world" says little. */
+export function readsAsName(label: string): boolean {
+  const words = wordsIn(label);
+  if (words.length <= MOST_WORDS_OF_NAME) return words.length > 0;
+  return TOTALS.has(words[0]) || TOTALS.has(words.at(-1)!);
 }
 
 /** Whether a label is the word alone: "Total", "Grand Total", "Summe". */
