@@ -146,7 +146,7 @@ function paragraphsOf(
     : paragraphs.slice(first, paragraphs.findLastIndex(hasWords) + 1);
 }
 
-/** Cuts a word that is wider than a whole line. */
+/** Cuts a word that is wider than a whole line: after an underscore, if it has one there. */
 function splitToFit(
   word: Word,
   width: number,
@@ -161,7 +161,10 @@ function splitToFit(
     // No character is under a quarter of the font size wide, so more than this can't fit.
     const most = Math.ceil((4 * Math.max(0, width)) / font.size) + 1;
     const next = characters.slice(start, start + most);
-    const count = Math.max(1, fittingCount(next, font, width, measure));
+    const fitting = Math.max(1, fittingCount(next, font, width, measure));
+    const isLast = start + fitting === characters.length;
+    const count =
+      (!isLast && next.lastIndexOf('_', fitting - 1) + 1) || fitting;
     const text = next.slice(0, count).join('');
     const joint = start ? { gap: 0, clings: false } : {};
     parts.push({ ...word, ...joint, text, width: measure(text, font) });

@@ -66,6 +66,12 @@ describe('flowing text', () => {
       ['abc', 'def', 'g'],
     ],
     [
+      'cuts a column’s long name after an underscore',
+      'net_per_head_1',
+      60,
+      ['net_', 'per_', 'head_1'],
+    ],
+    [
       'never splits an accent from its letter',
       'e\u0301e\u0301',
       10,

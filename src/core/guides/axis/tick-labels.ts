@@ -38,7 +38,8 @@ export interface TickLabel extends Label {
 
 export interface PlacedLabel {
   readonly box: Box;
-  readonly isSlanted: boolean;
+  /** In degrees, counter-clockwise. */
+  readonly rotation: number;
   node(): GroupNode;
   shrunk(): PlacedLabel;
 }
@@ -150,7 +151,7 @@ export function placeTickLabel(
   }
   return {
     box,
-    isSlanted: label.rotation % 90 !== 0,
+    rotation: label.rotation,
     node: () => drawn.place(box),
     shrunk: () =>
       placeTickLabel(label, pixel, side, strip, placing, label.shrunk()),

@@ -199,6 +199,30 @@ test('a long word borrows room from its neighbours, and names slant before they 
   }
 });
 
+test('a turned name and the zero beside it keep their size', async () => {
+  for (const [count, width] of [
+    [10, 400],
+    [50, 620],
+  ]) {
+    const k = Array.from({ length: count }, (_, at) => `Hinterland${at}`);
+    const data = { k, v: k.map((_, at) => 1 + (at % 5)) };
+    const { parts, scene } = await drawPlot(
+      { data, kind: 'bar', x: 'k', y: 'v' },
+      { width },
+    );
+    const [x, y] = ['x', 'y'].map((axis) =>
+      parts(`tick-labels-major-${axis}`).map(({ children }) => children[0]),
+    );
+    assert.ok(x[0].rotation);
+    assert.deepEqual([x[0].text, y[0].text], ['Hinterland0', '0']);
+    assert.deepEqual(
+      [x[0].font.size, y[0].font.size],
+      [x[1].font.size, y[1].font.size],
+    );
+    assert.deepEqual(sceneTextProblems(scene), []);
+  }
+});
+
 test('slanted names of neighbouring panels are all kept', async () => {
   const k = ['Thunderstorms', 'Snowstorms', 'Hailstorms', 'Sandstorms'];
   const data = {
