@@ -248,6 +248,88 @@ describe('a plot chooses', () => {
     ]);
   });
 
+  const pointsOf = async (...lines) => (await seriesOf(lines.join('\n')))[0];
+
+  it('for dots, amounts that are more than a flag, a constant or a few cells', async () =>
+    assert.deepEqual(
+      await pointsOf(
+        'flag,same,rare,age,mass',
+        '1,3,,52,81',
+        '0,3,9,31,64',
+        '1,3,,47,90',
+        '0,3,,25,58',
+      ),
+      [
+        [52, 31, 47, 25],
+        [81, 64, 90, 58],
+      ],
+    ));
+
+  it('a longitude as x and a latitude as y', async () =>
+    assert.deepEqual(
+      await pointsOf('lat,lon', '59.9,10.7', '-12,-77', '41.9,12.5'),
+      [
+        [10.7, -77, 12.5],
+        [59.9, -12, 41.9],
+      ],
+    ));
+
+  it('two amounts over a weekday that many rows share', async () =>
+    assert.deepEqual(
+      await pointsOf(
+        'bill,tip,day,at',
+        '17,1,Sun,Inn',
+        '10,2,Sun,Inn',
+        '21,4,Sat,Pub',
+        '24,3,Sat,Pub',
+      ),
+      [
+        [17, 10],
+        [1, 2],
+      ],
+    ));
+
+  it('no legend that most rows lack', async () => {
+    const { warnings } = await drawn(
+      plot,
+      'Date,ally,n\n2024-01-01,A,1\n2024-01-01,B,2\n2024-01-02,A,3\n2024-01-02,,4\n2024-01-03,,5\n2024-01-03,,6\n2024-01-04,,7',
+    );
+    assert.deepEqual(warnings, []);
+  });
+
+  it('lines for many names only if they share their dates', async () => {
+    const table = (dayOf) =>
+      csv([
+        ['Date', 'Name', 'n'],
+        ...Array.from({ length: 40 }, (_, at) => [
+          new Date(Date.UTC(2024, 0, dayOf(at))).toISOString().slice(0, 10),
+          `N${at % 20}`,
+          100 + ((at * 7) % 11),
+        ]),
+      ]);
+    const shared = await seriesOf(table((at) => (at < 20 ? 1 : 2)));
+    assert.equal(shared.length, 20);
+    const scattered = await seriesOf(table((at) => Math.max(1, at)));
+    assert.deepEqual(
+      scattered.map(([x]) => x.length),
+      [40],
+    );
+  });
+
+  it('to count a name with few values, and not one with very many', async () => {
+    const rows = Array.from({ length: 210 }, (_, at) => [
+      `School ${at % 70}`,
+      at % 3 ? 'North' : 'South',
+    ]);
+    assert.deepEqual(
+      (await drawn(plot, csv([['School', 'Area'], ...rows]))).rows,
+      [
+        ['North', 140],
+        ['South', 70],
+      ],
+    );
+  });
+
   it('two of several amounts, and says which', async () => {
     const { warnings } = await drawn(plot, 'a,b,c\n5,1,9\n2,7,3\n4,4,1');
     assert.match(warnings.join(), /"a", "b" as x and y, and not "c"/);
@@ -303,6 +385,27 @@ describe('a tree', () => {
         value,
       ]),
     );
+
+  it('adds up records that lack a level, and takes none for its parent’s total', async () => {
+    const fares = csv([
+      ['class', 'deck', 'fare'],
+      ...['a', 'b', 'c'].flatMap((name) => [
+        [name, '', 40],
+        [name, 'x', 25],
+        [name, '', 35],
+      ]),
+    ]);
+    const keywords = { path: 'class,deck' };
+    assert.equal(
+      (await valuesOf(fares, { ...keywords, value: 'fare' })).a,
+      100,
+    );
+    assert.equal((await valuesOf(fares, keywords)).a, 3);
+    assert.equal(
+      (await valuesOf('class,deck\na,\na,x\nb,\nb,x', keywords)).a,
+      2,
+    );
+  });
 
   it('is not counted twice where parents hold their children', async () => {
     const du = 'size,path\n400,./a/x\n200,./a/y\n900,./a\n1400,./b\n2308,.';

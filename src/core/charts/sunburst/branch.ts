@@ -79,6 +79,8 @@ export interface BranchTree {
   /** The value of each row. */
   readonly values: ArrayLike<number>;
   readonly valueName?: string;
+  /** Whether each row counts as one. */
+  readonly isCounted?: boolean;
   readonly quantity?: Measure;
   /** For a table of levels, each ring's names in their column's own order, if it has one. */
   readonly levels?: readonly (readonly string[] | undefined)[];

@@ -6,15 +6,15 @@ const ROUNDING = 0.1;
 
 /**
  * A parent whose value already holds its children's, if the tree's parents do: none is less than its children,
- * and they equal them, or follow them as in the output of `du`, or are too many for an accident.
+ * and they equal them, or each has one row and they follow them as in the output of `du`, or are too many for an accident.
  * `parents` come before their descendants.
  */
 export function holdingParent(
-  { rows, table }: BranchTree,
+  { rows, table, isCounted }: BranchTree,
   parents: readonly Branch[],
 ): Branch | undefined {
   const valued = parents.filter(({ value }) => value > 0);
-  if (!valued.length) return undefined;
+  if (!valued.length || isCounted) return undefined;
   const wholes = new Map<Branch, number>();
   let equal = 0;
   let short = 0;
@@ -34,6 +34,12 @@ export function holdingParent(
     table && last === valued[0] && rows.length > 2 && !rows[0].children;
   const isSum =
     equal === valued.length && (equal > 1 || valued[0].children!.length > 1);
-  const isLikely = isSum || endsInRoot || (valued.length > 2 && !short);
+  // Several rows that end at one parent are records that lack a level.
+  const parentRows = rows.filter(
+    ({ children, value }) => children && value > 0,
+  );
+  const isStatedOnce = parentRows.length === valued.length;
+  const isLikely =
+    isSum || (isStatedOnce && (endsInRoot || (valued.length > 2 && !short)));
   return isLikely ? (valued[1] ?? valued[0]) : undefined;
 }

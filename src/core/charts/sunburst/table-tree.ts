@@ -83,6 +83,7 @@ export function tableTree(
     levels,
     quantity: valueName ? table.meaning(valueName) : undefined,
     valueName: valueName ?? 'Count',
+    isCounted: !valueName,
   };
 }
 

@@ -2,6 +2,7 @@
 import type { Warn } from '../../chart-error.js';
 import { quoted } from '../../suggest.js';
 import { mayNameDates } from '../cells/date-numbers.js';
+import { groupRows } from '../columns/groups.js';
 import type { Table } from '../types.js';
 import {
   joinedDate,
@@ -23,6 +24,8 @@ import {
 
 const MOST_SERIES = 12;
 const MOST_BARS = 60;
+/** More lines than this are no series, though they tell the rows apart. */
+const MOST_LINES = 500;
 /** An amount this many times larger or smaller than the first would flatten it, or lie flat. */
 const WIDEST_RATIO = 1000;
 
@@ -180,8 +183,10 @@ function unnamed(choosing: Choosing): PlotColumns {
       namesRows && table.names.indexOf(name) < table.names.indexOf(x[0]);
     const isTangled =
       !seriesAlong(choosing, x) && amounts.length > 1 && names.length > 0;
-    if (isTangled && table.meaning(x[0]).grain === 'year' && !isList)
-      return dots(choosing);
+    // Many rows on each of a few years or weekdays would only make stripes.
+    const { grain, type } = table.meaning(x[0]);
+    const isCoarse = !date && (grain === 'year' || type === 'category');
+    if (isTangled && isCoarse && !isList) return dots(choosing);
     if (!isList) return { x: date ?? x, ...overTime(choosing, x) };
   }
   if (
@@ -233,7 +238,12 @@ function bars(choosing: Choosing, given?: string): PlotColumns {
   const { table, request, keys, names, amounts, warn } = choosing;
   if (!amounts.length) {
     const repeated = keys.filter((name) => repeats(table, [name]));
-    const x = given ? undefined : [...repeated, ...keys].slice(0, 1);
+    const isFew = (name: string): boolean =>
+      levelCount(table, name) <= MOST_BARS;
+    const few = repeated.filter(
+      (name, at) => (!at || names.includes(name)) && isFew(name),
+    );
+    const x = given ? undefined : [...few, ...repeated, ...keys].slice(0, 1);
     if (x) warnOfChoice(warn, 'x', x, repeated);
     return { form: 'bars', x, y: 'count' };
   }
@@ -266,9 +276,28 @@ function bars(choosing: Choosing, given?: string): PlotColumns {
 }
 
 function dots(choosing: Choosing): PlotColumns {
-  const [x, y, ...others] = choosing.amounts;
-  warnOfChoice(choosing.warn, 'x and y', [x, y], others);
+  const { table, amounts, warn } = choosing;
+  const spread = amounts.filter((name) => isSpread(table, name));
+  const [x, y] = asOnMap(spread.length > 1 ? spread : amounts);
+  warnOfChoice(warn, 'x and y', [x, y], amounts);
   return { form: 'dots', x: [x], y: [y], legend: colouring(choosing) };
+}
+
+/** Whether most rows have a value, and it is more than a flag or a constant. */
+function isSpread(table: Table, name: string): boolean {
+  const values = table.peek(name)?.filter(Number.isFinite) ?? [];
+  const second = values.find((value) => value !== values[0]);
+  return (
+    values.length * 2 >= table.length &&
+    values.some((value) => value !== values[0] && value !== second)
+  );
+}
+
+/** A longitude goes before the latitude that it follows. */
+function asOnMap([first, second]: readonly string[]): [x: string, y: string] {
+  const isPlace =
+    /lat(itude)?$/i.test(first) && /(lon|long|lng|longitude)$/i.test(second);
+  return isPlace ? [second, first] : [first, second];
 }
 
 function tasks({
@@ -301,13 +330,38 @@ function seriesAlong(
     .filter(
       (name) =>
         !x.includes(name) &&
+        isMostlyFilled(table, name) &&
         (!x.length || levelCount(table, name) * 3 <= table.length * 2),
     )
     .slice(0, 5);
   const pairs = free.flatMap((name, at) =>
     free.slice(at + 1).map((other) => [name, other]),
   );
-  return [...free.map((name) => [name]), ...pairs].find(tellsApart);
+  return [...free.map((name) => [name]), ...pairs].find(
+    (legend) =>
+      tellsApart(legend) && (!x.length || formSeries(table, legend, x)),
+  );
+}
+
+function isMostlyFilled(table: Table, name: string): boolean {
+  const { codes } = table.categories(name);
+  return codes.filter((code) => code >= 0).length * 2 > table.length;
+}
+
+/** A few groups are series, and so are many that share their places along x. Others are scattered events. */
+function formSeries(
+  table: Table,
+  legend: readonly string[],
+  x: readonly string[],
+): boolean {
+  const countOf = (names: readonly string[]): number =>
+    groupRows(table, names, { sort: false }).length;
+  const count = countOf(legend);
+  const isLong = table.length >= count * MOST_SERIES;
+  return (
+    count <= MOST_SERIES ||
+    (count <= MOST_LINES && (isLong || countOf(x) * 2 <= table.length))
+  );
 }
 
 /** The first name with few enough values for a colour each, and one in every row. */
