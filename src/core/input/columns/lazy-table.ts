@@ -82,10 +82,12 @@ export function lazyTable(
     }),
   );
 
+  // Of two names that read alike, the first is found.
+  const byPlainName = once(
+    () => new Map(names.toReversed().map((name) => [plainName(name), name])),
+  );
   function find(name: string): string | undefined {
-    if (readers.has(name)) return name;
-    const wanted = plainName(name);
-    return names.find((candidate) => plainName(candidate) === wanted);
+    return readers.has(name) ? name : byPlainName().get(plainName(name));
   }
 
   function known(name: string): string {

@@ -5,6 +5,8 @@ import { agreeingDigits, isRoughSum, stepOf } from './sums.js';
 import { mayNameTotal } from './total-words.js';
 
 const ROWS_CHECKED = 200;
+/** The most columns that a subtotal spans. */
+const MOST_BESIDE = 60;
 /** With no name to say so, a column is a total if this many digits agree. */
 const DIGITS_NEEDED = 6;
 const DIFFERENCE =
@@ -24,24 +26,28 @@ export function totalColumns(
   );
   const valuesOf = (names: readonly string[]): Float64Array[] =>
     names.map((name) => cells.get(name)!);
-  const plain = amounts.filter((name) => !mayNameTotal(name));
-  const named = amounts.filter((name, at) => {
-    if (!mayNameTotal(name)) return false;
-    const isPart = (other: string): boolean => !mayNameTotal(other);
-    const before = amounts.slice(0, at).filter(isPart).reverse();
-    const after = amounts.slice(at + 1).filter(isPart);
+  const suspects = amounts.filter(mayNameTotal);
+  const isSuspect = new Set(suspects);
+  const plain = valuesOf(amounts.filter((name) => !isSuspect.has(name)));
+  const sumsAll = sumTest(plain, plain.length);
+  const named = suspects.filter((name, earlier) => {
     const total = cells.get(name)!;
+    const place = amounts.indexOf(name) - earlier;
+    const before = plain.slice(Math.max(0, place - MOST_BESIDE), place);
+    const after = plain.slice(place, place + MOST_BESIDE);
     return (
-      sumsSome(total, valuesOf(plain), plain.length) ||
-      sumsSome(total, valuesOf(before), 2) ||
-      sumsSome(total, valuesOf(after), 2)
+      sumsAll(total) ||
+      sumTest(before.reverse(), 2)(total) ||
+      sumTest(after, 2)(total)
     );
   });
   if (named.length || amounts.length < 3) return named;
 
   const sizeOf = (name: string): number =>
     cells.get(name)!.reduce((sum, value) => sum + (value || 0), 0);
-  const largest = amounts.reduce((a, b) => (sizeOf(b) > sizeOf(a) ? b : a));
+  const sizes = amounts.map(sizeOf);
+  const largest =
+    amounts[sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b)))];
   const others = amounts.filter((name) => name !== largest);
   // Last year's figure and the change add up to this year's, which is no total.
   const isDifference = (name: string): boolean =>
@@ -70,27 +76,33 @@ export function totalsAmong(
     .filter(mayNameTotal);
 }
 
-/** Whether the first `fewest` or more of the parts add up to the total in every row. */
-function sumsSome(
-  total: Float64Array,
+/** Tells whether the first `fewest` or more of the parts add up to a total in every row. */
+function sumTest(
   parts: readonly Float64Array[],
   fewest: number,
-): boolean {
-  if (!total.some(Boolean)) return false;
-  const sums = new Float64Array(total.length);
-  return parts.some((part, at) => {
-    part.forEach((value, row) => (sums[row] += value || 0));
-    // A part that is withheld is still in the total.
-    const holds = (value: number, row: number): boolean =>
-      Number.isNaN(value) ||
-      isRoughSum(value, sums[row]) ||
-      parts.some((other) => Number.isNaN(other[row]));
-    return (
-      at + 1 >= fewest &&
-      total.every(holds) &&
-      total.some((value, row) => value && isRoughSum(value, sums[row]))
-    );
+): (total: Float64Array) => boolean {
+  const length = parts[0]?.length ?? 0;
+  const sums = new Float64Array(length);
+  const isWithheld = new Uint8Array(length);
+  const runs: Float64Array[] = [];
+  parts.forEach((part, at) => {
+    for (let row = 0; row < length; row++) {
+      if (Number.isNaN(part[row])) isWithheld[row] = 1;
+      else sums[row] += part[row];
+    }
+    if (at + 1 >= fewest) runs.push(sums.slice());
   });
+  // A part that is withheld is still in the total.
+  return (total) =>
+    runs.some(
+      (run) =>
+        total.every(
+          (value, row) =>
+            isWithheld[row] ||
+            Number.isNaN(value) ||
+            isRoughSum(value, run[row]),
+        ) && total.some((value, row) => value && isRoughSum(value, run[row])),
+    );
 }
 
 function isSumBeyondChance(
