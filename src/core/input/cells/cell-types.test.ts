@@ -205,6 +205,7 @@ describe('numbers', () => {
       ['9A', '9C', '10A'],
       ['1st', '2nd', '3rd'],
       ['1990s', '2000s'],
+      ['50-', '55-', '60-'],
       ['<18', '18 to 34', '65+'],
       ['0', '1', '2', '3-5'],
       ['2010-11', '2011-12', '2012-13'],
@@ -383,6 +384,47 @@ describe('a column of dates', () => {
       'bad-keyword',
       /time_zone/,
     );
+  });
+
+  it('reads a two-digit year first where only that gives a run of dates, and says so', () => {
+    for (const cells of [
+      ['24-03-01', '24-03-02', '24-03-05'],
+      ['14-01-01', '14-02-01', '14-03-01'],
+      ['14-11-01', '14-12-01', '15-01-01'],
+      ['23/12/30', '23/12/31', '24/01/01', '24/01/02'],
+    ]) {
+      const { values, warnings } = reading(cells);
+      assert.deepEqual(
+        values,
+        cells.map((cell) => `20${cell.replaceAll('/', '-')}`),
+      );
+      assert.match(warnings[0], /was read as 20.*date_format/);
+    }
+  });
+
+  it('reads it last in a run of days, months or years, and in dates of no order', () => {
+    for (const cells of [
+      ['14-03-24', '15-03-24', '16-03-24'],
+      ['15-01-01', '20-02-01', '14-03-01'],
+      ['31-12-10', '31-12-11', '31-12-12'],
+      ['25/12/10', '25/12/11', '25/12/12'],
+      ['28-02-21', '03-01-22', '17-09-20'],
+      ['14/03/24', '15/01/24', '20/02/23'],
+      [
+        '01/01/24',
+        '01/02/24',
+        '02/01/24',
+        '02/02/24',
+        '13/01/24',
+        '13/02/24',
+        '14/01/24',
+        '14/02/24',
+      ],
+    ]) {
+      const { values, warnings } = reading(cells);
+      const iso = (cell) => `20${cell.split(/\D/).reverse().join('-')}`;
+      assert.deepEqual([values, warnings], [cells.map(iso), []]);
+    }
   });
 
   it('says so where its rhythm is only likely', () => {

@@ -31,6 +31,8 @@ import { readingReader } from './reading-reader.js';
 
 export type { Cells };
 
+/** "50-" and "55-" are ages from then on, and no negative numbers. */
+const OPEN_BAND = /^\d{0,3}[05]-$/;
 const MOST_BANDS = 40;
 /** Under such a name, 01 and 02 are no codes. */
 const COUNTS_TIME = /^(nth )?(month|week|day|hour|minute)$/i;
@@ -137,7 +139,7 @@ function typedReader(cells: Cells, options: ReadOptions): ColumnReader {
   const mayBeDates = asked === 'time' && sample.every(mayBeNumber);
   if (!fitsPattern && (mayBeDates || mayBe('number', mayBeNumber))) {
     const numbers = (nearest = readNumbers(cells, options));
-    if (accepts(numbers) && (asked || !areBands(cells, numbers))) {
+    if (accepts(numbers) && (asked || !areBands(cells, sample, numbers))) {
       const dates =
         asked !== 'number' &&
         !numbers.known.unit &&
@@ -204,7 +206,13 @@ function isNearlyAll(cells: Cells, { values, odd }: CellReading): boolean {
 }
 
 /** "<18", "18 to 34" and "65+" are names, though two of them are numbers with a bound. */
-function areBands(cells: Cells, { odd, notes }: CellReading): boolean {
+function areBands(
+  cells: Cells,
+  sample: readonly RawCell[],
+  { odd, notes }: CellReading,
+): boolean {
+  if (sample.every((cell) => OPEN_BAND.test(String(cell))))
+    return new Set(sample).size > 1;
   if (!odd.length && !notes.length) return false;
   const labels = new Set<string>();
   for (let row = 0; row < cells.length && labels.size <= MOST_BANDS; row++) {

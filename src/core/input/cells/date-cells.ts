@@ -10,7 +10,7 @@ import {
 } from './cells.js';
 import type { DatePattern } from './date-pattern.js';
 import { readDate, type DateStyle } from './dates.js';
-import { byRhythm } from './day-or-month.js';
+import { byRhythm, readsYearFirst } from './day-or-month.js';
 import { isoText } from './iso-text.js';
 import {
   AS_WRITTEN,
@@ -24,6 +24,8 @@ import {
 const MONTH_AND_NUMBER = /^(\p{L}{3,})\.?([-/ ]| ?['’])(\d\d)$/u;
 /** Dates with dots are day first wherever they are written. */
 const OPEN_ORDER = /^\D*\d\d?([-/])\d\d?\1/;
+
+const THREE_PAIRS = /^\d\d([-/])\d\d\1\d\d(?!\d)/;
 
 type ReadStamp = (text: string) => Timestamp;
 
@@ -68,6 +70,13 @@ export function readDates(
   const isMonthFirst = monthFirsts > dayFirsts;
   const likely = attempt(cells, isMonthFirst ? second : first);
   const isOpen = likely.isOpen && !isMonthFirst && countBy(second) >= dayFirsts;
+  const mayBeYearFirst =
+    !pattern &&
+    texts.length > 2 &&
+    texts.every((text) => THREE_PAIRS.test(text));
+  const yearFirst =
+    mayBeYearFirst && yearFirstReading(cells, likely, style, options);
+  if (yearFirst) return yearFirst;
   if (!second || pattern || !(isOpen || likely.odd.length))
     return zoned(likely, options);
   const other = attempt(cells, isMonthFirst ? first : second);
@@ -180,6 +189,28 @@ function attempt(cells: Cells, read: ReadStamp): Attempt {
   };
 }
 
+/** Two-digit years come last, unless the column only runs in order with them first. */
+function yearFirstReading(
+  cells: Cells,
+  usual: Attempt,
+  style: Omit<DateStyle, 'order'>,
+  options: ReadOptions,
+): CellReading | undefined {
+  const yearFirst = attempt(cells, stampReader({ ...style, order: 'ymd' }));
+  const row = firstDifference(usual.values, yearFirst.values);
+  if (row < 0 || yearFirst.odd.length > usual.odd.length) return undefined;
+  const mark = String(cells.at(row))[2];
+  if (!readsYearFirst(usual.values, yearFirst.values, mark === '-'))
+    return undefined;
+  const reading = zoned(yearFirst, options);
+  const note = `${cellPlace(cells, row)} was read as ${isoText(reading.values[row])}. If that is wrong, set date_format to "%d${mark}%m${mark}%y" or "%m${mark}%d${mark}%y".`;
+  return { ...reading, notes: [...reading.notes, note] };
+}
+
+function cellPlace(cells: Cells, row: number): string {
+  return `${quoted(cells.at(row))} in column ${quoted(cells.name)}, row ${row + 1},`;
+}
+
 /** Day first or month first: by the cells that fit only one, and then by the column's rhythm. */
 function chosen(
   cells: Cells,
@@ -189,13 +220,11 @@ function chosen(
   const [best, other] = [...attempts].sort(
     (a, b) => a.odd.length - b.odd.length,
   );
-  const place = (row: number): string =>
-    `${quoted(cells.at(row))} in column ${quoted(cells.name)}, row ${row + 1},`;
   const fix = 'Set date_format to "%d/%m/%Y" or "%m/%d/%Y".';
   const contrary = best.odd.find((row) => !Number.isNaN(other.values[row]));
   const row = firstDifference(best.values, other.values);
   if (contrary !== undefined) {
-    const doubt = `${place(contrary)} has its day and month the other way round from other cells. Correct it. ${fix}`;
+    const doubt = `${cellPlace(cells, contrary)} has its day and month the other way round from other cells. Correct it. ${fix}`;
     return { ...zoned(best, options), doubt };
   }
   if (best.odd.length < other.odd.length || row < 0)
@@ -203,11 +232,11 @@ function chosen(
 
   const verdict = byRhythm(attempts.map(({ values }) => values));
   if (!verdict) {
-    const doubt = `${place(row)} can be read in two ways. ${fix}`;
+    const doubt = `${cellPlace(cells, row)} can be read in two ways. ${fix}`;
     return { ...zoned(best, options), doubt };
   }
   const reading = zoned(attempts[verdict.index], options);
-  const note = `${place(row)} was read as ${isoText(reading.values[row])}. If that is wrong, set date_format to "${verdict.index ? '%d/%m/%Y' : '%m/%d/%Y'}".`;
+  const note = `${cellPlace(cells, row)} was read as ${isoText(reading.values[row])}. If that is wrong, set date_format to "${verdict.index ? '%d/%m/%Y' : '%m/%d/%Y'}".`;
   return {
     ...reading,
     notes: [...reading.notes, ...(verdict.isCertain ? [] : [note])],

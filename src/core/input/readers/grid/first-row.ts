@@ -105,14 +105,17 @@ function judgeRun(first: Row, below: readonly Row[]): Verdict {
   return isRating || (areYears && isSorted) ? LIKELY_HEADER : LIKELY_DATA;
 }
 
-/** A data frame with no names writes `0,1,2` above its decimals. */
+/** A data frame with no names writes `0,1,2` above its decimals, and may have a named column beside them. */
 function isNumbering(first: Row, below: readonly Row[]): boolean {
+  const places = first.shapes.flatMap((shape, at) =>
+    shape === 'word' ? [] : [at],
+  );
   return (
-    first.cells.length > 1 &&
-    first.cells.every((cell, at) => cell === String(at)) &&
+    places.length > 1 &&
+    places.every((at, count) => first.cells[at] === String(count)) &&
     below
       .slice(0, 5)
-      .every(({ cells }) => cells.every((cell) => cell.includes('.')))
+      .every(({ cells }) => places.every((at) => cells[at]?.includes('.')))
   );
 }
 

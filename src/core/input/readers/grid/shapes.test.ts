@@ -57,6 +57,7 @@ describe('extra header rows', () => reads({
     { Land: ['Chad', 'L1', 'L2', 'L3', 'L4', 'L5'], a: [null, 1, 2, 3, 4, 5], b: [null, 1, 4, 9, 16, 25] }],
   'the row that keywords name': [lines('Details,Values', 'Pet,Count', 'Cat,30', 'Dog,10'), { Pet: ['Cat', 'Dog'], Count: [30, 10] }, /above row 2/, { isNamedColumn: (names) => names.includes('Count') }],
   'a first row with a spreadsheet’s error': [lines('Pet,Count', 'Eel,#DIV/0!', 'Cat,30', 'Dog,10'), { Pet: ['Eel', 'Cat', 'Dog'], Count: [null, 30, 10] }],
+  'numbered columns beside a named one': [lines('0,1,2,kind', '1.5,2.5,0.5,a', '4.5,7.5,2.5,b'), { 0: [1.5, 4.5], 1: [2.5, 7.5], 2: [0.5, 2.5], kind: ['a', 'b'] }],
   'widths and types': [lines('agency\tday\tflow', '5s\t20d\t14n', 'USGS\t2024-01-05\t53'), { agency: ['USGS'], day: ['2024-01-05'], flow: [53] }, /Row 2/],
   'a first row of withheld numbers': [lines('Pet,a,b', 'Eel,(D),(D)', 'Cat,3,8', 'Dog,1,4'), { Pet: ['Eel', 'Cat', 'Dog'], a: [null, 3, 1], b: [null, 8, 4] }],
   'a first row with no id': [lines('id,name', ',Bo', '2,Al', '3,Cy'), { id: [null, 2, 3], name: ['Bo', 'Al', 'Cy'] }],
