@@ -44,7 +44,7 @@ export interface Gestures {
   /** Whether a drag selects, in place of zooming. */
   canBrush(): boolean;
   brush(box: Box, isAdding: boolean): void;
-  /** A drag or a pinch has begun. */
+  /** A drag, a pinch or a turn of the wheel has begun. */
   begin(): void;
 }
 
@@ -258,6 +258,7 @@ export class ZoomController {
     const area = (event.ctrlKey || event.metaKey) && this.#areaAt(event);
     if (!area) return;
     event.preventDefault();
+    this.#gestures.begin();
     const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
     const steps = Math.max(-1, Math.min(1, -pixels / 60));
     this.#show(area, windowOf(area.box, STEP ** steps, this.#pointOf(event)));

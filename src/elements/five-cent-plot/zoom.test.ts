@@ -88,6 +88,19 @@ describe('<five-cent-plot> zoom', () => {
     await expectRanges(element, [-20, 80, 10, 110], 1);
   });
 
+  it('closes the tooltip when the wheel zooms, until the pointer moves', async () => {
+    const element = await plot({ lines: false });
+    const isOpen = () =>
+      !element.shadowRoot.querySelector('[part=tooltip]').hidden;
+    await moveMouse(at(element, 50, 50));
+    expect(isOpen()).to.equal(true);
+    await holding('Control', () => wheel(at(element, 50, 50), -100));
+    await element.updateComplete;
+    expect(isOpen()).to.equal(false);
+    await moveMouse(at(element, 51, 50));
+    expect(isOpen()).to.equal(true);
+  });
+
   it('zooms about the pointer on Ctrl-wheel, and leaves a plain wheel to the page', async () => {
     const element = await plot();
     await wheel(at(element, 10, 10), -100);

@@ -59,17 +59,27 @@ function addRows(
   start: number,
   end: number,
 ): void {
+  const xFirst = x[first];
+  const yFirst = y[first];
+  let count = 0;
+  let sumX = 0;
+  let sumY = 0;
+  let xx = 0;
+  let yy = 0;
+  let xy = 0;
+
   for (let row = start; row < end; row++) {
-    const dx = x[row] - x[first];
-    const dy = y[row] - y[first];
+    const dx = x[row] - xFirst;
+    const dy = y[row] - yFirst;
     if (!Number.isFinite(dx + dy)) continue;
-    sums[0]++;
-    sums[1] += dx;
-    sums[2] += dy;
-    sums[3] += dx * dx;
-    sums[4] += dy * dy;
-    sums[5] += dx * dy;
+    count++;
+    sumX += dx;
+    sumY += dy;
+    xx += dx * dx;
+    yy += dy * dy;
+    xy += dx * dy;
   }
+  sums.set([count, sumX, sumY, xx, yy, xy].map((sum, at) => sums[at] + sum));
 }
 
 /** Where a sequence starts, ends and peaks; or how a cloud of points leans. Empty if there is nothing to say. */
