@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { assertRefused, read } from '../../../../test/tables.js';
+import { naturalCompare } from './natural-order.js';
 import {
   cellText,
   columnNames,
   groupRows,
-  naturalCompare,
   tableOfColumns,
   takeRows,
 } from './table.js';

@@ -11,7 +11,6 @@ export {
   levelsOf,
   type RowGroup,
 } from './groups.js';
-export { naturalCompare } from './natural-order.js';
 
 export function tableOfColumns(columns: readonly Column[]): Table {
   const [first] = columns;

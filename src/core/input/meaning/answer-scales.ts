@@ -27,12 +27,15 @@ const STRENGTHS: readonly (readonly [RegExp, number])[] = [
 /** From little to much. Words that `|` joins share a step. */
 // prettier-ignore
 const LADDERS: readonly string[] = [
-  'never,almost never|hardly ever,very rarely,rarely|seldom,occasionally,sometimes|some of the time,about half the time,often|frequently|regularly,very often|very frequently,usually|most of the time,almost always|nearly always,always|all the time|all of the time',
+  'never,almost never|hardly ever,very rarely,rarely|seldom,occasionally|once in a while,sometimes|some of the time,about half the time,often|frequently|regularly,very often|very frequently,usually|most of the time|most of time,almost always|nearly always,always|all the time|all of the time',
   'never,less often|rarely,yearly|annually|once a year,a few times a year|several times a year,quarterly,less than once a month|less than monthly,monthly|once a month|every month,a few times a month|several times a month,less than once a week,weekly|once a week|every week,a few times a week|several times a week,most days,daily|every day|once a day,several times a day|a few times a day,hourly',
   'terrible|awful,very poor|very bad,poor|bad,below average,fair|average|ok|okay|satisfactory|acceptable|adequate,above average,good,very good,great,excellent,outstanding',
-  'none,very low,low,medium|moderate|mid|middle,high,very high,critical|extreme',
+  'none,very low,low,fairly low,medium|moderate|mid|middle|normal|average,fairly high,high,very high,critical|extreme',
+  'none|no,minimal,mild|minor|slight,moderate,severe|major|marked,very severe,critical',
+  'first|1st,second|2nd,third|3rd,fourth|4th,fifth|5th,sixth|6th,seventh|7th,eighth|8th,ninth|9th,tenth|10th,11th,12th',
+  'i,ii,iii,iv,v,vi,vii,viii,ix,x',
   'none|not at all,very little,a little|not much|not too much,some|somewhat,a moderate amount|a fair amount,quite a bit,a lot|very much,a great deal',
-  'xxs,xs|extra small,s|small,m|medium,l|large,xl|extra large,xxl|2xl,xxxl|3xl',
+  'xxs,xs|extra small,s|small,m|medium|midsize,l|large|big,xl|extra large,xxl|2xl,xxxl|3xl',
   'nie,selten,gelegentlich,manchmal,oft|häufig,immer',
 ];
 /** One quality in degrees, as in "not at all useful" and "very useful". */
@@ -50,7 +53,7 @@ const DEGREES = [
 ];
 
 const stemsOf = (text: string): string[] =>
-  text.toLowerCase().match(/\b[a-z]{1,4}/g) ?? [];
+  text.toLowerCase().match(/\b\d{0,2}[a-z]{1,4}/g) ?? [];
 /** How the words of the scales begin, so that other names are passed over quickly. */
 const knownStems = once(
   () => new Set(stemsOf([POLES, LADDERS, DEGREES].join())),
@@ -73,7 +76,11 @@ export function answerOrder(labels: readonly string[]): LevelOrder | undefined {
   if (answers.length < 2) return undefined;
   const texts = answers.map(plainAnswer);
   const sides = opposedRanks(texts);
-  const ranks = sides ?? ladderRanks(texts) ?? degreeRanks(texts);
+  const ranks =
+    sides ??
+    ladderRanks(texts) ??
+    ladderRanks(withoutSharedWord(texts)) ??
+    degreeRanks(texts);
   if (!ranks) return undefined;
   const places = [...answers.keys()].sort((a, b) => ranks[a] - ranks[b]);
   const levels = [...places.map((place) => answers[place]), ...apart];
@@ -88,11 +95,24 @@ export function answerOrder(labels: readonly string[]): LevelOrder | undefined {
 /** Lower case, with no number before or after it. */
 function plainAnswer(label: string): string {
   return label
+    .replace(/([a-z])(?=[A-Z][a-z])/g, '$1 ')
     .toLowerCase()
     .replace(/’/g, "'")
-    .replace(/^\(?\d+\)?\s*[-–.:=]?\s*|\s*\((\d+|%)\)$|\.$/g, '')
+    .replace(
+      /^\(?\d+(?!\d|st|nd|rd|th)\)?\s*[-–.:=]?\s*|\s*\((\d+|%)\)$|\.$/g,
+      '',
+    )
     .replace(/[_\s]+|(?<=\p{L})-(?=\p{L})/gu, ' ')
     .trim();
+}
+
+/** "Low risk" and "high risk" are graded as "low" and "high" are, and so are "stage I" and "stage II". */
+function withoutSharedWord(texts: readonly string[]): readonly string[] {
+  const words = texts.map((text) => text.split(' '));
+  const isShared = (end: number): boolean =>
+    words.every((own) => own.length > 1 && own.at(end) === words[0].at(end));
+  if (isShared(-1)) return words.map((own) => own.slice(0, -1).join(' '));
+  return isShared(0) ? words.map((own) => own.slice(1).join(' ')) : texts;
 }
 
 function allOf(ranks: readonly (number | undefined)[]): number[] | undefined {

@@ -1,8 +1,9 @@
 import type { LevelOrder } from '../types.js';
 
-const AMOUNT = /(\d+(?:[,\s]\d{3})*(?:\.\d+)?)\s*(k|m|bn)?(?![a-z\d])|(\d+)/gi;
+const AMOUNT =
+  /(\d+(?:[,\s]\d{3}(?!\d))*(?:\.\d+)?)\s*(?:(k|m|bn)(?![a-z\d]))?/gi;
 const BELOW =
-  /^(<|≤|under|less than|fewer than|below|up to|younger than|unter|bis |moins de|menos de)|(or|and|&) (less|fewer|under|below|younger)$/;
+  /^(<|≤|under|less than|fewer than|below|up to|younger than|unter|bis |moins de|menos de)|(or|and|&) (less|fewer|under|below|younger)( \w+)?$/;
 const ABOVE =
   /^(>|≥|over|more than|above|greater than|older than|at least|über|ab |plus de|más de)|\d\D{0,3}\+|(or|and|&) (more|over|above|older|up|higher)|und (älter|mehr)|et plus|y más/;
 /** What may stand between the two ends of a band. */
@@ -45,7 +46,7 @@ function bandOf(label: string): Band | undefined {
     .replace(/^(aged?|ages|between|from) /, '')
     .replace(/\b(a|an|one) (?=year|month|week|day|hour)/, '1 ');
   if (/^(none|zero)$/.test(text))
-    return { label, from: 0, to: 0, isSpan: false };
+    return { label, from: -Infinity, to: -Infinity, isSpan: false };
   const matches = label.length < 50 ? [...text.matchAll(AMOUNT)] : [];
   if (!matches.length || matches.length > 2) return undefined;
 
@@ -53,15 +54,13 @@ function bandOf(label: string): Band | undefined {
   const factors = matches.map((match) => {
     const rest = text
       .slice(match.index + match[0].length)
-      .replace(/^[+\s]+/, '');
+      .replace(/^[+\s]*((or|and) \w+ )?/, '');
     return MULTIPLES[match[2]] ?? SPANS.find(([unit]) => unit.test(rest))?.[1];
   });
   const numbers = matches.map((match) => {
     const before = text.slice(0, match.index);
     const isNegative = (isInterval ? /-$/ : /(^|to |[<>] ?)[-−]$/).test(before);
-    return (
-      +(match[1] ?? match[3]).replace(/[,\s]/g, '') * (isNegative ? -1 : 1)
-    );
+    return +match[1].replace(/[,\s]/g, '') * (isNegative ? -1 : 1);
   });
   // In "6-12 months" the unit is that of both ends.
   const shared = numbers[0] <= numbers[1] ? factors[1] : undefined;

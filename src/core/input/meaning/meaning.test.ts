@@ -23,6 +23,15 @@ describe('the order of labels', () => {
     ['steps', 'Never|Monthly|Weekly|Daily'],
     ['steps', 'Poor|Fair|Good|Very good|Excellent'],
     ['steps', 'Not at all useful|Slightly useful|Very useful|Extremely useful'],
+    ['scale', 'StronglyDisagree|Disagree|Agree|StronglyAgree'],
+    ['steps', 'First|Second|Third'],
+    ['steps', '1st class|2nd class|10th class|Other'],
+    ['steps', 'Stage II|Stage IV|Stage V|Stage IX'],
+    ['steps', 'Low risk|Medium risk|High risk'],
+    ['steps', 'None|Mild|Moderate|Severe'],
+    ['bands', '4 or less hours|5 hours|9 hours|10 or more hours'],
+    ['bands', '<1l|1-1.5l|1.5-2l|>2l'],
+    ['bands', 'None|<10|10-20|>20'],
     ['bands', '<18|18 to 34|35-64|65+|Not stated'],
     ['bands', 'Under $10k|$10,000–$49,999|$50k - $100k|$100,000 or more'],
     ['bands', 'Less than 6 months|6-12 months|1-2 years|More than 2 years'],
@@ -43,6 +52,8 @@ describe('the order of labels', () => {
       'M|S',
       '2-1|1-3|0-2',
       'A1|B2',
+      'First Baseman|Pitcher|Second Baseman',
+      'Vitamin C|Vitamin D|Vitamin E',
     ])
       assert.equal(orderOfLabels(split(text)), undefined, text);
   });

@@ -94,7 +94,7 @@ export function axisPlans(
   return plans;
 }
 
-export function axesOf(
+function axesOf(
   { secondary }: Series,
   { options }: Panel,
 ): Pick<Curve, 'xAxis' | 'yAxis'> {
