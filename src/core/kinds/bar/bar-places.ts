@@ -2,6 +2,7 @@ import type { PlotArea, Scale } from '../../charts/plot/kind.js';
 import { barBox, pixelOf, withHairline } from '../../charts/plot/rectangles.js';
 import type { Box } from '../../scene/scene.js';
 import type { BarPanel } from './amounts.js';
+import { BAR_WIDTH } from './keywords.js';
 import type { BarSample, Sums } from './sums.js';
 
 const WIDEST_BAR = 120;
@@ -67,7 +68,9 @@ export function placeBars(
 }
 
 function usualWidth(slot: number, lanes: number): number {
-  return slot < LEAST_PARTED ? 1 : Math.min(0.8, (WIDEST_BAR * lanes) / slot);
+  return slot < LEAST_PARTED
+    ? 1
+    : Math.min(BAR_WIDTH, (WIDEST_BAR * lanes) / slot);
 }
 
 /** Bars that are wide enough lie on whole pixels, with a hairline between neighbours. */

@@ -1,7 +1,7 @@
 import type { Kind } from '../../charts/plot/kind.js';
 import { nestedShare } from '../../charts/plot/layers/nesting.js';
 import { revised } from '../../keywords/revised.js';
-import { barKeywords } from './keywords.js';
+import { BAR_WIDTH, barKeywords } from './keywords.js';
 
 const NAME = 'Bar chart';
 
@@ -27,7 +27,7 @@ function barKind(horizontal: boolean): Kind<typeof barKeywords> {
       );
       // Written values would hide the dots of the same column.
       return {
-        bar_width: share && 0.8 * share,
+        bar_width: share && BAR_WIDTH * share,
         data_labels: hasDots ? false : undefined,
       };
     },

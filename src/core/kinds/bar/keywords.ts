@@ -17,6 +17,9 @@ import {
   topKeywords,
 } from '../samples/keywords.js';
 
+/** The share of a category's room that its bars usually take. */
+export const BAR_WIDTH = 0.8;
+
 /** What bars and histograms have in common. */
 // prettier-ignore
 export const barDirections = {
@@ -35,7 +38,7 @@ export const barKeywords = {
   aggregate: option(choice(['sum', 'mean', 'median', 'count', 'min', 'max'], { average: 'mean' }), 'sum', `What a bar shows of its rows' values.`),
   bar_horizontal: option(boolean, undefined, 'horizontal, for bar charts alone.', { inherits: ['horizontal'] }),
   bar_stacked: option(boolean, undefined, 'stacked, for bar charts alone.', { inherits: ['stacked'] }),
-  bar_width: look(fraction, revised(undefined, 0.8), `The share of a category's room that its bars take. By default 0.8, but a bar is at most 120 px wide, and very thin ones touch.`),
+  bar_width: look(fraction, revised(undefined, BAR_WIDTH), `The share of a category's room that its bars take. By default ${BAR_WIDTH}, but a bar is at most 120 px wide, and very thin ones touch.`),
   bar_align: look(choice(['center', 'edge']), 'center', 'Whether bars are centred on their tick or start at it.'),
   ...element('bar', varying({ ...FILL, ...EDGE }), 'the bars', { edge_width: 0 }),
   bar_color_by: alias('color_by'),

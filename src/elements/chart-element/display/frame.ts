@@ -67,6 +67,7 @@ export class Frame {
       this.element.style.setProperty('--text-scale', `${drawing.textScale}`);
       const { width, height } = drawing.scene;
       this.stage.style.setProperty('--aspect', `${width / height}`);
+      this.stage.style.setProperty('--ink', drawing.ink);
       // Inserting the stage again would take the focus from it.
       if (!this.chart.parentNode)
         content.replaceChildren(this.chart, this.table);

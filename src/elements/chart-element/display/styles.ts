@@ -114,8 +114,8 @@ export const chartStyles = css`
     display: block;
     max-width: 100%;
     overflow: hidden;
-    color: inherit;
-    color-scheme: inherit;
+    /* Set with each drawing. Inherited, a new page colour would restyle every mark of every chart at once. */
+    color: var(--ink);
     cursor: inherit;
     visibility: inherit;
     pointer-events: inherit;

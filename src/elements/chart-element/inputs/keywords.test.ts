@@ -95,6 +95,20 @@ forEachTag('keywords', (tag) => {
     expect(svgOf(element).innerHTML).not.to.contain('#010203');
   });
 
+  it('gives the picture’s parts the page’s colour as currentColor', async () => {
+    const element = fixtureSync(
+      `<waffle-chart values="3,1" title="T" style="color: rgb(0, 0, 128)"></waffle-chart>`,
+    );
+    const colorOfPart = () =>
+      getComputedStyle(element.shadowRoot.querySelector('svg [part=title]'))
+        .color;
+    await element.updateComplete;
+    expect(colorOfPart()).to.equal('rgb(0, 0, 128)');
+    element.style.color = 'rgb(96, 0, 0)';
+    await element.updateComplete;
+    expect(colorOfPart()).to.equal('rgb(96, 0, 0)');
+  });
+
   it('follows var(), light-dark(), currentColor and the inherited colour', async () => {
     const element = await titled(
       tag,

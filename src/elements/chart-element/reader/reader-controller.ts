@@ -193,7 +193,6 @@ export class ReaderController implements ReactiveController {
     this.#scene = place && stage.scene();
     if (hasMoved || key) this.tooltip.isDismissed = false;
 
-    stage.svg.parentElement?.style.setProperty('--ink', looks.ink);
     stage.highlight(target?.highlight);
     stage.overlay(
       target

@@ -177,7 +177,7 @@ export const figureKeywords = {
   ...annotationKeywords,
   title_align: look(alignment, revised('left', undefined), 'Alignment of the title.'),
   df: alias('data'),
-  kind: option(text, 'plot', 'The kind of plot.'),
+  kind: option(text, 'plot', 'The kind of plot, such as line, scatter, bar, barh, area, hist, boxplot, heatmap, pie or gantt. The default draws what suits the columns.'),
   x: option(columns, undefined, 'The column or columns along the x axis, or an array of values.', orData('x_data')),
   y: option(columns, undefined, 'The column or columns along the y axis, or an array of values.', orData('y_data')),
   z: option(column, undefined, 'The column that colour shows.'),
