@@ -114,6 +114,22 @@ describe('a row that is the sum of others', () => {
     assert.match(warnings[0], /"Total".*filter/);
   });
 
+  it('is pointed out if it is called a total and its groups overlap', () => {
+    const ages = csv(
+      'k,n',
+      '0-17,30',
+      '0-4,10',
+      '5-17,20',
+      '18+,70',
+      'Total,100',
+    );
+    assert.match(read(ages).warnings[0], /"Total".*not the sum.*filter/);
+    assert.deepEqual(
+      read(csv('k,n', 'Shell,90', 'Total,60', 'BP,75')).warnings,
+      [],
+    );
+  });
+
   it('is found at the end of a long file', () => {
     const rows = Array.from({ length: 15_000 }, (_, at) => `r${at},2`);
     assert.equal(read(csv('k,n', ...rows, 'Total,30000')).table.length, 15_000);

@@ -217,7 +217,7 @@ function leftOutWarning(table: Table, levels: readonly Level[]): string {
 }
 
 function doubtWarning({ label, column }: Level): string {
-  return `${quoted(label)} in column ${quoted(column)} is more than the sum of the other rows, so it is drawn like them. If it is their total, leave it out with filter.`;
+  return `${quoted(label)} in column ${quoted(column)} is not the sum of the other rows, so it is drawn like them. If it is their total, leave it out with filter.`;
 }
 
 function unusedFormat(table: Table, { date_format }: ReadOptions): string[] {

@@ -18,7 +18,7 @@ const AMOUNTS_CHECKED = 12;
 
 export interface TotalRows {
   readonly totals: readonly Level[];
-  /** Called a total, and greater than the sum of the others. */
+  /** Called a total and greater than each of the others, but not their sum. */
   readonly doubtful: readonly Level[];
 }
 
@@ -62,7 +62,7 @@ export function totalRows(table: Table): TotalRows {
     (level) =>
       isTotalWord(level.label) &&
       !totals.includes(level) &&
-      exceedsTheRest(level, search),
+      isLargest(level, table.categories(level.column), search),
   );
   return { totals, doubtful };
 }
@@ -186,15 +186,17 @@ function digitsNeeded(parts: number): number {
       : Math.max(2.3, 4.1 - 0.3 * parts);
 }
 
-function exceedsTheRest(
-  { rows }: Level,
-  { amounts, isTotal }: TotalSearch,
+/** Whether a level holds more than any other of its column, as the total of overlapping groups does. */
+function isLargest(
+  { label }: Level,
+  { labels, codes }: TextColumn,
+  { amounts: [values], isTotal }: TotalSearch,
 ): boolean {
-  const [values] = amounts;
-  const own = rows.reduce((sum, row) => sum + (values[row] || 0), 0);
-  const all = values.reduce(
-    (sum, value, row) => sum + ((!isTotal[row] && value) || 0),
-    0,
-  );
-  return own > all - own && all > own;
+  const sums = new Float64Array(labels.length);
+  codes.forEach((code, row) => {
+    if (code >= 0 && !isTotal[row]) sums[code] += values[row] || 0;
+  });
+  const own = sums[labels.indexOf(label)];
+  const others = sums.filter((_, code) => labels[code] !== label);
+  return others.some((sum) => sum > 0) && others.every((sum) => sum < own);
 }
