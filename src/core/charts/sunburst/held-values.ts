@@ -5,8 +5,8 @@ import type { Branch, BranchTree } from './branch.js';
 const ROUNDING = 0.1;
 
 /**
- * A parent whose value already holds its children's, if the tree's parents do: none is less than its children,
- * and they equal them, or each has one row and they follow them as in the output of `du`, or are too many for an accident.
+ * A parent whose value already holds its children's, if the tree's parents do. None may be less than its children.
+ * Either all equal their children, or each has one row, and those follow them as in `du` or are too many for an accident.
  * `parents` come before their descendants.
  */
 export function holdingParent(

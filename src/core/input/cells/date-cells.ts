@@ -24,7 +24,7 @@ import {
 const MONTH_AND_NUMBER = /^(\p{L}{3,})\.?([-/ ]| ?['’])(\d\d)$/u;
 /** Dates with dots are day first wherever they are written. */
 const OPEN_ORDER = /^\D*\d\d?([-/])\d\d?\1/;
-
+/** Such as 24-03-01, where any pair could be the year. */
 const THREE_PAIRS = /^\d\d([-/])\d\d\1\d\d(?!\d)/;
 
 type ReadStamp = (text: string) => Timestamp;
@@ -70,12 +70,15 @@ export function readDates(
   const isMonthFirst = monthFirsts > dayFirsts;
   const likely = attempt(cells, isMonthFirst ? second : first);
   const isOpen = likely.isOpen && !isMonthFirst && countBy(second) >= dayFirsts;
+  const third = stampReader({ ...style, order: 'ymd' });
   const mayBeYearFirst =
     !pattern &&
+    texts.every((text) => THREE_PAIRS.test(text)) &&
     texts.length > 2 &&
-    texts.every((text) => THREE_PAIRS.test(text));
+    countBy(third) >= Math.max(dayFirsts, monthFirsts);
   const yearFirst =
-    mayBeYearFirst && yearFirstReading(cells, likely, style, options);
+    mayBeYearFirst &&
+    yearFirstReading(cells, [likely, attempt(cells, third)], options);
   if (yearFirst) return yearFirst;
   if (!second || pattern || !(isOpen || likely.odd.length))
     return zoned(likely, options);
@@ -192,11 +195,9 @@ function attempt(cells: Cells, read: ReadStamp): Attempt {
 /** Two-digit years come last, unless the column only runs in order with them first. */
 function yearFirstReading(
   cells: Cells,
-  usual: Attempt,
-  style: Omit<DateStyle, 'order'>,
+  [usual, yearFirst]: readonly Attempt[],
   options: ReadOptions,
 ): CellReading | undefined {
-  const yearFirst = attempt(cells, stampReader({ ...style, order: 'ymd' }));
   const row = firstDifference(usual.values, yearFirst.values);
   if (row < 0 || yearFirst.odd.length > usual.odd.length) return undefined;
   const mark = String(cells.at(row))[2];

@@ -99,7 +99,7 @@ function plainAnswer(label: string): string {
     .toLowerCase()
     .replace(/’/g, "'")
     .replace(
-      /^\(?\d+(?!\d|st|nd|rd|th)\)?\s*[-–.:=]?\s*|\s*\((\d+|%)\)$|\.$/g,
+      /^\(?\d+(?!\d|(?:st|nd|rd|th)\b)\)?\s*[-–.:=]?\s*|\s*\((\d+|%)\)$|\.$/g,
       '',
     )
     .replace(/[_\s]+|(?<=\p{L})-(?=\p{L})/gu, ' ')

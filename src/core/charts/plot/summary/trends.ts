@@ -67,7 +67,6 @@ function addRows(
   let xx = 0;
   let yy = 0;
   let xy = 0;
-
   for (let row = start; row < end; row++) {
     const dx = x[row] - xFirst;
     const dy = y[row] - yFirst;
