@@ -1,3 +1,4 @@
+import { once } from '../input/once.js';
 import { count, extent, sum, type Values } from './moments.js';
 import { quantiles } from './quantiles.js';
 
@@ -11,6 +12,7 @@ export interface BoxSummary {
   readonly q3: number;
   readonly high: number;
   readonly max: number;
+  /** Worked out when it is first read, as a plain box doesn't show it. */
   readonly mean: number;
   /** How far the notch reaches to each side of the median. */
   readonly notch: number;
@@ -32,6 +34,7 @@ export function boxSummary(values: Values): BoxSummary {
     if (value > high && value <= ceiling) high = value;
   }
 
+  const mean = once(() => sum(values) / n);
   return {
     count: n,
     min,
@@ -41,7 +44,9 @@ export function boxSummary(values: Values): BoxSummary {
     q3,
     high,
     max,
-    mean: sum(values) / n,
+    get mean() {
+      return mean();
+    },
     notch: (1.57 * iqr) / Math.sqrt(n),
   };
 }

@@ -5,6 +5,7 @@ import { isGiven } from '../../keywords/options.js';
 import { boxSummary, type BoxSummary } from '../../stats/box-summary.js';
 import { seededNormal } from '../../stats/jitter.js';
 import { pooled } from '../../stats/selections.js';
+import { withGetters } from '../../with-getters.js';
 import { finiteValues, groupsOf, reportUngrouped } from '../samples/samples.js';
 import type { BoxPanel, Slot } from './slots.js';
 
@@ -59,7 +60,7 @@ export function summarizeBoxes(panel: BoxPanel, slots: readonly Slot[]): Boxes {
   });
   const all = slots.map((slot, index): GroupBox => {
     const values = valuesIn(points, index + 1);
-    return { ...slot, ...boxSummary(values), at: index + 1, values };
+    return withGetters({ ...slot, at: index + 1, values }, boxSummary(values));
   });
   return { all, boxes: all.filter(({ count }) => count), points };
 }
