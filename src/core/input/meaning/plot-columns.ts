@@ -277,7 +277,10 @@ function bars(choosing: Choosing, given?: string): PlotColumns {
 
 function dots(choosing: Choosing): PlotColumns {
   const { table, amounts, warn } = choosing;
-  const spread = amounts.filter((name) => isSpread(table, name));
+  // Two are enough, and of two there is nothing to choose.
+  const spread: string[] = [];
+  for (const name of amounts.length > 2 ? amounts : [])
+    if (spread.length < 2 && isSpread(table, name)) spread.push(name);
   const [x, y] = asOnMap(spread.length > 1 ? spread : amounts);
   warnOfChoice(warn, 'x and y', [x, y], amounts);
   return { form: 'dots', x: [x], y: [y], legend: colouring(choosing) };

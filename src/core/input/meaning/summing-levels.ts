@@ -24,12 +24,15 @@ export interface TotalSearch {
 interface Suspect {
   readonly level: Level;
   readonly rows: readonly number[];
+  readonly isCalledTotal: boolean;
+  readonly isName: boolean;
 }
 
-/** Some suspects, and the rows that are left to be their parts. */
+/** The rows of some suspects, and those that are left to be their parts. */
 interface SumTrial {
-  readonly suspects: readonly Suspect[];
   readonly length: number;
+  /** 0 for a part, and 2 for a row that is suspect in several columns, as the corner of a cube is. */
+  readonly marks: Uint8Array;
   /** The rows that are no parts, between -1 and the table's length. */
   readonly breaks: readonly number[];
   readonly placeOf: ReadonlyMap<number, number>;
@@ -60,10 +63,12 @@ export function summingLevels(
     .map((level) => ({
       level,
       rows: level.rows.filter((row) => !search.isTotal[row]),
+      isCalledTotal: hasTotalWord(level.label),
+      isName: readsAsName(level.label),
     }))
     .filter(({ rows }) => rows.length);
   // "All Saints" may be a part like any other, so the surer names are tried alone as well.
-  const surer = open.filter(({ level }) => hasTotalWord(level.label));
+  const surer = open.filter(({ isCalledTotal }) => isCalledTotal);
   const found = new Set(
     (surer.length < open.length ? [open, surer] : [open]).flatMap((suspects) =>
       suspects.length ? confirmed(suspects, search) : [],
@@ -74,23 +79,23 @@ export function summingLevels(
 
 function confirmed(suspects: readonly Suspect[], search: TotalSearch): Level[] {
   const { length, amounts } = search;
-  const isMarked = search.isTotal.slice();
-  for (const { rows } of suspects) for (const row of rows) isMarked[row] = 1;
+  const marks = search.isTotal.slice();
+  for (const { rows } of suspects)
+    for (const row of rows) marks[row] = marks[row] ? 2 : 1;
   const breaks = [-1];
-  for (let row = 0; row < length; row++) if (isMarked[row]) breaks.push(row);
+  for (let row = 0; row < length; row++) if (marks[row]) breaks.push(row);
   breaks.push(length);
   const trial: SumTrial = {
-    suspects,
     length,
+    marks,
     breaks,
     placeOf: new Map(breaks.map((row, place) => [row, place])),
-    partCounts: runningSums(length, (row) => +!isMarked[row]),
+    partCounts: runningSums(length, (row) => +!marks[row]),
   };
 
   const findings = suspects.map(() => [] as (SumOf | undefined)[]);
   for (const values of amounts) {
-    const partAt = (row: number): number =>
-      (!isMarked[row] && values[row]) || 0;
+    const partAt = (row: number): number => (!marks[row] && values[row]) || 0;
     const tally: Tally = {
       values,
       sums: runningSums(length, partAt),
@@ -98,47 +103,44 @@ function confirmed(suspects: readonly Suspect[], search: TotalSearch): Level[] {
       step: once(() => stepOf(values)),
     };
     suspects.forEach((suspect, at) => {
-      if (suspect.rows.some((row) => values[row]))
+      const isSettled = suspect.isName && findings[at].includes('table');
+      if (!isSettled && suspect.rows.some((row) => values[row]))
         findings[at].push(whatItSums(suspect, tally, trial));
     });
   }
 
-  const levels = suspects.map(({ level }) => level);
-  const verdicts = new Map(
-    levels.map((level, at) => [level, verdictOf(level, findings[at])]),
-  );
+  const verdicts = suspects.map((one, at) => verdictOf(one, findings[at]));
   // Subtotals come as a set. Among many song titles with "all" in them, a few fit by chance.
   const leads = new Map<string, number>();
-  for (const [{ column }, verdict] of verdicts)
-    leads.set(column, (leads.get(column) ?? 0) + (verdict ? 1 : -1));
-  return levels.filter((level) =>
-    verdicts.get(level) === 'blocks'
-      ? hasTotalWord(level.label) || leads.get(level.column)! > 0
-      : verdicts.get(level),
+  suspects.forEach(({ level: { column } }, at) =>
+    leads.set(column, (leads.get(column) ?? 0) + (verdicts[at] ? 1 : -1)),
   );
+  return suspects
+    .filter(({ level, isCalledTotal }, at) =>
+      verdicts[at] === 'blocks'
+        ? isCalledTotal || leads.get(level.column)! > 0
+        : verdicts[at],
+    )
+    .map(({ level }) => level);
 }
 
 /** One amount bears a name out, as the others may be averages. A blank or a sentence needs half of them. */
 function verdictOf(
-  { label }: Level,
+  { isName }: Suspect,
   findings: readonly (SumOf | undefined)[],
 ): SumOf | undefined {
   const sums = findings.filter(Boolean);
-  if (!readsAsName(label) && sums.length * 2 < findings.length)
-    return undefined;
+  if (!isName && sums.length * 2 < findings.length) return undefined;
   return sums.includes('table') ? 'table' : sums[0];
 }
 
 function whatItSums(
-  { level, rows }: Suspect,
+  { level: { label }, rows, isCalledTotal, isName }: Suspect,
   tally: Tally,
   trial: SumTrial,
 ): SumOf | undefined {
   const { values, sums, filledCounts } = tally;
-  const { length, partCounts } = trial;
-  const { label } = level;
-  const isCalledTotal = hasTotalWord(label);
-  const isName = readsAsName(label);
+  const { length, marks, partCounts } = trial;
   const filled = rows.filter((row) => values[row]);
   const isSlight = (): boolean =>
     filled.length < 2 && Math.abs(values[filled[0]]) < 10 * tally.step();
@@ -157,7 +159,7 @@ function whatItSums(
 
   // In a long table, a total's rows together are the sum of all the others.
   const table: RowBlock = [-1, length];
-  const own = filled.filter((row) => !isInOtherColumn(row, level, trial));
+  const own = filled.filter((row) => marks[row] < 2);
   const sumsTable = [filled, own]
     .map((some) => some.reduce((sum, row) => sum + values[row], 0))
     .some((total) => total && isSum(total, table));
@@ -191,21 +193,6 @@ function hasBlock(
     if (before !== undefined && passes([row, before])) return true;
   }
   return passes([-1, length]);
-}
-
-const rowSets = new WeakMap<Level, Set<number>>();
-
-/** Whether a row is a total by another column too, as the corner of a cube is. */
-function isInOtherColumn(
-  row: number,
-  { column }: Level,
-  { suspects }: SumTrial,
-): boolean {
-  return suspects.some(({ level }) => {
-    if (level.column === column) return false;
-    if (!rowSets.has(level)) rowSets.set(level, new Set(level.rows));
-    return rowSets.get(level)!.has(row);
-  });
 }
 
 /** `sums[row]` is the sum of the rows before it. */

@@ -137,13 +137,7 @@ function unnamedTotal(
     { digits: number; columns: number; parts: number }
   >();
   for (const values of amounts) {
-    const sums = new Float64Array(key.labels.length);
-    let count = 0;
-    key.codes.forEach((code, row) => {
-      if (code < 0 || isTotal[row] || !values[row]) return;
-      sums[code] += values[row];
-      count++;
-    });
+    const { sums, count } = sumsByLabel(key, values, isTotal);
     const largest = sums.reduce(
       (best, sum, code) => (sum > sums[best] ? code : best),
       0,
@@ -189,14 +183,28 @@ function digitsNeeded(parts: number): number {
 /** Whether a level holds more than any other of its column, as the total of overlapping groups does. */
 function isLargest(
   { label }: Level,
-  { labels, codes }: TextColumn,
+  key: TextColumn,
   { amounts: [values], isTotal }: TotalSearch,
 ): boolean {
-  const sums = new Float64Array(labels.length);
-  codes.forEach((code, row) => {
-    if (code >= 0 && !isTotal[row]) sums[code] += values[row] || 0;
-  });
+  const { labels } = key;
+  const { sums } = sumsByLabel(key, values, isTotal);
   const own = sums[labels.indexOf(label)];
   const others = sums.filter((_, code) => labels[code] !== label);
   return others.some((sum) => sum > 0) && others.every((sum) => sum < own);
+}
+
+/** Each label's sum over the rows that are no totals, and how many of those have a value. */
+function sumsByLabel(
+  { labels, codes }: TextColumn,
+  values: Float64Array,
+  isTotal: Uint8Array,
+): { sums: Float64Array; count: number } {
+  const sums = new Float64Array(labels.length);
+  let count = 0;
+  codes.forEach((code, row) => {
+    if (code < 0 || isTotal[row] || !values[row]) return;
+    sums[code] += values[row];
+    count++;
+  });
+  return { sums, count };
 }
